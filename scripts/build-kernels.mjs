@@ -1,0 +1,21 @@
+// Compiles the AssemblyScript kernels, and embeds the module in a TypeScript file for the bundler.
+import { Buffer } from "node:buffer";
+import { renameSync, writeFileSync } from "node:fs";
+import asc from "assemblyscript/asc";
+
+const OUTPUT = "src/core/runtime/binary.generated.ts";
+const FLAGS = "-O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 1 --outFile kernels.wasm";
+
+let binary;
+const { error } = await asc.main(["src/core/kernels/index.ts", ...FLAGS.split(" ")], {
+  stderr: process.stderr,
+  writeFile: (_name, contents) => void (binary = contents),
+});
+if (error) {
+  console.error(error.message);
+  process.exit(1);
+}
+// Renamed into place, so that a test run under way never reads half a file.
+const draft = `${OUTPUT}.${process.pid}`;
+writeFileSync(draft, `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`);
+renameSync(draft, OUTPUT);

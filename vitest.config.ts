@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = fileURLToPath(new URL("src", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^fishpak$/, replacement: `${source}/index.ts` },
+      { find: /^fishpak\/v4$/, replacement: `${source}/fishpak/v4/index.ts` },
+      { find: /^fishpak\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+    ],
+  },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+});
