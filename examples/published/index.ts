@@ -1,0 +1,17 @@
+import { blktriExample } from "./blktri.js";
+import { c06fqfExample } from "./c06fqf.js";
+import { c06hcfExample } from "./c06hcf.js";
+import { d03fafExample } from "./d03faf.js";
+import type { Problem } from "./figure.js";
+import { poisExample } from "./pois.js";
+import { pwscrtExample } from "./pwscrt.js";
+
+/** Every published example. `npm start` prints them, and test/golden asserts them. */
+export const problems: Problem[] = [
+  c06fqfExample,
+  c06hcfExample,
+  d03fafExample,
+  pwscrtExample,
+  poisExample,
+  blktriExample,
+];

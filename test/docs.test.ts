@@ -1,0 +1,71 @@
+// Runs every ```ts block of README.md and docs/ as a program of its own.
+// A line `console.log(x); // → text` must be reached, and must print that text.
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { format } from "node:util";
+import ts from "typescript";
+import { describe, expect, test, vi } from "vitest";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const AsyncFunction = (async () => undefined).constructor;
+
+function pages() {
+  const docs = existsSync(join(root, "docs")) ? readdirSync(join(root, "docs"), { recursive: true }) : [];
+  return ["README.md", ...docs.filter((file) => file.endsWith(".md")).map((file) => join("docs", file))];
+}
+
+function blocksOf(markdown) {
+  return [...markdown.matchAll(/^ *```(?:ts|typescript)\b.*\r?\n([^]*?)^ *```/gm)].map((match) => ({
+    line: markdown.slice(0, match.index).split("\n").length,
+    code: match[1],
+  }));
+}
+
+async function runBlock(code) {
+  const promised = [];
+  const marked = code.replace(/;[ \t]*\/\/ → ?(.*)/g, (_, text) => `; reached(${promised.push(text.trim()) - 1});`);
+  expect(marked, "an arrow must follow the semicolon of a console.log").not.toContain("// →");
+
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, esModuleInterop: true };
+  const { outputText, diagnostics } = ts.transpileModule(marked, { compilerOptions, reportDiagnostics: true });
+  expect(diagnostics.map(({ messageText }) => messageText)).toEqual([]);
+
+  // A fresh copy of the library, so that no block leans on what another left behind.
+  vi.resetModules();
+  const modules = new Map();
+  for (const { fileName } of ts.preProcessFile(code).importedFiles)
+    modules.set(fileName, await import(/* @vite-ignore */ fileName));
+
+  let lastLine;
+  const printed = promised.map(() => "(never reached)");
+  const log = (...values) => (lastLine = format(...values).trim());
+  const reached = (index) => ([printed[index], lastLine] = [lastLine, undefined]);
+  const program = AsyncFunction("require", "exports", "console", "reached", outputText);
+  await program((name) => modules.get(name), {}, { ...console, log }, reached);
+  expect(printed).toEqual(promised);
+}
+
+for (const page of pages().filter((file) => existsSync(join(root, file))))
+  for (const { line, code } of blocksOf(readFileSync(join(root, page), "utf8")))
+    test(`${page}:${line}`, () => runBlock(code));
+
+test("the README shows a program", () => {
+  expect(blocksOf(readFileSync(join(root, "README.md"), "utf8")).length).toBeGreaterThan(0);
+});
+
+describe("the runner", () => {
+  test("passes a block that prints what it says", async () => {
+    await runBlock('import { ref } from "fishpak";\nconst x: number = ref(2).value;\nconsole.log("x", x); // → x 2');
+  });
+
+  test.each([
+    "console.log(1 + 1); // → 3",
+    "if (Math.PI < 3) {\n  console.log(1); // → 1\n}",
+    "console.log(1) // → 1",
+    "console.log(undeclared);",
+    "const = 1;",
+  ])("fails %j", async (code) => {
+    await expect(runBlock(code)).rejects.toThrow();
+  });
+});

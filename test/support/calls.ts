@@ -1,0 +1,126 @@
+// One valid call of each routine, as data. The tests of the calling convention vary these one argument at a time,
+// so a routine that is listed here gets them all.
+import * as fishpak from "fishpak";
+import { seeded } from "./random.js";
+import { requiredLwrk } from "./solve.js";
+
+const { ref } = fishpak;
+
+/** Values that single precision holds exactly, so that every kind of array can carry the same problem. */
+const data = (seed: number, length: number, from = -1, to = 1) => seeded(seed).array(length, from, to).map(Math.fround);
+const couplings = (seed: number, length: number) => data(seed, length, 0.5, 1);
+const diagonal = (seed: number, length: number) => data(seed, length, -3, -2);
+
+const multiple = () => ({
+  m: 3,
+  n: 10,
+  x: data(1, 30),
+  init: "I",
+  trig: data(2, 20),
+  work: data(3, 30),
+  ifail: ref(1),
+});
+const MULTIPLE = { outputs: ["x", "trig"], integers: ["m", "n"], work: "work", status: "ifail" };
+
+interface Routine {
+  /** Fresh arguments in Fortran order. Every array is referenced, and is exactly as long as it has to be. */
+  args(): Record<string, unknown>;
+  /** The arrays that are written, the main result first. */
+  outputs: string[];
+  integers: string[];
+  reals?: string[];
+  work?: string;
+  status?: string;
+}
+
+// prettier-ignore
+export const ROUTINES: Record<string, Routine> = {
+  c06fpf: { ...MULTIPLE, args: multiple },
+  c06fqf: { ...MULTIPLE, args: multiple },
+  c06hcf: { ...MULTIPLE, args: () => ({ direct: "F", ...multiple() }) },
+  c06gqf: {
+    args: () => ({ m: 3, n: 10, x: data(1, 30), ifail: ref(1) }),
+    outputs: ["x"], integers: ["m", "n"], status: "ifail",
+  },
+  c06gsf: {
+    args: () => ({ m: 3, n: 10, x: data(1, 30), u: data(2, 30), v: data(3, 30), ifail: ref(1) }),
+    outputs: ["u", "v"], integers: ["m", "n"], status: "ifail",
+  },
+  d03faf: {
+    args: () => ({
+      xs: 0, xf: 1, l: 5, lbdcnd: 3, bdxs: data(1, 7 * 8), bdxf: data(2, 7 * 8),
+      ys: -1, yf: 1, m: 6, mbdcnd: 3, bdys: data(3, 6 * 8), bdyf: data(4, 6 * 8),
+      zs: 1, zf: 2.5, n: 7, nbdcnd: 3, bdzs: data(5, 6 * 7), bdzf: data(6, 6 * 7),
+      lambda: 0, ldimf: 6, mdimf: 7, f: data(7, 6 * 7 * 8), pertrb: ref(99),
+      w: data(8, requiredLwrk(5, 6, 7)), lwrk: requiredLwrk(5, 6, 7), ifail: ref(1),
+    }),
+    outputs: ["f"], work: "w", status: "ifail",
+    integers: ["l", "lbdcnd", "m", "mbdcnd", "n", "nbdcnd", "ldimf", "mdimf", "lwrk"],
+    reals: ["xs", "xf", "ys", "yf", "zs", "zf", "lambda"],
+  },
+  pwscrt: {
+    args: () => ({
+      intl: 0, a: 0, b: 1, m: 6, mbdcnd: 3, bda: data(1, 9), bdb: data(2, 9),
+      c: -1, d: 1, n: 8, nbdcnd: 3, bdc: data(3, 7), bdd: data(4, 7),
+      elmbda: 0, f: data(5, 7 * 9), idimf: 7, pertrb: ref(99), ierror: ref(99), w: data(6, 110),
+    }),
+    outputs: ["f"], work: "w", status: "ierror",
+    integers: ["m", "mbdcnd", "n", "nbdcnd", "idimf"], reals: ["a", "b", "c", "d", "elmbda"],
+  },
+  pois: {
+    args: () => ({
+      iflg: 0, nperod: 0, n: 8, mperod: 0, m: 6, a: couplings(1, 6), b: diagonal(2, 6), c: couplings(3, 6),
+      idimy: 6, y: data(4, 6 * 8), ierror: ref(99), w: data(5, 78),
+    }),
+    outputs: ["y"], integers: ["nperod", "n", "m", "idimy"], work: "w", status: "ierror",
+  },
+  blktri: {
+    args: () => ({
+      iflg: 1, np: 0, n: 8, an: couplings(1, 8), bn: diagonal(2, 8), cn: couplings(3, 8),
+      mp: 0, m: 6, am: couplings(4, 6), bm: diagonal(5, 6), cm: couplings(6, 6),
+      idimy: 6, y: data(7, 6 * 8), ierror: ref(99), w: data(8, 94),
+    }),
+    outputs: ["y"], integers: ["n", "m", "idimy"], work: "w", status: "ierror",
+  },
+  fft: {
+    args: () => ({ a: data(1, 60), b: data(2, 60), ntot: 60, n: 10, nspan: 30, isn: 1 }),
+    outputs: ["a", "b"], integers: ["ntot", "n", "nspan", "isn"],
+  },
+  realtr: {
+    args: () => ({ a: data(1, 11), b: data(2, 11), n: 10, isn: -1 }),
+    outputs: ["a", "b"], integers: ["n", "isn"],
+  },
+};
+
+export const ROUTINE_NAMES = Object.keys(ROUTINES);
+
+/** The valid arguments of a routine, with some replaced. */
+export function argumentsOf(name: string, changes = {}) {
+  const args = ROUTINES[name].args();
+  for (const key of Object.keys(changes)) if (!(key in args)) throw new Error(`${name} has no argument ${key}`);
+  return { ...args, ...changes };
+}
+
+export const call = (name: string, args: object) => fishpak[name](...Object.values(args));
+
+/** The arguments as the call leaves them. */
+export function after(name: string, changes = {}) {
+  const args = argumentsOf(name, changes);
+  call(name, args);
+  return args;
+}
+
+/** The arrays among the arguments, the work array aside. */
+export const arraysOf = (name: string, args = argumentsOf(name)) =>
+  Object.fromEntries(
+    Object.entries(args).filter(([key, value]) => value instanceof Float64Array && key !== ROUTINES[name].work),
+  );
+
+/** What a call throws, or undefined. */
+export function thrownBy(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}
