@@ -8,14 +8,17 @@ const INEXACT =
 const SAME_BITS = "This differs between engines. Use src/core/math, or plain multiplication.";
 
 /** Keeps `files` from importing the given folders of src, the kernels' source, or Node. */
-const mayNotImport = (files, folders, { node = false } = {}) => ({
+const mayNotImport = (files, folders, { node = false, up = "+" } = {}) => ({
   files,
   rules: {
     "no-restricted-imports": [
       "error",
       {
         patterns: [
-          { regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message: "A call goes routine → checks → core → kernel." },
+          {
+            regex: `^(\\.\\./)${up}(${folders.join("|")})(/|$)`,
+            message: "A call goes routine → checks → core → kernel.",
+          },
           { regex: "/kernels/", message: "Kernels are reached through src/core/runtime." },
           ...(node ? [] : [{ regex: "^[^.]", message: "The library has no dependency, and runs without Node." }]),
         ],
@@ -33,7 +36,9 @@ export default defineConfig(
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^(_|w$|work$)" }] } },
   {
     files: ["**/*.{js,mjs,cjs}"],
-    languageOptions: { globals: { console: "readonly", process: "readonly", performance: "readonly", URL: "readonly" } },
+    languageOptions: {
+      globals: { console: "readonly", process: "readonly", performance: "readonly", URL: "readonly" },
+    },
   },
   {
     files: ["src/**"],
@@ -47,6 +52,8 @@ export default defineConfig(
   },
   // AssemblyScript's @inline is valid TypeScript only on a method, so inlined helpers are static methods.
   { files: ["src/core/kernels/**"], rules: { "@typescript-eslint/no-extraneous-class": "off" } },
-  mayNotImport(["src/core/**"], [...FAMILIES, "fortran"]),
+  // From a folder of the core, one step up is still the core, which has a "solvers" of its own.
+  mayNotImport(["src/core/*/**"], [...FAMILIES, "fortran"], { up: "{2,}" }),
+  mayNotImport(["src/core/*.ts"], [...FAMILIES, "fortran"]),
   ...[...FAMILIES, "fortran"].map((family) => mayNotImport([`src/${family}/**`], others(family))),
 );

@@ -4,7 +4,9 @@ import { renameSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
 const OUTPUT = "src/core/runtime/binary.generated.ts";
-const FLAGS = "-O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 1 --outFile kernels.wasm";
+// Warning 112 is that a name shadows a built-in, as `add` and `sub` do.
+const FLAGS =
+  "-O3 --enable simd --runtime stub --noAssert --use abort= --initialMemory 1 --disableWarning 112 --outFile kernels.wasm";
 
 let binary;
 const { error } = await asc.main(["src/core/kernels/index.ts", ...FLAGS.split(" ")], {

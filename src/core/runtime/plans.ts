@@ -1,0 +1,72 @@
+// The cache of plans. A key is a list of numbers, so reuse depends on values and never on an array's identity.
+
+import { cellsKept, dropInstance, dropKept, dropScratch } from "./memory";
+
+/** In cells: 64 MB, beyond twice what the most demanding call has needed. */
+const BUDGET = 1 << 23;
+/** Stands for what a plan holds outside the kernels' memory, beside a few cells for each number of its key. */
+const OVERHEAD = 512;
+
+interface Entry {
+  family: string;
+  key: readonly number[];
+  plan: unknown;
+}
+
+const buckets = new Map<number, Entry[]>();
+let overheads = 0;
+let sizeAtLastCall = 0;
+let largestGrowth = 0;
+
+const number = new Float64Array(1);
+const words = new Int32Array(number.buffer);
+
+function hashOf(key: readonly number[]): number {
+  let hash = 0;
+  for (let i = 0; i < key.length; i++) {
+    number[0] = key[i];
+    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + (words[0] ^ words[1] ^ (words[1] >>> 12));
+  }
+  return hash & 0x3fffffff;
+}
+
+function matches(entry: Entry, family: string, key: readonly number[]): boolean {
+  if (entry.family !== family || entry.key.length !== key.length) return false;
+  for (let i = 0; i < key.length; i++) if (!Object.is(entry.key[i], key[i])) return false;
+  return true;
+}
+
+/** The plan for a key, which is good until the call ends. The key becomes the cache's. */
+export function planFor<T>(family: string, key: readonly number[], build: () => T): T {
+  const hash = hashOf(key);
+  const bucket = buckets.get(hash);
+  if (bucket) for (const entry of bucket) if (matches(entry, family, key)) return entry.plan as T;
+  const plan = build();
+  buckets.set(hash, [...(buckets.get(hash) ?? []), { family, key, plan }]);
+  overheads += OVERHEAD + 4 * key.length;
+  return plan;
+}
+
+function forgetPlans(): void {
+  buckets.clear();
+  dropKept();
+  overheads = sizeAtLastCall = largestGrowth = 0;
+}
+
+/** Every entry to the core starts here. It ends the life of all scratch, and perhaps of all plans. */
+export function beginCall(): void {
+  dropScratch();
+  const size = cellsKept() + overheads;
+  largestGrowth = Math.max(largestGrowth, size - sizeAtLastCall);
+  sizeAtLastCall = size;
+  if (size > BUDGET + 2 * largestGrowth) forgetPlans();
+}
+
+/**
+ * Gives back the scratch memory and the cached plans. Later calls work as before, with the same results; the first of
+ * each size takes longer. Call it after one large problem in a program that goes on with small ones.
+ */
+export function releaseMemory(): void {
+  forgetPlans();
+  dropInstance();
+}

@@ -1,0 +1,117 @@
+// One axis of a boundary-value problem, and its three-point discretisation.
+
+import type { Geometry } from "./geometry";
+import { type Line, filled } from "./line";
+import type { Symmetry, Wave } from "./wave";
+
+/**
+ * What holds at an end. At a "pole" the area vanishes and the solution is merely regular, as on a cylinder's axis.
+ * A "hub" is a pole where all the grid lines meet in one unknown, as at the centre of a disk.
+ */
+export type Closure = "periodic" | "value" | "derivative" | "pole" | "hub";
+
+export interface Axis {
+  geometry: Geometry;
+  from: number;
+  to: number;
+  panels: number;
+  /** Whether the unknowns are at the middles of the panels, rather than at their ends. */
+  staggered: boolean;
+  lower: Closure;
+  upper: Closure;
+}
+
+export interface Stencil {
+  /** The index of the first unknown. A hub is not counted as one. */
+  first: number;
+  points: number[];
+  line: Line;
+  /** What a unit of boundary data adds to the right side of the first unknown, and of the last. */
+  gains: [lower: number, upper: number];
+  /** The weights that make the operator symmetric, and so define a mean. */
+  volumes: number[];
+}
+
+const CLOSURES: Closure[] = ["periodic", "value", "derivative", "pole", "hub"];
+
+export function axisKey({ geometry, from, to, panels, staggered, lower, upper }: Axis, key: number[]): void {
+  key.push(
+    from,
+    to,
+    panels,
+    64 * geometry.id + 32 * +staggered + 5 * CLOSURES.indexOf(lower) + CLOSURES.indexOf(upper),
+  );
+}
+
+export const spacingOf = ({ from, to, panels }: Axis): number => (to - from) / panels;
+
+/** On a staggered grid there is no unknown at a pole, and a value given there has no face to act through. */
+export function effectiveClosures(axis: Axis): Axis {
+  if (!axis.staggered) return axis;
+  const effective = (closure: Closure, p: number) =>
+    closure === "hub" || (closure === "value" && axis.geometry.area(p) === 0) ? "pole" : closure;
+  return { ...axis, lower: effective(axis.lower, axis.from), upper: effective(axis.upper, axis.to) };
+}
+
+/** `poleFactor` scales the equation at a pole. */
+export function discretise(axis: Axis, poleFactor = 1): Stencil {
+  const { geometry, from, panels, staggered, lower, upper } = axis;
+  const h = spacingOf(axis);
+  const isKnown = (closure: Closure) => !staggered && (closure === "value" || closure === "hub");
+  const first = +isKnown(lower);
+  const size = staggered || lower === "periodic" ? panels : panels + 1 - first - +isKnown(upper);
+  const coordinate = (halves: number) => (halves === 2 * panels ? axis.to : from + (halves * h) / 2);
+  const halves = Array.from({ length: size }, (_, i) => 2 * (i + first) + +staggered);
+
+  const points = halves.map(coordinate);
+  const volumes = points.map((p) => geometry.area(p));
+  const [below, above] = [-1, 1].map((side) =>
+    halves.map((at, i) => geometry.area(coordinate(at + side)) / (volumes[i] * h * h)),
+  );
+  const excess = filled(size, 0);
+  const gains: [number, number] = [0, 0];
+  const ends = [
+    { end: 0, closure: lower, i: 0, outward: below, inward: above, sign: -1 },
+    { end: 1, closure: upper, i: size - 1, outward: above, inward: below, sign: 1 },
+  ].filter(({ closure }) => size > 0 && (closure !== "periodic" || size === 1));
+
+  // Mirror images first: with a single unknown, the image may be of the value at the other end.
+  for (const { end, closure, i, outward, inward, sign } of ends) {
+    if (closure === "value" || closure === "hub") continue;
+    if (closure === "derivative") gains[end] = -sign * (staggered ? 1 : 2) * h * outward[i];
+    if (!staggered && closure !== "periodic") {
+      inward[i] = closure === "pole" ? (poleFactor * 2 * geometry.dimension) / (h * h) : inward[i] + outward[i];
+      volumes[i] = geometry.area(coordinate(halves[i] - sign)) / (inward[i] * h * h);
+    }
+    outward[i] = 0;
+  }
+  for (const { end, closure, i, outward } of ends) {
+    if (closure !== "value" && closure !== "hub") continue;
+    const link = (staggered ? 2 : 1) * outward[i];
+    excess[i] += link;
+    gains[end] = closure === "value" ? -link : 0;
+    outward[i] = 0;
+  }
+  const line = { size, cyclic: lower === "periodic" && size > 1, below, above, excess, weight: filled(size, 1) };
+  return { first, points, line, gains, volumes };
+}
+
+/** The line with the λ term in it. */
+export function withLambda({ line, points }: Stencil, geometry: Geometry, lambda: number): Line {
+  if (lambda === 0) return line;
+  return { ...line, excess: line.excess.map((excess, i) => excess - lambda * geometry.lambda(points[i])) };
+}
+
+/** A flat axis, as the transforms see it. */
+export function waveOf(axis: Axis, size: number): Wave {
+  const symmetry = (closure: Closure): Symmetry =>
+    closure === "periodic" ? "periodic" : closure === "value" ? "odd" : "even";
+  const h = spacingOf(axis);
+  return {
+    size,
+    coupling: 1 / (h * h),
+    lower: symmetry(axis.lower),
+    upper: symmetry(axis.upper),
+    staggered: axis.staggered,
+  };
+}

@@ -1,0 +1,109 @@
+// A tridiagonal operator along one axis, kept as differences so that a row which sums to zero does so exactly.
+// src/core/kernels/line.ts reads what `keepLine` writes.
+
+import type { Values } from "../runtime/copy";
+import { CELL, heap, keep, kernels, spare } from "../runtime/memory";
+
+/** Row i is below·(x[i−1] − x[i]) + above·(x[i+1] − x[i]) − (excess + shift·weight)·x[i]. */
+export interface Line {
+  size: number;
+  /** If not, the first `below` and the last `above` are zero. A cyclic line has two rows or more. */
+  cyclic: boolean;
+  below: number[];
+  above: number[];
+  excess: number[];
+  weight: number[];
+}
+
+/** The rows a[i]·x[i−1] + b[i]·x[i] + c[i]·x[i+1]. Unless they are cyclic, a[0] and the last c do not count. */
+export interface Diagonals {
+  size: number;
+  cyclic: boolean;
+  a: Values;
+  b: Values;
+  c: Values;
+}
+
+/** How far from zero rounding can leave the sum of a row, relative to its entries. */
+const ROUNDING = 4 * Number.EPSILON;
+
+export const filled = (size: number, value: number): number[] => new Array<number>(size).fill(value);
+
+export function keyOf({ size, cyclic, a, b, c }: Diagonals): number[] {
+  const key = [size, +cyclic];
+  for (let i = 0; i < size; i++) key.push(cyclic || i > 0 ? a[i] : 0, b[i], cyclic || i < size - 1 ? c[i] : 0);
+  return key;
+}
+
+/** a + b + c, with the rounding error of the first sum put back. */
+function sumOfThree(a: number, b: number, c: number): number {
+  const sum = a + c;
+  const part = sum - a;
+  return sum + b + (a - (sum - part) + (c - part));
+}
+
+/** If every row sums to zero but for rounding, the line is made exactly singular. */
+export function lineOf({ size, cyclic, a, b, c }: Diagonals): Line {
+  const below = Array.from({ length: size }, (_, i) => (cyclic || i > 0 ? +a[i] : 0));
+  const above = Array.from({ length: size }, (_, i) => (cyclic || i < size - 1 ? +c[i] : 0));
+  const excess = below.map((_, i) => 0 - sumOfThree(below[i], +b[i], above[i]));
+  if (excess.every((value, i) => Math.abs(value) <= ROUNDING * Math.abs(b[i]))) excess.fill(0);
+  return { size, cyclic, below, above, excess, weight: filled(size, 1) };
+}
+
+export const isSingular = (line: Line): boolean => line.excess.every((value) => value === 0);
+
+/** A line that is part of a plan. It is diagonally dominant at shifts from `from` up, and from `to` down. */
+export interface KeptLine extends Line {
+  /** In bytes. */
+  address: number;
+  from: number;
+  to: number;
+}
+
+function dominance({ size, below, above, excess, weight }: Line): { from: number; to: number } {
+  let from = -Infinity;
+  let to = Infinity;
+  for (let i = 0; i < size; i++) {
+    const reach = (Math.abs(below[i]) + Math.abs(above[i])) * (1 - ROUNDING);
+    from = Math.max(from, (reach - (below[i] + above[i]) - excess[i]) / weight[i]);
+    to = Math.min(to, (-reach - (below[i] + above[i]) - excess[i]) / weight[i]);
+  }
+  return { from, to };
+}
+
+export function keepLine(line: Line): KeptLine {
+  const at = keep(4 + 4 * line.size);
+  const cells = heap();
+  const { from, to } = dominance(line);
+  cells.set([line.size, +line.cyclic, from, to], at);
+  for (let i = 0, row = at + 4; i < line.size; i++, row += 4) {
+    cells[row] = line.below[i];
+    cells[row + 1] = line.above[i];
+    cells[row + 2] = line.excess[i];
+    cells[row + 3] = line.weight[i];
+  }
+  return { ...line, address: at * CELL, from, to };
+}
+
+/** Systems that are swept together. */
+export const LANES = 16;
+
+/**
+ * Solves a line for each of `count` right sides, which are rows `pitch` apart from cell `at`.
+ * Their shifts start at cell `shifts`, and one more must be readable.
+ */
+export function solveRows({ address, size }: KeptLine, shifts: number, at: number, pitch: number, count: number): void {
+  const widest = Math.min(LANES, count + (count & 1));
+  const panel = spare(size * (4 * widest + 22)) * CELL;
+  const core = kernels();
+  for (let done = 0; done < count; done += LANES) {
+    const taken = Math.min(LANES, count - done);
+    const lanes = taken + (taken & 1);
+    const rows = (at + done * pitch) * CELL;
+    if (lanes > taken) heap().fill(0, panel / CELL, panel / CELL + lanes * size);
+    core.transpose(rows, pitch * CELL, panel, lanes * CELL, taken, size);
+    core.solvePanel(address, (shifts + done) * CELL, panel, panel + size * lanes * CELL, lanes);
+    core.transpose(panel, lanes * CELL, rows, pitch * CELL, size, taken);
+  }
+}

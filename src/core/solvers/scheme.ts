@@ -1,0 +1,106 @@
+// The plan for a boundary-value problem on a product of axes: its stencils, and which method solves it.
+//
+// One axis leads: it may have hubs, and its geometry scales the operator along the others. If those others are flat,
+// they are transformed. If not, cyclic reduction runs along the leading axis.
+
+import { Reduction } from "../reduction/solver";
+import { heap, scratch } from "../runtime/memory";
+import { planFor } from "../runtime/plans";
+import { type Axis, type Stencil, axisKey, discretise, effectiveClosures, waveOf, withLambda } from "./axis";
+import { FourierSolver, type MeanSolver } from "./fourier";
+import { FLAT } from "./geometry";
+import type { Grid, Triple } from "./grid";
+import { type KeptLine, keepLine } from "./line";
+import { MeanProblem, weightedMean } from "./mean";
+import { awkwardness } from "./wave";
+
+export interface Scheme {
+  /** With the closures that take effect. Like `stencils`, in the caller's order. */
+  axes: Axis[];
+  stencils: Stencil[];
+  lead: number;
+  /** The leading axis's factor on the others, at each of its unknowns. */
+  across: number[];
+  /** The caller's axes in the order of the grid, made up to three, and their numbers of unknowns. */
+  order: Triple;
+  sizes: Triple;
+  /** Present if the problem is singular or has a hub. */
+  mean?: MeanProblem;
+  /** Absent if there are no unknowns. */
+  method?: { extraRows: number; solve(grid: Grid, mean?: MeanSolver): void };
+}
+
+/** The curved axis; failing that, the one that would be slowest to transform, unless the first is nearly as slow. */
+function leadingAxis(axes: Axis[]): number {
+  const curved = axes.findLastIndex(({ geometry }) => geometry !== FLAT);
+  if (curved >= 0) return curved;
+  const costs = axes.map(({ panels }, d) => awkwardness(panels) * (d === 0 ? 1.3 : 1));
+  return costs.indexOf(Math.max(...costs));
+}
+
+/** Cyclic reduction along the second axis of the grid, with the mean over the first taken out and put back. */
+function byReduction(first: Stencil, along: KeptLine, solver: Reduction, across: number[]): Scheme["method"] {
+  const { volumes } = first;
+  const addToRow = (at: number, constant: number, divisor = 1) => {
+    const cells = heap();
+    for (let i = at; i < at + volumes.length; i++) cells[i] = (cells[i] + constant) / divisor;
+  };
+  const solve = (grid: Grid, mean?: MeanSolver) => {
+    const profile = scratch(across.length);
+    for (let j = 0, row = grid.at; j < across.length; j++, row += grid.pitch) {
+      heap()[profile + j] = mean ? weightedMean(volumes, row) : 0;
+      addToRow(row, -heap()[profile + j], across[j]);
+    }
+    solver.solve(along, grid);
+    if (!mean) return;
+    mean(profile);
+    for (let j = 0, row = grid.at; j < across.length; j++, row += grid.pitch)
+      addToRow(row, heap()[profile + j] - weightedMean(volumes, row));
+  };
+  return { extraRows: Reduction.EXTRA_ROWS, solve };
+}
+
+function build(given: Axis[], lambda: number): Scheme {
+  const axes = given.map(effectiveClosures);
+  const stencils = axes.map((axis) => discretise(axis));
+  const lead = leadingAxis(axes);
+  const others = axes.map((_, d) => d).filter((d) => d !== lead);
+  const transformable = others.every((d) => axes[d].geometry === FLAT);
+  const [first, second = 1, third = 2] = transformable ? [lead, ...others] : [...others, lead];
+  const sizeOf = (d: number) => stencils[d]?.line.size ?? 1;
+  const sizes: Triple = [sizeOf(first), sizeOf(second), sizeOf(third)];
+  const across = stencils[lead].points.map((p) => axes[lead].geometry.across(p));
+  const scheme: Scheme = { axes, stencils, lead, across, order: [first, second, third], sizes };
+  if (sizes.includes(0)) return scheme;
+
+  const has = (closure: string) => axes.some(({ lower, upper }) => lower === closure || upper === closure);
+  if (has("hub") || (lambda === 0 && !has("value"))) {
+    const other = others[0] ?? lead;
+    const { geometry, from, to, panels } = axes[other];
+    const discrete = (stencils[other].volumes.reduce((sum, volume) => sum + volume) * (to - from)) / panels;
+    const hubFactor = geometry === FLAT ? 1 : discrete / (geometry.volume(to) - geometry.volume(from));
+    scheme.mean = new MeanProblem(axes[lead], lambda, hubFactor);
+  }
+
+  const line = withLambda(stencils[first], axes[first].geometry, lambda);
+  if (transformable) {
+    const solver = new FourierSolver(
+      { ...line, weight: across },
+      others.map((d) => waveOf(axes[d], sizeOf(d))),
+    );
+    return { ...scheme, method: { extraRows: 0, solve: (grid, mean) => solver.solve(grid, mean) } };
+  }
+  const radial = stencils[lead].line;
+  const [below, above, excess] = [radial.below, radial.above, radial.excess].map((row) =>
+    row.map((c, j) => c / across[j]),
+  );
+  const solver = Reduction.plan({ ...radial, below, above, excess });
+  if (!solver) throw new RangeError("fishpak cannot reduce a grid whose spacing overflows or underflows");
+  return { ...scheme, method: byReduction(stencils[first], keepLine(line), solver, across) };
+}
+
+export function planScheme(axes: Axis[], lambda: number): Scheme {
+  const key = [lambda];
+  for (const axis of axes) axisKey(axis, key);
+  return planFor("scheme", key, () => build(axes, lambda));
+}

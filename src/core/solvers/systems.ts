@@ -1,0 +1,48 @@
+// Solves separable linear systems that are given by their coefficients, rather than by a differential equation.
+
+import { Reduction, canReduce } from "../reduction/solver";
+import { beginCall, planFor } from "../runtime/plans";
+import { FourierSolver } from "./fourier";
+import { type Block, load, newGrid, store } from "./grid";
+import { type Diagonals, keepLine, keyOf, lineOf } from "./line";
+import { type Wave, waveKey } from "./wave";
+
+/** Solves (line + Σ waves)·x = block in place. The block's axes are in that order. */
+export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): void {
+  beginCall();
+  const key = keyOf(line);
+  for (const wave of waves) waveKey(wave, key);
+  const solver = planFor("waves", key, () => new FourierSolver(lineOf(line), waves));
+  const grid = newGrid([line.size, waves[0].size, waves[1]?.size ?? 1]);
+  load(block, grid);
+  solver.solve(grid);
+  store(block, grid);
+}
+
+/** A reduction's set-up grows as the square of its axis, so a second axis far longer than the first is not reduced. */
+const isLopsided = (first: number, second: number) => second > 8 * Math.max(first, 32);
+
+const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () => Reduction.plan(lineOf(line)));
+
+/** Does the part of `solveTwoLines` that needs only the second axis, and says whether it could be done. */
+export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
+  beginCall();
+  return isLopsided(firstSize, second.size) || reductionFor(second) !== undefined;
+}
+
+/** Solves (first + second)·x = block in place, where both axes have variable coefficients, unless it returns false. */
+export function solveTwoLines(first: Diagonals, second: Diagonals, block: Block): boolean {
+  beginCall();
+  if (isLopsided(first.size, second.size) && canReduce(first)) {
+    [first, second] = [second, first];
+    block = { ...block, strides: [block.strides[1], block.strides[0], 0] };
+  }
+  const reduction = reductionFor(second);
+  if (!reduction) return false;
+  const along = planFor("line", keyOf(first), () => keepLine(lineOf(first)));
+  const grid = newGrid([first.size, second.size, 1], Reduction.EXTRA_ROWS);
+  load(block, grid);
+  reduction.solve(along, grid);
+  store(block, grid);
+  return true;
+}

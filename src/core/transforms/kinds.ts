@@ -1,0 +1,83 @@
+// Every transform that the core offers, by name. Each works in place, and multiplies its result by `scale`.
+
+import { planFor } from "../runtime/plans";
+import { complex } from "./complex";
+import { typeI } from "./half-wave";
+import { type Plan, compile } from "./plan";
+import { cosineIV, typeII, typeIII } from "./quarter-wave";
+import { halfComplex, realBackward, realForward, splitters } from "./real";
+import { type ComplexRows, DATA, type Recipe, slice, sliceBoth, swapped } from "./recipe";
+
+interface Definition {
+  /** How many more than n elements a sequence has. */
+  extra?: number;
+  write(recipe: Recipe, n: number, scale: number): void;
+}
+
+const X = DATA.re;
+
+function scaledComplex(recipe: Recipe, n: number, rows: ComplexRows, scale: number): void {
+  complex(recipe, n, rows, { to: rows });
+  for (const part of [rows.re, rows.im]) recipe.scale(n, part, part, scale);
+}
+
+/** z[k] ← S − sign·i·exp(sign·πi·k/n)·D for k = 0..n, where S, D = z[k] ± conj z[n − k]. */
+function untangle(recipe: Recipe, n: number, sign: number, scale: number): void {
+  recipe.reflect(n + 1, DATA, DATA, (k) => {
+    const [plus, minus] = splitters(sign * k, 2 * n, scale);
+    return sign > 0 ? [minus, plus] : [plus, minus];
+  });
+}
+
+const KINDS = {
+  /** Complex, with exp(−2πi·jk/n) and exp(+2πi·jk/n). */
+  complexMinus: { write: (recipe, n, scale) => scaledComplex(recipe, n, DATA, scale) },
+  complexPlus: { write: (recipe, n, scale) => scaledComplex(recipe, n, swapped(DATA), scale) },
+
+  /** Real to half-complex, with the minus sign; and back, with either sign. */
+  realMinus: { write: (recipe, n, scale) => realForward(recipe, n, X, halfComplex(n, X, scale)) },
+  hermitianPlus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X) },
+  hermitianMinus: {
+    write(recipe, n, scale) {
+      const stored = halfComplex(n, X, scale);
+      realBackward(recipe, n, { ...stored, terms: swapped(stored.terms), gain: () => [0, -scale] }, X);
+    },
+  },
+
+  /** The step between a complex transform with the plus sign and a real one of twice its length, and the step back. */
+  untangle: {
+    extra: 1,
+    write(recipe, n, scale) {
+      const last = sliceBoth(DATA, n);
+      recipe.scale(1, DATA.re, last.re);
+      recipe.scale(1, DATA.im, last.im);
+      untangle(recipe, n, 1, scale);
+    },
+  },
+  tangle: { extra: 1, write: (recipe, n, scale) => untangle(recipe, n, -1, scale) },
+
+  sineI: { extra: -1, write: (recipe, n, scale) => typeI(recipe, "sine", n, X, X, scale) },
+  cosineI: { extra: 1, write: (recipe, n, scale) => typeI(recipe, "cosine", n, X, X, scale) },
+  sineII: { write: (recipe, n, scale) => typeII(recipe, "sine", n, X, X, scale) },
+  cosineII: { write: (recipe, n, scale) => typeII(recipe, "cosine", n, X, X, scale) },
+  sineIII: { write: (recipe, n, scale) => typeIII(recipe, "sine", n, X, X, scale) },
+  cosineIII: { write: (recipe, n, scale) => typeIII(recipe, "cosine", n, X, X, scale) },
+  cosineIV: { write: (recipe, n, scale) => cosineIV(recipe, n, X, X, scale) },
+  /** Type IV with its input, or its output, in reverse order: a sine transform, but for signs. */
+  cosineIVFromReversed: { write: (recipe, n, scale) => cosineIV(recipe, n, slice(X, n - 1, -1), X, scale) },
+  cosineIVToReversed: { write: (recipe, n, scale) => cosineIV(recipe, n, X, slice(X, n - 1, -1), scale) },
+} satisfies Record<string, Definition>;
+
+export type Kind = keyof typeof KINDS;
+
+export interface Transform extends Plan {
+  /** Elements in a sequence. */
+  rows: number;
+}
+
+export function planTransform(kind: Kind, n: number, scale: number): Transform {
+  return planFor(kind, [n, scale], () => {
+    const definition: Definition = KINDS[kind];
+    return { ...compile((recipe) => definition.write(recipe, n, scale)), rows: n + (definition.extra ?? 0) };
+  });
+}

@@ -1,0 +1,51 @@
+// Temperton's self-sorting mixed-radix transform: one pass for each factor of n, between two buffers.
+// It costs n·Σ(factors), and is chosen when no prime factor exceeds LARGEST_RADIX.
+
+import { primeFactors } from "../math/factors";
+import { cosTurn, sinTurn } from "../math/turn";
+import type { ComplexRows, Recipe } from "./recipe";
+
+/** The general butterfly costs as much as Bluestein's method here. src/core/kernels/butterflies.ts has room for it. */
+export const LARGEST_RADIX = 67;
+
+/** The factors of n in the order of the passes: as few as possible, and even ones first, which keeps vectors whole. */
+export function radices(n: number): number[] {
+  const odd = primeFactors(n).filter((p) => p > 2);
+  let twos = primeFactors(n).length - odd.length;
+  const even: number[] = [];
+  if (twos % 3 === 1 && odd[0] === 3) {
+    even.push(2 * (odd.shift() as number));
+    twos--;
+  }
+  for (; twos >= 3 && twos !== 4; twos -= 3) even.push(8);
+  for (; twos >= 2; twos -= 2) even.unshift(4);
+  if (twos === 1) even.push(2);
+  return [...even, ...odd];
+}
+
+function addPass(recipe: Recipe, radix: number, groups: number, span: number, from: ComplexRows, to: ComplexRows) {
+  const half = radix > 6 && radix !== 8 ? radix >> 1 : 0;
+  recipe.pass(radix, groups, span, from, to, 2 * (half * half + (groups - 1) * (radix - 1)), (table) => {
+    let at = 0;
+    const put = (k: number, n: number) => {
+      table[at++] = cosTurn(k, n);
+      table[at++] = sinTurn(k, n);
+    };
+    for (let k = 1; k <= half; k++) for (let j = 1; j <= half; j++) put(j * k, radix);
+    for (let k = 1; k < groups; k++) for (let q = 1; q < radix; q++) put(-k * q, radix * groups);
+  });
+}
+
+/** The transform with the minus sign, for n ≥ 2. It releases `from`, and returns `to` or the rows that it chose. */
+export function mixedRadix(recipe: Recipe, n: number, from: ComplexRows, to?: ComplexRows): ComplexRows {
+  let span = 1;
+  for (const radix of radices(n)) {
+    const groups = n / (span * radix);
+    const next = groups === 1 && to ? to : recipe.borrowComplex(n);
+    addPass(recipe, radix, groups, span, from, next);
+    recipe.release(from.re, from.im);
+    from = next;
+    span *= radix;
+  }
+  return from;
+}

@@ -1,0 +1,30 @@
+// A recipe made ready for the kernel, and its running on sequences in the kernels' memory.
+
+import { CELL, kernels, spare } from "../runtime/memory";
+import { Recipe } from "./recipe";
+
+export interface Plan {
+  program: number;
+  end: number;
+  scratchRows: number;
+  /** How many sequences go through the steps together. It changes the speed, and never a result. */
+  panel: number;
+}
+
+/** Wide panels spread the cost of a step over more sequences; narrow ones keep the scratch in cache. */
+function panelWidth(scratchRows: number): number {
+  if (scratchRows <= 1024) return 16;
+  return scratchRows <= 1 << 15 ? 8 : scratchRows <= 1 << 20 ? 4 : 2;
+}
+
+export function compile(write: (recipe: Recipe) => unknown): Plan {
+  const recipe = new Recipe();
+  write(recipe);
+  return { ...recipe.store(), scratchRows: recipe.scratchRows, panel: panelWidth(recipe.scratchRows) };
+}
+
+/** Transforms `lanes` interleaved sequences in place: row j starts at cell `a + j·pitch`, and likewise from `b`. */
+export function run(plan: Plan, a: number, b: number, pitch: number, lanes: number): void {
+  const work = spare(plan.scratchRows * Math.min(plan.panel, lanes));
+  kernels().transform(plan.program, plan.end, a * CELL, b * CELL, pitch * CELL, lanes, work * CELL, plan.panel);
+}

@@ -1,0 +1,85 @@
+// Transforms between a real sequence and its half-complex spectrum.
+//
+// An even length takes its even and odd elements as one complex sequence of half the length (Singleton 1969). An odd
+// length is a complex transform with no imaginary part. Either way two sequences never share a transform.
+
+import { type Complex, conjugate, times } from "../math/complex";
+import { cosTurn, sinTurn } from "../math/turn";
+import { complex } from "./complex";
+import { type ComplexRows, type Recipe, type Rows, slice, sliceBoth, swapped } from "./recipe";
+
+/** Where a spectrum is stored, and the factor by which each term is multiplied on its way in or out. */
+export interface Spectrum {
+  /** The real terms: k = 0, and for even n, k = n/2. */
+  first: Rows;
+  firstGain: number;
+  middle: Rows;
+  middleGain: number;
+  /** The complex terms, from k = 1. */
+  terms: ComplexRows;
+  gain(k: number): Complex;
+}
+
+/** The order a₀, a₁, …, b₂, b₁, with one real gain. */
+export function halfComplex(n: number, rows: Rows, gain: number): Spectrum {
+  const terms = { re: slice(rows, 1), im: slice(rows, n - 1, -1) };
+  return { first: rows, firstGain: gain, middle: slice(rows, n >> 1), middleGain: gain, terms, gain: () => [gain, 0] };
+}
+
+/** The factors 1 ± i·exp(2πi·k/n) that part the spectra of the even and the odd elements, and join them. */
+export function splitters(k: number, n: number, scale = 1): [plus: Complex, minus: Complex] {
+  const [cos, sin] = [cosTurn(k, n), sinTurn(k, n)];
+  return [
+    [scale * (1 - sin), scale * cos],
+    [scale * (1 + sin), -scale * cos],
+  ];
+}
+
+const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
+
+/** Stores gain(k)·Σ x[j]·exp(−2πi·jk/n). It releases `from`, which may overlap `to`. */
+export function realForward(recipe: Recipe, n: number, from: Rows, to: Spectrum): void {
+  const half = n >> 1;
+  let z: ComplexRows;
+  if (n % 2 === 1) {
+    const padded = recipe.borrowComplex(n);
+    recipe.scale(n, from, padded.re);
+    recipe.clear(n, padded.im);
+    z = complex(recipe, n, padded, { outputs: half + 1 });
+    recipe.scale(1, z.re, to.first, to.firstGain);
+    recipe.rotate(half, sliceBoth(z, 1), to.terms, (k) => to.gain(k + 1));
+  } else {
+    z = complex(recipe, half, pairs(from));
+    recipe.mix(1, z, { re: to.first, im: to.middle }, [to.firstGain, to.firstGain, to.middleGain, -to.middleGain]);
+    recipe.reflect(half - 1, sliceBoth(z, 1), to.terms, (k) => {
+      const [plus, minus] = splitters(-(k + 1), n, 1 / 2);
+      const gain = to.gain(k + 1);
+      return [times(gain, minus), times(gain, plus)];
+    });
+  }
+  recipe.release(from, z.re, z.im);
+}
+
+/** Stores Σ X[k]·exp(+2πi·jk/n) over the whole spectrum, where X[k] is gain(k) times the stored term. */
+export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows): void {
+  const half = n >> 1;
+  if (n % 2 === 1) {
+    // Each term and its conjugate add up to twice the real part of the term.
+    const z = recipe.borrowComplex(n);
+    recipe.scale(1, from.first, z.re, from.firstGain);
+    recipe.clear(1, z.im);
+    recipe.rotate(half, from.terms, sliceBoth(z, 1), (k) => times([2, 0], from.gain(k + 1)));
+    const sums = swapped(complex(recipe, n, swapped(z), { inputs: half + 1 }));
+    recipe.scale(n, sums.re, to);
+    recipe.release(sums.re, sums.im);
+    return;
+  }
+  const z = recipe.borrowComplex(half);
+  const { firstGain, middleGain } = from;
+  recipe.mix(1, { re: from.first, im: from.middle }, z, [firstGain, middleGain, firstGain, -middleGain]);
+  recipe.reflect(half - 1, from.terms, sliceBoth(z, 1), (k) => {
+    const [plus, minus] = splitters(k + 1, n);
+    return [times(plus, from.gain(k + 1)), times(minus, conjugate(from.gain(half - k - 1)))];
+  });
+  complex(recipe, half, swapped(z), { to: swapped(pairs(to)) });
+}

@@ -1,0 +1,129 @@
+// A transform as plain data: a list of steps, each of which names a kernel and the rows that it reads and writes.
+// Row j holds element j of every sequence in a panel. src/core/kernels/step.ts reads what `store` writes.
+
+import type { Complex } from "../math/complex";
+import { CELL, heap, keep } from "../runtime/memory";
+
+/** Rows `first`, `first + step`, … of one store. */
+export interface Rows {
+  store: number;
+  first: number;
+  step: number;
+}
+
+export interface ComplexRows {
+  re: Rows;
+  im: Rows;
+}
+
+/** The data's own rows: its first array, and the second if it is complex. */
+export const DATA: ComplexRows = { re: { store: 0, first: 0, step: 1 }, im: { store: 1, first: 0, step: 1 } };
+const SCRATCH = 2;
+
+/** Every `step`-th of some rows, starting from their row `first`. */
+export function slice(rows: Rows, first: number, step = 1): Rows {
+  return { store: rows.store, first: rows.first + first * rows.step, step: rows.step * step };
+}
+
+export const sliceBoth = (rows: ComplexRows, first: number, step = 1): ComplexRows => ({
+  re: slice(rows.re, first, step),
+  im: slice(rows.im, first, step),
+});
+
+/** Exchanging the parts turns z into i·conj(z), and so one sign of the transform into the other. */
+export const swapped = ({ re, im }: ComplexRows): ComplexRows => ({ re: im, im: re });
+
+const KERNELS = { pass: 0, scale: 1, clear: 2, mix: 3, rotate: 4, reflect: 5 };
+
+/** Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. */
+const SKEW = 34;
+
+export class Recipe {
+  /** Rows of scratch that a panel needs. */
+  scratchRows = 0;
+  private readonly words: number[] = [];
+  private readonly blocks: { rows: Rows; count: number; free: boolean }[] = [];
+
+  /** Scratch rows, which are the caller's until it releases them. */
+  borrow(count: number): Rows {
+    const block = this.blocks.find((candidate) => candidate.free && candidate.count >= count);
+    if (block) {
+      block.free = false;
+      return block.rows;
+    }
+    const rows = { store: SCRATCH, first: this.scratchRows, step: 1 };
+    const size = count + (count >= 64 ? SKEW : 2);
+    this.scratchRows += size;
+    this.blocks.push({ rows, count: size, free: false });
+    return rows;
+  }
+
+  borrowComplex(count: number): ComplexRows {
+    return { re: this.borrow(count), im: this.borrow(count) };
+  }
+
+  /** Does nothing to rows that are not a whole borrowed block. */
+  release(...released: Rows[]): void {
+    for (const block of this.blocks) if (released.includes(block.rows)) block.free = true;
+  }
+
+  /** One self-sorting pass. `fill` writes its table of `size` cells. */
+  // prettier-ignore
+  pass(radix: number, groups: number, span: number, from: ComplexRows, to: ComplexRows, size: number, fill: Filler): void {
+    this.add(KERNELS.pass, groups, from, to, size, fill, radix, span);
+  }
+
+  scale(count: number, from: Rows, to: Rows, factor = 1): void {
+    if (factor === 1 && from.store === to.store && from.first === to.first && from.step === to.step) return;
+    this.add(KERNELS.scale, count, { re: from, im: from }, { re: to, im: to }, 1, (table) => (table[0] = factor));
+  }
+
+  clear(count: number, rows: Rows): void {
+    this.add(KERNELS.clear, count, { re: rows, im: rows }, { re: rows, im: rows }, 0, () => undefined);
+  }
+
+  /** Multiplies each pair of rows by one 2 × 2 matrix, given by rows. */
+  mix(count: number, from: ComplexRows, to: ComplexRows, matrix: readonly [number, number, number, number]): void {
+    this.add(KERNELS.mix, count, from, to, 4, (table) => table.set(matrix));
+  }
+
+  /** Multiplies row k by `factor(k)`. */
+  rotate(count: number, from: ComplexRows, to: ComplexRows, factor: (k: number) => Complex): void {
+    this.add(KERNELS.rotate, count, from, to, 2 * count, (table) => {
+      for (let k = 0; k < count; k++) {
+        const value = factor(k);
+        table[2 * k] = value[0];
+        table[2 * k + 1] = -value[1];
+      }
+    });
+  }
+
+  /** Sets row k to α·z[k] + β·conj(z[count − 1 − k]), where `factors(k)` gives α and β. */
+  reflect(count: number, from: ComplexRows, to: ComplexRows, factors: (k: number) => [Complex, Complex]): void {
+    const pairs = Math.ceil(count / 2);
+    this.add(KERNELS.reflect, count, from, to, 8 * pairs, (table) => {
+      for (let entry = 0; entry < 2 * pairs; entry++) {
+        const pair = factors(entry & 1 ? count - 1 - (entry >> 1) : entry >> 1);
+        for (let part = 0; part < 4; part++) table[4 * entry + part] = pair[part >> 1][part & 1];
+      }
+    });
+  }
+
+  /** Puts the steps in the kernels' memory, and returns their byte addresses. */
+  store(): { program: number; end: number } {
+    const program = keep(this.words.length / 2) * CELL;
+    new Int32Array(heap().buffer, program, this.words.length).set(this.words);
+    return { program, end: program + 4 * this.words.length };
+  }
+
+  // prettier-ignore
+  private add(kernel: number, count: number, from: ComplexRows, to: ComplexRows, size: number, fill: Filler, radix = 0, span = 0): void {
+    if (count <= 0) return;
+    const table = keep(size);
+    fill(heap().subarray(table, table + size));
+    this.words.push(kernel, count, table * CELL, radix, span, 0);
+    for (const rows of [from.re, from.im, to.re, to.im]) this.words.push(rows.store, rows.first, rows.step);
+  }
+}
+
+type Filler = (table: Float64Array) => unknown;

@@ -1,0 +1,56 @@
+// Transforms sequences that lie in a caller's arrays, a block of them at a time.
+
+import { type Values, copyIn, copyOut, paddedPitch } from "../runtime/copy";
+import { scratch } from "../runtime/memory";
+import { beginCall } from "../runtime/plans";
+import { type Kind, type Transform, planTransform } from "./kinds";
+import { run } from "./plan";
+
+/** Element j of sequence p in batch q is at `p·gap + j·step + q·batchGap`. */
+export interface Layout {
+  count: number;
+  gap: number;
+  step: number;
+  batches: number;
+  batchGap: number;
+}
+
+/** The sequences along the middle index of an array (inner, n, outer), whose elements are `stride` apart. */
+export function middleIndex(inner: number, n: number, outer: number, stride = 1): Layout {
+  if (inner === 1) return { count: outer, gap: n * stride, step: stride, batches: 1, batchGap: 0 };
+  return { count: inner, gap: stride, step: inner * stride, batches: outer, batchGap: inner * n * stride };
+}
+
+/** Values in a block that is copied as it lies, whatever its pitch. */
+const SMALL_BLOCK = 1 << 13;
+/** Values in the largest block of interleaved sequences. */
+const LARGE_BLOCK = 1 << 20;
+
+/** How many sequences are copied at a time. */
+function blockWidth({ rows, panel }: Transform, { count, gap }: Layout): number {
+  const values = gap === 1 ? LARGE_BLOCK : SMALL_BLOCK;
+  return Math.min(count, panel * Math.max(1, Math.floor(values / (panel * rows))));
+}
+
+/** Transforms in place. `b` holds the imaginary parts, if the transform has any. */
+export function transformSequences(kind: Kind, n: number, scale: number, a: Values, b: Values | null, layout: Layout) {
+  beginCall();
+  const plan = planTransform(kind, n, scale);
+  const { rows } = plan;
+  if (rows === 0) return;
+  const width = blockWidth(plan, layout);
+  const pitch = width % 32 !== 0 || width * rows <= SMALL_BLOCK ? width : paddedPitch(width);
+  const re = scratch(pitch * rows);
+  const im = b ? scratch(pitch * rows) : re;
+  const sheet = { columns: width, rows, across: layout.gap, down: layout.step, pitch };
+  for (let batch = 0; batch < layout.batches; batch++)
+    for (let done = 0; done < layout.count; done += width) {
+      const start = batch * layout.batchGap + done * layout.gap;
+      sheet.columns = Math.min(width, layout.count - done);
+      copyIn(a, start, sheet, re);
+      if (b) copyIn(b, start, sheet, im);
+      run(plan, re, im, pitch, sheet.columns);
+      copyOut(a, start, sheet, re);
+      if (b) copyOut(b, start, sheet, im);
+    }
+}
