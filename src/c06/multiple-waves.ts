@@ -1,0 +1,42 @@
+// NAG's sine and cosine transforms of M sequences at once.
+
+import type { RealArray, WorkArray } from "../fortran/arrays";
+import { Checks } from "../fortran/checks";
+import { fail } from "../fortran/ifail";
+import type { Output } from "../fortran/ref";
+import { Multiple } from "./multiple";
+
+// prettier-ignore
+function quarterWave(
+  check: Checks, parity: "sine" | "cosine", direct: string, m: number, n: number, x: RealArray, init: string, trig: RealArray, ifail: Output,
+): number {
+  const letter = check.letter("DIRECT", direct);
+  const call = new Multiple(check, m, n, init, trig, ifail);
+  if (letter === "F") return call.transform(parity === "sine" ? "sineIII" : "cosineIII", 1 / Math.sqrt(n), [x]);
+  if (letter === "B") return call.transform(parity === "sine" ? "sineII" : "cosineII", 2 / Math.sqrt(n), [x]);
+  return call.code || fail(check.routine, ifail, 6, `DIRECT = '${direct.charAt(0)}', but it must be 'F' or 'B'.`);
+}
+
+/**
+ * C06HCF: quarter-wave sine transforms of M sequences. Each direction is the inverse of the other.
+ *
+ *     'F':  y(k) = 1/√N · [ Σ x(j)·sin(πj(2k − 1)/2N) + (−1)^(k−1)·x(N)/2 ],   j = 1..N−1,  k = 1..N
+ *     'B':  x(k) = 2/√N · Σ y(j)·sin(π(2j − 1)k/2N),                            j, k = 1..N
+ *
+ * @param direct `'F'` for forward, `'B'` for backward.
+ * @param m The number of sequences, M ≥ 1.
+ * @param n Their length, N ≥ 1. Any N costs O(N log N).
+ * @param x X(M, N), one sequence to a row. Overwritten by the transforms.
+ * @param init `'I'` fills TRIG and transforms. `'S'` or `'R'` transforms with a TRIG filled earlier for the same N.
+ * @param trig TRIG(2N).
+ * @param work Not used.
+ * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
+ * @returns IFAIL: 0 done; 1 M < 1; 2 N < 1; 3 INIT is not I, S or R; 5 TRIG was not filled for this N;
+ * 6 DIRECT is not F or B.
+ */
+// prettier-ignore
+export function c06hcf(
+  direct: string, m: number, n: number, x: RealArray, init: string, trig: RealArray, work: WorkArray, ifail: Output,
+): number {
+  return quarterWave(new Checks("C06HCF", arguments.length, 8), "sine", direct, m, n, x, init, trig, ifail);
+}

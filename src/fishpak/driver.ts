@@ -1,0 +1,25 @@
+// What every FISHPAK driver does once its error table has been read.
+
+import type { Checks } from "../fortran/checks";
+import { type Direction, Problem, type System } from "../fortran/problem";
+import { type Output, assign } from "../fortran/ref";
+
+export class Driver {
+  private readonly problem: Problem;
+
+  // prettier-ignore
+  constructor(
+    check: Checks, system: System, directions: Direction[], elmbda: number,
+    private readonly f: unknown, leading: number[], pertrb: Output, private readonly ierror: Output,
+  ) {
+    this.problem = new Problem(check, system, directions, elmbda, leading, pertrb);
+    check.output("IERROR", ierror);
+  }
+
+  /** Solves unless there is an error `code`, and sets IERROR. `warning` is the routine's code for λ > 0. */
+  finish(code: number, warning: number): number {
+    if (code) return assign(this.ierror, code);
+    this.problem.solve(this.f);
+    return assign(this.ierror, this.problem.lambda > 0 ? warning : 0);
+  }
+}

@@ -1,0 +1,54 @@
+// The arguments that the routines for linear systems share: three diagonals, and a block of right sides.
+
+import type { Block } from "../core/solvers/grid";
+import type { Diagonals } from "../core/solvers/line";
+import type { Symmetry, Wave } from "../core/solvers/wave";
+import type { Checks } from "../fortran/checks";
+
+/** `suffix` completes the names of the three arrays. */
+export function diagonals(
+  check: Checks,
+  suffix: string,
+  size: number,
+  cyclic: boolean,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+): Diagonals {
+  return {
+    size,
+    cyclic,
+    a: check.reals(`A${suffix}`, a, size),
+    b: check.reals(`B${suffix}`, b, size),
+    c: check.reals(`C${suffix}`, c, size),
+  };
+}
+
+/** Checks the sizes of Y(IDIMY, N), and the scalars that go with it. */
+export function checkSizes(check: Checks, m: number, n: number, idimy: number, ierror: unknown): void {
+  check.integer("M", m);
+  check.integer("N", n);
+  check.integer("IDIMY", idimy);
+  check.output("IERROR", ierror);
+}
+
+export function rightSides(check: Checks, m: number, n: number, idimy: number, y: unknown): Block {
+  check.side("M", m);
+  check.side("N", n);
+  check.total("M·N", m * n);
+  return { values: check.reals("Y", y, idimy * (n - 1) + m), start: 0, strides: [1, idimy, 0] };
+}
+
+/** By NPEROD. */
+const SYMMETRIES: Symmetry[][] = [
+  ["periodic", "periodic"],
+  ["odd", "odd"],
+  ["odd", "even"],
+  ["even", "even"],
+  ["even", "odd"],
+];
+
+/** The second difference along an axis of `size` unknowns, closed as NPEROD says. */
+export function waveFor(nperod: number, size: number, coupling = 1, staggered = false): Wave {
+  return { size, coupling, lower: SYMMETRIES[nperod][0], upper: SYMMETRIES[nperod][1], staggered };
+}

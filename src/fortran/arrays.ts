@@ -1,0 +1,62 @@
+// The kinds of array that routines accept, and how each is recognised, whichever realm made it.
+
+import type { Values } from "../core/runtime/copy";
+
+/** What `dimension()` returns, as far as a routine is concerned. */
+interface Dimensioned<Storage> {
+  readonly data: Storage;
+  from(...subscripts: number[]): Storage;
+}
+
+/** A REAL array, in column-major order. A `Float32Array` is computed in double precision and rounded once. */
+export type RealArray = Values | Dimensioned<Float64Array | Float32Array>;
+
+/** An INTEGER array, in column-major order. */
+export type IntegerArray = Int32Array | number[] | Dimensioned<Int32Array>;
+
+/** A REAL array that some calls do not reference. In those it may be anything. */
+export type RealArrayOrDummy = RealArray | number | null | undefined;
+
+/** A work array. It is never needed and never read, so it may be anything. */
+export type WorkArray = unknown;
+
+/** The storage of a `dimension()` array; anything else as it is. */
+export function storageOf(value: unknown): unknown {
+  const { data, from } = (value ?? {}) as Partial<Dimensioned<unknown>>;
+  return typeof from === "function" && ArrayBuffer.isView(data) ? data : value;
+}
+
+/** The class of a typed array, or undefined. */
+export function typedName(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
+}
+
+/** Only the first element is looked at: that catches nested arrays and unparsed text. */
+export function isListOfNumbers(value: unknown): value is number[] {
+  return Array.isArray(value) && (value[0] === undefined || typeof value[0] === "number");
+}
+
+export function asReals(value: unknown): Values | undefined {
+  if (value instanceof Float64Array) return value;
+  const storage = storageOf(value);
+  const name = typedName(storage);
+  return name === "Float64Array" || name === "Float32Array" || isListOfNumbers(storage)
+    ? (storage as Values)
+    : undefined;
+}
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === "string")
+    return `the string ${JSON.stringify(value.length > 20 ? `${value.slice(0, 20)}…` : value)}`;
+  if (typeof value === "bigint") return `the BigInt ${value}`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value))
+    return isListOfNumbers(value)
+      ? "an array"
+      : `an array that starts with ${Array.isArray(value[0]) ? "another" : describe(value[0])}`;
+  const name = typedName(storageOf(value));
+  if (name) return `${name.startsWith("I") ? "an" : "a"} ${name}`;
+  return "value" in value ? "a Ref" : "an object";
+}

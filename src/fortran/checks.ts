@@ -1,0 +1,86 @@
+// The mistakes that Fortran could not see. Each names the routine, the argument, what was needed and what came.
+
+import { MAX_LENGTH, MAX_VALUES } from "../core/limits";
+import type { Values } from "../core/runtime/copy";
+import { asReals, describe } from "./arrays";
+import type { Ref } from "./ref";
+
+export class Checks {
+  /** Starts with the number of arguments: `given` must be `needed`, or up to `optional` fewer. */
+  constructor(
+    readonly routine: string,
+    given: number,
+    needed: number,
+    optional = 0,
+  ) {
+    if (given > needed || given < needed - optional)
+      throw new TypeError(
+        `${routine} takes ${optional ? `${needed - optional} or ` : ""}${needed} arguments, but got ${given}`,
+      );
+  }
+
+  wrongType(name: string, needed: string, value: unknown): TypeError {
+    return new TypeError(`${this.routine}: ${name} must be ${needed}, but got ${describe(value)}`);
+  }
+
+  outOfRange(name: string, needed: string, value: number | string): RangeError {
+    return new RangeError(`${this.routine}: ${name} must be ${needed}, but got ${value}`);
+  }
+
+  integer(name: string, value: number): void {
+    if (Number.isInteger(value)) return;
+    if (typeof value !== "number") throw this.wrongType(name, "an integer", value);
+    const hint = Number.isFinite(value) ? " (Fortran's integer division truncates, and JavaScript's does not)" : "";
+    throw this.outOfRange(name, "an integer", value + hint);
+  }
+
+  atLeast(name: string, value: number, least: number): void {
+    this.integer(name, value);
+    if (value < least) throw this.outOfRange(name, `at least ${least}`, value);
+  }
+
+  real(name: string, value: number): void {
+    if (Number.isFinite(value)) return;
+    throw typeof value === "number" ? this.outOfRange(name, "finite", value) : this.wrongType(name, "a number", value);
+  }
+
+  /** The first letter of a CHARACTER argument, in upper case. */
+  letter(name: string, value: string): string {
+    if (typeof value !== "string") throw this.wrongType(name, "a string", value);
+    const code = value.charCodeAt(0);
+    return code >= 97 && code <= 122 ? String.fromCharCode(code - 32) : value.charAt(0);
+  }
+
+  output(name: string, value: unknown): void {
+    if (typeof value === "number" || (typeof value === "object" && value !== null && "value" in (value as Ref))) return;
+    throw this.wrongType(name, "a Ref, such as ref(0), or a number", value);
+  }
+
+  /** The storage of a REAL array, which must have `length` elements or more. */
+  reals(name: string, value: unknown, length: number): Values {
+    const values = asReals(value);
+    if (!values)
+      throw this.wrongType(
+        name,
+        "a Float64Array, a Float32Array, a flat array of numbers or a dimension() array",
+        value,
+      );
+    this.length(name, values, length);
+    return values;
+  }
+
+  length(name: string, array: { length: number }, needed: number): void {
+    if (array.length < needed)
+      throw new RangeError(`${this.routine}: ${name} needs ${needed} elements, but has ${array.length}`);
+  }
+
+  /** The length of a transform, or the side of a grid. */
+  side(name: string, value: number): void {
+    if (value > MAX_LENGTH) throw this.outOfRange(name, `within the size limit of ${MAX_LENGTH}`, value);
+  }
+
+  /** The number of values in the data. */
+  total(name: string, value: number): void {
+    if (value > MAX_VALUES) throw this.outOfRange(name, `within the size limit of ${MAX_VALUES}`, value);
+  }
+}

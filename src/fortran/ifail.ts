@@ -1,0 +1,55 @@
+// NAG's way of reporting an error: IFAIL chooses between a message, an exception and silence.
+
+import { type Output, assign } from "./ref";
+
+/** Thrown when a NAG routine fails with IFAIL neither 1 nor −1 on entry, where the Fortran would have stopped. */
+export class NagError extends Error {
+  override readonly name = "NagError";
+
+  /**
+   * @param routine The routine's name, in upper case.
+   * @param code The value of IFAIL.
+   */
+  constructor(
+    readonly routine: string,
+    readonly code: number,
+    explanation: string,
+  ) {
+    super(`${routine} failed with IFAIL = ${code}: ${explanation}`);
+  }
+}
+
+type Sink = (message: string) => unknown;
+
+let redirection: Sink | null = null;
+
+/**
+ * Sends NAG's error messages to `sink`, one call for each failure, or back to standard error if it is `null`.
+ *
+ * @example
+ * redirectMessages((text) => listing.push(text));
+ */
+export function redirectMessages(sink: Sink | null): void {
+  if (sink !== null && typeof sink !== "function") throw new TypeError("redirectMessages takes a function or null");
+  redirection = sink;
+}
+
+function print(message: string): void {
+  // A bare engine shell has no console, but has one of the others.
+  const host = globalThis as { console?: { error?: Sink }; printErr?: Sink; print?: Sink };
+  if (redirection) redirection(message);
+  else if (host.console?.error) host.console.error(message);
+  else (host.printErr ?? host.print)?.(message);
+}
+
+/** Ends a call with an error code, in the way that IFAIL asked for. */
+export function fail(routine: string, ifail: Output, code: number, explanation: string): number {
+  const mode = typeof ifail === "number" ? ifail : ifail.value;
+  assign(ifail, code);
+  if (mode === 1) return code;
+  const exit = `ABNORMAL EXIT from NAG Library routine ${routine}: IFAIL =${String(code).padStart(6)}`;
+  const ending = mode === -1 ? "NAG soft failure - control returned" : "NAG hard failure - execution terminated";
+  print([explanation, exit, ending].map((line) => ` ** ${line}`).join("\n"));
+  if (mode === -1) return code;
+  throw new NagError(routine, code, explanation);
+}

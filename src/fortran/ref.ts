@@ -1,0 +1,25 @@
+/** A scalar that a routine can write to, as it would to a Fortran variable. */
+export interface Ref {
+  value: number;
+}
+
+/** An output scalar. A plain number is accepted, as Fortran accepted a literal, and the output is then lost. */
+export type Output = Ref | number;
+
+/**
+ * Makes a scalar that a routine can write to: IFAIL, IERROR, PERTRB and the like.
+ *
+ * @example
+ * const ifail = ref(1);
+ * c06gqf(0, 4, x, ifail);
+ * ifail.value; // 1, the code for M < 1
+ */
+export function ref(value = 0): Ref {
+  return { value };
+}
+
+/** Stores a value in an output scalar, and returns it. */
+export function assign(output: Output, value: number): number {
+  if (typeof output === "object") output.value = value;
+  return value;
+}
