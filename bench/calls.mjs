@@ -1,0 +1,53 @@
+// The public routines, called as a model would call them. Each function gives seconds for one call.
+import * as fishpak from "fishpak";
+import { noise, timeInPlace } from "./timing.mjs";
+
+const status = fishpak.ref(0);
+
+function succeed(code) {
+  if (code !== 0) throw new Error(`a timed call failed with code ${code}`);
+}
+
+/** One of the C06 routines for M sequences. `before` holds the arguments that precede M. */
+export function multiple(name, m, n, ...before) {
+  const routine = fishpak[name].bind(null, ...before);
+  const trig = new Float64Array(2 * n);
+  routine(1, n, new Float64Array(n + 1), "I", trig, null, status);
+  return timeInPlace([m * (name === "c06hbf" ? n + 1 : n)], (x) => routine(m, n, x, "S", trig, null, status));
+}
+
+export const singleton = (n) => timeInPlace([n, n], (a, b) => fishpak.fft(a, b, n, n, n, 1));
+
+export function pwscrt(m, n, code, idimf = m + 1) {
+  const bd = noise(Math.max(m, n) + 1);
+  return timeInPlace([idimf * (n + 1)], (f) =>
+    succeed(fishpak.pwscrt(0, 0, 1, m, code, bd, bd, 0, 1, n, code, bd, bd, 0, f, idimf, 0, status, null)),
+  );
+}
+
+export function pois(panels, nperod) {
+  const [m, n] = [panels, panels + [0, -1, 0, 1][nperod]];
+  const [a, b] = [new Float64Array(m).fill(1), new Float64Array(m).fill(-2)];
+  return timeInPlace([m * n], (y) => succeed(fishpak.pois(1, nperod, n, 1, m, a, b, a, m, y, status, null)));
+}
+
+export function d03faf(n, code = 1) {
+  const bd = noise((n + 1) * (n + 1));
+  const side = [0, 1, n, code, bd, bd];
+  return timeInPlace([(n + 1) ** 3], (f) =>
+    fishpak.d03faf(...side, ...side, ...side, 0, n + 1, n + 1, f, 0, null, 1e9, status),
+  );
+}
+
+/** A stretched grid, so that no symmetry of the coefficients halves the work. */
+export function blktriCall(n) {
+  const faces = Float64Array.from({ length: n + 1 }, (_, j) => 1 + j / n);
+  const [a, c] = [faces.subarray(0, n), faces.subarray(1)];
+  const b = a.map((_, j) => -a[j] - c[j]);
+  return (iflg, y) => succeed(fishpak.blktri(iflg, 1, n, a, b, c, 1, n, a, b, c, n, y, status, null));
+}
+
+export function blktri(n) {
+  const call = blktriCall(n);
+  return timeInPlace([n * n], (y) => call(1, y));
+}

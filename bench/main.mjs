@@ -1,0 +1,16 @@
+// `npm run bench` runs every section; `npm run bench -- headline` runs those named.
+import { cpus } from "node:os";
+import { headline } from "./headline.mjs";
+import { hasFftw } from "./peers.mjs";
+
+const SECTIONS = { headline };
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = wanted.filter((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown.length > 0) {
+  console.error(`No section is called ${unknown.join(" or ")}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model.trim()}, Node ${process.version}. Double precision, one thread, warm, copies included.`);
+if (!hasFftw) console.log("FFTW is absent, so its columns are empty. It needs a C compiler and libfftw3-dev.");
+for (const name of wanted) SECTIONS[name]();

@@ -1,0 +1,66 @@
+// The libraries that fishpak is timed against. Each function gives seconds for one call.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import FFT from "fft.js";
+import { timeInPlace } from "./timing.mjs";
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const program = path("../build/fftw");
+
+mkdirSync(path("../build"), { recursive: true });
+export const hasFftw = spawnSync("cc", ["-O2", path("fftw.c"), "-o", program, "-lfftw3"]).status === 0;
+
+const measured = new Map();
+
+/** Native FFTW; see fftw.c for the arguments. Undefined if it is not installed. */
+export function fftw(...args) {
+  const key = args.join(" ");
+  if (hasFftw && !measured.has(key)) measured.set(key, Number(execFileSync(program, args.map(String))));
+  return measured.get(key);
+}
+
+/** FFTW's sine transform of a grid of so many panels a side, there and back: less than a solve. */
+export const yardstick = (...panels) => fftw("grid", ...panels.map((count) => count - 1));
+
+/** fft.js doing the work of C06FQF: it has no Hermitian input, so each sequence is gathered into a complex one. */
+export function fftJsHermitian(m, n) {
+  const fft = new FFT(n);
+  const [from, to] = [new Float64Array(2 * n), new Float64Array(2 * n)];
+  const scale = 1 / Math.sqrt(n);
+  return timeInPlace([m * n], (x) => {
+    for (let p = 0; p < m; p++) {
+      from[0] = x[p];
+      from[n] = x[p + (m * n) / 2];
+      for (let k = 1; 2 * k < n; k++) {
+        from[2 * k] = from[2 * (n - k)] = x[p + m * k];
+        from[2 * k + 1] = x[p + m * (n - k)];
+        from[2 * (n - k) + 1] = -from[2 * k + 1];
+      }
+      fft.transform(to, from);
+      for (let j = 0; j < n; j++) x[p + m * j] = scale * to[2 * j];
+    }
+  });
+}
+
+/** fft.js doing the work of C06FPF, by its real transform. */
+export function fftJsReal(m, n) {
+  const fft = new FFT(n);
+  const [from, to] = [new Float64Array(n), new Float64Array(2 * n)];
+  const scale = 1 / Math.sqrt(n);
+  return timeInPlace([m * n], (x) => {
+    for (let p = 0; p < m; p++) {
+      for (let j = 0; j < n; j++) from[j] = x[p + m * j];
+      fft.realTransform(to, from);
+      for (let k = 0; 2 * k <= n; k++) x[p + m * k] = scale * to[2 * k];
+      for (let k = 1; 2 * k < n; k++) x[p + m * (n - k)] = scale * to[2 * k + 1];
+    }
+  });
+}
+
+/** fft.js on one complex sequence, in its own interleaved layout. */
+export function fftJsComplex(n) {
+  const fft = new FFT(n);
+  const result = new Float64Array(2 * n);
+  return timeInPlace([2 * n], (z) => fft.transform(result, z));
+}

@@ -1,0 +1,57 @@
+// Times an action, and prints rows of results as Markdown tables.
+
+const ROUND_SECONDS = 0.03;
+const ROUNDS = 7;
+
+/** Seconds for one call: the best of several rounds, after a warm-up that lets the engine optimise. */
+export function time(action) {
+  const round = (calls) => {
+    const start = performance.now();
+    for (let k = 0; k < calls; k++) action();
+    return (performance.now() - start) / 1000;
+  };
+  action();
+  let calls = 1;
+  while (round(calls) < ROUND_SECONDS) calls *= 2;
+  let best = Infinity;
+  for (let k = 0, spent = 0; k < ROUNDS && (k < 2 || spent < 3); k++) {
+    const seconds = round(calls);
+    best = Math.min(best, seconds / calls);
+    spent += seconds;
+  }
+  return best;
+}
+
+/** The same values in every run. */
+export function noise(length) {
+  let state = 1;
+  return new Float64Array(length).map(() => (state = (state * 48271) % 2147483647) / 2147483647 - 0.5);
+}
+
+/** Times `action` on arrays that are restored before each call, as the peers' are. The restoring is timed too. */
+export function timeInPlace(lengths, action) {
+  const inputs = lengths.map(noise);
+  const arrays = inputs.map((input) => input.slice());
+  return time(() => {
+    for (let k = 0; k < arrays.length; k++) arrays[k].set(inputs[k]);
+    action(arrays[0], arrays[1]);
+  });
+}
+
+export function duration(seconds) {
+  if (seconds === undefined) return "absent";
+  const [scale, unit] = seconds < 1e-3 ? [1e6, "µs"] : seconds < 1 ? [1e3, "ms"] : [1, "s"];
+  return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
+}
+
+export function heading(title, ...columns) {
+  console.log(`\n### ${title}\n\n| ${columns.join(" | ")} |\n|${" --- |".repeat(columns.length)}`);
+}
+
+export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** A ratio, marked if it is on the wrong side of its target. */
+export function ratio(value, { least = 0, most = Infinity } = {}) {
+  if (Number.isNaN(value)) return "";
+  return `${value.toFixed(2)}${value < least || value > most ? " **missed**" : ""}`;
+}
