@@ -23,15 +23,15 @@ export class BlockSystem {
   }
 
   /** Prepares or solves, as IFLG says. */
-  run(y: unknown): "done" | "opposite signs" | "no eigenvalues" {
+  run(y: unknown): "done" | "opposite signs" | "failed" {
     const { check } = this;
     const [np, n, an, bn, cn] = this.alongJ;
     const [mp, m, am, bm, cm] = this.alongI;
     check.side("N", n);
     const second = diagonals(check, "N", n, np === 0, an, bn, cn);
     if (!canReduce(second)) return "opposite signs";
-    if (this.iflg === 0) return prepareTwoLines(m, second) ? "done" : "no eigenvalues";
+    if (this.iflg === 0) return prepareTwoLines(m, second) ? "done" : "failed";
     const block = rightSides(check, m, n, this.idimy, y);
-    return solveTwoLines(diagonals(check, "M", m, mp === 0, am, bm, cm), second, block) ? "done" : "no eigenvalues";
+    return solveTwoLines(diagonals(check, "M", m, mp === 0, am, bm, cm), second, block) ? "done" : "failed";
   }
 }

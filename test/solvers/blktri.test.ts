@@ -1,3 +1,4 @@
+import { blktri } from "fishpak";
 import { describe, expect, test } from "vitest";
 import { maxAbs, maxDifference, maxDifferenceUpToConstant } from "../support/arrays.js";
 import { HARD_OPERATORS, conservative, graded, scaled, shifted } from "../support/hard-operators.js";
@@ -112,4 +113,24 @@ test("the corner coefficients are ignored when NP = MP = 1", () => {
     const withJunk = (given) => ({ ...given, a: given.a.with(0, junk), c: given.c.with(-1, 3 - junk) });
     expect(solveBlktri(withJunk(alongI), withJunk(alongJ), y)).toEqual(solveBlktri(alongI, alongJ, y));
   }
+});
+
+describe("an indefinite system with strong periodic convection, whose open segments are ill-conditioned", () => {
+  const convective = (size) => operator(size, true, () => [1.9, -1.7, 0.1]);
+
+  test("is reduced along the other direction", () => {
+    expectSmallRoundOff(randomOperator(M, false, seeded(1), 0), convective(256));
+  });
+
+  test("gives IERROR = 4 and leaves Y alone if that cannot be reduced either", () => {
+    const [i, j] = [operator(M, false, (k) => [k === M - 1 ? -0.01 : 1, -2, 1]), convective(256)];
+    const given = seeded(2).array(M * 256);
+    const y = given.slice();
+    expect(blktri(1, 0, 256, j.a, j.b, j.c, 1, M, i.a, i.b, i.c, M, y, 0, null)).toBe(4);
+    expect(y).toEqual(given);
+  });
+});
+
+test("a long thin system, whose directions change places", () => {
+  expectSmallRoundOff(randomOperator(5, false, seeded(1)), randomOperator(16383, false, seeded(2)));
 });

@@ -36,8 +36,22 @@ export function canReduce({ size, cyclic, a, c }: Diagonals): boolean {
 /** A residual this small, beside the terms that it is the sum of, is rounding error. */
 const SETTLED = 2 * Number.EPSILON;
 const ACCEPTABLE = 1e-14;
+const USABLE = 1e-9;
 const NUDGE = 1e-9;
 const MOST_REFINEMENTS = 8;
+
+/** If not, a result that is not finite is the right one. */
+function isFiniteProblem(along: Line, { sizes, pitch }: Grid, given: number): boolean {
+  const rows = Array.from({ length: sizes[1] }, (_, j) => given + j * pitch);
+  return (
+    along.excess.every(Number.isFinite) &&
+    rows.every((at) =>
+      heap()
+        .subarray(at, at + sizes[0])
+        .every(Number.isFinite),
+    )
+  );
+}
 
 export class Reduction {
   /** What a grid needs after its own rows. */
@@ -61,23 +75,31 @@ export class Reduction {
     this.spectrum = schedule.spectrum;
   }
 
-  /** Solves in place, with `along` as the operator within each row. */
-  solve(along: KeptLine, grid: Grid): void {
+  /**
+   * Solves in place, with `along` as the operator within each row, and says whether the result can be trusted.
+   * Segments of an indefinite problem with strong convection can be too ill-conditioned for refinement to mend.
+   */
+  solve(along: KeptLine, grid: Grid): boolean {
     const { least, greatest, complex } = this.spectrum;
-    if (!complex && (least >= along.from || greatest <= along.to)) return this.sweep(this.stages, along, grid);
+    if (!complex && (least >= along.from || greatest <= along.to)) {
+      this.sweep(this.stages, along, grid);
+      return true;
+    }
     const count = grid.pitch * this.across.size;
     const given = scratch(count);
     heap().copyWithin(given, grid.at, grid.at + count);
     const correction = { ...grid, at: scratch(grid.plane) };
     const error = this.refine(this.stages, along, grid, given, correction);
-    if (!(error > ACCEPTABLE)) return;
+    if (error <= ACCEPTABLE || !isFiniteProblem(along, grid, given)) return true;
 
     // Some segment is singular. A slightly shifted problem has none, and serves as well for the corrections.
     const first = scratch(count);
     heap().copyWithin(first, grid.at, grid.at + count);
     this.nudgedStages ??= keepStages(new Schedule(this.across, NUDGE * Math.max(-least, greatest)));
-    if (!(this.refine(this.nudgedStages, along, grid, given, correction) < error))
-      heap().copyWithin(grid.at, first, first + count);
+    const nudgedError = this.refine(this.nudgedStages, along, grid, given, correction);
+    if (nudgedError <= USABLE && !(error < nudgedError)) return true;
+    heap().copyWithin(grid.at, first, first + count);
+    return error <= USABLE;
   }
 
   /** Solves into `grid` for the right side at cell `given`, and returns the relative size of the residual. */
@@ -117,7 +139,7 @@ export class Reduction {
         );
       }
     }
-    return largest / scale;
+    return largest === 0 ? 0 : largest / scale;
   }
 
   private sweep(stages: StoredStage[], along: KeptLine, { at, pitch }: Grid): void {

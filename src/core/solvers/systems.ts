@@ -30,19 +30,24 @@ export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
   return isLopsided(firstSize, second.size) || reductionFor(second) !== undefined;
 }
 
-/** Solves (first + second)·x = block in place, where both axes have variable coefficients, unless it returns false. */
-export function solveTwoLines(first: Diagonals, second: Diagonals, block: Block): boolean {
+function reduceAcross(along: Diagonals, across: Diagonals, block: Block): boolean {
   beginCall();
-  if (isLopsided(first.size, second.size) && canReduce(first)) {
-    [first, second] = [second, first];
-    block = { ...block, strides: [block.strides[1], block.strides[0], 0] };
-  }
-  const reduction = reductionFor(second);
+  const reduction = canReduce(across) && reductionFor(across);
   if (!reduction) return false;
-  const along = planFor("line", keyOf(first), () => keepLine(lineOf(first)));
-  const grid = newGrid([first.size, second.size, 1], Reduction.EXTRA_ROWS);
+  const line = planFor("line", keyOf(along), () => keepLine(lineOf(along)));
+  const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);
   load(block, grid);
-  reduction.solve(along, grid);
+  if (!reduction.solve(line, grid)) return false;
   store(block, grid);
   return true;
+}
+
+/**
+ * Solves (first + second)·x = block in place, where both axes have variable coefficients. If neither axis can be
+ * reduced, it leaves the block alone and returns false.
+ */
+export function solveTwoLines(first: Diagonals, second: Diagonals, block: Block): boolean {
+  const straight = () => reduceAcross(first, second, block);
+  const turned = () => reduceAcross(second, first, { ...block, strides: [block.strides[1], block.strides[0], 0] });
+  return isLopsided(first.size, second.size) ? turned() || straight() : straight() || turned();
 }
