@@ -13,6 +13,10 @@ export { d03faf } from "./d03/d03faf";
 export { blktri } from "./fishpak/blktri";
 export { pois } from "./fishpak/pois";
 export { pwscrt } from "./fishpak/pwscrt";
+export { pwscsp } from "./fishpak/pwscsp";
+export { pwscyl } from "./fishpak/pwscyl";
+export { pwsplr } from "./fishpak/pwsplr";
+export { pwsssp } from "./fishpak/pwsssp";
 
 export { fft } from "./singleton/fft";
 export { realtr } from "./singleton/realtr";

@@ -3,17 +3,25 @@
 import type { Checks } from "../fortran/checks";
 import { type Direction, Problem, type System } from "../fortran/problem";
 import { type Output, assign } from "../fortran/ref";
+import { reportLength } from "./work";
 
 export class Driver {
   private readonly problem: Problem;
 
   // prettier-ignore
   constructor(
-    check: Checks, system: System, directions: Direction[], elmbda: number,
+    check: Checks, system: System, private readonly directions: Direction[], elmbda: number,
     private readonly f: unknown, leading: number[], pertrb: Output, private readonly ierror: Output,
   ) {
     this.problem = new Problem(check, system, directions, elmbda, leading, pertrb);
     check.output("IERROR", ierror);
+  }
+
+  /** As `finish`, for FISHPACK 4, which also returns in W(1) the `length` that W should have. */
+  finishWithLength(code: number, warning: number, w: unknown, length: number): number {
+    const status = this.finish(code, warning);
+    if (!code) reportLength(w, length, [this.f, ...this.directions.flat()]);
+    return status;
   }
 
   /** Solves unless there is an error `code`, and sets IERROR. `warning` is the routine's code for λ > 0. */

@@ -2,6 +2,7 @@ import { isSmooth } from "../core/math/factors";
 import type { RealArray, RealArrayOrDummy, WorkArray } from "../fortran/arrays";
 import { Checks } from "../fortran/checks";
 import { lastCode, outside } from "../fortran/codes";
+import type { Direction } from "../fortran/problem";
 import type { Output } from "../fortran/ref";
 import { CARTESIAN } from "./coordinates";
 import { Driver } from "./driver";
@@ -11,19 +12,17 @@ import { Driver } from "./driver";
  *
  *     ∂²u/∂x² + ∂²u/∂y² + λu = f
  *
- * A boundary code is 0 for periodic; or, for the lower and the upper end, 1 value and value, 2 value and derivative,
- * 3 derivative and derivative, 4 derivative and value. Derivatives are along the increasing coordinate. A derivative
- * array that the code does not call for may be `null`.
- *
  * @param intl 0 on a first call, 1 on later ones. It makes no difference here.
  * @param a,b The range of x, A < B.
  * @param m The number of panels in x. Point I is at A + (I − 1)(B − A)/M.
- * @param mbdcnd The boundary code in x.
- * @param bda,bdb BDA(N+1), BDB(N+1): ∂u/∂x at A and at B.
+ * @param mbdcnd What is given at A and at B: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
+ * derivative, 4 derivative and value.
+ * @param bda,bdb BDA(N+1), BDB(N+1): ∂u/∂x at A and at B. May be `null` if the code calls for none.
  * @param c,d The range of y, C < D.
- * @param n The number of panels in y: more than 2, and of the form 2^p·3^q·5^r.
- * @param nbdcnd The boundary code in y.
- * @param bdc,bdd BDC(M+1), BDD(M+1): ∂u/∂y at C and at D.
+ * @param n The number of panels in y: more than 2, and of the form 2^p·3^q·5^r. Point J is at C + (J − 1)(D − C)/N.
+ * @param nbdcnd What is given at C and at D: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
+ * derivative, 4 derivative and value.
+ * @param bdc,bdd BDC(M+1), BDD(M+1): ∂u/∂y at C and at D. May be `null` if the code calls for none.
  * @param elmbda λ.
  * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
  * @param idimf The declared first dimension of F, at least M + 1.
@@ -31,8 +30,8 @@ import { Driver } from "./driver";
  * otherwise 0.
  * @param ierror Receives the code that is returned.
  * @param w Not used.
- * @returns IERROR: 0 done; 1 A ≥ B; 2 MBDCND is not 0..4; 3 C ≥ D; 4 N ≤ 2 or not of its form; 5 NBDCND is not 0..4;
- * 6 λ > 0, a warning that comes with a solution; 7 IDIMF < M + 1.
+ * @returns IERROR: 0 done; 1 A ≥ B; 2 MBDCND is not 0..4; 3 C ≥ D; 4 N ≤ 2 or not of its form; 5 NBDCND is not 0..4; 6
+ * λ > 0, a warning that comes with a solution; 7 IDIMF < M + 1.
  */
 // prettier-ignore
 export function pwscrt(
@@ -43,7 +42,8 @@ export function pwscrt(
 ): number {
   const check = new Checks("PWSCRT", arguments.length, 19);
   check.integer("INTL", intl);
-  const driver = new Driver(check, CARTESIAN, [[a, b, m, mbdcnd, bda, bdb], [c, d, n, nbdcnd, bdc, bdd]], elmbda, f, [idimf], pertrb, ierror);
+  const directions: Direction[] = [[a, b, m, mbdcnd, bda, bdb], [c, d, n, nbdcnd, bdc, bdd]];
+  const driver = new Driver(check, CARTESIAN, directions, elmbda, f, [idimf], pertrb, ierror);
   const code = lastCode([
     [1, a >= b],
     [2, outside(mbdcnd, 0, 4)],

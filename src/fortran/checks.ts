@@ -34,6 +34,11 @@ export class Checks {
     throw this.outOfRange(name, "an integer", value + hint);
   }
 
+  /** Several at once, by name. */
+  integers(values: Record<string, number>): void {
+    for (const name in values) this.integer(name, values[name]);
+  }
+
   atLeast(name: string, value: number, least: number): void {
     this.integer(name, value);
     if (value < least) throw this.outOfRange(name, `at least ${least}`, value);

@@ -80,7 +80,10 @@ export class Problem {
     const upper = ENDS[code][1] ?? unspecified;
     this.check.atLeast(names[2], panels, lower === "hub" || upper === "hub" ? 2 : 1);
     this.check.side(names[2], panels);
-    return { geometry, from, to, panels, staggered: this.system.staggered, lower, upper };
+    const { staggered } = this.system;
+    if (lower === "derivative" && !staggered && geometry.area(from) === 0)
+      throw this.check.outOfRange(names[3], `a code without a derivative at ${names[0]} = 0, the centre`, code);
+    return { geometry, from, to, panels, staggered, lower, upper };
   }
 
   private sides(d: number, axis: Axis, points: number[]): Sides {

@@ -5,6 +5,7 @@ import type { Axis } from "./axis";
 import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, firstOf, hubRightSide, storeHub } from "./boundary";
 import { type Block, load, newGrid, store } from "./grid";
 import type { MeanSolution } from "./mean";
+import { pinToPole } from "./pinned";
 import { planScheme } from "./scheme";
 
 /** Solves in place, and returns the constant that was taken from f to make a singular problem solvable. */
@@ -26,7 +27,9 @@ export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides
   let solution: MeanSolution = { perturbation: 0, hubs: [0, 0] };
   if (mean) {
     const hubs = [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)] as const;
+    const pin = pinToPole(axes, scheme, grid, sides);
     method.solve(grid, (at) => (solution = mean.solve(at, hubs)));
+    pin?.(solution.perturbation);
   } else method.solve(grid);
 
   store(block, grid);

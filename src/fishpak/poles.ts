@@ -1,0 +1,19 @@
+// The poles of the sphere, and what the boundary codes say about them.
+
+/** Wide enough for single-precision π, and for 3.141592. */
+const TOLERANCE = 1e-6;
+
+/** π for an angle that stands for it; anything else as it is. */
+export const snapToPole = (angle: number): number =>
+  typeof angle === "number" && Math.abs(angle - Math.PI) <= TOLERANCE ? Math.PI : angle;
+
+export const exceedsFullTurn = (angle: number): boolean => angle > 2 * (Math.PI + TOLERANCE);
+
+export const startsWithDerivative = (code: number): boolean => code === 3 || code === 4 || code === 8;
+export const endsWithDerivative = (code: number): boolean => code === 2 || code === 3 || code === 6;
+export const startsAtPole = (code: number): boolean => code === 5 || code === 6 || code === 9;
+export const endsAtPole = (code: number): boolean => code >= 7;
+
+/** A value along a line that runs into a pole or the centre would fix the solution there. */
+export const prescribesValue = (code: number): boolean =>
+  code === 1 || code === 2 || code === 4 || code === 5 || code === 7;

@@ -1,0 +1,46 @@
+import type { RealArray, RealArrayOrDummy, WorkArray } from "../../fortran/arrays";
+import { Checks } from "../../fortran/checks";
+import { firstCode } from "../../fortran/codes";
+import { type Output, assign } from "../../fortran/ref";
+import { BlockSystem } from "../block-system";
+import { reductionLength, reportLength } from "../work";
+
+/**
+ * BLKTRI, as in FISHPACK 4: the linear system of a separable equation whose coefficients vary in both directions.
+ *
+ *     AN(J)·X(I,J−1) + AM(I)·X(I−1,J) + (BN(J) + BM(I))·X(I,J) + CN(J)·X(I,J+1) + CM(I)·X(I+1,J) = Y(I,J)
+ *
+ * for I = 1..M and J = 1..N. A singular but consistent system gets a solution of ordinary size. The BLKTRI of
+ * `fishpak` restricts N, and has other codes.
+ *
+ * @param iflg 0 checks and prepares, and leaves Y alone. 1 solves.
+ * @param np 0 if J is periodic. Otherwise AN(1) and CN(N) are ignored.
+ * @param n The number of unknowns in J, at least 3.
+ * @param an,bn,cn AN(N), BN(N), CN(N). No AN(J)·CN(J−1) may be negative. Not changed.
+ * @param mp 0 if I is periodic. Otherwise AM(1) and CM(M) are ignored.
+ * @param m The number of unknowns in I, at least 5.
+ * @param am,bm,cm AM(M), BM(M), CM(M). Not changed, and not read if IFLG = 0.
+ * @param idimy The declared first dimension of Y, at least M.
+ * @param y Y(IDIMY, N). On entry the right side, on return X.
+ * @param ierror Receives the code that is returned.
+ * @param w Optional. W(1) receives the length that the Fortran needed.
+ * @returns IERROR: 0 done; 1 M < 5; 2 N < 3; 3 IDIMY < M; 4 the reduction failed; 5 some AN(J)·CN(J−1) < 0.
+ */
+// prettier-ignore
+export function blktri(
+  iflg: number, np: number, n: number, an: RealArray, bn: RealArray, cn: RealArray,
+  mp: number, m: number, am: RealArray, bm: RealArray, cm: RealArray,
+  idimy: number, y: RealArrayOrDummy, ierror: Output, w?: WorkArray,
+): number {
+  const system = new BlockSystem(new Checks("BLKTRI", arguments.length, 15, 1), iflg, [np, n, an, bn, cn], [mp, m, am, bm, cm], idimy, ierror);
+  const code = firstCode([
+    [1, m < 5],
+    [2, n < 3],
+    [3, idimy < m],
+  ]);
+  if (code) return assign(ierror, code);
+  const outcome = system.run(y);
+  if (outcome !== "done") return assign(ierror, outcome === "failed" ? 4 : 5);
+  reportLength(w, np === 0 ? reductionLength(m, n, n - 1) + 2 * n : reductionLength(m, n), [y, an, bn, cn, am, bm, cm]);
+  return assign(ierror, 0);
+}
