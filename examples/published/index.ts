@@ -5,6 +5,10 @@ import { d03fafExample } from "./d03faf.js";
 import type { Problem } from "./figure.js";
 import { poisExample } from "./pois.js";
 import { pwscrtExample } from "./pwscrt.js";
+import { pwscspExample } from "./pwscsp.js";
+import { pwscylExample } from "./pwscyl.js";
+import { pwsplrExample } from "./pwsplr.js";
+import { pwssspExample } from "./pwsssp.js";
 
 /** Every published example. `npm start` prints them, and test/golden asserts them. */
 export const problems: Problem[] = [
@@ -12,6 +16,10 @@ export const problems: Problem[] = [
   c06hcfExample,
   d03fafExample,
   pwscrtExample,
+  pwsplrExample,
+  pwscylExample,
+  pwscspExample,
+  pwssspExample,
   poisExample,
   blktriExample,
 ];

@@ -7,7 +7,7 @@ const word = (text) => new RegExp(`(?<![\\w.])${String(text).replace(".", "\\.")
 function expectComplaint(name, args, mentions) {
   const error = thrownBy(() => call(name, args));
   expect(error instanceof TypeError || error instanceof RangeError, `${mentions} gave ${error}`).toBe(true);
-  for (const text of [name, ...mentions]) expect(error.message).toMatch(word(text));
+  for (const text of [name.replace("v4/", ""), ...mentions]) expect(error.message).toMatch(word(text));
   return error;
 }
 
@@ -26,7 +26,8 @@ describe.each(ROUTINE_NAMES)("%s refuses", (name) => {
 
   test("one argument too few or too many", () => {
     const entries = Object.entries(argumentsOf(name));
-    for (const given of [entries.slice(0, -1), entries.slice(1), [...entries, ["extra", 0]]])
+    const missing = name.startsWith("v4/") ? 2 : 1; // W is optional there.
+    for (const given of [entries.slice(0, -missing), entries.slice(missing), [...entries, ["extra", 0]]])
       expect(expectRefusal(name, Object.fromEntries(given), entries.length, given.length)).toBeInstanceOf(TypeError);
   });
 

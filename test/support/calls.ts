@@ -1,6 +1,7 @@
 // One valid call of each routine, as data. The tests of the calling convention vary these one argument at a time,
 // so a routine that is listed here gets them all.
 import * as fishpak from "fishpak";
+import * as v4 from "fishpak/v4";
 import { seeded } from "./random.js";
 import { requiredLwrk } from "./solve.js";
 
@@ -32,6 +33,45 @@ interface Routine {
   work?: string;
   status?: string;
 }
+
+/** A two-dimensional driver with derivatives on all sides. `ends` has a word for each of the four bounds. */
+function driver(name: string, ends = "a b c d", n = 8): [string, Routine] {
+  const [a, b, c, d] = ends.split(" ");
+  const extra = name.includes("hst") ? 0 : 1;
+  const intl = name.startsWith("pws") || name.endsWith("csp") ? { intl: 0 } : {};
+  // prettier-ignore
+  const args = () => ({
+    ...intl, [a]: 0.5, [b]: 1, m: 6, mbdcnd: 3, [`bd${a}`]: data(1, n + extra), [`bd${b}`]: data(2, n + extra),
+    [c]: 1, [d]: 3, n, nbdcnd: 3, [`bd${c}`]: data(3, 6 + extra), [`bd${d}`]: data(4, 6 + extra),
+    elmbda: 0, f: data(5, (6 + extra) * (n + extra)), idimf: 6 + extra, pertrb: ref(99), ierror: ref(99), w: data(6, 110),
+  });
+  const integers = ["m", "mbdcnd", "n", "nbdcnd", "idimf"];
+  return [name, { args, outputs: ["f"], work: "w", status: "ierror", integers, reals: [a, b, c, d, "elmbda"] }];
+}
+
+/** Diagonals whose first A and last C are zero. */
+const openEnded = (size: number) => ({
+  a: couplings(1, size).with(0, 0),
+  b: diagonal(2, size),
+  c: couplings(3, size).with(-1, 0),
+});
+const GENBUN = {
+  args: () => ({
+    nperod: 2,
+    n: 8,
+    mperod: 1,
+    m: 6,
+    ...openEnded(6),
+    idimy: 6,
+    y: data(4, 48),
+    ierror: ref(99),
+    w: data(5, 9),
+  }),
+  outputs: ["y"],
+  integers: ["nperod", "n", "mperod", "m", "idimy"],
+  work: "w",
+  status: "ierror",
+};
 
 // prettier-ignore
 export const ROUTINES: Record<string, Routine> = {
@@ -92,6 +132,34 @@ export const ROUTINES: Record<string, Routine> = {
   },
 };
 
+// prettier-ignore
+Object.assign(ROUTINES, Object.fromEntries([
+  ...["pwsplr", "pwscyl", "v4/hwscrt", "v4/hwsplr", "v4/hwscyl"].map((name) => driver(name)),
+  ...["crt", "plr", "cyl", "ssp", "csp"].map((system) => driver(`v4/hst${system}`)),
+  driver("pwsssp", "ts tf ps pf"), driver("v4/hwsssp", "ts tf ps pf"),
+  driver("pwscsp", "ts tf rs rf", 6), driver("v4/hwscsp", "ts tf rs rf"),
+]), {
+  "v4/genbun": GENBUN,
+  "v4/poistg": GENBUN,
+  "v4/blktri": ROUTINES.blktri,
+  "v4/hw3crt": {
+    args: () => ({
+      ...Object.fromEntries(Object.entries(ROUTINES.d03faf.args()).slice(0, 18)),
+      elmbda: 0, ldimf: 6, mdimf: 7, f: data(7, 6 * 7 * 8), pertrb: ref(99), ierror: ref(99), w: data(8, 9),
+    }),
+    outputs: ["f"], work: "w", status: "ierror",
+    integers: ROUTINES.d03faf.integers.slice(0, -1), reals: ["xs", "xf", "ys", "yf", "zs", "zf", "elmbda"],
+  },
+  "v4/pois3d": {
+    args: () => ({
+      lperod: 1, l: 4, c1: 2, mperod: 3, m: 5, c2: 3, nperod: 1, n: 8, ...openEnded(8),
+      ldimf: 4, mdimf: 5, f: data(4, 4 * 5 * 8), ierror: ref(99), w: data(5, 9),
+    }),
+    outputs: ["f"], work: "w", status: "ierror",
+    integers: ["lperod", "l", "mperod", "m", "nperod", "n", "ldimf", "mdimf"], reals: ["c1", "c2"],
+  },
+});
+
 export const ROUTINE_NAMES = Object.keys(ROUTINES);
 
 /** The valid arguments of a routine, with some replaced. */
@@ -101,7 +169,8 @@ export function argumentsOf(name: string, changes = {}) {
   return { ...args, ...changes };
 }
 
-export const call = (name: string, args: object) => fishpak[name](...Object.values(args));
+export const call = (name: string, args: object) =>
+  (name.startsWith("v4/") ? v4[name.slice(3)] : fishpak[name])(...Object.values(args));
 
 /** The arguments as the call leaves them. */
 export function after(name: string, changes = {}) {
