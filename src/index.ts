@@ -5,9 +5,14 @@ export type { IntegerArray, RealArray } from "./fortran/arrays";
 export { NagError, redirectMessages } from "./fortran/ifail";
 export { type Ref, ref } from "./fortran/ref";
 
-export { c06fpf, c06fqf } from "./c06/multiple-fourier";
-export { c06hcf } from "./c06/multiple-waves";
-export { c06gqf, c06gsf } from "./c06/conjugates";
+export { c06fff, c06fjf } from "./c06/any-rank";
+export { c06gbf, c06gcf, c06gqf, c06gsf } from "./c06/conjugates";
+export { c06ekf, c06fkf } from "./c06/convolution";
+export { c06fuf, c06fxf } from "./c06/grids";
+export { c06fpf, c06fqf, c06frf } from "./c06/multiple-fourier";
+export { c06haf, c06hbf, c06hcf, c06hdf } from "./c06/multiple-waves";
+export { c06eaf, c06ebf, c06ecf, c06faf, c06fbf, c06fcf } from "./c06/single";
+export { x01aaf, x02ajf, x04aaf } from "./c06/utilities";
 export { d03faf } from "./d03/d03faf";
 
 export { blktri } from "./fishpak/blktri";
@@ -20,3 +25,6 @@ export { pwsssp } from "./fishpak/pwsssp";
 
 export { fft } from "./singleton/fft";
 export { realtr } from "./singleton/realtr";
+
+export { fft99, fft991 } from "./ecmwf/fft99";
+export { fftfax, set99 } from "./ecmwf/set99";

@@ -1,10 +1,11 @@
 // NAG's routines that conjugate a sequence, or write it out in full.
 
-import { conjugate, expand } from "../core/transforms/hermitian";
+import { conjugate, expand, negate } from "../core/transforms/hermitian";
 import type { RealArray } from "../fortran/arrays";
 import { Checks } from "../fortran/checks";
+import { fail } from "../fortran/ifail";
 import { type Output, assign } from "../fortran/ref";
-import { sizeCode } from "./multiple";
+import { sizeCode, tooSmall } from "./multiple";
 
 /**
  * C06GQF: complex conjugates of M Hermitian sequences. It negates positions N/2 + 1 to N − 1, the imaginary parts.
@@ -39,5 +40,43 @@ export function c06gsf(m: number, n: number, x: RealArray, u: RealArray, v: Real
   const code = sizeCode(check, m, n, ifail);
   if (code) return code;
   expand(m, n, check.reals("X", x, m * n), check.reals("U", u, m * n), check.reals("V", v, m * n));
+  return assign(ifail, 0);
+}
+
+function lengthCode(check: Checks, n: number, ifail: Output): number {
+  check.integer("N", n);
+  check.output("IFAIL", ifail);
+  return n < 1 ? fail(check.routine, ifail, 1, tooSmall("N", n)) : 0;
+}
+
+/**
+ * C06GBF: the complex conjugate of one Hermitian sequence. It negates positions N/2 + 1 to N − 1.
+ *
+ * @param x X(0:N−1), in the Hermitian form of C06EAF. Overwritten.
+ * @param n Its length, N ≥ 1.
+ * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
+ * @returns IFAIL: 0 done; 1 N < 1.
+ */
+export function c06gbf(x: RealArray, n: number, ifail: Output): number {
+  const check = new Checks("C06GBF", arguments.length, 3);
+  const code = lengthCode(check, n, ifail);
+  if (code) return code;
+  conjugate(1, n, check.reals("X", x, n));
+  return assign(ifail, 0);
+}
+
+/**
+ * C06GCF: the complex conjugate of a complex sequence. It negates the imaginary parts.
+ *
+ * @param y Y(N), the imaginary parts. Overwritten.
+ * @param n Its length, N ≥ 1.
+ * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
+ * @returns IFAIL: 0 done; 1 N < 1.
+ */
+export function c06gcf(y: RealArray, n: number, ifail: Output): number {
+  const check = new Checks("C06GCF", arguments.length, 3);
+  const code = lengthCode(check, n, ifail);
+  if (code) return code;
+  negate(check.reals("Y", y, n), 0, n);
   return assign(ifail, 0);
 }

@@ -50,3 +50,27 @@ export function c06fqf(m: number, n: number, x: RealArray, init: string, trig: R
   const call = new Multiple(new Checks("C06FQF", arguments.length, 7), m, n, init, trig, ifail);
   return call.transform("hermitianMinus", 1 / Math.sqrt(n), [x]);
 }
+
+/**
+ * C06FRF: Fourier transforms of M complex sequences.
+ *
+ *     z(k) ← 1/√N · Σ z(j)·exp(−2πi·jk/N),   j, k = 0..N−1,   z = X + iY
+ *
+ * For the inverse, call C06GCF on Y before and after.
+ *
+ * @param m The number of sequences, M ≥ 1.
+ * @param n Their length, N ≥ 1. Any N costs O(N log N).
+ * @param x,y X(M, 0:N−1), Y(M, 0:N−1), one sequence to a row. Overwritten by the transforms.
+ * @param init `'I'` fills TRIG and transforms. `'S'` or `'R'` transforms with a TRIG filled earlier for the same N.
+ * @param trig TRIG(2N).
+ * @param work Not used.
+ * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
+ * @returns IFAIL: 0 done; 1 M < 1; 2 N < 1; 3 INIT is not I, S or R; 5 TRIG was not filled for this N.
+ */
+// prettier-ignore
+export function c06frf(
+  m: number, n: number, x: RealArray, y: RealArray, init: string, trig: RealArray, work: WorkArray, ifail: Output,
+): number {
+  const call = new Multiple(new Checks("C06FRF", arguments.length, 8), m, n, init, trig, ifail);
+  return call.transform("complexMinus", 1 / Math.sqrt(n), [x, y]);
+}

@@ -2,7 +2,7 @@
 
 import { MAX_LENGTH, MAX_VALUES } from "../core/limits";
 import type { Values } from "../core/runtime/copy";
-import { asReals, describe } from "./arrays";
+import { asReals, describe, isListOfNumbers, storageOf, typedName } from "./arrays";
 import type { Ref } from "./ref";
 
 export class Checks {
@@ -72,6 +72,17 @@ export class Checks {
       );
     this.length(name, values, length);
     return values;
+  }
+
+  /** The storage of an INTEGER array, which must have `length` elements or more. */
+  integerArray(name: string, value: unknown, length: number): Int32Array | number[] {
+    const storage = storageOf(value);
+    // A Float64Array holds integers as exactly as an array of numbers does.
+    const kind = typedName(storage);
+    if (kind !== "Int32Array" && kind !== "Float64Array" && !isListOfNumbers(storage))
+      throw this.wrongType(name, "an Int32Array, a flat array of numbers or an INTEGER dimension() array", value);
+    this.length(name, storage as Int32Array, length);
+    return storage as Int32Array | number[];
   }
 
   length(name: string, array: { length: number }, needed: number): void {

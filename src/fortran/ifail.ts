@@ -34,7 +34,11 @@ export function redirectMessages(sink: Sink | null): void {
   redirection = sink;
 }
 
+/** NAG's unit number for error messages. All that it decides is that a negative one silences them. */
+export const messageUnit = { value: 6 };
+
 function print(message: string): void {
+  if (messageUnit.value < 0) return;
   // A bare engine shell has no console, but has one of the others.
   const host = globalThis as { console?: { error?: Sink }; printErr?: Sink; print?: Sink };
   if (redirection) redirection(message);

@@ -30,7 +30,8 @@ describe.each(ROUTINE_NAMES)("%s gives the same bits", (name) => {
     const expected = fromCold(name);
     const input = ["x", "f", "y", "a"].find((key) => key in arraysOf(name));
     const poisoned = after(name, { [input]: argumentsOf(name)[input].fill(poison) });
-    expect(poisoned[outputs[0]].some(Number.isFinite)).toBe(false);
+    // C06HAF clears its spare column.
+    expect(poisoned[outputs[0]].slice(0, name === "c06haf" ? -3 : undefined).some(Number.isFinite)).toBe(false);
     expect(after(name)).toEqual(expected);
   });
 

@@ -160,6 +160,43 @@ Object.assign(ROUTINES, Object.fromEntries([
   },
 });
 
+const parts = (length: number) => ({ x: data(1, length), y: data(4, length) });
+const tail = () => ({ work: data(3, 9), ifail: ref(1) });
+const single = (args: () => object, outputs: string[], work: boolean) => ({
+  args: () => ({ ...args(), n: 10, ...(work ? tail() : { ifail: ref(1) }) }),
+  outputs,
+  integers: ["n"],
+  work: work ? "work" : undefined,
+  status: "ifail",
+});
+const anyRank = (l: object) => ({
+  ...MULTIPLE,
+  args: () => ({ ndim: 2, ...l, nd: [3, 10], n: 30, ...parts(30), work: data(3, 9), lwork: 30, ifail: ref(1) }),
+  outputs: ["x", "y"],
+  integers: ["ndim", ...Object.keys(l), "n", "lwork"],
+});
+
+// prettier-ignore
+Object.assign(ROUTINES, {
+  c06haf: ROUTINES.c06fpf,
+  c06hbf: { ...MULTIPLE, args: () => ({ ...multiple(), x: data(1, 33) }) },
+  c06hdf: ROUTINES.c06hcf,
+  c06frf: { ...MULTIPLE, args: () => ({ m: 3, n: 10, ...parts(30), init: "I", trig: data(2, 20), ...tail() }), outputs: ["x", "y", "trig"] },
+  c06fuf: {
+    ...MULTIPLE, outputs: ["x", "y", "trigm", "trign"],
+    args: () => ({ m: 3, n: 10, ...parts(30), init: "I", trigm: data(2, 6), trign: data(5, 20), ...tail() }),
+  },
+  c06fjf: anyRank({}),
+  c06fff: anyRank({ l: 2 }),
+  c06gbf: single(() => ({ x: data(1, 10) }), ["x"], false),
+  c06gcf: single(() => ({ y: data(1, 10) }), ["y"], false),
+}, ...["c06e", "c06f"].map((prefix) => ({
+  [`${prefix}af`]: single(() => ({ x: data(1, 10) }), ["x"], prefix === "c06f"),
+  [`${prefix}bf`]: single(() => ({ x: data(1, 10) }), ["x"], prefix === "c06f"),
+  [`${prefix}cf`]: single(() => parts(10), ["x", "y"], prefix === "c06f"),
+  [`${prefix}kf`]: single(() => ({ job: 1, ...parts(10) }), ["x", "y"], prefix === "c06f"),
+})));
+
 export const ROUTINE_NAMES = Object.keys(ROUTINES);
 
 /** The valid arguments of a routine, with some replaced. */

@@ -81,3 +81,22 @@ export function slotsToCheck(n: number, random: Random) {
   if (n <= 300) return range(0, n - 1);
   return [0, 1, n >> 1, n - 1, ...range(1, 44).map(() => random.integer(0, n - 1))];
 }
+
+export function sine(x: Float64Array) {
+  const n = x.length;
+  return (k: number) => (k === n - 1 ? 0 : waveSum("sin", x.subarray(0, -1), 2 * n, k + 1, k + 1) * Math.sqrt(2 / n));
+}
+
+export function cosine(x: Float64Array) {
+  const n = x.length - 1;
+  const halvedAtEnds = x.map((value, j) => (j % n === 0 ? value / 2 : value));
+  return (k: number) => waveSum("cos", halvedAtEnds, 2 * n, k) * Math.sqrt(2 / n);
+}
+
+export function quarterCosineForward(x: Float64Array) {
+  const halvedAtStart = x.with(0, x[0] / 2);
+  return (k: number) => waveSum("cos", halvedAtStart, 4 * x.length, 2 * k + 1) / Math.sqrt(x.length);
+}
+
+export const quarterCosineBackward = (x: Float64Array) => (k: number) =>
+  (2 * waveSum("cos", x, 4 * x.length, 2 * k, k)) / Math.sqrt(x.length);

@@ -1,4 +1,4 @@
-import { c06fpf, c06fqf, c06gqf, c06gsf, c06hcf, ref } from "fishpak";
+import { c06fpf, c06fqf, c06gqf, c06gsf, c06haf, c06hbf, c06hcf, c06hdf, ref } from "fishpak";
 import { describe, expect, test } from "vitest";
 import { range, relativeL2, strided } from "../support/arrays.js";
 import * as direct from "../support/direct-sums.js";
@@ -7,13 +7,16 @@ import { seeded } from "../support/random.js";
 
 const TOLERANCE = 1e-15;
 
-const quarterSine = (direction) => (m, n, x, init, trig, work, ifail) =>
-  c06hcf(direction, m, n, x, init, trig, work, ifail);
+const quarterSine = (direction) => c06hcf.bind(null, direction);
 const TRANSFORMS = [
   { name: "C06FPF", routine: c06fpf, definition: direct.realToHermitian },
   { name: "C06FQF", routine: c06fqf, definition: direct.hermitianToReal },
   { name: "C06HCF forward", routine: quarterSine("F"), definition: direct.quarterSineForward },
   { name: "C06HCF backward", routine: quarterSine("B"), definition: direct.quarterSineBackward },
+  { name: "C06HDF forward", routine: c06hdf.bind(null, "F"), definition: direct.quarterCosineForward },
+  { name: "C06HDF backward", routine: c06hdf.bind(null, "B"), definition: direct.quarterCosineBackward },
+  { name: "C06HAF", routine: c06haf, definition: direct.sine },
+  { name: "C06HBF", routine: c06hbf, definition: direct.cosine, extra: 1 },
 ];
 
 function transformed(routine, m, n, x) {
@@ -22,16 +25,17 @@ function transformed(routine, m, n, x) {
   return result;
 }
 
-for (const { name, routine, definition } of TRANSFORMS)
+for (const { name, routine, definition, extra = 0 } of TRANSFORMS)
   describe(name, () => {
     function expectDirectSums(m, n, sequences = range(0, m - 1)) {
       const random = seeded(1000 * n + m);
-      const x = random.array(m * n);
+      const x = random.array(m * (n + extra));
       const result = transformed(routine, m, n, x);
-      const slots = direct.slotsToCheck(n, random);
+      const slots = direct.slotsToCheck(n + extra, random);
       const actual = sequences.flatMap((p) => slots.map((k) => result[p + m * k]));
-      const expected = sequences.flatMap((p) => slots.map(definition(strided(x, p, m, n))));
-      expect.soft(relativeL2(actual, expected), `M = ${m}, N = ${n}`).toBeLessThan(TOLERANCE);
+      const expected = sequences.flatMap((p) => slots.map(definition(strided(x, p, m, n + extra))));
+      if (name === "C06HAF" && n === 1) expect(actual).toEqual(expected);
+      else expect.soft(relativeL2(actual, expected), `M = ${m}, N = ${n}`).toBeLessThan(TOLERANCE);
     }
 
     test("matches the direct sum at every short length", () => {
@@ -62,10 +66,10 @@ for (const { name, routine, definition } of TRANSFORMS)
       "gives a sequence the same bits alone as in a batch, N = %i",
       (n) => {
         for (const m of [2, 3, 19]) {
-          const x = seeded(n).array(m * n);
+          const x = seeded(n).array(m * (n + extra));
           const batch = transformed(routine, m, n, x);
           for (const p of [0, m >> 1, m - 1]) {
-            const alone = transformed(routine, 1, n, strided(x, p, m, n));
+            const alone = transformed(routine, 1, n, strided(x, p, m, n + extra));
             const differing = alone.findIndex((value, k) => !Object.is(value, batch[p + m * k]));
             expect(differing, `first differing slot of sequence ${p} of ${m}`).toBe(-1);
           }
@@ -76,13 +80,13 @@ for (const { name, routine, definition } of TRANSFORMS)
     test.each([NaN, Infinity, 1e300])("keeps %d in one sequence out of the others", (poison) => {
       const m = 11;
       for (const n of [8, 15, 60, 71]) {
-        const x = seeded(n).array(m * n);
+        const x = seeded(n).array(m * (n + extra));
         const clean = transformed(routine, m, n, x);
         for (const p of [0, 5, m - 1]) {
           const result = transformed(routine, m, n, x.with(p + m, poison));
           const others = (values) => values.filter((_, at) => at % m !== p);
           expect(others(result)).toEqual(others(clean));
-          expect(strided(result, p, m, n).some((value) => !(Math.abs(value) < 1e290))).toBe(true);
+          expect(strided(result, p, m, n + extra).some((value) => !(Math.abs(value) < 1e290))).toBe(true);
         }
       }
     });
@@ -133,4 +137,28 @@ describe.each([1, 2, 5])("Hermitian storage, M = %i", (m) => {
       expect(x).toEqual(seeded(n).array(m * n));
     }
   });
+});
+
+test("C06HAF does not read its spare column, and C06GSF does not read its outputs", () => {
+  expect([...transformed(c06haf, 2, 2, Float64Array.of(3, 4, NaN, NaN))]).toEqual([3, 4, 0, 0]);
+  expect([...transformed(c06haf, 2, 1, Float64Array.of(NaN, NaN))]).toEqual([0, 0]);
+  const [u, v] = [
+    [NaN, NaN],
+    [NaN, NaN],
+  ];
+  c06gsf(1, 2, [3, 4], u, v, 0);
+  expect([u, v]).toEqual([
+    [3, 4],
+    [0, 0],
+  ]);
+});
+
+test("a TRIG serves any M and any sibling routine", () => {
+  const trig = new Float64Array(24);
+  c06hbf(1, 12, new Float64Array(13), "I", trig, null, 0);
+  for (const { routine } of TRANSFORMS) {
+    const x = seeded(1).array(5 * 13);
+    expect(routine(5, 12, x, "S", trig, null, 0)).toBe(0);
+    expect(x).toEqual(transformed(routine, 5, 12, seeded(1).array(5 * 13)));
+  }
 });

@@ -149,3 +149,9 @@ describe("REALTR", () => {
     expect(spread).toEqual(expected);
   });
 });
+
+test("FFT recognises the argument order of the later variant, and converts it", () => {
+  const [a, b] = [new Float64Array(24), new Float64Array(24)];
+  expect(() => fft(a, b, 1, 24, 1, -1)).toThrow(/later variant .*NSEG, N, NSPN.* NTOT = 24 and NSPAN = 24/);
+  expect(() => fft(a, b, 2, 4, 3, 1)).toThrow(/NTOT = 24 and NSPAN = 12, and divide the result by N/);
+});

@@ -3,6 +3,7 @@
 import { planFor } from "../runtime/plans";
 import { complex } from "./complex";
 import { typeI } from "./half-wave";
+import { fromPairs, toPairs } from "./pairs";
 import { type Plan, compile } from "./plan";
 import { cosineIV, typeII, typeIII } from "./quarter-wave";
 import { halfComplex, realBackward, realForward, splitters } from "./real";
@@ -56,6 +57,18 @@ const KINDS = {
   },
   tangle: { extra: 1, write: (recipe, n, scale) => untangle(recipe, n, -1, scale) },
 
+  realToPairs: { extra: 2, write: (recipe, n, scale) => toPairs(recipe, n, scale, false) },
+  pairsToReal: { extra: 2, write: (recipe, n, scale) => fromPairs(recipe, n, scale, false) },
+  wrappedToPairs: { extra: 2, write: (recipe, n, scale) => toPairs(recipe, n, scale, true) },
+  pairsToWrapped: { extra: 2, write: (recipe, n, scale) => fromPairs(recipe, n, scale, true) },
+
+  /** With a last element that is not read, and is set to zero. */
+  sineIPadded: {
+    write(recipe, n, scale) {
+      typeI(recipe, "sine", n, X, X, scale);
+      recipe.clear(1, slice(X, n - 1));
+    },
+  },
   sineI: { extra: -1, write: (recipe, n, scale) => typeI(recipe, "sine", n, X, X, scale) },
   cosineI: { extra: 1, write: (recipe, n, scale) => typeI(recipe, "cosine", n, X, X, scale) },
   sineII: { write: (recipe, n, scale) => typeII(recipe, "sine", n, X, X, scale) },

@@ -5,6 +5,11 @@ import { type Values, copyOut } from "../runtime/copy";
 import { heap, keep } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
 
+/** Stores the cosine and the sine of 2πk/n in turn, for k from 0, in n elements. */
+export function storeRootPairs(n: number, values: Values): void {
+  for (let at = 0; at < n; at++) values[at] = at & 1 ? sinTurn(at >> 1, n) : cosTurn(at >> 1, n);
+}
+
 /** Stores the cosines of 2πk/n for k = 1..n, and then the sines. */
 export function storeRoots(n: number, values: Values): void {
   beginCall();
