@@ -1,9 +1,10 @@
 // `npm run bench` runs every section; `npm run bench -- headline` runs those named.
 import { cpus } from "node:os";
+import { arrays } from "./arrays.mjs";
 import { headline } from "./headline.mjs";
 import { hasFftw } from "./peers.mjs";
 
-const SECTIONS = { headline };
+const SECTIONS = { headline, arrays };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = wanted.filter((name) => !Object.hasOwn(SECTIONS, name));

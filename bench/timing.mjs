@@ -1,7 +1,7 @@
 // Times an action, and prints rows of results as Markdown tables.
 
 const ROUND_SECONDS = 0.03;
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 /** Seconds for one call: the best of several rounds, after a warm-up that lets the engine optimise. */
 export function time(action) {
@@ -20,6 +20,12 @@ export function time(action) {
     spent += seconds;
   }
   return best;
+}
+
+/** Takes several measurements in turn, more than once, so that a busy spell of the machine does not favour one. */
+export function inTurn(...measurements) {
+  const turns = [0, 1, 2].map(() => measurements.map((measure) => measure()));
+  return turns[0].map((first, k) => first && Math.min(...turns.map((turn) => turn[k])));
 }
 
 /** The same values in every run. */

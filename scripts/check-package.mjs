@@ -109,6 +109,14 @@ function checkBareEngine(project) {
   assert.equal(runInContext(NOISY_FAILURE, context), 1);
 }
 
+function checkCommand(project) {
+  writeFileSync(join(project, "expected.out"), " ERR = 0.5360D-03\n");
+  const statusFor = (input) =>
+    spawnSync(join(project, "node_modules/.bin/fishpak"), ["diff", "expected.out", "-"], { cwd: project, input })
+      .status;
+  assert.deepEqual(["ERR = 5.35989e-4\n", "ERR = 5.4e-4\n", "\0\0\0\0"].map(statusFor), [0, 1, 2]);
+}
+
 /** For each way of installing: what to hand to npm install. */
 const SOURCES = {
   tarball(folder) {
@@ -143,7 +151,10 @@ try {
     checkEntries(project, entries);
     checkDeclarations(project, entries);
     checkBareEngine(project);
-    console.log(`${source}: import, require, declarations and a bare engine all work (${entries.join(", ")})`);
+    checkCommand(project);
+    console.log(
+      `${source}: import, require, declarations, a bare engine and the command all work (${entries.join(", ")})`,
+    );
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

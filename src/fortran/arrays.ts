@@ -22,6 +22,7 @@ export type WorkArray = unknown;
 
 /** The storage of a `dimension()` array; anything else as it is. */
 export function storageOf(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return value;
   const { data, from } = (value ?? {}) as Partial<Dimensioned<unknown>>;
   return typeof from === "function" && ArrayBuffer.isView(data) ? data : value;
 }

@@ -3,3 +3,12 @@
 export type { IntegerArray, RealArray } from "./arrays";
 export { NagError, redirectMessages } from "./ifail";
 export { type Ref, ref } from "./ref";
+
+export { dimension } from "./dimension";
+export type { FortranArray } from "./elements";
+export { idiv, modulo, nint, sign } from "./intrinsics";
+export { EndOfFile, InputError } from "./io/errors";
+export { format } from "./io/format";
+export { type OutputItem, integer, real4 } from "./io/items";
+export { type Reader, reader } from "./io/reader";
+export { type UnformattedReader, type UnformattedWriter, unformattedReader, unformattedWriter } from "./io/unformatted";

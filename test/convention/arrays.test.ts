@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { dimension } from "fishpak/fortran";
 import { describe, expect, test } from "vitest";
 import { offsets, product } from "../support/arrays.js";
 import { ROUTINES, ROUTINE_NAMES, after, argumentsOf, arraysOf, call } from "../support/calls.js";
@@ -32,6 +33,16 @@ describe.each(ROUTINE_NAMES)("%s", (name) => {
     for (const key of Object.keys(arraysOf(name)))
       expect(Array.from(result[key]), key).toEqual(Array.from(expected[key], round));
     expect(result.pertrb).toEqual(expected.pertrb);
+  });
+
+  test.each([
+    ["REAL*8", dimension, Number],
+    ["REAL*4", dimension.real4, Math.fround],
+  ])("takes %s dimension() arrays", (_, declare, round) => {
+    const arrays = mapValues(arraysOf(name), (values) => declare([0, values.length - 1]));
+    for (const [key, values] of Object.entries(arraysOf(name))) arrays[key].data.set(values);
+    after(name, arrays);
+    for (const key of outputs) expect([...arrays[key].data], key).toEqual(Array.from(after(name)[key], round));
   });
 
   test("takes a different kind of array for each argument", () => {

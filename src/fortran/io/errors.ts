@@ -1,0 +1,23 @@
+/** A file, or an item in it, cannot be read. In an unformatted file, `line` is the record and `column` the byte. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+
+  constructor(
+    message: string,
+    readonly line?: number,
+    readonly column?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** A READ met the end of its file. Catching it is Fortran's END=. */
+export class EndOfFile extends InputError {
+  override readonly name = "EndOfFile";
+}
+
+/** Text for a message: cut short, and with any character that is not plain ASCII spelt out. */
+export function quoted(text: string): string {
+  const short = text.length > 40 ? `${text.slice(0, 40)}...` : text;
+  return `"${short.replace(/[^ -~]/gu, (odd) => (odd === "\t" ? "<tab>" : `<U+${odd.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`))}"`;
+}

@@ -1,0 +1,58 @@
+// The items of an output list, and the Fortran type that each JavaScript value stands for.
+
+import { describe, storageOf, typedName } from "../arrays";
+
+/** A scalar, or an array that stands for all its elements. */
+export type OutputItem =
+  | number
+  | bigint
+  | string
+  | boolean
+  | ArrayLike<number | bigint>
+  | { readonly data: ArrayLike<number> }
+  | { value: number }
+  | readonly OutputItem[];
+
+export interface Items {
+  values: (number | bigint | string | boolean)[];
+  /** For a number: whether it came as an INTEGER or a REAL*4. A plain number is a REAL*8. */
+  types: ("integer" | "real4" | undefined)[];
+}
+
+/** Marks a number as an INTEGER where the type decides the output: under `*` or G, or in an unformatted record. */
+export function integer(value: number): Int32Array {
+  if ((value | 0) !== value)
+    throw new RangeError(`integer needs a whole number that fits in 32 bits, but got ${describe(value)}`);
+  return Int32Array.of(value);
+}
+
+/** Marks a number as a REAL*4, and rounds it to single precision. */
+export const real4 = (value: number): Float32Array => Float32Array.of(value);
+
+const MAX_DEPTH = 32;
+
+export function flatten(list: readonly unknown[], items: Items = { values: [], types: [] }, depth = 0): Items {
+  if (depth > MAX_DEPTH) throw new RangeError(`An output list may nest arrays ${MAX_DEPTH} deep at most`);
+  for (const entry of list) {
+    const given = storageOf(entry);
+    const name = typedName(given);
+    if (Array.isArray(given)) flatten(given, items, depth + 1);
+    else if (name) {
+      const type = name === "Float32Array" ? "real4" : name === "Float64Array" ? undefined : "integer";
+      for (const value of given as Float64Array) items.types[items.values.push(value) - 1] = type;
+    } else {
+      const value = typeof given === "object" && given !== null && "value" in given ? given.value : given;
+      if (
+        typeof value !== "number" &&
+        typeof value !== "bigint" &&
+        typeof value !== "string" &&
+        typeof value !== "boolean"
+      )
+        throw new TypeError(
+          `Output item ${items.values.length + 1} must be a number, a string, a boolean or an array, but is ${describe(given)}`,
+        );
+      items.types[items.values.push(value) - 1] = typeof value === "bigint" ? "integer" : undefined;
+    }
+  }
+  return items;
+}

@@ -1,0 +1,80 @@
+// The lines of a text file, one at a time, whatever its line ends.
+
+import { type Piece, type Source, decode } from "./decode";
+import { InputError } from "./errors";
+
+const CONTROL_Z = "\x1a";
+
+export class Lines {
+  /** Of the line last given, from 1. */
+  number = 0;
+  /** The columns of that line that came before, if it is so long that it is given in parts. */
+  offset = 0;
+  /** Whether it had a line end. */
+  terminated = true;
+  /** Whether any of the text so far was in an unknown code page. */
+  guessed = false;
+
+  private readonly pieces: Iterator<Piece, void>;
+  /** A doubled CR comes from converting a file's line ends twice. */
+  private readonly lineEnd = /\r?\r?\n|\r/g;
+  private buffer = "";
+  private at = 0;
+  private exhausted = false;
+  private nextOffset = 0;
+
+  /** A line longer than `longest` is given in parts, cut at a blank where there is one. */
+  constructor(
+    source: Source,
+    encoding?: string,
+    private readonly longest = Infinity,
+  ) {
+    this.pieces = decode(source, encoding);
+  }
+
+  private refill(): void {
+    const { done, value } = this.pieces.next();
+    this.buffer = this.buffer.slice(this.at) + (value?.text ?? "");
+    this.at = 0;
+    this.guessed ||= value?.guessed === true;
+    this.exhausted = done === true;
+    // DOS ends a file with Ctrl-Z.
+    if (done && this.buffer.endsWith(CONTROL_Z)) this.buffer = this.buffer.slice(0, -1);
+  }
+
+  next(): string | undefined {
+    for (let searched = 0; ; this.refill()) {
+      const { buffer, at, lineEnd } = this;
+      lineEnd.lastIndex = at + searched;
+      const found = lineEnd.exec(buffer);
+      if (found && (this.exhausted || found.index < buffer.length - 2))
+        return this.give(found.index, lineEnd.lastIndex, true);
+      if (this.exhausted)
+        return at < buffer.length && buffer.slice(at) !== "\ufeff"
+          ? this.give(buffer.length, buffer.length, false)
+          : undefined;
+      searched = Math.max(0, buffer.length - at - 2);
+      if (searched > this.longest) {
+        const blank = buffer.lastIndexOf(" ", at + this.longest);
+        const cut = blank > at ? blank : at + this.longest;
+        const part = this.give(cut, cut, false);
+        this.nextOffset = this.offset + part.length;
+        return part;
+      }
+    }
+  }
+
+  private give(end: number, resume: number, terminated: boolean): string {
+    const line = this.buffer.slice(this.buffer[this.at] === "\ufeff" ? this.at + 1 : this.at, end);
+    this.offset = this.nextOffset;
+    if (this.offset === 0) this.number++;
+    [this.at, this.nextOffset, this.terminated] = [resume, 0, terminated];
+    const zero = line.indexOf("\0");
+    if (zero < 0) return line;
+    throw new InputError(
+      `Line ${this.number}, column ${zero + 1} has a zero byte, so this is not a text file. Is it unformatted?`,
+      this.number,
+      zero + 1,
+    );
+  }
+}

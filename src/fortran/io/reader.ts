@@ -1,0 +1,75 @@
+// A text file that is open for reading.
+
+import { describe } from "../arrays";
+import type { Source } from "./decode";
+import { MAX_REPEAT } from "./limits";
+import { type FieldValue, readFormatted } from "./read-formatted";
+import { type ListType, type ListTypes, type ListValue, isListType, readList } from "./read-list";
+import { Records } from "./records";
+
+/** Each `list` or `format` is one READ statement: it starts on a new line, and drops the rest of its last one. */
+export interface Reader {
+  /**
+   * `READ(U,*)` of `count` items, each a number, a quoted string, a logical or a complex pair, as it is written.
+   * An item that a null value or a slash leaves alone is `undefined`.
+   *
+   * @throws InputError for a bad item, with its line and column; EndOfFile if the file ends first.
+   */
+  list(count: number): ListValue[];
+  /** `READ(U,*)` of `count` items of one type. */
+  list<Type extends ListType>(count: number, type: Type): ListTypes[Type][];
+  /** `READ(U,*)` of one item of each type, as in `list(["integer", "real"])`. */
+  list<const Types extends readonly ListType[]>(types: Types): { -readonly [K in keyof Types]: ListTypes[Types[K]] };
+  /**
+   * `READ(U,FORMAT)` of `count` items. A gives a string, L a boolean, and the others numbers.
+   *
+   * @throws InputError for a bad field, with its line and column; EndOfFile if the file ends first.
+   */
+  format<Value extends FieldValue = number>(specification: string, count: number): Value[];
+  /** Whether nothing but blank lines is left. */
+  readonly atEnd: boolean;
+  /** BACKSPACE: the last line that was read will be read again. */
+  backspace(): void;
+  rewind(): void;
+}
+
+function checkCount(count: number): number {
+  if (Number.isInteger(count) && count >= 0 && count <= MAX_REPEAT) return count;
+  throw new RangeError(
+    `The number of items to read must be from 0 to the limit of ${MAX_REPEAT}, but is ${describe(count)}`,
+  );
+}
+
+/**
+ * Opens a file's text or bytes for READ statements. Line ends, a byte-order mark and UTF-16 make no difference.
+ *
+ * @param options.encoding The code page of bytes that are not UTF-8 or UTF-16, such as `"windows-1252"`.
+ * @example
+ * const unit = reader("3 2*0.5\n  1234");
+ * unit.list(3);             // [3, 0.5, 0.5]
+ * unit.format("(F6.2)", 1); // [12.34]
+ */
+export function reader(source: Source, options: { encoding?: string } = {}): Reader {
+  const records = new Records(source, options.encoding);
+  function list(items: number | readonly ListType[], type?: ListType) {
+    const types = Array.isArray(items) ? (items as ListType[]) : undefined;
+    for (const name of types ?? (type === undefined ? [] : [type]))
+      if (!isListType(name))
+        throw new TypeError(`A type must be integer, real, complex, logical or character, but is ${describe(name)}`);
+    return readList(records, checkCount(types?.length ?? (items as number)), (item) => types?.[item] ?? type);
+  }
+  function format(specification: string, count: number) {
+    if (typeof specification !== "string")
+      throw new TypeError(`A FORMAT must be a string, but is ${describe(specification)}`);
+    return specification.trim() === "*" ? list(count) : readFormatted(records, specification, checkCount(count));
+  }
+  return {
+    list: list as Reader["list"],
+    format: format as Reader["format"],
+    get atEnd() {
+      return records.atEnd;
+    },
+    backspace: () => void (records.started = Math.max(0, records.started - 1)),
+    rewind: () => void (records.started = 0),
+  };
+}

@@ -1,0 +1,49 @@
+// The position of a reader in its file, and the errors that name it.
+
+import type { Source } from "./decode";
+import { EndOfFile, InputError, quoted } from "./errors";
+import { Lines } from "./lines";
+
+export class Records {
+  private readonly all: string[] = [];
+  private readonly guessed: boolean;
+  /** How many have been started. The last of them is the current record. */
+  started = 0;
+
+  constructor(source: Source, encoding?: string) {
+    const lines = new Lines(source, encoding);
+    for (let line = lines.next(); line !== undefined; line = lines.next()) this.all.push(line.normalize());
+    this.guessed = lines.guessed;
+  }
+
+  /** Whether only blank lines are left. */
+  get atEnd(): boolean {
+    for (let k = this.started; k < this.all.length; k++) if (this.all[k].trim() !== "") return false;
+    return true;
+  }
+
+  /** `item` is the one being read, from 0. */
+  next(item: number, count: number): string {
+    if (this.started < this.all.length) return this.all[this.started++];
+    const wanted = item < count ? `, reading item ${item + 1} of ${count}` : "";
+    throw new EndOfFile(`End of file after line ${this.all.length}${wanted}`, this.all.length);
+  }
+
+  /** `position` is in the current record, from 0. */
+  error(position: number, problem: string): InputError {
+    return new InputError(`Line ${this.started}, column ${position + 1}: ${problem}`, this.started, position + 1);
+  }
+
+  badItem(position: number, item: number, needed: string, text: string): InputError {
+    return this.error(position, `item ${item + 1} must be ${needed}, but is ${quoted(text)}`);
+  }
+
+  /** Passes a string, unless its meaning depends on a code page. */
+  certain(position: number, text: string): string {
+    if (!this.guessed || !/[^\t -~]/.test(text)) return text;
+    throw this.error(
+      position,
+      `this text is not UTF-8. Save the file as UTF-8, or name its code page, as in reader(bytes, { encoding: "windows-1252" })`,
+    );
+  }
+}
