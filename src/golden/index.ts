@@ -1,0 +1,47 @@
+// The entry point `fishpak/golden`: does a port print what the Fortran printed?
+
+import type { Source } from "../fortran/io/decode";
+import { diffUnformatted } from "./binary";
+import { type DiffOptions, checkOptions } from "./options";
+import type { DiffResult } from "./report";
+import { diffText } from "./text";
+
+export type { DiffOptions } from "./options";
+export type { DiffResult, Difference } from "./report";
+
+/**
+ * Compares a program's output with a golden file. Words must match and integers must be equal. Reals must agree to one
+ * unit in the last place that `expected` printed, or within `rel` or `abs`. Spacing and line ends do not count.
+ *
+ * @param expected,actual The text of a file, or its bytes, whole or as an iterable of chunks. Neither is a path.
+ * @throws InputError if a file is unusable, as an empty `expected` is.
+ * @example
+ * diff(" ERR = 0.5360D-03", "ERR = 5.35989e-4").same; // true
+ */
+export function diff(expected: Source, actual: Source, options: DiffOptions = {}): DiffResult {
+  checkOptions(options);
+  return options.unformatted === undefined
+    ? diffText(expected, actual, options)
+    : diffUnformatted(expected, actual, options.unformatted, options);
+}
+
+/**
+ * `diff` as a matcher for Vitest or Jest.
+ *
+ * @example
+ * expect.extend({ toMatchGolden });
+ * expect(output).toMatchGolden(readFileSync("model.out"), { ignore: /CPU TIME/ });
+ */
+export function toMatchGolden(
+  actual: Source,
+  expected: Source,
+  options?: DiffOptions,
+): { pass: boolean; message: () => string } {
+  const { same, message } = diff(expected, actual, options);
+  return { pass: same, message: () => (same ? "The output matches the golden file, and should not." : message) };
+}
+
+/** The matcher's type, for `declare module "vitest" { interface Matchers extends GoldenMatchers {} }`. */
+export interface GoldenMatchers {
+  toMatchGolden(expected: Source, options?: DiffOptions): void;
+}

@@ -1,0 +1,48 @@
+/** Which reals may differ from EXPECTED by a constant, as the solution of a singular problem may. */
+export interface ConstantField {
+  /** A field starts after each line of EXPECTED that matches, and has its own constant. By default, the whole file is one. */
+  from?: RegExp | string;
+  /** It ends before the next line that matches. */
+  to?: RegExp | string;
+  /** Only this number of each line, counted from 1, is in the field. By default, every real is. */
+  column?: number;
+}
+
+export interface DiffOptions {
+  /** Reals also agree if they differ by no more than this fraction of the expected one. */
+  rel?: number;
+  /** Reals also agree if they differ by no more than this. */
+  abs?: number;
+  /** Lines that match are skipped, in both files. */
+  ignore?: RegExp | string | readonly (RegExp | string)[];
+  /** Compares a field up to an additive constant. In an unformatted file, each record is a field. */
+  upToConstant?: boolean | ConstantField;
+  /** The files are sequential unformatted, with this layout: `"r8"`, say, or `"2i4/(i4,r8/r4)"`. */
+  unformatted?: string;
+  /** How many of the first differences to list. By default 10. */
+  show?: number;
+}
+
+const NAMES = ["rel", "abs", "ignore", "upToConstant", "unformatted", "show"];
+
+/** Without the flags that would make a pattern remember its last match. */
+export const patternOf = (given: RegExp | string): RegExp =>
+  typeof given === "string" ? new RegExp(given) : new RegExp(given.source, given.flags.replace(/[gy]/g, ""));
+
+export function checkOptions(options: DiffOptions): void {
+  for (const name of Object.keys(options))
+    if (!NAMES.includes(name)) throw new TypeError(`There is no option "${name}". The options are ${NAMES.join(", ")}`);
+  for (const name of ["rel", "abs", "show"] as const) {
+    const value = options[name] ?? 0;
+    if (!Number.isFinite(value) || value < 0)
+      throw new RangeError(`${name} must be a number from 0 up, but is ${value}`);
+  }
+  const { from, to, column } = typeof options.upToConstant === "object" ? options.upToConstant : ({} as ConstantField);
+  if (column !== undefined && !(Number.isInteger(column) && column > 0))
+    throw new RangeError(`column must be a whole number from 1 up, but is ${column}`);
+  if (
+    options.unformatted !== undefined &&
+    ([options.ignore ?? []].flat().length > 0 || (from ?? to ?? column) !== undefined)
+  )
+    throw new RangeError("An unformatted file has no lines, so ignore, from, to and column do not apply");
+}

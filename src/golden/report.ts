@@ -1,0 +1,74 @@
+// The outcome of a comparison, as data and in words.
+
+import type { Token } from "./token";
+
+/** Something in a file. In an unformatted file, `line` is the record and `column` the item. */
+export interface Place {
+  text: string;
+  line: number;
+  column: number;
+}
+
+export interface Difference {
+  /** Absent where that file had ended. */
+  expected?: Place;
+  actual?: Place;
+  reason: string;
+}
+
+export interface DiffResult {
+  same: boolean;
+  /** How many differences there are, and the first of them. */
+  count: number;
+  differences: Difference[];
+  /** The pair of numbers that is furthest outside its tolerance, if any is. */
+  worst?: Difference;
+  /** What the `fishpak diff` command prints. */
+  message: string;
+}
+
+/** Short, and with no character that a terminal would obey. */
+const shown = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}...` : text).replace(/\p{C}/gu, "?");
+
+const placeOf = (token?: Token): Place | undefined =>
+  token && { text: token.text, line: token.line, column: token.column };
+
+export class Report {
+  private count = 0;
+  private readonly differences: Difference[] = [];
+  private worst?: Difference;
+  private worstExcess = 0;
+
+  /** `terms` names a line and a column. */
+  constructor(
+    private readonly show = 10,
+    private readonly terms = ["line", "column"],
+  ) {}
+
+  /** `excess` ranks the differences between numbers. The reason is worked out only if it will be shown. */
+  add(expected: Token | undefined, actual: Token | undefined, reason: () => string, excess = 0): void {
+    const listed = this.count++ < this.show;
+    if (!listed && excess <= this.worstExcess) return;
+    const difference = { expected: placeOf(expected), actual: placeOf(actual), reason: reason() };
+    if (listed) this.differences.push(difference);
+    if (excess > this.worstExcess) [this.worst, this.worstExcess] = [difference, excess];
+  }
+
+  private describe({ expected, actual, reason }: Difference): string {
+    const [here, there] = [expected, actual].map(
+      (place) => place && `${this.terms[0]} ${place.line}, ${this.terms[1]} ${place.column}`,
+    );
+    const [wanted, found] = [expected, actual].map((place) => (place ? shown(place.text) : "nothing"));
+    const elsewhere = there && there !== here ? ` at ${there}` : "";
+    return `${here ?? there}: expected ${wanted}, got ${found}${here ? elsewhere : ""} (${reason})`;
+  }
+
+  result(): DiffResult {
+    const { count, differences, worst } = this;
+    const lines = [count === 0 ? "The same." : `${count} difference${count === 1 ? "" : "s"}.`];
+    lines.push(...differences.map((difference) => `  ${this.describe(difference)}`));
+    if (count > differences.length) lines.push(`  and ${count - differences.length} more`);
+    if (worst) lines.push(`Worst: ${this.describe(worst)}`);
+    return { same: count === 0, count, differences, worst, message: lines.join("\n") };
+  }
+}

@@ -1,0 +1,152 @@
+// Splits a line of output into words and numbers, knowing how Fortran prints.
+
+import type { Token } from "./token";
+
+const MAX_EXPONENT_DIGITS = 4;
+const [PLUS, MINUS, POINT, STAR] = [..."+-.*"].map((character) => character.charCodeAt(0));
+
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isSign = (code: number) => code === PLUS || code === MINUS;
+/** E, D or Q, in either case. */
+const isExponentLetter = (code: number) => (code | 32) === 101 || (code | 32) === 100 || (code | 32) === 113;
+
+const BLANKS = /\s+/y;
+const SPECIAL = /(?:[+-]?(?:nan[qs]?|infinity|inf))+(?![\p{L}\p{M}])/iuy;
+const ONE_SPECIAL = /([+-]?)(?:(nan[qs]?)|infinity|inf)/iy;
+const WORD = /[\p{L}\p{M}_]+|[^]/uy;
+/** Digits with two points or more: fields that touch, or a version, a date or an address. */
+const DOTTED = /\d*(?:\.\d+){2,}/y;
+
+const units = new Map<number, number>();
+
+function unitAt(place: number): number {
+  let unit = units.get(place);
+  if (unit === undefined) units.set(place, (unit = Number(`1e${place}`)));
+  return unit;
+}
+
+class Scanner {
+  readonly tokens: Token[] = [];
+  private at = 0;
+  /** Within a run of fields that touch: where it ends, and the digits that each has after its point. */
+  private runEnd = 0;
+  private runDecimals = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly line: number,
+    private readonly offset: number,
+  ) {}
+
+  private code(at: number): number {
+    return at >= 0 && at < this.text.length ? this.text.charCodeAt(at) : 0;
+  }
+
+  private digitsEnd(at: number): number {
+    while (isDigit(this.code(at))) at++;
+    return at;
+  }
+
+  private match(pattern: RegExp, at = this.at): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    return pattern.exec(this.text);
+  }
+
+  private add(kind: Token["kind"], end: number, value = NaN, place = 0, decimals = 0): void {
+    const unit = kind === "real" ? unitAt(place) : 0;
+    const column = this.offset + this.at + 1;
+    this.tokens.push({
+      kind,
+      text: this.text.slice(this.at, end),
+      value,
+      place,
+      decimals,
+      unit,
+      line: this.line,
+      column,
+    });
+    this.at = end;
+  }
+
+  /** Fields that touch are taken to share a format, so the last shows where to cut. Other dotted digits are a word. */
+  private startRun(start: number): boolean {
+    const run = this.match(DOTTED, start)?.[0];
+    if (run === undefined) return true;
+    const groups = run.split(".");
+    const decimals = groups[groups.length - 1].length;
+    const least = decimals + Math.min(groups[0].length, 1);
+    if (!groups.slice(1, -1).every((group) => group.length >= least)) {
+      this.add("word", start + run.length);
+      return false;
+    }
+    [this.runEnd, this.runDecimals] = [start + run.length, decimals];
+    return true;
+  }
+
+  /** Where the exponent after a mantissa ends; or `at`, if there is none. */
+  private exponentEnd(at: number, wholeDigits: number, hasPoint: boolean): number {
+    const lettered = isExponentLetter(this.code(at));
+    const signed = isSign(this.code(at + +lettered));
+    if (!(lettered ? signed || hasPoint : signed && hasPoint && wholeDigits <= 1)) return at;
+    const start = at + +lettered + +signed;
+    let end = this.digitsEnd(start);
+    // The next field may follow at once, and then its leading digit is not part of this exponent.
+    const touches = this.code(end) === POINT && isDigit(this.code(end + 1));
+    if (touches && end - start > 2) end -= Math.min(wholeDigits, 1);
+    if (lettered) return end > start && end - start <= MAX_EXPONENT_DIGITS ? end : at;
+    // Without its letter an exponent is from 100 to 324, and a field that touches it has one too.
+    const size = end - start === 3 ? Number(this.text.slice(start, end)) : 0;
+    const next = this.digitsEnd(this.digitsEnd(end) + 1);
+    const alone =
+      !touches ||
+      isExponentLetter(this.code(next)) ||
+      (isSign(this.code(next)) && next - end === at - this.at - +isSign(this.code(this.at)));
+    return size >= 100 && size <= 324 && alone ? end : at;
+  }
+
+  private number(start: number): void {
+    const point = this.digitsEnd(start);
+    const hasPoint = this.code(point) === POINT && this.code(point + 1) !== POINT;
+    let end = point;
+    if (hasPoint && point < this.runEnd) end = point + 1 + this.runDecimals;
+    else if (hasPoint) {
+      end = this.digitsEnd(point + 1);
+      if (this.code(end) === POINT && !this.startRun(start)) return;
+      if (point < this.runEnd) end = point + 1 + this.runDecimals;
+    }
+    const decimals = hasPoint ? end - point - 1 : 0;
+    const mantissa = this.text.slice(this.at, end);
+    const last = this.exponentEnd(end, point - start, hasPoint);
+    if (last === end) return this.add(hasPoint ? "real" : "integer", end, Number(mantissa), -decimals, decimals);
+    const power = Number(this.text.slice(end + +isExponentLetter(this.code(end)), last));
+    this.add("real", last, Number(`${mantissa}e${power}`), power - decimals, decimals);
+  }
+
+  private other(): void {
+    if (this.match(BLANKS)) this.at = BLANKS.lastIndex;
+    else if (this.code(this.at) === STAR && this.code(this.at + 1) === STAR) {
+      let end = this.at;
+      while (this.code(end) === STAR) end++;
+      this.add("overflow", end);
+    } else if (this.match(SPECIAL))
+      for (const end = SPECIAL.lastIndex; this.at < end;) {
+        const [text, sign, nan] = this.match(ONE_SPECIAL) ?? [this.text.slice(this.at, end)];
+        this.add("special", this.at + text.length, nan ? NaN : sign === "-" ? -Infinity : Infinity);
+      }
+    else if (this.match(WORD)) this.add("word", WORD.lastIndex);
+  }
+
+  scan(): Token[] {
+    while (this.at < this.text.length) {
+      const start = this.at + +isSign(this.code(this.at));
+      if (this.code(this.at) === 32) this.at++;
+      else if (isDigit(this.code(start + +(this.code(start) === POINT && this.code(start - 1) !== POINT))))
+        this.number(start);
+      else this.other();
+    }
+    return this.tokens;
+  }
+}
+
+/** `offset` is the number of columns that come before `text` in its line. */
+export const scan = (text: string, line: number, offset = 0): Token[] => new Scanner(text, line, offset).scan();
