@@ -23,7 +23,7 @@ export class Listing {
 
   /** `watch` sees every line, ignored or not. */
   constructor(
-    private readonly name: string,
+    readonly name: string,
     source: Source,
     private readonly ignore: RegExp[],
     private readonly watch?: (line: string) => void,
@@ -46,6 +46,10 @@ export class Listing {
       this.terminated = lines.terminated;
       return;
     }
+  }
+
+  get guessed(): boolean {
+    return this.lines.guessed;
   }
 
   get hasCarriageControl(): boolean {

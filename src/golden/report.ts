@@ -36,6 +36,7 @@ const placeOf = (token?: Token): Place | undefined =>
 export class Report {
   private count = 0;
   private readonly differences: Difference[] = [];
+  private readonly notes: string[] = [];
   private worst?: Difference;
   private worstExcess = 0;
 
@@ -54,6 +55,11 @@ export class Report {
     if (excess > this.worstExcess) [this.worst, this.worstExcess] = [difference, excess];
   }
 
+  /** Something that may explain the differences, if there are any. */
+  note(text: string): void {
+    this.notes.push(text);
+  }
+
   private describe({ expected, actual, reason }: Difference): string {
     const [here, there] = [expected, actual].map(
       (place) => place && `${this.terms[0]} ${place.line}, ${this.terms[1]} ${place.column}`,
@@ -69,6 +75,7 @@ export class Report {
     lines.push(...differences.map((difference) => `  ${this.describe(difference)}`));
     if (count > differences.length) lines.push(`  and ${count - differences.length} more`);
     if (worst) lines.push(`Worst: ${this.describe(worst)}`);
+    if (count > 0) lines.push(...this.notes);
     return { same: count === 0, count, differences, worst, message: lines.join("\n") };
   }
 }

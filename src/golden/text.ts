@@ -63,9 +63,10 @@ export function diffText(expectedSource: Source, actualSource: Source, options: 
     let inStep = true;
     if (isCutShort(expected, actual, wanted, found)) report.add(wanted, found, () => "ACTUAL is cut short");
     else inStep = judge.compare(wanted, found, field?.includes(wanted, expected.tokens) ?? false);
+    // After a mismatch, both start on a new line. One that is at the start of its line already is waiting for the other.
     for (const listing of both)
       if (inStep) listing.advance();
-      else listing.nextLine();
+      else if (fresh || !listing.atLineStart) listing.nextLine();
   }
   for (const [listing, token] of controls)
     if (!listing.hasCarriageControl)
@@ -75,6 +76,8 @@ export function diffText(expectedSource: Source, actualSource: Source, options: 
         () => "only one file has this",
       );
 
+  for (const { name, guessed } of both)
+    if (guessed) report.note(`${name} is not UTF-8, so its text was read as Windows-1252.`);
   const result = report.result();
   if (field?.members === 0 && result.same)
     throw new InputError("No real in EXPECTED is in the field to compare up to a constant");

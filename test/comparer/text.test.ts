@@ -98,6 +98,15 @@ test.each(Object.keys(SAVED))("either file may be saved as %s", (way) => {
 
 test("or in Latin-1", () => expect(diff(Buffer.from(LISTING, "latin1"), LISTING).same).toBe(true));
 
+test("another code page is named as a cause", () => {
+  expect(diff(Uint8Array.of(0xc2, 0xe5, 0xf0, 0xe0), "Вера").message).toMatch(/EXPECTED is not UTF-8/);
+});
+
+test("an extra word at the end of a line is one difference, and does not put the files out of step", () => {
+  expect(diff("A B\nC 1.0\nD 2.0\n", "A\nC 1.0\nD 2.0\n").count).toBe(1);
+  expect(diff("A\nC 1.0\nD 2.0\n", "A B\nC 1.0\nD 2.0\n").count).toBe(1);
+});
+
 test("no truncation of a listing passes, however loose the tolerance", () => {
   for (let length = 0; length < LISTING.length - 1; length++)
     expect(diff(LISTING, LISTING.slice(0, length), { rel: 1 }).same, `${length}`).toBe(false);
