@@ -1,5 +1,6 @@
 // The public routines, called as a model would call them. Each function gives seconds for one call.
 import * as fishpak from "fishpak";
+import * as v4 from "fishpak/v4";
 import { noise, timeInPlace } from "./timing.mjs";
 
 const status = fishpak.ref(0);
@@ -18,10 +19,27 @@ export function multiple(name, m, n, ...before) {
 
 export const singleton = (n) => timeInPlace([n, n], (a, b) => fishpak.fft(a, b, n, n, n, 1));
 
-export function pwscrt(m, n, code, idimf = m + 1) {
+export function fft991(lot, n, inc, jump) {
+  const [trigs, ifax] = [new Float64Array(n), new Int32Array(10)];
+  fishpak.set99(trigs, ifax, n);
+  return timeInPlace([lot * (n + 2)], (a) => fishpak.fft991(a, null, trigs, ifax, inc, jump, n, lot, -1));
+}
+
+/** `name` is pwscrt, hwscrt or hstcrt. */
+export function rectangle(name, m, n, code, idimf = m + 1) {
+  const routine = name === "pwscrt" ? fishpak.pwscrt.bind(null, 0) : v4[name];
   const bd = noise(Math.max(m, n) + 1);
   return timeInPlace([idimf * (n + 1)], (f) =>
-    succeed(fishpak.pwscrt(0, 0, 1, m, code, bd, bd, 0, 1, n, code, bd, bd, 0, f, idimf, 0, status, null)),
+    succeed(routine(0, 1, m, code, bd, bd, 0, 1, n, code, bd, bd, 0, f, idimf, 0, status, null)),
+  );
+}
+
+/** The caps of the sphere that MBDCND leaves out are half a radian wide. */
+export function pwsssp(m, n, mbdcnd, nbdcnd) {
+  const bd = noise(Math.max(m, n) + 1);
+  const theta = [[5, 6, 9].includes(mbdcnd) ? 0 : 0.5, mbdcnd >= 7 ? Math.PI : Math.PI - 0.5, m, mbdcnd, bd, bd];
+  return timeInPlace([(m + 1) * (n + 1)], (f) =>
+    succeed(fishpak.pwsssp(0, ...theta, 0, 2 * Math.PI, n, nbdcnd, bd, bd, 0, f, m + 1, 0, status, null)),
   );
 }
 

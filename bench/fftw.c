@@ -1,12 +1,13 @@
 /* Times native FFTW for the benchmark, and prints the seconds that one call takes.
  *
  *   fftw batch KIND M N      M interleaved sequences of N values; KIND is an r2r kind such as R2HC
- *   fftw contiguous KIND M N the same with each sequence contiguous, FFTW's own layout
+ *   fftw real M N            M contiguous sequences to complex ones, which is what FFTW does best
  *   fftw complex N           one complex sequence
  *   fftw grid N1 N2 [N3]     two sine transforms (RODFT00) of a whole grid of unknowns
  *
  * As on the JavaScript side, each call first restores the same input and then works in place,
- * and the figure is the fastest of several batches of calls.
+ * and the figure is the fastest of several batches of calls. Plans are kept in fftw.wisdom, to be
+ * measured only once.
  */
 #include <fftw3.h>
 #include <stdio.h>
@@ -33,28 +34,33 @@ static fftw_r2r_kind kind_named(const char *name) {
 
 int main(int argc, char **argv) {
   if (argc < 3 || argc > 5) return 2;
-  int is_complex = !strcmp(argv[1], "complex"), is_grid = !strcmp(argv[1], "grid");
+  int is_complex = !strcmp(argv[1], "complex"), is_grid = !strcmp(argv[1], "grid"), is_real = !strcmp(argv[1], "real");
   int sizes[3], rank = 0;
   size_t count = is_complex ? 2 : 1;
-  for (int i = is_complex || is_grid ? 2 : 3; i < argc; i++) count *= sizes[rank++] = atoi(argv[i]);
+  for (int i = is_complex || is_grid || is_real ? 2 : 3; i < argc; i++) count *= sizes[rank++] = atoi(argv[i]);
+  if (is_real) count += 2 * sizes[0];
   double *x = fftw_alloc_real(count), *input = fftw_alloc_real(count);
 
+  fftw_import_wisdom_from_filename("fftw.wisdom");
   fftw_plan plan;
   if (is_complex) {
     plan = fftw_plan_dft_1d(sizes[0], (fftw_complex *)x, (fftw_complex *)x, FFTW_FORWARD, FFTW_MEASURE);
   } else if (is_grid) {
     fftw_r2r_kind sines[] = {FFTW_RODFT00, FFTW_RODFT00, FFTW_RODFT00};
     plan = fftw_plan_r2r(rank, sizes, x, x, sines, FFTW_MEASURE);
+  } else if (is_real) {
+    int m = sizes[0], n = sizes[1];
+    plan = fftw_plan_many_dft_r2c(1, &n, m, x, NULL, 1, n + 2, (fftw_complex *)x, NULL, 1, n / 2 + 1, FFTW_MEASURE);
   } else {
     fftw_r2r_kind kind = kind_named(argv[2]);
-    int interleaved = !strcmp(argv[1], "batch");
-    int m = sizes[0], n = sizes[1], stride = interleaved ? m : 1, distance = interleaved ? 1 : n;
-    plan = fftw_plan_many_r2r(1, &n, m, x, NULL, stride, distance, x, NULL, stride, distance, &kind, FFTW_MEASURE);
+    int m = sizes[0], n = sizes[1];
+    plan = fftw_plan_many_r2r(1, &n, m, x, NULL, m, 1, x, NULL, m, 1, &kind, FFTW_MEASURE);
   }
+  fftw_export_wisdom_to_filename("fftw.wisdom");
   for (size_t i = 0; i < count; i++) input[i] = rand() / (double)RAND_MAX - 0.5;
 
   double best = 1e30, begun = now();
-  for (long calls = 1, batches = 0; batches < 3 || now() - begun < 0.4;) {
+  for (long calls = 1, batches = 0; batches < 3 || now() - begun < 0.12;) {
     double start = now();
     for (long call = 0; call < calls; call++) {
       memcpy(x, input, count * sizeof *x);

@@ -1,10 +1,13 @@
-// `npm run bench` runs every section; `npm run bench -- headline` runs those named.
+// `npm run bench` runs every section; `npm run bench -- fourier planes` runs those named.
 import { cpus } from "node:os";
 import { arrays } from "./arrays.mjs";
-import { headline } from "./headline.mjs";
+import { cliffs } from "./cliffs.mjs";
+import { overheads, scaling } from "./overheads.mjs";
 import { hasFftw } from "./peers.mjs";
+import { boxes, planes, reduction } from "./solvers.mjs";
+import { fourier, single, waves } from "./transforms.mjs";
 
-const SECTIONS = { headline, arrays };
+const SECTIONS = { fourier, waves, single, planes, boxes, reduction, cliffs, overheads, scaling, arrays };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = wanted.filter((name) => !Object.hasOwn(SECTIONS, name));

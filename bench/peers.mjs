@@ -1,6 +1,6 @@
 // The libraries that fishpak is timed against. Each function gives seconds for one call.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import FFT from "fft.js";
 import { timeInPlace } from "./timing.mjs";
@@ -9,15 +9,12 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const program = path("../build/fftw");
 
 mkdirSync(path("../build"), { recursive: true });
+rmSync(path("../build/fftw.wisdom"), { force: true });
 export const hasFftw = spawnSync("cc", ["-O2", path("fftw.c"), "-o", program, "-lfftw3"]).status === 0;
-
-const measured = new Map();
 
 /** Native FFTW; see fftw.c for the arguments. Undefined if it is not installed. */
 export function fftw(...args) {
-  const key = args.join(" ");
-  if (hasFftw && !measured.has(key)) measured.set(key, Number(execFileSync(program, args.map(String))));
-  return measured.get(key);
+  return hasFftw ? Number(execFileSync(program, args.map(String), { cwd: path("../build") })) : undefined;
 }
 
 /** FFTW's sine transform of a grid of so many panels a side, there and back: less than a solve. */

@@ -1,7 +1,7 @@
 // Times an action, and prints rows of results as Markdown tables.
 
-const ROUND_SECONDS = 0.03;
-const ROUNDS = 5;
+const ROUND_SECONDS = 0.015;
+const ROUNDS = 4;
 
 /** Seconds for one call: the best of several rounds, after a warm-up that lets the engine optimise. */
 export function time(action) {
@@ -14,7 +14,7 @@ export function time(action) {
   let calls = 1;
   while (round(calls) < ROUND_SECONDS) calls *= 2;
   let best = Infinity;
-  for (let k = 0, spent = 0; k < ROUNDS && (k < 2 || spent < 3); k++) {
+  for (let k = 0, spent = 0; k < ROUNDS && (k < 2 || spent < 1); k++) {
     const seconds = round(calls);
     best = Math.min(best, seconds / calls);
     spent += seconds;
@@ -60,4 +60,12 @@ export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 export function ratio(value, { least = 0, most = Infinity } = {}) {
   if (Number.isNaN(value)) return "";
   return `${value.toFixed(2)}${value < least || value > most ? " **missed**" : ""}`;
+}
+
+export const comparisons = (title, peer) => heading(title, "Work", "fishpak", peer, "Speed ratio", "Target");
+
+/** A row under `comparisons`. */
+export function compare(work, measureOurs, measureTheirs, least) {
+  const [ours, theirs] = inTurn(measureOurs, measureTheirs);
+  row(work, duration(ours), duration(theirs), ratio(theirs / ours, { least }), least ?? "");
 }
