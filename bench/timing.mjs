@@ -30,8 +30,10 @@ export function inTurn(...measurements) {
 
 /** The same values in every run. */
 export function noise(length) {
-  let state = 1;
-  return new Float64Array(length).map(() => (state = (state * 48271) % 2147483647) / 2147483647 - 0.5);
+  const values = new Float64Array(length);
+  for (let k = 0, state = 1; k < length; k++)
+    values[k] = (state = (Math.imul(state, 1664525) + 1013904223) | 0) / 2 ** 32;
+  return values;
 }
 
 /** Times `action` on arrays that are restored before each call, as the peers' are. The restoring is timed too. */

@@ -8,18 +8,20 @@ import { isDominant, solvePanel, sweep } from "./tridiagonal";
 
 const LANES: usize = 16;
 
-/** Up to 16 terms of one block's partial fractions. Their rows are counted from the start of the grid. */
+/** Some terms of one segment's partial fractions. Its rows are counted from the start of the grid. */
 @unmanaged
 class Terms {
-  /** An even number. */
+  /** 2, 4, 8 or 16. */
   count!: f64;
-  /** The three rows that are blended into each right side, and the two that receive the solutions. */
-  source0!: f64;
-  source1!: f64;
-  source2!: f64;
-  target0!: f64;
-  target1!: f64;
-  // Then `count` values each of: the shifts, the three source weights, the two target weights.
+  /** The row that holds the right side of the segment's middle row. */
+  source!: f64;
+  /** The two rows that bound the segment. */
+  left!: f64;
+  right!: f64;
+  /** Going down, the middle row. Going up, negative. */
+  middle!: f64;
+  unused!: f64;
+  // Then `count` values each of: the shifts, and the weights of the source, the left row and the right row.
 
   @inline list(which: usize): usize {
     return changetype<usize>(this) + offsetof<Terms>() + which * <usize>this.count * LANE;
@@ -28,31 +30,73 @@ class Terms {
 
 const SHIFTS = memory.data(<i32>(LANES * LANE), 16);
 
+/**
+ * Going up, every term solves for the source, and the bounding rows gain weighted sums of the solutions. Going down, each
+ * solves for a blend of all three, and the middle row gains their sum. `run`, the bytes of a list, is a constant wherever
+ * these are inlined, so that the loops over the terms are written out.
+ */
 // prettier-ignore
-function spread(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize): void {
-  const a = grid + <usize>terms.source0 * pitch, b = grid + <usize>terms.source1 * pitch, c = grid + <usize>terms.source2 * pitch;
-  const run = <usize>terms.count * LANE, wa = terms.list(1), wb = terms.list(2), wc = terms.list(3);
-  for (let i: usize = 0; i < n * LANE; i += LANE, panel += width) {
-    const x = v128.load64_splat(a + i), y = v128.load64_splat(b + i), z = v128.load64_splat(c + i);
-    for (let at: usize = 0; at < run; at += VECTOR)
-      v128.store(panel + at, add(mul(x, get(wa + at)), Vector.blend(y, get(wb + at), z, get(wc + at))));
+class Fractions {
+  @inline static blend(panel: usize, w: usize, run: usize, at: usize, x: v128, y: v128, z: v128, down: bool): void {
+    if (at < run) v128.store(panel + at, down ? add(mul(x, get(w + at)), Vector.blend(y, get(w + (run + at)), z, get(w + (2 * run + at)))) : x);
+  }
+
+  @inline static spread(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, run: usize, down: bool): void {
+    const a = grid + <usize>terms.source * pitch, b = grid + <usize>terms.left * pitch, c = grid + <usize>terms.right * pitch;
+    const w = terms.list(1);
+    for (let i: usize = 0; i < n * LANE; i += LANE, panel += width) {
+      const x = v128.load64_splat(a + i), y = down ? v128.load64_splat(b + i) : x, z = down ? v128.load64_splat(c + i) : x;
+      Fractions.blend(panel, w, run, 0, x, y, z, down); Fractions.blend(panel, w, run, 16, x, y, z, down);
+      Fractions.blend(panel, w, run, 32, x, y, z, down); Fractions.blend(panel, w, run, 48, x, y, z, down);
+      Fractions.blend(panel, w, run, 64, x, y, z, down); Fractions.blend(panel, w, run, 80, x, y, z, down);
+      Fractions.blend(panel, w, run, 96, x, y, z, down); Fractions.blend(panel, w, run, 112, x, y, z, down);
+    }
+  }
+
+  @inline static term(panel: usize, w: usize, at: usize, plain: bool): v128 {
+    return plain ? get(panel + at) : mul(get(panel + at), get(w + at));
+  }
+
+  @inline static two(panel: usize, w: usize, at: usize, plain: bool): v128 {
+    return add(Fractions.term(panel, w, at, plain), Fractions.term(panel, w, at + 16, plain));
+  }
+
+  @inline static sum(panel: usize, w: usize, run: usize, plain: bool): v128 {
+    if (run == 16) return Fractions.term(panel, w, 0, plain);
+    if (run == 32) return Fractions.two(panel, w, 0, plain);
+    const four = add(Fractions.two(panel, w, 0, plain), Fractions.two(panel, w, 32, plain));
+    return run == 64 ? four : add(four, add(Fractions.two(panel, w, 64, plain), Fractions.two(panel, w, 96, plain)));
+  }
+
+  @inline static collect(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, run: usize, down: bool): void {
+    const a = grid + <usize>(down ? terms.middle : terms.left) * pitch, b = grid + <usize>terms.right * pitch;
+    const w = terms.list(2);
+    for (let i: usize = 0; i < n * LANE; i += LANE, panel += width) {
+      const x = Fractions.sum(panel, w, run, down), y = down ? x : Fractions.sum(panel, w + run, run, false);
+      const sums = add(lowers(x, y), uppers(x, y));
+      store<f64>(a + i, load<f64>(a + i) + f64x2.extract_lane(sums, 0));
+      if (!down) store<f64>(b + i, load<f64>(b + i) + f64x2.extract_lane(sums, 1));
+    }
+  }
+
+  @inline static move(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, run: usize, solved: bool): void {
+    const down = terms.middle >= 0;
+    if (solved && down) Fractions.collect(terms, grid, pitch, n, panel, width, run, true);
+    else if (solved) Fractions.collect(terms, grid, pitch, n, panel, width, run, false);
+    else if (down) Fractions.spread(terms, grid, pitch, n, panel, width, run, true);
+    else Fractions.spread(terms, grid, pitch, n, panel, width, run, false);
   }
 }
 
+/** Fills a panel with the right sides of the records from `first` to `end`; or, if it is `solved`, empties it. */
 // prettier-ignore
-function collect(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize): void {
-  const a = grid + <usize>terms.target0 * pitch, b = grid + <usize>terms.target1 * pitch;
-  const run = <usize>terms.count * LANE, wa = terms.list(4), wb = terms.list(5);
-  for (let i: usize = 0; i < n * LANE; i += LANE, panel += width) {
-    let x = both(0), y = both(0);
-    for (let at: usize = 0; at < run; at += VECTOR) {
-      const solution = get(panel + at);
-      x = add(x, mul(solution, get(wa + at)));
-      y = add(y, mul(solution, get(wb + at)));
-    }
-    const sums = add(lowers(x, y), uppers(x, y));
-    store<f64>(a + i, load<f64>(a + i) + f64x2.extract_lane(sums, 0));
-    store<f64>(b + i, load<f64>(b + i) + f64x2.extract_lane(sums, 1));
+function exchange(first: usize, end: usize, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, solved: bool): void {
+  for (let terms = changetype<Terms>(first); changetype<usize>(terms) < end; terms = changetype<Terms>(terms.list(4))) {
+    if (terms.count == 2) Fractions.move(terms, grid, pitch, n, panel, width, 16, solved);
+    else if (terms.count == 4) Fractions.move(terms, grid, pitch, n, panel, width, 32, solved);
+    else if (terms.count == 8) Fractions.move(terms, grid, pitch, n, panel, width, 64, solved);
+    else Fractions.move(terms, grid, pitch, n, panel, width, 128, solved);
+    panel += <usize>terms.count * LANE;
   }
 }
 
@@ -62,24 +106,17 @@ function collect(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize
  */
 export function addFractions(line: Line, first: usize, end: usize, grid: usize, pitch: usize, work: usize): void {
   const n = <usize>line.size;
-  while (first < end) {
+  for (let next = first; first < end; first = next) {
     let width: usize = 0;
-    let next = first;
-    for (; next < end; next = changetype<Terms>(next).list(6)) {
+    for (; next < end; next = changetype<Terms>(next).list(4)) {
       const run = <usize>changetype<Terms>(next).count * LANE;
       if (width + run > LANES * LANE) break;
       memory.copy(SHIFTS + width, changetype<Terms>(next).list(0), run);
       width += run;
     }
-    for (let at = first, panel = work; at < next; at = changetype<Terms>(at).list(6)) {
-      spread(changetype<Terms>(at), grid, pitch, n, panel, width);
-      panel += <usize>changetype<Terms>(at).count * LANE;
-    }
+    exchange(first, next, grid, pitch, n, work, width, false);
     solvePanel(line, SHIFTS, work, work + n * width, width / LANE);
-    for (let panel = work; first < next; first = changetype<Terms>(first).list(6)) {
-      collect(changetype<Terms>(first), grid, pitch, n, panel, width);
-      panel += <usize>changetype<Terms>(first).count * LANE;
-    }
+    exchange(first, next, grid, pitch, n, work, width, true);
   }
 }
 

@@ -29,6 +29,20 @@ class Rows {
     }
   }
 
+  // prettier-ignore
+  @inline static fold(step: Step, lone: bool): void {
+    const width = step.width;
+    let a = step.a, b = step.b, c = step.c, d = step.d;
+    for (let left = step.count; left > 0; left--) {
+      for (let at: usize = 0; at < width; at += VECTOR) {
+        const x = get(a + at), y = get(b + at);
+        Vector.put(c + at, add(x, y), lone);
+        Vector.put(d + at, sub(x, y), lone);
+      }
+      a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch;
+    }
+  }
+
   /** Stores α·z + β·conj(m), with α and β from the table. */
   // prettier-ignore
   @inline static reflected(c: usize, d: usize, table: usize, zr: v128, zi: v128, mr: v128, mi: v128, lone: bool): void {
@@ -39,18 +53,28 @@ class Rows {
   }
 
   // prettier-ignore
-  @inline static reflect(step: Step, lone: bool): void {
+  @inline static reflect(step: Step, plain: bool, lone: bool): void {
     const width = step.width, last = step.count - 1;
     let a = step.a, b = step.b, c = step.c, d = step.d, table = step.table;
     let aMirror = a + last * step.aPitch, bMirror = b + last * step.bPitch;
     let cMirror = c + last * step.cPitch, dMirror = d + last * step.dPitch;
     for (let left = (last >> 1) + 1; left > 0; left--) {
+      const gain = v128.load64_splat(table), tr = v128.load64_splat(table, 8), ti = v128.load64_splat(table, 16);
       for (let at: usize = 0; at < width; at += VECTOR) {
         const zr = get(a + at), zi = get(b + at), mr = get(aMirror + at), mi = get(bMirror + at);
-        Rows.reflected(c + at, d + at, table, zr, zi, mr, mi, lone);
-        Rows.reflected(cMirror + at, dMirror + at, table + 32, mr, mi, zr, zi, lone);
+        if (plain) {
+          const sr = mul(gain, add(zr, mr)), si = mul(gain, sub(zi, mi)), dr = sub(zr, mr), di = add(zi, mi);
+          const re = Vector.cross(tr, dr, ti, di), im = Vector.blend(tr, di, ti, dr);
+          Vector.put(c + at, add(sr, re), lone);
+          Vector.put(d + at, add(si, im), lone);
+          Vector.put(cMirror + at, sub(sr, re), lone);
+          Vector.put(dMirror + at, sub(im, si), lone);
+        } else {
+          Rows.reflected(c + at, d + at, table, zr, zi, mr, mi, lone);
+          Rows.reflected(cMirror + at, dMirror + at, table + 32, mr, mi, zr, zi, lone);
+        }
       }
-      a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch; table += 64;
+      a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch; table += plain ? 24 : 64;
       aMirror -= step.aPitch; bMirror -= step.bPitch; cMirror -= step.cPitch; dMirror -= step.dPitch;
     }
   }
@@ -82,6 +106,18 @@ export function rotate(step: Step): void {
 
 /** z[k] ← α[k]·z[k] + β[k]·conj(z[count − 1 − k]): the bridge between a real transform and a complex one of half its length */
 export function reflect(step: Step): void {
-  if (step.width == LANE) Rows.reflect(step, true);
-  else Rows.reflect(step, false);
+  if (step.width == LANE) Rows.reflect(step, false, true);
+  else Rows.reflect(step, false, false);
+}
+
+/** z[k] ← g·S + t[k]·D, where S, D = z[k] ± conj z[count − 1 − k], and t at the mirror image is the conjugate of t[k] */
+export function split(step: Step): void {
+  if (step.width == LANE) Rows.reflect(step, true, true);
+  else Rows.reflect(step, true, false);
+}
+
+/** (c, d) ← (a + b, a − b) */
+export function fold(step: Step): void {
+  if (step.width == LANE) Rows.fold(step, true);
+  else Rows.fold(step, false);
 }

@@ -1,13 +1,13 @@
 // Runs the steps of a plan on one panel of sequences after another, so that each panel stays in cache.
 
 import { pass } from "./passes";
-import { clear, mix, reflect, rotate, scale } from "./rows";
+import { clear, fold, mix, reflect, rotate, scale, split } from "./rows";
 import { LANE } from "./simd";
 import { Step, StoredRows, StoredStep } from "./step";
 
 const PASS = 0;
 /** The other kernels, numbered from 1 as in src/core/transforms/recipe.ts. */
-const ROW_KERNELS: StaticArray<(step: Step) => void> = [scale, clear, mix, rotate, reflect];
+const ROW_KERNELS: StaticArray<(step: Step) => void> = [scale, clear, mix, rotate, reflect, split, fold];
 
 const step = changetype<Step>(memory.data(offsetof<Step>()));
 /** The address and the pitch of each store. */

@@ -17,49 +17,71 @@ function inverseOrZero(x: v128): v128 {
 /** The running values of the elimination, for each vector of a row: excess over pivot, x, and the slack. */
 const STATE = memory.data(3 * 16 * 16, 16);
 
+/** Bytes in a row of the widest panel. Loops over that width are written out. */
+const FULL: usize = 128;
+
+// prettier-ignore
 class Sweep {
+  /** Eliminates one vector of a row. `x`, `upper` and `slack` point at the row. */
+  @inline static down(
+    lane: usize, shifts: usize, x: usize, upper: usize, slack: usize, below: v128, above: v128, excess: v128, weight: v128, cyclic: bool,
+  ): void {
+    const state = STATE + lane;
+    const own = add(excess, mul(weight, get(shifts + lane)));
+    const surplus = add(own, mul(below, v128.load(state, 0)));
+    const inverse = inverseOrZero(add(surplus, above));
+    const value = mul(sub(mul(below, v128.load(state, 256)), get(x + lane)), inverse);
+    v128.store(state, mul(surplus, inverse), 0);
+    v128.store(state, value, 256);
+    v128.store(x + lane, value);
+    v128.store(upper + lane, mul(above, inverse));
+    if (cyclic) {
+      const lack = mul(add(mul(below, v128.load(state, 512)), own), inverse);
+      v128.store(state, lack, 512);
+      v128.store(slack + lane, lack);
+    }
+  }
+
+  @inline static up(at: usize, x: usize, upper: usize, slack: usize, width: usize, cyclic: bool): void {
+    const factor = get(upper + at);
+    v128.store(x + at, add(get(x + at), mul(factor, get(x + (at + width)))));
+    if (cyclic) v128.store(slack + at, add(get(slack + at), mul(factor, get(slack + (at + width)))));
+  }
+
   /**
    * Solves the first `count` rows as if the unknowns beyond them were zero. If cyclic, also finds the
    * slack: 1 minus the response to those unknowns being 1.
    */
-  // prettier-ignore
-  @inline static open(line: Line, count: usize, shifts: usize, x: usize, upper: usize, slack: usize, width: usize, cyclic: bool): void {
+  @inline static open(line: Line, count: usize, shifts: usize, x: usize, upper: usize, slack: usize, width: usize, full: bool, cyclic: bool): void {
     for (let lane: usize = 0; lane < width; lane += VECTOR) {
       v128.store(STATE + lane, both(1), 0);
       v128.store(STATE + lane, both(0), 256);
       v128.store(STATE + lane, both(0), 512);
     }
-    for (let i: usize = 0, at: usize = 0; i < count; i++) {
+    let p = x, u = upper, s = slack;
+    for (let i: usize = 0; i < count; i++, p += width, u += width, s += width) {
       const row = line.row(i);
-      const below = both(row.below), above = both(row.above), excess = both(row.excess), weight = both(row.weight);
-      for (let lane: usize = 0; lane < width; lane += VECTOR, at += VECTOR) {
-        const state = STATE + lane;
-        const own = add(excess, mul(weight, get(shifts + lane)));
-        const surplus = add(own, mul(below, v128.load(state, 0)));
-        const inverse = inverseOrZero(add(surplus, above));
-        const value = mul(sub(mul(below, v128.load(state, 256)), get(x + at)), inverse);
-        v128.store(state, mul(surplus, inverse), 0);
-        v128.store(state, value, 256);
-        v128.store(x + at, value);
-        v128.store(upper + at, mul(above, inverse));
-        if (cyclic) {
-          const lack = mul(add(mul(below, v128.load(state, 512)), own), inverse);
-          v128.store(state, lack, 512);
-          v128.store(slack + at, lack);
-        }
-      }
+      const b = both(row.below), a = both(row.above), e = both(row.excess), w = both(row.weight);
+      if (full) {
+        Sweep.down(0, shifts, p, u, s, b, a, e, w, cyclic); Sweep.down(16, shifts, p, u, s, b, a, e, w, cyclic);
+        Sweep.down(32, shifts, p, u, s, b, a, e, w, cyclic); Sweep.down(48, shifts, p, u, s, b, a, e, w, cyclic);
+        Sweep.down(64, shifts, p, u, s, b, a, e, w, cyclic); Sweep.down(80, shifts, p, u, s, b, a, e, w, cyclic);
+        Sweep.down(96, shifts, p, u, s, b, a, e, w, cyclic); Sweep.down(112, shifts, p, u, s, b, a, e, w, cyclic);
+      } else for (let lane: usize = 0; lane < width; lane += VECTOR) Sweep.down(lane, shifts, p, u, s, b, a, e, w, cyclic);
     }
-    for (let at = (count - 1) * width; at > 0; ) {
-      at -= VECTOR;
-      const factor = get(upper + at);
-      v128.store(x + at, add(get(x + at), mul(factor, get(x + at + width))));
-      if (cyclic) v128.store(slack + at, add(get(slack + at), mul(factor, get(slack + at + width))));
+    for (p -= width, u -= width, s -= width; p > x; ) {
+      p -= width; u -= width; s -= width;
+      if (full) {
+        Sweep.up(0, p, u, s, FULL, cyclic); Sweep.up(16, p, u, s, FULL, cyclic); Sweep.up(32, p, u, s, FULL, cyclic); Sweep.up(48, p, u, s, FULL, cyclic);
+        Sweep.up(64, p, u, s, FULL, cyclic); Sweep.up(80, p, u, s, FULL, cyclic); Sweep.up(96, p, u, s, FULL, cyclic); Sweep.up(112, p, u, s, FULL, cyclic);
+      } else for (let lane: usize = 0; lane < width; lane += VECTOR) Sweep.up(lane, p, u, s, width, cyclic);
     }
   }
 }
 
 function sweepOpen(line: Line, shifts: usize, x: usize, work: usize, width: usize): void {
-  Sweep.open(line, <usize>line.size, shifts, x, work, 0, width, false);
+  if (width == FULL) Sweep.open(line, <usize>line.size, shifts, x, work, 0, FULL, true, false);
+  else Sweep.open(line, <usize>line.size, shifts, x, work, 0, width, false, false);
 }
 
 /** The last unknown follows from its own equation, and the others are then corrected for it. */
@@ -67,7 +89,8 @@ function sweepCyclic(line: Line, shifts: usize, x: usize, work: usize, width: us
   const count = <usize>line.size - 1;
   const end = count * width;
   const slack = work + end + width;
-  Sweep.open(line, count, shifts, x, work, slack, width, true);
+  if (width == FULL) Sweep.open(line, count, shifts, x, work, slack, FULL, true, true);
+  else Sweep.open(line, count, shifts, x, work, slack, width, false, true);
   const row = line.row(count);
   const below = both(row.below);
   const above = both(row.above);
@@ -93,7 +116,7 @@ export function sweep(line: Line, shifts: usize, x: usize, work: usize, width: u
 }
 
 /**
- * Solves in place the systems in a panel of `lanes` lanes, an even number up to 32.
+ * Solves in place the systems in a panel of `lanes` lanes, an even number up to 16.
  * `work` has room for 3·lanes + 22 values a row.
  */
 export function solvePanel(line: Line, shifts: usize, x: usize, work: usize, lanes: usize): void {

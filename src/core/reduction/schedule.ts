@@ -88,7 +88,7 @@ export class Schedule {
     return this.stages[this.stages.length - 1];
   }
 
-  /** `lists` holds three source weights and two target weights, each for all modes; an absent list is zero. */
+  /** `rows` is the head of a record, and `lists` its three weights, each for all modes; an absent list is zero. */
   private addFractions(
     stage: Stage,
     segment: Segment,
@@ -96,15 +96,15 @@ export class Schedule {
     rows: number[],
     lists: (number[] | undefined)[],
   ) {
+    const { fractions } = stage;
     for (let start = 0; start < modes.length; start += TERMS_IN_RECORD) {
       const taken = modes.slice(start, start + TERMS_IN_RECORD);
-      const odd = taken.length & 1;
-      stage.fractions.push(taken.length + odd, ...rows);
-      for (const k of odd ? [...taken, taken[0]] : taken) stage.fractions.push(segment.modes[k].value + this.nudge);
-      for (const list of lists) {
-        for (const k of taken) stage.fractions.push(list ? list[k] : 0);
-        if (odd) stage.fractions.push(0);
-      }
+      let count = 2;
+      while (count < taken.length) count *= 2;
+      fractions.push(count, ...rows, 0);
+      for (let t = 0; t < count; t++) fractions.push(segment.modes[taken[t] ?? taken[0]].value + this.nudge);
+      for (const list of lists)
+        for (let t = 0; t < count; t++) fractions.push(list && t < taken.length ? list[taken[t]] : 0);
     }
   }
 
@@ -124,13 +124,8 @@ export class Schedule {
 
   private ascend(stage: Stage, segment: Segment, links: (Link | undefined)[], modes: number[]): void {
     const { size } = this.line;
-    const rows = [
-      segment.middle,
-      size + ZEROS,
-      size + ZEROS,
-      ...links.map((link) => (link?.weights ? link.row : size + UNWANTED)),
-    ];
-    const lists = [segment.modes.map(() => 1), undefined, undefined, ...links.map((link) => link?.weights?.outward)];
+    const rows = [segment.middle, ...links.map((link) => (link?.weights ? link.row : size + UNWANTED)), -1];
+    const lists = [undefined, ...links.map((link) => link?.weights?.outward)];
     if (links.some((link) => link?.weights)) this.addFractions(stage, segment, modes, rows, lists);
     for (const link of links)
       if (link && !link.weights)
@@ -140,19 +135,9 @@ export class Schedule {
   private descend(stage: Stage, segment: Segment, links: (Link | undefined)[], modes: number[]): void {
     const { size } = this.line;
     const aside = size + ASIDE + stage.moved.push(segment.middle) - 1;
-    const rows = [
-      aside,
-      ...links.map((link) => (link?.weights ? link.row : size + ZEROS)),
-      segment.middle,
-      size + UNWANTED,
-    ];
+    const rows = [aside, ...links.map((link) => (link?.weights ? link.row : size + ZEROS)), segment.middle];
     const own = segment.modes.map(({ middle }) => middle * middle);
-    this.addFractions(stage, segment, modes, rows, [
-      own,
-      ...links.map((link) => link?.weights?.inward),
-      own.map(() => 1),
-      undefined,
-    ]);
+    this.addFractions(stage, segment, modes, rows, [own, ...links.map((link) => link?.weights?.inward)]);
     for (const link of links)
       if (link && !link.weights)
         this.addProduct(stage, link.inward, link.zeros, polesOf(segment), link.row, segment.middle);

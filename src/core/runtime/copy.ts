@@ -24,14 +24,14 @@ export function paddedPitch(columns: number): number {
   return columns < CELLS_IN_LINE ? columns : wholeLines(columns) | CELLS_IN_LINE;
 }
 
-function runIn(values: Values, start: number, step: number, count: number, at: number): void {
+export function runIn(values: Values, start: number, step: number, count: number, at: number): void {
   const cells = heap();
   if (step !== 1 || count < SHORT_RUN || Array.isArray(values))
     for (let k = 0; k < count; k++) cells[at + k] = values[start + k * step];
   else cells.set(count === values.length ? values : values.subarray(start, start + count), at);
 }
 
-function runOut(values: Values, start: number, step: number, count: number, at: number): void {
+export function runOut(values: Values, start: number, step: number, count: number, at: number): void {
   const cells = heap();
   if (step !== 1 || count < SHORT_RUN || Array.isArray(values))
     for (let k = 0; k < count; k++) values[start + k * step] = cells[at + k];

@@ -28,22 +28,22 @@ export class FourierSolver {
   }
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode. */
-  solve({ at, sizes, pitch, plane }: Grid, mean?: MeanSolver): void {
-    const [length, rows, planes] = sizes;
+  solve({ at, sizes, pitch, plane, lanes }: Grid, mean?: MeanSolver): void {
+    const { 1: rows, 2: planes } = sizes;
     const outer = this.bases.length === 2 ? this.bases[0] : undefined;
-    if (!outer) return this.solveSheet(at, length, pitch, rows, this.shifts, mean);
-    for (let k = 0; k < planes; k++) run(outer.analyse, at + k * plane, 0, pitch, length);
+    if (!outer) return this.solveSheet(at, lanes, pitch, rows, this.shifts, mean);
+    for (let k = 0; k < planes; k++) run(outer.analyse, at + k * plane, 0, pitch, lanes);
     for (let j = 0; j < rows; j++)
-      this.solveSheet(at + j * pitch, length, plane, planes, this.shifts + j * planes, j === 0 ? mean : undefined);
-    for (let k = 0; k < planes; k++) run(outer.synthesise, at + k * plane, 0, pitch, length);
+      this.solveSheet(at + j * pitch, lanes, plane, planes, this.shifts + j * planes, j === 0 ? mean : undefined);
+    for (let k = 0; k < planes; k++) run(outer.synthesise, at + k * plane, 0, pitch, lanes);
   }
 
-  private solveSheet(at: number, length: number, pitch: number, rows: number, shifts: number, mean?: MeanSolver): void {
+  private solveSheet(at: number, lanes: number, pitch: number, rows: number, shifts: number, mean?: MeanSolver): void {
     const basis = this.bases.at(-1);
-    if (basis) run(basis.analyse, at, 0, pitch, length);
+    if (basis) run(basis.analyse, at, 0, pitch, lanes);
     mean?.(at);
     const first = mean ? 1 : 0;
     if (rows > first) solveRows(this.line, shifts + first, at + first * pitch, pitch, rows - first);
-    if (basis) run(basis.synthesise, at, 0, pitch, length);
+    if (basis) run(basis.synthesise, at, 0, pitch, lanes);
   }
 }

@@ -1,7 +1,7 @@
 // A block of unknowns in the kernels' memory, and its passage from and to a caller's array.
 
-import { type Values, copyIn, copyOut, paddedPitch } from "../runtime/copy";
-import { CELLS_IN_LINE, scratch, wholeLines } from "../runtime/memory";
+import { type Values, copyIn, copyOut, paddedPitch, runIn, runOut } from "../runtime/copy";
+import { CELLS_IN_LINE, heap, scratch, wholeLines } from "../runtime/memory";
 
 /** One number for each of three axes. An axis that a problem lacks has size 1. */
 export type Triple = readonly [number, number, number];
@@ -12,6 +12,8 @@ export interface Grid {
   sizes: Triple;
   pitch: number;
   plane: number;
+  /** The length of a row, made even if there is a cell to spare after it. That cell may then be overwritten. */
+  lanes: number;
 }
 
 /** Unknown (i, j, k) is `values[start + i·strides[0] + j·strides[1] + k·strides[2]]`. */
@@ -21,11 +23,13 @@ export interface Block {
   strides: Triple;
 }
 
+const lanesOf = (length: number, pitch: number): number => (pitch > length ? length + (length & 1) : length);
+
 /** A grid in scratch, with `extraRows` more rows after its first plane. */
 export function newGrid(sizes: Triple, extraRows = 0): Grid {
   const pitch = paddedPitch(sizes[0]);
   const plane = wholeLines(pitch * (sizes[1] + extraRows)) | CELLS_IN_LINE;
-  return { at: scratch(plane * sizes[2]), sizes, pitch, plane };
+  return { at: scratch(plane * sizes[2]), sizes, pitch, plane, lanes: lanesOf(sizes[0], pitch) };
 }
 
 function move(copy: typeof copyIn, { values, start, strides }: Block, { at, sizes, pitch, plane }: Grid): void {
@@ -44,3 +48,36 @@ function move(copy: typeof copyIn, { values, start, strides }: Block, { at, size
 
 export const load = (block: Block, grid: Grid): void => move(copyIn, block, grid);
 export const store = (block: Block, grid: Grid): void => move(copyOut, block, grid);
+
+/** Longer rows are worth copying one by one, to a pitch that suits the cache. */
+const SHORT_ROW = 160;
+
+/**
+ * Solves in place for a block, by a method that touches nothing but unknowns unless it asks for extra rows.
+ *
+ * Where it can, it takes the block as it lies, gaps and all, since one long copy is much faster than many short ones.
+ * The gaps go back with the bits that they had, which only another thread could notice.
+ */
+export function withGrid(block: Block, sizes: Triple, solve: (grid: Grid) => void, extraRows = 0): void {
+  const { values, start, strides } = block;
+  const pitch = strides[1];
+  const plane = strides[2];
+  const span = sizes[0] + pitch * (sizes[1] - 1) + plane * (sizes[2] - 1);
+  const isCompact = extraRows === 0 && strides[0] === 1 && span < 1.25 * sizes[0] * sizes[1] * sizes[2] + 64;
+  if (isCompact && pitch <= SHORT_ROW && values instanceof Float64Array && values.buffer instanceof ArrayBuffer) {
+    const at = scratch(span + 1);
+    runIn(values, start, 1, span, at);
+    const lanes = lanesOf(sizes[0], pitch);
+    solve({ at, sizes, pitch, plane, lanes });
+    const cells = heap();
+    for (let k = 0; k < sizes[2] && lanes > sizes[0]; k++)
+      for (let j = 0, gap = sizes[0] + k * plane; j < sizes[1] && gap < span; j++, gap += pitch)
+        cells[at + gap] = values[start + gap];
+    runOut(values, start, 1, span, at);
+  } else {
+    const grid = newGrid(sizes, extraRows);
+    load(block, grid);
+    solve(grid);
+    store(block, grid);
+  }
+}

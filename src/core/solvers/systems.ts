@@ -3,7 +3,7 @@
 import { Reduction, canReduce } from "../reduction/solver";
 import { beginCall, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
-import { type Block, load, newGrid, store } from "./grid";
+import { type Block, load, newGrid, store, withGrid } from "./grid";
 import { type Diagonals, keepLine, keyOf, lineOf } from "./line";
 import { type Wave, waveKey } from "./wave";
 
@@ -13,10 +13,7 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
   const key = keyOf(line);
   for (const wave of waves) waveKey(wave, key);
   const solver = planFor("waves", key, () => new FourierSolver(lineOf(line), waves));
-  const grid = newGrid([line.size, waves[0].size, waves[1]?.size ?? 1]);
-  load(block, grid);
-  solver.solve(grid);
-  store(block, grid);
+  withGrid(block, [line.size, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
 }
 
 /** A reduction's set-up grows as the square of its axis, so a second axis far longer than the first is not reduced. */

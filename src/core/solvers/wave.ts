@@ -3,6 +3,8 @@
 import { primeFactors } from "../math/factors";
 import { sinTurn } from "../math/turn";
 import { type Kind, type Transform, planTransform } from "../transforms/kinds";
+import { foldedOrder } from "../transforms/quarter-wave";
+import { modeOrder } from "../transforms/scrambled";
 
 /** How the unknowns continue past an end: with their sign changed, as a mirror image, or from the other end. */
 export type Symmetry = "odd" | "even" | "periodic";
@@ -25,19 +27,26 @@ export interface Basis {
   eigenvalues: number[];
 }
 
-/** By lower and upper symmetry: analysis, synthesis, and the quarter-waves that the first mode has over the axis. */
-const ON_POINTS: Record<string, [Kind, Kind, number]> = {
-  "odd odd": ["sineI", "sineI", 2],
-  "odd even": ["sineIII", "sineII", 1],
-  "even odd": ["cosineIII", "cosineII", 1],
-  "even even": ["cosineI", "cosineI", 0],
+/** The analysis, the synthesis, and for n intervals, the number of quarter-waves that each mode has over the axis. */
+type Family = [analyse: Kind, synthesise: Kind, quarters: (n: number) => number[]];
+
+const counting = (first: number, step: number) => (n: number) => Array.from({ length: n }, (_, k) => first + k * step);
+const quarterWaves = (n: number) => foldedOrder(n).map((k) => 2 * k + 1);
+
+/** By lower and upper symmetry. */
+const ON_POINTS: Record<string, Family> = {
+  "odd odd": ["toSineModes", "fromSineModes", (n) => modeOrder("sine", n).map((k) => 2 * k)],
+  "odd even": ["toQuarterSines", "fromQuarterSines", quarterWaves],
+  "even odd": ["toQuarterCosines", "fromQuarterCosines", quarterWaves],
+  "even even": ["toCosineModes", "fromCosineModes", (n) => modeOrder("cosine", n).map((k) => 2 * k)],
 };
-const STAGGERED: Record<string, [Kind, Kind, number]> = {
-  "odd odd": ["sineII", "sineIII", 2],
-  "odd even": ["cosineIVFromReversed", "cosineIVToReversed", 1],
-  "even odd": ["cosineIV", "cosineIV", 1],
-  "even even": ["cosineII", "cosineIII", 0],
+const STAGGERED: Record<string, Family> = {
+  "odd odd": ["sineII", "sineIII", counting(2, 2)],
+  "odd even": ["cosineIVFromReversed", "cosineIVToReversed", counting(1, 2)],
+  "even odd": ["cosineIV", "cosineIV", counting(1, 2)],
+  "even even": ["cosineII", "cosineIII", counting(0, 2)],
 };
+const PERIODIC: Family = ["realMinus", "hermitianPlus", counting(0, 4)];
 
 const SYMMETRIES: Symmetry[] = ["odd", "even", "periodic"];
 
@@ -54,11 +63,11 @@ function panelsOf({ size, lower, upper, staggered }: Wave): number {
 export function basisOf(wave: Wave): Basis {
   const n = panelsOf(wave);
   const periodic = wave.lower === "periodic";
-  const [forward, backward, lowest]: [Kind, Kind, number] = periodic
-    ? ["realMinus", "hermitianPlus", 0]
+  const [forward, backward, quarters] = periodic
+    ? PERIODIC
     : (wave.staggered ? STAGGERED : ON_POINTS)[`${wave.lower} ${wave.upper}`];
-  const eigenvalues = Array.from({ length: wave.size }, (_, k) => {
-    const sine = sinTurn(periodic ? 4 * k : 2 * k + lowest, 8 * n);
+  const eigenvalues = quarters(n).map((count) => {
+    const sine = sinTurn(count, 8 * n);
     return 4 * sine * sine;
   });
   const analyse = planTransform(forward, n, 1 / n);

@@ -23,7 +23,7 @@ function byExtension(recipe: Recipe, parity: Parity, n: number, from: Rows, to: 
     middle: sine ? unwanted : slice(to, n),
     middleGain: gain,
     terms: sine ? { re: unwanted, im: to } : { re: slice(to, 1), im: unwanted },
-    gain: () => [gain, 0],
+    gain,
   });
   recipe.release(from, unwanted);
 }
@@ -45,7 +45,7 @@ export function typeI(recipe: Recipe, parity: Parity, n: number, from: Rows, to:
   const count = sine ? half : half + 1;
   const { re: sums, im: differences } = recipe.borrowComplex(count);
   const mirrored = slice(from, sine ? n - 2 : n, -1);
-  recipe.mix(count, { re: from, im: mirrored }, { re: sums, im: differences }, [1, 1, 1, -1]);
+  recipe.fold(count, { re: from, im: mirrored }, { re: sums, im: differences });
   recipe.release(from);
   typeIII(recipe, parity, half, sine ? sums : differences, slice(to, sine ? 0 : 1, 2), scale);
   typeI(recipe, parity, half, sine ? differences : sums, slice(to, sine ? 1 : 0, 2), scale);

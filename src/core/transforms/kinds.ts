@@ -5,9 +5,10 @@ import { complex } from "./complex";
 import { typeI } from "./half-wave";
 import { fromPairs, toPairs } from "./pairs";
 import { type Plan, compile } from "./plan";
-import { cosineIV, typeII, typeIII } from "./quarter-wave";
-import { halfComplex, realBackward, realForward, splitters } from "./real";
+import { cosineIV, foldedII, foldedIII, typeII, typeIII } from "./quarter-wave";
+import { halfComplex, realBackward, realForward, turnOf } from "./real";
 import { type ComplexRows, DATA, type Recipe, slice, sliceBoth, swapped } from "./recipe";
+import { fromModes, toModes } from "./scrambled";
 
 interface Definition {
   /** How many more than n elements a sequence has. */
@@ -24,10 +25,7 @@ function scaledComplex(recipe: Recipe, n: number, rows: ComplexRows, scale: numb
 
 /** z[k] ← S − sign·i·exp(sign·πi·k/n)·D for k = 0..n, where S, D = z[k] ± conj z[n − k]. */
 function untangle(recipe: Recipe, n: number, sign: number, scale: number): void {
-  recipe.reflect(n + 1, DATA, DATA, (k) => {
-    const [plus, minus] = splitters(sign * k, 2 * n, scale);
-    return sign > 0 ? [minus, plus] : [plus, minus];
-  });
+  recipe.split(n + 1, DATA, DATA, scale, (k) => turnOf(k, 2 * n, sign, -scale));
 }
 
 const KINDS = {
@@ -38,12 +36,7 @@ const KINDS = {
   /** Real to half-complex, with the minus sign; and back, with either sign. */
   realMinus: { write: (recipe, n, scale) => realForward(recipe, n, X, halfComplex(n, X, scale)) },
   hermitianPlus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X) },
-  hermitianMinus: {
-    write(recipe, n, scale) {
-      const stored = halfComplex(n, X, scale);
-      realBackward(recipe, n, { ...stored, terms: swapped(stored.terms), gain: () => [0, -scale] }, X);
-    },
-  },
+  hermitianMinus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X, -1) },
 
   /** The step between a complex transform with the plus sign and a real one of twice its length, and the step back. */
   untangle: {
@@ -69,12 +62,21 @@ const KINDS = {
       recipe.clear(1, slice(X, n - 1));
     },
   },
-  sineI: { extra: -1, write: (recipe, n, scale) => typeI(recipe, "sine", n, X, X, scale) },
   cosineI: { extra: 1, write: (recipe, n, scale) => typeI(recipe, "cosine", n, X, X, scale) },
   sineII: { write: (recipe, n, scale) => typeII(recipe, "sine", n, X, X, scale) },
   cosineII: { write: (recipe, n, scale) => typeII(recipe, "cosine", n, X, X, scale) },
   sineIII: { write: (recipe, n, scale) => typeIII(recipe, "sine", n, X, X, scale) },
   cosineIII: { write: (recipe, n, scale) => typeIII(recipe, "cosine", n, X, X, scale) },
+  /** For solvers: the same, but with the spectrum in the order of scrambled.ts. */
+  toSineModes: { extra: -1, write: (recipe, n, scale) => toModes(recipe, "sine", n, X, X, scale) },
+  fromSineModes: { extra: -1, write: (recipe, n, scale) => fromModes(recipe, "sine", n, X, X, scale) },
+  toCosineModes: { extra: 1, write: (recipe, n, scale) => toModes(recipe, "cosine", n, X, X, scale) },
+  fromCosineModes: { extra: 1, write: (recipe, n, scale) => fromModes(recipe, "cosine", n, X, X, scale) },
+  toQuarterSines: { write: (recipe, n, scale) => foldedIII(recipe, "sine", n, X, X, scale) },
+  fromQuarterSines: { write: (recipe, n, scale) => foldedII(recipe, "sine", n, X, X, scale) },
+  toQuarterCosines: { write: (recipe, n, scale) => foldedIII(recipe, "cosine", n, X, X, scale) },
+  fromQuarterCosines: { write: (recipe, n, scale) => foldedII(recipe, "cosine", n, X, X, scale) },
+
   cosineIV: { write: (recipe, n, scale) => cosineIV(recipe, n, X, X, scale) },
   /** Type IV with its input, or its output, in reverse order: a sine transform, but for signs. */
   cosineIVFromReversed: { write: (recipe, n, scale) => cosineIV(recipe, n, slice(X, n - 1, -1), X, scale) },

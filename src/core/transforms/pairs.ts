@@ -8,7 +8,7 @@ const X = DATA.re;
 
 function inPairs(n: number, gain: number): Spectrum {
   const terms = { re: slice(X, 2, 2), im: slice(X, 3, 2) };
-  return { first: X, firstGain: gain, middle: slice(X, n), middleGain: gain, terms, gain: () => [gain, 0] };
+  return { first: X, firstGain: gain, middle: slice(X, n), middleGain: gain, terms, gain };
 }
 
 export function toPairs(recipe: Recipe, n: number, scale: number, wrapped: boolean): void {

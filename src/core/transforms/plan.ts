@@ -13,7 +13,8 @@ export interface Plan {
 
 /** Wide panels spread the cost of a step over more sequences; narrow ones keep the scratch in cache. */
 function panelWidth(scratchRows: number): number {
-  if (scratchRows <= 1024) return 16;
+  if (scratchRows <= 320) return 64;
+  if (scratchRows <= 4096) return 32;
   return scratchRows <= 1 << 15 ? 8 : scratchRows <= 1 << 20 ? 4 : 2;
 }
 
@@ -25,6 +26,9 @@ export function compile(write: (recipe: Recipe) => unknown): Plan {
 
 /** Transforms `lanes` interleaved sequences in place: row j starts at cell `a + j·pitch`, and likewise from `b`. */
 export function run(plan: Plan, a: number, b: number, pitch: number, lanes: number): void {
-  const work = spare(plan.scratchRows * Math.min(plan.panel, lanes));
-  kernels().transform(plan.program, plan.end, a * CELL, b * CELL, pitch * CELL, lanes, work * CELL, plan.panel);
+  // A few sequences left over would cost nearly as much as a whole panel, so the panels are widened to take them in.
+  const panels = Math.max(1, Math.round(lanes / plan.panel));
+  const panel = lanes <= 2 * plan.panel + 8 ? 2 * Math.ceil(lanes / (2 * panels)) : plan.panel;
+  const work = spare(plan.scratchRows * Math.min(panel, lanes));
+  kernels().transform(plan.program, plan.end, a * CELL, b * CELL, pitch * CELL, lanes, work * CELL, panel);
 }

@@ -23,6 +23,20 @@ function rotatedSpectrum(n: number, parity: Parity, rows: Rows, sign: number, sc
   };
 }
 
+/** Type II of a sequence that is already in folded order, with its signs changed. */
+export function foldedII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
+  realForward(recipe, n, from, rotatedSpectrum(n, parity, to, -1, scale));
+}
+
+/** Type III, with its result left in that order. */
+export function foldedIII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
+  realBackward(recipe, n, rotatedSpectrum(n, parity, from, 1, scale / 2), to);
+}
+
+/** Which element is at each place of the folded order. */
+export const foldedOrder = (n: number): number[] =>
+  Array.from({ length: n }, (_, at) => (2 * at < n ? 2 * at : 2 * (n - at) - 1));
+
 /**
  * Cosine: y[k] = scale·Σ x[j]·cos(π(2j + 1)k/2n). Sine: y[k] = scale·Σ x[j]·sin(π(2j + 1)(k + 1)/2n).
  */
@@ -31,13 +45,13 @@ export function typeII(recipe: Recipe, parity: Parity, n: number, from: Rows, to
   recipe.scale(n - (n >> 1), slice(from, 0, 2), folded);
   recipe.scale(n >> 1, slice(from, 1, 2), slice(folded, n - 1, -1), parity === "sine" ? -1 : 1);
   recipe.release(from);
-  realForward(recipe, n, folded, rotatedSpectrum(n, parity, to, -1, scale));
+  foldedII(recipe, parity, n, folded, to, scale);
 }
 
 /** The transpose of type II, with the constant term (cosine) or the alternating term (sine) halved. */
 export function typeIII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
   const folded = recipe.borrow(n);
-  realBackward(recipe, n, rotatedSpectrum(n, parity, from, 1, scale / 2), folded);
+  foldedIII(recipe, parity, n, from, folded, scale);
   recipe.scale(n - (n >> 1), folded, slice(to, 0, 2));
   recipe.scale(n >> 1, slice(folded, n - 1, -1), slice(to, 1, 2), parity === "sine" ? -1 : 1);
   recipe.release(from, folded);

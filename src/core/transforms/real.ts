@@ -17,23 +17,31 @@ export interface Spectrum {
   middleGain: number;
   /** The complex terms, from k = 1. */
   terms: ComplexRows;
-  gain(k: number): Complex;
+  gain: number | ((k: number) => Complex);
 }
 
 /** The order a₀, a₁, …, b₂, b₁, with one real gain. */
 export function halfComplex(n: number, rows: Rows, gain: number): Spectrum {
   const terms = { re: slice(rows, 1), im: slice(rows, n - 1, -1) };
-  return { first: rows, firstGain: gain, middle: slice(rows, n >> 1), middleGain: gain, terms, gain: () => [gain, 0] };
+  return { first: rows, firstGain: gain, middle: slice(rows, n >> 1), middleGain: gain, terms, gain };
 }
 
 /** The factors 1 ± i·exp(2πi·k/n) that part the spectra of the even and the odd elements, and join them. */
-export function splitters(k: number, n: number, scale = 1): [plus: Complex, minus: Complex] {
+function splitters(k: number, n: number, scale = 1): [plus: Complex, minus: Complex] {
   const [cos, sin] = [cosTurn(k, n), sinTurn(k, n)];
   return [
     [scale * (1 - sin), scale * cos],
     [scale * (1 + sin), -scale * cos],
   ];
 }
+
+/** The factor sign·i·exp(sign·2πi·k/n) on the difference of mirrored terms. */
+export const turnOf = (k: number, n: number, sign: number, scale: number): Complex => [
+  -scale * sinTurn(k, n),
+  sign * scale * cosTurn(k, n),
+];
+
+const gainOf = ({ gain }: Spectrum, k: number): Complex => (typeof gain === "number" ? [gain, 0] : gain(k));
 
 const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
 
@@ -47,39 +55,50 @@ export function realForward(recipe: Recipe, n: number, from: Rows, to: Spectrum)
     recipe.clear(n, padded.im);
     z = complex(recipe, n, padded, { outputs: half + 1 });
     recipe.scale(1, z.re, to.first, to.firstGain);
-    recipe.rotate(half, sliceBoth(z, 1), to.terms, (k) => to.gain(k + 1));
+    recipe.rotate(half, sliceBoth(z, 1), to.terms, (k) => gainOf(to, k + 1));
   } else {
     z = complex(recipe, half, pairs(from));
     recipe.mix(1, z, { re: to.first, im: to.middle }, [to.firstGain, to.firstGain, to.middleGain, -to.middleGain]);
-    recipe.reflect(half - 1, sliceBoth(z, 1), to.terms, (k) => {
-      const [plus, minus] = splitters(-(k + 1), n, 1 / 2);
-      const gain = to.gain(k + 1);
-      return [times(gain, minus), times(gain, plus)];
-    });
+    const { gain: plain } = to;
+    if (typeof plain === "number")
+      recipe.split(half - 1, sliceBoth(z, 1), to.terms, plain / 2, (k) => turnOf(k + 1, n, -1, plain / 2));
+    else
+      recipe.reflect(half - 1, sliceBoth(z, 1), to.terms, (k) => {
+        const [plus, minus] = splitters(-(k + 1), n, 1 / 2);
+        const gain = gainOf(to, k + 1);
+        return [times(gain, minus), times(gain, plus)];
+      });
   }
   recipe.release(from, z.re, z.im);
 }
 
-/** Stores Σ X[k]·exp(+2πi·jk/n) over the whole spectrum, where X[k] is gain(k) times the stored term. */
-export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows): void {
+/**
+ * Stores Σ X[k]·exp(sign·2πi·jk/n) over the whole spectrum, where X[k] is gain(k) times the stored term.
+ * The minus sign needs a gain that is a plain number.
+ */
+export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows, sign = 1): void {
   const half = n >> 1;
+  const signed = (rows: ComplexRows) => (sign > 0 ? swapped(rows) : rows);
   if (n % 2 === 1) {
     // Each term and its conjugate add up to twice the real part of the term.
     const z = recipe.borrowComplex(n);
     recipe.scale(1, from.first, z.re, from.firstGain);
     recipe.clear(1, z.im);
-    recipe.rotate(half, from.terms, sliceBoth(z, 1), (k) => times([2, 0], from.gain(k + 1)));
-    const sums = swapped(complex(recipe, n, swapped(z), { inputs: half + 1 }));
+    recipe.rotate(half, from.terms, sliceBoth(z, 1), (k) => times([2, 0], gainOf(from, k + 1)));
+    const sums = signed(complex(recipe, n, signed(z), { inputs: half + 1 }));
     recipe.scale(n, sums.re, to);
     recipe.release(sums.re, sums.im);
     return;
   }
   const z = recipe.borrowComplex(half);
-  const { firstGain, middleGain } = from;
+  const { firstGain, middleGain, gain } = from;
   recipe.mix(1, { re: from.first, im: from.middle }, z, [firstGain, middleGain, firstGain, -middleGain]);
-  recipe.reflect(half - 1, from.terms, sliceBoth(z, 1), (k) => {
-    const [plus, minus] = splitters(k + 1, n);
-    return [times(plus, from.gain(k + 1)), times(minus, conjugate(from.gain(half - k - 1)))];
-  });
-  complex(recipe, half, swapped(z), { to: swapped(pairs(to)) });
+  if (typeof gain === "number")
+    recipe.split(half - 1, from.terms, sliceBoth(z, 1), gain, (k) => turnOf(sign * (k + 1), n, 1, gain));
+  else
+    recipe.reflect(half - 1, from.terms, sliceBoth(z, 1), (k) => {
+      const [plus, minus] = splitters(k + 1, n);
+      return [times(plus, gainOf(from, k + 1)), times(minus, conjugate(gainOf(from, half - k - 1)))];
+    });
+  complex(recipe, half, signed(z), { to: signed(pairs(to)) });
 }

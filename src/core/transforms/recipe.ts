@@ -33,7 +33,7 @@ export const sliceBoth = (rows: ComplexRows, first: number, step = 1): ComplexRo
 /** Exchanging the parts turns z into i·conj(z), and so one sign of the transform into the other. */
 export const swapped = ({ re, im }: ComplexRows): ComplexRows => ({ re: im, im: re });
 
-const KERNELS = { pass: 0, scale: 1, clear: 2, mix: 3, rotate: 4, reflect: 5 };
+const KERNELS = { pass: 0, scale: 1, clear: 2, mix: 3, rotate: 4, reflect: 5, split: 6, fold: 7 };
 
 /** Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. */
 const SKEW = 34;
@@ -107,6 +107,19 @@ export class Recipe {
         for (let part = 0; part < 4; part++) table[4 * entry + part] = pair[part >> 1][part & 1];
       }
     });
+  }
+
+  /** The common case of `reflect`, in fewer operations: gain·S + turn(k)·D, where S, D = z[k] ± conj z[count − 1 − k]. */
+  split(count: number, from: ComplexRows, to: ComplexRows, gain: number, turn: (k: number) => Complex): void {
+    const pairs = Math.ceil(count / 2);
+    this.add(KERNELS.split, count, from, to, 3 * pairs, (table) => {
+      for (let k = 0; k < pairs; k++) [table[3 * k], table[3 * k + 1], table[3 * k + 2]] = [gain, ...turn(k)];
+    });
+  }
+
+  /** The sums and the differences of each pair of rows. */
+  fold(count: number, from: ComplexRows, to: ComplexRows): void {
+    this.add(KERNELS.fold, count, from, to, 0, () => undefined);
   }
 
   /** Puts the steps in the kernels' memory, and returns their byte addresses. */

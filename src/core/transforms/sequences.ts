@@ -21,8 +21,10 @@ export function middleIndex(inner: number, n: number, outer: number, stride = 1)
   return { count: inner, gap: stride, step: inner * stride, batches: outer, batchGap: inner * n * stride };
 }
 
-/** Values in a block that is copied as it lies, whatever its pitch. */
+/** Values in a block of sequences that have to be gathered. */
 const SMALL_BLOCK = 1 << 13;
+/** Rows up to this long are copied as they lie, in one piece, even though their pitch may crowd a cache. */
+const SHORT_ROW = 256;
 /** Values in the largest block of interleaved sequences. */
 const LARGE_BLOCK = 1 << 20;
 
@@ -39,7 +41,7 @@ export function transformSequences(kind: Kind, n: number, scale: number, a: Valu
   const { rows } = plan;
   if (rows === 0) return;
   const width = blockWidth(plan, layout);
-  const pitch = width % 32 !== 0 || width * rows <= SMALL_BLOCK ? width : paddedPitch(width);
+  const pitch = width % 32 !== 0 || width <= SHORT_ROW ? width : paddedPitch(width);
   const re = scratch(pitch * rows);
   const im = b ? scratch(pitch * rows) : re;
   const sheet = { columns: width, rows, across: layout.gap, down: layout.step, pitch };

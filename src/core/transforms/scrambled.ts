@@ -1,0 +1,45 @@
+// The type I transforms of half-wave.ts, for a solver, which does not care about the order or the signs of its modes.
+// Leaving each type III part as it falls saves a pass over the data. The way back is then the transposed algorithm.
+
+import { typeI } from "./half-wave";
+import { type Parity, foldedII, foldedIII, foldedOrder } from "./quarter-wave";
+import { type Recipe, type Rows, slice } from "./recipe";
+
+const splits = (n: number): boolean => n % 2 === 0 && n > 2;
+
+/** The number of modes of the half-length type I part, which come first. */
+const evenModes = (parity: Parity, n: number): number => n / 2 + (parity === "sine" ? -1 : 1);
+
+/** The wavenumber k at each place. */
+export function modeOrder(parity: Parity, n: number): number[] {
+  if (splits(n)) return [...modeOrder(parity, n / 2).map((k) => 2 * k), ...foldedOrder(n / 2).map((m) => 2 * m + 1)];
+  return Array.from({ length: evenModes(parity, 2 * n) }, (_, at) => at + +(parity === "sine"));
+}
+
+export function toModes(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
+  if (!splits(n)) return typeI(recipe, parity, n, from, to, scale);
+  const sine = parity === "sine";
+  const halves = recipe.borrowComplex(n / 2 + 1);
+  recipe.fold(n / 2 + +!sine, { re: from, im: slice(from, sine ? n - 2 : n, -1) }, halves);
+  const [odd, even] = sine ? [halves.re, halves.im] : [halves.im, halves.re];
+  recipe.release(from);
+  foldedIII(recipe, parity, n / 2, odd, slice(to, evenModes(parity, n)), scale);
+  recipe.release(odd);
+  toModes(recipe, parity, n / 2, even, to, scale);
+}
+
+export function fromModes(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
+  if (!splits(n)) return typeI(recipe, parity, n, from, to, scale);
+  const sine = parity === "sine";
+  const half = n / 2;
+  const even = recipe.borrow(half + 1);
+  fromModes(recipe, parity, half, from, even, scale);
+  const odd = recipe.borrow(half + 1);
+  foldedII(recipe, parity, half, slice(from, evenModes(parity, n)), odd, scale);
+  // The part that is antisymmetric about the middle is zero there.
+  const [symmetric, antisymmetric] = sine ? [odd, even] : [even, odd];
+  const pairs = sine ? half - 1 : half;
+  recipe.fold(pairs, { re: symmetric, im: antisymmetric }, { re: to, im: slice(to, 2 * pairs, -1) });
+  recipe.scale(1, slice(symmetric, pairs), slice(to, pairs));
+  recipe.release(even, odd);
+}
