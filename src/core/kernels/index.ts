@@ -1,5 +1,8 @@
 // The module's exports. It allocates nothing: the caller owns all memory from `heapBase` on.
 
+export { factorDense, solveDense } from "./dense";
+export { force, probe } from "./points";
+export { addRows, scaleRow } from "./stencil";
 export { addFractions, addProduct } from "./reduction";
 export { transform } from "./transform";
 export { transpose } from "./transpose";

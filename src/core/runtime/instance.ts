@@ -11,6 +11,12 @@ export interface Kernels {
   transpose(from: number, fromPitch: number, to: number, toPitch: number, rows: number, columns: number): void;
   solvePanel(line: number, shifts: number, x: number, work: number, lanes: number): void;
   addFractions(line: number, first: number, end: number, grid: number, pitch: number, work: number): void;
+  scaleRow(to: number, count: number, weight: number, from: number): void;
+  addRows(to: number, count: number, weight: number, a: number, b: number, c: number, d: number): void;
+  factorDense(matrix: number, n: number, swaps: number): void;
+  solveDense(matrix: number, n: number, swaps: number, x: number): void;
+  probe(panel: number, table: number, points: number, count: number, values: number): void;
+  force(panel: number, table: number, points: number, count: number, values: number): void;
   addProduct(line: number, first: number, end: number, from: number, to: number, work: number): void;
 }
 

@@ -10,6 +10,28 @@ import { type Basis, type Wave, basisOf } from "./wave";
 /** Replaces the mean right side along a line, at the given cell, by the mean solution. */
 export type MeanSolver = (at: number) => void;
 
+/**
+ * Transforms a grid along all axes but its first, lets `visit` change the lines, and transforms back. The lines come a
+ * sheet at a time, while it is in cache: `rows` of them, `pitch` apart, which are the modes of the last axis.
+ */
+export function inModes(
+  bases: Basis[],
+  { at, sizes, pitch, plane, lanes }: Grid,
+  visit: (at: number, pitch: number, rows: number, sheet: number) => void,
+): void {
+  const solid = bases.length === 2;
+  const last = bases[bases.length - 1];
+  const step = solid ? plane : pitch;
+  for (let k = 0; solid && k < sizes[2]; k++) run(bases[0].analyse, at + k * plane, 0, pitch, lanes);
+  for (let sheet = 0; sheet < (solid ? sizes[1] : 1); sheet++) {
+    const start = at + sheet * pitch;
+    if (last) run(last.analyse, start, 0, step, lanes);
+    visit(start, step, sizes[solid ? 2 : 1], sheet);
+    if (last) run(last.synthesise, start, 0, step, lanes);
+  }
+  for (let k = 0; solid && k < sizes[2]; k++) run(bases[0].synthesise, at + k * plane, 0, pitch, lanes);
+}
+
 export class FourierSolver {
   private readonly line: KeptLine;
   private readonly bases: Basis[];
@@ -28,22 +50,12 @@ export class FourierSolver {
   }
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode. */
-  solve({ at, sizes, pitch, plane, lanes }: Grid, mean?: MeanSolver): void {
-    const { 1: rows, 2: planes } = sizes;
-    const outer = this.bases.length === 2 ? this.bases[0] : undefined;
-    if (!outer) return this.solveSheet(at, lanes, pitch, rows, this.shifts, mean);
-    for (let k = 0; k < planes; k++) run(outer.analyse, at + k * plane, 0, pitch, lanes);
-    for (let j = 0; j < rows; j++)
-      this.solveSheet(at + j * pitch, lanes, plane, planes, this.shifts + j * planes, j === 0 ? mean : undefined);
-    for (let k = 0; k < planes; k++) run(outer.synthesise, at + k * plane, 0, pitch, lanes);
-  }
-
-  private solveSheet(at: number, lanes: number, pitch: number, rows: number, shifts: number, mean?: MeanSolver): void {
-    const basis = this.bases.at(-1);
-    if (basis) run(basis.analyse, at, 0, pitch, lanes);
-    mean?.(at);
-    const first = mean ? 1 : 0;
-    if (rows > first) solveRows(this.line, shifts + first, at + first * pitch, pitch, rows - first);
-    if (basis) run(basis.synthesise, at, 0, pitch, lanes);
+  solve(grid: Grid, mean?: MeanSolver): void {
+    inModes(this.bases, grid, (at, pitch, rows, sheet) => {
+      const first = mean && sheet === 0 ? 1 : 0;
+      if (first) mean?.(at);
+      if (rows > first)
+        solveRows(this.line, this.shifts + sheet * rows + first, at + first * pitch, pitch, rows - first);
+    });
   }
 }

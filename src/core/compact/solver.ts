@@ -1,0 +1,100 @@
+// Boisvert's compact schemes of nine and nineteen points, by Fourier analysis.
+//
+// In second differences the operator is total + β·ΣD + diagonal·Σ(products of two D). For each mode in y and z it is thus
+// a multiple of Dx plus a constant, and dividing by that multiple leaves the usual shifted tridiagonal system.
+
+import { CELL, heap, keepValues, kernels } from "../runtime/memory";
+import { beginCall, planFor } from "../runtime/plans";
+import { type Axis, axisKey, discretise, waveOf } from "../solvers/axis";
+import { inModes } from "../solvers/fourier";
+import { FLAT } from "../solvers/geometry";
+import { type Block, type Grid, newGrid, store } from "../solvers/grid";
+import { keepLine, solveRows } from "../solvers/line";
+import { MeanProblem } from "../solvers/mean";
+import { basisOf } from "../solvers/wave";
+import { type CompactProblem, firstUnknown, weightsOf } from "./problem";
+import { addSides, spansOf, storeSides } from "./sides";
+import { setSource } from "./source";
+
+/** A multiple of Dx that vanishes is replaced by this, which changes nothing but keeps the division finite. */
+const VANISHING = 1e-30;
+
+function build(problem: CompactProblem, axes: Axis[], singular: boolean) {
+  const { total, axial, diagonal } = weightsOf(problem);
+  const beta = axial + 2 * (axes.length - 1) * diagonal;
+  const lines = axes.map((axis) => discretise(axis).line);
+  const bases = axes.slice(1).map((axis, d) => basisOf(waveOf(axis, lines[d + 1].size)));
+  const [shifts, gains]: number[][] = [[], []];
+  for (const y of bases[0].eigenvalues)
+    for (const z of bases[1]?.eigenvalues ?? [0]) {
+      const multiple = beta - diagonal * (y + z) || VANISHING;
+      shifts.push((beta * (y + z) - diagonal * y * z - total) / multiple);
+      gains.push(1 / multiple);
+    }
+  const mean = singular ? new MeanProblem(axes[0], 0, 1) : undefined;
+  return {
+    sizes: lines.map(({ size }) => size),
+    bases,
+    line: keepLine(lines[0]),
+    shifts: keepValues([...shifts, 1]),
+    gains,
+    spans: spansOf(problem),
+    mean,
+  };
+}
+
+function removePlainMean({ at, sizes, pitch, plane }: Grid): void {
+  const cells = heap();
+  const rows = Array.from(
+    { length: sizes[1] * sizes[2] },
+    (_, r) => at + (r % sizes[1]) * pitch + Math.floor(r / sizes[1]) * plane,
+  );
+  let sum = 0;
+  for (const row of rows) for (let i = 0; i < sizes[0]; i++) sum += cells[row + i];
+  const mean = sum / (rows.length * sizes[0]);
+  for (const row of rows) for (let i = 0; i < sizes[0]; i++) cells[row + i] -= mean;
+}
+
+/** Stores u in `result`, which may hold g. For a singular problem, returns what was added to each scaled right side. */
+export function solveCompact(problem: CompactProblem, result: Block): number | undefined {
+  beginCall();
+  const axes = problem.axes.map(({ lines, sides }): Axis => {
+    return {
+      geometry: FLAT,
+      from: 0,
+      to: lines - 1,
+      panels: lines - 1,
+      staggered: false,
+      lower: sides[0].closure,
+      upper: sides[1].closure,
+    };
+  });
+  const singular =
+    Math.abs(problem.lambda) < Number.EPSILON &&
+    axes.every(({ lower, upper }) => lower !== "value" && upper !== "value");
+  if (singular) problem = { ...problem, lambda: 0 };
+  const key = [problem.order, weightsOf(problem).mu, +singular];
+  for (const axis of axes) axisKey(axis, key);
+  const { sizes, bases, line, shifts, gains, spans, mean } = planFor("compact", key, () =>
+    build(problem, axes, singular),
+  );
+
+  const grid = newGrid([sizes[0], sizes[1], sizes[2] ?? 1]);
+  setSource(problem, grid);
+  addSides(problem, spans, grid);
+  let added: number | undefined;
+  inModes(bases, grid, (at, pitch, rows, sheet) => {
+    for (let r = 0, row = at * CELL; r < rows; r++, row += pitch * CELL)
+      kernels().scaleRow(row, sizes[0], gains[sheet * rows + r], row);
+    const first = mean && sheet === 0 ? 1 : 0;
+    if (mean && first) added = 0 - mean.solve(at, [0, 0]).perturbation / gains[0];
+    solveRows(line, shifts + sheet * rows + first, at + first * pitch, pitch, rows - first);
+  });
+  if (singular) removePlainMean(grid);
+  store(
+    { ...result, start: problem.axes.reduce((start, axis, d) => start + firstUnknown(axis) * result.strides[d], 0) },
+    grid,
+  );
+  storeSides(problem, spans, result);
+  return added;
+}

@@ -1,0 +1,68 @@
+// The part of a compact scheme's right side that comes from g. It is built a slab at a time: a row in two dimensions, a
+// plane in three. Each slab of g is copied in once, with a border of the points that stand for those outside.
+
+import { copyIn } from "../runtime/copy";
+import { CELL, heap, kernels, scratch } from "../runtime/memory";
+import type { Block, Grid } from "../solvers/grid";
+import { type CompactProblem, cellFor, firstUnknown, lineFor, weightsOf } from "./problem";
+
+/** Gives the cell of element (0, 0) of slab k. The last three slabs stay where they are. */
+function slabsOf({ axes }: CompactProblem, block: Block, pitch: number, ofCells: boolean): (k: number) => number {
+  const solid = axes.length === 3;
+  const standIn = ofCells ? cellFor : lineFor;
+  const [columns, rows] = [axes[0].lines - +ofCells, solid ? axes[1].lines - +ofCells : 1];
+  const size = pitch * (solid ? rows + 2 : 1);
+  const first = scratch(3 * size) + 1 + (solid ? pitch : 0);
+  const sheet = { columns, rows, across: 1, down: block.strides[1], pitch };
+  const [left, right] = [standIn(axes[0], -1), standIn(axes[0], columns)];
+  const held = [NaN, NaN, NaN];
+  return (k) => {
+    const at = first + ((k + 3) % 3) * size;
+    if (held[(k + 3) % 3] === k) return at;
+    held[(k + 3) % 3] = k;
+    copyIn(block.values, block.start + standIn(axes[axes.length - 1], k) * block.strides[axes.length - 1], sheet, at);
+    const cells = heap();
+    for (let row = at; row < at + rows * pitch; row += pitch) {
+      cells[row - 1] = cells[row + left];
+      cells[row + columns] = cells[row + right];
+    }
+    if (solid)
+      for (const j of [-1, rows]) {
+        const from = at - 1 + standIn(axes[1], j) * pitch;
+        cells.copyWithin(at - 1 + j * pitch, from, from + pitch);
+      }
+    return at;
+  };
+}
+
+/** The rows are set in order, since each may spill into the cell after it. */
+export function setSource(problem: CompactProblem, grid: Grid): void {
+  const { axes, h, cells } = problem;
+  const solid = axes.length === 3;
+  const { own, neighbour, cell } = weightsOf(problem);
+  const pitch = axes[0].lines + 2;
+  scratch(1); // For the last row's spill.
+  const points = slabsOf(problem, problem.points, pitch, false);
+  const middles = cells && slabsOf(problem, cells, pitch, true);
+  const [count, rows, slabs] = solid ? grid.sizes : [grid.sizes[0], 1, grid.sizes[1]];
+  const [i0, j0, k0] = [firstUnknown(axes[0]), solid ? firstUnknown(axes[1]) : 0, firstUnknown(axes[axes.length - 1])];
+  const core = kernels();
+  let to = 0;
+  const add = (weight: number, a: number, b: number, c: number, d: number) =>
+    core.addRows(to * CELL, count, weight * h * h, a * CELL, b * CELL, c * CELL, d * CELL);
+
+  for (let k = k0; k < k0 + slabs; k++)
+    for (let j = 0; j < rows; j++) {
+      to = grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch);
+      const offset = i0 + (j0 + j) * pitch;
+      const here = points(k) + offset;
+      core.scaleRow(to * CELL, count, own * h * h, here * CELL);
+      if (!middles) continue;
+      if (neighbour !== 0) add(neighbour, here - 1, here + 1, points(k - 1) + offset, points(k + 1) + offset);
+      if (neighbour !== 0 && solid) add(neighbour / 2, here - pitch, here + pitch, here - pitch, here + pitch);
+      const before = middles(k - 1) + offset;
+      const after = middles(k) + offset;
+      add(cell, before - 1, before, after - 1, after);
+      if (solid) add(cell, before - pitch - 1, before - pitch, after - pitch - 1, after - pitch);
+    }
+}

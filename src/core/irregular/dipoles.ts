@@ -1,0 +1,173 @@
+// −Δw + c·w = g in a region in three dimensions, by the Shortley–Weller scheme and a layer of dipoles, whose strengths
+// conjugate gradients find (O'Leary and Widlund 1979).
+
+import { heap } from "../runtime/memory";
+import { beginCall } from "../runtime/plans";
+import { type Block, type Grid, load, newGrid, store } from "../solvers/grid";
+import { Capacitance, type Combination, PointList } from "./capacitance";
+import { halfSpaceSolver } from "./half-space";
+import {
+  type IrregularPoint,
+  type Solid,
+  cavitiesOf,
+  crossingOn,
+  dipoleOf,
+  indexOf,
+  spacingsOf,
+  stridesOf,
+} from "./solid";
+
+/** The equation at an irregular point, over its diagonal, and the weights of the boundary values in its right side. */
+interface Equation extends Combination {
+  diagonal: number;
+  given: { axis: number; crossing: number; weight: number }[];
+}
+
+function equationAt({ at, distances }: IrregularPoint, { sizes }: Solid, c: number): Equation {
+  const spacings = spacingsOf(sizes);
+  const equation: Equation = {
+    points: [indexOf(at, sizes)],
+    weights: [0],
+    diagonal: c * spacings[2] * spacings[2],
+    given: [],
+  };
+  stridesOf(sizes).forEach((stride, axis) => {
+    const ratio = spacings[2] / spacings[axis];
+    const crossings = [1, -1].map((side) => crossingOn(distances[axis], side));
+    const arms = crossings.map((crossing) => Math.abs(distances[axis][crossing] ?? 1));
+    crossings.forEach((crossing, k) => {
+      const weight = (2 * ratio * ratio) / (arms[k] * (arms[0] + arms[1]));
+      equation.diagonal += weight;
+      if (crossing >= 0) return equation.given.push({ axis, crossing, weight });
+      equation.points.push(equation.points[0] + (k === 0 ? stride : -stride));
+      return equation.weights.push(-weight);
+    });
+  });
+  return { ...equation, weights: equation.weights.map((weight, t) => (t === 0 ? 1 : weight / equation.diagonal)) };
+}
+
+/**
+ * Dipoles have no net charge, so they cannot draw a flux from a cavity, and an even layer of them round it does nothing.
+ * Giving each a share of one charge in the cavity's middle mends both, with no more unknowns.
+ */
+function chargeCavities({ sizes, points }: Solid, status: Uint8Array, dipoles: Combination[]): void {
+  const strides = stridesOf(sizes);
+  const coordinates = (index: number) => strides.map((stride, axis) => Math.floor(index / stride) % sizes[axis]);
+  const cavities = cavitiesOf(sizes, status);
+  const owners = new Map(cavities.flatMap((cavity, k) => cavity.map((index) => [index, k])));
+  const layers = cavities.map((): Combination[] => []);
+  points.forEach(({ at }, p) => {
+    const faced = strides.flatMap((stride) =>
+      [stride, -stride].map((offset) => owners.get(indexOf(at, sizes) + offset)),
+    );
+    for (const k of new Set(faced)) if (k !== undefined) layers[k].push(dipoles[p]);
+  });
+  cavities.forEach((cavity, k) => {
+    const places = cavity.map(coordinates);
+    const centre = [0, 1, 2].map((axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length);
+    const distances = places.map((place) =>
+      place.reduce((sum, i, axis) => sum + (i - centre[axis]) * (i - centre[axis]), 0),
+    );
+    const middle = cavity[distances.reduce((best, distance, t) => (distance < distances[best] ? t : best), 0)];
+    // For a ball, this makes the potential on the surface about half the mean strength.
+    for (const dipole of layers[k]) {
+      dipole.points.push(middle);
+      dipole.weights.push(1.8 / Math.sqrt(layers[k].length));
+    }
+  });
+}
+
+/** An array's block in the order of the grid, which has z first. */
+const turned = ({ strides: [x, y, z], ...block }: Block): Block => ({ ...block, strides: [z, x, y] });
+
+/** Good for one call to the library. Its blocks have their axes in the order x, y, z. */
+export class DipoleProblem {
+  private readonly equations: Equation[];
+  private readonly capacitance: Capacitance;
+  private readonly solveBox: (grid: Grid) => void;
+  private readonly grid: Grid;
+  /** Of the points that take part. */
+  private readonly cells: number[];
+  private readonly own: number[];
+
+  constructor(solid: Solid, status: Uint8Array, c: number) {
+    const { sizes, points } = solid;
+    this.equations = points.map((point) => equationAt(point, solid, c));
+    const dipoles = points.map((point) => dipoleOf(point, sizes));
+    chargeCavities(solid, status, dipoles);
+    const list = new PointList();
+    const listed = ({ points, weights }: Combination) => ({
+      points: points.map((index) => list.indexOf(index)),
+      weights,
+    });
+    const [rows, charges] = [this.equations.map(listed), dipoles.map(listed)];
+    this.own = rows.map((row) => row.points[0]);
+    this.capacitance = new Capacitance(list.keys.length, rows, charges);
+
+    beginCall();
+    this.solveBox = halfSpaceSolver(sizes, c);
+    const { at, pitch, plane } = (this.grid = newGrid([sizes[2], sizes[0], sizes[1]]));
+    const [nx, ny] = sizes;
+    this.cells = list.keys.map(
+      (index) => at + Math.floor(index / (nx * ny)) + pitch * (index % nx) + plane * (Math.floor(index / nx) % ny),
+    );
+  }
+
+  private sample(): Float64Array {
+    const cells = heap();
+    return Float64Array.from(this.cells, (at) => cells[at]);
+  }
+
+  private readonly respond = (charges: Float64Array): Float64Array => {
+    const { at, plane, sizes } = this.grid;
+    const cells = heap().fill(0, at, at + plane * sizes[2]);
+    this.cells.forEach((cell, p) => (cells[cell] = charges[p]));
+    this.solveBox(this.grid);
+    return this.sample();
+  };
+
+  /** Replaces hz²·g by the box's solution for it. Returns both, at the points that take part. */
+  solveForSource(source: Block): { given: Float64Array; solution: Float64Array } {
+    load(turned(source), this.grid);
+    const given = this.sample();
+    this.solveBox(this.grid);
+    store(turned(source), this.grid);
+    return { given, solution: this.sample() };
+  }
+
+  /** The residual of the normal equations at `strengths`. It solves for the source, if there is one. */
+  residualOf(
+    strengths: Float64Array,
+    boundary: (point: number, axis: number, crossing: number) => number,
+    source?: Block,
+  ): Float64Array {
+    const forced = source && this.solveForSource(source);
+    const targets = this.equations.map(
+      ({ given, diagonal }, p) =>
+        given.reduce(
+          (sum, { axis, crossing, weight }) => sum + weight * boundary(p, axis, crossing),
+          forced?.given[this.own[p]] ?? 0,
+        ) / diagonal,
+    );
+    const values = this.respond(this.capacitance.chargesOf(strengths)).map(
+      (value, p) => value + (forced?.solution[p] ?? 0),
+    );
+    return this.capacitance.transposeTimes(this.respond, this.capacitance.shortfall(targets, values));
+  }
+
+  iterate(strengths: Float64Array, residual: Float64Array, limit: number, tolerance: number): boolean {
+    return this.capacitance.iterate(this.respond, strengths, residual, limit, tolerance);
+  }
+
+  /** Stores the field of the dipoles, plus the box's solution for the source. */
+  storeSolution(strengths: Float64Array, result: Block, solved?: Block): void {
+    this.respond(this.capacitance.chargesOf(strengths));
+    if (solved) {
+      const other = newGrid(this.grid.sizes);
+      load(turned(solved), other);
+      const cells = heap();
+      for (let k = 0; k < other.plane * other.sizes[2]; k++) cells[this.grid.at + k] += cells[other.at + k];
+    }
+    store(turned(result), this.grid);
+  }
+}

@@ -1,0 +1,56 @@
+// The rectangle in which a plane region is embedded, with zero on its edges, and its Green's function.
+
+import { isSmooth } from "../math/factors";
+import { sinTurn } from "../math/turn";
+import { transformSequences, middleIndex } from "../transforms/sequences";
+
+/** The operator is cx·δx² + cy·δy² + λ, on `width` × `height` unknowns. */
+export interface Rectangle {
+  width: number;
+  height: number;
+  cx: number;
+  cy: number;
+  lambda: number;
+}
+
+/** Of minus the second difference over n intervals, for wavenumbers 0 to n. */
+const eigenvalues = (n: number): Float64Array =>
+  new Float64Array(n + 1).map((_, k) => 4 * sinTurn(k, 4 * n) * sinTurn(k, 4 * n));
+
+function isResonant({ width, height, cx, cy, lambda }: Rectangle): boolean {
+  if (lambda <= 0) return false;
+  const [across, along] = [eigenvalues(width + 1).subarray(1, -1), eigenvalues(height + 1).subarray(1, -1)];
+  const margin = Math.min(1e-4, 0.01 / (width * height)) * lambda;
+  return across.some((x) => along.some((y) => Math.abs(lambda - cx * x - cy * y) < margin));
+}
+
+/** A rectangle at least as large, whose height suits the transform, and for which λ is no eigenvalue. */
+export function enlarged(least: Rectangle): Rectangle {
+  const rectangle = { ...least };
+  for (let tries = 0; ; tries++) {
+    while (rectangle.height % 2 === 0 || !isSmooth(rectangle.height + 1)) rectangle.height++;
+    if (tries === 12 || !isResonant(rectangle)) return rectangle;
+    rectangle[tries % 4 === 3 ? "height" : "width"]++;
+  }
+}
+
+/**
+ * The solution at (i, j) for a unit right side at (k, l), all counted from 0. A product of sines is a sum of cosines, so
+ * it is the sum of four images of one function, which is a cosine transform of the inverse eigenvalues.
+ */
+export function greensFunction({ width, height, cx, cy, lambda }: Rectangle) {
+  const [m, n] = [width + 1, height + 1];
+  const [across, along] = [eigenvalues(m), eigenvalues(n)];
+  const table = new Float64Array((m + 1) * (n + 1));
+  for (let l = 1; l < n; l++)
+    for (let k = 1; k < m; k++) table[k + (m + 1) * l] = 1 / (lambda - cx * across[k] - cy * along[l]);
+  transformSequences("cosineI", m, 1 / m, table, null, middleIndex(1, m + 1, n + 1));
+  transformSequences("cosineI", n, 1 / n, table, null, middleIndex(m + 1, n + 1, 1));
+  return (i: number, j: number, k: number, l: number): number => {
+    const near = Math.abs(i - k);
+    const far = Math.min(i + k + 2, 2 * m - i - k - 2);
+    const nearRow = (m + 1) * Math.abs(j - l);
+    const farRow = (m + 1) * Math.min(j + l + 2, 2 * n - j - l - 2);
+    return table[near + nearRow] - table[far + nearRow] - (table[near + farRow] - table[far + farRow]);
+  };
+}
