@@ -9,6 +9,7 @@ export default defineConfig([
       index: "src/index.ts",
       v4: "src/fishpak/v4/index.ts",
       fortran: "src/fortran/index.ts",
+      solvers: "src/solvers/index.ts",
       golden: "src/golden/index.ts",
     },
     format: ["esm", "cjs"],

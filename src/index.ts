@@ -28,3 +28,8 @@ export { realtr } from "./singleton/realtr";
 
 export { fft99, fft991 } from "./ecmwf/fft99";
 export { fftfax, set99 } from "./ecmwf/set99";
+
+export { helm3d } from "./toms/helm3d";
+export { type Helm3dRegion, helm3dRegion } from "./toms/helm3d-region";
+export { hfft2a, hfft3a } from "./toms/hfft-arrays";
+export { hfft2, hfft3 } from "./toms/hfft-functions";

@@ -3,7 +3,7 @@
 import type { Checks } from "../fortran/checks";
 import { type Direction, Problem, type System } from "../fortran/problem";
 import { type Output, assign } from "../fortran/ref";
-import { reportLength } from "./work";
+import { returnInWork } from "../fortran/work";
 
 export class Driver {
   private readonly problem: Problem;
@@ -20,7 +20,7 @@ export class Driver {
   /** As `finish`, for FISHPACK 4, which also returns in W(1) the `length` that W should have. */
   finishWithLength(code: number, warning: number, w: unknown, length: number): number {
     const status = this.finish(code, warning);
-    if (!code) reportLength(w, length, [this.f, ...this.directions.flat()]);
+    if (!code) returnInWork(w, length, [this.f, ...this.directions.flat()]);
     return status;
   }
 

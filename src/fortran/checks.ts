@@ -61,6 +61,38 @@ export class Checks {
     throw this.wrongType(name, "a Ref, such as ref(0), or a number", value);
   }
 
+  /** An object of named arguments, none of which may be misspelt. */
+  options<Options extends object>(
+    given: Options,
+    names: readonly (keyof Options & string)[],
+    name = "its argument",
+  ): Options {
+    if (typeof given !== "object" || given === null)
+      throw this.wrongType(name, `an object with ${names.join(", ")}`, given);
+    const unknown = Object.keys(given).find((key) => !(names as readonly string[]).includes(key));
+    if (unknown !== undefined)
+      throw new TypeError(`${this.routine}: ${name} has "${unknown}", which is not one of ${names.join(", ")}`);
+    return given;
+  }
+
+  positive(name: string, value: number): void {
+    this.real(name, value);
+    if (value <= 0) throw this.outOfRange(name, "positive", value);
+  }
+
+  /** A function that the routine calls, wrapped so that it must return a number. */
+  function<Arguments extends number[]>(
+    name: string,
+    given: (...values: Arguments) => number,
+  ): (...values: Arguments) => number {
+    if (typeof given !== "function") throw this.wrongType(name, "a function", given);
+    return (...values) => {
+      const result = given(...values);
+      if (typeof result !== "number") throw this.wrongType(`${name}(${values.join(", ")})`, "a number", result);
+      return result;
+    };
+  }
+
   /** The storage of a REAL array, which must have `length` elements or more. */
   reals(name: string, value: unknown, length: number): Values {
     const values = asReals(value);

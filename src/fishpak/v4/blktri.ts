@@ -2,8 +2,9 @@ import type { RealArray, RealArrayOrDummy, WorkArray } from "../../fortran/array
 import { Checks } from "../../fortran/checks";
 import { firstCode } from "../../fortran/codes";
 import { type Output, assign } from "../../fortran/ref";
+import { returnInWork } from "../../fortran/work";
 import { BlockSystem } from "../block-system";
-import { reductionLength, reportLength } from "../work";
+import { reductionLength } from "../work";
 
 /**
  * BLKTRI, as in FISHPACK 4: the linear system of a separable equation whose coefficients vary in both directions.
@@ -41,6 +42,6 @@ export function blktri(
   if (code) return assign(ierror, code);
   const outcome = system.run(y);
   if (outcome !== "done") return assign(ierror, outcome === "failed" ? 4 : 5);
-  reportLength(w, np === 0 ? reductionLength(m, n, n - 1) + 2 * n : reductionLength(m, n), [y, an, bn, cn, am, bm, cm]);
+  returnInWork(w, np === 0 ? reductionLength(m, n, n - 1) + 2 * n : reductionLength(m, n), [y, an, bn, cn, am, bm, cm]);
   return assign(ierror, 0);
 }

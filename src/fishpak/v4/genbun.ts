@@ -5,8 +5,9 @@ import type { RealArray, WorkArray } from "../../fortran/arrays";
 import { Checks } from "../../fortran/checks";
 import { lastCode, outside } from "../../fortran/codes";
 import { type Output, assign } from "../../fortran/ref";
+import { returnInWork } from "../../fortran/work";
 import { checkSizes, diagonals, rightSides, waveFor } from "../system";
-import { bunemanLength, reportLength } from "../work";
+import { bunemanLength } from "../work";
 import { type Coefficients, hasOpenEnds, varies } from "./coefficients";
 
 // prettier-ignore
@@ -30,7 +31,7 @@ function solve(
   if (code) return assign(ierror, code);
   const block = rightSides(check, m, n, idimy, y);
   solveWithWaves(diagonals(check, "", m, mperod === 0, ...abc), [waveFor(nperod, n, 1, staggered)], block);
-  reportLength(w, bunemanLength(m, n, staggered ? 9 : 10), [y, ...abc]);
+  returnInWork(w, bunemanLength(m, n, staggered ? 9 : 10), [y, ...abc]);
   return assign(ierror, 0);
 }
 

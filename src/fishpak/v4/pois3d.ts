@@ -3,8 +3,9 @@ import type { RealArray, WorkArray } from "../../fortran/arrays";
 import { Checks } from "../../fortran/checks";
 import { lastCode, outside } from "../../fortran/codes";
 import { type Output, assign } from "../../fortran/ref";
+import { returnInWork } from "../../fortran/work";
 import { diagonals, waveFor } from "../system";
-import { boxLength, reportLength } from "../work";
+import { boxLength } from "../work";
 import { hasOpenEnds, varies } from "./coefficients";
 
 /**
@@ -61,6 +62,6 @@ export function pois3d(
   const values = check.reals("F", f, l + ldimf * (m - 1 + mdimf * (n - 1)));
   const waves = [waveFor(lperod, l, c1), waveFor(mperod, m, c2)];
   solveWithWaves(diagonals(check, "", n, nperod === 0, a, b, c), waves, { values, start: 0, strides: [ldimf * mdimf, 1, ldimf] });
-  reportLength(w, boxLength(l, m, n, 2), [f, a, b, c]);
+  returnInWork(w, boxLength(l, m, n, 2), [f, a, b, c]);
   return assign(ierror, 0);
 }
