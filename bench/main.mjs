@@ -4,10 +4,11 @@ import { arrays } from "./arrays.mjs";
 import { cliffs } from "./cliffs.mjs";
 import { overheads, scaling } from "./overheads.mjs";
 import { hasFftw } from "./peers.mjs";
+import { regions } from "./regions.mjs";
 import { boxes, planes, reduction } from "./solvers.mjs";
 import { fourier, single, waves } from "./transforms.mjs";
 
-const SECTIONS = { fourier, waves, single, planes, boxes, reduction, cliffs, overheads, scaling, arrays };
+const SECTIONS = { fourier, waves, single, planes, boxes, reduction, regions, cliffs, overheads, scaling, arrays };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = wanted.filter((name) => !Object.hasOwn(SECTIONS, name));

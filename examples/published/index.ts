@@ -3,6 +3,11 @@ import { c06fqfExample } from "./c06fqf.js";
 import { c06hcfExample } from "./c06hcf.js";
 import { d03fafExample } from "./d03faf.js";
 import type { Problem } from "./figure.js";
+import { helm3dExample } from "./helm3d.js";
+import { hfftExample } from "./hfft.js";
+import { lShapeExample, octagonExample } from "./masks.js";
+import { moorthiExample } from "./moorthi.js";
+import { pereyraExample } from "./pereyra.js";
 import { poisExample } from "./pois.js";
 import { pwscrtExample } from "./pwscrt.js";
 import { pwscspExample } from "./pwscsp.js";
@@ -22,4 +27,10 @@ export const problems: Problem[] = [
   pwssspExample,
   poisExample,
   blktriExample,
+  hfftExample,
+  helm3dExample,
+  pereyraExample,
+  octagonExample,
+  lShapeExample,
+  moorthiExample,
 ];

@@ -8,14 +8,22 @@ const row = (label: string, computed: string, published: string, verdict = ""): 
 let total = 0;
 let mismatches = 0;
 for (const problem of problems) {
-  console.log(`${problem.title}\n${problem.source}\n${row("", "computed", "published")}`);
-  for (const figure of problem.run()) {
-    const agreed = agrees(figure);
-    console.log(row(figure.label, printed(figure), figure.published, agreed ? "ok" : "MISMATCH"));
-    total++;
-    if (!agreed) mismatches++;
+  const figures = problem.run();
+  total += figures.length;
+  mismatches += figures.filter((figure) => !agrees(figure)).length;
+  if (problem.brief) {
+    const shown = figures.find((figure) => !agrees(figure)) ?? figures[figures.length - 1];
+    const verdict = agrees(shown) ? `ok, 1 of ${figures.length}` : "MISMATCH";
+    console.log(
+      `${row(shown.label, printed(shown), shown.published, verdict).padEnd(68)}${problem.source}: ${problem.title}`,
+    );
+    continue;
   }
+  console.log(`${problem.title}\n${problem.source}\n${row("", "computed", "published")}`);
+  for (const figure of figures)
+    console.log(row(figure.label, printed(figure), figure.published, agrees(figure) ? "ok" : "MISMATCH"));
   console.log();
 }
+console.log();
 console.log(`${total - mismatches} of ${total} figures agree with the published ones.`);
 if (mismatches > 0) process.exitCode = 1;

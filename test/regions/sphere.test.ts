@@ -1,0 +1,88 @@
+import { sphereSolver } from "fishpak/solvers";
+import { describe, expect, test } from "vitest";
+import { maxAbs, maxDifference, range } from "../support/arrays.js";
+import { seeded } from "../support/random.js";
+
+const { sin, cos, PI } = Math;
+const GENERAL = {
+  c1: (t) => 1.2 + sin(t),
+  c2: (t) => 0.3 * cos(t),
+  c3: (t) => 1 + 0.5 * sin(2 * t),
+  c4: (t) => 2 - t,
+  c5: (t) => 0.4 + t,
+  c6: (t) => -1 - t * t,
+};
+
+/** Moorthi and Higgins' difference equations, with centred differences in longitude. */
+function differenced({ longitudes: m, latitudes: n, radius: a, c1, c2, c3, c4, c5, c6 }, u) {
+  const [dl, dt] = [(2 * PI) / m, PI / (n - 1)];
+  const at = (i, j) => u[((i + m) % m) + m * j];
+  const mean = (j) => range(0, m - 1).reduce((sum, i) => sum + at(i, j), 0) / m;
+  return u.map((here, k) => {
+    const [i, j] = [k % m, Math.floor(k / m)];
+    const t = j * dt - PI / 2;
+    const across = (side, other) =>
+      (c3(t + (side * dt) / 2) * (other - here)) / (a * dt) ** 2 +
+      (side * c5(t + (side * dt) / 2) * (other + here)) / (2 * a * dt);
+    if (j === 0 || j === n - 1) return c6(t) * here + 4 * (j ? across(-1, mean(j - 1)) : across(1, mean(1)));
+    const east = (row) => (at(i + 1, row) - at(i - 1, row)) / (2 * dl);
+    const fluxes = cos(t + dt / 2) * across(1, at(i, j + 1)) + cos(t - dt / 2) * across(-1, at(i, j - 1));
+    const second = (c1(t) * (at(i + 1, j) - 2 * here + at(i - 1, j))) / (a * cos(t) * dl) ** 2;
+    return (
+      second +
+      ((c2(t) * (east(j + 1) - east(j - 1))) / (2 * dt * a * a) + fluxes + (c4(t) * east(j)) / a) / cos(t) +
+      c6(t) * here
+    );
+  });
+}
+
+function randomField(m, n) {
+  const u = seeded(m).array(m * n);
+  return u.fill(u[0], 0, m).fill(u[u.length - 1], m * (n - 1));
+}
+
+describe.each([
+  [1, 5],
+  [2, 3],
+  [15, 12],
+  [96, 49],
+  [142, 30],
+])("%i × %i", (longitudes, latitudes) => {
+  const shape = { longitudes, latitudes, radius: 1.5, longitudinal: "differences" };
+
+  test.each([{}, { c6: () => 37.3 }])(
+    "recovers a random field with all six coefficients, definite or not",
+    (changes) => {
+      const [options, u] = [{ ...shape, ...GENERAL, ...changes }, randomField(longitudes, latitudes)];
+      const f = differenced(options, u);
+      expect(sphereSolver(options).solve(f)).toBe(0);
+      expect(maxDifference(f, u)).toBeLessThan(1e-11);
+    },
+  );
+
+  test.each([GENERAL.c5, () => 0])("with c6 = 0, returns the constant that it removed", (c5) => {
+    const options = { ...shape, ...GENERAL, c5, c6: () => 0 };
+    const given = differenced(options, randomField(longitudes, latitudes));
+    const f = given.map((value) => value + 7);
+    expect(sphereSolver(options).solve(f)).toBeCloseTo(7, 10);
+    expect(maxDifference(differenced(options, f), given) / maxAbs(given)).toBeLessThan(1e-13);
+  });
+});
+
+test("by default it is the Laplacian, exact in longitude and of second order in latitude", () => {
+  const [coarse, fine] = [33, 65].map((latitudes) => {
+    const u = new Float64Array(8 * latitudes).map(
+      (_, k) => sin((PI * Math.floor(k / 8)) / (latitudes - 1)) ** 3 * cos((3 * PI * k) / 4),
+    );
+    const f = Array.from(u, (value) => -12 * value);
+    sphereSolver({ longitudes: 8, latitudes }).solve(f);
+    return maxDifference(f, u);
+  });
+  expect(Math.log2(coarse / fine)).toBeCloseTo(2, 1);
+});
+
+test("bad coefficients are named", () => {
+  const shape = { longitudes: 8, latitudes: 9 };
+  expect(() => sphereSolver({ ...shape, c3: 0 })).toThrow(/singular for wavenumber 0/);
+  expect(() => sphereSolver({ ...shape, c6: (t) => 1 / t })).toThrow(/c6 at latitude 0 must be finite/);
+});
