@@ -10,6 +10,7 @@ export default defineConfig([
       v4: "src/fishpak/v4/index.ts",
       fortran: "src/fortran/index.ts",
       solvers: "src/solvers/index.ts",
+      textbook: "src/textbook/index.ts",
       golden: "src/golden/index.ts",
     },
     format: ["esm", "cjs"],
