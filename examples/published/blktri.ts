@@ -15,25 +15,31 @@ function stretchedAxis(unknowns: number): { points: number[]; a: number[]; b: nu
   return { points, a, b: a.map((lower, i) => -lower - c[i]), c };
 }
 
+/** The equations for m × n unknowns, and the solution of the differential equation. */
+export function blktriSystem(m: number, n: number) {
+  const { points: ss, a: am, b: bm, c: cm } = stretchedAxis(m);
+  const { points: ts, a: an, b: bn, c: cn } = stretchedAxis(n);
+  const y = tabulate((s, t) => 3.75 * s * t * (s ** 4 + t ** 4), ss, ts);
+
+  // The values at s = 1 and t = 1 move to the right side. Those at s = 0 and t = 0 are zero.
+  ts.forEach((t, j) => (y[m * j + m - 1] -= cm[m - 1] * exact(1, t)));
+  ss.forEach((s, i) => (y[m * (n - 1) + i] -= cn[n - 1] * exact(s, 1)));
+
+  return { an, bn, cn, am, bm, cm, y, solution: tabulate(exact, ss, ts) };
+}
+
 export const blktriExample: Problem = {
   title: "BLKTRI: Poisson's equation on a stretched grid",
   source: "Swarztrauber and Sweet, NCAR TN/IA-109 (1975), chapter VII",
   run() {
     const [m, n] = [50, 63];
-    const { points: ss, a: am, b: bm, c: cm } = stretchedAxis(m);
-    const { points: ts, a: an, b: bn, c: cn } = stretchedAxis(n);
-    const y = tabulate((s, t) => 3.75 * s * t * (s ** 4 + t ** 4), ss, ts);
-
-    // The values at s = 1 and t = 1 move to the right side. Those at s = 0 and t = 0 are zero.
-    ts.forEach((t, j) => (y[m * j + m - 1] -= cm[m - 1] * exact(1, t)));
-    ss.forEach((s, i) => (y[m * (n - 1) + i] -= cn[n - 1] * exact(s, 1)));
-
+    const { an, bn, cn, am, bm, cm, y, solution } = blktriSystem(m, n);
     const ierror = ref(0);
     for (const iflg of [0, 1]) blktri(iflg, 1, n, an, bn, cn, 1, m, am, bm, cm, m, y, ierror, null);
 
     return [
       { label: "IERROR", computed: ierror.value, published: "0" },
-      { label: "discretisation error", computed: largestError(y, tabulate(exact, ss, ts)), published: "1.6478E-05" },
+      { label: "discretisation error", computed: largestError(y, solution), published: "1.6478E-05" },
     ];
   },
 };

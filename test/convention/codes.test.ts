@@ -1,8 +1,7 @@
 // Every documented error code, and which one is returned when several apply.
 import { describe, expect, test } from "vitest";
 import { range } from "../support/arrays.js";
-import { ROUTINES, argumentsOf, arraysOf, call } from "../support/calls.js";
-import { requiredLwrk } from "../support/solve.js";
+import { ROUTINES, argumentsOf, arraysOf, call, requiredLwrk } from "../support/calls.js";
 
 const SIZES = [
   [1, { m: 0 }],

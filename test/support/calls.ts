@@ -3,9 +3,11 @@
 import * as fishpak from "fishpak";
 import * as v4 from "fishpak/v4";
 import { seeded } from "./random.js";
-import { requiredLwrk } from "./solve.js";
 
 const { ref } = fishpak;
+
+export const requiredLwrk = (l: number, m: number, n: number) =>
+  2 * (n + 1) * Math.max(l, m) + 3 * l + 3 * m + 4 * n + 6;
 
 /** Values that single precision holds exactly, so that every kind of array can carry the same problem. */
 const data = (seed: number, length: number, from = -1, to = 1) => seeded(seed).array(length, from, to).map(Math.fround);

@@ -2,12 +2,10 @@
 import { blktri, d03faf, pois, pwscrt, ref } from "fishpak";
 import { expect } from "vitest";
 import type { BoxAxis } from "./box.js";
+import { requiredLwrk } from "./calls.js";
 import type { Operator } from "./separable.js";
 
 /** The manual's bound on D03FAF's LWRK. */
-export const requiredLwrk = (l: number, m: number, n: number) =>
-  2 * (n + 1) * Math.max(l, m) + 3 * l + 3 * m + 4 * n + 6;
-
 const axisArguments = ({ from, to, panels, code, lower, upper }: BoxAxis) =>
   [from, to, panels, code, lower, upper] as const;
 

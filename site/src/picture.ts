@@ -1,0 +1,50 @@
+// A field as a picture, with its colour scale.
+
+import { colourOf, extentOf } from "./colour";
+import { element, figure } from "./dom";
+import { range } from "./numbers";
+
+export interface Picture {
+  caption: string;
+  /** Column-major: the first subscript runs to the right, and the second upwards. */
+  values: ArrayLike<number>;
+  columns: number;
+  axes: string;
+  /** The value at the ends of the scale. By default the largest there is. */
+  extent?: number;
+}
+
+export function paint(canvas: HTMLCanvasElement, values: ArrayLike<number>, columns: number, extent: number): void {
+  const rows = values.length / columns;
+  [canvas.width, canvas.height] = [columns, rows];
+  const image = new ImageData(columns, rows);
+  for (let at = 0; at < values.length; at++)
+    image.data.set(
+      [...colourOf(values[at] / (extent || 1)), 255],
+      4 * ((at % columns) + columns * (rows - 1 - Math.floor(at / columns))),
+    );
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+}
+
+const brief = (value: number) =>
+  value !== 0 && (value < 0.01 || value >= 1e4) ? value.toExponential(1) : String(Number(value.toPrecision(3)));
+
+export function colourScale(extent: number): HTMLElement {
+  const bar = element("div", { class: "scale" });
+  bar.style.background = `linear-gradient(to right, ${range(9)
+    .map((k) => `rgb(${colourOf(k / 4 - 1).join()})`)
+    .join()})`;
+  const ticks = [extent ? `−${brief(extent)}` : "", "0", extent ? brief(extent) : ""].map((text) =>
+    element("span", {}, text),
+  );
+  return element("div", {}, bar, element("div", { class: "ticks" }, ...ticks));
+}
+
+export function picture({ caption, values, columns, axes, extent = extentOf(values) }: Picture): HTMLElement {
+  const canvas = element("canvas", {
+    role: "img",
+    "aria-label": `${caption}. The largest size is ${brief(extentOf(values))}.`,
+  });
+  paint(canvas, values, columns, extent);
+  return figure(caption, canvas, colourScale(extent), element("div", { class: "axes" }, axes));
+}
