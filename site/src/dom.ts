@@ -13,14 +13,18 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
-export const paragraph = (...children: Child[]) => element("p", {}, ...children);
+/** Keeps a number such as 5.3E-04 from being broken at its minus sign. */
+const unbroken = (text: string): Child[] =>
+  text.split(/(-?\d\.\d+E[+-]\d+)/).map((part, k) => (k % 2 ? element("span", { class: "number" }, part) : part));
+
+export const paragraph = (...texts: string[]) => element("p", {}, ...texts.flatMap(unbroken));
 export const row = (...children: Child[]) => element("div", { class: "row" }, ...children);
 export const figure = (caption: string, ...children: Child[]) =>
   element("figure", {}, element("figcaption", {}, caption), ...children);
 export const listing = (caption: string, text: string) => figure(caption, element("pre", { tabindex: "0" }, text));
 
 export const status = (kind: "done" | "warning" | "error", text: string) =>
-  element("p", { class: `status ${kind}` }, text);
+  element("p", { class: `status ${kind}` }, ...unbroken(text));
 
 export type Cell = string | readonly [text: string, style: string];
 

@@ -9,7 +9,7 @@ export const hermitian: Page = {
   title: "Hermitian storage",
   paragraphs: [
     "The transform z = a + ib of N real numbers has N complex terms, but z(N − k) is the conjugate of z(k). So only N real numbers are new, and they fit where the data were.",
-    "NAG keeps the real parts (blue) going up, and then the imaginary parts (red) coming back down. Each stays in its own column of the full transform; the grey ones follow by symmetry. Compare an odd N with an even one.",
+    "NAG keeps the real parts (blue) going up, and then the imaginary parts (red) coming back down. The grey ones are zero, or follow by symmetry. Compare an odd N with an even one.",
   ],
   fields: [integer("N", 8, 1, 16)],
   render(entries) {
@@ -19,7 +19,6 @@ export const hermitian: Page = {
     c06fpf(1, n, x, "I", new Float64Array(2 * n), null, 0);
     c06gsf(1, n, x, a, b, 0);
     const styleOf = (k: number) => (2 * k <= n ? "real" : "imaginary");
-    // b(k) for k > N/2 is stored with the sign of b(N − k), so that row is shown reversed.
     return [
       table("From the data to C06FPF's result", [
         ["k", ...range(n).map(String)],

@@ -39,7 +39,7 @@ export const reduction: Page = {
   render(entries) {
     const n = entries.number("n");
     const exact = (i: number, j: number) =>
-      Math.sin((Math.PI * i) / n) * Math.sin((2 * Math.PI * j) / n) * Math.exp(i / n);
+      Math.sin((Math.PI * i) / n) * Math.sin((Math.PI * j) / n) * Math.cos((5 * i + 3 * j) / n);
     const inner = range(n).slice(1);
     const y = inner.map((j) =>
       inner.map((i) => exact(i - 1, j) + exact(i + 1, j) + exact(i, j - 1) + exact(i, j + 1) - 4 * exact(i, j)),
@@ -57,7 +57,7 @@ export const reduction: Page = {
     return [
       status(
         error < 1e-10 ? "done" : "warning",
-        `At the end the largest error is ${scientific(error, 1)}, in a solution of size 2.`,
+        `At the end the largest error is ${scientific(error, 1)}, in a solution of size 1.`,
       ),
       row(
         picture({
@@ -67,11 +67,11 @@ export const reduction: Page = {
           axes: "Each row of the picture is a row of the grid",
         }),
         table("The largest number in play", [
-          ["Step", "", ""],
+          ["Step", "Size", ""],
           ...steps.map(({ title }, k) => [
             String(k),
-            title,
             [scientific(extentOf(inPlay(k)), 1), k === shown ? "marked" : ""] as const,
+            title,
           ]),
         ]),
       ),

@@ -42,7 +42,7 @@ export const storage: Page = {
             "error",
             `The yellow elements are taken for others. ${overruns ? "The routine would also run off the end: Fortran does so silently, and fishpak throws." : "Nothing can detect this: the answer is simply wrong."}`,
           ),
-      table("The program's array, and what the routine takes each element for", [
+      table("What the routine takes each for", [
         ["", ...range(columns).map((j) => `J = ${j + 1}`)],
         ...range(declared).map((i) => [`I = ${i + 1}`, ...range(columns).map((j) => cell(i, j))]),
       ]),

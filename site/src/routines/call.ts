@@ -4,8 +4,8 @@ import * as fishpak from "fishpak";
 import { listing, row, status } from "../dom";
 import { choice } from "../page";
 
-/** A literal; or a variable, by its name and its value. */
-export type Argument = number | string | readonly [name: string, value: unknown];
+/** A literal; or a variable, by its name, its value and, if that differs, how TypeScript writes it. */
+export type Argument = number | string | readonly [name: string, value: unknown, inTypeScript?: string];
 
 /** The words for each code are those of the routines' own documentation. */
 const SOURCES = import.meta.glob<string>(
@@ -31,12 +31,12 @@ function meaningOf(routine: string, code: number): string {
   );
 }
 
-/** Fills lines that a phone can show, continuing each with `indent`. */
+/** Fills lines that the screen can show, continuing each with `indent`. */
 function wrapped(head: string, parts: string[], tail: string, indent: string): string {
   const lines = [head];
   parts.forEach((part, k) => {
     const text = part + (k === parts.length - 1 ? tail : ",");
-    if (k > 0 && lines[lines.length - 1].length + text.length > 58) lines.push(indent + text);
+    if (k > 0 && lines[lines.length - 1].length + text.length > (innerWidth < 700 ? 36 : 58)) lines.push(indent + text);
     else lines[lines.length - 1] += (k > 0 ? " " : "") + text;
   });
   return lines.join("\n");
@@ -47,13 +47,7 @@ function listings(routine: string, args: Argument[]): HTMLElement {
     typeof given === "object" ? given[0].toUpperCase() : typeof given === "string" ? `'${given}'` : String(given),
   );
   const inTypeScript = args.map((given) =>
-    typeof given !== "object"
-      ? JSON.stringify(given)
-      : given[1] === null
-        ? "null"
-        : typeof given[1] === "number" && !/^[a-z]/.test(given[0])
-          ? String(given[1])
-          : given[0],
+    typeof given !== "object" ? JSON.stringify(given) : given[1] === null ? "null" : (given[2] ?? given[0]),
   );
   return row(
     listing("Fortran", wrapped(`      CALL ${routine.toUpperCase()} (`, inFortran, ")", "     &  ")),
@@ -69,7 +63,7 @@ export function realArgument(value: number): Argument {
     [2 * Math.PI, "2 * pi"],
   ]).get(value);
   const [mantissa, exponent = 0] = String(value).split("e");
-  return [named ?? `${mantissa}D${exponent}`, value];
+  return [named ?? `${mantissa}D${exponent}`, value, named?.replace("pi", "Math.PI") ?? String(value)];
 }
 
 export const ifailField = choice(
