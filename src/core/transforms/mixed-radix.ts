@@ -41,9 +41,10 @@ export function mixedRadix(recipe: Recipe, n: number, from: ComplexRows, to?: Co
   let span = 1;
   for (const radix of radices(n)) {
     const groups = n / (span * radix);
-    const next = groups === 1 && to ? to : recipe.borrowComplex(n);
+    // The last pass writes where it reads, so it needs no buffer of its own.
+    const next = groups === 1 && (to || span > 1) ? (to ?? from) : recipe.borrowComplex(n);
     addPass(recipe, radix, groups, span, from, next);
-    recipe.release(from.re, from.im);
+    if (next !== from) recipe.release(from.re, from.im);
     from = next;
     span *= radix;
   }

@@ -7,7 +7,7 @@
 import type { Complex } from "../math/complex";
 import { cosTurn, sinTurn } from "../math/turn";
 import { complex } from "./complex";
-import { type Spectrum, halfComplex, realBackward, realForward } from "./real";
+import { type RealRows, type Spectrum, halfComplex, realBackward, realForward } from "./real";
 import { type Recipe, type Rows, slice, swapped } from "./recipe";
 
 export type Parity = "sine" | "cosine";
@@ -24,37 +24,60 @@ function rotatedSpectrum(n: number, parity: Parity, rows: Rows, sign: number, sc
 }
 
 /** Type II of a sequence that is already in folded order, with its signs changed. */
-export function foldedII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
+export function foldedII(recipe: Recipe, parity: Parity, n: number, from: RealRows, to: Rows, scale: number): void {
   realForward(recipe, n, from, rotatedSpectrum(n, parity, to, -1, scale));
 }
 
 /** Type III, with its result left in that order. */
-export function foldedIII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
-  realBackward(recipe, n, rotatedSpectrum(n, parity, from, 1, scale / 2), to);
+export function foldedIII(
+  recipe: Recipe,
+  parity: Parity,
+  n: number,
+  from: Rows,
+  to: Rows | undefined,
+  scale: number,
+): RealRows {
+  return realBackward(recipe, n, rotatedSpectrum(n, parity, from, 1, scale / 2), to);
 }
 
 /** Which element is at each place of the folded order. */
 export const foldedOrder = (n: number): number[] =>
   Array.from({ length: n }, (_, at) => (2 * at < n ? 2 * at : 2 * (n - at) - 1));
 
-/**
- * Cosine: y[k] = scale·Σ x[j]·cos(π(2j + 1)k/2n). Sine: y[k] = scale·Σ x[j]·sin(π(2j + 1)(k + 1)/2n).
- */
+/** The runs of rows that correspond between a sequence and its folded order, and the sign that goes with each. */
+function foldedRuns(n: number, parity: Parity, plain: Rows, folded: RealRows) {
+  const sign = parity === "sine" ? -1 : 1;
+  const evens = n - (n >> 1);
+  if ("store" in folded)
+    return [
+      { count: evens, plain: slice(plain, 0, 2), folded, sign: 1 },
+      { count: n >> 1, plain: slice(plain, 1, 2), folded: slice(folded, n - 1, -1), sign },
+    ];
+  const last = n / 2 - 1;
+  const parts = [folded.re, slice(folded.im, last, -1), folded.im, slice(folded.re, last, -1)];
+  return parts.map((part, k) => ({
+    count: Math.ceil((n - k) / 4),
+    plain: slice(plain, k, 4),
+    folded: part,
+    sign: k & 1 ? sign : 1,
+  }));
+}
+
+/** Cosine: y[k] = scale·Σ x[j]·cos(π(2j + 1)k/2n). Sine: y[k] = scale·Σ x[j]·sin(π(2j + 1)(k + 1)/2n). */
 export function typeII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
-  const folded = recipe.borrow(n);
-  recipe.scale(n - (n >> 1), slice(from, 0, 2), folded);
-  recipe.scale(n >> 1, slice(from, 1, 2), slice(folded, n - 1, -1), parity === "sine" ? -1 : 1);
+  const rows = n % 2 === 1 ? recipe.borrow(n) : recipe.borrowComplex(n / 2);
+  for (const { count, plain, folded, sign } of foldedRuns(n, parity, from, rows))
+    recipe.scale(count, plain, folded, sign);
   recipe.release(from);
-  foldedII(recipe, parity, n, folded, to, scale);
+  foldedII(recipe, parity, n, rows, to, scale);
 }
 
 /** The transpose of type II, with the constant term (cosine) or the alternating term (sine) halved. */
 export function typeIII(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
-  const folded = recipe.borrow(n);
-  foldedIII(recipe, parity, n, from, folded, scale);
-  recipe.scale(n - (n >> 1), folded, slice(to, 0, 2));
-  recipe.scale(n >> 1, slice(folded, n - 1, -1), slice(to, 1, 2), parity === "sine" ? -1 : 1);
-  recipe.release(from, folded);
+  const rows = foldedIII(recipe, parity, n, from, undefined, scale);
+  for (const { count, plain, folded, sign } of foldedRuns(n, parity, to, rows))
+    recipe.scale(count, folded, plain, sign);
+  recipe.release(from, ...("store" in rows ? [rows] : [rows.re, rows.im]));
 }
 
 /** y[k] = scale·Σ x[j]·cos(π(2j + 1)(2k + 1)/4n) */

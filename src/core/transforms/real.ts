@@ -45,11 +45,14 @@ const gainOf = ({ gain }: Spectrum, k: number): Complex => (typeof gain === "num
 
 const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
 
+/** A real sequence; or, if its length is even, its even and its odd elements apart. */
+export type RealRows = Rows | ComplexRows;
+
 /** Stores gain(k)·Σ x[j]·exp(−2πi·jk/n). It releases `from`, which may overlap `to`. */
-export function realForward(recipe: Recipe, n: number, from: Rows, to: Spectrum): void {
+export function realForward(recipe: Recipe, n: number, from: RealRows, to: Spectrum): void {
   const half = n >> 1;
   let z: ComplexRows;
-  if (n % 2 === 1) {
+  if (n % 2 === 1 && "store" in from) {
     const padded = recipe.borrowComplex(n);
     recipe.scale(n, from, padded.re);
     recipe.clear(n, padded.im);
@@ -57,7 +60,7 @@ export function realForward(recipe: Recipe, n: number, from: Rows, to: Spectrum)
     recipe.scale(1, z.re, to.first, to.firstGain);
     recipe.rotate(half, sliceBoth(z, 1), to.terms, (k) => gainOf(to, k + 1));
   } else {
-    z = complex(recipe, half, pairs(from));
+    z = complex(recipe, half, "store" in from ? pairs(from) : from);
     recipe.mix(1, z, { re: to.first, im: to.middle }, [to.firstGain, to.firstGain, to.middleGain, -to.middleGain]);
     const { gain: plain } = to;
     if (typeof plain === "number")
@@ -69,14 +72,15 @@ export function realForward(recipe: Recipe, n: number, from: Rows, to: Spectrum)
         return [times(gain, minus), times(gain, plus)];
       });
   }
-  recipe.release(from, z.re, z.im);
+  if ("store" in from) recipe.release(from);
+  recipe.release(z.re, z.im);
 }
 
 /**
  * Stores Σ X[k]·exp(sign·2πi·jk/n) over the whole spectrum, where X[k] is gain(k) times the stored term.
- * The minus sign needs a gain that is a plain number.
+ * The minus sign needs a gain that is a plain number. Returns `to`, or else scratch rows that are the caller's to release.
  */
-export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows, sign = 1): void {
+export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows | undefined, sign = 1): RealRows {
   const half = n >> 1;
   const signed = (rows: ComplexRows) => (sign > 0 ? swapped(rows) : rows);
   if (n % 2 === 1) {
@@ -86,9 +90,11 @@ export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows
     recipe.clear(1, z.im);
     recipe.rotate(half, from.terms, sliceBoth(z, 1), (k) => times([2, 0], gainOf(from, k + 1)));
     const sums = signed(complex(recipe, n, signed(z), { inputs: half + 1 }));
+    recipe.release(sums.im);
+    if (!to) return sums.re;
     recipe.scale(n, sums.re, to);
-    recipe.release(sums.re, sums.im);
-    return;
+    recipe.release(sums.re);
+    return to;
   }
   const z = recipe.borrowComplex(half);
   const { firstGain, middleGain, gain } = from;
@@ -100,5 +106,6 @@ export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows
       const [plus, minus] = splitters(k + 1, n);
       return [times(plus, gainOf(from, k + 1)), times(minus, conjugate(gainOf(from, half - k - 1)))];
     });
-  complex(recipe, half, signed(z), { to: signed(pairs(to)) });
+  const result = signed(complex(recipe, half, signed(z), { to: to && signed(pairs(to)) }));
+  return to ?? result;
 }
