@@ -69,3 +69,27 @@ describe("the runner", () => {
     await expect(runBlock(code)).rejects.toThrow();
   });
 });
+
+test.each(pages())("the links of %s lead somewhere, and its tables are whole", (page) => {
+  const read = (file) => readFileSync(file, "utf8");
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const text = read(join(root, page)).replace(/^```[^]*?^```/gm, "");
+  for (const [, path, anchor] of text.matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+    const file = path ? join(root, page, "..", path) : join(root, page);
+    expect(existsSync(file), path).toBe(true);
+    if (anchor) expect(anchorsOf(file)).toContain(anchor);
+  }
+  for (const table of text.split("\n\n").filter((block) => block.startsWith("|"))) {
+    const widths = table
+      .trim()
+      .split("\n")
+      .map((line) => line.split("|").length);
+    expect([table.split("\n")[1].startsWith("| -"), new Set(widths).size], table).toEqual([true, 1]);
+  }
+});

@@ -66,7 +66,10 @@ export class Judge {
   private compareNumbers(expected: Token, actual: Token): void {
     const whole = expected.kind === "integer";
     const gap = Math.abs(actual.value - expected.value);
-    const chosen = whole ? 0 : Math.max(this.abs, this.rel * Math.abs(expected.value));
+    // 1.50-100 may be a real and an integer that touch. Then it is not tiny, and `abs` must not excuse it.
+    const tails = this.abs > 0 ? [expected, actual].map(({ text }) => /\d([+-]\d{3})$/.exec(text)?.[1]) : [];
+    const abs = this.printed && tails[0] !== undefined && tails[0] === tails[1] ? 0 : this.abs;
+    const chosen = whole ? 0 : Math.max(abs, this.rel * Math.abs(expected.value));
     if (chosen > 0 && gap <= chosen && gap < Infinity) return;
     // Binary rounding can decide a close case wrongly, so that is settled in decimal.
     const noise = 4 * Number.EPSILON * (Math.abs(expected.value) + expected.unit);

@@ -78,6 +78,12 @@ export function diffText(expectedSource: Source, actualSource: Source, options: 
 
   for (const { name, guessed } of both)
     if (guessed) report.note(`${name} is not UTF-8, so its text was read as Windows-1252.`);
+  if (
+    [expectedSource, actualSource].some(
+      (source) => typeof source === "string" && source.length < 260 && /^\S+\.[a-z]{2,4}$/i.test(source),
+    )
+  )
+    report.note("One of these looks like a path. Pass the file's contents instead.");
   const result = report.result();
   if (field?.members === 0 && result.same)
     throw new InputError("No real in EXPECTED is in the field to compare up to a constant");

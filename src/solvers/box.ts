@@ -1,4 +1,4 @@
-import type { Axis, Closure } from "../core/solvers/axis";
+import { type Axis, type Closure, isEigenvalue } from "../core/solvers/axis";
 import type { Sides } from "../core/solvers/boundary";
 import { FLAT } from "../core/solvers/geometry";
 import { solveSeparable } from "../core/solvers/separable";
@@ -81,6 +81,8 @@ export function boxSolver(options: { axes: readonly BoxAxis[]; lambda?: number }
   const shape = Object.freeze(axes.map(({ panels, staggered }) => (staggered ? panels : panels + 1)));
   const total = shape.reduce((product, count) => product * count);
   check.total("the number of grid points", total);
+  if (isEigenvalue(axes, lambda))
+    throw new RangeError(`boxSolver: lambda = ${lambda} is an eigenvalue of this grid, so the problem is singular`);
 
   function sidesOf(d: number, data: { lower?: SideData; upper?: SideData } = {}): Sides {
     const face = shape.toSpliced(d, 1);

@@ -1,5 +1,6 @@
 import type { Values } from "../core/runtime/copy";
 import type { Checks } from "../fortran/checks";
+import { type FortranArray, extentOf } from "../fortran/elements";
 
 /** These solvers have no leading dimensions, so an array that is too long has the wrong shape too. */
 export function fieldOf(check: Checks, name: string, given: unknown, shape: readonly number[]): Values {
@@ -7,5 +8,8 @@ export function fieldOf(check: Checks, name: string, given: unknown, shape: read
   const length = shape.reduce((product, count) => product * count, 1);
   if (values.length !== length)
     throw check.outOfRange(name, `${length} elements long, for ${shape.join(" × ") || 1} points`, values.length);
+  const declared = (given as Partial<FortranArray>).bounds?.map(extentOf);
+  if (declared?.length === shape.length && declared.some((extent, d) => extent !== shape[d]))
+    throw check.outOfRange(name, `an array of ${shape.join(" × ")}`, declared.join(" × "));
   return values;
 }

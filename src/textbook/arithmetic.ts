@@ -89,3 +89,10 @@ export class Arithmetic {
 
 /** The list f(0), …, f(n − 1). */
 export const tabulate = <T>(n: number, f: (k: number) => T): T[] => Array.from({ length: n }, (_, k) => f(k));
+
+/** A copy of some data, which must be complex. */
+export function complexList(data: readonly Complex[]): Complex[] {
+  if (!data.every((z) => z?.length === 2))
+    throw new TypeError("Each value must be a complex number [re, im]; a real x is [x, 0]");
+  return [...data];
+}

@@ -5,7 +5,7 @@
 // element a of a new sequence. The three forms differ only in where they keep these. Decimation in time is the transpose
 // of each: the same steps backwards.
 
-import { type Algorithm, Arithmetic, type Complex, tabulate } from "./arithmetic";
+import { type Algorithm, Arithmetic, type Complex, complexList, tabulate } from "./arithmetic";
 import { factorsFor, shortTransform } from "./short-transform";
 
 export interface Pass {
@@ -73,7 +73,7 @@ export function* mixedRadix(
   const ar = new Arithmetic();
   const rotate = (options.specialAngles ? ar.rotateSparingly : ar.rotate).bind(ar);
 
-  let z = [...data];
+  let z = complexList(data);
   yield ar.step("The data", z);
   if (scrambled && byTime) yield ar.step("Digit reversal", (z = z.map((_, at) => data[digitReversal(passes, at)])));
   for (const pass of byTime ? passes.toReversed() : passes) {

@@ -2,7 +2,7 @@
 // Arranging the factors symmetrically makes most of the digit reversal a set of exchanges.
 
 import { primeFactors } from "../core/math/factors";
-import { type Algorithm, Arithmetic, type Complex, tabulate } from "./arithmetic";
+import { type Algorithm, Arithmetic, type Complex, complexList, tabulate } from "./arithmetic";
 import { type Pass, passesOf } from "./canonical";
 import { factorsFor, shortTransform } from "./short-transform";
 
@@ -32,7 +32,7 @@ export function* singleton(
   const factors = factorsFor(n, options.factors ?? symmetricFactors(n));
   const passes = passesOf(factors);
   const ar = new Arithmetic();
-  const z = [...data];
+  const z = complexList(data);
   yield ar.step("The data", z);
 
   for (const { p, m } of passes) {

@@ -1,7 +1,7 @@
 // Temperton's two-dimensional transform (1982). The passes along the rows and along the columns go in step, so that their
 // two rotations of each value become one.
 
-import { type Algorithm, Arithmetic, type Complex, tabulate } from "./arithmetic";
+import { type Algorithm, Arithmetic, type Complex, complexList, tabulate } from "./arithmetic";
 import { LAYOUTS, passesOf } from "./canonical";
 import { factorsFor, shortTransform } from "./short-transform";
 
@@ -22,7 +22,7 @@ export function* twoDimensional(
   const count = Math.max(lists[0].length, lists[1].length);
   const [down, across] = lists.map((factors) => passesOf(tabulate(count, (i) => factors[i] ?? 1)));
   const ar = new Arithmetic();
-  let z = data.map((row) => [...row]);
+  let z = data.map(complexList);
   yield ar.step("The data", z);
 
   for (let i = 0; i < count; i++) {

@@ -107,6 +107,15 @@ test("an extra word at the end of a line is one difference, and does not put the
   expect(diff("A\nC 1.0\nD 2.0\n", "A B\nC 1.0\nD 2.0\n").count).toBe(1);
 });
 
+test("abs does not excuse a real that only looks tiny because an integer touches it", () => {
+  expect(diff("1.50-100", "9.50-100", { abs: 1e-12 }).same).toBe(false);
+  expect(diff("1.50-100", "0.0", { abs: 1e-12 }).same).toBe(true);
+});
+
+test("a path in place of a file's contents is pointed out", () => {
+  expect(diff("out/model.out", "X = 1").message).toMatch(/looks like a path/);
+});
+
 test("no truncation of a listing passes, however loose the tolerance", () => {
   for (let length = 0; length < LISTING.length - 1; length++)
     expect(diff(LISTING, LISTING.slice(0, length), { rel: 1 }).same, `${length}`).toBe(false);

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { EndOfFile, InputError, reader } from "fishpak/fortran";
+import { EndOfFile, InputError, dimension, reader } from "fishpak/fortran";
 import { expect, test } from "vitest";
 import { thrownBy } from "../support/calls.js";
 import { seeded } from "../support/random.js";
@@ -37,6 +37,14 @@ test.each([
   ["(I1,(I2))", "1 2\n 3", [1, 2, 3]],
   ["(3HABC,A4)", "xyzq", ["q   "]],
 ])("%s on %j", (edits, text, expected) => expect(reader(text).format(edits, expected.length)).toEqual(expected));
+
+test("an array keeps the elements that the input leaves alone", () => {
+  const [unit, x, k] = [reader("1,,3 /\n2*4\n1.5"), dimension(4), dimension.integer(2)];
+  x.data.fill(9);
+  for (const array of [x, k]) unit.listInto(array);
+  expect([...x.data, ...k.data]).toEqual([1, 9, 3, 9, 4, 4]);
+  expect(() => unit.listInto(k)).toThrow(/must be an integer/);
+});
 
 test("each READ starts a new line, and the end can be tested for or caught", () => {
   const unit = reader("1 2\nskipped\n3\n \n");

@@ -1,3 +1,4 @@
+import { dimension } from "fishpak/fortran";
 import { boxSolver } from "fishpak/solvers";
 import { expect, test } from "vitest";
 import { maxDifference, maxDifferenceUpToConstant, range } from "../support/arrays.js";
@@ -49,6 +50,11 @@ test("mistakes are named", () => {
     /axes\[0\].boundary must be/,
   );
   expect(() => boxSolver({ axes: [] })).toThrow(/1, 2 or 3/);
+  const [axis, grid] = [{ panels: 4, boundary: "dirichlet" }, dimension(3, 5)];
+  expect(() => boxSolver({ axes: [axis], lambda: 32 })).toThrow(/lambda = 32 is an eigenvalue/);
+  expect(() => boxSolver({ axes: [axis, { ...axis, panels: 2 }], lambda: 32 }).solve(grid)).toThrow(
+    /5 × 3, but got 3 × 5/,
+  );
   const line = boxSolver({ axes: [{ panels: 2, boundary: "dirichlet" }] });
   expect(() => line.solve([0, 0, 0], [{ lower: 1 }])).toThrow(
     /sides\[0\].lower is not used, since the values at that end go in f/,

@@ -128,5 +128,6 @@ test("each step is a copy, with the counts so far", () => {
   ]);
   expect([steps[0].state, data]).toEqual([complexData(6), complexData(6)]);
   expect(() => finish(singleton(data, { factors: [2, 2] }))).toThrow("The factors 2 × 2 do not make the length 6");
+  expect(() => finish(mixedRadix("Cooley-Tukey", realData(4)))).toThrow(/\[re, im\]/);
   expect(() => finish(bergland(realData(6)))).toThrow(/power of two/);
 });

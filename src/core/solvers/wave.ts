@@ -60,18 +60,26 @@ function panelsOf({ size, lower, upper, staggered }: Wave): number {
   return staggered || lower === "periodic" ? size : size - 1 + +(lower === "odd") + +(upper === "odd");
 }
 
-export function basisOf(wave: Wave): Basis {
+const familyOf = ({ lower, upper, staggered }: Wave): Family =>
+  lower === "periodic" ? PERIODIC : (staggered ? STAGGERED : ON_POINTS)[`${lower} ${upper}`];
+
+export function eigenvaluesOf(wave: Wave): number[] {
   const n = panelsOf(wave);
-  const periodic = wave.lower === "periodic";
-  const [forward, backward, quarters] = periodic
-    ? PERIODIC
-    : (wave.staggered ? STAGGERED : ON_POINTS)[`${wave.lower} ${wave.upper}`];
-  const eigenvalues = quarters(n).map((count) => {
-    const sine = sinTurn(count, 8 * n);
+  return familyOf(wave)[2](n).map((quarters) => {
+    const sine = sinTurn(quarters, 8 * n);
     return 4 * sine * sine;
   });
+}
+
+export function basisOf(wave: Wave): Basis {
+  const n = panelsOf(wave);
+  const [forward, backward] = familyOf(wave);
   const analyse = planTransform(forward, n, 1 / n);
-  return { analyse, synthesise: planTransform(backward, n, periodic ? 1 : 2), eigenvalues };
+  return {
+    analyse,
+    synthesise: planTransform(backward, n, wave.lower === "periodic" ? 1 : 2),
+    eigenvalues: eigenvaluesOf(wave),
+  };
 }
 
 /** Roughly what a transform over n intervals costs beyond one of a convenient length, as a ratio. */

@@ -151,6 +151,7 @@ class Parser {
   private data(code: DataEdit["code"]): DataEdit {
     const next = this.peek();
     if (code === "A") return { kind: "data", code, width: next >= "0" && next <= "9" ? this.needed("a width", 1) : 0 };
+    if (code === "G" && next === "0") this.fail("G0 is not supported");
     const width = this.needed("a width", "IBOZF".includes(code) ? 0 : 1);
     const digits = code !== "L" && this.take(".") ? this.needed("a number of digits") : undefined;
     if (digits === undefined && (code === "G" || NEEDS_DIGITS.includes(code)))

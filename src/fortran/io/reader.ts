@@ -1,6 +1,6 @@
 // A text file that is open for reading.
 
-import { describe } from "../arrays";
+import { type IntegerArray, type RealArray, asReals, describe, storageOf, typedName } from "../arrays";
 import type { Source } from "./decode";
 import { MAX_REPEAT } from "./limits";
 import { type FieldValue, readFormatted } from "./read-formatted";
@@ -20,6 +20,8 @@ export interface Reader {
   list<Type extends ListType>(count: number, type: Type): ListTypes[Type][];
   /** `READ(U,*)` of one item of each type, as in `list(["integer", "real"])`. */
   list<const Types extends readonly ListType[]>(types: Types): { -readonly [K in keyof Types]: ListTypes[Types[K]] };
+  /** `READ(U,*)` of a whole array of numbers. Elements that a null value or a slash leaves alone keep their values. */
+  listInto(array: RealArray | IntegerArray): void;
   /**
    * `READ(U,FORMAT)` of `count` items. A gives a string, L a boolean, and the others numbers.
    *
@@ -65,6 +67,14 @@ export function reader(source: Source, options: { encoding?: string } = {}): Rea
   }
   return {
     list: list as Reader["list"],
+    listInto(array) {
+      const integers = typedName(storageOf(array)) === "Int32Array";
+      const values = integers ? (storageOf(array) as Int32Array) : asReals(array);
+      if (!values) throw new TypeError(`listInto needs an array of numbers, but got ${describe(array)}`);
+      list(values.length, integers ? "integer" : "real").forEach(
+        (value, k) => (values[k] = (value as number | undefined) ?? values[k]),
+      );
+    },
     format: format as Reader["format"],
     get atEnd() {
       return records.atEnd;
