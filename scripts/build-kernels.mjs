@@ -1,5 +1,4 @@
 // Compiles the AssemblyScript kernels, and embeds the module in a TypeScript file for the bundler.
-import { Buffer } from "node:buffer";
 import { renameSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
@@ -20,5 +19,8 @@ if (error) {
 }
 // Renamed into place, so that a test run under way never reads half a file.
 const draft = `${OUTPUT}.${process.pid}`;
-writeFileSync(draft, `export const BINARY: string = "${Buffer.from(binary).toString("base64")}";\n`);
+// As JSON, which any engine decodes natively. A bare shell has nothing as fast for base64.
+const words = new Int32Array(Math.ceil(binary.length / 4));
+new Uint8Array(words.buffer).set(binary);
+writeFileSync(draft, `export const LENGTH = ${binary.length};\nexport const WORDS: string = "[${words}]";\n`);
 renameSync(draft, OUTPUT);

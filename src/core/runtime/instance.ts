@@ -1,6 +1,6 @@
 // Compiles and instantiates the embedded WebAssembly module, synchronously.
 
-import { BINARY } from "./binary.generated";
+import { LENGTH, WORDS } from "./binary.generated";
 
 /** The exports of src/core/kernels/index.ts, where each is documented. Addresses and pitches are in bytes. */
 // prettier-ignore
@@ -20,29 +20,11 @@ export interface Kernels {
   addProduct(line: number, first: number, end: number, from: number, to: number, work: number): void;
 }
 
-const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-
-/** A bare engine shell need not have `atob`. */
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const digits = new Uint8Array(128);
-  for (let digit = 0; digit < 64; digit++) digits[ALPHABET.charCodeAt(digit)] = digit;
-  const padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
-  const bytes = new Uint8Array((text.length / 4) * 3 - padding);
-  for (let from = 0, to = 0; from < text.length; from += 4, to += 3) {
-    const second = digits[text.charCodeAt(from + 1)];
-    const third = digits[text.charCodeAt(from + 2)];
-    bytes[to] = (digits[text.charCodeAt(from)] << 2) | (second >> 4);
-    bytes[to + 1] = (second << 4) | (third >> 2);
-    bytes[to + 2] = (third << 6) | digits[text.charCodeAt(from + 3)];
-  }
-  return bytes;
-}
-
 let compiled: WebAssembly.Module | undefined;
 
 export function instantiate(): Kernels {
   try {
-    compiled ??= new WebAssembly.Module(decodeBase64(BINARY));
+    compiled ??= new WebAssembly.Module(new Uint8Array(new Int32Array(JSON.parse(WORDS) as number[]).buffer, 0, LENGTH));
   } catch (cause) {
     throw new Error(
       "fishpak needs WebAssembly with SIMD, and this engine lacks it or has it switched off. " +
