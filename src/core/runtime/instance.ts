@@ -24,7 +24,9 @@ let compiled: WebAssembly.Module | undefined;
 
 export function instantiate(): Kernels {
   try {
-    compiled ??= new WebAssembly.Module(new Uint8Array(new Int32Array(JSON.parse(WORDS) as number[]).buffer, 0, LENGTH));
+    compiled ??= new WebAssembly.Module(
+      new Uint8Array(new Int32Array(JSON.parse(WORDS) as number[]).buffer, 0, LENGTH),
+    );
   } catch (cause) {
     throw new Error(
       "fishpak needs WebAssembly with SIMD, and this engine lacks it or has it switched off. " +

@@ -11,12 +11,20 @@ export interface Plan {
   panel: number;
 }
 
-/** Wide panels spread the cost of a step over more sequences; narrow ones keep the scratch in cache. */
-function panelWidth(scratchRows: number): number {
-  if (scratchRows <= 320) return 64;
-  if (scratchRows <= 4096) return 32;
-  return scratchRows <= 1 << 15 ? 8 : scratchRows <= 1 << 20 ? 4 : 2;
-}
+/**
+ * Wide panels spread the cost of a step over more sequences, and narrow ones keep the scratch in cache. Once it is too
+ * long for the second-level cache anyway, wide rows win again, since they stream better, until memory matters more.
+ */
+const PANEL_WIDTHS = [
+  { rows: 320, width: 64 },
+  { rows: 1536, width: 32 },
+  { rows: 4096, width: 64 },
+  { rows: 1 << 14, width: 32 },
+  { rows: 1 << 16, width: 8 },
+  { rows: 1 << 20, width: 4 },
+];
+
+const panelWidth = (scratchRows: number): number => PANEL_WIDTHS.find(({ rows }) => scratchRows <= rows)?.width ?? 2;
 
 export function compile(write: (recipe: Recipe) => unknown): Plan {
   const recipe = new Recipe();

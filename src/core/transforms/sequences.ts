@@ -26,7 +26,7 @@ const SMALL_BLOCK = 1 << 13;
 /** Rows up to this long are copied as they lie, in one piece, even though their pitch may crowd a cache. */
 const SHORT_ROW = 256;
 /** Values in the largest block of interleaved sequences. */
-const LARGE_BLOCK = 1 << 20;
+const LARGE_BLOCK = 1 << 19;
 
 /** How many sequences are copied at a time. */
 function blockWidth({ rows, panel }: Transform, { count, gap }: Layout): number {
