@@ -58,8 +58,8 @@ export function d03faf(n, code = 1) {
 }
 
 /** A stretched grid, so that no symmetry of the coefficients halves the work. */
-export function blktriCall(n) {
-  const faces = Float64Array.from({ length: n + 1 }, (_, j) => 1 + j / n);
+export function blktriCall(n, stretch = 1) {
+  const faces = Float64Array.from({ length: n + 1 }, (_, j) => 1 + (stretch * j) / n);
   const [a, c] = [faces.subarray(0, n), faces.subarray(1)];
   const b = a.map((_, j) => -a[j] - c[j]);
   return (iflg, y) => succeed(fishpak.blktri(iflg, 1, n, a, b, c, 1, n, a, b, c, n, y, status, null));

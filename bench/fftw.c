@@ -60,7 +60,7 @@ int main(int argc, char **argv) {
   for (size_t i = 0; i < count; i++) input[i] = rand() / (double)RAND_MAX - 0.5;
 
   double best = 1e30, begun = now();
-  for (long calls = 1, batches = 0; batches < 3 || now() - begun < 0.12;) {
+  for (long calls = 1, batches = 0; batches < 3 || now() - begun < 0.06;) {
     double start = now();
     for (long call = 0; call < calls; call++) {
       memcpy(x, input, count * sizeof *x);

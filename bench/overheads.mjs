@@ -27,7 +27,7 @@ export function overheads() {
     marked(`${(growth / 1e6).toFixed(1)} MB`, growth > 2e6),
     "flat",
   );
-  const [first] = inTurn(() => fresh("first").seconds);
+  const first = Math.min(...Array.from({ length: 9 }, () => fresh("first").seconds));
   row("Import, and a first PWSCRT on 32 × 32", marked(duration(first), first > 0.03), "30 ms");
 }
 

@@ -1,4 +1,3 @@
-import { releaseMemory } from "fishpak";
 import * as calls from "./calls.mjs";
 import { yardstick } from "./peers.mjs";
 import { compare, comparisons, duration, heading, inTurn, ratio, row, time } from "./timing.mjs";
@@ -47,8 +46,8 @@ export function boxes() {
 export function reduction() {
   heading("BLKTRI", "Size", "IFLG = 1", "Yardstick", "Speed ratio (at least 0.4)", "IFLG = 0", "In solves");
   for (const n of [255, 1023]) {
-    const call = calls.blktriCall(n);
-    const prepare = () => time(() => [releaseMemory(), call(0, null)]);
+    // New coefficients each time, or the plan would come from the cache.
+    const prepare = () => time(() => calls.blktriCall(n, 1 + Math.random())(0, null));
     const [ours, peer, setUp] = inTurn(
       () => calls.blktri(n),
       () => yardstick(n + 1, n + 1),

@@ -1,7 +1,8 @@
 // Times an action, and prints rows of results as Markdown tables.
+import { spawnSync } from "node:child_process";
 
-const ROUND_SECONDS = 0.015;
-const ROUNDS = 4;
+const ROUND_SECONDS = 0.01;
+const ROUNDS = 3;
 
 /** Seconds for one call: the best of several rounds, after a warm-up that lets the engine optimise. */
 export function time(action) {
@@ -22,9 +23,20 @@ export function time(action) {
   return best;
 }
 
-/** Takes several measurements in turn, more than once, so that a busy spell of the machine does not favour one. */
+const taskset = (...args) => spawnSync("taskset", ["-cp", ...args, String(process.pid)], { encoding: "utf8" }).stdout;
+const allowedCores = taskset()?.split(":")[1]?.trim();
+
+/**
+ * Takes several measurements in turn, more than once, and keeps the best of each. On a shared machine one core can be much
+ * slower than another for a while, so where Linux allows it, a turn keeps this thread and its child processes on one core.
+ */
 export function inTurn(...measurements) {
-  const turns = [0, 1, 2].map(() => measurements.map((measure) => measure()));
+  const cores = allowedCores?.split(/[,-]/) ?? [];
+  const turns = [0, 1, 2, 3].map((turn) => {
+    if (allowedCores) taskset(cores[turn % cores.length]);
+    return measurements.map((measure) => measure());
+  });
+  if (allowedCores) taskset(allowedCores);
   return turns[0].map((first, k) => first && Math.min(...turns.map((turn) => turn[k])));
 }
 
