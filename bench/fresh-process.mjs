@@ -25,7 +25,8 @@ function repeat() {
       c06fpf(3, 16, f, "I", trig, null, 0);
     }
     globalThis.gc();
-    return process.memoryUsage().rss;
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
   };
   const before = memoryAfterMillion();
   return { growth: Math.max(0, memoryAfterMillion() - before) };

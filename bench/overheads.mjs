@@ -24,7 +24,7 @@ export function overheads() {
   const { growth } = fresh("repeat");
   row(
     "Memory gained over a further million small calls",
-    marked(`${(growth / 1e6).toFixed(1)} MB`, growth > 2e6),
+    marked(`${(growth / 1e6).toFixed(1)} MB`, growth > 2e5),
     "flat",
   );
   const first = Math.min(...Array.from({ length: 9 }, () => fresh("first").seconds));
@@ -38,14 +38,15 @@ export function scaling() {
     "Small",
     "Large",
     "Time ratio over that of N log N (at most 2)",
-    "Extra memory, in copies of the data",
+    "Extra memory, in copies of the data (at most about 1)",
   );
   for (const [name, rank, ...sides] of [
     ["c06fpf", 2, 1024, 4096],
     ["pwscrt", 2, 1024, 4096],
     ["d03faf", 3, 128, 512],
   ]) {
-    const [small, large] = sides.map((n) => fresh(name, n));
+    const best = (n) => [fresh(name, n), fresh(name, n)].sort((a, b) => a.seconds - b.seconds)[0];
+    const [small, large] = sides.map(best);
     const [less, more] = sides.map((n) => n ** rank * Math.log(n));
     const work = `${name.toUpperCase()} ${sides.map((n) => n + "²³"[rank - 2]).join(" to ")}`;
     row(
@@ -53,7 +54,7 @@ export function scaling() {
       duration(small.seconds),
       duration(large.seconds),
       ratio(large.seconds / small.seconds / (more / less), { most: 2 }),
-      ratio(large.copies, { most: 1.1 }),
+      ratio(large.copies, { most: 1.05 }),
     );
   }
 }
