@@ -14,3 +14,7 @@ assert.ok(
   `gyre.out is not what gfortran prints.\n${diff(read("gyre.out"), listing).message}`,
 );
 console.log("gyre.out is what gfortran prints");
+
+// The README's Fortran, with the same stand-in, must print what its TypeScript twin does.
+const [, sample, promised] = /```fortran\n([^]*?)```[^]*?→ (.*)/.exec(read("../../README.md"));
+assert.equal(runFortran({ "sample.f": `${sample}      END\n`, "pwscrt.f": read("pwscrt.f") }, ""), `${promised}\n`);

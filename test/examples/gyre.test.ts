@@ -9,3 +9,16 @@ const read = (name) => readFileSync(new URL(`../../examples/gyre/${name}`, impor
 test("the port prints what gfortran printed", () => {
   expect(gyre(read("gyre.dat"))).toMatchGolden(read("gyre.out"));
 });
+
+test("every fragment in the porting guide is from the Fortran or from the port", () => {
+  const squeezed = (text) =>
+    text
+      .replace(/\n {5}\d/g, "")
+      .replace(/\s/g, "")
+      .replaceAll(",)", ")");
+  const sources = squeezed(`${read("gyre.f")}${read("gyre.ts")}`);
+  const blocks = [...String(read("../../docs/porting.md")).matchAll(/```text\n([^]*?)\n```/g)];
+  const fragments = blocks.flatMap(([, block]) => block.split(/\n| {3,}/));
+  expect(fragments.length).toBeGreaterThan(10);
+  expect(fragments.filter((fragment) => !sources.includes(squeezed(fragment)))).toEqual([]);
+});
