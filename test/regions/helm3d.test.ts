@@ -96,11 +96,21 @@ describe.each([
 });
 
 test.each([0, 1e-3])("a flux out of a cavity comes out right, CC = %d", (cc) => {
-  // The solution ranges from 2.4 to 5.9, and this is the scheme's own error. Without a charge in the cavity it is above 1.
+  // The solution ranges from 2.4 to 5.9, and this is the scheme's own error.
   expectSolved(
     setUp(hollow, cc).run(2, (...point) => 1 / Math.max(distance(...point), 0.1), 0),
     0.04,
   );
+});
+
+test("the region of the paper's Table 2 has its point counts, and the error of the scheme solved directly", () => {
+  const radius = (...point) => Math.hypot(...point.map((x) => x - 0.5));
+  const problem = setUp(
+    (...point) => Math.max(...point.map((x) => Math.abs(x - 0.5) - 0.4), 0.2 - radius(...point)),
+    0,
+  );
+  expect([problem.inside.reduce((sum, set) => sum + set), problem.ipp1 + problem.ipp2]).toEqual([2050, 1000]);
+  expect(problem.run(1, (...point) => 1 / radius(...point), 0).error).toBeCloseTo(0.014, 3);
 });
 
 test("a point of the second kind has its nearer crossings put first, with their values", () => {
