@@ -13,7 +13,12 @@ function slabsOf({ axes }: CompactProblem, block: Block, pitch: number, ofCells:
   const [columns, rows] = [axes[0].lines - +ofCells, solid ? axes[1].lines - +ofCells : 1];
   const size = pitch * (solid ? rows + 2 : 1);
   const first = scratch(3 * size) + 1 + (solid ? pitch : 0);
-  const sheet = { columns, rows, across: 1, down: block.strides[1], pitch };
+  const down = block.strides[1];
+  const whole = pitch * (rows - 1) + columns;
+  const sheet =
+    down === pitch
+      ? { columns: 1, rows: whole, across: 1, down: 1, pitch: 1 }
+      : { columns, rows, across: 1, down, pitch };
   const [left, right] = [standIn(axes[0], -1), standIn(axes[0], columns)];
   const held = [NaN, NaN, NaN];
   return (k) => {
@@ -40,7 +45,9 @@ export function setSource(problem: CompactProblem, grid: Grid): void {
   const { axes, h, cells } = problem;
   const solid = axes.length === 3;
   const { own, neighbour, cell } = weightsOf(problem);
-  const pitch = axes[0].lines + 2;
+  // With the caller's own pitch, a slab can be copied in one piece.
+  const leading = problem.points.strides[1];
+  const pitch = leading > axes[0].lines + 2 && leading < axes[0].lines + 16 ? leading : axes[0].lines + 2;
   scratch(1); // For the last row's spill.
   const points = slabsOf(problem, problem.points, pitch, false);
   const middles = cells && slabsOf(problem, cells, pitch, true);
@@ -51,18 +58,24 @@ export function setSource(problem: CompactProblem, grid: Grid): void {
   const add = (weight: number, a: number, b: number, c: number, d: number) =>
     core.addRows(to * CELL, count, weight * h * h, a * CELL, b * CELL, c * CELL, d * CELL);
 
-  for (let k = k0; k < k0 + slabs; k++)
+  for (let k = k0; k < k0 + slabs; k++) {
+    const slab = points(k);
+    const lower = neighbour !== 0 ? points(k - 1) : 0;
+    const upper = neighbour !== 0 ? points(k + 1) : 0;
+    const cellsBefore = middles?.(k - 1) ?? 0;
+    const cellsAfter = middles?.(k) ?? 0;
     for (let j = 0; j < rows; j++) {
       to = grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch);
       const offset = i0 + (j0 + j) * pitch;
-      const here = points(k) + offset;
+      const here = slab + offset;
       core.scaleRow(to * CELL, count, own * h * h, here * CELL);
       if (!middles) continue;
-      if (neighbour !== 0) add(neighbour, here - 1, here + 1, points(k - 1) + offset, points(k + 1) + offset);
+      if (neighbour !== 0) add(neighbour, here - 1, here + 1, lower + offset, upper + offset);
       if (neighbour !== 0 && solid) add(neighbour / 2, here - pitch, here + pitch, here - pitch, here + pitch);
-      const before = middles(k - 1) + offset;
-      const after = middles(k) + offset;
+      const before = cellsBefore + offset;
+      const after = cellsAfter + offset;
       add(cell, before - 1, before, after - 1, after);
       if (solid) add(cell, before - pitch - 1, before - pitch, after - pitch - 1, after - pitch);
     }
+  }
 }
