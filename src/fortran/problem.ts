@@ -1,7 +1,8 @@
 // Turns the arguments that all the elliptic drivers share into axes and a field for the core.
 
+import type { Values } from "../core/runtime/copy";
 import type { Axis, Closure } from "../core/solvers/axis";
-import type { Sides } from "../core/solvers/boundary";
+import type { Field, Sides } from "../core/solvers/boundary";
 import type { Geometry } from "../core/solvers/geometry";
 import { solveSeparable } from "../core/solvers/separable";
 import type { Checks } from "./checks";
@@ -51,6 +52,8 @@ const ENDS: (Closure | undefined)[][] = [
 const extent = (first: number, leading: number, second: number, plane = 0, third = 1) =>
   first + leading * (second - 1) + plane * (third - 1);
 
+const pointsOf = ({ panels, staggered }: Axis): number => (staggered ? panels : panels + 1);
+
 export class Problem {
   /** Checks what can be checked before the routine's own error codes. */
   constructor(
@@ -86,27 +89,36 @@ export class Problem {
     return { geometry, from, to, panels, staggered, lower, upper };
   }
 
-  private sides(d: number, axis: Axis, points: number[]): Sides {
-    const p = d === 0 ? 1 : 0;
-    const leading = points.length === 2 ? 0 : this.leading[p];
-    const length = extent(points[p], leading, points[d === 2 ? 1 : 2] ?? 1);
-    const { names } = this.system.coordinates[d];
-    const data = (closure: Closure, k: number) =>
-      closure === "derivative" || (closure === "value" && axis.staggered)
-        ? this.check.reals(names[k], this.directions[d][k], length)
-        : null;
-    return { lower: data(axis.lower, 4), upper: data(axis.upper, 5), leading };
+  /** The data at one end of axis d, if its closure needs any. `k` is the place of that argument. */
+  private side(d: number, axis: Axis, closure: Closure, k: number, length: number): Values | null {
+    if (closure !== "derivative" && (closure !== "value" || !axis.staggered)) return null;
+    return this.check.reals(this.system.coordinates[d].names[k], this.directions[d][k], length);
+  }
+
+  private sides(d: number, axis: Axis, length: number, leading: number): Sides {
+    return {
+      lower: this.side(d, axis, axis.lower, 4, length),
+      upper: this.side(d, axis, axis.upper, 5, length),
+      leading,
+    };
   }
 
   /** Checks the arrays, solves in place and sets PERTRB. The routine's error codes have ruled out bad boundary codes. */
   solve(f: unknown): void {
-    const axes = this.directions.map((_, d) => this.axis(d));
-    const points = axes.map(({ panels, staggered }) => (staggered ? panels : panels + 1));
-    this.check.total("the number of grid points", points[0] * points[1] * (points[2] ?? 1));
+    const x = this.axis(0);
+    const y = this.axis(1);
+    const z = this.directions.length > 2 ? this.axis(2) : null;
+    const l = pointsOf(x);
+    const m = pointsOf(y);
+    const n = z ? pointsOf(z) : 1;
+    this.check.total("the number of grid points", l * m * n);
     const row = this.leading[0];
-    const plane = row * (this.leading[1] ?? 0);
-    const values = this.check.reals("F", f, extent(points[0], row, points[1], plane, points[2]));
-    const sides = axes.map((axis, d) => this.sides(d, axis, points));
-    assign(this.pertrb, solveSeparable(axes, this.lambda, { values, strides: [1, row, plane] }, sides));
+    const rows = z ? this.leading[1] : 0;
+    const values = this.check.reals("F", f, extent(l, row, m, row * rows, n));
+    const ofX = this.sides(0, x, extent(m, rows, n), rows);
+    const ofY = this.sides(1, y, extent(l, row, n), row);
+    const sides = z ? [ofX, ofY, this.sides(2, z, extent(l, row, m), row)] : [ofX, ofY];
+    const field: Field = { values, strides: [1, row, row * rows] };
+    assign(this.pertrb, solveSeparable(z ? [x, y, z] : [x, y], this.lambda, field, sides));
   }
 }

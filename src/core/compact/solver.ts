@@ -5,7 +5,7 @@
 
 import { CELL, heap, keepValues, kernels } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
-import { type Axis, axisKey, discretise, waveOf } from "../solvers/axis";
+import { AXIS_KEY, type Axis, axisKey, discretise, waveOf } from "../solvers/axis";
 import { inModes } from "../solvers/fourier";
 import { FLAT } from "../solvers/geometry";
 import { type Block, type Grid, newGrid, store } from "../solvers/grid";
@@ -73,8 +73,9 @@ export function solveCompact(problem: CompactProblem, result: Block): number | u
     Math.abs(problem.lambda) < Number.EPSILON &&
     axes.every(({ lower, upper }) => lower !== "value" && upper !== "value");
   if (singular) problem = { ...problem, lambda: 0 };
-  const key = [problem.order, weightsOf(problem).mu, +singular];
-  for (const axis of axes) axisKey(axis, key);
+  const key = new Float64Array(3 + AXIS_KEY * axes.length);
+  key.set([problem.order, weightsOf(problem).mu, +singular]);
+  axes.forEach((axis, d) => axisKey(axis, key, 3 + AXIS_KEY * d));
   const { sizes, bases, line, shifts, gains, spans, mean } = planFor("compact", key, () =>
     build(problem, axes, singular),
   );

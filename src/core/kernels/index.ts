@@ -6,7 +6,7 @@ export { addRows, scaleRow } from "./stencil";
 export { addFractions, addProduct } from "./reduction";
 export { transform } from "./transform";
 export { transpose } from "./transpose";
-export { solvePanel } from "./tridiagonal";
+export { solvePanel, solveRows } from "./tridiagonal";
 
 export function heapBase(): usize {
   return __heap_base;

@@ -4,7 +4,8 @@
 import { solvePivoted, times } from "./banded";
 import { Line } from "./line";
 import { LANE, VECTOR, Vector, add, both, get, lowers, mul, uppers } from "./simd";
-import { isDominant, solvePanel, sweep } from "./tridiagonal";
+import { sweep } from "./sweep";
+import { isDominant, solvePanel } from "./tridiagonal";
 
 const LANES: usize = 16;
 

@@ -1,50 +1,65 @@
 // The steps that come before, between and after the passes. Each works on whole rows of a panel.
 
-import { LANE, VECTOR, Vector, add, both, get, mul, sub } from "./simd";
+import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 import { Step } from "./step";
 
+/** c ← factor · a */
+const SCALE = 0;
+/** c ← 0 */
+const CLEAR = 1;
+/** (c, d) ← one real 2 × 2 matrix times (a, b) */
+const MIX = 2;
+/** c + id ← (a + ib) times a complex factor for each row, whose conjugate is in the table */
+const ROTATE = 3;
+/** (c, d) ← (a + b, a − b) */
+const FOLD = 4;
+/** z[k] ← α[k]·z[k] + β[k]·conj(z[count − 1 − k]): the bridge between a real transform and a complex one of half its length */
+const REFLECT = 5;
+/** z[k] ← g·S + t[k]·D, where S, D = z[k] ± conj z[count − 1 − k], and t at the mirror image is the conjugate of t[k] */
+const SPLIT = 6;
+
+/** Bytes in a cache line. The lightest kernels take one at a time, since their loop would cost more than their work. */
+const LINE: usize = 4 * VECTOR;
+
+// prettier-ignore
 class Rows {
-  @inline static scale(step: Step, clear: bool, lone: bool): void {
-    const factor = v128.load64_splat(step.table);
-    const width = step.width;
-    for (let left = step.count, a = step.a, c = step.c; left > 0; left--, a += step.aPitch, c += step.cPitch)
-      for (let at: usize = 0; at < width; at += VECTOR)
-        Vector.put(c + at, clear ? both(0) : mul(factor, get(a + at)), lone);
+  /** One vector, `at` bytes on from each address. The matrix is (ca, cb; da, db). */
+  @inline static vector(
+    kernel: i32, a: usize, b: usize, c: usize, d: usize, at: usize, ca: v128, cb: v128, da: v128, db: v128, lone: bool,
+  ): void {
+    if (kernel == CLEAR) return Vector.put(c + at, both(0), lone);
+    const x = get(a + at);
+    if (kernel == SCALE) return Vector.put(c + at, mul(ca, x), lone);
+    const y = get(b + at);
+    Vector.put(c + at, kernel == FOLD ? add(x, y) : Vector.blend(ca, x, cb, y), lone);
+    Vector.put(d + at, kernel == FOLD ? sub(x, y) : Vector.blend(da, x, db, y), lone);
   }
 
-  // prettier-ignore
-  @inline static mix(step: Step, advance: usize, lone: bool): void {
-    const width = step.width;
+  /** The kernels whose rows are independent. */
+  @inline static direct(kernel: i32, step: Step, lone: bool): void {
+    const width = step.width, lines = width & ~(LINE - 1);
     let a = step.a, b = step.b, c = step.c, d = step.d, table = step.table;
     for (let left = step.count; left > 0; left--) {
       const ca = v128.load64_splat(table, 0), cb = v128.load64_splat(table, 8);
       // A rotation stores only its first row, (cos, −sin).
-      const da = advance ? f64x2.neg(cb) : v128.load64_splat(table, 16), db = advance ? ca : v128.load64_splat(table, 24);
-      for (let at: usize = 0; at < width; at += VECTOR) {
-        const x = get(a + at), y = get(b + at);
-        Vector.put(c + at, Vector.blend(ca, x, cb, y), lone);
-        Vector.put(d + at, Vector.blend(da, x, db, y), lone);
+      const da = kernel == ROTATE ? f64x2.neg(cb) : v128.load64_splat(table, 16);
+      const db = kernel == ROTATE ? ca : v128.load64_splat(table, 24);
+      let at: usize = 0;
+      if (lone) Rows.vector(kernel, a, b, c, d, 0, ca, cb, da, db, true);
+      for (; !lone && (kernel == SCALE || kernel == FOLD) && at < lines; at += LINE) {
+        const p = a + at, q = b + at, r = c + at, s = d + at;
+        Rows.vector(kernel, p, q, r, s, 0, ca, cb, da, db, false);
+        Rows.vector(kernel, p, q, r, s, 16, ca, cb, da, db, false);
+        Rows.vector(kernel, p, q, r, s, 32, ca, cb, da, db, false);
+        Rows.vector(kernel, p, q, r, s, 48, ca, cb, da, db, false);
       }
-      a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch; table += advance;
-    }
-  }
-
-  // prettier-ignore
-  @inline static fold(step: Step, lone: bool): void {
-    const width = step.width;
-    let a = step.a, b = step.b, c = step.c, d = step.d;
-    for (let left = step.count; left > 0; left--) {
-      for (let at: usize = 0; at < width; at += VECTOR) {
-        const x = get(a + at), y = get(b + at);
-        Vector.put(c + at, add(x, y), lone);
-        Vector.put(d + at, sub(x, y), lone);
-      }
+      for (; !lone && at < width; at += VECTOR) Rows.vector(kernel, a, b, c, d, at, ca, cb, da, db, false);
       a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch;
+      if (kernel == ROTATE) table += VECTOR;
     }
   }
 
   /** Stores α·z + β·conj(m), with α and β from the table. */
-  // prettier-ignore
   @inline static reflected(c: usize, d: usize, table: usize, zr: v128, zi: v128, mr: v128, mi: v128, lone: bool): void {
     const ar = v128.load64_splat(table, 0), ai = v128.load64_splat(table, 8);
     const br = v128.load64_splat(table, 16), bi = v128.load64_splat(table, 24);
@@ -52,17 +67,18 @@ class Rows {
     Vector.put(d, add(Vector.blend(ar, zi, ai, zr), sub(mul(bi, mr), mul(br, mi))), lone);
   }
 
-  // prettier-ignore
-  @inline static reflect(step: Step, plain: bool, lone: bool): void {
+  /** The kernels that take each row together with its mirror image. */
+  @inline static mirrored(kernel: i32, step: Step, lone: bool): void {
     const width = step.width, last = step.count - 1;
     let a = step.a, b = step.b, c = step.c, d = step.d, table = step.table;
     let aMirror = a + last * step.aPitch, bMirror = b + last * step.bPitch;
     let cMirror = c + last * step.cPitch, dMirror = d + last * step.dPitch;
     for (let left = (last >> 1) + 1; left > 0; left--) {
       const gain = v128.load64_splat(table), tr = v128.load64_splat(table, 8), ti = v128.load64_splat(table, 16);
-      for (let at: usize = 0; at < width; at += VECTOR) {
+      let at: usize = 0;
+      do {
         const zr = get(a + at), zi = get(b + at), mr = get(aMirror + at), mi = get(bMirror + at);
-        if (plain) {
+        if (kernel == SPLIT) {
           const sr = mul(gain, add(zr, mr)), si = mul(gain, sub(zi, mi)), dr = sub(zr, mr), di = add(zi, mi);
           const re = Vector.cross(tr, dr, ti, di), im = Vector.blend(tr, di, ti, dr);
           Vector.put(c + at, add(sr, re), lone);
@@ -73,51 +89,25 @@ class Rows {
           Rows.reflected(c + at, d + at, table, zr, zi, mr, mi, lone);
           Rows.reflected(cMirror + at, dMirror + at, table + 32, mr, mi, zr, zi, lone);
         }
-      }
-      a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch; table += plain ? 24 : 64;
+        at += VECTOR;
+      } while (!lone && at < width);
+      a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch; table += kernel == SPLIT ? 24 : 64;
       aMirror -= step.aPitch; bMirror -= step.bPitch; cMirror -= step.cPitch; dMirror -= step.dPitch;
     }
   }
 }
 
-/** c ← factor · a */
-export function scale(step: Step): void {
-  if (step.width == LANE) Rows.scale(step, false, true);
-  else Rows.scale(step, false, false);
-}
-
-/** c ← 0 */
-export function clear(step: Step): void {
-  if (step.width == LANE) Rows.scale(step, true, true);
-  else Rows.scale(step, true, false);
-}
-
-/** (c, d) ← one real 2 × 2 matrix times (a, b) */
-export function mix(step: Step): void {
-  if (step.width == LANE) Rows.mix(step, 0, true);
-  else Rows.mix(step, 0, false);
-}
-
-/** c + id ← (a + ib) times a complex factor for each row, whose conjugate is in the table */
-export function rotate(step: Step): void {
-  if (step.width == LANE) Rows.mix(step, VECTOR, true);
-  else Rows.mix(step, VECTOR, false);
-}
-
-/** z[k] ← α[k]·z[k] + β[k]·conj(z[count − 1 − k]): the bridge between a real transform and a complex one of half its length */
-export function reflect(step: Step): void {
-  if (step.width == LANE) Rows.reflect(step, false, true);
-  else Rows.reflect(step, false, false);
-}
-
-/** z[k] ← g·S + t[k]·D, where S, D = z[k] ± conj z[count − 1 − k], and t at the mirror image is the conjugate of t[k] */
-export function split(step: Step): void {
-  if (step.width == LANE) Rows.reflect(step, true, true);
-  else Rows.reflect(step, true, false);
-}
-
-/** (c, d) ← (a + b, a − b) */
-export function fold(step: Step): void {
-  if (step.width == LANE) Rows.fold(step, true);
-  else Rows.fold(step, false);
-}
+/**
+ * Each kernel for whole vectors, and then for a lone lane. They are functions of their own because the optimiser merges
+ * two such loops in one function back into one, which then tests the flag at every store.
+ */
+// prettier-ignore
+export const ROW_KERNELS: StaticArray<(step: Step) => void> = [
+  (step: Step): void => Rows.direct(SCALE, step, false), (step: Step): void => Rows.direct(SCALE, step, true),
+  (step: Step): void => Rows.direct(CLEAR, step, false), (step: Step): void => Rows.direct(CLEAR, step, true),
+  (step: Step): void => Rows.direct(MIX, step, false), (step: Step): void => Rows.direct(MIX, step, true),
+  (step: Step): void => Rows.direct(ROTATE, step, false), (step: Step): void => Rows.direct(ROTATE, step, true),
+  (step: Step): void => Rows.direct(FOLD, step, false), (step: Step): void => Rows.direct(FOLD, step, true),
+  (step: Step): void => Rows.mirrored(REFLECT, step, false), (step: Step): void => Rows.mirrored(REFLECT, step, true),
+  (step: Step): void => Rows.mirrored(SPLIT, step, false), (step: Step): void => Rows.mirrored(SPLIT, step, true),
+];

@@ -1,38 +1,28 @@
 // Runs the steps of a plan on one panel of sequences after another, so that each panel stays in cache.
 
 import { pass } from "./passes";
-import { clear, fold, mix, reflect, rotate, scale, split } from "./rows";
+import { ROW_KERNELS } from "./rows";
 import { LANE } from "./simd";
-import { Step, StoredRows, StoredStep } from "./step";
+import { STORED_STEP, Step, StoredStep } from "./step";
 
-const PASS = 0;
-/** The other kernels, numbered from 1 as in src/core/transforms/recipe.ts. */
-const ROW_KERNELS: StaticArray<(step: Step) => void> = [scale, clear, mix, rotate, reflect, split, fold];
+/** The kernel that is not one of ROW_KERNELS. */
+const PASS = -1;
 
-const step = changetype<Step>(memory.data(offsetof<Step>()));
-/** The address and the pitch of each store. */
-const STORES = memory.data(3 * 8);
+const step = changetype<Step>(memory.data(offsetof<Step>(), 16));
 
-function locate(which: usize, address: usize, pitch: usize): void {
-  store<usize>(STORES + 8 * which, address);
-  store<usize>(STORES + 8 * which, pitch, 4);
-}
-
-function runPanel(program: usize, end: usize): void {
-  for (let at = program; at < end;) {
+/** `addresses` and `pitches` hold an integer for each store. */
+function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): void {
+  const lone = <i32>(step.width == LANE);
+  for (let at = program; at < end; at += STORED_STEP) {
     const stored = changetype<StoredStep>(at);
-    at += offsetof<StoredStep>();
-    for (let operand: usize = 0; operand < 4; operand++, at += offsetof<StoredRows>()) {
-      const rows = changetype<StoredRows>(at);
-      const pitch = load<usize>(STORES + 8 * rows.store, 4);
-      const slot = changetype<usize>(step) + 8 * operand;
-      store<usize>(slot, load<usize>(STORES + 8 * rows.store) + <usize>rows.first * pitch);
-      store<usize>(slot, <usize>rows.step * pitch, 4);
-    }
+    const pitch = v128.swizzle(pitches, stored.store);
+    const first = i32x4.add(v128.swizzle(addresses, stored.store), i32x4.mul(stored.first, pitch));
+    v128.store(changetype<usize>(step), first, offsetof<Step>("a"));
+    v128.store(changetype<usize>(step), i32x4.mul(stored.step, pitch), offsetof<Step>("aPitch"));
     step.count = stored.count;
     step.table = stored.table;
     if (stored.kernel == PASS) pass(step, stored.radix, stored.span);
-    else unchecked(ROW_KERNELS[stored.kernel - 1])(step);
+    else unchecked(ROW_KERNELS[2 * stored.kernel + lone])(step);
   }
 }
 
@@ -46,10 +36,8 @@ export function transform(program: usize, end: usize, a: usize, b: usize, pitch:
     const left = lanes - done;
     const taken: usize = left == 1 ? 1 : min(panel, left & ~1);
     step.width = taken * LANE;
-    locate(0, a + done * LANE, pitch);
-    locate(1, b + done * LANE, pitch);
-    locate(2, scratch, step.width);
-    runPanel(program, end);
+    const addresses = i32x4(<i32>(a + done * LANE), <i32>(b + done * LANE), <i32>scratch, 0);
+    runPanel(program, end, addresses, i32x4(<i32>pitch, <i32>pitch, <i32>step.width, 0));
     done += taken;
   }
 }

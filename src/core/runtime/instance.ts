@@ -10,6 +10,7 @@ export interface Kernels {
   transform(program: number, end: number, a: number, b: number, pitch: number, lanes: number, scratch: number, panel: number): void;
   transpose(from: number, fromPitch: number, to: number, toPitch: number, rows: number, columns: number): void;
   solvePanel(line: number, shifts: number, x: number, work: number, lanes: number): void;
+  solveRows(line: number, shifts: number, rows: number, pitch: number, count: number, panel: number): void;
   addFractions(line: number, first: number, end: number, grid: number, pitch: number, work: number): void;
   scaleRow(to: number, count: number, weight: number, from: number): void;
   addRows(to: number, count: number, weight: number, a: number, b: number, c: number, d: number): void;

@@ -9,11 +9,15 @@ const OVERHEAD = 512;
 
 interface Entry {
   family: string;
-  key: readonly number[];
+  key: Float64Array;
   plan: unknown;
+  /** Another with the same hash. */
+  next: Entry | undefined;
 }
 
-const buckets = new Map<number, Entry[]>();
+const buckets = new Map<number, Entry>();
+/** The last that was found, which is tried first. */
+let latest: Entry | undefined;
 let overheads = 0;
 let sizeAtLastCall = 0;
 let largestGrowth = 0;
@@ -21,7 +25,7 @@ let largestGrowth = 0;
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);
 
-function hashOf(key: readonly number[]): number {
+function hashOf(key: ArrayLike<number>): number {
   let hash = 0;
   for (let i = 0; i < key.length; i++) {
     number[0] = key[i];
@@ -30,25 +34,27 @@ function hashOf(key: readonly number[]): number {
   return hash & 0x3fffffff;
 }
 
-function matches(entry: Entry, family: string, key: readonly number[]): boolean {
+function matches(entry: Entry, family: string, key: ArrayLike<number>): boolean {
   if (entry.family !== family || entry.key.length !== key.length) return false;
   for (let i = 0; i < key.length; i++) if (!Object.is(entry.key[i], key[i])) return false;
   return true;
 }
 
-/** The plan for a key, which is good until the call ends. The key becomes the cache's. */
-export function planFor<T>(family: string, key: readonly number[], build: () => T): T {
+/** The plan for a key, which is good until the call ends. The cache keeps a copy of the key. */
+export function planFor<T>(family: string, key: ArrayLike<number>, build: () => T): T {
+  if (latest && matches(latest, family, key)) return latest.plan as T;
   const hash = hashOf(key);
-  const bucket = buckets.get(hash);
-  if (bucket) for (const entry of bucket) if (matches(entry, family, key)) return entry.plan as T;
-  const plan = build();
-  buckets.set(hash, [...(buckets.get(hash) ?? []), { family, key, plan }]);
-  overheads += OVERHEAD + 4 * key.length;
-  return plan;
+  for (let entry = buckets.get(hash); entry; entry = entry.next)
+    if (matches(entry, family, key)) return (latest = entry).plan as T;
+  const entry: Entry = { family, key: Float64Array.from(key), plan: build(), next: buckets.get(hash) };
+  buckets.set(hash, entry);
+  overheads += OVERHEAD + 4 * entry.key.length;
+  return entry.plan as T;
 }
 
 function forgetPlans(): void {
   buckets.clear();
+  latest = undefined;
   dropKept();
   overheads = sizeAtLastCall = largestGrowth = 0;
 }

@@ -32,15 +32,17 @@ export interface Stencil {
   volumes: number[];
 }
 
-const CLOSURES: Closure[] = ["periodic", "value", "derivative", "pole", "hub"];
+const closureId = (closure: Closure): number =>
+  closure === "value" ? 0 : closure === "derivative" ? 1 : closure === "periodic" ? 2 : closure === "pole" ? 3 : 4;
 
-export function axisKey({ geometry, from, to, panels, staggered, lower, upper }: Axis, key: number[]): void {
-  key.push(
-    from,
-    to,
-    panels,
-    64 * geometry.id + 32 * +staggered + 5 * CLOSURES.indexOf(lower) + CLOSURES.indexOf(upper),
-  );
+/** Numbers that an axis takes up in the key of a plan. */
+export const AXIS_KEY = 4;
+
+export function axisKey(axis: Axis, key: Float64Array, at: number): void {
+  key[at] = axis.from;
+  key[at + 1] = axis.to;
+  key[at + 2] = axis.panels;
+  key[at + 3] = 64 * axis.geometry.id + (axis.staggered ? 32 : 0) + 5 * closureId(axis.lower) + closureId(axis.upper);
 }
 
 export const spacingOf = ({ from, to, panels }: Axis): number => (to - from) / panels;

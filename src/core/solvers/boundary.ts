@@ -2,7 +2,7 @@
 
 import type { Values } from "../runtime/copy";
 import { heap } from "../runtime/memory";
-import { spacingOf } from "./axis";
+import { type Axis, spacingOf } from "./axis";
 import type { Grid, Triple } from "./grid";
 import type { Scheme } from "./scheme";
 
@@ -22,55 +22,52 @@ export interface Sides {
   leading: number;
 }
 
-const OTHERS = [
-  [1, 2],
-  [0, 2],
-  [0, 1],
-];
-
-export const firstOf = (scheme: Scheme, d: number): number => scheme.stencils[d]?.first ?? 0;
-const sizeOf = (scheme: Scheme, d: number): number => scheme.stencils[d]?.line.size ?? 1;
+/** The earlier and the later of the two axes other than d. */
+const earlier = (d: number): number => (d === 0 ? 1 : 0);
+const later = (d: number): number => (d === 2 ? 1 : 2);
 
 /** The cells between neighbours along the caller's axis d. */
 export function pitchAlong({ order }: Scheme, grid: Grid, d: number): number {
   return d === order[0] ? 1 : d === order[1] ? grid.pitch : grid.plane;
 }
 
-function addEnd(scheme: Scheme, grid: Grid, field: Field, d: number, end: number, sides: Sides): void {
-  const { gains, line } = scheme.stencils[d];
-  const gain = gains[end];
-  if (gain === 0) return;
-  const p = OTHERS[d][0];
-  const q = OTHERS[d][1];
-  const side = end ? sides.upper : sides.lower;
-  const values = side ?? field.values;
-  const along = side ? 1 : field.strides[p];
-  const over = side ? sides.leading : field.strides[q];
-  const start = (side ? 0 : end * scheme.axes[d].panels * field.strides[d]) + firstOf(scheme, p) * along;
-  const at = grid.at + end * (line.size - 1) * pitchAlong(scheme, grid, d);
+/** Adds the data at both ends of axis d. */
+function addEnds(scheme: Scheme, grid: Grid, field: Field, d: number, sides: Sides): void {
+  const { firsts, counts } = scheme;
+  const { gains } = scheme.stencils[d];
+  const p = earlier(d);
+  const q = later(d);
+  const count = counts[p];
   const step = pitchAlong(scheme, grid, p);
-  const count = sizeOf(scheme, p);
+  const stride = pitchAlong(scheme, grid, q);
   // Only a problem in two dimensions has a curved axis.
-  const across = p === scheme.lead ? scheme.across : undefined;
+  const across = p === scheme.lead ? scheme.across : null;
   const cells = heap();
-  for (let k = 0; k < sizeOf(scheme, q); k++) {
-    const from = start + (firstOf(scheme, q) + k) * over;
-    const to = at + k * pitchAlong(scheme, grid, q);
-    for (let i = 0; i < count; i++)
-      cells[to + i * step] += (across ? gain * across[i] : gain) * values[from + i * along];
+  for (let end = 0; end < 2; end++) {
+    const gain = gains[end];
+    if (gain === 0) continue;
+    const side = end ? sides.upper : sides.lower;
+    const values = side ?? field.values;
+    const along = side ? 1 : field.strides[p];
+    const over = side ? sides.leading : field.strides[q];
+    let from = (side || !end ? 0 : scheme.axes[d].panels * field.strides[d]) + firsts[p] * along + firsts[q] * over;
+    let to = end ? grid.at + (counts[d] - 1) * pitchAlong(scheme, grid, d) : grid.at;
+    for (let k = counts[q]; k > 0; k--, from += over, to += stride)
+      for (let i = 0; i < count; i++)
+        cells[to + i * step] += (across ? gain * across[i] : gain) * values[from + i * along];
   }
 }
 
 export function addBoundaryData(scheme: Scheme, grid: Grid, field: Field, sides: readonly Sides[]): void {
-  for (let d = 0; d < sides.length; d++)
-    for (let end = 0; end < 2; end++) addEnd(scheme, grid, field, d, end, sides[d]);
+  for (let d = 0; d < sides.length; d++) addEnds(scheme, grid, field, d, sides[d]);
 }
 
 /** What flows out through the ends of axis d, at index i of the other axis, for each unit of that axis's volume. */
 export function outflow(scheme: Scheme, d: number, { lower, upper }: Sides, i: number): number {
-  const { geometry, from, to, ...closures } = scheme.axes[d];
-  const leaving = closures.upper === "derivative" && upper ? geometry.area(to) * upper[i] : 0;
-  const entering = closures.lower === "derivative" && lower ? geometry.area(from) * lower[i] : 0;
+  const axis = scheme.axes[d];
+  const { geometry, from, to } = axis;
+  const leaving = axis.upper === "derivative" && upper ? geometry.area(to) * upper[i] : 0;
+  const entering = axis.lower === "derivative" && lower ? geometry.area(from) * lower[i] : 0;
   return (leaving - entering) / (geometry.volume(to) - geometry.volume(from));
 }
 
@@ -92,17 +89,19 @@ export function storeHub({ axes, lead }: Scheme, { values, strides }: Field, end
   for (let i = 0; i <= axes[1 - lead].panels; i++) values[start + i * strides[1 - lead]] = value;
 }
 
+const repeats = ({ lower, staggered }: Axis): boolean => lower === "periodic" && !staggered;
+
 /** Repeats the first point of each periodic axis at its far end, wherever that point is an unknown or such a copy. */
-export function copyPeriodicEnds(scheme: Scheme, { values, strides }: Field): void {
-  const repeats = (d: number) => scheme.axes[d]?.lower === "periodic" && !scheme.axes[d].staggered;
-  for (let d = 0; d < scheme.axes.length; d++) {
-    if (!repeats(d)) continue;
-    const p = OTHERS[d][0];
-    const q = OTHERS[d][1];
-    const period = scheme.axes[d].panels * strides[d];
-    const count = sizeOf(scheme, p) + +(p < d && repeats(p));
-    for (let k = 0; k < sizeOf(scheme, q) + +(q < d && repeats(q)); k++) {
-      const start = firstOf(scheme, p) * strides[p] + (firstOf(scheme, q) + k) * strides[q];
+export function copyPeriodicEnds({ axes, firsts, counts }: Scheme, { values, strides }: Field): void {
+  for (let d = 0; d < axes.length; d++) {
+    if (!repeats(axes[d])) continue;
+    const p = earlier(d);
+    const q = later(d);
+    const period = axes[d].panels * strides[d];
+    const count = counts[p] + (p < d && repeats(axes[p]) ? 1 : 0);
+    const lines = counts[q] + (q < d && repeats(axes[q]) ? 1 : 0);
+    for (let k = 0; k < lines; k++) {
+      const start = firsts[p] * strides[p] + (firsts[q] + k) * strides[q];
       for (let i = 0, at = start; i < count; i++, at += strides[p]) values[at + period] = values[at];
     }
   }

@@ -33,6 +33,7 @@ export function inModes(
 }
 
 export class FourierSolver {
+  readonly extraRows = 0;
   private readonly line: KeptLine;
   private readonly bases: Basis[];
   /** One for each mode, with the last wave's modes adjacent. */

@@ -95,15 +95,6 @@ export const LANES = 16;
  */
 export function solveRows({ address, size }: KeptLine, shifts: number, at: number, pitch: number, count: number): void {
   const widest = Math.min(LANES, count + (count & 1));
-  const panel = spare(size * (4 * widest + 22)) * CELL;
-  const core = kernels();
-  for (let done = 0; done < count; done += LANES) {
-    const taken = Math.min(LANES, count - done);
-    const lanes = taken + (taken & 1);
-    const rows = (at + done * pitch) * CELL;
-    if (lanes > taken) heap().fill(0, panel / CELL, panel / CELL + lanes * size);
-    core.transpose(rows, pitch * CELL, panel, lanes * CELL, taken, size);
-    core.solvePanel(address, (shifts + done) * CELL, panel, panel + size * lanes * CELL, lanes);
-    core.transpose(panel, lanes * CELL, rows, pitch * CELL, size, taken);
-  }
+  const panel = spare(size * (4 * widest + 22));
+  kernels().solveRows(address, shifts * CELL, at * CELL, pitch * CELL, count, panel * CELL);
 }

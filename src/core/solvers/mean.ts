@@ -40,11 +40,12 @@ export class MeanProblem {
   /** Solves in place for the profile at cell `at`, which lacks the hubs; their right sides come separately. */
   solve(at: number, hubs: readonly [number, number]): MeanSolution {
     const size = this.volumes.length;
-    const whole = scratch(size);
+    const whole = this.lowerHub || this.upperHub ? scratch(size) : at;
     const last = whole + size - 1;
     const inner = whole + +this.lowerHub;
     const count = size - +this.lowerHub - +this.upperHub;
-    let cells = heap().copyWithin(inner, at, at + count);
+    let cells = heap();
+    if (whole !== at) cells.copyWithin(inner, at, at + count);
     if (this.lowerHub) cells[whole] = hubs[0];
     if (this.upperHub) cells[last] = hubs[1];
 
@@ -53,7 +54,7 @@ export class MeanProblem {
     cells = heap();
     if (this.singular)
       this.subtract(whole, this.upperHub ? cells[last] : this.lowerHub ? cells[whole] : this.meanOf(whole));
-    cells.copyWithin(at, inner, inner + count);
+    if (whole !== at) cells.copyWithin(at, inner, inner + count);
     return { perturbation, hubs: [cells[whole], cells[last]] };
   }
 

@@ -6,7 +6,7 @@
 import { Reduction } from "../reduction/solver";
 import { heap, scratch } from "../runtime/memory";
 import { planFor } from "../runtime/plans";
-import { type Axis, type Stencil, axisKey, discretise, effectiveClosures, waveOf, withLambda } from "./axis";
+import { AXIS_KEY, type Axis, type Stencil, axisKey, discretise, effectiveClosures, waveOf, withLambda } from "./axis";
 import { FourierSolver, type MeanSolver } from "./fourier";
 import { FLAT } from "./geometry";
 import type { Grid, Triple } from "./grid";
@@ -21,13 +21,16 @@ export interface Scheme {
   lead: number;
   /** The leading axis's factor on the others, at each of its unknowns. */
   across: number[];
+  /** For each of the caller's axes, made up to three: the index of its first unknown, and their number. */
+  firsts: Triple;
+  counts: Triple;
   /** The caller's axes in the order of the grid, made up to three, and their numbers of unknowns. */
   order: Triple;
   sizes: Triple;
-  /** Present if the problem is singular or has a hub. */
-  mean?: MeanProblem;
-  /** Absent if there are no unknowns. */
-  method?: { extraRows: number; solve(grid: Grid, mean?: MeanSolver): void };
+  /** Null unless the problem is singular or has a hub. */
+  mean: MeanProblem | null;
+  /** Null if there are no unknowns. */
+  method: { extraRows: number; solve(grid: Grid, mean?: MeanSolver): void } | null;
 }
 
 /** The curved axis; failing that, the one that would be slowest to transform, unless the first is nearly as slow. */
@@ -70,7 +73,10 @@ function build(given: Axis[], lambda: number): Scheme {
   const sizeOf = (d: number) => stencils[d]?.line.size ?? 1;
   const sizes: Triple = [sizeOf(first), sizeOf(second), sizeOf(third)];
   const across = stencils[lead].points.map((p) => axes[lead].geometry.across(p));
-  const scheme: Scheme = { axes, stencils, lead, across, order: [first, second, third], sizes };
+  const firsts: Triple = [stencils[0].first, stencils[1]?.first ?? 0, stencils[2]?.first ?? 0];
+  const counts: Triple = [sizeOf(0), sizeOf(1), sizeOf(2)];
+  const order: Triple = [first, second, third];
+  const scheme: Scheme = { axes, stencils, lead, across, firsts, counts, order, sizes, mean: null, method: null };
   if (sizes.includes(0)) return scheme;
 
   const has = (closure: string) => axes.some(({ lower, upper }) => lower === closure || upper === closure);
@@ -84,11 +90,11 @@ function build(given: Axis[], lambda: number): Scheme {
 
   const line = withLambda(stencils[first], axes[first].geometry, lambda);
   if (transformable) {
-    const solver = new FourierSolver(
+    scheme.method = new FourierSolver(
       { ...line, weight: across },
       others.map((d) => waveOf(axes[d], sizeOf(d))),
     );
-    return { ...scheme, method: { extraRows: 0, solve: (grid, mean) => solver.solve(grid, mean) } };
+    return scheme;
   }
   const radial = stencils[lead].line;
   const [below, above, excess] = [radial.below, radial.above, radial.excess].map((row) =>
@@ -96,11 +102,16 @@ function build(given: Axis[], lambda: number): Scheme {
   );
   const solver = Reduction.plan({ ...radial, below, above, excess });
   if (!solver) throw new RangeError("fishpak cannot reduce a grid whose spacing overflows or underflows");
-  return { ...scheme, method: byReduction(stencils[first], keepLine(line), solver, across) };
+  scheme.method = byReduction(stencils[first], keepLine(line), solver, across);
+  return scheme;
 }
 
+/** For one, two and three axes. They are filled anew for each call, which is much faster than making one. */
+const KEYS = [1, 2, 3].map((count) => new Float64Array(1 + AXIS_KEY * count));
+
 export function planScheme(axes: Axis[], lambda: number): Scheme {
-  const key = [lambda];
-  for (const axis of axes) axisKey(axis, key);
+  const key = KEYS[axes.length - 1];
+  key[0] = lambda;
+  for (let d = 0; d < axes.length; d++) axisKey(axes[d], key, 1 + AXIS_KEY * d);
   return planFor("scheme", key, () => build(axes, lambda));
 }

@@ -2,7 +2,7 @@
 
 import { beginCall } from "../runtime/plans";
 import type { Axis } from "./axis";
-import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, firstOf, hubRightSide, storeHub } from "./boundary";
+import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, hubRightSide, storeHub } from "./boundary";
 import { type Block, withGrid } from "./grid";
 import type { MeanSolution } from "./mean";
 import { pinToPole } from "./pinned";
@@ -14,12 +14,12 @@ const NO_MEAN: MeanSolution = { perturbation: 0, hubs: [0, 0] };
 export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides: readonly Sides[]): number {
   beginCall();
   const scheme = planScheme(axes, lambda);
-  const { order, mean, method } = scheme;
+  const { firsts, order, mean, method } = scheme;
   if (!method) return 0;
   const { values, strides } = field;
   const block: Block = {
     values,
-    start: firstOf(scheme, 0) * strides[0] + firstOf(scheme, 1) * strides[1] + firstOf(scheme, 2) * strides[2],
+    start: firsts[0] * strides[0] + firsts[1] * strides[1] + firsts[2] * strides[2],
     strides: [strides[order[0]], strides[order[1]], strides[order[2]]],
   };
   let solution = NO_MEAN;
@@ -37,6 +37,6 @@ export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides
     method.extraRows,
   );
   copyPeriodicEnds(scheme, field);
-  for (let end = 0; end < 2; end++) storeHub(scheme, field, end, solution.hubs[end]);
+  for (let end = 0; mean && end < 2; end++) storeHub(scheme, field, end, solution.hubs[end]);
   return solution.perturbation;
 }

@@ -33,7 +33,8 @@ export const sliceBoth = (rows: ComplexRows, first: number, step = 1): ComplexRo
 /** Exchanging the parts turns z into i·conj(z), and so one sign of the transform into the other. */
 export const swapped = ({ re, im }: ComplexRows): ComplexRows => ({ re: im, im: re });
 
-const KERNELS = { pass: 0, scale: 1, clear: 2, mix: 3, rotate: 4, reflect: 5, split: 6, fold: 7 };
+/** Numbered as in src/core/kernels/rows.ts and transform.ts. */
+const KERNELS = { pass: -1, scale: 0, clear: 1, mix: 2, rotate: 3, fold: 4, reflect: 5, split: 6 };
 
 /** Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. */
 const SKEW = 34;
@@ -134,8 +135,11 @@ export class Recipe {
     if (count <= 0) return;
     const table = keep(size);
     fill(heap().subarray(table, table + size));
-    this.words.push(kernel, count, table * CELL, radix, span, 0);
-    for (const rows of [from.re, from.im, to.re, to.im]) this.words.push(rows.store, rows.first, rows.step);
+    const operands = [from.re, from.im, to.re, to.im];
+    for (const { store } of operands) this.words.push(0x03020100 + 0x04040404 * store);
+    for (const { first } of operands) this.words.push(first);
+    for (const { step } of operands) this.words.push(step);
+    this.words.push(kernel, count, table * CELL, radix, span, 0, 0, 0);
   }
 }
 
