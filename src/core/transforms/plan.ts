@@ -17,8 +17,6 @@ export interface Plan {
  */
 const PANEL_WIDTHS = [
   { rows: 320, width: 64 },
-  { rows: 1536, width: 32 },
-  { rows: 4096, width: 64 },
   { rows: 1 << 14, width: 32 },
   { rows: 1 << 16, width: 8 },
   { rows: 1 << 20, width: 4 },
