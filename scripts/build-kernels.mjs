@@ -6,7 +6,7 @@ const OUTPUT = "src/core/runtime/binary.generated.ts";
 // Warning 112 is that a name shadows a built-in, as `add` and `sub` do.
 // V8 moves a non-trapping conversion into the loop that uses its result, and repeats it there.
 const FLAGS =
-  "-O3 --debug --enable simd --disable nontrapping-f2i --runtime stub --noAssert --use abort= --initialMemory 1 --disableWarning 112 --outFile kernels.wasm";
+  "-O3 --enable simd --disable nontrapping-f2i --runtime stub --noAssert --use abort= --initialMemory 1 --disableWarning 112 --outFile kernels.wasm";
 
 let binary;
 const { error } = await asc.main(["src/core/kernels/index.ts", ...FLAGS.split(" ")], {

@@ -146,10 +146,10 @@ const SWEEPS: StaticArray<(line: Line, shifts: usize, x: usize, work: usize, wid
 
 /** Solves in place the systems in the panel at `x`. */
 export function sweep(line: Line, shifts: usize, x: usize, work: usize, width: usize): void {
-  unchecked(SWEEPS[<i32>(line.cyclic != 0)])(line, shifts, x, work, width);
+  unchecked(SWEEPS[line.cyclic ? 1 : 0])(line, shifts, x, work, width);
 }
 
 /** Solves in place the systems in the rows that HOMES lists, with the panel at `x` as scratch. */
 export function sweepRows(line: Line, shifts: usize, x: usize, work: usize, width: usize): void {
-  unchecked(SWEEPS[2 + <i32>(line.cyclic != 0)])(line, shifts, x, work, width);
+  unchecked(SWEEPS[line.cyclic ? 3 : 2])(line, shifts, x, work, width);
 }

@@ -12,7 +12,7 @@ const step = changetype<Step>(memory.data(offsetof<Step>(), 16));
 
 /** `addresses` and `pitches` hold an integer for each store. */
 function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): void {
-  const lone = <i32>(step.width == LANE);
+  const lone = step.width == LANE ? 1 : 0;
   for (let at = program; at < end; at += STORED_STEP) {
     const stored = changetype<StoredStep>(at);
     const pitch = v128.swizzle(pitches, stored.store);
