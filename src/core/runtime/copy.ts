@@ -1,6 +1,6 @@
 // Moves a sheet of values between a caller's array and the kernels' memory. Nothing between its rows is touched.
 
-import { CELL, CELLS_IN_LINE, heap, kernels, spare, wholeLines } from "./memory";
+import { CELL, CELLS_IN_LINE, heap, kernels, spare, viewOf, wholeLines } from "./memory";
 
 /** The arrays that callers keep reals in. */
 export type Values = Float64Array | Float32Array | number[];
@@ -35,7 +35,7 @@ export function runOut(values: Values, start: number, step: number, count: numbe
   const cells = heap();
   if (step !== 1 || count < SHORT_RUN || Array.isArray(values))
     for (let k = 0; k < count; k++) values[start + k * step] = cells[at + k];
-  else values.set(cells.subarray(at, at + count), start);
+  else values.set(viewOf(at, count), start);
 }
 
 /** Copies a sheet whose columns are contiguous in the caller's array. */

@@ -13,38 +13,55 @@ export const CELLS_IN_LINE = 8;
 
 let instance: Kernels | undefined;
 let cells = new Float64Array(0);
+let view = cells;
+let viewAt = 0;
 let base = 0;
 let floor = 0;
 let top = 0;
 
-export const wholeLines = (count: number): number => Math.ceil(count / CELLS_IN_LINE) * CELLS_IN_LINE;
+/** A whole number of cells, rounded up to whole lines. */
+export const wholeLines = (count: number): number => count + ((0 - count) & (CELLS_IN_LINE - 1));
 
-export function kernels(): Kernels {
-  if (instance === undefined) {
-    instance = instantiate();
-    cells = new Float64Array(instance.memory.buffer);
-    base = floor = top = wholeLines(instance.heapBase() / CELL);
-  }
+function setCells(all: Float64Array<ArrayBuffer>): void {
+  view = cells = all;
+  viewAt = 0;
+}
+
+function start(): Kernels {
+  instance = instantiate();
+  setCells(new Float64Array(instance.memory.buffer));
+  base = floor = top = wholeLines(Math.ceil(instance.heapBase() / CELL));
   return instance;
 }
+
+export const kernels = (): Kernels => instance ?? start();
 
 /** All of the memory. The view is good until the next allocation. */
 export const heap = (): Float64Array => cells;
 
+/** `count` cells from `at` on. The last such view is kept, since making one costs as much as copying a short run. */
+export function viewOf(at: number, count: number): Float64Array {
+  if (at !== viewAt || count !== view.length) view = cells.subarray((viewAt = at), at + count);
+  return view;
+}
+
+function grow(count: number): void {
+  const { memory } = kernels();
+  const lacking = top + count - cells.length;
+  if (lacking <= 0) return;
+  try {
+    memory.grow(Math.ceil(lacking / CELLS_IN_PAGE));
+  } catch (cause) {
+    const needed = Math.ceil(((top + count) * CELL) / 1e6);
+    throw new RangeError(`fishpak needs ${needed} MB of WebAssembly memory, which the engine refused`, { cause });
+  }
+  setCells(new Float64Array(memory.buffer));
+}
+
 /** Room that is good until the next allocation. */
 export function spare(count: number): number {
-  const { memory } = kernels();
   // A lone lane is loaded together with its neighbour, so a little more must be readable.
-  const lacking = top + count + CELLS_IN_LINE - cells.length;
-  if (lacking > 0) {
-    try {
-      memory.grow(Math.ceil(lacking / CELLS_IN_PAGE));
-    } catch (cause) {
-      const needed = Math.ceil(((top + count) * CELL) / 1e6);
-      throw new RangeError(`fishpak needs ${needed} MB of WebAssembly memory, which the engine refused`, { cause });
-    }
-    cells = new Float64Array(memory.buffer);
-  }
+  if (top + count + CELLS_IN_LINE > cells.length) grow(count + CELLS_IN_LINE);
   return top;
 }
 
@@ -91,6 +108,6 @@ export function dropKept(): void {
 /** WebAssembly memory never shrinks, so giving it back means giving up the instance. */
 export function dropInstance(): void {
   instance = undefined;
-  cells = new Float64Array(0);
+  setCells(new Float64Array(0));
   base = floor = top = 0;
 }

@@ -93,6 +93,7 @@ export interface Transform extends Plan {
 export function planTransform(kind: Kind, n: number, scale: number): Transform {
   return planFor(kind, [n, scale], () => {
     const definition: Definition = KINDS[kind];
-    return { ...compile((recipe) => definition.write(recipe, n, scale)), rows: n + (definition.extra ?? 0) };
+    const { program, end, scratchRows, panel } = compile((recipe) => definition.write(recipe, n, scale));
+    return { program, end, scratchRows, panel, rows: n + (definition.extra ?? 0) };
   });
 }

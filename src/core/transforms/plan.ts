@@ -11,10 +11,7 @@ export interface Plan {
   panel: number;
 }
 
-/**
- * Wide panels spread the cost of a step over more sequences, and narrow ones keep the scratch in cache. Once it is too
- * long for the second-level cache anyway, wide rows win again, since they stream better, until memory matters more.
- */
+/** Wide panels spread the cost of a step over more sequences, and narrow ones keep the scratch small and in cache. */
 const PANEL_WIDTHS = [
   { rows: 320, width: 64 },
   { rows: 1 << 14, width: 32 },
@@ -27,14 +24,19 @@ const panelWidth = (scratchRows: number): number => PANEL_WIDTHS.find(({ rows })
 export function compile(write: (recipe: Recipe) => unknown): Plan {
   const recipe = new Recipe();
   write(recipe);
-  return { ...recipe.store(), scratchRows: recipe.scratchRows, panel: panelWidth(recipe.scratchRows) };
+  const { program, end } = recipe.store();
+  return { program, end, scratchRows: recipe.scratchRows, panel: panelWidth(recipe.scratchRows) };
+}
+
+/** A few sequences left over would cost nearly as much as a whole panel, so the panels are widened to take them in. */
+function widened(panel: number, lanes: number): number {
+  if (lanes <= panel || lanes > 2 * panel + 8) return panel;
+  return 2 * Math.ceil(lanes / (2 * Math.round(lanes / panel)));
 }
 
 /** Transforms `lanes` interleaved sequences in place: row j starts at cell `a + j·pitch`, and likewise from `b`. */
 export function run(plan: Plan, a: number, b: number, pitch: number, lanes: number): void {
-  // A few sequences left over would cost nearly as much as a whole panel, so the panels are widened to take them in.
-  const panels = Math.max(1, Math.round(lanes / plan.panel));
-  const panel = lanes <= 2 * plan.panel + 8 ? 2 * Math.ceil(lanes / (2 * panels)) : plan.panel;
+  const panel = widened(plan.panel, lanes);
   const work = spare(plan.scratchRows * Math.min(panel, lanes));
   kernels().transform(plan.program, plan.end, a * CELL, b * CELL, pitch * CELL, lanes, work * CELL, panel);
 }

@@ -30,6 +30,7 @@ const LARGE_BLOCK = 1 << 19;
 
 /** How many sequences are copied at a time. */
 function blockWidth({ rows, panel }: Transform, { count, gap }: Layout): number {
+  if (count <= panel) return count;
   const values = gap === 1 ? LARGE_BLOCK : SMALL_BLOCK;
   return Math.min(count, panel * Math.max(1, Math.floor(values / (panel * rows))));
 }
@@ -41,7 +42,7 @@ export function transformSequences(kind: Kind, n: number, scale: number, a: Valu
   const { rows } = plan;
   if (rows === 0) return;
   const width = blockWidth(plan, layout);
-  const pitch = width % 32 !== 0 || width <= SHORT_ROW ? width : paddedPitch(width);
+  const pitch = width <= SHORT_ROW || width % 32 !== 0 ? width : paddedPitch(width);
   const re = scratch(pitch * rows);
   const im = b ? scratch(pitch * rows) : re;
   const sheet = { columns: width, rows, across: layout.gap, down: layout.step, pitch };
