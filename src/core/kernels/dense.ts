@@ -1,6 +1,6 @@
 // Gaussian elimination with partial pivoting on a dense matrix, stored by rows.
 
-import { LANE, VECTOR, Vector, add, both, get, sub } from "./simd";
+import { LANE, VECTOR, Vector, add, both, get, lowers, sub, uppers } from "./simd";
 
 /** Columns that are eliminated together, so that the rest of the matrix is passed over a quarter as often. */
 const BLOCK: usize = 4;
@@ -47,29 +47,52 @@ export function factorDense(matrix: usize, n: usize, swaps: usize): void {
   }
 }
 
-/** Σ row[j]·x[j] for j from `from` up to `to`. */
+/** The sum of a vector's lanes, for two vectors. */
+function sums(a: v128, b: v128): v128 {
+  return add(lowers(a, b), uppers(a, b));
+}
+
+/** Takes Σ row[j]·x[j], for j from `from` up to `to`, from x in each of a block's rows. Four rows stream faster than one. */
 // prettier-ignore
-function dot(row: usize, x: usize, from: usize, to: usize): f64 {
-  let a = both(0), b = both(0), at = from * LANE;
-  for (; at + 4 * VECTOR <= to * LANE; at += 4 * VECTOR) {
-    a = add(a, Vector.blend(get(row + at), get(x + at), get(row + at + 16), get(x + at + 16)));
-    b = add(b, Vector.blend(get(row + at + 32), get(x + at + 32), get(row + at + 48), get(x + at + 48)));
+function subtractProducts(matrix: usize, pitch: usize, first: usize, x: usize, from: usize, to: usize): void {
+  let a = both(0), b = both(0), c = both(0), d = both(0);
+  for (let at = x + from * LANE, p = matrix + first * pitch + from * LANE; at < x + to * LANE; at += 2 * VECTOR, p += 2 * VECTOR) {
+    const u = get(at), v = get(at + VECTOR), q = p + pitch, r = q + pitch, s = r + pitch;
+    a = add(a, Vector.blend(get(p), u, get(p + VECTOR), v));
+    b = add(b, Vector.blend(get(q), u, get(q + VECTOR), v));
+    c = add(c, Vector.blend(get(r), u, get(r + VECTOR), v));
+    d = add(d, Vector.blend(get(s), u, get(s + VECTOR), v));
   }
-  let sum = f64x2.extract_lane(add(a, b), 0) + f64x2.extract_lane(add(a, b), 1);
-  for (; at < to * LANE; at += LANE) sum += load<f64>(row + at) * load<f64>(x + at);
-  return sum;
+  const own = x + first * LANE;
+  v128.store(own, sub(get(own), sums(a, b)));
+  v128.store(own + VECTOR, sub(get(own + VECTOR), sums(c, d)));
+}
+
+/** x[k] − Σ row[j]·x[j], for j from `from` up to `to`. */
+function remainder(row: usize, x: usize, k: usize, from: usize, to: usize): f64 {
+  let value = load<f64>(x + k * LANE);
+  for (let at = from * LANE; at < to * LANE; at += LANE) value -= load<f64>(row + at) * load<f64>(x + at);
+  return value;
 }
 
 /** Solves in place, with the results of `factorDense`. */
 export function solveDense(matrix: usize, n: usize, swaps: usize, x: usize): void {
+  const pitch = n * LANE;
   for (let k: usize = 0; k < n; k++) {
     const other = x + <usize>load<u32>(swaps + 4 * k) * LANE;
     const value = load<f64>(other);
     store<f64>(other, load<f64>(x + k * LANE));
-    store<f64>(x + k * LANE, value - dot(matrix + k * n * LANE, x, 0, k));
+    store<f64>(x + k * LANE, value);
   }
-  for (let k = n; k-- > 0;) {
-    const row = matrix + k * n * LANE;
-    store<f64>(x + k * LANE, (load<f64>(x + k * LANE) - dot(row, x, k + 1, n)) / load<f64>(row + k * LANE));
+  for (let first: usize = 0; first < n; first += BLOCK) {
+    subtractProducts(matrix, pitch, first, x, 0, first);
+    for (let k = first; k < first + BLOCK; k++) store<f64>(x + k * LANE, remainder(matrix + k * pitch, x, k, first, k));
+  }
+  for (let end = n; end > 0; end -= BLOCK) {
+    subtractProducts(matrix, pitch, end - BLOCK, x, end, n);
+    for (let k = end; k-- > end - BLOCK;) {
+      const row = matrix + k * pitch;
+      store<f64>(x + k * LANE, remainder(row, x, k, k + 1, end) / load<f64>(row + k * LANE));
+    }
   }
 }
