@@ -1,3 +1,4 @@
+import { releaseMemory } from "fishpak";
 import { sphereSolver } from "fishpak/solvers";
 import { describe, expect, test } from "vitest";
 import { maxAbs, maxDifference, range } from "../support/arrays.js";
@@ -79,6 +80,21 @@ test("by default it is the Laplacian, exact in longitude and of second order in 
     return maxDifference(f, u);
   });
   expect(Math.log2(coarse / fine)).toBeCloseTo(2, 1);
+});
+
+test("solvers of one shape keep their own factors, and outlive the memory that they used", () => {
+  const shape = { longitudes: 12, latitudes: 21, radius: 1, longitudinal: "differences" };
+  const problems = [-1, 150].map((c6) => ({ ...shape, ...GENERAL, c6: () => c6 }));
+  const solvers = problems.map((options) => sphereSolver(options));
+  const u = randomField(12, 21);
+  for (const release of [false, false, true]) {
+    if (release) releaseMemory();
+    solvers.forEach((solver, k) => {
+      const f = differenced(problems[k], u);
+      solver.solve(f);
+      expect(maxDifference(f, u)).toBeLessThan(1e-11);
+    });
+  }
 });
 
 test("bad coefficients are named", () => {

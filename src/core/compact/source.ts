@@ -54,28 +54,25 @@ export function setSource(problem: CompactProblem, grid: Grid): void {
   const [count, rows, slabs] = solid ? grid.sizes : [grid.sizes[0], 1, grid.sizes[1]];
   const [i0, j0, k0] = [firstUnknown(axes[0]), solid ? firstUnknown(axes[1]) : 0, firstUnknown(axes[axes.length - 1])];
   const core = kernels();
-  let to = 0;
-  const add = (weight: number, a: number, b: number, c: number, d: number) =>
-    core.addRows(to * CELL, count, weight * h * h, a * CELL, b * CELL, c * CELL, d * CELL);
+  const area = h * h;
 
   for (let k = k0; k < k0 + slabs; k++) {
     const slab = points(k);
     const lower = neighbour !== 0 ? points(k - 1) : 0;
     const upper = neighbour !== 0 ? points(k + 1) : 0;
-    const cellsBefore = middles?.(k - 1) ?? 0;
-    const cellsAfter = middles?.(k) ?? 0;
+    const before = middles?.(k - 1) ?? 0;
+    const after = middles?.(k) ?? 0;
     for (let j = 0; j < rows; j++) {
-      to = grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch);
+      const to = (grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch)) * CELL;
       const offset = i0 + (j0 + j) * pitch;
-      const here = slab + offset;
-      core.scaleRow(to * CELL, count, own * h * h, here * CELL);
-      if (!middles) continue;
-      if (neighbour !== 0) add(neighbour, here - 1, here + 1, lower + offset, upper + offset);
-      if (neighbour !== 0 && solid) add(neighbour / 2, here - pitch, here + pitch, here - pitch, here + pitch);
-      const before = cellsBefore + offset;
-      const after = cellsAfter + offset;
-      add(cell, before - 1, before, after - 1, after);
-      if (solid) add(cell, before - pitch - 1, before - pitch, after - pitch - 1, after - pitch);
+      const here = (slab + offset) * CELL;
+      if (!middles) core.scaleRow(to, count, own * area, here);
+      // prettier-ignore
+      else core.compactRow(
+        to, count, own * area, neighbour * area, cell * area,
+        here, lower && (lower + offset) * CELL, (upper + offset) * CELL,
+        (before + offset) * CELL, (after + offset) * CELL, solid ? pitch * CELL : 0,
+      );
     }
   }
 }

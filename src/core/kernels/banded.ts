@@ -11,8 +11,8 @@ import { VECTOR, add, both, get, lowers, mul, sub, uppers } from "./simd";
 const SLOTS: usize = 8;
 
 export function times(a: v128, b: v128): v128 {
-  const turned = mul(v128.shuffle<f64>(b, b, 1, 0), f64x2(-1, 1));
-  return add(mul(lowers(a, a), b), mul(uppers(a, a), turned));
+  const signed = mul(uppers(a, a), f64x2(-1, 1));
+  return add(mul(lowers(a, a), b), mul(signed, v128.shuffle<f64>(b, b, 1, 0)));
 }
 
 function magnitude(z: v128): f64 {

@@ -2,7 +2,8 @@
 
 export { factorDense, solveDense } from "./dense";
 export { force, probe } from "./points";
-export { addRows, scaleRow } from "./stencil";
+export { compactRow, scaleRow } from "./stencil";
+export { substitute } from "./substitution";
 export { addFractions, addProduct } from "./reduction";
 export { transform } from "./transform";
 export { transpose } from "./transpose";

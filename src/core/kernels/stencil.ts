@@ -1,6 +1,6 @@
-// Weighted sums of rows, from which any stencil can be built.
+// Weighted sums of rows, for the right sides of the compact schemes.
 
-import { LANE, VECTOR, add, both, get, mul } from "./simd";
+import { LANE, VECTOR, Vector, add, both, get, mul } from "./simd";
 
 /** to ← weight·from, for `count` values. */
 export function scaleRow(to: usize, count: usize, weight: f64, from: usize): void {
@@ -10,12 +10,38 @@ export function scaleRow(to: usize, count: usize, weight: f64, from: usize): voi
   if (count & 1) store<f64>(to + whole, weight * load<f64>(from + whole));
 }
 
-/** to ← to + weight·(a + b + c + d), for `count` values and, if that is odd, one more. */
-export function addRows(to: usize, count: usize, weight: f64, a: usize, b: usize, c: usize, d: usize): void {
-  const factor = both(weight);
-  for (let at: usize = 0; at < count * LANE; at += VECTOR)
-    v128.store(
-      to + at,
-      add(get(to + at), mul(factor, add(add(get(a + at), get(b + at)), add(get(c + at), get(d + at))))),
-    );
+/** The sum of the vectors at two addresses. */
+function pair(a: usize, b: usize): v128 {
+  return add(get(a), get(b));
+}
+
+/** The sum over the cells on either side of a point in x, in two rows of cells. */
+function touching(before: usize, after: usize): v128 {
+  return add(pair(before - LANE, before), pair(after - LANE, after));
+}
+
+/**
+ * One row of a compact scheme's right side, for `count` values and, if that is odd, one more: weighted sums of each point,
+ * of its nearest neighbours and of the cells that touch it. The row of points is at `here`, and the same row of the slabs
+ * on either side at `lower` and `upper`, or for cells at `before` and `after`. A slab of one row has a pitch of 0.
+ * If `lower` is 0, the neighbours are left out.
+ */
+// prettier-ignore
+export function compactRow(
+  to: usize, count: usize, own: f64, neighbour: f64, cell: f64,
+  here: usize, lower: usize, upper: usize, before: usize, after: usize, pitch: usize,
+): void {
+  const ownWeight = both(own), neighbourWeight = both(neighbour), cellWeight = both(cell);
+  for (let at: usize = 0; at < count * LANE; at += VECTOR) {
+    const point = here + at;
+    let cells = touching(before + at, after + at);
+    if (pitch) cells = add(cells, touching(before + at - pitch, after + at - pitch));
+    let sum = Vector.blend(ownWeight, get(point), cellWeight, cells);
+    if (lower) {
+      let points = add(pair(point - LANE, point + LANE), pair(lower + at, upper + at));
+      if (pitch) points = add(points, pair(point - pitch, point + pitch));
+      sum = add(sum, mul(neighbourWeight, points));
+    }
+    v128.store(to + at, sum);
+  }
 }

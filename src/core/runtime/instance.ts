@@ -13,9 +13,13 @@ export interface Kernels {
   solveRows(line: number, shifts: number, rows: number, pitch: number, count: number, panel: number): void;
   addFractions(line: number, first: number, end: number, grid: number, pitch: number, work: number): void;
   scaleRow(to: number, count: number, weight: number, from: number): void;
-  addRows(to: number, count: number, weight: number, a: number, b: number, c: number, d: number): void;
+  compactRow(
+    to: number, count: number, own: number, neighbour: number, cell: number,
+    here: number, lower: number, upper: number, before: number, after: number, pitch: number,
+  ): void;
   factorDense(matrix: number, n: number, swaps: number): void;
   solveDense(matrix: number, n: number, swaps: number, x: number): void;
+  substitute(factors: number, n: number, re: number, im: number, work: number): void;
   probe(panel: number, table: number, points: number, count: number, values: number): void;
   force(panel: number, table: number, points: number, count: number, values: number): void;
   addProduct(line: number, first: number, end: number, from: number, to: number, work: number): void;

@@ -3,13 +3,13 @@
 
 import { sinTurn } from "../math/turn";
 import type { Values } from "../runtime/copy";
-import { heap, scratch } from "../runtime/memory";
-import { beginCall } from "../runtime/plans";
+import { heap, keepValues, scratch } from "../runtime/memory";
+import { beginCall, planFor } from "../runtime/plans";
 import { withGrid } from "../solvers/grid";
 import { weightedMean } from "../solvers/mean";
 import { planTransform } from "../transforms/kinds";
 import { run } from "../transforms/plan";
-import { type ComplexRow, ComplexTridiagonal } from "./tridiagonal";
+import { type ComplexRow, ComplexTridiagonal, substitute } from "./tridiagonal";
 
 export interface SphereProblem {
   longitudes: number;
@@ -52,7 +52,10 @@ function rowsOf({ latitudes, radius, coefficients: [c1, c2, c3, c4, c5, c6] }: S
   });
 }
 
+let solvers = 0;
+
 export class SphereSolver {
+  private readonly key = solvers++;
   /** By wavenumber. */
   readonly systems: ComplexTridiagonal[];
   private readonly areas: number[];
@@ -86,11 +89,20 @@ export class SphereSolver {
       );
     });
     if (pinned < 0) return;
-    const profile = new Float64Array(2 * latitudes).with(pinned, 1);
-    this.systems[0].solve(profile, 0, latitudes);
+    beginCall();
+    const [factors] = this.plan();
+    const at = scratch(2 * latitudes);
+    heap().fill(0, at, at + 2 * latitudes)[at + pinned] = 1;
+    substitute(factors, latitudes, at, at + latitudes);
+    const profile = heap().slice(at, at + latitudes);
     const mean =
       this.areas.reduce((sum, area, j) => sum + area * profile[j], 0) / this.areas.reduce((sum, area) => sum + area);
-    this.free = { pinned, profile: profile.subarray(0, latitudes).map((value) => value / mean) };
+    this.free = { pinned, profile: profile.map((value) => value / mean) };
+  }
+
+  /** Where the kernels' copy of each system's factors lies. It goes whenever the plans do. */
+  private plan(): number[] {
+    return planFor("sphere", [this.key], () => this.systems.map(({ factors }) => keepValues(factors)));
   }
 
   /** Solves in place, and returns the global mean that it took from the right side of a singular problem. */
@@ -102,21 +114,23 @@ export class SphereSolver {
       planTransform("realMinus", count, 1 / count),
       planTransform("hermitianPlus", count, 1),
     ];
+    const systems = this.plan();
     const nothing = scratch(latitudes);
     let removed = 0;
     withGrid({ values, start: 0, strides: [count, 1, 0] }, [latitudes, count, 1], ({ at, pitch, lanes }) => {
       run(analyse, at, 0, pitch, lanes);
-      const cells = heap();
+      let cells = heap();
       if (free) {
         removed = weightedMean(areas, at);
         for (let j = 0; j < latitudes; j++) cells[at + j] = j === free.pinned ? 0 : cells[at + j] - removed;
       }
       for (let k = 1; k < count; k++) cells[at + k * pitch] = cells[at + k * pitch + latitudes - 1] = 0;
-      this.systems.forEach((system, k) => {
+      systems.forEach((factors, k) => {
         const isReal = k === 0 || 2 * k === count;
-        if (isReal) cells.fill(0, nothing, nothing + latitudes);
-        system.solve(cells, at + k * pitch, isReal ? nothing : at + (count - k) * pitch);
+        if (isReal) heap().fill(0, nothing, nothing + latitudes);
+        substitute(factors, latitudes, at + k * pitch, isReal ? nothing : at + (count - k) * pitch);
       });
+      cells = heap();
       const mean = weightedMean(areas, at);
       free?.profile.forEach((value, j) => (cells[at + j] -= mean * value));
       run(synthesise, at, 0, pitch, lanes);
