@@ -20,7 +20,10 @@ export class Driver {
   /** As `finish`, for FISHPACK 4, which also returns in W(1) the `length` that W should have. */
   finishWithLength(code: number, warning: number, w: unknown, length: number): number {
     const status = this.finish(code, warning);
-    if (!code) returnInWork(w, length, [this.f, ...this.directions.flat()]);
+    if (code || !w) return status;
+    const arrays = [this.f];
+    for (const direction of this.directions) arrays.push(direction[4], direction[5]);
+    returnInWork(w, length, arrays);
     return status;
   }
 

@@ -1,6 +1,6 @@
 // Transforms sequences that lie in a caller's arrays, a block of them at a time.
 
-import { type Values, copyIn, copyOut, paddedPitch } from "../runtime/copy";
+import { type Values, copyIn, copyOut, paddedPitch, runIn, runOut } from "../runtime/copy";
 import { scratch } from "../runtime/memory";
 import { beginCall } from "../runtime/plans";
 import { type Kind, type Transform, planTransform } from "./kinds";
@@ -35,12 +35,24 @@ function blockWidth({ rows, panel }: Transform, { count, gap }: Layout): number 
   return Math.min(count, panel * Math.max(1, Math.floor(values / (panel * rows))));
 }
 
+const isOnePanel = ({ panel }: Transform, { count, gap, step, batches }: Layout): boolean =>
+  count <= panel && gap === 1 && step === count && batches === 1;
+
+/** The short way for a small call, whose sequences fill the start of their array. */
+function transformWhole(plan: Transform, values: Values, count: number): void {
+  const at = scratch(count * plan.rows);
+  runIn(values, 0, 1, count * plan.rows, at);
+  run(plan, at, at, count, count);
+  runOut(values, 0, 1, count * plan.rows, at);
+}
+
 /** Transforms in place. `b` holds the imaginary parts, if the transform has any. */
 export function transformSequences(kind: Kind, n: number, scale: number, a: Values, b: Values | null, layout: Layout) {
   beginCall();
   const plan = planTransform(kind, n, scale);
   const { rows } = plan;
   if (rows === 0) return;
+  if (!b && isOnePanel(plan, layout)) return transformWhole(plan, a, layout.count);
   const width = blockWidth(plan, layout);
   const pitch = width <= SHORT_ROW || width % 32 !== 0 ? width : paddedPitch(width);
   const re = scratch(pitch * rows);
