@@ -12,6 +12,13 @@ const CALLS = {
   d03faf: (f) => d03faf(...axis, ...axis, ...axis, 0, n + 1, n + 1, f, 0, null, 1e9, 0),
 };
 
+/** Bytes on JavaScript's heap and in WebAssembly memory, which never shrinks. */
+function allocated() {
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
 function first() {
   CALLS.pwscrt(new Float64Array((n + 1) ** 2));
   return { seconds: (performance.now() - begun) / 1000 };
@@ -24,9 +31,7 @@ function repeat() {
       pwscrt(0, 0, 1, 8, 3, f, f, 0, 1, 8, 0, null, null, 0, f, 9, 0, 0, null);
       c06fpf(3, 16, f, "I", trig, null, 0);
     }
-    globalThis.gc();
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
+    return allocated();
   };
   const before = memoryAfterMillion();
   return { growth: Math.max(0, memoryAfterMillion() - before) };
@@ -34,7 +39,7 @@ function repeat() {
 
 function large() {
   const f = new Float64Array((n + 1) ** (what === "d03faf" ? 3 : 2)).fill(1);
-  const before = process.memoryUsage().rss;
+  const before = { allocated: allocated(), resident: process.memoryUsage().rss };
   let seconds = Infinity;
   for (let calls = 0; calls < 3 || performance.now() - begun < 1500; calls++) {
     f.fill(1);
@@ -42,7 +47,11 @@ function large() {
     CALLS[what](f);
     seconds = Math.min(seconds, (performance.now() - start) / 1000);
   }
-  return { seconds, copies: (process.resourceUsage().maxRSS * 1024 - before) / f.byteLength };
+  return {
+    seconds,
+    resident: (process.resourceUsage().maxRSS * 1024 - before.resident) / f.byteLength,
+    allocated: (allocated() - before.allocated) / f.byteLength,
+  };
 }
 
 console.log(JSON.stringify(({ first, repeat }[what] ?? large)()));

@@ -1,7 +1,7 @@
 // What small calls, first calls and very large calls cost. The last two are measured in processes of their own.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { c06fpf, fft, pwscrt, ref } from "fishpak";
+import { blktri, c06fpf, d03faf, fft, pwscrt, ref } from "fishpak";
 import { duration, heading, inTurn, ratio, row, time } from "./timing.mjs";
 
 const program = fileURLToPath(new URL("fresh-process.mjs", import.meta.url));
@@ -21,6 +21,19 @@ export function overheads() {
     const [seconds] = inTurn(() => time(call));
     row(work, marked(duration(seconds), seconds > 1e-6), "1 µs");
   }
+  const [f, bd, a, b] = [
+    [216, 0],
+    [36, 0],
+    [5, 1],
+    [5, -3],
+  ].map(([length, value]) => new Float64Array(length).fill(value));
+  const larger = {
+    "PWSCRT, M = 2, N = 4, singular": () => pwscrt(0, 0, 1, 2, 3, bd, bd, 0, 1, 4, 3, bd, bd, 0, f, 3, 0, status, null),
+    "BLKTRI, M = 5, N = 3": () => blktri(1, 1, 3, a, b, a, 1, 5, a, b, a, 5, f, status, null),
+    // prettier-ignore
+    "D03FAF, 5³": () => d03faf(0, 1, 5, 1, bd, bd, 0, 1, 5, 1, bd, bd, 0, 1, 5, 1, bd, bd, 0, 6, 6, f, 0, null, 1e9, status),
+  };
+  for (const [work, call] of Object.entries(larger)) row(work, duration(inTurn(() => time(call))[0]), "");
   const { growth } = fresh("repeat");
   row(
     "Memory gained over a further million small calls",
@@ -38,7 +51,8 @@ export function scaling() {
     "Small",
     "Large",
     "Time ratio over that of N log N (at most 2)",
-    "Extra memory, in copies of the data (at most about 1)",
+    "fishpak's memory, in copies of the data (at most 1, and plans)",
+    "The process's peak, likewise",
   );
   for (const [name, rank, ...sides] of [
     ["c06fpf", 2, 1024, 4096],
@@ -54,7 +68,8 @@ export function scaling() {
       duration(small.seconds),
       duration(large.seconds),
       ratio(large.seconds / small.seconds / (more / less), { most: 2 }),
-      ratio(large.copies, { most: 1.05 }),
+      ratio(large.allocated, { most: 1.05 }),
+      ratio(large.resident),
     );
   }
 }
