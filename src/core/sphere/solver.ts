@@ -3,7 +3,7 @@
 
 import { sinTurn } from "../math/turn";
 import type { Values } from "../runtime/copy";
-import { heap, keepValues, scratch } from "../runtime/memory";
+import { heap, keepValues, scratch, spare, wholeLines } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
 import { withGrid } from "../solvers/grid";
 import { weightedMean } from "../solvers/mean";
@@ -102,7 +102,11 @@ export class SphereSolver {
 
   /** Where the kernels' copy of each system's factors lies. It goes whenever the plans do. */
   private plan(): number[] {
-    return planFor("sphere", [this.key], () => this.systems.map(({ factors }) => keepValues(factors)));
+    return planFor("sphere", [this.key], () => {
+      // Growing the memory once for each system would take far longer than the solve.
+      spare(this.systems.reduce((total, { factors }) => total + wholeLines(factors.length), 0));
+      return this.systems.map(({ factors }) => keepValues(factors));
+    });
   }
 
   /** Solves in place, and returns the global mean that it took from the right side of a singular problem. */
