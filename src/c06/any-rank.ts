@@ -1,5 +1,6 @@
 // NAG's complex Fourier transforms of an array with any number of dimensions.
 
+import { productOf } from "../core/math/lists";
 import { transformDimensions } from "../core/transforms/dimensions";
 import { middleIndex, transformSequences } from "../core/transforms/sequences";
 import type { IntegerArray, RealArray, WorkArray } from "../fortran/arrays";
@@ -8,8 +9,6 @@ import { fail } from "../fortran/ifail";
 import { type Output, assign } from "../fortran/ref";
 import { factorFault } from "./lengths";
 import { tooSmall } from "./multiple";
-
-const productOf = (extents: number[]): number => extents.reduce((product, extent) => product * extent, 1);
 
 /** `only` is the one dimension to transform, counted from 1. */
 function faultOf(extents: number[], only: number | undefined, n: number, lwork: number): [number, string] | undefined {

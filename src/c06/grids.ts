@@ -1,5 +1,6 @@
 // NAG's complex Fourier transforms in two and three dimensions.
 
+import { productOf } from "../core/math/lists";
 import { transformDimensions } from "../core/transforms/dimensions";
 import { type RealArray, type RealArrayOrDummy, type WorkArray, asReals } from "../fortran/arrays";
 import { Checks } from "../fortran/checks";
@@ -39,7 +40,7 @@ function transformGrid(
 
   for (const { name, n } of dimensions) check.side(name, n);
   const extents = dimensions.map(({ n }) => n);
-  const total = extents.reduce((product, n) => product * n);
+  const total = productOf(extents);
   check.total("the number of values", total);
   const trigs = tabled.map(({ name, n, trig }) => check.reals(`TRIG${name}`, trig, 2 * n));
   transformDimensions(extents, check.reals("X", x, total), check.reals("Y", y, total));

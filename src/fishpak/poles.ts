@@ -17,3 +17,6 @@ export const endsAtPole = (code: number): boolean => code >= 7;
 /** A value along a line that runs into a pole or the centre would fix the solution there. */
 export const prescribesValue = (code: number): boolean =>
   code === 1 || code === 2 || code === 4 || code === 5 || code === 7;
+
+/** The number of unknowns along a radius of n panels, not counting the centre. */
+export const ringsOf = (n: number, code: number): number => (code === 1 || code === 5 ? n - 1 : code === 3 ? n + 1 : n);

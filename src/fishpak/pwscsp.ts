@@ -6,7 +6,7 @@ import type { Direction } from "../fortran/problem";
 import type { Output } from "../fortran/ref";
 import { BALL } from "./coordinates";
 import { Driver } from "./driver";
-import { endsWithDerivative, prescribesValue, snapToPole, startsWithDerivative } from "./poles";
+import { endsWithDerivative, prescribesValue, ringsOf, snapToPole, startsWithDerivative } from "./poles";
 
 /**
  * PWSCSP: the Helmholtz equation in axisymmetric spherical coordinates, by five-point differences.
@@ -50,8 +50,7 @@ export function pwscsp(
   tf = snapToPole(tf);
   const directions: Direction[] = [[ts, tf, m, mbdcnd, bdts, bdtf], [rs, rf, n, nbdcnd, bdrs, bdrf]];
   const driver = new Driver(check, BALL, directions, elmbda, f, [idimf], pertrb, ierror);
-  // The number of unknowns in r, not counting the centre.
-  const rings = nbdcnd === 1 || nbdcnd === 5 ? n - 1 : nbdcnd === 3 ? n + 1 : n;
+  const rings = ringsOf(n, nbdcnd);
   const code = lastCode([
     [1, ts < 0 || tf > Math.PI],
     [2, ts >= tf],

@@ -1,3 +1,4 @@
+import { productOf } from "../core/math/lists";
 import { type Axis, type Closure, isEigenvalue } from "../core/solvers/axis";
 import type { Sides } from "../core/solvers/boundary";
 import { FLAT } from "../core/solvers/geometry";
@@ -79,7 +80,7 @@ export function boxSolver(options: { axes: readonly BoxAxis[]; lambda?: number }
   check.real("lambda", lambda);
   const axes = given.map((axis, d) => axisOf(check, axis, `axes[${d}]`));
   const shape = Object.freeze(axes.map(({ panels, staggered }) => (staggered ? panels : panels + 1)));
-  const total = shape.reduce((product, count) => product * count);
+  const total = productOf(shape);
   check.total("the number of grid points", total);
   if (isEigenvalue(axes, lambda))
     throw new RangeError(`boxSolver: lambda = ${lambda} is an eigenvalue of this grid, so the problem is singular`);

@@ -1,5 +1,5 @@
 import { crossingOf } from "../core/irregular/crossing";
-import { type IrregularPoint, classify, spacingsOf, stridesOf } from "../core/irregular/solid";
+import { type IrregularPoint, classify, placeOf, spacingsOf, stridesOf } from "../core/irregular/solid";
 import { Checks } from "../fortran/checks";
 
 type Field = (x: number, y: number, z: number) => number;
@@ -31,27 +31,25 @@ export function helm3dRegion(options: { region: Field; nnx: number; nny: number;
   check.total("the number of mesh points", nnx * nny * nnz);
   const sizes = [nnx, nny, nnz] as const;
   const [spacings, strides] = [spacingsOf(sizes), stridesOf(sizes)];
-  const placeOf = (index: number) =>
-    [index % nnx, Math.floor(index / nnx) % nny, Math.floor(index / (nnx * nny))] as const;
   /** `field` at a mesh point, moved by `distance` along an axis. */
   const near = (field: Field, at: readonly number[], axis = 0, distance = 0) =>
     field(...(at.map((i, d) => (i + (d === axis ? distance : 0)) * spacings[d]) as [number, number, number]));
   const refuse = (index: number, reason: string) =>
     new RangeError(
-      `helm3dRegion: the region is unusable at mesh point (${placeOf(index)
+      `helm3dRegion: the region is unusable at mesh point (${placeOf(index, sizes)
         .map((i) => i + 1)
         .join(", ")}): ${reason}`,
     );
 
-  const inside = new Uint8Array(nnx * nny * nnz).map((_, index) => +(near(region, placeOf(index)) < 0));
+  const inside = new Uint8Array(nnx * nny * nnz).map((_, index) => +(near(region, placeOf(index, sizes)) < 0));
   const kinds: IrregularPoint[][] = [[], []];
   const edge = inside.findIndex(
-    (set, index) => set > 0 && placeOf(index).some((i, d) => i === 0 || i === sizes[d] - 1),
+    (set, index) => set > 0 && placeOf(index, sizes).some((i, d) => i === 0 || i === sizes[d] - 1),
   );
   if (edge >= 0) throw refuse(edge, "it reaches the edge of the mesh");
   inside.forEach((set, index) => {
     if (!set || strides.every((stride) => inside[index + stride] && inside[index - stride])) return;
-    const at = placeOf(index);
+    const at = placeOf(index, sizes);
     const second = strides.some((stride) => !inside[index + stride] && !inside[index - stride]);
     const distances = strides.map((stride, axis) => {
       const both = [1, -1].map((side) => {

@@ -2,6 +2,7 @@
 
 import type { CompactProblem, Side } from "../core/compact/problem";
 import { solveCompact } from "../core/compact/solver";
+import { productOf } from "../core/math/lists";
 import type { Block } from "../core/solvers/grid";
 import type { Checks } from "../fortran/checks";
 import { outside } from "../fortran/codes";
@@ -52,10 +53,7 @@ export class HfftCall {
   block(name: string, array: unknown, leading: number[], margin = 0): Block {
     const { check, lines } = this;
     check.side("the largest of the numbers of grid lines", Math.max(...lines));
-    check.total(
-      "the number of grid points",
-      lines.reduce((product, count) => product * count),
-    );
+    check.total("the number of grid points", productOf(lines));
     const strides = [1, leading[0], leading[0] * (leading[1] ?? 0)] as const;
     const length = lines.reduce((last, count, d) => last + (count - 1) * strides[d], 1);
     return {

@@ -1,6 +1,7 @@
 // −Δw + c·w = g in a region in three dimensions, by the Shortley–Weller scheme and a layer of dipoles, whose strengths
 // conjugate gradients find (O'Leary and Widlund 1979).
 
+import { indexOfLeast } from "../math/lists";
 import { heap } from "../runtime/memory";
 import { beginCall } from "../runtime/plans";
 import { type Block, type Grid, load, newGrid, store } from "../solvers/grid";
@@ -13,6 +14,7 @@ import {
   crossingOn,
   dipoleOf,
   indexOf,
+  placeOf,
   spacingsOf,
   stridesOf,
 } from "./solid";
@@ -52,7 +54,6 @@ function equationAt({ at, distances }: IrregularPoint, { sizes }: Solid, c: numb
  */
 function chargeCavities({ sizes, points }: Solid, status: Uint8Array, dipoles: Combination[]): void {
   const strides = stridesOf(sizes);
-  const coordinates = (index: number) => strides.map((stride, axis) => Math.floor(index / stride) % sizes[axis]);
   const cavities = cavitiesOf(sizes, status);
   const owners = new Map(cavities.flatMap((cavity, k) => cavity.map((index) => [index, k])));
   const layers = cavities.map((): Combination[] => []);
@@ -63,12 +64,12 @@ function chargeCavities({ sizes, points }: Solid, status: Uint8Array, dipoles: C
     for (const k of new Set(faced)) if (k !== undefined) layers[k].push(dipoles[p]);
   });
   cavities.forEach((cavity, k) => {
-    const places = cavity.map(coordinates);
+    const places = cavity.map((index) => placeOf(index, sizes));
     const centre = [0, 1, 2].map((axis) => places.reduce((sum, place) => sum + place[axis], 0) / places.length);
     const distances = places.map((place) =>
       place.reduce((sum, i, axis) => sum + (i - centre[axis]) * (i - centre[axis]), 0),
     );
-    const middle = cavity[distances.reduce((best, distance, t) => (distance < distances[best] ? t : best), 0)];
+    const middle = cavity[indexOfLeast(distances)];
     // For a ball, this makes the potential on the surface about half the mean strength.
     for (const dipole of layers[k]) {
       dipole.points.push(middle);
@@ -107,10 +108,7 @@ export class DipoleProblem {
     beginCall();
     this.solveBox = halfSpaceSolver(sizes, c);
     const { at, pitch, plane } = (this.grid = newGrid([sizes[2], sizes[0], sizes[1]]));
-    const [nx, ny] = sizes;
-    this.cells = list.keys.map(
-      (index) => at + Math.floor(index / (nx * ny)) + pitch * (index % nx) + plane * (Math.floor(index / nx) % ny),
-    );
+    this.cells = list.keys.map((index) => placeOf(index, sizes)).map(([i, j, k]) => at + k + pitch * i + plane * j);
   }
 
   private sample(): Float64Array {

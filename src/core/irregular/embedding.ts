@@ -6,7 +6,7 @@
 import { CELL, briefly, heap, keep, keepValues, kernels, scratch } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
 import { type Grid, newGrid } from "../solvers/grid";
-import { LANES, filled, keepLine } from "../solvers/line";
+import { LANES, filled, keepLine, panelCells } from "../solvers/line";
 import { basisOf } from "../solvers/wave";
 import { run } from "../transforms/plan";
 import { Capacitance, type Combination } from "./capacitance";
@@ -94,7 +94,7 @@ export class Embedding {
     const count = this.is.length;
     const grid = newGrid([width, height, 1], LANES);
     const values = scratch(count);
-    const panel = scratch(width * (4 * LANES + 22)) * CELL;
+    const panel = scratch(panelCells(width)) * CELL;
     const core = kernels();
     const pitch = grid.pitch * CELL;
     heap()

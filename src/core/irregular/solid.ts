@@ -18,6 +18,11 @@ export interface Solid {
 export const spacingsOf = ([nx, ny, nz]: Triple): Triple => [1 / nx, 1 / ny, 1 / (nz - 1)];
 export const stridesOf = ([nx, ny]: Triple): Triple => [1, nx, nx * ny];
 export const indexOf = ([i, j, k]: Triple, [nx, ny]: Triple): number => i + nx * (j + ny * k);
+export const placeOf = (index: number, [nx, ny]: Triple): Triple => [
+  index % nx,
+  Math.floor(index / nx) % ny,
+  Math.floor(index / (nx * ny)),
+];
 
 /** Which of an axis's distances marks the neighbour on one side as outside, or −1. */
 export const crossingOn = (distances: number[], side: number): number =>

@@ -2,6 +2,7 @@
 // Unlike partial fractions it has no cancellation, but its solves must run one after another.
 
 import type { Complex } from "../math/complex";
+import { indexOfLeast } from "../math/lists";
 
 /** The golden section. Stepping by it through sorted poles keeps every partial product near its share of the whole. */
 const STRIDE = 0.6180339887498949;
@@ -21,7 +22,7 @@ export function productFactors(gains: number[], zeros: number[], poles: Complex[
   );
   // The pole nearest zero may be singular. It goes last, so that nothing magnifies what it leaves undetermined.
   const distances = poles.map(([re, im]) => Math.abs(re) + Math.abs(im));
-  const nearest = distances.reduce((best, distance, k) => (distance < distances[best] ? k : best), 0);
+  const nearest = indexOfLeast(distances);
   const turn = (k: number) => (k === nearest ? 1 : (k * STRIDE) % 1);
   const order = poles.map((_, k) => k).sort((p, q) => turn(p) - turn(q));
   return order.flatMap((k) => factors[k]);

@@ -6,6 +6,7 @@
 // partial fractions they are independent tridiagonal systems, 2N log N in all.
 
 import type { Complex } from "../math/complex";
+import { indexOfLeast } from "../math/lists";
 import { type Line, isSingular } from "../solvers/line";
 import { cyclicEigenvalues } from "./cyclic";
 import { Dissection, type Segment, valuesOf } from "./dissection";
@@ -145,5 +146,3 @@ export class Schedule {
 }
 
 const polesOf = (segment: Segment): Complex[] => segment.modes.map(({ value }) => [value, 0]);
-const indexOfLeast = (values: number[]): number =>
-  values.reduce((best, value, k) => (value < values[best] ? k : best), 0);

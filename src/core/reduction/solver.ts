@@ -5,7 +5,7 @@
 
 import { CELL, heap, keepValues, kernels, scratch, spare } from "../runtime/memory";
 import type { Grid } from "../solvers/grid";
-import type { Diagonals, KeptLine, Line } from "../solvers/line";
+import { type Diagonals, type KeptLine, type Line, panelCells } from "../solvers/line";
 import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
 
 /** A schedule's stage, with its lists in the kernels' memory as pairs of byte addresses. */
@@ -144,7 +144,7 @@ export class Reduction {
 
   private sweep(stages: StoredStage[], along: KeptLine, { at, pitch }: Grid): void {
     const length = along.size;
-    const work = spare(86 * length) * CELL;
+    const work = spare(panelCells(length)) * CELL;
     const [cells, core] = [heap(), kernels()];
     const extra = at + this.across.size * pitch;
     cells.fill(0, extra + ZEROS * pitch, extra + ASIDE * pitch);

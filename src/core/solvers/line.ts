@@ -89,12 +89,15 @@ export function keepLine(line: Line): KeptLine {
 /** Systems that are swept together. */
 export const LANES = 16;
 
+/** Cells for a panel of systems of `size` unknowns, with the work space that src/core/kernels/tridiagonal.ts asks for. */
+export const panelCells = (size: number, lanes = LANES): number => size * (4 * lanes + 22);
+
 /**
  * Solves a line for each of `count` right sides, which are rows `pitch` apart from cell `at`.
  * Their shifts start at cell `shifts`, and one more must be readable.
  */
 export function solveRows({ address, size }: KeptLine, shifts: number, at: number, pitch: number, count: number): void {
   const widest = Math.min(LANES, count + (count & 1));
-  const panel = spare(size * (4 * widest + 22));
+  const panel = spare(panelCells(size, widest));
   kernels().solveRows(address, shifts * CELL, at * CELL, pitch * CELL, count, panel * CELL);
 }

@@ -1,6 +1,6 @@
 // Circular convolution and correlation of two real sequences, through their transforms.
 
-import { type Values, copyIn, copyOut } from "../runtime/copy";
+import { type Values, runIn, runOut } from "../runtime/copy";
 import { heap, scratch } from "../runtime/memory";
 import { beginCall } from "../runtime/plans";
 import { planTransform } from "./kinds";
@@ -13,9 +13,8 @@ export function convolve(n: number, correlate: boolean, x: Values, y: Values): v
   const forward = planTransform("realMinus", n, 1);
   const backward = planTransform("hermitianPlus", n, 1 / root);
   const at = scratch(2 * n);
-  const lane = { columns: 1, rows: n, across: 1, down: 1, pitch: 1 };
-  copyIn(x, 0, lane, at);
-  copyIn(y, 0, lane, at + n);
+  runIn(x, 0, 1, n, at);
+  runIn(y, 0, 1, n, at + n);
   for (const start of [at, at + n]) run(forward, start, 0, 1, 1);
 
   const cells = heap();
@@ -27,7 +26,7 @@ export function convolve(n: number, correlate: boolean, x: Values, y: Values): v
     cells[im] = a * cells[im + n] + b * cells[re + n];
     if (im !== re) cells[re] = a * cells[re + n] - b * cells[im + n];
   }
-  copyOut(y, 0, lane, at);
+  runOut(y, 0, 1, n, at);
   run(backward, at, 0, 1, 1);
-  copyOut(x, 0, lane, at);
+  runOut(x, 0, 1, n, at);
 }

@@ -1,5 +1,6 @@
 // The complex transform of an array along all its dimensions.
 
+import { productOf } from "../math/lists";
 import type { Values } from "../runtime/copy";
 import { middleIndex, transformSequences } from "./sequences";
 
@@ -7,7 +8,7 @@ const isSingle = (values: Values): values is Float32Array => (values as Float32A
 
 /** With the minus sign and the factor 1/√(number of values). */
 export function transformDimensions(extents: readonly number[], re: Values, im: Values): void {
-  const total = extents.reduce((product, extent) => product * extent);
+  const total = productOf(extents);
   // Single precision is rounded once, after the last dimension.
   const [a, b] = [re, im].map((values) => (isSingle(values) ? new Float64Array(values.subarray(0, total)) : values));
   let inner = 1;

@@ -1,7 +1,7 @@
 // The table of cosines and sines that callers are shown.
 
 import { cosTurn, sinTurn } from "../math/turn";
-import { type Values, copyOut } from "../runtime/copy";
+import { type Values, runOut } from "../runtime/copy";
 import { heap, keep } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
 
@@ -22,5 +22,5 @@ export function storeRoots(n: number, values: Values): void {
     }
     return at;
   });
-  copyOut(values, 0, { columns: 1, rows: 2 * n, across: 1, down: 1, pitch: 1 }, table);
+  runOut(values, 0, 1, 2 * n, table);
 }

@@ -9,6 +9,7 @@ import {
   endsAtPole,
   endsWithDerivative,
   prescribesValue,
+  ringsOf,
   snapToPole,
   startsAtPole,
   startsWithDerivative,
@@ -57,8 +58,7 @@ export function hwscsp(
   tf = snapToPole(tf);
   const directions: Direction[] = [[ts, tf, m, mbdcnd, bdts, bdtf], [rs, rf, n, nbdcnd, bdrs, bdrf]];
   const driver = new Driver(check, BALL, directions, elmbda, f, [idimf], pertrb, ierror);
-  // The number of unknowns in r, not counting the centre.
-  const rings = nbdcnd === 1 || nbdcnd === 5 ? n - 1 : nbdcnd === 3 ? n + 1 : n;
+  const rings = ringsOf(n, nbdcnd);
   const code = lastCode([
     [1, ts < 0 || tf > Math.PI],
     [2, ts >= tf],
