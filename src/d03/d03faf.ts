@@ -28,25 +28,45 @@ function badArgument(directions: Direction[], leading: number[]): string | undef
  * 3 derivative and derivative, 4 derivative and value. Derivatives are along the increasing coordinate. A derivative
  * array that the code does not call for may be `null`.
  *
- * @param xs,xf The range of x, XS < XF.
+ * @example
+ * import { d03faf, ref } from "fishpak";
+ * // Δu = −2 with u = 0 at x = 0 and 1, periodic in y and z. The solution is x(1 − x).
+ * const f = new Float64Array(11 * 6 * 6).map((_, k) => (k % 11 === 0 || k % 11 === 10 ? 0 : -2));
+ * const ifail = d03faf(
+ *   0, 1, 10, 1, null, null,
+ *   0, 1, 5, 0, null, null,
+ *   0, 1, 5, 0, null, null,
+ *   0, 11, 6, f, ref(), null, 200, ref(0),
+ * );
+ * console.log(ifail, f[5].toFixed(6)); // → 0 0.250000
+ *
+ * @param xs The lower end of the range of x, XS < XF.
+ * @param xf The upper end of the range of x, XF > XS.
  * @param l The number of panels in x, L ≥ 5. Point I is at XS + (I − 1)(XF − XS)/L.
  * @param lbdcnd The boundary code in x.
- * @param bdxs,bdxf BDXS(MDIMF, N+1), BDXF(MDIMF, N+1): ∂u/∂x at XS and at XF.
- * @param ys,yf The range of y, YS < YF.
+ * @param bdxs BDXS(MDIMF, N+1): ∂u/∂x at x = XS. May be `null` unless LBDCND calls for that derivative.
+ * @param bdxf BDXF(MDIMF, N+1): ∂u/∂x at x = XF. May be `null` unless LBDCND calls for that derivative.
+ * @param ys The lower end of the range of y, YS < YF.
+ * @param yf The upper end of the range of y, YF > YS.
  * @param m The number of panels in y, M ≥ 5.
  * @param mbdcnd The boundary code in y.
- * @param bdys,bdyf BDYS(LDIMF, N+1), BDYF(LDIMF, N+1): ∂u/∂y at YS and at YF.
- * @param zs,zf The range of z, ZS < ZF.
+ * @param bdys BDYS(LDIMF, N+1): ∂u/∂y at y = YS. May be `null` unless MBDCND calls for that derivative.
+ * @param bdyf BDYF(LDIMF, N+1): ∂u/∂y at y = YF. May be `null` unless MBDCND calls for that derivative.
+ * @param zs The lower end of the range of z, ZS < ZF.
+ * @param zf The upper end of the range of z, ZF > ZS.
  * @param n The number of panels in z, N ≥ 5.
  * @param nbdcnd The boundary code in z.
- * @param bdzs,bdzf BDZS(LDIMF, M+1), BDZF(LDIMF, M+1): ∂u/∂z at ZS and at ZF.
+ * @param bdzs BDZS(LDIMF, M+1): ∂u/∂z at z = ZS. May be `null` unless NBDCND calls for that derivative.
+ * @param bdzf BDZF(LDIMF, M+1): ∂u/∂z at z = ZF. May be `null` unless NBDCND calls for that derivative.
  * @param lambda λ.
- * @param ldimf,mdimf The declared first and second dimensions of F, at least L + 1 and M + 1.
+ * @param ldimf The declared first dimension of F, at least L + 1.
+ * @param mdimf The declared second dimension of F, at least M + 1.
  * @param f F(LDIMF, MDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.
  * @param w Not used.
- * @param lwrk At least 2(N + 1)·max(L, M) + 3L + 3M + 4N + 6.
+ * @param lwrk The declared length of W. The manual's 2(N + 1)·max(L, M) + 3L + 3M + 4N + 6 is an upper bound on the
+ * need, so only less than half of it is refused.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
  * @returns IFAIL: 0 done; 1 a range, size, code or dimension is out of bounds; 2 LWRK is too small;
  * 3 λ > 0, a warning that comes after the solution is stored.
@@ -66,8 +86,11 @@ export function d03faf(
 
   const fault = badArgument(directions, [ldimf, mdimf]);
   if (fault) return fail("D03FAF", ifail, 1, fault);
-  const needed = 2 * (n + 1) * Math.max(l, m) + 3 * l + 3 * m + 4 * n + 6;
-  if (lwrk < needed) return fail("D03FAF", ifail, 2, `LWRK = ${lwrk}, but it must be at least ${needed}.`);
+  // The true need is unpublished, and a program that ran may pass less than the manual's upper bound.
+  const bound = 2 * (n + 1) * Math.max(l, m) + 3 * l + 3 * m + 4 * n + 6;
+  const least = Math.ceil(bound / 2);
+  if (lwrk < least)
+    return fail("D03FAF", ifail, 2, `LWRK = ${lwrk}, but it must be at least ${least}. The manual's upper bound is ${bound}.`);
 
   problem.solve(f);
   if (lambda > 0) return fail("D03FAF", ifail, 3, `LAMBDA = ${lambda} is positive, so a solution may not exist.`);

@@ -35,7 +35,7 @@ const ERRORS = {
     [1, { xs: 1 }], [1, { xs: 2 }], [1, { l: 4 }], [1, { lbdcnd: -1 }], [1, { lbdcnd: 5 }],
     [1, { ys: 1 }], [1, { ys: 2 }], [1, { m: 4 }], [1, { mbdcnd: -1 }], [1, { mbdcnd: 5 }],
     [1, { zs: 2.5 }], [1, { zs: 3 }], [1, { n: 4 }], [1, { nbdcnd: -1 }], [1, { nbdcnd: 5 }],
-    [1, { ldimf: 5 }], [1, { mdimf: 6 }], [2, { lwrk: requiredLwrk(5, 6, 7) - 1 }], [2, { lwrk: 0 }],
+    [1, { ldimf: 5 }], [1, { mdimf: 6 }], [2, { lwrk: Math.ceil(requiredLwrk(5, 6, 7) / 2) - 1 }], [2, { lwrk: 0 }],
     [1, { l: 4, lwrk: 0 }], [1, { l: 4, lambda: 1 }], [2, { lwrk: 0, lambda: 1 }],
   ],
   pwscrt: [

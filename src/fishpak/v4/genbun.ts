@@ -30,7 +30,9 @@ function solve(
   ]);
   if (code) return assign(ierror, code);
   const block = rightSides(check, m, n, idimy, y);
-  solveWithWaves(diagonals(check, "", m, mperod === 0, ...abc), [waveFor(nperod, n, 1, staggered)], block);
+  const line = diagonals(check, "", m, mperod === 0, ...abc);
+  // Periodic coefficients have A = C, and that goes for the A(1) that was not looked at.
+  solveWithWaves(line.cyclic ? { ...line, a: line.c } : line, [waveFor(nperod, n, 1, staggered)], block);
   returnInWork(w, bunemanLength(m, n, staggered ? 9 : 10), [y, ...abc]);
   return assign(ierror, 0);
 }
@@ -45,10 +47,12 @@ function solve(
  * @param nperod What X(I,0) and X(I,N+1) stand for: 0 X(I,N) and X(I,1); 1 zero and zero; 2 zero and X(I,N−1); 3
  * X(I,2) and X(I,N−1); 4 X(I,2) and zero.
  * @param n The number of unknowns in J, at least 3.
- * @param mperod 0 if I is periodic, and then every A(I) and C(I) must equal C(1), and every B(I) must equal B(1). 1 if
- * not, and then A(1) = C(M) = 0.
+ * @param mperod 0 if I is periodic: A(1) is then taken to be C(1), every other A(I) and C(I) must equal C(1), and every
+ * B(I) must equal B(1). 1 if not, and then A(1) = C(M) = 0.
  * @param m The number of unknowns in I, at least 3.
- * @param a,b,c A(M), B(M), C(M). Not changed.
+ * @param a A(M), the coefficients of X(I−1,J). Not changed.
+ * @param b B(M), the coefficients of X(I,J), without the −2 of the difference in J. Not changed.
+ * @param c C(M), the coefficients of X(I+1,J). Not changed.
  * @param idimy The declared first dimension of Y, at least M.
  * @param y Y(IDIMY, N). On entry the right side, on return X.
  * @param ierror Receives the code that is returned.
@@ -78,7 +82,9 @@ export function genbun(
  * @param mperod 0 if I is periodic, and then every A(I) and C(I) must equal C(1), and every B(I) must equal B(1). 1 if
  * not, and then A(1) = C(M) = 0.
  * @param m The number of unknowns in I, at least 3.
- * @param a,b,c A(M), B(M), C(M). Not changed.
+ * @param a A(M), the coefficients of X(I−1,J). Not changed.
+ * @param b B(M), the coefficients of X(I,J), without the −2 of the difference in J. Not changed.
+ * @param c C(M), the coefficients of X(I+1,J). Not changed.
  * @param idimy The declared first dimension of Y, at least M.
  * @param y Y(IDIMY, N). On entry the right side, on return X.
  * @param ierror Receives the code that is returned.
