@@ -1,4 +1,4 @@
-// Runs every ```ts block of README.md and docs/ as a program of its own.
+// Runs every ```ts block of README.md and docs/ as a program of its own, and every @example that imports what it uses.
 // A line `console.log(x); // → text` must be reached, and must print that text.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { format } from "node:util";
 import ts from "typescript";
 import { describe, expect, test, vi } from "vitest";
+import { exportedFunctions } from "./support/exported.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const AsyncFunction = (async () => undefined).constructor;
@@ -49,6 +50,20 @@ async function runBlock(code) {
 for (const page of pages().filter((file) => existsSync(join(root, file))))
   for (const { line, code } of blocksOf(readFileSync(join(root, page), "utf8")))
     test(`${page}:${line}`, () => runBlock(code));
+
+describe("the examples in hover text", () => {
+  const programs = exportedFunctions().flatMap(({ name, examples }) =>
+    examples.filter((code) => ts.preProcessFile(code).importedFiles.length > 0).map((code) => ({ name, code })),
+  );
+
+  test.each(programs)("$name", ({ code }) => runBlock(code));
+
+  test("show a result for the routines that are called most", () => {
+    const shown = programs.filter(({ code }) => code.includes("// →")).map(({ name }) => name);
+    const wanted = ["c06fqf", "c06hcf", "d03faf", "pwscrt", "pois", "blktri", "fft"].map((name) => `fishpak: ${name}`);
+    expect(shown).toEqual(expect.arrayContaining([...wanted, "fishpak/v4: blktri"]));
+  });
+});
 
 test("the README shows a program", () => {
   expect(blocksOf(readFileSync(join(root, "README.md"), "utf8")).length).toBeGreaterThan(0);

@@ -57,7 +57,8 @@ function transformArray(
  * @param ndim The number of dimensions, at least 1.
  * @param nd ND(NDIM), the extents. One that is transformed has no prime factor above 19, and at most 20 prime factors.
  * @param n The product of the extents.
- * @param x,y X(N), Y(N), the real and the imaginary parts, in column-major order. Overwritten by the transform.
+ * @param x X(N): the real parts, in column-major order. Overwritten by those of the transform.
+ * @param y Y(N): the imaginary parts, in column-major order. Overwritten by those of the transform.
  * @param work Not used.
  * @param lwork At least 3 times the largest extent.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
@@ -79,7 +80,8 @@ export function c06fjf(
  * @param l The dimension to transform, from 1 to NDIM.
  * @param nd ND(NDIM), the extents. One that is transformed has no prime factor above 19, and at most 20 prime factors.
  * @param n The product of the extents.
- * @param x,y X(N), Y(N), the real and the imaginary parts, in column-major order. Overwritten by the transform.
+ * @param x X(N): the real parts, in column-major order. Overwritten by those of the transform.
+ * @param y Y(N): the imaginary parts, in column-major order. Overwritten by those of the transform.
  * @param work Not used.
  * @param lwork At least 3·ND(L).
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.

@@ -53,11 +53,14 @@ function transformGrid(
  *
  *     z(k,l) ← 1/√(MN) · Σ Σ z(i,j)·exp(−2πi·(ik/M + jl/N)),   z = X + iY
  *
- * @param m,n The first and the second extent, each at least 1.
- * @param x,y X(0:M−1, 0:N−1), Y(0:M−1, 0:N−1). Overwritten by the transform.
+ * @param m The first extent, M ≥ 1.
+ * @param n The second extent, N ≥ 1.
+ * @param x X(0:M−1, 0:N−1): the real parts. Overwritten by those of the transform.
+ * @param y Y(0:M−1, 0:N−1): the imaginary parts. Overwritten by those of the transform.
  * @param init `'I'` fills the TRIG arrays and transforms. `'S'` or `'R'` transforms with those filled earlier for the
  * same sizes.
- * @param trigm,trign TRIGM(2M), TRIGN(2N). If M = N they may be one array.
+ * @param trigm TRIGM(2M), the table for the first dimension. If M = N it may be the same array as TRIGN.
+ * @param trign TRIGN(2N), the table for the second dimension. If M = N it may be the same array as TRIGM.
  * @param work Not used.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
  * @returns IFAIL: 0 done; 1 M < 1; 2 N < 1; 3 INIT is not I, S or R; 5 a TRIG was not filled for its size.
@@ -74,11 +77,18 @@ export function c06fuf(
  * C06FXF: the Fourier transform of a three-dimensional complex array, with the minus sign and the factor
  * 1/√(N1·N2·N3). For the inverse, call C06GCF before and after.
  *
- * @param n1,n2,n3 The extents, each at least 1.
- * @param x,y X(N1, N2, N3), Y(N1, N2, N3), the real and the imaginary parts. Overwritten by the transform.
+ * @param n1 The first extent, N1 ≥ 1.
+ * @param n2 The second extent, N2 ≥ 1.
+ * @param n3 The third extent, N3 ≥ 1.
+ * @param x X(N1, N2, N3): the real parts. Overwritten by those of the transform.
+ * @param y Y(N1, N2, N3): the imaginary parts. Overwritten by those of the transform.
  * @param init `'I'` fills the TRIG arrays and transforms. `'S'` or `'R'` transforms with those filled earlier for the
  * same sizes.
- * @param trign1,trign2,trign3 TRIGN1(2·N1), TRIGN2(2·N2), TRIGN3(2·N3). One of length 1, as from Mark 26, is not
+ * @param trign1 TRIGN1(2·N1), the table for the first dimension. An array of length 1, as from Mark 26, is not
+ * referenced.
+ * @param trign2 TRIGN2(2·N2), the table for the second dimension. An array of length 1, as from Mark 26, is not
+ * referenced.
+ * @param trign3 TRIGN3(2·N3), the table for the third dimension. An array of length 1, as from Mark 26, is not
  * referenced.
  * @param work Not used.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.

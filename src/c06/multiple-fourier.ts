@@ -36,6 +36,13 @@ export function c06fpf(m: number, n: number, x: RealArray, init: string, trig: R
  * With z(j) = a(j) + i·b(j), the input holds a(j) in position j for j ≤ N/2, and b(j) in position N − j for
  * 0 < j < N/2. The sign is that of C06FPF: call C06GQF first to get its inverse.
  *
+ * @example
+ * import { c06fqf, ref } from "fishpak";
+ * // z = (1, 2 + 3i, 5, 2 − 3i), stored as a(0), a(1), a(2), b(1).
+ * const x = Float64Array.of(1, 2, 5, 3);
+ * c06fqf(1, 4, x, "I", new Float64Array(8), null, ref(0));
+ * console.log(x.join(" ")); // → 5 1 1 -5
+ *
  * @param m The number of sequences, M ≥ 1.
  * @param n Their length, N ≥ 1. Any N costs O(N log N).
  * @param x X(M, 0:N−1), one sequence to a row, in Hermitian form. Overwritten by the real transforms.
@@ -60,7 +67,8 @@ export function c06fqf(m: number, n: number, x: RealArray, init: string, trig: R
  *
  * @param m The number of sequences, M ≥ 1.
  * @param n Their length, N ≥ 1. Any N costs O(N log N).
- * @param x,y X(M, 0:N−1), Y(M, 0:N−1), one sequence to a row. Overwritten by the transforms.
+ * @param x X(M, 0:N−1): the real parts, one sequence to a row. Overwritten by those of the transforms.
+ * @param y Y(M, 0:N−1): the imaginary parts, one sequence to a row. Overwritten by those of the transforms.
  * @param init `'I'` fills TRIG and transforms. `'S'` or `'R'` transforms with a TRIG filled earlier for the same N.
  * @param trig TRIG(2N).
  * @param work Not used.

@@ -63,6 +63,15 @@ export function c06hbf(m: number, n: number, x: RealArray, init: string, trig: R
  *     'F':  y(k) = 1/√N · [ Σ x(j)·sin(πj(2k − 1)/2N) + (−1)^(k−1)·x(N)/2 ],   j = 1..N−1,  k = 1..N
  *     'B':  x(k) = 2/√N · Σ y(j)·sin(π(2j − 1)k/2N),                            j, k = 1..N
  *
+ * @example
+ * import { c06hcf, ref } from "fishpak";
+ * const x = Float64Array.of(1, 0, 0, 0);
+ * const trig = new Float64Array(8);
+ * c06hcf("B", 1, 4, x, "I", trig, null, ref(0)); // The first mode: sin(πk/8), k = 1..4.
+ * console.log(Array.from(x, (value) => value.toFixed(4)).join(" ")); // → 0.3827 0.7071 0.9239 1.0000
+ * c06hcf("F", 1, 4, x, "S", trig, null, ref(0));
+ * console.log(x[0].toFixed(4)); // → 1.0000
+ *
  * @param direct `'F'` for forward, `'B'` for backward.
  * @param m The number of sequences, M ≥ 1.
  * @param n Their length, N ≥ 1. Any N costs O(N log N).

@@ -84,7 +84,8 @@ export function c06fbf(x: RealArray, n: number, work: WorkArray, ifail: Output):
  *
  *     z(k) ← 1/√N · Σ z(j)·exp(−2πi·jk/N),   j, k = 0..N−1,   z = X + iY
  *
- * @param x,y X(0:N−1), Y(0:N−1). Overwritten by the transform.
+ * @param x X(0:N−1): the real parts. Overwritten by those of the transform.
+ * @param y Y(0:N−1): the imaginary parts. Overwritten by those of the transform.
  * @param n The length: more than 1, with no prime factor above 19 and at most 20 prime factors.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
  * @returns IFAIL: 0 done; 1 N has a prime factor above 19; 2 N has more than 20 prime factors; 3 N ≤ 1.
@@ -98,7 +99,8 @@ export function c06ecf(x: RealArray, y: RealArray, n: number, ifail: Output): nu
  *
  *     z(k) ← 1/√N · Σ z(j)·exp(−2πi·jk/N),   j, k = 0..N−1,   z = X + iY
  *
- * @param x,y X(0:N−1), Y(0:N−1). Overwritten by the transform.
+ * @param x X(0:N−1): the real parts. Overwritten by those of the transform.
+ * @param y Y(0:N−1): the imaginary parts. Overwritten by those of the transform.
  * @param n The length: more than 1, with no prime factor above 19 and at most 20 prime factors.
  * @param work Not used.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.

@@ -43,7 +43,8 @@ function transformLot(
  *
  * @param a Slot s of vector p, both from 0, is element p·JUMP + s·INC. Overwritten.
  * @param work Not used.
- * @param trigs,ifax As SET99 or FFTFAX left them.
+ * @param trigs The table of sines and cosines, as SET99 or FFTFAX left it.
+ * @param ifax The factors of N, as SET99 or FFTFAX left them.
  * @param inc The spacing of the slots of a vector.
  * @param jump The spacing of the vectors. It does not matter if LOT = 1.
  * @param n The length.
@@ -71,7 +72,8 @@ export function fft991(
  *
  * @param a Slot s of vector p, both from 0, is element p·JUMP + s·INC. Overwritten.
  * @param work Not used.
- * @param trigs,ifax As SET99 or FFTFAX left them.
+ * @param trigs The table of sines and cosines, as SET99 or FFTFAX left it.
+ * @param ifax The factors of N, as SET99 or FFTFAX left them.
  * @param inc The spacing of the slots of a vector.
  * @param jump The spacing of the vectors. It does not matter if LOT = 1.
  * @param n The length.

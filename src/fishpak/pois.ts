@@ -13,6 +13,14 @@ import { checkSizes, diagonals, rightSides, waveFor } from "./system";
  *
  * for I = 1..M and J = 1..N. A singular but consistent system gets a solution of ordinary size.
  *
+ * @example
+ * import { pois, ref } from "fishpak";
+ * // The five-point Laplacian on 3 × 3 unknowns, with zero around them and a source in the middle.
+ * const [a, b, c] = [1, -2, 1].map((value) => new Float64Array(3).fill(value));
+ * const y = Float64Array.of(0, 0, 0, 0, -16, 0, 0, 0, 0);
+ * const ierror = pois(0, 1, 3, 1, 3, a, b, c, 3, y, ref(), null);
+ * console.log(ierror, Array.from(y, (x) => x.toFixed(1)).join(" ")); // → 0 1.0 2.0 1.0 2.0 6.0 2.0 1.0 2.0 1.0
+ *
  * @param iflg 0 on a first call, 1 on later ones. It makes no difference here.
  * @param nperod What X(I,0) and X(I,N+1) stand for: 0 X(I,N) and X(I,1); 1 zero and zero; 2 zero and X(I,N−1);
  * 3 X(I,2) and X(I,N−1).
@@ -20,7 +28,9 @@ import { checkSizes, diagonals, rightSides, waveFor } from "./system";
  * NPEROD = 1, and S + 1 for NPEROD = 3.
  * @param mperod 0 if I is periodic. Otherwise A(1) and C(M) are ignored.
  * @param m The number of unknowns in I, more than 2.
- * @param a,b,c A(M), B(M), C(M). Not changed.
+ * @param a A(M), the coefficients of X(I−1,J). Not changed.
+ * @param b B(M), the coefficients of X(I,J), without the −2 of the difference in J. Not changed.
+ * @param c C(M), the coefficients of X(I+1,J). Not changed.
  * @param idimy The declared first dimension of Y, at least M.
  * @param y Y(IDIMY, N). On entry the right side, on return X.
  * @param ierror Receives the code that is returned.

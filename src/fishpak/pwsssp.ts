@@ -14,18 +14,22 @@ import { endsWithDerivative, snapToPole, startsWithDerivative } from "./poles";
  *     (1/sin θ)·∂/∂θ(sin θ·∂u/∂θ) + (1/sin²θ)·∂²u/∂φ² + λu = f
  *
  * @param intl 0 on a first call, 1 on later ones. It makes no difference here.
- * @param ts,tf The range of θ, 0 ≤ TS < TF ≤ π, measured from the north pole. An angle within 1e-6 of π is the south
- * pole.
+ * @param ts The lower end of the range of θ, measured from the north pole: 0 ≤ TS < TF.
+ * @param tf The upper end of the range of θ, measured from the north pole: TS < TF ≤ π. An angle within 1e-6 of π is
+ * the south pole.
  * @param m The number of panels in θ. Point I is at TS + (I − 1)(TF − TS)/M.
  * @param mbdcnd What is given at TS and at TF: 1 value and value, 2 value and derivative, 3 derivative and derivative,
  * 4 derivative and value, 5 north pole and value, 6 north pole and derivative, 7 value and south pole, 8 derivative
  * and south pole, 9 both poles.
- * @param bdts,bdtf BDTS(N+1), BDTF(N+1): ∂u/∂θ at TS and at TF. May be `null` if the code calls for none.
- * @param ps,pf The range of φ, PS < PF.
+ * @param bdts BDTS(N+1): ∂u/∂θ at θ = TS. May be `null` unless MBDCND calls for that derivative.
+ * @param bdtf BDTF(N+1): ∂u/∂θ at θ = TF. May be `null` unless MBDCND calls for that derivative.
+ * @param ps The lower end of the range of φ, PS < PF.
+ * @param pf The upper end of the range of φ, PF > PS.
  * @param n The number of panels in φ: more than 2, and of the form 2^p·3^q·5^r. Point J is at PS + (J − 1)(PF − PS)/N.
  * @param nbdcnd What is given at PS and at PF: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
  * derivative, 4 derivative and value.
- * @param bdps,bdpf BDPS(M+1), BDPF(M+1): ∂u/∂φ at PS and at PF. May be `null` if the code calls for none.
+ * @param bdps BDPS(M+1): ∂u/∂φ at φ = PS. May be `null` unless NBDCND calls for that derivative.
+ * @param bdpf BDPF(M+1): ∂u/∂φ at φ = PF. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
  * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u. At a pole, f is taken from the
  * first column.

@@ -23,7 +23,16 @@ function misfit(ntot: number, n: number, nspan: number): RangeError {
  *
  * This is not the later FFT(A, B, NSEG, N, NSPN, ISN), which divides by N when ISN > 0.
  *
- * @param a,b The real and the imaginary parts, each NTOT values |ISN| apart. Overwritten.
+ * @example
+ * import { fft } from "fishpak";
+ * const a = Float64Array.of(1, 2, 3, 4);
+ * const b = new Float64Array(4);
+ * fft(a, b, 4, 4, 4, -1);
+ * console.log(a.join(" ")); // → 10 -2 -2 -2
+ * console.log(b.join(" ")); // → 0 2 0 -2
+ *
+ * @param a The real parts, NTOT values |ISN| apart. Overwritten by those of the transform.
+ * @param b The imaginary parts, NTOT values |ISN| apart. Overwritten by those of the transform.
  * @param ntot The number of complex values in all.
  * @param n The length of the transform. Any N costs O(N log N), and N < 2 does nothing.
  * @param nspan N times the spacing of its elements.

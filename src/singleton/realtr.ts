@@ -13,7 +13,10 @@ import { strideOf } from "./stride";
  * Multiplied by 0.5/N these are the Fourier series coefficients. `realtr(a, b, n, -1)`, then `fft(a, b, n, n, n, -1)`
  * and a factor 0.5, evaluate the series.
  *
- * @param a,b A(N+1), B(N+1), with their elements |ISN| apart. Overwritten.
+ * @param a A(N+1), with its elements |ISN| apart. If ISN > 0, FFT's real parts on entry and the cosine sums on return.
+ * If ISN < 0, the cosine coefficients on entry and the real parts for FFT on return.
+ * @param b B(N+1), with its elements |ISN| apart. If ISN > 0, FFT's imaginary parts on entry and the sine sums on
+ * return. If ISN < 0, the sine coefficients on entry and the imaginary parts for FFT on return.
  * @param n Half the number of real values, N ≥ 1.
  * @param isn Positive after FFT, negative before it. Its size is the stride.
  */

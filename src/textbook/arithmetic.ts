@@ -21,7 +21,11 @@ export interface Step<State> {
 
 export type Algorithm<State> = Generator<Step<State>, void>;
 
-/** Runs an algorithm to its end, and returns its last step. */
+/**
+ * Runs an algorithm to its end, and returns its last step.
+ *
+ * @param algorithm What one of the transforms or solvers returned. Its remaining steps are used up.
+ */
 export function finish<State>(algorithm: Algorithm<State>): Step<State> {
   let last: Step<State> | undefined;
   for (const step of algorithm) last = step;

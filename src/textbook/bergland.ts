@@ -33,5 +33,9 @@ export function* berglandWith(ar: Arithmetic, data: readonly number[]): Algorith
   yield ar.step("Reordering", sorted);
 }
 
-/** X[k] = Σ x[j]·exp(2πi·jk/n) for real x and n a power of two. The result is in the order a₀, a₁, …, b₂, b₁. */
+/**
+ * X[k] = Σ x[j]·exp(2πi·jk/n) for real x and n a power of two. The result is in the order a₀, a₁, …, b₂, b₁.
+ *
+ * @param data The n real values x. Not changed.
+ */
 export const bergland = (data: readonly number[]): Algorithm<number[]> => berglandWith(new Arithmetic(), data);

@@ -25,6 +25,8 @@ type Coefficient = (i: number) => number;
 /**
  * Rosmond and Faulkner's equation (1976), u_yy + K1·u_xx + K2·u_x − K3·u = F, as a, b and c for m points along x.
  * Each K is a function of the point's index. The right side y is dy²·F.
+ *
+ * @param equation The number of points `m`, the spacings `dx` and `dy`, and the functions `k1`, `k2` and `k3`.
  */
 export function variableCoefficients(equation: {
   m: number;

@@ -55,6 +55,10 @@ const digitReversal = (passes: Pass[], position: number): number =>
 /**
  * x[k] = Σ z[j]·exp(2πi·jk/n), in one of the six forms, with a step for each pass.
  *
+ * @param form Which of the six forms to run: a decimation, in time or in frequency, and a layout.
+ * @param data The n complex values z. Not changed.
+ * @param options `factors`, the radices of the passes, and `specialAngles`, which saves the work of the simplest
+ * rotations.
  * @param options.factors In the order of the passes. By default the primes of n.
  * @param options.specialAngles Treats quarter and eighth turns as special cases.
  */

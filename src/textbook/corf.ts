@@ -4,7 +4,11 @@
 import { type Algorithm, Arithmetic } from "./arithmetic";
 import { BlockSystem, type PoissonProblem } from "./block-system";
 
-/** For 2^k − 1 rows, with zero beyond them. Each state holds right sides, or the solution where it has been found. */
+/**
+ * For 2^k − 1 rows, with zero beyond them. Each state holds right sides, or the solution where it has been found.
+ *
+ * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
+ */
 export function* corf(problem: PoissonProblem): Algorithm<number[][]> {
   const system = new BlockSystem(new Arithmetic(), problem);
   const n = system.intervals(1);

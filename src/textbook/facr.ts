@@ -7,7 +7,12 @@ import { BlockSystem, type PoissonProblem } from "./block-system";
 import { Reduction } from "./buneman";
 import { inSineModes } from "./fourier-analysis";
 
-/** For 2^k − 1 rows, with zero beyond them, and 0 ≤ l < k. The Fourier steps show only the rows that are left. */
+/**
+ * For 2^k − 1 rows, with zero beyond them, and 0 ≤ l < k. The Fourier steps show only the rows that are left.
+ *
+ * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
+ * @param l The number of reduction steps before the Fourier analysis.
+ */
 export function* facr(problem: PoissonProblem, l: number): Algorithm<number[][]> {
   const system = new BlockSystem(new Arithmetic(), problem);
   const reduction = new Reduction(system, "dirichlet", 1);

@@ -24,7 +24,11 @@ export function* inSineModes(system: BlockSystem, h: number, rows: Row[]): Algor
   yield ar.step("The modes summed", sineTransform(ar, solved));
 }
 
-/** For 2^k − 1 rows, with zero beyond them. */
+/**
+ * For 2^k − 1 rows, with zero beyond them.
+ *
+ * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
+ */
 export function* fourierAnalysis(problem: PoissonProblem): Algorithm<number[][]> {
   const system = new BlockSystem(new Arithmetic(), problem);
   system.intervals(1);

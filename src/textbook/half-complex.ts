@@ -47,7 +47,12 @@ function join(ar: Arithmetic, parts: number[][]): number[] {
   return joined;
 }
 
-/** X[k] = Σ x[j]·exp(2πi·jk/n) for real x. Each state lists the partial transforms; the last has one. */
+/**
+ * X[k] = Σ x[j]·exp(2πi·jk/n) for real x. Each state lists the partial transforms; the last has one.
+ *
+ * @param data The n real values x. Not changed.
+ * @param options `factors`, the radices of the passes in order. Their product is n.
+ */
 export function* halfComplex(
   data: readonly number[],
   options: { factors?: readonly number[] } = {},

@@ -6,7 +6,11 @@ import { type Algorithm, Arithmetic, type Complex, complexList, tabulate } from 
 import { type Pass, passesOf } from "./canonical";
 import { factorsFor, shortTransform } from "./short-transform";
 
-/** The square factors of n on either side of its square-free ones, with fours where possible: 270 is 3 × 2 × 3 × 5 × 3. */
+/**
+ * The square factors of n on either side of its square-free ones, with fours where possible: 270 is 3 × 2 × 3 × 5 × 3.
+ *
+ * @param n The length of the transform.
+ */
 export function symmetricFactors(n: number): number[] {
   if (!Number.isSafeInteger(n) || n < 1) throw new RangeError(`A length must be a positive integer, but is ${n}`);
   const outer: number[] = [];
@@ -23,7 +27,12 @@ const digitsOf = (passes: Pass[], position: number): number[] => passes.map(({ p
 const numberOf = (digits: number[], radices: number[]): number =>
   digits.reduce((value, digit, i) => value * radices[i] + digit, 0);
 
-/** x[k] = Σ z[j]·exp(2πi·jk/n), in one array. The factors are by default `symmetricFactors(n)`. */
+/**
+ * x[k] = Σ z[j]·exp(2πi·jk/n), in one array. The factors are by default `symmetricFactors(n)`.
+ *
+ * @param data The n complex values z. Not changed.
+ * @param options `factors`, the radices of the passes in order. Their product is n.
+ */
 export function* singleton(
   data: readonly Complex[],
   options: { factors?: readonly number[] } = {},

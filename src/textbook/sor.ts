@@ -13,6 +13,9 @@ function bestFactor(m: number, n: number): number {
 /**
  * For any number of rows, with zero beyond them. There is a step for each sweep.
  *
+ * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
+ * @param options The relaxation factor `omega`, by default the best for the Laplacian; `tolerance`, by default 1e-12;
+ * and the most `sweeps` to make, by default 10,000.
  * @param options.tolerance It stops when no change in a sweep exceeds this fraction of the first sweep's largest.
  * @throws RangeError if that takes more than `sweeps` sweeps.
  */

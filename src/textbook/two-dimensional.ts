@@ -10,6 +10,8 @@ const { before, after } = LAYOUTS.selfSorting;
 /**
  * x[k][l] = Σ Σ z[i][j]·exp(2πi·(ik/M + jl/N)).
  *
+ * @param data The complex values z, as M rows of N. Not changed.
+ * @param options `factors`, the radices in each direction, and `merged`, whether one rotation serves both directions.
  * @param options.factors Those of M and those of N.
  * @param options.merged False for the conventional method, which rotates for each direction separately.
  */

@@ -21,6 +21,7 @@ export interface Helm3dRegion {
 /**
  * Builds HELM3D's lists for the points of its mesh where `region(x, y, z) < 0`.
  *
+ * @param options `region`, a function that is negative inside, and HELM3D's mesh sizes `nnx`, `nny` and `nnz`.
  * @throws RangeError, saying where, if the region reaches the edge of the mesh or has a gap too thin for it.
  */
 export function helm3dRegion(options: { region: Field; nnx: number; nny: number; nnz: number }): Helm3dRegion {

@@ -22,21 +22,27 @@ const isMeshSize = (n: number): boolean => isPowerOfTwo(n) && !outside(n, 8, 256
  * @param w W(NXDIM, NYDIM, NZDIM). Receives the solution, which means nothing outside the region.
  * @param gg GG(NXDIM, NYDIM, NZDIM): hz²·g, finite everywhere. Modes 2 and 4 overwrite it with the solution on the
  * whole mesh, which mode 6 needs. Not referenced in the odd modes, unless IP = 0.
- * @param nxdim,nydim,nzdim The declared dimensions of W and GG.
- * @param ipp1,ipp2 The numbers of irregular points of the first and the second kind.
+ * @param nxdim The declared first dimension of W and GG, at least NNX.
+ * @param nydim The declared second dimension of W and GG, at least NNY.
+ * @param nzdim The declared third dimension of W and GG, at least NNZ.
+ * @param ipp1 The number of irregular points of the first kind.
+ * @param ipp2 The number of irregular points of the second kind.
  * @param delta DELTA(3, NIPDIM): signed distances to the boundary along each axis, in mesh units. A point of the first
  * kind has one column, with the nearer crossings. One of the second kind has two, which modes 1 and 2 reorder.
- * @param nnx,nny Powers of two from 8 to 256.
+ * @param nnx The number of mesh points along x, a power of two from 8 to 256.
+ * @param nny The number of mesh points along y, a power of two from 8 to 256.
  * @param nnz The number of mesh planes.
- * @param nipdim At least IPP1 + 2·IPP2.
- * @param napdim At least that, NNX·NNZ and NNY·NNZ.
+ * @param nipdim The declared number of columns of DELTA and ICOORD, at least IPP1 + 2·IPP2.
+ * @param napdim The declared length of AP, at least IPP1 + 2·IPP2, NNX·NNZ and NNY·NNZ.
  * @param icoord ICOORD(3, NIPDIM): (I,J,K) of the irregular points, the first kind first.
  * @param indord INDORD(NIPDIM). Receives the order of each dipole's axes.
  * @param cc The constant CC.
- * @param nit,eps The most iterations, and the root mean square of R at which to stop.
+ * @param nit The most iterations to make.
+ * @param eps The root mean square of R at which to stop.
  * @param s S(NIPDIM). Receives the strengths of the dipoles.
- * @param r,p,ap R(NIPDIM), P(NIPDIM), AP(NAPDIM): f at the crossings along x, y and z, by column of DELTA. R receives
- * the residual.
+ * @param r R(NIPDIM): f at the crossings along x, by column of DELTA. Receives the residual.
+ * @param p P(NIPDIM): f at the crossings along y, by column of DELTA.
+ * @param ap AP(NAPDIM): f at the crossings along z, by column of DELTA.
  * @param ier Receives the code that is returned.
  * @returns IER: 0 done; 1 a bad mode, size or dimension; 2 the lists do not describe a usable region; 3 no convergence
  * in NIT iterations, and W is from the last.

@@ -27,17 +27,20 @@ function solveArrays(
  * HFFT2A: Δu + λu = g in a rectangle, by nine points, to second or fourth order.
  *
  * @param coefu λ.
- * @param nx,ny The numbers of grid lines, both ends included.
+ * @param nx The number of grid lines along x, both ends included, at least 4.
+ * @param ny The number of grid lines along y, both ends included, at least 4.
  * @param h The spacing, the same in x and y.
  * @param gh GH(LDXGH, NY+1). GH(I+1,J+1) is g at the middle of the cell whose lowest corner is (I,J). Not read at
  * order 2.
- * @param ldxgh At least NX + 1.
+ * @param ldxgh The declared first dimension of GH, at least NX + 1.
  * @param bcty BCTY(4): 1 Dirichlet, 2 Neumann or 3 periodic, for the sides 1 high x, 2 low y, 3 low x, 4 high y.
- * @param bd1,bd2,bd3,bd4 BD1(NY), BD2(NX), BD3(NY), BD4(NX): u on each side, or its derivative along the increasing
- * coordinate. Not read on a periodic side.
+ * @param bd1 BD1(NY): u on the side of high x, or ∂u/∂x if BCTY(1) = 2. Not read if the side is periodic.
+ * @param bd2 BD2(NX): u on the side of low y, or ∂u/∂y if BCTY(2) = 2. Not read if the side is periodic.
+ * @param bd3 BD3(NY): u on the side of low x, or ∂u/∂x if BCTY(3) = 2. Not read if the side is periodic.
+ * @param bd4 BD4(NX): u on the side of high y, or ∂u/∂y if BCTY(4) = 2. Not read if the side is periodic.
  * @param iorder The order of accuracy, 2 or 4.
  * @param u U(LDXU, NY+2). On entry g at every grid point, on return u.
- * @param ldxu At least NX + 2.
+ * @param ldxu The declared first dimension of U, at least NX + 2.
  * @param work WORK(1) receives 0; or, if INFO = 2, the constant p for which g + p/(6h²) was solved instead.
  * @param nwork At least 5·NX + 5·NY + NX/2 + 15.
  * @param info Receives the code that is returned.
@@ -63,19 +66,28 @@ export function hfft2a(
  * HFFT3A: Δu + λu = g in a box, by nineteen points, to second or fourth order.
  *
  * @param coefu λ.
- * @param nx,ny,nz The numbers of grid lines, both ends included.
+ * @param nx The number of grid lines along x, both ends included, at least 4.
+ * @param ny The number of grid lines along y, both ends included, at least 4.
+ * @param nz The number of grid lines along z, both ends included, at least 4.
  * @param h The spacing, the same along all axes.
  * @param gh GH(LDXGH, LDYGH, NZ+1). GH(I+1,J+1,K+1) is g at the middle of the cell whose lowest corner is (I,J,K). Not
  * read at order 2.
- * @param ldxgh,ldygh At least NX + 1 and NY + 1.
+ * @param ldxgh The declared first dimension of GH, at least NX + 1.
+ * @param ldygh The declared second dimension of GH, at least NY + 1.
  * @param bcty BCTY(6): 1 Dirichlet, 2 Neumann or 3 periodic, for the sides 1 high x, 2 low y, 3 low x, 4 high y, 5
  * high z, 6 low z.
- * @param bd1,bd2,bd3,bd4,bd5,bd6 BD1 and BD3 (LDYBD, NZ), BD2 and BD4 (LDXBD, NZ), BD5 and BD6 (LDXBD, NY): u on each
- * side, or its derivative along the increasing coordinate. Not read on a periodic side.
- * @param ldxbd,ldybd At least NX and NY.
+ * @param bd1 BD1(LDYBD, NZ): u on the side of high x, or ∂u/∂x if BCTY(1) = 2. Not read if the side is periodic.
+ * @param bd2 BD2(LDXBD, NZ): u on the side of low y, or ∂u/∂y if BCTY(2) = 2. Not read if the side is periodic.
+ * @param bd3 BD3(LDYBD, NZ): u on the side of low x, or ∂u/∂x if BCTY(3) = 2. Not read if the side is periodic.
+ * @param bd4 BD4(LDXBD, NZ): u on the side of high y, or ∂u/∂y if BCTY(4) = 2. Not read if the side is periodic.
+ * @param bd5 BD5(LDXBD, NY): u on the side of high z, or ∂u/∂z if BCTY(5) = 2. Not read if the side is periodic.
+ * @param bd6 BD6(LDXBD, NY): u on the side of low z, or ∂u/∂z if BCTY(6) = 2. Not read if the side is periodic.
+ * @param ldxbd The declared first dimension of BD2, BD4, BD5 and BD6, at least NX.
+ * @param ldybd The declared first dimension of BD1 and BD3, at least NY.
  * @param iorder The order of accuracy, 2 or 4.
  * @param u U(LDXU, LDYU, NZ+2). On entry g at every grid point, on return u.
- * @param ldxu,ldyu At least NX + 2 and NY + 2.
+ * @param ldxu The declared first dimension of U, at least NX + 2.
+ * @param ldyu The declared second dimension of U, at least NY + 2.
  * @param work WORK(1) receives 0; or, if INFO = 2, the constant p for which g + p/(6h²) was solved instead.
  * @param nwork At least max((NX+1)(NY+1)(IORDER−2), (NX+3)(NZ+5) + 5·NY + (NX+NZ)/2 + 15).
  * @param info Receives the code that is returned.

@@ -58,12 +58,17 @@ function solveFunctions(
  * @param prhs g(x, y).
  * @param brhs (k, x, y): u on side k, or its derivative along the increasing coordinate. Not called for a periodic
  * side.
- * @param ax,bx,ay,by The ranges of x and y.
- * @param nx,ny The numbers of grid lines, both ends included. They must give the same spacing.
+ * @param ax The lower end of the range of x, AX < BX.
+ * @param bx The upper end of the range of x, BX > AX.
+ * @param ay The lower end of the range of y, AY < BY.
+ * @param by The upper end of the range of y, BY > AY.
+ * @param nx The number of grid lines along x, both ends included, at least 4.
+ * @param ny The number of grid lines along y, both ends included, at least 4. It must give the same spacing as NX does
+ * along x.
  * @param bcty BCTY(4): 1 Dirichlet, 2 Neumann or 3 periodic, for the sides 1 high x, 2 low y, 3 low x, 4 high y.
  * @param iorder The order of accuracy, 2 or 4.
  * @param u U(LDXU, NY+2). Receives u.
- * @param ldxu At least NX + 2.
+ * @param ldxu The declared first dimension of U, at least NX + 2.
  * @param work WORK(1) receives 0; or, if INFO = 2, the constant p for which g + p/(6h²) was solved instead.
  * @param nwork At least (NX+1)(NY+1)(IORDER−2)/2 + 7·NX + 7·NY + NX/2 + 15.
  * @param info Receives the code that is returned.
@@ -90,13 +95,23 @@ export function hfft2(
  * @param prhs g(x, y, z).
  * @param brhs (k, x, y, z): u on side k, or its derivative along the increasing coordinate. Not called for a periodic
  * side.
- * @param ax,bx,ay,by,az,bz The ranges of x, y and z.
- * @param nx,ny,nz The numbers of grid lines, both ends included. They must give the same spacing.
+ * @param ax The lower end of the range of x, AX < BX.
+ * @param bx The upper end of the range of x, BX > AX.
+ * @param ay The lower end of the range of y, AY < BY.
+ * @param by The upper end of the range of y, BY > AY.
+ * @param az The lower end of the range of z, AZ < BZ.
+ * @param bz The upper end of the range of z, BZ > AZ.
+ * @param nx The number of grid lines along x, both ends included, at least 4.
+ * @param ny The number of grid lines along y, both ends included, at least 4. It must give the same spacing as NX does
+ * along x.
+ * @param nz The number of grid lines along z, both ends included, at least 4. It must give the same spacing as NX does
+ * along x.
  * @param bcty BCTY(6): 1 Dirichlet, 2 Neumann or 3 periodic, for the sides 1 high x, 2 low y, 3 low x, 4 high y, 5
  * high z, 6 low z.
  * @param iorder The order of accuracy, 2 or 4.
  * @param u U(LDXU, LDYU, NZ+2). Receives u.
- * @param ldxu,ldyu At least NX + 2 and NY + 2.
+ * @param ldxu The declared first dimension of U, at least NX + 2.
+ * @param ldyu The declared second dimension of U, at least NY + 2.
  * @param work WORK(1) receives 0; or, if INFO = 2, the constant p for which g + p/(6h²) was solved instead.
  * @param nwork At least (NX+1)(NY+1)(NZ+1)(IORDER−2)/2 + 2(NX·NY + NX·NZ + NY·NZ), plus the largest of HFFT3A's least,
  * (NX+1)²(IORDER−2) and (NX+3)(NY+5) + 5·NY + (NX+NZ)/2 + 15.

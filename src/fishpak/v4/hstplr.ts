@@ -14,18 +14,20 @@ const SYSTEM = staggered(POLAR);
  *
  *     (1/r)·∂/∂r(r·∂u/∂r) + (1/r²)·∂²u/∂θ² + λu = f
  *
- * @param a,b The range of r, 0 ≤ A < B.
+ * @param a The lower end of the range of r, 0 ≤ A < B.
+ * @param b The upper end of the range of r, B > A.
  * @param m The number of cells in r: at least 3. Unknown I is at A + (I − ½)(B − A)/M.
  * @param mbdcnd What is given at A and at B: 1 value and value, 2 value and derivative, 3 derivative and derivative, 4
  * derivative and value, 5 unspecified at r = 0 and value, 6 unspecified at r = 0 and derivative.
- * @param bda,bdb BDA(N), BDB(N): u or ∂u/∂r at A and at B, whichever the code calls for. May be `null` if the code
- * calls for neither.
- * @param c,d The range of θ, C < D.
+ * @param bda BDA(N): u or ∂u/∂r at r = A, whichever MBDCND calls for. May be `null` if it calls for neither.
+ * @param bdb BDB(N): u or ∂u/∂r at r = B, whichever MBDCND calls for. May be `null` if it calls for neither.
+ * @param c The lower end of the range of θ, C < D.
+ * @param d The upper end of the range of θ, D > C.
  * @param n The number of cells in θ: at least 3. Unknown J is at C + (J − ½)(D − C)/N.
  * @param nbdcnd What is given at C and at D: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
  * derivative, 4 derivative and value.
- * @param bdc,bdd BDC(M), BDD(M): u or ∂u/∂θ at C and at D, whichever the code calls for. May be `null` if the code
- * calls for neither.
+ * @param bdc BDC(M): u or ∂u/∂θ at θ = C, whichever NBDCND calls for. May be `null` if it calls for neither.
+ * @param bdd BDD(M): u or ∂u/∂θ at θ = D, whichever NBDCND calls for. May be `null` if it calls for neither.
  * @param elmbda λ.
  * @param f F(IDIMF, N). On entry f. On return u.
  * @param idimf The declared first dimension of F, at least M.

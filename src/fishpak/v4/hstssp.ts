@@ -15,19 +15,22 @@ const SYSTEM = staggered(SURFACE);
  *
  *     (1/sin θ)·∂/∂θ(sin θ·∂u/∂θ) + (1/sin²θ)·∂²u/∂φ² + λu = f
  *
- * @param a,b The range of θ, 0 ≤ A < B ≤ π, measured from the north pole. An angle within 1e-6 of π is the south pole.
+ * @param a The lower end of the range of θ, measured from the north pole: 0 ≤ A < B.
+ * @param b The upper end of the range of θ, measured from the north pole: A < B ≤ π. An angle within 1e-6 of π is the
+ * south pole.
  * @param m The number of cells in θ: at least 3. Unknown I is at A + (I − ½)(B − A)/M.
  * @param mbdcnd What is given at A and at B: 1 value and value, 2 value and derivative, 3 derivative and derivative, 4
  * derivative and value, 5 north pole and value, 6 north pole and derivative, 7 value and south pole, 8 derivative and
  * south pole, 9 both poles.
- * @param bda,bdb BDA(N), BDB(N): u or ∂u/∂θ at A and at B, whichever the code calls for. May be `null` if the code
- * calls for neither.
- * @param c,d The range of φ, C < D.
+ * @param bda BDA(N): u or ∂u/∂θ at θ = A, whichever MBDCND calls for. May be `null` if it calls for neither.
+ * @param bdb BDB(N): u or ∂u/∂θ at θ = B, whichever MBDCND calls for. May be `null` if it calls for neither.
+ * @param c The lower end of the range of φ, C < D.
+ * @param d The upper end of the range of φ, D > C.
  * @param n The number of cells in φ: at least 3. Unknown J is at C + (J − ½)(D − C)/N.
  * @param nbdcnd What is given at C and at D: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
  * derivative, 4 derivative and value.
- * @param bdc,bdd BDC(M), BDD(M): u or ∂u/∂φ at C and at D, whichever the code calls for. May be `null` if the code
- * calls for neither.
+ * @param bdc BDC(M): u or ∂u/∂φ at φ = C, whichever NBDCND calls for. May be `null` if it calls for neither.
+ * @param bdd BDD(M): u or ∂u/∂φ at φ = D, whichever NBDCND calls for. May be `null` if it calls for neither.
  * @param elmbda λ.
  * @param f F(IDIMF, N). On entry f. On return u.
  * @param idimf The declared first dimension of F, at least M.

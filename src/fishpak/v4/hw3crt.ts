@@ -18,20 +18,27 @@ const SYSTEM = { ...BOX, lambda: "ELMBDA" };
  * 3 derivative and derivative, 4 derivative and value. Derivatives are along the increasing coordinate. A derivative
  * array that the code does not call for may be `null`.
  *
- * @param xs,xf The range of x, XS < XF.
+ * @param xs The lower end of the range of x, XS < XF.
+ * @param xf The upper end of the range of x, XF > XS.
  * @param l The number of panels in x, L ≥ 5. Point I is at XS + (I − 1)(XF − XS)/L.
  * @param lbdcnd The boundary code in x.
- * @param bdxs,bdxf BDXS(MDIMF, N+1), BDXF(MDIMF, N+1): ∂u/∂x at XS and at XF.
- * @param ys,yf The range of y, YS < YF.
+ * @param bdxs BDXS(MDIMF, N+1): ∂u/∂x at x = XS. May be `null` unless LBDCND calls for that derivative.
+ * @param bdxf BDXF(MDIMF, N+1): ∂u/∂x at x = XF. May be `null` unless LBDCND calls for that derivative.
+ * @param ys The lower end of the range of y, YS < YF.
+ * @param yf The upper end of the range of y, YF > YS.
  * @param m The number of panels in y, M ≥ 5.
  * @param mbdcnd The boundary code in y.
- * @param bdys,bdyf BDYS(LDIMF, N+1), BDYF(LDIMF, N+1): ∂u/∂y at YS and at YF.
- * @param zs,zf The range of z, ZS < ZF.
+ * @param bdys BDYS(LDIMF, N+1): ∂u/∂y at y = YS. May be `null` unless MBDCND calls for that derivative.
+ * @param bdyf BDYF(LDIMF, N+1): ∂u/∂y at y = YF. May be `null` unless MBDCND calls for that derivative.
+ * @param zs The lower end of the range of z, ZS < ZF.
+ * @param zf The upper end of the range of z, ZF > ZS.
  * @param n The number of panels in z, N ≥ 5.
  * @param nbdcnd The boundary code in z.
- * @param bdzs,bdzf BDZS(LDIMF, M+1), BDZF(LDIMF, M+1): ∂u/∂z at ZS and at ZF.
+ * @param bdzs BDZS(LDIMF, M+1): ∂u/∂z at z = ZS. May be `null` unless NBDCND calls for that derivative.
+ * @param bdzf BDZF(LDIMF, M+1): ∂u/∂z at z = ZF. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
- * @param ldimf,mdimf The declared first and second dimensions of F, at least L + 1 and M + 1.
+ * @param ldimf The declared first dimension of F, at least L + 1.
+ * @param mdimf The declared second dimension of F, at least M + 1.
  * @param f F(LDIMF, MDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.

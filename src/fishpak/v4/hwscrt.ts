@@ -12,16 +12,20 @@ import { bunemanLength } from "../work";
  *
  *     ∂²u/∂x² + ∂²u/∂y² + λu = f
  *
- * @param a,b The range of x, A < B.
+ * @param a The lower end of the range of x, A < B.
+ * @param b The upper end of the range of x, B > A.
  * @param m The number of panels in x: at least 4. Point I is at A + (I − 1)(B − A)/M.
  * @param mbdcnd What is given at A and at B: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
  * derivative, 4 derivative and value.
- * @param bda,bdb BDA(N+1), BDB(N+1): ∂u/∂x at A and at B. May be `null` if the code calls for none.
- * @param c,d The range of y, C < D.
+ * @param bda BDA(N+1): ∂u/∂x at x = A. May be `null` unless MBDCND calls for that derivative.
+ * @param bdb BDB(N+1): ∂u/∂x at x = B. May be `null` unless MBDCND calls for that derivative.
+ * @param c The lower end of the range of y, C < D.
+ * @param d The upper end of the range of y, D > C.
  * @param n The number of panels in y: at least 4. Point J is at C + (J − 1)(D − C)/N.
  * @param nbdcnd What is given at C and at D: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
  * derivative, 4 derivative and value.
- * @param bdc,bdd BDC(M+1), BDD(M+1): ∂u/∂y at C and at D. May be `null` if the code calls for none.
+ * @param bdc BDC(M+1): ∂u/∂y at y = C. May be `null` unless NBDCND calls for that derivative.
+ * @param bdd BDD(M+1): ∂u/∂y at y = D. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
  * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
  * @param idimf The declared first dimension of F, at least M + 1.

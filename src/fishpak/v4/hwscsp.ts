@@ -22,18 +22,22 @@ import { reductionLength } from "../work";
  *     (1/r²)·∂/∂r(r²·∂u/∂r) + (1/(r²·sin θ))·∂/∂θ(sin θ·∂u/∂θ) + λu/(r·sin θ)² = f
  *
  * @param intl 0 on a first call, 1 on later ones. It makes no difference here.
- * @param ts,tf The range of θ, 0 ≤ TS < TF ≤ π, measured from the north pole. An angle within 1e-6 of π is the south
- * pole.
+ * @param ts The lower end of the range of θ, measured from the north pole: 0 ≤ TS < TF.
+ * @param tf The upper end of the range of θ, measured from the north pole: TS < TF ≤ π. An angle within 1e-6 of π is
+ * the south pole.
  * @param m The number of panels in θ: at least 5. Point I is at TS + (I − 1)(TF − TS)/M.
  * @param mbdcnd What is given at TS and at TF: 1 value and value, 2 value and derivative, 3 derivative and derivative,
  * 4 derivative and value, 5 north pole and value, 6 north pole and derivative, 7 value and south pole, 8 derivative
  * and south pole, 9 both poles.
- * @param bdts,bdtf BDTS(N+1), BDTF(N+1): ∂u/∂θ at TS and at TF. May be `null` if the code calls for none.
- * @param rs,rf The range of r, 0 ≤ RS < RF.
+ * @param bdts BDTS(N+1): ∂u/∂θ at θ = TS. May be `null` unless MBDCND calls for that derivative.
+ * @param bdtf BDTF(N+1): ∂u/∂θ at θ = TF. May be `null` unless MBDCND calls for that derivative.
+ * @param rs The lower end of the range of r, 0 ≤ RS < RF.
+ * @param rf The upper end of the range of r, RF > RS.
  * @param n The number of panels in r: at least 5. Point J is at RS + (J − 1)(RF − RS)/N.
  * @param nbdcnd What is given at RS and at RF: 1 value and value, 2 value and derivative, 3 derivative and derivative,
  * 4 derivative and value, 5 unspecified at r = 0 and value, 6 unspecified at r = 0 and derivative.
- * @param bdrs,bdrf BDRS(M+1), BDRF(M+1): ∂u/∂r at RS and at RF. May be `null` if the code calls for none.
+ * @param bdrs BDRS(M+1): ∂u/∂r at r = RS. May be `null` unless NBDCND calls for that derivative.
+ * @param bdrf BDRF(M+1): ∂u/∂r at r = RF. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
  * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u. F(1,1) is f at the centre.
  * @param idimf The declared first dimension of F, at least M + 1.

@@ -12,16 +12,20 @@ import { bunemanLength } from "../work";
  *
  *     (1/r)·∂/∂r(r·∂u/∂r) + (1/r²)·∂²u/∂θ² + λu = f
  *
- * @param a,b The range of r, 0 ≤ A < B.
+ * @param a The lower end of the range of r, 0 ≤ A < B.
+ * @param b The upper end of the range of r, B > A.
  * @param m The number of panels in r: at least 4. Point I is at A + (I − 1)(B − A)/M.
  * @param mbdcnd What is given at A and at B: 1 value and value, 2 value and derivative, 3 derivative and derivative, 4
  * derivative and value, 5 unspecified at r = 0 and value, 6 unspecified at r = 0 and derivative.
- * @param bda,bdb BDA(N+1), BDB(N+1): ∂u/∂r at A and at B. May be `null` if the code calls for none.
- * @param c,d The range of θ, C < D.
+ * @param bda BDA(N+1): ∂u/∂r at r = A. May be `null` unless MBDCND calls for that derivative.
+ * @param bdb BDB(N+1): ∂u/∂r at r = B. May be `null` unless MBDCND calls for that derivative.
+ * @param c The lower end of the range of θ, C < D.
+ * @param d The upper end of the range of θ, D > C.
  * @param n The number of panels in θ: at least 4. Point J is at C + (J − 1)(D − C)/N.
  * @param nbdcnd What is given at C and at D: 0 periodic, 1 value and value, 2 value and derivative, 3 derivative and
  * derivative, 4 derivative and value.
- * @param bdc,bdd BDC(M+1), BDD(M+1): ∂u/∂θ at C and at D. May be `null` if the code calls for none.
+ * @param bdc BDC(M+1): ∂u/∂θ at θ = C. May be `null` unless NBDCND calls for that derivative.
+ * @param bdd BDD(M+1): ∂u/∂θ at θ = D. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
  * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u. F(1,1) is f at the origin.
  * @param idimf The declared first dimension of F, at least M + 1.

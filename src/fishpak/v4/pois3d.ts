@@ -24,8 +24,11 @@ import { hasOpenEnds, varies } from "./coefficients";
  * @param nperod 0 if K is periodic, and then every A(K) and C(K) must equal C(1), and every B(K) must equal B(1). 1 if
  * not, and then A(1) = C(N) = 0.
  * @param n The number of unknowns in K, at least 3.
- * @param a,b,c A(N), B(N), C(N). Not changed.
- * @param ldimf,mdimf The declared first and second dimensions of F, at least L and M.
+ * @param a A(N), the coefficients of X(I,J,K−1). Not changed.
+ * @param b B(N), the coefficients of X(I,J,K), without the terms in C1 and C2. Not changed.
+ * @param c C(N), the coefficients of X(I,J,K+1). Not changed.
+ * @param ldimf The declared first dimension of F, at least L.
+ * @param mdimf The declared second dimension of F, at least M.
  * @param f F(LDIMF, MDIMF, N). On entry the right side, on return X.
  * @param ierror Receives the code that is returned.
  * @param w Optional. W(1) receives the length that the Fortran needed.
