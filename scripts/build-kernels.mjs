@@ -19,8 +19,5 @@ if (error) {
 }
 // Renamed into place, so that a test run under way never reads half a file.
 const draft = `${OUTPUT}.${process.pid}`;
-// As JSON, which any engine decodes natively. A bare shell has nothing as fast for base64.
-const words = new Int32Array(Math.ceil(binary.length / 4));
-new Uint8Array(words.buffer).set(binary);
-writeFileSync(draft, `export const LENGTH = ${binary.length};\nexport const WORDS: string = "[${words}]";\n`);
+writeFileSync(draft, `export const BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`);
 renameSync(draft, OUTPUT);

@@ -1,6 +1,7 @@
 // Compiles and instantiates the embedded WebAssembly module, synchronously.
 
-import { LENGTH, WORDS } from "./binary.generated";
+import { fromBase64 } from "./base64";
+import { BASE64 } from "./binary.generated";
 
 /** The exports of src/core/kernels/index.ts, where each is documented. Addresses and pitches are in bytes. */
 // prettier-ignore
@@ -27,11 +28,11 @@ export interface Kernels {
 
 let compiled: WebAssembly.Module | undefined;
 
-export function instantiate(): Kernels {
+function compile(): WebAssembly.Module {
+  if (!BASE64) throw new Error("The embedded kernels are out of date. Run `npm run build:kernels`.");
+  const bytes = fromBase64(BASE64);
   try {
-    compiled ??= new WebAssembly.Module(
-      new Uint8Array(new Int32Array(JSON.parse(WORDS) as number[]).buffer, 0, LENGTH),
-    );
+    return new WebAssembly.Module(bytes);
   } catch (cause) {
     throw new Error(
       "fishpak needs WebAssembly with SIMD, and this engine lacks it or has it switched off. " +
@@ -39,5 +40,17 @@ export function instantiate(): Kernels {
       { cause },
     );
   }
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+}
+
+export function instantiate(): Kernels {
+  compiled ??= compile();
+  try {
+    return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+  } catch (cause) {
+    throw new RangeError(
+      "fishpak could not create its WebAssembly memory. An engine reserves up to 10 GB of address space for one, " +
+        "however little is used: lift any limit on virtual memory (ulimit -v), or run fewer workers at once.",
+      { cause },
+    );
+  }
 }
