@@ -1,7 +1,7 @@
 // The routines of NAG's chapter X that callers of C06 use.
 
 import { Checks } from "../fortran/checks";
-import { messageUnit } from "../fortran/ifail";
+import { messageSettings } from "../fortran/ifail";
 import { type Output, assign } from "../fortran/ref";
 
 /**
@@ -32,7 +32,7 @@ export function x04aaf(iflag: number, nerr: Output): void {
   check.integer("IFLAG", iflag);
   check.output("NERR", nerr);
   if (iflag !== 0 && iflag !== 1) throw check.outOfRange("IFLAG", "0 or 1", iflag);
-  const unit = iflag === 0 ? assign(nerr, messageUnit.value) : typeof nerr === "number" ? nerr : nerr.value;
+  const unit = iflag === 0 ? assign(nerr, messageSettings().unit) : typeof nerr === "number" ? nerr : nerr.value;
   check.integer("NERR", unit);
-  messageUnit.value = unit;
+  messageSettings().unit = unit;
 }

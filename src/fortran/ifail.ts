@@ -1,5 +1,6 @@
 // NAG's way of reporting an error: IFAIL chooses between a message, an exception and silence.
 
+import { brand, hasBrand, sharedByCopies } from "./copies";
 import { type Output, assign } from "./ref";
 
 /** Thrown when a NAG routine fails with IFAIL neither 1 nor −1 on entry, where the Fortran would have stopped. */
@@ -16,12 +17,27 @@ export class NagError extends Error {
     explanation: string,
   ) {
     super(`${routine} failed with IFAIL = ${code}: ${explanation}`);
+    brand(this, "NagError");
+  }
+
+  /** Holds for an error from the ES module and from the CommonJS copy alike. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return hasBrand(this, "NagError", value);
   }
 }
 
 type Sink = (message: string) => unknown;
 
-let redirection: Sink | null = null;
+interface MessageSettings {
+  redirection: Sink | null;
+  /** NAG's unit number for error messages. All that it decides is that a negative one silences them. */
+  unit: number;
+}
+
+let settings: MessageSettings | undefined;
+
+export const messageSettings = (): MessageSettings =>
+  (settings ??= sharedByCopies<MessageSettings>("messages", { redirection: null, unit: 6 }));
 
 /**
  * Sends NAG's error messages to `sink`, one call for each failure, or back to standard error if it is `null`.
@@ -31,14 +47,12 @@ let redirection: Sink | null = null;
  */
 export function redirectMessages(sink: Sink | null): void {
   if (sink !== null && typeof sink !== "function") throw new TypeError("redirectMessages takes a function or null");
-  redirection = sink;
+  messageSettings().redirection = sink;
 }
 
-/** NAG's unit number for error messages. All that it decides is that a negative one silences them. */
-export const messageUnit = { value: 6 };
-
 function print(message: string): void {
-  if (messageUnit.value < 0) return;
+  const { redirection, unit } = messageSettings();
+  if (unit < 0) return;
   // A bare engine shell has no console, but has one of the others.
   const host = globalThis as { console?: { error?: Sink }; printErr?: Sink; print?: Sink };
   if (redirection) redirection(message);

@@ -1,3 +1,5 @@
+import { brand, hasBrand } from "../copies";
+
 /** A file, or an item in it, cannot be read. In an unformatted file, `line` is the record and `column` the byte. */
 export class InputError extends Error {
   override readonly name: string = "InputError";
@@ -8,12 +10,28 @@ export class InputError extends Error {
     readonly column?: number,
   ) {
     super(message);
+    brand(this, "InputError");
+  }
+
+  /** Holds for an error from the ES module and from the CommonJS copy alike. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return hasBrand(this, "InputError", value);
   }
 }
 
 /** A READ met the end of its file. Catching it is Fortran's END=. */
 export class EndOfFile extends InputError {
   override readonly name = "EndOfFile";
+
+  constructor(message: string, line?: number, column?: number) {
+    super(message, line, column);
+    brand(this, "EndOfFile");
+  }
+
+  /** Holds for an error from the ES module and from the CommonJS copy alike. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return hasBrand(this, "EndOfFile", value);
+  }
 }
 
 /** Text for a message: cut short, and with any character that is not plain ASCII spelt out. */
