@@ -27,6 +27,7 @@ test.each([
   ["compare OLD NEAR", 2, /no command "compare"/],
   ["diff --help", 0, /^Usage/],
   ["--help", 0, /^Usage/],
+  ["--version", 0, /^\d+\.\d+\.\d+/],
 ])("fishpak %s exits with %i", (line, status, text) => {
   const args = line.split(" ").map((word) => (/^[A-Z]+$/.test(word) ? join(folder, word) : word));
   expect(run(args)).toEqual({ status, text: expect.stringMatching(text) });

@@ -1,6 +1,7 @@
 // The command line of `fishpak diff`.
 
 import { parseArgs } from "node:util";
+import { version } from "../../../package.json";
 import { realOf } from "../../fortran/io/constants";
 import { diff } from "../index";
 import { chunksOfFile } from "./files";
@@ -22,6 +23,7 @@ place that EXPECTED printed. Spacing, line ends and encoding make no difference.
                         LAYOUT is r8, say, or 2i4/(i4,r8/r4); types are i4 i8 r4 r8 a
   --show N              list the first N differences (10)
   -h, --help            show this text
+  -v, --version         show the version of fishpak
 
 Exit status: 0 the same, 1 different, 2 unusable input.`;
 
@@ -37,11 +39,13 @@ const OPTIONS = {
   unformatted: VALUE,
   show: VALUE,
   help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
 } as const;
 
 function compare(args: string[]): { status: number; text: string } {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return { status: 0, text: HELP };
+  if (values.version) return { status: 0, text: version };
   const [command, ...paths] = positionals;
   if (command !== "diff")
     throw new Error(`${command ? `There is no command "${command}"` : "A command is needed"}.\n\n${HELP}`);
