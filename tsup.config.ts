@@ -1,27 +1,42 @@
-import { rmSync } from "node:fs";
-import { type Options, defineConfig } from "tsup";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { defineConfig } from "tsup";
+import { markInitialisersPure } from "./scripts/pure-initialisers";
 
 // The builds below run at once, so tsup's own cleaning would have one delete another's files.
 rmSync("dist", { recursive: true, force: true });
 
-const common = { target: "es2022", silent: true };
+function sourceOf(name: string): string {
+  const places = name === "index" ? ["src/index.ts"] : [`src/${name}/index.ts`, `src/fishpak/${name}/index.ts`];
+  const source = places.find(existsSync);
+  if (!source) throw new Error(`package.json exports ./${name}, but there is no ${places.join(" or ")}`);
+  return source;
+}
 
-/** The entry points of one call share chunks, and so share their state. */
-const library = (entry: Record<string, string>): Options => ({
-  ...common,
-  entry,
-  format: ["esm", "cjs"],
-  splitting: true,
-  dts: true,
-  // Less to parse makes an import faster. Names are kept, for the sake of stack traces.
-  minifyWhitespace: true,
-  minifySyntax: true,
-});
+/** `exports` in package.json is the one list of entry points. */
+const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as { exports: object };
+const names = Object.keys(exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => path.slice("./".length) || "index");
 
-// What shares no state is built apart, since every further chunk slows an import.
-export default defineConfig([
-  library({ index: "src/index.ts", v4: "src/fishpak/v4/index.ts", solvers: "src/solvers/index.ts" }),
-  library({ fortran: "src/fortran/index.ts", golden: "src/golden/index.ts" }),
-  library({ textbook: "src/textbook/index.ts" }),
+// Nothing is minified: for an uncaught error Node prints the whole line that threw.
+const common = { target: "es2022", silent: true, sourcemap: true, removeNodeProtocol: false };
+
+export default defineConfig((flags) => [
+  {
+    ...common,
+    entry: Object.fromEntries(names.map((name) => [name, sourceOf(name)])),
+    format: ["esm", "cjs"],
+    // The entry points share chunks, and so share their state.
+    splitting: true,
+    // Has Rollup write the CommonJS. The default converter puts paths of the building machine in the source maps.
+    treeshake: true,
+    plugins: [
+      {
+        name: "pure-initialisers",
+        renderChunk: (code, { path }) => (/\.c?js$/.test(path) ? { code: markInitialisersPure(code) } : undefined),
+      },
+    ],
+    dts: flags.dts ?? true,
+  },
   { ...common, entry: { command: "src/golden/command/main.ts" }, format: ["esm"] },
 ]);

@@ -48,22 +48,20 @@ function declare<Data extends Storage>(Type: new (length: number) => Data, given
   return wrap(new Type(sizeOf(bounds)), bounds);
 }
 
-/**
- * Declares a REAL*8 array of up to 7 dimensions, filled with zeros.
- *
- * @example
- * const f = dimension([0, 63], 18); // DOUBLE PRECISION F(0:63, 18)
- * f.set(0, 1, f.get(63, 1));        // F(0,1) = F(63,1)
- */
-export function dimension(...bounds: Bound[]): FortranArray {
+/** Declares a REAL*8 array of up to 7 dimensions, filled with zeros. */
+function real8(...bounds: Bound[]): FortranArray {
   return declare(Float64Array, bounds);
 }
 
 /** Declares a REAL*4 array. A value is rounded to single precision when it is stored. */
-dimension.real4 = (...bounds: Bound[]): FortranArray<Float32Array> => declare(Float32Array, bounds);
+function real4(...bounds: Bound[]): FortranArray<Float32Array> {
+  return declare(Float32Array, bounds);
+}
 
 /** Declares an INTEGER array. A value is truncated when it is stored. */
-dimension.integer = (...bounds: Bound[]): FortranArray<Int32Array> => declare(Int32Array, bounds);
+function integer(...bounds: Bound[]): FortranArray<Int32Array> {
+  return declare(Int32Array, bounds);
+}
 
 /**
  * Declares a shape over existing storage, as a subroutine does for an array argument. The elements are shared.
@@ -71,10 +69,7 @@ dimension.integer = (...bounds: Bound[]): FortranArray<Int32Array> => declare(In
  * @example
  * const a = dimension.over(work.from(101), m, "*"); // CALL S(WORK(101), M), where S declares A(M,*)
  */
-dimension.over = <Data extends Storage>(
-  array: Data | FortranArray<Data>,
-  ...given: OpenBound[]
-): FortranArray<Data> => {
+function over<Data extends Storage>(array: Data | FortranArray<Data>, ...given: OpenBound[]): FortranArray<Data> {
   const data = storageOf(array) as Data;
   const name = typedName(data);
   if (name !== "Float64Array" && name !== "Float32Array" && name !== "Int32Array")
@@ -84,4 +79,13 @@ dimension.over = <Data extends Storage>(
   if (size > data.length)
     throw new RangeError(`dimension.over: the bounds need ${size} elements, but the storage has ${data.length}`);
   return wrap(data.subarray(0, size) as Data, bounds);
-};
+}
+
+/**
+ * Declares a REAL*8 array of up to 7 dimensions, filled with zeros.
+ *
+ * @example
+ * const f = dimension([0, 63], 18); // DOUBLE PRECISION F(0:63, 18)
+ * f.set(0, 1, f.get(63, 1));        // F(0,1) = F(63,1)
+ */
+export const dimension = Object.assign(real8, { real4, integer, over });

@@ -55,7 +55,9 @@ function isFiniteProblem(along: Line, { sizes, pitch }: Grid, given: number): bo
 
 export class Reduction {
   /** What a grid needs after its own rows. */
-  static readonly EXTRA_ROWS = ASIDE + ROWS_ASIDE;
+  static get EXTRA_ROWS(): number {
+    return ASIDE + ROWS_ASIDE;
+  }
 
   private readonly stages: StoredStage[];
   private readonly spectrum: Schedule["spectrum"];
