@@ -9,7 +9,7 @@ import { LOADS, NOISY_FAILURE, SOLVE, run, runProgram } from "./programs.mjs";
 
 export function checkSolves(project) {
   for (const [extension, load] of Object.entries(LOADS)) {
-    export const file = `solve.${extension}`;
+    const file = `solve.${extension}`;
     const { stdout, stderr } = runProgram(project, file, load + SOLVE + NOISY_FAILURE);
     assert.equal(stdout, "", `${file} wrote to standard output`);
     assert.match(stderr, /ABNORMAL EXIT from NAG Library routine C06GQF/);
