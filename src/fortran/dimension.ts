@@ -84,6 +84,7 @@ function over<Data extends Storage>(array: Data | FortranArray<Data>, ...given: 
 /**
  * Declares a REAL*8 array of up to 7 dimensions, filled with zeros.
  *
+ * @param bounds For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
  * @example
  * const f = dimension([0, 63], 18); // DOUBLE PRECISION F(0:63, 18)
  * f.set(0, 1, f.get(63, 1));        // F(0,1) = F(63,1)

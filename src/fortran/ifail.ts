@@ -10,6 +10,7 @@ export class NagError extends Error {
   /**
    * @param routine The routine's name, in upper case.
    * @param code The value of IFAIL.
+   * @param explanation What was wrong with the call. It ends the message.
    */
   constructor(
     readonly routine: string,
@@ -42,6 +43,7 @@ export const messageSettings = (): MessageSettings =>
 /**
  * Sends NAG's error messages to `sink`, one call for each failure, or back to standard error if it is `null`.
  *
+ * @param sink Called with the text of each message. `null` restores standard error.
  * @example
  * redirectMessages((text) => listing.push(text));
  */

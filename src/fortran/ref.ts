@@ -9,6 +9,7 @@ export type Output = Ref | number;
 /**
  * Makes a scalar that a routine can write to: IFAIL, IERROR, PERTRB and the like.
  *
+ * @param value The value on entry, by default 0.
  * @example
  * const ifail = ref(1);
  * c06gqf(0, 4, x, ifail);

@@ -13,7 +13,9 @@ export type { DiffResult, Difference } from "./report";
  * Compares a program's output with a golden file. Words must match and integers must be equal. Reals must agree to one
  * unit in the last place that `expected` printed, or within `rel` or `abs`. Spacing and line ends do not count.
  *
- * @param expected,actual The text of a file, or its bytes, whole or as an iterable of chunks. Neither is a path.
+ * @param expected The golden file: its text, or its bytes, whole or as an iterable of chunks. Not a path.
+ * @param actual The output to judge: its text, or its bytes, whole or as an iterable of chunks. Not a path.
+ * @param options The tolerances `rel` and `abs`, the lines to `ignore`, and the other settings of `DiffOptions`.
  * @throws InputError if a file is unusable, as an empty `expected` is.
  * @example
  * diff(" ERR = 0.5360D-03", "ERR = 5.35989e-4").same; // true
@@ -28,6 +30,9 @@ export function diff(expected: Source, actual: Source, options: DiffOptions = {}
 /**
  * `diff` as a matcher for Vitest or Jest.
  *
+ * @param actual The output to judge, which the test runner passes from `expect(actual)`.
+ * @param expected The golden file: its text, or its bytes. Not a path.
+ * @param options The tolerances `rel` and `abs`, the lines to `ignore`, and the other settings of `DiffOptions`.
  * @example
  * expect.extend({ toMatchGolden });
  * expect(output).toMatchGolden(readFileSync("model.out"), { ignore: /CPU TIME/ });

@@ -68,6 +68,7 @@ function axisOf(check: Checks, given: BoxAxis, name: string): Axis {
 /**
  * Δu + λu = f on a line, a rectangle or a box of any size, by second-order differences. Arrays are column-major.
  *
+ * @param options One to three `axes`, each with its panels and boundary, and `lambda`, which is λ and by default 0.
  * @example
  * const solver = boxSolver({ axes: [{ panels: 100, boundary: "dirichlet" }, { panels: 64, boundary: "periodic" }] });
  * solver.solve(f); // f has 101 × 65 points

@@ -37,6 +37,7 @@ function meshLines(check: Checks, from: number, to: number, h: number): { first:
 /**
  * Δu = f inside a smooth curve, with u given on it, to as much as sixth order (Pereyra, Proskurowski and Widlund 1977).
  *
+ * @param options The `region`, the `bounds` that hold it and the spacing `h`. `degree` and `corrections` set the order.
  * @throws RangeError, saying where, if the region leaves its bounds, is too thin for the mesh, or has too long a boundary.
  * @example
  * const disk = curvedSolver({ region: (x, y) => x * x + y * y - 1, bounds: [-1, 1, -1, 1], h: 0.05 });

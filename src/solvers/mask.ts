@@ -46,6 +46,7 @@ function insideOf(check: Checks, { nx, ny, inside }: MaskOptions): Uint8Array {
  * Δu + λu = f on any set of points of a grid, islands included, with u given on the others. It is a direct method: the
  * set-up factors a capacitance matrix, and each solve then costs about two solves on a rectangle.
  *
+ * @param options The grid, as `nx`, `ny`, `dx` and `dy`; the mask `inside`; and `lambda`, which is λ and by default 0.
  * @throws RangeError, saying where, if the mask touches the edge, has too long a coast, or is singular at this λ.
  */
 export function maskSolver(options: MaskOptions): MaskSolver {

@@ -42,6 +42,8 @@ const MAX_POINTS = 1 << 26;
  *     c1/(a·cos θ)²·φ_λλ + c2/(a²·cos θ)·φ_λθ + 1/(a²·cos θ)·(c3·cos θ·φ_θ)_θ
  *       + c4/(a·cos θ)·φ_λ + 1/(a·cos θ)·(c5·cos θ·φ)_θ + c6·φ = f
  *
+ * @param options The numbers of `longitudes` and `latitudes`, the `radius`, the coefficients `c1` to `c6`, and how
+ * `longitudinal` derivatives are taken.
  * @throws RangeError if the equation is singular for some wavenumber, other than by c6 = 0.
  */
 export function sphereSolver(options: SphereOptions): SphereSolver {

@@ -47,7 +47,8 @@ export function functionsOf(program: ts.Program, file: string) {
   return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))).flatMap((symbol) => {
     const type = checker.getTypeOfSymbol(symbol);
     const own = signaturesOf(symbol.name, type);
-    const members = own.length > 0 ? type.getProperties() : [];
+    // A member keyed by a symbol, such as Symbol.hasInstance, is called by the language and never by name.
+    const members = own.length > 0 ? type.getProperties().filter(({ name }) => !name.startsWith("__@")) : [];
     return own.concat(
       members.flatMap((member) => signaturesOf(`${symbol.name}.${member.name}`, checker.getTypeOfSymbol(member))),
     );

@@ -4,6 +4,11 @@ import { brand, hasBrand } from "../copies";
 export class InputError extends Error {
   override readonly name: string = "InputError";
 
+  /**
+   * @param message What could not be read, and why.
+   * @param line The line where it happened, or the record of an unformatted file.
+   * @param column The column in that line, or the byte in that record.
+   */
   constructor(
     message: string,
     readonly line?: number,

@@ -19,14 +19,22 @@ export interface Items {
   types: ("integer" | "real4" | undefined)[];
 }
 
-/** Marks a number as an INTEGER where the type decides the output: under `*` or G, or in an unformatted record. */
+/**
+ * Marks a number as an INTEGER where the type decides the output: under `*` or G, or in an unformatted record.
+ *
+ * @param value The number to write as an INTEGER.
+ */
 export function integer(value: number): Int32Array {
   if ((value | 0) !== value)
     throw new RangeError(`integer needs a whole number that fits in 32 bits, but got ${describe(value)}`);
   return Int32Array.of(value);
 }
 
-/** Marks a number as a REAL*4, and rounds it to single precision. */
+/**
+ * Marks a number as a REAL*4, and rounds it to single precision.
+ *
+ * @param value The number to write as a REAL*4. It is rounded to single precision.
+ */
 export const real4 = (value: number): Float32Array => Float32Array.of(value);
 
 const MAX_DEPTH = 32;

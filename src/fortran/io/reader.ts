@@ -45,6 +45,8 @@ function checkCount(count: number): number {
 /**
  * Opens a file's text or bytes for READ statements. Line ends, a byte-order mark and UTF-16 make no difference.
  *
+ * @param source The text of the file, or its bytes, whole or as an iterable of chunks. Not a path.
+ * @param options `encoding`, for bytes that are neither UTF-8 nor UTF-16.
  * @param options.encoding The code page of bytes that are not UTF-8 or UTF-16, such as `"windows-1252"`.
  * @example
  * const unit = reader("3 2*0.5\n  1234");

@@ -78,6 +78,8 @@ function plan(item: ReadItem, little: boolean): { size: number; read(view: DataV
 /**
  * Opens the bytes of a sequential unformatted file. The byte order is found from the file, unless it is given.
  *
+ * @param source The bytes of the whole file. Not a path.
+ * @param options `byteOrder`, `"little"` or `"big"`, in place of the one found from the file.
  * @example
  * const [n] = unit.read("integer");
  * const [time, psi] = unit.read("real", dimension(n, n));
@@ -143,7 +145,11 @@ function recordOf(list: OutputItem[], little: boolean): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-/** Starts a sequential unformatted file, little-endian unless `byteOrder` is `"big"`. */
+/**
+ * Starts a sequential unformatted file, little-endian unless `byteOrder` is `"big"`.
+ *
+ * @param options `byteOrder`, `"little"` or `"big"`, for the values and the record markers.
+ */
 export function unformattedWriter({ byteOrder = "little" }: { byteOrder?: ByteOrder } = {}): UnformattedWriter {
   checkByteOrder(byteOrder);
   const records: Uint8Array[] = [];
