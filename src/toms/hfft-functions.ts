@@ -10,11 +10,18 @@ type Field = (x: number, y: number, z: number) => number;
 type SideField = (k: number, x: number, y: number, z: number) => number;
 type Range = [from: number, to: number];
 
+/** Spacings are equal if they agree to this fraction, once the rounding of the bounds is allowed for. */
+const SAME_SPACING = 1e-12;
+
 /** The faults of the ranges, in the order of their codes. */
 function rangeFaults({ check, lines }: HfftCall, ranges: Range[]): boolean[] {
   ranges.forEach((range, d) => range.forEach((bound, end) => check.real("AB"[end] + "XYZ"[d], bound)));
-  const [h, ...others] = ranges.map(([from, to], d) => (to - from) / (lines[d] - 1));
-  return [...ranges.map(([from, to]) => to <= from), ...others.map((other) => Math.abs(h - other) > Number.EPSILON)];
+  const [x, ...others] = ranges.map(([from, to], d) => ({
+    h: (to - from) / (lines[d] - 1),
+    rounding: (Number.EPSILON * (Math.abs(from) + Math.abs(to))) / (lines[d] - 1),
+  }));
+  const unequal = others.map(({ h, rounding }) => Math.abs(h - x.h) > SAME_SPACING * x.h + x.rounding + rounding);
+  return [...ranges.map(([from, to]) => to <= from), ...unequal];
 }
 
 function sample(field: Field, [xs, ys, zs = [0]]: number[][]): Block {

@@ -69,8 +69,9 @@ export function solveCompact(problem: CompactProblem, result: Block): number | u
       upper: sides[1].closure,
     };
   });
+  const longest = problem.h * Math.max(...axes.map(({ panels }) => panels));
   const singular =
-    Math.abs(problem.lambda) < Number.EPSILON &&
+    Math.abs(problem.lambda) * longest * longest < Number.EPSILON &&
     axes.every(({ lower, upper }) => lower !== "value" && upper !== "value");
   if (singular) problem = { ...problem, lambda: 0 };
   const key = new Float64Array(3 + AXIS_KEY * axes.length);
