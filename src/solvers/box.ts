@@ -1,10 +1,11 @@
 import { productOf } from "../core/math/lists";
-import { type Axis, type Closure, isEigenvalue } from "../core/solvers/axis";
+import type { Axis, Closure } from "../core/solvers/axis";
 import type { Sides } from "../core/solvers/boundary";
 import { FLAT } from "../core/solvers/geometry";
 import { solveSeparable } from "../core/solvers/separable";
 import type { RealArray } from "../fortran/arrays";
 import { Checks } from "../fortran/checks";
+import { isEigenvalue } from "./box-eigenvalue";
 import { fieldOf } from "./exact-length";
 
 type Condition = "dirichlet" | "neumann";

@@ -31,11 +31,13 @@ function scatter(combinations: Combination[], amounts: Float64Array, count: numb
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
+export const rootMeanSquare = (a: Float64Array): number => Math.sqrt(dot(a, a) / a.length);
+
 /** G, from charges at the listed points to the solution there. It is symmetric. */
 export type Response = (charges: Float64Array) => Float64Array;
 
 /** A pivot this small beside the largest entry of C is taken for zero. */
-const SINGULAR = 1e-11;
+const SINGULAR = Number.EPSILON;
 
 let factorisations = 0;
 

@@ -5,8 +5,9 @@ import type { Values } from "../runtime/copy";
 import { heap } from "../runtime/memory";
 import type { Grid } from "../solvers/grid";
 import { PointList } from "./capacitance";
-import { Embedding } from "./embedding";
+import { Embedding, SingularRegion } from "./embedding";
 import type { Mask } from "./mask";
+import { resonantPoint } from "./resonance";
 
 export class Coast {
   /** The coast's points within the rectangle. Those on its edge are zero already. */
@@ -33,7 +34,7 @@ export class Coast {
       points.map((_, p) => ({ points: [p], weights: [1] })),
     );
     const zeros = new Float64Array(points.length);
-    return (values) => {
+    const solve = (values: Values) => {
       const fill = (grid: Grid) => {
         mask.copyIn(values, grid);
         const cells = heap();
@@ -42,5 +43,8 @@ export class Coast {
       };
       embedding.solve(fill, zeros, (grid) => mask.copyOut(values, grid));
     };
+    const peak = resonantPoint(mask, solve);
+    if (peak !== undefined) throw new SingularRegion((peak % mask.nx) - mask.i0, Math.floor(peak / mask.nx) - mask.j0);
+    return solve;
   }
 }

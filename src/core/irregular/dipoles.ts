@@ -5,7 +5,7 @@ import { indexOfLeast } from "../math/lists";
 import { heap } from "../runtime/memory";
 import { beginCall } from "../runtime/plans";
 import { type Block, type Grid, load, newGrid, store } from "../solvers/grid";
-import { Capacitance, type Combination, PointList } from "./capacitance";
+import { Capacitance, type Combination, PointList, rootMeanSquare } from "./capacitance";
 import { halfSpaceSolver } from "./half-space";
 import {
   type IrregularPoint,
@@ -81,6 +81,16 @@ function chargeCavities({ sizes, points }: Solid, status: Uint8Array, dipoles: C
 /** An array's block in the order of the grid, which has z first. */
 const turned = ({ strides: [x, y, z], ...block }: Block): Block => ({ ...block, strides: [z, x, y] });
 
+/** C falls as the diagonal of the box's equations grows. Beyond ten times its usual 6, so does the tolerance. */
+function toleranceFactor({ sizes }: Solid, c: number): number {
+  const spacings = spacingsOf(sizes);
+  const diagonal = spacings.reduce((sum, h) => sum + 2 / (h * h), Math.abs(c)) * spacings[2] * spacings[2];
+  return Math.min(1, 60 / diagonal);
+}
+
+/** A shortfall this many times the tolerance, and more than the reciprocal of this of the data, is no solution. */
+const UNMET = 1000;
+
 /** Good for one call to the library. Its blocks have their axes in the order x, y, z. */
 export class DipoleProblem {
   private readonly equations: Equation[];
@@ -90,8 +100,14 @@ export class DipoleProblem {
   /** Of the points that take part. */
   private readonly cells: number[];
   private readonly own: number[];
+  /** The shortfall with no dipoles, if this call was given the data. */
+  private data?: Float64Array;
 
-  constructor(solid: Solid, status: Uint8Array, c: number) {
+  constructor(
+    private readonly solid: Solid,
+    status: Uint8Array,
+    private readonly c: number,
+  ) {
     const { sizes, points } = solid;
     this.equations = points.map((point) => equationAt(point, solid, c));
     const dipoles = points.map((point) => dipoleOf(point, sizes));
@@ -147,14 +163,26 @@ export class DipoleProblem {
           forced?.given[this.own[p]] ?? 0,
         ) / diagonal,
     );
-    const values = this.respond(this.capacitance.chargesOf(strengths)).map(
-      (value, p) => value + (forced?.solution[p] ?? 0),
-    );
-    return this.capacitance.transposeTimes(this.respond, this.capacitance.shortfall(targets, values));
+    this.data = forced ? this.capacitance.shortfall(targets, forced.solution) : Float64Array.from(targets);
+    return this.capacitance.transposeTimes(this.respond, this.shortfall(this.data, strengths));
   }
 
+  private shortfall(data: Float64Array, strengths: Float64Array): Float64Array {
+    return this.capacitance.shortfall(data, this.respond(this.capacitance.chargesOf(strengths)));
+  }
+
+  /** Says whether it converged. At an eigenvalue the normal equations settle on a best fit, which does not count. */
   iterate(strengths: Float64Array, residual: Float64Array, limit: number, tolerance: number): boolean {
-    return this.capacitance.iterate(this.respond, strengths, residual, limit, tolerance);
+    const { solid, c, data } = this;
+    const settled = this.capacitance.iterate(
+      this.respond,
+      strengths,
+      residual,
+      limit,
+      tolerance * toleranceFactor(solid, c),
+    );
+    if (!settled || c >= 0 || !data) return settled;
+    return rootMeanSquare(this.shortfall(data, strengths)) <= Math.max(UNMET * tolerance, rootMeanSquare(data) / UNMET);
   }
 
   /** Stores the field of the dipoles, plus the box's solution for the source. */

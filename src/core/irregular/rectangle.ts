@@ -17,21 +17,27 @@ export interface Rectangle {
 const eigenvalues = (n: number): Float64Array =>
   new Float64Array(n + 1).map((_, k) => 4 * sinTurn(k, 4 * n) * sinTurn(k, 4 * n));
 
-function isResonant({ width, height, cx, cy, lambda }: Rectangle): boolean {
-  if (lambda <= 0) return false;
+/** How far λ is from the nearest eigenvalue, relative to λ. */
+function detuning({ width, height, cx, cy, lambda }: Rectangle): number {
+  if (lambda <= 0) return Infinity;
   const [across, along] = [eigenvalues(width + 1).subarray(1, -1), eigenvalues(height + 1).subarray(1, -1)];
-  const margin = Math.min(1e-4, 0.01 / (width * height)) * lambda;
-  return across.some((x) => along.some((y) => Math.abs(lambda - cx * x - cy * y) < margin));
+  let least = Infinity;
+  for (const x of across) for (const y of along) least = Math.min(least, Math.abs(lambda - cx * x - cy * y));
+  return least / lambda;
 }
 
-/** A rectangle at least as large, whose height suits the transform, and for which λ is no eigenvalue. */
+/** A rectangle at least as large, whose height suits the transform, and whose eigenvalues keep clear of λ. */
 export function enlarged(least: Rectangle): Rectangle {
   const rectangle = { ...least };
-  for (let tries = 0; ; tries++) {
+  let best = { rectangle, distance: -1 };
+  for (let tries = 0; tries <= 12; tries++) {
     while (rectangle.height % 2 === 0 || !isSmooth(rectangle.height + 1)) rectangle.height++;
-    if (tries === 12 || !isResonant(rectangle)) return rectangle;
+    const distance = detuning(rectangle);
+    if (distance >= Math.min(1e-4, 0.01 / (rectangle.width * rectangle.height))) return rectangle;
+    if (distance > best.distance) best = { rectangle: { ...rectangle }, distance };
     rectangle[tries % 4 === 3 ? "height" : "width"]++;
   }
+  return best.rectangle;
 }
 
 /**
