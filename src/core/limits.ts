@@ -5,3 +5,9 @@ export const MAX_LENGTH = 1 << 24;
 
 /** The most values in one array of a call. */
 export const MAX_VALUES = 1 << 28;
+
+/** The longest axis of a cyclic reduction, whose set-up takes a time that grows as the square. */
+export const MAX_REDUCED = 1 << 18;
+
+/** With no axis longer than this, plans are made too quickly for it to be worth reserving their memory first. */
+export const SHORT_AXIS = 1 << 10;

@@ -41,7 +41,7 @@ const NUDGE = 1e-9;
 const MOST_REFINEMENTS = 8;
 
 /** If not, a result that is not finite is the right one. */
-function isFiniteProblem(along: Line, { sizes, pitch }: Grid, given: number): boolean {
+function isFiniteProblem(along: KeptLine, { sizes, pitch }: Grid, given: number): boolean {
   const rows = Array.from({ length: sizes[1] }, (_, j) => given + j * pitch);
   return (
     along.excess.every(Number.isFinite) &&
@@ -119,7 +119,7 @@ export class Reduction {
     }
   }
 
-  private residual(along: Line, { at, pitch }: Grid, given: number, to: number): number {
+  private residual(along: KeptLine, { at, pitch }: Grid, given: number, to: number): number {
     const { across } = this;
     const [m, n] = [along.size, across.size];
     const cells = heap();

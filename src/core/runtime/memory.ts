@@ -65,6 +65,17 @@ export function spare(count: number): number {
   return top;
 }
 
+/** In cells: what some work adds to the plans, and what it uses for a while beside them. */
+export interface Need {
+  kept: number;
+  spare: number;
+}
+
+/** Grows the memory for works that run in turn while `held` cells are in use, so that a refusal comes before any of them. */
+export function reserve(held: number, needs: Need[]): void {
+  spare(needs.reduce((sum, { kept }) => sum + kept, held) + Math.max(0, ...needs.map((need) => need.spare)));
+}
+
 /** Room that is good until the call ends. */
 export function scratch(count: number): number {
   const at = spare(count);

@@ -40,12 +40,20 @@ function matches(entry: Entry, family: string, key: ArrayLike<number>): boolean 
   return true;
 }
 
+function find(family: string, key: ArrayLike<number>, hash: number): Entry | undefined {
+  let entry = buckets.get(hash);
+  while (entry && !matches(entry, family, key)) entry = entry.next;
+  return entry;
+}
+
+export const isPlanned = (family: string, key: ArrayLike<number>): boolean => !!find(family, key, hashOf(key));
+
 /** The plan for a key, which is good until the call ends. The cache keeps a copy of the key. */
 export function planFor<T>(family: string, key: ArrayLike<number>, build: () => T): T {
   if (latest && matches(latest, family, key)) return latest.plan as T;
   const hash = hashOf(key);
-  for (let entry = buckets.get(hash); entry; entry = entry.next)
-    if (matches(entry, family, key)) return (latest = entry).plan as T;
+  const found = find(family, key, hash);
+  if (found) return (latest = found).plan as T;
   const entry: Entry = { family, key: Float64Array.from(key), plan: build(), next: buckets.get(hash) };
   buckets.set(hash, entry);
   overheads += OVERHEAD + 4 * entry.key.length;

@@ -1,7 +1,8 @@
 // One axis of a boundary-value problem, and its three-point discretisation.
 
+import { tabulate } from "../math/lists";
 import type { Geometry } from "./geometry";
-import { type Line, filled } from "./line";
+import type { Line } from "./line";
 import { type Symmetry, type Wave, eigenvaluesOf } from "./wave";
 
 /**
@@ -24,12 +25,12 @@ export interface Axis {
 export interface Stencil {
   /** The index of the first unknown. A hub is not counted as one. */
   first: number;
-  points: number[];
-  line: Line;
+  points: Float64Array;
+  line: Line<Float64Array>;
   /** What a unit of boundary data adds to the right side of the first unknown, and of the last. */
   gains: [lower: number, upper: number];
   /** The weights that make the operator symmetric, and so define a mean. */
-  volumes: number[];
+  volumes: Float64Array;
 }
 
 const closureId = (closure: Closure): number =>
@@ -55,22 +56,28 @@ export function effectiveClosures(axis: Axis): Axis {
   return { ...axis, lower: effective(axis.lower, axis.from), upper: effective(axis.upper, axis.to) };
 }
 
+const isKnown = ({ staggered }: Axis, closure: Closure) => !staggered && (closure === "value" || closure === "hub");
+
+export function unknownsOf(axis: Axis): number {
+  const { panels, staggered, lower, upper } = axis;
+  return staggered || lower === "periodic" ? panels : panels + 1 - +isKnown(axis, lower) - +isKnown(axis, upper);
+}
+
 /** `poleFactor` scales the equation at a pole. */
 export function discretise(axis: Axis, poleFactor = 1): Stencil {
   const { geometry, from, panels, staggered, lower, upper } = axis;
   const h = spacingOf(axis);
-  const isKnown = (closure: Closure) => !staggered && (closure === "value" || closure === "hub");
-  const first = +isKnown(lower);
-  const size = staggered || lower === "periodic" ? panels : panels + 1 - first - +isKnown(upper);
+  const first = +isKnown(axis, lower);
+  const size = unknownsOf(axis);
   const coordinate = (halves: number) => (halves === 2 * panels ? axis.to : from + (halves * h) / 2);
-  const halves = Array.from({ length: size }, (_, i) => 2 * (i + first) + +staggered);
+  const halves = tabulate(size, (i) => 2 * (i + first) + +staggered);
 
   const points = halves.map(coordinate);
   const volumes = points.map((p) => geometry.area(p));
   const [below, above] = [-1, 1].map((side) =>
     halves.map((at, i) => geometry.area(coordinate(at + side)) / (volumes[i] * h * h)),
   );
-  const excess = filled(size, 0);
+  const excess = new Float64Array(size);
   const gains: [number, number] = [0, 0];
   const ends = [
     { end: 0, closure: lower, i: 0, outward: below, inward: above, sign: -1 },
@@ -94,12 +101,12 @@ export function discretise(axis: Axis, poleFactor = 1): Stencil {
     gains[end] = closure === "value" ? -link : 0;
     outward[i] = 0;
   }
-  const line = { size, cyclic: lower === "periodic" && size > 1, below, above, excess, weight: filled(size, 1) };
+  const line = { size, cyclic: lower === "periodic" && size > 1, below, above, excess, weight: tabulate(size, () => 1) };
   return { first, points, line, gains, volumes };
 }
 
 /** The line with the λ term in it. */
-export function withLambda({ line, points }: Stencil, geometry: Geometry, lambda: number): Line {
+export function withLambda({ line, points }: Stencil, geometry: Geometry, lambda: number): Line<Float64Array> {
   if (lambda === 0) return line;
   return { ...line, excess: line.excess.map((excess, i) => excess - lambda * geometry.lambda(points[i])) };
 }
@@ -122,7 +129,7 @@ export function waveOf(axis: Axis, size: number): Wave {
 export function isEigenvalue(axes: Axis[], lambda: number): boolean {
   if (lambda <= 0) return false;
   const [xs, ys = [0], zs = [0]] = axes.map((axis) => {
-    const wave = waveOf(axis, discretise(axis).line.size);
+    const wave = waveOf(axis, unknownsOf(axis));
     return eigenvaluesOf(wave)
       .map((value) => wave.coupling * value)
       .filter((value) => value < 2 * lambda);

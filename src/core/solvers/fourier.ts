@@ -1,6 +1,7 @@
 // The separable solver for axes with constant coefficients (Hockney's Fourier analysis): transform along the second
 // and third axes, solve a tridiagonal system along the first for every mode, and transform back. O(N log N).
 
+import { type List, tabulate } from "../math/lists";
 import { keepValues } from "../runtime/memory";
 import { run } from "../transforms/plan";
 import type { Grid } from "./grid";
@@ -40,14 +41,13 @@ export class FourierSolver {
   private readonly shifts: number;
 
   /** The operator is line + weight·Σ waves, with up to two waves. */
-  constructor(line: Line, waves: Wave[]) {
+  constructor(line: Line<List>, waves: Wave[]) {
     this.line = keepLine(line);
     this.bases = waves.map(basisOf);
-    let shifts = [0];
-    this.bases.forEach(({ eigenvalues }, d) => {
-      shifts = shifts.flatMap((shift) => eigenvalues.map((eigenvalue) => shift + waves[d].coupling * eigenvalue));
-    });
-    this.shifts = keepValues([...shifts, shifts[shifts.length - 1]]);
+    const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) => eigenvalues.map((value) => waves[d].coupling * value));
+    const last = ys.length * zs.length - 1;
+    const shiftOf = (mode: number) => 0 + ys[Math.floor(mode / zs.length)] + zs[mode % zs.length];
+    this.shifts = keepValues(tabulate(last + 2, (mode) => shiftOf(Math.min(mode, last))));
   }
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode. */

@@ -25,10 +25,15 @@ export interface Block {
 
 const lanesOf = (length: number, pitch: number): number => (pitch > length ? length + (length & 1) : length);
 
+const planeOf = (pitch: number, rows: number): number => wholeLines(pitch * rows) | CELLS_IN_LINE;
+
+/** The cells that `newGrid` takes. */
+export const paddedCells = (sizes: Triple, extraRows = 0): number => planeOf(paddedPitch(sizes[0]), sizes[1] + extraRows) * sizes[2];
+
 /** A grid in scratch, with `extraRows` more rows after its first plane. */
 export function newGrid(sizes: Triple, extraRows = 0): Grid {
   const pitch = paddedPitch(sizes[0]);
-  const plane = wholeLines(pitch * (sizes[1] + extraRows)) | CELLS_IN_LINE;
+  const plane = planeOf(pitch, sizes[1] + extraRows);
   return { at: scratch(plane * sizes[2]), sizes, pitch, plane, lanes: lanesOf(sizes[0], pitch) };
 }
 
@@ -52,6 +57,16 @@ export const store = (block: Block, grid: Grid): void => move(copyOut, block, gr
 /** Longer rows are worth copying one by one, to a pitch that suits the cache. */
 const SHORT_ROW = 160;
 
+/** The cells from a block's first unknown to its last, if it can be taken as it lies. Otherwise 0. */
+function compactSpan({ values, strides }: Block, sizes: Triple): number {
+  const span = sizes[0] + strides[1] * (sizes[1] - 1) + strides[2] * (sizes[2] - 1);
+  const isCompact = strides[0] === 1 && strides[1] <= SHORT_ROW && span < 1.25 * sizes[0] * sizes[1] * sizes[2] + 64;
+  return isCompact && values instanceof Float64Array && values.buffer instanceof ArrayBuffer ? span : 0;
+}
+
+/** The cells that `withGrid` takes, with no extra rows. */
+export const gridCells = (block: Block, sizes: Triple): number => compactSpan(block, sizes) || paddedCells(sizes);
+
 /**
  * Solves in place for a block, by a method that touches nothing but unknowns unless it asks for extra rows.
  *
@@ -62,9 +77,8 @@ export function withGrid(block: Block, sizes: Triple, solve: (grid: Grid) => voi
   const { values, start, strides } = block;
   const pitch = strides[1];
   const plane = strides[2];
-  const span = sizes[0] + pitch * (sizes[1] - 1) + plane * (sizes[2] - 1);
-  const isCompact = extraRows === 0 && strides[0] === 1 && span < 1.25 * sizes[0] * sizes[1] * sizes[2] + 64;
-  if (isCompact && pitch <= SHORT_ROW && values instanceof Float64Array && values.buffer instanceof ArrayBuffer) {
+  const span = extraRows === 0 ? compactSpan(block, sizes) : 0;
+  if (span > 0) {
     const at = scratch(span + 1);
     runIn(values, start, 1, span, at);
     const lanes = lanesOf(sizes[0], pitch);

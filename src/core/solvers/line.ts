@@ -1,18 +1,19 @@
 // A tridiagonal operator along one axis, kept as differences so that a row which sums to zero does so exactly.
 // src/core/kernels/line.ts reads what `keepLine` writes.
 
+import type { List } from "../math/lists";
 import type { Values } from "../runtime/copy";
 import { CELL, heap, keep, kernels, spare } from "../runtime/memory";
 
 /** Row i is below·(x[i−1] − x[i]) + above·(x[i+1] − x[i]) − (excess + shift·weight)·x[i]. */
-export interface Line {
+export interface Line<Column extends List = number[]> {
   size: number;
   /** If not, the first `below` and the last `above` are zero. A cyclic line has two rows or more. */
   cyclic: boolean;
-  below: number[];
-  above: number[];
-  excess: number[];
-  weight: number[];
+  below: Column;
+  above: Column;
+  excess: Column;
+  weight: Column;
 }
 
 /** The rows a[i]·x[i−1] + b[i]·x[i] + c[i]·x[i+1]. Unless they are cyclic, a[0] and the last c do not count. */
@@ -54,14 +55,14 @@ export function lineOf({ size, cyclic, a, b, c }: Diagonals): Line {
 export const isSingular = (line: Line): boolean => line.excess.every((value) => value === 0);
 
 /** A line that is part of a plan. It is diagonally dominant at shifts from `from` up, and from `to` down. */
-export interface KeptLine extends Line {
+export interface KeptLine extends Line<List> {
   /** In bytes. */
   address: number;
   from: number;
   to: number;
 }
 
-function dominance({ size, below, above, excess, weight }: Line): { from: number; to: number } {
+function dominance({ size, below, above, excess, weight }: Line<List>): { from: number; to: number } {
   let from = -Infinity;
   let to = Infinity;
   for (let i = 0; i < size; i++) {
@@ -72,7 +73,7 @@ function dominance({ size, below, above, excess, weight }: Line): { from: number
   return { from, to };
 }
 
-export function keepLine(line: Line): KeptLine {
+export function keepLine(line: Line<List>): KeptLine {
   const at = keep(4 + 4 * line.size);
   const cells = heap();
   const { from, to } = dominance(line);

@@ -16,7 +16,7 @@ export interface MeanSolution {
 
 export class MeanProblem {
   private readonly line: KeptLine;
-  private readonly volumes: number[];
+  private readonly volumes: Float64Array;
   private readonly noShift = keepValues([0, 0]);
   private readonly lowerHub: boolean;
   private readonly upperHub: boolean;
@@ -70,7 +70,7 @@ export class MeanProblem {
 }
 
 /** Of the cells from `at` on. */
-export function weightedMean(weights: readonly number[], at: number): number {
+export function weightedMean(weights: ArrayLike<number>, at: number): number {
   const cells = heap();
   let sum = 0;
   let total = 0;

@@ -6,12 +6,14 @@
 import { Reduction } from "../reduction/solver";
 import { heap, scratch } from "../runtime/memory";
 import { planFor } from "../runtime/plans";
-import { AXIS_KEY, type Axis, type Stencil, axisKey, discretise, effectiveClosures, waveOf, withLambda } from "./axis";
+import { AXIS_KEY, type Axis, type Stencil, axisKey, discretise, effectiveClosures, unknownsOf, waveOf, withLambda } from "./axis";
 import { FourierSolver, type MeanSolver } from "./fourier";
 import { FLAT } from "./geometry";
-import type { Grid, Triple } from "./grid";
+import type { Field } from "./boundary";
+import { type Grid, type Triple, gridCells } from "./grid";
 import { type KeptLine, keepLine } from "./line";
 import { MeanProblem, weightedMean } from "./mean";
+import { LINE_CELLS, reserveFourier, reserveReduction } from "./needs";
 import { awkwardness } from "./wave";
 
 export interface Scheme {
@@ -20,7 +22,7 @@ export interface Scheme {
   stencils: Stencil[];
   lead: number;
   /** The leading axis's factor on the others, at each of its unknowns. */
-  across: number[];
+  across: Float64Array;
   /** For each of the caller's axes, made up to three: the index of its first unknown, and their number. */
   firsts: Triple;
   counts: Triple;
@@ -42,7 +44,7 @@ function leadingAxis(axes: Axis[]): number {
 }
 
 /** Cyclic reduction along the second axis of the grid, with the mean over the first taken out and put back. */
-function byReduction(first: Stencil, along: KeptLine, solver: Reduction, across: number[]): Scheme["method"] {
+function byReduction(first: Stencil, along: KeptLine, solver: Reduction, across: Float64Array): Scheme["method"] {
   const { volumes } = first;
   const addToRow = (at: number, constant: number, divisor = 1) => {
     const cells = heap();
@@ -63,24 +65,32 @@ function byReduction(first: Stencil, along: KeptLine, solver: Reduction, across:
   return { extraRows: Reduction.EXTRA_ROWS, solve };
 }
 
-function build(given: Axis[], lambda: number): Scheme {
+function build(given: Axis[], lambda: number, { values, strides }: Field): Scheme {
   const axes = given.map(effectiveClosures);
-  const stencils = axes.map((axis) => discretise(axis));
   const lead = leadingAxis(axes);
   const others = axes.map((_, d) => d).filter((d) => d !== lead);
   const transformable = others.every((d) => axes[d].geometry === FLAT);
   const [first, second = 1, third = 2] = transformable ? [lead, ...others] : [...others, lead];
-  const sizeOf = (d: number) => stencils[d]?.line.size ?? 1;
+  const sizeOf = (d: number) => (d < axes.length ? unknownsOf(axes[d]) : 1);
   const sizes: Triple = [sizeOf(first), sizeOf(second), sizeOf(third)];
+  const has = (closure: string) => axes.some(({ lower, upper }) => lower === closure || upper === closure);
+  const hasMean = has("hub") || (lambda === 0 && !has("value"));
+  const isEmpty = sizes.includes(0);
+  const waves = transformable ? others.map((d) => waveOf(axes[d], sizeOf(d))) : [];
+  if (!isEmpty && transformable) {
+    const grid = gridCells({ values, start: 0, strides: [strides[first], strides[second], strides[third]] }, sizes);
+    reserveFourier(sizes[0], waves, grid + (hasMean ? LINE_CELLS * sizes[0] : 0));
+  } else if (!isEmpty) reserveReduction(sizes, Reduction.EXTRA_ROWS);
+
+  const stencils = axes.map((axis) => discretise(axis));
   const across = stencils[lead].points.map((p) => axes[lead].geometry.across(p));
   const firsts: Triple = [stencils[0].first, stencils[1]?.first ?? 0, stencils[2]?.first ?? 0];
   const counts: Triple = [sizeOf(0), sizeOf(1), sizeOf(2)];
   const order: Triple = [first, second, third];
   const scheme: Scheme = { axes, stencils, lead, across, firsts, counts, order, sizes, mean: null, method: null };
-  if (sizes.includes(0)) return scheme;
+  if (isEmpty) return scheme;
 
-  const has = (closure: string) => axes.some(({ lower, upper }) => lower === closure || upper === closure);
-  if (has("hub") || (lambda === 0 && !has("value"))) {
+  if (hasMean) {
     const other = others[0] ?? lead;
     const { geometry, from, to, panels } = axes[other];
     const discrete = (stencils[other].volumes.reduce((sum, volume) => sum + volume) * (to - from)) / panels;
@@ -92,15 +102,14 @@ function build(given: Axis[], lambda: number): Scheme {
   if (transformable) {
     scheme.method = new FourierSolver(
       { ...line, weight: across },
-      others.map((d) => waveOf(axes[d], sizeOf(d))),
-    );
+waves    );
     return scheme;
   }
   const radial = stencils[lead].line;
   const [below, above, excess] = [radial.below, radial.above, radial.excess].map((row) =>
-    row.map((c, j) => c / across[j]),
+    Array.from(row, (c, j) => c / across[j]),
   );
-  const solver = Reduction.plan({ ...radial, below, above, excess });
+  const solver = Reduction.plan({ ...radial, below, above, excess, weight: Array.from(radial.weight) });
   if (!solver) throw new RangeError("fishpak cannot reduce a grid whose spacing overflows or underflows");
   scheme.method = byReduction(stencils[first], keepLine(line), solver, across);
   return scheme;
@@ -109,9 +118,10 @@ function build(given: Axis[], lambda: number): Scheme {
 /** For one, two and three axes. They are filled anew for each call, which is much faster than making one. */
 const KEYS = [1, 2, 3].map((count) => new Float64Array(1 + AXIS_KEY * count));
 
-export function planScheme(axes: Axis[], lambda: number): Scheme {
+/** A new plan first reserves the memory to solve for `field`. */
+export function planScheme(axes: Axis[], lambda: number, field: Field): Scheme {
   const key = KEYS[axes.length - 1];
   key[0] = lambda;
   for (let d = 0; d < axes.length; d++) axisKey(axes[d], key, 1 + AXIS_KEY * d);
-  return planFor("scheme", key, () => build(axes, lambda));
+  return planFor("scheme", key, () => build(axes, lambda, field));
 }

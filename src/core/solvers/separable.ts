@@ -13,7 +13,7 @@ const NO_MEAN: MeanSolution = { perturbation: 0, hubs: [0, 0] };
 /** Solves in place, and returns the constant that was taken from f to make a singular problem solvable. */
 export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides: readonly Sides[]): number {
   beginCall();
-  const scheme = planScheme(axes, lambda);
+  const scheme = planScheme(axes, lambda, field);
   const { firsts, order, mean, method } = scheme;
   if (!method) return 0;
   const { values, strides } = field;

@@ -1,8 +1,10 @@
 // An axis with constant coefficients, whose second difference a sine, cosine or Fourier transform diagonalises.
 
 import { primeFactors } from "../math/factors";
+import { tabulate } from "../math/lists";
 import { sinTurn } from "../math/turn";
-import { type Kind, type Transform, planTransform } from "../transforms/kinds";
+import type { Need } from "../runtime/memory";
+import { type Kind, type Transform, planTransform, transformNeed } from "../transforms/kinds";
 import { foldedOrder } from "../transforms/quarter-wave";
 import { modeOrder } from "../transforms/scrambled";
 
@@ -24,13 +26,13 @@ export interface Basis {
   analyse: Transform;
   synthesise: Transform;
   /** Of minus the second difference, for each mode. */
-  eigenvalues: number[];
+  eigenvalues: Float64Array;
 }
 
 /** The analysis, the synthesis, and for n intervals, the number of quarter-waves that each mode has over the axis. */
-type Family = [analyse: Kind, synthesise: Kind, quarters: (n: number) => number[]];
+type Family = [analyse: Kind, synthesise: Kind, quarters: (n: number) => Float64Array];
 
-const counting = (first: number, step: number) => (n: number) => Array.from({ length: n }, (_, k) => first + k * step);
+const counting = (first: number, step: number) => (n: number) => tabulate(n, (k) => first + k * step);
 const quarterWaves = (n: number) => foldedOrder(n).map((k) => 2 * k + 1);
 
 /** By lower and upper symmetry. */
@@ -63,7 +65,7 @@ function panelsOf({ size, lower, upper, staggered }: Wave): number {
 const familyOf = ({ lower, upper, staggered }: Wave): Family =>
   lower === "periodic" ? PERIODIC : (staggered ? STAGGERED : ON_POINTS)[`${lower} ${upper}`];
 
-export function eigenvaluesOf(wave: Wave): number[] {
+export function eigenvaluesOf(wave: Wave): Float64Array {
   const n = panelsOf(wave);
   return familyOf(wave)[2](n).map((quarters) => {
     const sine = sinTurn(quarters, 8 * n);
@@ -71,15 +73,22 @@ export function eigenvaluesOf(wave: Wave): number[] {
   });
 }
 
-export function basisOf(wave: Wave): Basis {
+/** The analysis and the synthesis. */
+function transformsOf(wave: Wave): [kind: Kind, n: number, scale: number][] {
   const n = panelsOf(wave);
   const [forward, backward] = familyOf(wave);
-  const analyse = planTransform(forward, n, 1 / n);
-  return {
-    analyse,
-    synthesise: planTransform(backward, n, wave.lower === "periodic" ? 1 : 2),
-    eigenvalues: eigenvaluesOf(wave),
-  };
+  return [
+    [forward, n, 1 / n],
+    [backward, n, wave.lower === "periodic" ? 1 : 2],
+  ];
+}
+
+export const basisNeeds = (wave: Wave, lanes: number): Need[] =>
+  transformsOf(wave).map((transform) => transformNeed(...transform, lanes));
+
+export function basisOf(wave: Wave): Basis {
+  const [analyse, synthesise] = transformsOf(wave).map((transform) => planTransform(...transform));
+  return { analyse, synthesise, eigenvalues: eigenvaluesOf(wave) };
 }
 
 /** Roughly what a transform over n intervals costs beyond one of a convenient length, as a ratio. */

@@ -5,9 +5,9 @@
 
 import type { Complex } from "../math/complex";
 import { cosTurn, sinTurn } from "../math/turn";
-import { heap, scratch, briefly } from "../runtime/memory";
+import { heap } from "../runtime/memory";
 import { mixedRadix } from "./mixed-radix";
-import { compile, run } from "./plan";
+import { compile, layOut, run } from "./plan";
 import { type ComplexRows, DATA, type Recipe, sliceBoth, swapped } from "./recipe";
 
 /** The least of 2^k, 3·2^k, 5·2^k and 9·2^k that is long enough. More odd factors cost accuracy and save little. */
@@ -19,20 +19,23 @@ function convolutionLength(least: number): number {
   return Math.min(...candidates);
 }
 
-/** The transform of the chirp's conjugate over lags from 1 − inputs to outputs − 1, real parts first. */
-function filter(chirp: (j: number) => Complex, length: number, inputs: number, outputs: number): Float64Array {
-  const plan = compile((recipe) => mixedRadix(recipe, length, DATA, DATA));
-  return briefly(() => {
-    const at = scratch(2 * length);
+/** Multiplies by the transform of the chirp's conjugate over lags from 1 − inputs to outputs − 1. */
+// prettier-ignore
+function filter(recipe: Recipe, rows: ComplexRows, chirp: (j: number) => Complex, length: number, inputs: number, outputs: number): void {
+  const own = layOut((inner) => mixedRadix(inner, length, DATA, DATA));
+  recipe.kept += own.kept;
+  recipe.multiply(length, rows, rows, (_, at) => {
+    const plan = compile(own);
     const cells = heap().fill(0, at, at + 2 * length);
     for (let lag = 1 - inputs; lag < outputs; lag++) {
       const value = chirp(lag);
-      const slot = at + (lag < 0 ? lag + length : lag);
+      const slot = at + 2 * (lag < 0 ? lag + length : lag);
       cells[slot] = value[0];
-      cells[slot + length] = -value[1];
+      cells[slot + 1] = -value[1];
     }
-    run(plan, at, at + length, 1, 1);
-    return heap().slice(at, at + 2 * length);
+    run(plan, at, at + 1, 2, 1);
+    const table = heap().subarray(at, at + 2 * length);
+    for (let k = 0; k < table.length; k++) table[k] /= k & 1 ? -length : length;
   });
 }
 
@@ -41,7 +44,6 @@ function filter(chirp: (j: number) => Complex, length: number, inputs: number, o
 export function bluestein(recipe: Recipe, n: number, inputs: number, outputs: number, from: ComplexRows, to?: ComplexRows): ComplexRows {
   const chirp = (j: number): Complex => [cosTurn(j * j, 2 * n), -sinTurn((j * j) % (2 * n), 2 * n)];
   const length = convolutionLength(inputs + outputs - 1);
-  const response = filter(chirp, length, inputs, outputs);
 
   const padded = recipe.borrowComplex(length);
   recipe.rotate(inputs, from, padded, chirp);
@@ -50,7 +52,7 @@ export function bluestein(recipe: Recipe, n: number, inputs: number, outputs: nu
   for (const rows of [padding.re, padding.im]) recipe.clear(length - inputs, rows);
 
   const spectrum = mixedRadix(recipe, length, padded);
-  recipe.rotate(length, spectrum, spectrum, (k) => [response[k] / length, response[length + k] / length]);
+  filter(recipe, spectrum, chirp, length, inputs, outputs);
   const convolved = swapped(mixedRadix(recipe, length, swapped(spectrum)));
   recipe.rotate(outputs, convolved, to ?? convolved, chirp);
   if (to) recipe.release(convolved.re, convolved.im);

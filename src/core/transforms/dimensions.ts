@@ -2,20 +2,41 @@
 
 import { productOf } from "../math/lists";
 import type { Values } from "../runtime/copy";
+import { reserve } from "../runtime/memory";
+import { beginCall } from "../runtime/plans";
+import { transformNeed } from "./kinds";
 import { middleIndex, transformSequences } from "./sequences";
 
 const isSingle = (values: Values): values is Float32Array => (values as Float32Array).BYTES_PER_ELEMENT === 4;
 
+/** Up to this many values, the dimensions need little memory. */
+const FEW_VALUES = 1 << 20;
+
+/** The last dimension that is transformed applies the whole factor. */
+const scaleOf = (outer: number, total: number): number => (outer === 1 ? 1 / Math.sqrt(total) : 1);
+
+/** Memory that a later dimension lacks must be refused before the first has changed the data. */
+function reserveDimensions(extents: readonly number[], total: number): void {
+  beginCall();
+  const needs = extents.flatMap((n, d) => {
+    if (n === 1) return [];
+    const [inner, outer] = [productOf(extents.slice(0, d)), productOf(extents.slice(d + 1))];
+    return transformNeed("complexMinus", n, scaleOf(outer, total), middleIndex(inner, n, outer).count, 2);
+  });
+  reserve(0, needs);
+}
+
 /** With the minus sign and the factor 1/√(number of values). */
 export function transformDimensions(extents: readonly number[], re: Values, im: Values): void {
   const total = productOf(extents);
+  if (total > FEW_VALUES) reserveDimensions(extents, total);
   // Single precision is rounded once, after the last dimension.
   const [a, b] = [re, im].map((values) => (isSingle(values) ? new Float64Array(values.subarray(0, total)) : values));
   let inner = 1;
   for (const n of extents) {
     const outer = total / (inner * n);
     if (n > 1)
-      transformSequences("complexMinus", n, outer === 1 ? 1 / Math.sqrt(total) : 1, a, b, middleIndex(inner, n, outer));
+      transformSequences("complexMinus", n, scaleOf(outer, total), a, b, middleIndex(inner, n, outer));
     inner *= n;
   }
   if (isSingle(re)) re.set(a);

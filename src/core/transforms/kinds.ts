@@ -1,10 +1,11 @@
 // Every transform that the core offers, by name. Each works in place, and multiplies its result by `scale`.
 
-import { planFor } from "../runtime/plans";
+import { type Need, reserve } from "../runtime/memory";
+import { isPlanned, planFor } from "../runtime/plans";
 import { complex } from "./complex";
 import { typeI } from "./half-wave";
 import { fromPairs, toPairs } from "./pairs";
-import { type Plan, compile } from "./plan";
+import { type Plan, compile, layOut, needOf } from "./plan";
 import { cosineIV, foldedII, foldedIII, typeII, typeIII } from "./quarter-wave";
 import { halfComplex, realBackward, realForward, turnOf } from "./real";
 import { type ComplexRows, DATA, type Recipe, slice, sliceBoth, swapped } from "./recipe";
@@ -90,10 +91,21 @@ export interface Transform extends Plan {
   rows: number;
 }
 
-export function planTransform(kind: Kind, n: number, scale: number): Transform {
+const rowsOf = (kind: Kind, n: number): number => n + ((KINDS[kind] as Definition).extra ?? 0);
+const recipeOf = (kind: Kind, n: number, scale: number) => layOut((recipe) => KINDS[kind].write(recipe, n, scale));
+
+/** To plan a transform, unless that is done, and run it as `planTransform` describes. */
+export function transformNeed(kind: Kind, n: number, scale: number, lanes: number, arrays = 0): Need {
+  const need = needOf(recipeOf(kind, n, scale), lanes, arrays * rowsOf(kind, n));
+  return isPlanned(kind, [n, scale]) ? { ...need, kept: 0 } : need;
+}
+
+/** A new plan first reserves the memory to run on `lanes` sequences, and to copy a panel of them from `arrays` arrays. */
+export function planTransform(kind: Kind, n: number, scale: number, lanes = 1, arrays = 0): Transform {
   return planFor(kind, [n, scale], () => {
-    const definition: Definition = KINDS[kind];
-    const { program, end, scratchRows, panel } = compile((recipe) => definition.write(recipe, n, scale));
-    return { program, end, scratchRows, panel, rows: n + (definition.extra ?? 0) };
+    const [recipe, rows] = [recipeOf(kind, n, scale), rowsOf(kind, n)];
+    reserve(0, [needOf(recipe, lanes, arrays * rows)]);
+    const { program, end, scratchRows, panel } = compile(recipe);
+    return { program, end, scratchRows, panel, rows };
   });
 }

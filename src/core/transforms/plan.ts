@@ -1,6 +1,6 @@
 // A recipe made ready for the kernel, and its running on sequences in the kernels' memory.
 
-import { CELL, kernels, spare } from "../runtime/memory";
+import { CELL, type Need, kernels, spare } from "../runtime/memory";
 import { Recipe } from "./recipe";
 
 export interface Plan {
@@ -21,9 +21,18 @@ const PANEL_WIDTHS = [
 
 const panelWidth = (scratchRows: number): number => PANEL_WIDTHS.find(({ rows }) => scratchRows <= rows)?.width ?? 2;
 
-export function compile(write: (recipe: Recipe) => unknown): Plan {
+export function layOut(write: (recipe: Recipe) => unknown): Recipe {
   const recipe = new Recipe();
   write(recipe);
+  return recipe;
+}
+
+/** To compile a recipe and run it on `lanes` sequences, with `copied` more cells for each one in a panel. */
+export function needOf({ kept, scratchRows }: Recipe, lanes: number, copied = 0): Need {
+  return { kept, spare: (scratchRows + copied) * Math.min(widened(panelWidth(scratchRows), lanes), lanes) };
+}
+
+export function compile(recipe: Recipe): Plan {
   const { program, end } = recipe.store();
   return { program, end, scratchRows: recipe.scratchRows, panel: panelWidth(recipe.scratchRows) };
 }

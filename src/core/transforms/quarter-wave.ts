@@ -5,6 +5,7 @@
 // the order reversed on the other. There is no running sum, so the error does not grow with n.
 
 import type { Complex } from "../math/complex";
+import { tabulate } from "../math/lists";
 import { cosTurn, sinTurn } from "../math/turn";
 import { complex } from "./complex";
 import { type RealRows, type Spectrum, halfComplex, realBackward, realForward } from "./real";
@@ -41,8 +42,8 @@ export function foldedIII(
 }
 
 /** Which element is at each place of the folded order. */
-export const foldedOrder = (n: number): number[] =>
-  Array.from({ length: n }, (_, at) => (2 * at < n ? 2 * at : 2 * (n - at) - 1));
+export const foldedOrder = (n: number): Float64Array =>
+  tabulate(n, (at) => (2 * at < n ? 2 * at : 2 * (n - at) - 1));
 
 /** The runs of rows that correspond between a sequence and its folded order, and the sign that goes with each. */
 function foldedRuns(n: number, parity: Parity, plain: Rows, folded: RealRows) {

@@ -1,8 +1,9 @@
 // A transform as plain data: a list of steps, each of which names a kernel and the rows that it reads and writes.
 // Row j holds element j of every sequence in a panel. src/core/kernels/step.ts reads what `store` writes.
+// Tables are only measured until then, so a recipe knows its need of memory before any long work.
 
 import type { Complex } from "../math/complex";
-import { CELL, heap, keep } from "../runtime/memory";
+import { CELL, heap, keep, wholeLines } from "../runtime/memory";
 
 /** Rows `first`, `first + step`, … of one store. */
 export interface Rows {
@@ -39,9 +40,14 @@ const KERNELS = { pass: -1, scale: 0, clear: 1, mix: 2, rotate: 3, fold: 4, refl
 /** Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. */
 const SKEW = 34;
 
+const STEP_CELLS = 10;
+
 export class Recipe {
   /** Rows of scratch that a panel needs. */
   scratchRows = 0;
+  /** Cells that `store` will keep. */
+  kept = 0;
+  private readonly tables: { word: number; size: number; fill: Filler }[] = [];
   private readonly words: number[] = [];
   private readonly blocks: { rows: Rows; count: number; free: boolean }[] = [];
 
@@ -88,9 +94,14 @@ export class Recipe {
     this.add(KERNELS.mix, count, from, to, 4, (table) => table.set(matrix));
   }
 
+  /** Multiplies each row by a factor. `fill` writes the conjugates of those, in pairs. */
+  multiply(count: number, from: ComplexRows, to: ComplexRows, fill: Filler): void {
+    this.add(KERNELS.rotate, count, from, to, 2 * count, fill);
+  }
+
   /** Multiplies row k by `factor(k)`. */
   rotate(count: number, from: ComplexRows, to: ComplexRows, factor: (k: number) => Complex): void {
-    this.add(KERNELS.rotate, count, from, to, 2 * count, (table) => {
+    this.multiply(count, from, to, (table) => {
       for (let k = 0; k < count; k++) {
         const value = factor(k);
         table[2 * k] = value[0];
@@ -123,8 +134,13 @@ export class Recipe {
     this.add(KERNELS.fold, count, from, to, 0, () => undefined);
   }
 
-  /** Puts the steps in the kernels' memory, and returns their byte addresses. */
+  /** Puts the tables and the steps in the kernels' memory, and returns the steps' byte addresses. */
   store(): { program: number; end: number } {
+    for (const { word, size, fill } of this.tables) {
+      const table = keep(size);
+      this.words[word] = table * CELL;
+      fill(heap().subarray(table, table + size), table);
+    }
     const program = keep(this.words.length / 2) * CELL;
     new Int32Array(heap().buffer, program, this.words.length).set(this.words);
     return { program, end: program + 4 * this.words.length };
@@ -133,14 +149,15 @@ export class Recipe {
   // prettier-ignore
   private add(kernel: number, count: number, from: ComplexRows, to: ComplexRows, size: number, fill: Filler, radix = 0, span = 0): void {
     if (count <= 0) return;
-    const table = keep(size);
-    fill(heap().subarray(table, table + size));
     const operands = [from.re, from.im, to.re, to.im];
     for (const { store } of operands) this.words.push(0x03020100 + 0x04040404 * store);
     for (const { first } of operands) this.words.push(first);
     for (const { step } of operands) this.words.push(step);
-    this.words.push(kernel, count, table * CELL, radix, span, 0, 0, 0);
+    this.tables.push({ word: this.words.length + 2, size, fill });
+    this.words.push(kernel, count, 0, radix, span, 0, 0, 0);
+    this.kept += wholeLines(size) + STEP_CELLS;
   }
 }
 
-type Filler = (table: Float64Array) => unknown;
+/** Writes a table, which starts at cell `at`. */
+type Filler = (table: Float64Array, at: number) => unknown;

@@ -1,6 +1,7 @@
 // The type I transforms of half-wave.ts, for a solver, which does not care about the order or the signs of its modes.
 // Leaving each type III part as it falls saves a pass over the data. The way back is then the transposed algorithm.
 
+import { tabulate } from "../math/lists";
 import { typeI } from "./half-wave";
 import { type Parity, foldedII, foldedIII, foldedOrder } from "./quarter-wave";
 import { type Recipe, type Rows, slice } from "./recipe";
@@ -11,9 +12,11 @@ const splits = (n: number): boolean => n % 2 === 0 && n > 2;
 const evenModes = (parity: Parity, n: number): number => n / 2 + (parity === "sine" ? -1 : 1);
 
 /** The wavenumber k at each place. */
-export function modeOrder(parity: Parity, n: number): number[] {
-  if (splits(n)) return [...modeOrder(parity, n / 2).map((k) => 2 * k), ...foldedOrder(n / 2).map((m) => 2 * m + 1)];
-  return Array.from({ length: evenModes(parity, 2 * n) }, (_, at) => at + +(parity === "sine"));
+export function modeOrder(parity: Parity, n: number): Float64Array {
+  const count = evenModes(parity, 2 * n);
+  if (!splits(n)) return tabulate(count, (at) => at + +(parity === "sine"));
+  const [even, odd] = [modeOrder(parity, n / 2), foldedOrder(n / 2)];
+  return tabulate(count, (at) => (at < even.length ? 2 * even[at] : 2 * odd[at - even.length] + 1));
 }
 
 export function toModes(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {

@@ -49,7 +49,7 @@ function transformWhole(plan: Transform, values: Values, count: number): void {
 /** Transforms in place. `b` holds the imaginary parts, if the transform has any. */
 export function transformSequences(kind: Kind, n: number, scale: number, a: Values, b: Values | null, layout: Layout) {
   beginCall();
-  const plan = planTransform(kind, n, scale);
+  const plan = planTransform(kind, n, scale, layout.count, b ? 2 : 1);
   const { rows } = plan;
   if (rows === 0) return;
   if (!b && isOnePanel(plan, layout)) return transformWhole(plan, a, layout.count);

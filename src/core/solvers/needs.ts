@@ -1,0 +1,29 @@
+// What each method needs, from its sizes alone, so that a call which cannot fit is refused before its plan is made.
+
+import { MAX_REDUCED, SHORT_AXIS } from "../limits";
+import { reserve } from "../runtime/memory";
+import { type Triple, paddedCells } from "./grid";
+import { LANES, panelCells } from "./line";
+import { type Wave, basisNeeds } from "./wave";
+
+/** The cells that `keepLine` takes for each row. */
+export const LINE_CELLS = 4;
+
+/** For a line of `size` unknowns and its waves, beside `held` cells for the grid and whatever else the caller adds. */
+export function reserveFourier(size: number, waves: Wave[], held: number): void {
+  const modes = waves.reduce((product, wave) => product * wave.size, 1);
+  const rows = waves.at(-1)?.size ?? 1;
+  const sweep = { kept: LINE_CELLS * size + modes, spare: panelCells(size, Math.min(LANES, rows + (rows & 1))) };
+  reserve(held, [sweep, ...waves.flatMap((wave) => (wave.size > SHORT_AXIS ? basisNeeds(wave, size) : []))]);
+}
+
+export function checkReducible(size: number): void {
+  if (size > MAX_REDUCED)
+    throw new RangeError(`fishpak cannot reduce an axis of ${size} unknowns: the size limit is ${MAX_REDUCED}`);
+}
+
+/** For cyclic reduction across the second axis. The schedule, which that limit keeps small, is not counted. */
+export function reserveReduction(sizes: Triple, extraRows: number): void {
+  checkReducible(sizes[1]);
+  reserve(paddedCells(sizes, extraRows), [{ kept: 0, spare: panelCells(sizes[0]) }]);
+}
