@@ -67,17 +67,15 @@ export function sphereSolver(options: SphereOptions): SphereSolver {
     const evaluate = typeof given === "number" ? () => given : check.function(name, given);
     return (latitude: number) => {
       const value = evaluate(latitude);
-      check.real(`${name} at latitude ${latitude}`, value);
+      if (!Number.isFinite(value)) check.real(`${name} at latitude ${latitude}`, value);
       return value;
     };
   });
 
   const core = new Core({ longitudes, latitudes, radius, spectral: longitudinal === "spectral", coefficients });
-  core.systems.forEach(({ singularAt }, k) => {
-    if (singularAt >= 0)
-      throw new RangeError(
-        `sphereSolver: the equation is singular for wavenumber ${k}, at latitude index ${singularAt}: its coefficients vanish, or c6 is an eigenvalue`,
-      );
-  });
+  if (core.singular)
+    throw new RangeError(
+      `sphereSolver: the equation is singular for wavenumber ${core.singular.wavenumber}, at latitude index ${core.singular.latitude}: its coefficients vanish, or c6 is an eigenvalue`,
+    );
   return { solve: (f) => core.solve(fieldOf(check, "f", f, [longitudes, latitudes])) };
 }

@@ -1,7 +1,7 @@
 // A complex tridiagonal system that is factored once, with partial pivoting, and solved many times.
 
 import { type Complex, times } from "../math/complex";
-import { CELL, kernels, spare } from "../runtime/memory";
+import { CELL, kernels, spare, wholeLines } from "../runtime/memory";
 
 export type ComplexRow = readonly [below: Complex, diagonal: Complex, above: Complex];
 
@@ -15,45 +15,81 @@ function reciprocal(z: Complex): Complex {
   return [re * scale, -im * scale];
 }
 
-export class ComplexTridiagonal {
-  /** The first row at which a pivot is lost in rounding, or −1. */
-  readonly singularAt: number = -1;
+export interface Tridiagonal {
+  size: number;
+  row(j: number): ComplexRow;
   /**
-   * Four lists, in the order in which a solve reads them, since it is bound by memory:
-   * - a byte for each row, which says whether it was swapped with the next;
-   * - each row's multiplier;
-   * - from the last row back, its inverse pivot and the next entry over that pivot;
-   * - likewise the entry after the next, from the first row on. Only a swap brings one about, so this list may be absent.
+   * For a real system in flux form: with row j multiplied by weights[j], column j sums to weights[j]·excess[j].
+   * Pivots are then found from these sums, since a small excess is lost in the diagonal.
    */
-  readonly factors: Float64Array;
+  balance?: { weights: Float64Array; excess: Float64Array };
+}
 
-  constructor(rows: ComplexRow[]) {
-    const n = rows.length;
-    const multipliers = Math.ceil(n / CELL);
-    const fills = multipliers + 6 * n;
-    const factors = new Float64Array(fills + 2 * n);
-    const swapped = new Uint8Array(factors.buffer, 0, n);
-    const norms = rows.map((row) => size(row[0]) + size(row[1]) + size(row[2]));
-    let current: ComplexRow = [rows[0][1], rows[0][2], ZERO];
-    let norm = norms[0];
-    for (let j = 0; j < n; j++) {
-      const next = rows[j + 1] ?? [ZERO, ZERO, ZERO];
-      // Rows near a pole are far larger than the others, so each is judged against its own size.
-      const swap = size(next[0]) / norms[j + 1] > (2 * size(current[0])) / norm;
-      const [top, other]: ComplexRow[] = swap ? [next, current] : [current, next];
-      if (this.singularAt < 0 && !(size(top[0]) > 8 * Number.EPSILON * (swap ? norms[j + 1] : norm)))
-        this.singularAt = j;
-      const inverse = reciprocal(top[0]);
-      const multiplier = times(other[0], inverse);
-      swapped[j] = +swap;
-      factors.set(multiplier, multipliers + 2 * j);
-      factors.set([...inverse, ...times(top[1], inverse)], fills - 4 * (j + 1));
-      factors.set(times(top[2], inverse), fills + 2 * j);
-      current = [less(other[1], times(multiplier, top[1])), less(other[2], times(multiplier, top[2])), ZERO];
-      if (!swap) norm = norms[j + 1];
+/** The cells that the factors of n rows take, in whole lines. */
+export const factorCells = (n: number, swaps: boolean): number => wholeLines(Math.ceil(n / CELL) + (swaps ? 8 : 6) * n);
+
+const normOf = (row: ComplexRow) => size(row[0]) + size(row[1]) + size(row[2]);
+
+/**
+ * Writes four lists over zeros, in the order in which a solve reads them, since it is bound by memory:
+ * - a byte for each row, which says whether it was swapped with the next;
+ * - each row's multiplier;
+ * - from the last row back, its inverse pivot and the next entry over that pivot;
+ * - likewise the entry after the next, from the first row on. Only a swap brings one about, so this list may be absent.
+ *
+ * Returns the cells that it used, and the first row at which a pivot is lost in rounding, or −1.
+ */
+export function factor({ size: n, row, balance }: Tridiagonal, factors: Float64Array): { cells: number; singularAt: number } {
+  const multipliers = Math.ceil(n / CELL);
+  const fills = multipliers + 6 * n;
+  const swapped = new Uint8Array(factors.buffer, factors.byteOffset, n);
+  const put = (at: number, z: Complex) => ((factors[at] = z[0]), (factors[at + 1] = z[1]));
+  const start = row(0);
+  let current: ComplexRow = [start[1], start[2], ZERO];
+  let norm = normOf(start);
+  let singularAt = -1;
+  // Which row `current` comes from; what elimination has taken from the sums of its two columns; and the sizes of that.
+  let origin = 0;
+  let [taken, takenNext, terms, termsNext] = [0, 0, 0, 0];
+  for (let j = 0; j < n; j++) {
+    const next: ComplexRow = j + 1 < n ? row(j + 1) : [ZERO, ZERO, ZERO];
+    const nextNorm = normOf(next);
+    let sum = 0;
+    let noise = norm;
+    if (balance) {
+      const { weights, excess } = balance;
+      const below = j + 1 < n ? weights[j + 1] * next[0][0] : 0;
+      sum = weights[j] * excess[j] - taken;
+      terms += Math.abs(weights[j] * excess[j]);
+      current = [[(sum - below) / weights[origin], 0], current[1], ZERO];
+      const bound = (terms + Math.abs(below)) / weights[origin];
+      if (bound < norm) noise = bound;
     }
-    this.factors = swapped.includes(1) ? factors : factors.slice(0, fills);
+    // Rows near a pole are far larger than the others, so each is judged against its own size.
+    const swap = size(next[0]) / nextNorm > (2 * size(current[0])) / norm;
+    const top: ComplexRow = swap ? next : current;
+    const other: ComplexRow = swap ? current : next;
+    const inverse = reciprocal(top[0]);
+    const isSound = size(top[0]) > 8 * Number.EPSILON * (swap ? nextNorm : noise) && size(inverse) < Infinity;
+    if (singularAt < 0 && !isSound) singularAt = j;
+    const multiplier = times(other[0], inverse);
+    const near = times(top[1], inverse);
+    const far = times(top[2], inverse);
+    put(multipliers + 2 * j, multiplier);
+    put(fills - 4 * (j + 1), inverse);
+    put(fills - 4 * j - 2, near);
+    if (swap) {
+      swapped[j] = 1;
+      put(fills + 2 * j, far);
+    } else {
+      norm = nextNorm;
+      origin = j + 1;
+    }
+    current = [less(other[1], times(multiplier, top[1])), less(other[2], times(multiplier, top[2])), ZERO];
+    [taken, takenNext] = [takenNext + sum * near[0], sum * far[0]];
+    [terms, termsNext] = [termsNext + terms * size(near), terms * size(far)];
   }
+  return { cells: factorCells(n, swapped.includes(1)), singularAt };
 }
 
 /** Solves in place with a copy of the factors at cell `factors`. Real parts start at cell `re`, and imaginary ones at `im`. */
