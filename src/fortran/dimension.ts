@@ -20,7 +20,7 @@ function sizeOf(bounds: Bounds): number {
   return size;
 }
 
-/** An open last bound takes in as much of `available` elements as makes whole columns. */
+/** An open last bound takes in all the `available` elements, so the last column may be partial. */
 function boundsOf(given: readonly OpenBound[], available?: number): Bounds {
   if (given.length < 1 || given.length > MAX_RANK)
     throw new RangeError(`dimension takes from 1 to ${MAX_RANK} bounds, but got ${given.length}`);
@@ -31,7 +31,7 @@ function boundsOf(given: readonly OpenBound[], available?: number): Bounds {
     const lower: unknown = isPair ? bound[0] : 1;
     let upper: unknown = isPair ? bound[1] : bound;
     if (upper === "*" && available !== undefined && d === given.length - 1)
-      upper = (lower as number) - 1 + Math.floor(available / (sizeOf(bounds) || 1));
+      upper = (lower as number) - 1 + Math.ceil(available / (sizeOf(bounds) || 1));
     if (!isInteger(lower) || !isInteger(upper))
       throw new RangeError(`dimension: bound ${d + 1} must be an INTEGER or a pair of them, but got ${String(bound)}`);
     bounds.push([lower, upper]);
@@ -65,6 +65,7 @@ function integer(...bounds: Bound[]): FortranArray<Int32Array> {
 
 /**
  * Declares a shape over existing storage, as a subroutine does for an array argument. The elements are shared.
+ * A last bound of `"*"` reaches to the end of the storage, even if that is part of the way down a column.
  *
  * @example
  * const a = dimension.over(work.from(101), m, "*"); // CALL S(WORK(101), M), where S declares A(M,*)
@@ -76,7 +77,9 @@ function over<Data extends Storage>(array: Data | FortranArray<Data>, ...given: 
     throw new TypeError(`dimension.over needs a dimension() array or its storage, but got ${describe(array)}`);
   const bounds = boundsOf(given, data.length);
   const size = sizeOf(bounds);
-  if (size > data.length)
+  const last = given[given.length - 1];
+  const isOpen = (Array.isArray(last) ? last[1] : last) === "*";
+  if (!isOpen && size > data.length)
     throw new RangeError(`dimension.over: the bounds need ${size} elements, but the storage has ${data.length}`);
   return wrap(data.subarray(0, size) as Data, bounds);
 }

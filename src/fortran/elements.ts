@@ -11,7 +11,7 @@ export interface FortranArray<Data extends Storage = Float64Array> {
   /** All the elements, in column-major order. */
   readonly data: Data;
   readonly bounds: Bounds;
-  /** @throws RangeError for a subscript outside its bounds. */
+  /** @throws RangeError for a subscript outside its bounds, or an element beyond the storage. */
   get(...subscripts: number[]): number;
   /** The subscripts, then the value. */
   set(...subscriptsAndValue: number[]): void;
@@ -37,19 +37,27 @@ class AnyRank<Data extends Storage> implements FortranArray<Data> {
     if (count !== bounds.length)
       throw new RangeError(`An array with the bounds ${declared} needs ${bounds.length} subscripts, but got ${count}`);
     const d = this.firstBad(given);
-    if (d < 0) throw new TypeError(`An element must be set to a number, but got ${describe(given[count])}`);
-    const fault = Number.isInteger(given[d]) ? "is outside" : "is not an integer within";
-    throw new RangeError(
-      `Subscript ${d + 1} of (${given.slice(0, count).map(describe).join(", ")}) ${fault} the bounds ${declared}`,
-    );
+    const element = `(${given.slice(0, count).map(describe).join(", ")})`;
+    if (d >= 0) {
+      const fault = Number.isInteger(given[d]) ? "is outside" : "is not an integer within";
+      throw new RangeError(`Subscript ${d + 1} of ${element} ${fault} the bounds ${declared}`);
+    }
+    if (this.place(given) >= this.data.length)
+      throw new RangeError(`Element ${element} is beyond the storage, which has ${this.data.length} elements`);
+    throw new TypeError(`An element must be set to a number, but got ${describe(given[count])}`);
+  }
+
+  private place(subscripts: number[]): number {
+    const { bounds } = this;
+    let place = 0;
+    for (let d = bounds.length - 1; d >= 0; d--) place = place * extentOf(bounds[d]) + subscripts[d] - bounds[d][0];
+    return place;
   }
 
   private offset(given: number[], count: number): number {
-    const { bounds } = this;
-    if (count !== bounds.length || this.firstBad(given) >= 0) this.refuse(count, ...given);
-    let offset = 0;
-    for (let d = count - 1; d >= 0; d--) offset = offset * extentOf(bounds[d]) + given[d] - bounds[d][0];
-    return offset;
+    if (count !== this.bounds.length || this.firstBad(given) >= 0) this.refuse(count, ...given);
+    const place = this.place(given);
+    return place < this.data.length ? place : this.refuse(count, ...given);
   }
 
   get(...subscripts: number[]): number {
@@ -72,8 +80,8 @@ const within = (at: number, low: number, extent: number): boolean => (at | 0) ==
 
 export const extentOf = (pair: Bounds[number]): number => Math.max(0, pair[1] - pair[0] + 1);
 
-// The common ranks spell their tests out, since an engine inlines only so much code into a loop. The storage is exactly
-// as long as the array, so reading it is itself the test of the last subscript.
+// The common ranks spell their tests out, since an engine inlines only so much code into a loop. The storage is never
+// longer than the array, so reading it is itself the test of the last subscript.
 
 class Rank1<Data extends Storage> extends AnyRank<Data> {
   private readonly low1 = this.bounds[0][0] | 0;
@@ -111,8 +119,10 @@ class Rank2<Data extends Storage> extends Columns<Data> {
 
   override set(i: number, j: number, value: number): void {
     if ((i | 0) !== i || (j | 0) !== j || arguments.length !== 3 || typeof value !== "number" ||
-      i < this.low1 || i > this.high1 || j < this.low2 || j > this.high2) this.refuse(arguments.length - 1, i, j, value);
-    this.data[this.origin + i + j * this.column] = value;
+      i < this.low1 || i > this.high1) this.refuse(arguments.length - 1, i, j, value);
+    const at = this.origin + i + j * this.column;
+    if (at < 0 || at >= this.data.length) this.refuse(2, i, j, value);
+    this.data[at] = value;
   }
 }
 
@@ -139,7 +149,7 @@ class Rank3<Data extends Storage> extends Columns<Data> {
   }
 }
 
-/** `data` has exactly the elements of the bounds. */
+/** `data` has the elements of the bounds, except that it may end inside the last column. */
 export function wrap<Data extends Storage>(data: Data, bounds: Bounds): FortranArray<Data> {
   if (bounds.length === 1) return new Rank1(data, bounds);
   if (bounds.length === 2) return new Rank2(data, bounds);

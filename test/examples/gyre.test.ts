@@ -22,3 +22,9 @@ test("every fragment in the porting guide is from the Fortran or from the port",
   expect(fragments.length).toBeGreaterThan(10);
   expect(fragments.filter((fragment) => !sources.includes(squeezed(fragment)))).toEqual([]);
 });
+
+// gyre-40.out is what gyre.f prints for this deck.
+test("the port runs on the largest grid that its arrays hold", () => {
+  const deck = String(read("gyre.dat")).replace("32, 30, 1200", "40, 40, 200");
+  expect(gyre(deck)).toMatchGolden(readFileSync(new URL("gyre-40.out", import.meta.url)));
+});

@@ -72,3 +72,26 @@ test("the intrinsics", () => {
   expect([modulo(-1, 4), modulo(1, -4), modulo(-4, 4), modulo(5.5, 2)]).toEqual([3, -3, 0, 1.5]);
   for (const bad of [() => idiv(1, 0), () => idiv(1.5, 1), () => modulo(1, 0)]) expect(bad).toThrow(RangeError);
 });
+
+test.each([1, 2, 3, 4, 7])("an open bound of rank %i reaches every stored element, and no other", (rank) => {
+  const column = 2 ** (rank - 1);
+  const subscripts = (k) => [
+    ...Array.from({ length: rank - 1 }, (_, d) => 1 + ((k >> d) & 1)),
+    Math.floor(k / column) - 3,
+  ];
+  for (const length of [0, 1, column, 2 * column + 1, 3 * column - 1]) {
+    const storage = new Float64Array(length + 5);
+    const a = dimension.over(storage.subarray(0, length), ...new Array(rank - 1).fill(2), [-3, "*"]);
+    for (let k = 0; k < length; k++) {
+      a.set(...subscripts(k), k + 1);
+      expect([storage[k], a.get(...subscripts(k)), a.from(...subscripts(k)).length]).toEqual([
+        k + 1,
+        k + 1,
+        length - k,
+      ]);
+    }
+    for (const beyond of [subscripts(length), subscripts(-1)])
+      for (const access of [() => a.get(...beyond), () => a.set(...beyond, 1), () => a.from(...beyond)])
+        expect(access).toThrow(/beyond the storage|outside the bounds/);
+  }
+});
