@@ -1,6 +1,7 @@
 // Turns the bytes of a text file into characters, a piece at a time, however the file was saved.
 
 import { describe } from "../arrays";
+import { type Decoder, decoderFor, utf8, windows1252 } from "./encodings";
 import { InputError } from "./errors";
 
 /** Text, or its bytes: whole, or as chunks that are each used up before the next is asked for. */
@@ -17,7 +18,7 @@ const CHUNK = 1 << 16;
 /** The bytes of a buffer or a view, from any realm. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return Object.prototype.toString.call(value) === "[object ArrayBuffer]"
+  return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value))
     ? new Uint8Array(value as ArrayBuffer)
     : undefined;
 }
@@ -48,25 +49,23 @@ function encodingOf([a, b, c, d]: Uint8Array): string {
 
 /** A line that is not UTF-8 is decoded on its own, so that it cannot affect how the others read. */
 function decodeUtf8(bytes: Uint8Array): Piece {
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes) };
-  } catch {
-    const middle = bytes.length >> 1;
-    const cut = bytes.lastIndexOf(10, middle - 1) + 1 || bytes.indexOf(10, middle) + 1;
-    if (cut <= 0 || cut >= bytes.length)
-      return { text: new TextDecoder("windows-1252").decode(bytes, { stream: true }), guessed: true };
-    return { text: decodeUtf8(bytes.subarray(0, cut)).text + decodeUtf8(bytes.subarray(cut)).text, guessed: true };
-  }
+  const text = utf8(bytes);
+  if (text !== undefined) return { text };
+  const middle = bytes.length >> 1;
+  const cut = bytes.lastIndexOf(10, middle - 1) + 1 || bytes.indexOf(10, middle) + 1;
+  if (cut <= 0 || cut >= bytes.length) return { text: windows1252(bytes), guessed: true };
+  return { text: decodeUtf8(bytes.subarray(0, cut)).text + decodeUtf8(bytes.subarray(cut)).text, guessed: true };
 }
 
 export function* decode(source: Source, encoding?: string): Generator<Piece, void> {
   if (typeof source === "string") return yield { text: source };
-  let decoder: TextDecoder | "utf-8" | undefined;
+  let decoder: Decoder | "utf-8" | undefined;
   let held: Uint8Array = new Uint8Array(0);
   const start = () => {
     const marked = encodingOf(held);
-    const name = marked !== "utf-8" || held[0] === 0xef ? marked : (encoding ?? marked);
-    return name === "utf-8" ? name : new TextDecoder(name);
+    const name =
+      marked !== "utf-8" || (held[0] === 0xef && held[1] === 0xbb && held[2] === 0xbf) ? marked : (encoding ?? marked);
+    return /^utf-?8$/i.test(name) ? "utf-8" : decoderFor(name);
   };
   for (const chunk of chunksOf(source)) {
     held = joined([held, chunk]);
@@ -75,11 +74,9 @@ export function* decode(source: Source, encoding?: string): Generator<Piece, voi
     // A character may be split between chunks, so UTF-8 is cut before the last one starts.
     let cut = held.length;
     if (decoder === "utf-8") while (cut > held.length - 4 && cut > 0 && (held[--cut] & 0xc0) === 0x80);
-    yield decoder === "utf-8"
-      ? decodeUtf8(held.subarray(0, cut))
-      : { text: decoder.decode(held.subarray(0, cut), { stream: true }) };
+    yield decoder === "utf-8" ? decodeUtf8(held.subarray(0, cut)) : { text: decoder(held.subarray(0, cut), false) };
     held = held.subarray(cut);
   }
   decoder ??= start();
-  yield decoder === "utf-8" ? decodeUtf8(held) : { text: decoder.decode(held, { stream: true }) + decoder.decode() };
+  yield decoder === "utf-8" ? decodeUtf8(held) : { text: decoder(held, true) };
 }

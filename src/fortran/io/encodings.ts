@@ -1,0 +1,76 @@
+// The usual encodings of text. They are decoded here because not every engine has a TextDecoder.
+
+import { InputError } from "./errors";
+
+/** Gives the text of the next bytes of a file. `last` says that no more follow. */
+export type Decoder = (bytes: Uint8Array, last: boolean) => string;
+
+/** Engines limit the number of arguments in a call. */
+const BATCH = 1 << 13;
+
+function textOf(units: Uint8Array | Uint16Array): string {
+  let text = "";
+  for (let at = 0; at < units.length; at += BATCH)
+    text += String.fromCharCode.apply(null, units.subarray(at, at + BATCH) as unknown as number[]);
+  return text;
+}
+
+/** By the number of bytes that follow the first: the least code point that needs so many. */
+const LEAST = [0, 0x80, 0x800, 0x10000];
+
+/** Undefined if the bytes are not well-formed UTF-8. */
+export function utf8(bytes: Uint8Array): string | undefined {
+  let at = 0;
+  while (at < bytes.length && bytes[at] < 0x80) at++;
+  if (at === bytes.length) return textOf(bytes);
+  const units = new Uint16Array(bytes.length);
+  units.set(bytes.subarray(0, at));
+  let count = at;
+  while (at < bytes.length) {
+    let point = bytes[at++];
+    if (point >= 0x80) {
+      const following = Math.clz32(~point << 24) - 1;
+      if (following < 1 || following > 3) return undefined;
+      point &= 0x3f >> following;
+      for (let k = 0; k < following; k++) {
+        if ((bytes[at] & 0xc0) !== 0x80) return undefined;
+        point = (point << 6) | (bytes[at++] & 0x3f);
+      }
+      if (point < LEAST[following] || point > 0x10ffff || (point >= 0xd800 && point < 0xe000)) return undefined;
+    }
+    if (point > 0xffff) units[count++] = 0xd800 + ((point - 0x10000) >> 10);
+    units[count++] = point > 0xffff ? 0xdc00 + (point & 0x3ff) : point;
+  }
+  return textOf(units.subarray(0, count));
+}
+
+/** Bytes 0x80 to 0x9F, the only ones where Windows-1252 is not Latin-1. */
+const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+export const windows1252 = (bytes: Uint8Array): string =>
+  textOf(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]);
+
+function utf16(little: boolean): Decoder {
+  let half: number | undefined;
+  return (bytes, last) => {
+    const units = new Uint16Array((bytes.length + 1) >> 1);
+    let count = 0;
+    for (const byte of bytes)
+      if (half === undefined) half = byte;
+      else {
+        units[count++] = little ? half | (byte << 8) : (half << 8) | byte;
+        half = undefined;
+      }
+    return textOf(units.subarray(0, count)) + (last && half !== undefined ? "\ufffd" : "");
+  };
+}
+
+/** For any encoding but UTF-8. The names are those of the WHATWG Encoding Standard. */
+export function decoderFor(name: string): Decoder {
+  if (/^utf-16(le|be)?$/i.test(name)) return utf16(!/be$/i.test(name));
+  if (/^(windows-1252|cp1252|latin1|iso-8859-1|(us-)?ascii)$/i.test(name)) return windows1252;
+  if (typeof TextDecoder === "undefined")
+    throw new InputError(`The encoding ${name} needs a TextDecoder, and there is none here. Save the file as UTF-8`);
+  const decoder = new TextDecoder(name);
+  return (bytes, last) => decoder.decode(bytes, { stream: true }) + (last ? decoder.decode() : "");
+}
