@@ -36,3 +36,8 @@ test("a file that is cut short, in the wrong order or not unformatted is refused
   expect(() => unformattedReader(bytesOf("big"), { byteOrder: "little" })).toThrow(/little-endian/);
   expect(() => unformattedReader(Buffer.from("1.0 2.0 3.0 4.0\n"))).toThrow(/not sequential unformatted/);
 });
+
+test("short integers that were stored in four bytes each open as INTEGERs", () => {
+  const unit = unformattedReader(Buffer.from("0800000007000000f8ffffff08000000", "hex"));
+  expect([...unit.read(new Int32Array(2))[0]]).toEqual([7, -8]);
+});

@@ -17,10 +17,22 @@ export function realOf(text: string, decimals = 0, scale = 0): number | undefine
   return Number.isFinite(value) ? value : undefined;
 }
 
-const INTEGERS: Record<number, RegExp> = { 2: /^[01]+$/, 8: /^[0-7]+$/, 10: /^[+-]?\d+$/, 16: /^[\da-f]+$/i };
+const INTEGERS: Record<string, [prefix: string, digits: RegExp]> = {
+  I: ["", /^([+-]?)(\d+)$/],
+  B: ["0b", /^([+-]?)([01]+)$/],
+  O: ["0o", /^([+-]?)([0-7]+)$/],
+  Z: ["0x", /^([+-]?)([\da-f]+)$/i],
+};
 
-export function integerOf(text: string, radix = 10): number | undefined {
-  const value = INTEGERS[radix].test(text) ? parseInt(text, radix) + 0 : NaN;
+/** `code` is the edit descriptor, which gives the radix. */
+export function wholeOf(text: string, code: string): bigint | undefined {
+  const [prefix, digits] = INTEGERS[code];
+  const parts = digits.exec(text);
+  return parts ? (parts[1] === "-" ? -1n : 1n) * BigInt(prefix + parts[2]) : undefined;
+}
+
+export function integerOf(text: string): number | undefined {
+  const value = INTEGERS.I[1].test(text) ? Number(text) + 0 : NaN;
   return Number.isSafeInteger(value) ? value : undefined;
 }
 

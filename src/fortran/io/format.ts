@@ -4,8 +4,9 @@ import { describe } from "../arrays";
 import { type Modes, type Transfer, runFormat } from "./control";
 import { quoted } from "./errors";
 import { type Items, type OutputItem, flatten } from "./items";
+import { KINDS } from "./kinds";
 import { MAX_OUTPUT } from "./limits";
-import { integerField, realField } from "./numbers";
+import { RADICES, bitsField, integerField, leastField, realField } from "./numbers";
 import type { DataEdit } from "./parse";
 
 /** The field for an item, or undefined if the descriptor is not for its type. */
@@ -16,9 +17,12 @@ function field(edit: DataEdit, { values, types }: Items, index: number, modes: M
     return code === "A" || code === "G" ? value.slice(0, width || undefined).padStart(width) : undefined;
   if (typeof value === "boolean") return code === "L" || code === "G" ? (value ? "T" : "F").padStart(width) : undefined;
   if (code === "A" || code === "L") return undefined;
-  if ("IBOZ".includes(code) || (code === "G" && types[index] === "integer"))
+  const type = types[index];
+  if (code in RADICES) return bitsField(value, edit, type);
+  if (code === "I" || (code === "G" && type?.real === false))
     return typeof value === "bigint" || Number.isInteger(value) ? integerField(value, edit, modes.plus) : undefined;
-  return realField(Number(value), edit, modes, types[index] === "real4");
+  const print = code === "G" && width === 0 ? leastField : realField;
+  return print(Number(value), edit, modes, type === KINDS.real4);
 }
 
 class Writer implements Transfer {
@@ -38,13 +42,7 @@ class Writer implements Transfer {
     const text = field(edit, this.items, index, modes);
     if (text !== undefined) return this.text(text);
     const needed =
-      edit.code === "A"
-        ? "a string"
-        : edit.code === "L"
-          ? "a boolean"
-          : "IBOZ".includes(edit.code)
-            ? "an integer"
-            : "a number";
+      edit.code === "A" ? "a string" : edit.code === "L" ? "a boolean" : edit.code === "I" ? "an integer" : "a number";
     throw new TypeError(
       `FORMAT ${quoted(this.specification)}: item ${index + 1} meets ${edit.code}${edit.width || ""}, which needs ${needed}, ` +
         `but is ${describe(this.items.values[index])}`,
@@ -83,15 +81,17 @@ class Writer implements Transfer {
 const LIST_MODES: Modes = { scale: 1, plus: false, blankIsZero: false };
 const LIST_REAL4: DataEdit = { kind: "data", code: "G", width: 16, digits: 9, exponent: 2 };
 const LIST_REAL8: DataEdit = { kind: "data", code: "G", width: 25, digits: 17, exponent: 3 };
+/** By the size in bytes. */
+const LIST_INTEGER_WIDTHS: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
 
 function listDirected({ values, types }: Items): string {
   const fields = values.map((value, k) => {
     if (typeof value === "string") return typeof values[k - 1] === "string" ? value : ` ${value}`;
     if (typeof value === "boolean") return value ? " T" : " F";
-    if (typeof value === "bigint") return String(value).padStart(21);
-    if (types[k] === "integer") return String(value).padStart(12);
-    const single = types[k] === "real4";
-    return ` ${realField(value, single ? LIST_REAL4 : LIST_REAL8, LIST_MODES, single, single ? 8 : 16)}`;
+    const type = types[k];
+    if (type?.real === false) return ` ${String(value).padStart(LIST_INTEGER_WIDTHS[type.size])}`;
+    const single = type === KINDS.real4;
+    return ` ${realField(Number(value), single ? LIST_REAL4 : LIST_REAL8, LIST_MODES, single, single ? 8 : 16)}`;
   });
   return fields.join("");
 }

@@ -1,6 +1,7 @@
 // The items of an output list, and the Fortran type that each JavaScript value stands for.
 
 import { describe, storageOf, typedName } from "../arrays";
+import { ARRAY_KINDS, KINDS, type Kind } from "./kinds";
 
 /** A scalar, or an array that stands for all its elements. */
 export type OutputItem =
@@ -15,8 +16,8 @@ export type OutputItem =
 
 export interface Items {
   values: (number | bigint | string | boolean)[];
-  /** For a number: whether it came as an INTEGER or a REAL*4. A plain number is a REAL*8. */
-  types: ("integer" | "real4" | undefined)[];
+  /** For a bigint or an element of a typed array. A plain number has none, and is a REAL*8 where the type decides. */
+  types: (Kind | undefined)[];
 }
 
 /**
@@ -43,10 +44,9 @@ export function flatten(list: readonly unknown[], items: Items = { values: [], t
   if (depth > MAX_DEPTH) throw new RangeError(`An output list may nest arrays ${MAX_DEPTH} deep at most`);
   for (const entry of list) {
     const given = storageOf(entry);
-    const name = typedName(given);
+    const type = ARRAY_KINDS[typedName(given) ?? ""];
     if (Array.isArray(given)) flatten(given, items, depth + 1);
-    else if (name) {
-      const type = name === "Float32Array" ? "real4" : name === "Float64Array" ? undefined : "integer";
+    else if (type) {
       for (const value of given as Float64Array) items.types[items.values.push(value) - 1] = type;
     } else {
       const value = typeof given === "object" && given !== null && "value" in given ? given.value : given;
@@ -59,7 +59,7 @@ export function flatten(list: readonly unknown[], items: Items = { values: [], t
         throw new TypeError(
           `Output item ${items.values.length + 1} must be a number, a string, a boolean or an array, but is ${describe(given)}`,
         );
-      items.types[items.values.push(value) - 1] = typeof value === "bigint" ? "integer" : undefined;
+      items.types[items.values.push(value) - 1] = typeof value === "bigint" ? KINDS["integer*8"] : undefined;
     }
   }
   return items;

@@ -2,6 +2,7 @@
 
 import type { Modes } from "./control";
 import { digitsBetween, exactDecimal, rounded } from "./decimal";
+import { KINDS, type Kind, type Numeric, bitsOf } from "./kinds";
 import type { DataEdit } from "./parse";
 
 /** Right-justified, or asterisks if it does not fit. */
@@ -10,16 +11,27 @@ const fit = (text: string, width: number): string =>
 
 const signOf = (value: number, plus: boolean): string => (value < 0 || Object.is(value, -0) ? "-" : plus ? "+" : "");
 
-const RADICES: Record<string, number> = { B: 2, O: 8, Z: 16 };
+export const RADICES: Record<string, number> = { B: 2, O: 8, Z: 16 };
 
-export function integerField(value: number | bigint, { code, width, digits = 1 }: DataEdit, plus: boolean): string {
+export function integerField(value: Numeric, { code, width, digits = 1 }: DataEdit, plus: boolean): string {
   const whole = BigInt(value);
   const least = code === "G" ? 1 : digits;
   if (least === 0 && whole === 0n) return " ".repeat(Math.max(width, 1));
-  const radix = RADICES[code];
-  const size = whole >= 0 ? whole : radix ? BigInt.asUintN(typeof value === "bigint" ? 64 : 32, whole) : -whole;
-  const sign = radix ? "" : whole < 0 ? "-" : plus ? "+" : "";
-  return fit(sign + size.toString(radix).toUpperCase().padStart(least, "0"), width);
+  const size = (whole < 0 ? -whole : whole).toString(RADICES[code]);
+  return fit((whole < 0 ? "-" : plus ? "+" : "") + size.toUpperCase().padStart(least, "0"), width);
+}
+
+/** Under B, O and Z, a plain number is an integer if it can be one. */
+function plainKind(value: number): Kind {
+  if ((value | 0) === value) return KINDS.integer;
+  return Number.isInteger(value) && BigInt.asIntN(64, BigInt(value)) === BigInt(value)
+    ? KINDS["integer*8"]
+    : KINDS.real;
+}
+
+/** B, O and Z print the bits that a value is stored as. */
+export function bitsField(value: Numeric, edit: DataEdit, type = plainKind(Number(value))): string {
+  return integerField(!type.real && value >= 0 ? value : bitsOf(value, type), edit, false);
 }
 
 function specialField(value: number, width: number, plus: boolean): string {
@@ -64,11 +76,13 @@ function exponentField(
   const power = value === 0 ? 0 : number.point - leading;
 
   const size = String(Math.abs(power));
-  if (size.length > (exponent ?? 3)) return "*".repeat(width);
-  const letter = exponent === undefined && size.length === 3 ? "" : code === "D" ? "D" : "E";
-  const suffix = `${letter}${power < 0 ? "-" : "+"}${size.padStart(exponent ?? 2, "0")}`;
+  if (width > 0 && size.length > (exponent ?? 3)) return "*".repeat(width);
+  const letter = width > 0 && exponent === undefined && size.length === 3 ? "" : code === "D" ? "D" : "E";
+  const written = `${letter}${power < 0 ? "-" : "+"}${size.padStart(exponent ?? (width > 0 ? 2 : 1), "0")}`;
+  const suffix = width === 0 && power === 0 ? "" : written;
   const whole = digitsBetween(number, 0, Math.max(leading, 0));
-  return assemble(signOf(value, plus), whole, digitsBetween(number, leading, leading + decimals) + suffix, width);
+  const rest = digitsBetween(number, leading, leading + decimals) + suffix;
+  return assemble(signOf(value, plus), whole, rest, width);
 }
 
 /** The digits before the point if G prints a value as F would. The comparisons are gfortran's, in the value's precision. */
@@ -99,7 +113,22 @@ export function realField(
   const before = code === "G" ? fixedDigits(value, digits, single) : undefined;
   if (before === undefined || digits === 0)
     return exponentField(value, { ...edit, digits: exponentDigits }, scale, plus);
+  if (width === 0) return fixedField(value, 0, digits - before, 0, plus);
   const blanks = exponent + 2;
   const field = width > blanks ? fixedField(value, width - blanks, digits - before, 0, plus) : "*";
   return field.startsWith("*") ? "*".repeat(width) : field + " ".repeat(blanks);
+}
+
+/** G0 and G0.d. Without d, there are enough digits to tell any two values apart. */
+export function leastField(value: number, edit: DataEdit, modes: Modes, single: boolean): string {
+  const digits = edit.digits || (single ? 9 : 17);
+  const text = realField(
+    value,
+    { ...edit, digits },
+    modes,
+    single,
+    !edit.digits && modes.scale > 0 ? digits - 1 : digits,
+  );
+  // A zero goes before the point if it would fit in the type's list-directed field.
+  return text.length < (single ? 16 : 25) ? text.replace(/^[+-]?(?=\.)/, "$&0") : text;
 }

@@ -150,14 +150,18 @@ class Parser {
 
   private data(code: DataEdit["code"]): DataEdit {
     const next = this.peek();
-    if (code === "A") return { kind: "data", code, width: next >= "0" && next <= "9" ? this.needed("a width", 1) : 0 };
-    if (code === "G" && next === "0") this.fail("G0 is not supported");
-    const width = this.needed("a width", "IBOZF".includes(code) ? 0 : 1);
+    const hasWidth = next >= "0" && next <= "9";
+    if (code === "A") return { kind: "data", code, width: hasWidth ? this.needed("a width", 1) : 0 };
+    const width = code === "L" && !hasWidth ? 1 : this.needed("a width", /^[ED]/.test(code) ? 1 : 0);
     const digits = code !== "L" && this.take(".") ? this.needed("a number of digits") : undefined;
-    if (digits === undefined && (code === "G" || NEEDS_DIGITS.includes(code)))
+    if (digits === undefined && ((code === "G" && width > 0) || NEEDS_DIGITS.includes(code)))
       this.fail(`expected ".d" after ${code}${width}`);
     const exponent =
-      (code[0] === "E" || code === "G") && this.take("E") ? this.needed("an exponent's width", 1) : undefined;
+      (code[0] === "E" || code === "G") && width > 0 && this.take("E")
+        ? this.needed("an exponent's width", 1)
+        : undefined;
+    if (code === "G" && width === 0 && digits !== undefined && this.peek() === "E")
+      this.fail("G0.d takes no exponent's width");
     return { kind: "data", code, width, digits, exponent };
   }
 }

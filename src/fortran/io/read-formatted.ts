@@ -1,30 +1,63 @@
 // Formatted READ.
 
-import { integerOf, logicalOf, realOf } from "./constants";
+import { logicalOf, realOf, wholeOf } from "./constants";
 import { type Modes, type Transfer, runFormat } from "./control";
 import { quoted } from "./errors";
+import { KINDS, type Kind, type KindName, type Numeric, fromBits, kindNamed } from "./kinds";
 import type { DataEdit } from "./parse";
 import type { Records } from "./records";
 
 export type FieldValue = number | string | boolean;
 
-const RADICES: Record<string, number> = { I: 10, B: 2, O: 8, Z: 16 };
+export type FieldType = KindName | "logical" | "character";
+
+export const isFieldType = (name: string): boolean => name === "logical" || name === "character" || !!kindNamed(name);
+
+type TypeOf = (item: number) => FieldType | undefined;
+
+/** The descriptor that does the work for an item, or undefined if `code` is not for its type. */
+function codeFor(code: DataEdit["code"], type?: FieldType): DataEdit["code"] | undefined {
+  if (type === undefined) return code;
+  const suitable: DataEdit["code"][] =
+    type === "character"
+      ? ["A"]
+      : type === "logical"
+        ? ["L"]
+        : KINDS[type].real
+          ? ["F", "E", "D", "ES", "EN", "B", "O", "Z"]
+          : ["I", "B", "O", "Z"];
+  return code === "G" ? suitable[0] : suitable.find((other) => other === code);
+}
+
+/** B, O and Z give the bits of an item, and I its value. Either must fit. */
+function stored(whole: bigint, code: string, kind?: Kind): Numeric | undefined {
+  if (!kind) return Number.isSafeInteger(Number(whole)) ? Number(whole) : undefined;
+  const bits = 8 * kind.size;
+  const fits =
+    code === "I" ? BigInt.asIntN(bits, whole) === whole : (whole < 0 ? -whole : whole) >> BigInt(bits) === 0n;
+  return fits ? fromBits(whole, kind) : undefined;
+}
 
 /** A field with no digits is zero. */
-function numberOf(field: string, { code, digits }: DataEdit, { scale, blankIsZero }: Modes): number | undefined {
-  const text = field.replace(/^ +/, "").replaceAll(" ", blankIsZero ? "0" : "");
-  if (code in RADICES) return text === "" ? 0 : integerOf(text, RADICES[code]);
-  return /^[+-]?\.?$/.test(text) ? 0 : realOf(text, digits, scale);
+function numberOf(field: string, { code, digits }: DataEdit, modes: Modes, kind?: Kind): Numeric | undefined {
+  const text = field.replace(/^ +/, "").replaceAll(" ", modes.blankIsZero ? "0" : "");
+  if ("IBOZ".includes(code)) {
+    const whole = wholeOf(text || "0", code);
+    return whole === undefined ? undefined : stored(whole, code, kind);
+  }
+  const value = /^[+-]?\.?$/.test(text) ? 0 : realOf(text, digits, modes.scale);
+  return value !== undefined && kind === KINDS.real4 ? Math.fround(value) : value;
 }
 
 class FormattedStatement implements Transfer {
-  readonly values: FieldValue[] = [];
+  readonly values: (FieldValue | bigint)[] = [];
   position = 0;
   private record = "";
 
   constructor(
     private readonly records: Records,
     private readonly count: number,
+    private readonly typeOf: TypeOf,
   ) {
     this.nextRecord();
   }
@@ -41,7 +74,12 @@ class FormattedStatement implements Transfer {
   }
 
   item(edit: DataEdit, index: number, modes: Modes): void {
-    const { code, width } = edit;
+    const { width } = edit;
+    const type = this.typeOf(index);
+    const code = codeFor(edit.code, type);
+    if (!code) throw new TypeError(`Input item ${index + 1} is of type ${type}, which ${edit.code} cannot read`);
+    if (width === 0 && edit.code !== "A")
+      throw new SyntaxError(`A FORMAT for input needs a positive width, but has ${edit.code}0`);
     const start = this.position;
     if (code === "A") {
       const text = this.record.slice(start, width ? start + width : undefined).padEnd(width);
@@ -49,24 +87,24 @@ class FormattedStatement implements Transfer {
       this.position += text.length;
       return;
     }
-    if (width === 0) throw new SyntaxError(`A FORMAT for input needs a positive width, but has ${code}0`);
     // A comma ends a field early.
     const [field, ...rest] = this.record.slice(start, start + width).split(",", 2);
     this.position += rest.length > 0 ? field.length + 1 : width;
-    const value = code === "L" ? logicalOf(field.trimStart()) : numberOf(field, edit, modes);
+    const value =
+      code === "L" ? logicalOf(field.trimStart()) : numberOf(field, { ...edit, code }, modes, type && kindNamed(type));
     if (value === undefined)
       throw this.records.badItem(
         start,
         index,
-        `${code === "L" ? "T or F" : code in RADICES ? "an integer" : "a number"} for ${code}${width}`,
+        `${code === "L" ? "T or F" : "IBOZ".includes(code) ? "an integer" : "a number"} for ${edit.code}${width}${type ? ` that fits the type ${type}` : ""}`,
         field,
       );
     this.values.push(value);
   }
 }
 
-export function readFormatted(records: Records, specification: string, count: number): FieldValue[] {
-  const statement = new FormattedStatement(records, count);
+export function readFormatted(records: Records, specification: string, count: number, typeOf: TypeOf) {
+  const statement = new FormattedStatement(records, count, typeOf);
   runFormat(specification, count, statement);
   return statement.values;
 }

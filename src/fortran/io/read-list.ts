@@ -34,6 +34,14 @@ const bare =
 
 const CONVERSIONS = {
   integer: ["an integer", bare(integerOf)],
+  /** For an element of an Int32Array, where a larger one would wrap round. */
+  int32: [
+    "an integer that fits in 32 bits",
+    bare((text) => {
+      const value = integerOf(text);
+      return value !== undefined && (value | 0) === value ? value : undefined;
+    }),
+  ],
   real: ["a number", bare(realOf)],
   complex: ["a complex number, such as (1.5, 2)", complexOf],
   logical: ["T or F", bare(logicalOf)],
@@ -48,7 +56,10 @@ const CONVERSIONS = {
   ],
 } as const;
 
-export const isListType = (name: unknown): boolean => name !== "any" && Object.hasOwn(CONVERSIONS, name as string);
+export const isListType = (name: unknown): boolean =>
+  name !== "any" && name !== "int32" && Object.hasOwn(CONVERSIONS, name as string);
+
+type Conversion = keyof typeof CONVERSIONS;
 
 const SEPARATORS = " \t,/";
 
@@ -60,7 +71,7 @@ class ListStatement {
   constructor(
     private readonly records: Records,
     private readonly count: number,
-    private readonly typeOf: (item: number) => ListType | undefined,
+    private readonly typeOf: (item: number) => Conversion | undefined,
   ) {
     this.record = records.next(0, count);
   }
@@ -91,7 +102,7 @@ class ListStatement {
     }
   }
 
-  private constant(type?: ListType): Constant {
+  private constant(type?: Conversion): Constant {
     const position = this.at;
     const first = this.record[position];
     if (first === "'" || first === '"') return { text: this.enclosed(first), form: "quoted", position };
@@ -150,6 +161,6 @@ class ListStatement {
 }
 
 /** An item that the input leaves alone is undefined. */
-export function readList(records: Records, count: number, typeOf: (item: number) => ListType | undefined) {
+export function readList(records: Records, count: number, typeOf: (item: number) => Conversion | undefined) {
   return new ListStatement(records, count, typeOf).read();
 }

@@ -3,9 +3,17 @@
 import { type IntegerArray, type RealArray, asReals, describe, storageOf, typedName } from "../arrays";
 import type { Source } from "./decode";
 import { MAX_REPEAT } from "./limits";
-import { type FieldValue, readFormatted } from "./read-formatted";
+import { type FieldType, type FieldValue, isFieldType, readFormatted } from "./read-formatted";
 import { type ListType, type ListTypes, type ListValue, isListType, readList } from "./read-list";
 import { Records } from "./records";
+
+type FieldOf<Type> = Type extends "character"
+  ? string
+  : Type extends "logical"
+    ? boolean
+    : Type extends "integer*8"
+      ? bigint
+      : number;
 
 /** Each `list` or `format` is one READ statement: it starts on a new line, and drops the rest of its last one. */
 export interface Reader {
@@ -28,9 +36,16 @@ export interface Reader {
    * @throws InputError for a bad field, with its line and column; EndOfFile if the file ends first.
    */
   format<Value extends FieldValue = number>(specification: string, count: number): Value[];
+  /** `READ(U,FORMAT)` of `count` items of one type. The type decides what G reads, and whose bits B, O and Z give. */
+  format<Type extends FieldType>(specification: string, count: number, type: Type): FieldOf<Type>[];
+  /** `READ(U,FORMAT)` of one item of each type, as in `format("(I4,Z8)", ["integer", "real4"])`. */
+  format<const Types extends readonly FieldType[]>(
+    specification: string,
+    types: Types,
+  ): { -readonly [K in keyof Types]: FieldOf<Types[K]> };
   /** Whether nothing but blank lines is left. */
   readonly atEnd: boolean;
-  /** BACKSPACE: the last line that was read will be read again. */
+  /** BACKSPACE: the last line that was read will be read again. After an EndOfFile, it only steps back over the end. */
   backspace(): void;
   rewind(): void;
 }
@@ -62,10 +77,22 @@ export function reader(source: Source, options: { encoding?: string } = {}): Rea
         throw new TypeError(`A type must be integer, real, complex, logical or character, but is ${describe(name)}`);
     return readList(records, checkCount(types?.length ?? (items as number)), (item) => types?.[item] ?? type);
   }
-  function format(specification: string, count: number) {
+  function format(specification: string, items: number | readonly FieldType[], type?: FieldType) {
     if (typeof specification !== "string")
       throw new TypeError(`A FORMAT must be a string, but is ${describe(specification)}`);
-    return specification.trim() === "*" ? list(count) : readFormatted(records, specification, checkCount(count));
+    if (specification.trim() === "*") return list(items as number, type as ListType | undefined);
+    const types = Array.isArray(items) ? (items as FieldType[]) : undefined;
+    for (const name of types ?? (type === undefined ? [] : [type]))
+      if (!isFieldType(name))
+        throw new TypeError(
+          `A type must be integer, integer*1, *2 or *8, real, real4, logical or character, but is ${describe(name)}`,
+        );
+    return readFormatted(
+      records,
+      specification,
+      checkCount(types?.length ?? (items as number)),
+      (item) => types?.[item] ?? type,
+    );
   }
   return {
     list: list as Reader["list"],
@@ -73,7 +100,7 @@ export function reader(source: Source, options: { encoding?: string } = {}): Rea
       const integers = typedName(storageOf(array)) === "Int32Array";
       const values = integers ? (storageOf(array) as Int32Array) : asReals(array);
       if (!values) throw new TypeError(`listInto needs an array of numbers, but got ${describe(array)}`);
-      list(values.length, integers ? "integer" : "real").forEach(
+      readList(records, checkCount(values.length), () => (integers ? "int32" : "real")).forEach(
         (value, k) => (values[k] = (value as number | undefined) ?? values[k]),
       );
     },
@@ -81,7 +108,7 @@ export function reader(source: Source, options: { encoding?: string } = {}): Rea
     get atEnd() {
       return records.atEnd;
     },
-    backspace: () => void (records.started = Math.max(0, records.started - 1)),
-    rewind: () => void (records.started = 0),
+    backspace: () => records.backspace(),
+    rewind: () => records.rewind(),
   };
 }

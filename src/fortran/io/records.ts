@@ -8,7 +8,9 @@ export class Records {
   private readonly all: string[] = [];
   private readonly guessed: boolean;
   /** How many have been started. The last of them is the current record. */
-  started = 0;
+  private started = 0;
+  /** The end of the file counts as a record for BACKSPACE, once a READ has met it. */
+  private pastEnd = false;
 
   constructor(source: Source, encoding?: string) {
     const lines = new Lines(source, encoding);
@@ -25,8 +27,18 @@ export class Records {
   /** `item` is the one being read, from 0. */
   next(item: number, count: number): string {
     if (this.started < this.all.length) return this.all[this.started++];
+    this.pastEnd = true;
     const wanted = item < count ? `, reading item ${item + 1} of ${count}` : "";
     throw new EndOfFile(`End of file after line ${this.all.length}${wanted}`, this.all.length);
+  }
+
+  backspace(): void {
+    if (!this.pastEnd) this.started = Math.max(0, this.started - 1);
+    this.pastEnd = false;
+  }
+
+  rewind(): void {
+    [this.started, this.pastEnd] = [0, false];
   }
 
   /** `position` is in the current record, from 0. */

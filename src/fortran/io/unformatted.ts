@@ -5,18 +5,32 @@ import { bytesOf, joined } from "./decode";
 import { EndOfFile, InputError } from "./errors";
 import { type ByteOrder, checkByteOrder, recordsOf } from "./framing";
 import { type OutputItem, flatten } from "./items";
+import { ARRAY_KINDS, KINDS, type Kind, type KindName, type Numeric, kindNamed } from "./kinds";
 
-type Numbers = Float64Array | Float32Array | Int32Array;
+type Numbers =
+  | Float64Array
+  | Float32Array
+  | Int8Array
+  | Uint8Array
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | BigInt64Array
+  | BigUint64Array;
+type Logical = "logical" | "logical*1" | "logical*2" | "logical*8";
 
 /** A scalar, by its type; or an array to fill. */
-type ReadItem = "integer" | "real" | "real4" | "logical" | `character*${number}` | Numbers | { readonly data: Numbers };
-type ReadValue<Item> = Item extends "logical"
+type ReadItem = KindName | Logical | `character*${number}` | Numbers | { readonly data: Numbers };
+type ReadValue<Item> = Item extends Logical
   ? boolean
   : Item extends `character${string}`
     ? string
-    : Item extends string
-      ? number
-      : Item;
+    : Item extends "integer*8"
+      ? bigint
+      : Item extends string
+        ? number
+        : Item;
 
 export interface UnformattedReader {
   /**
@@ -32,22 +46,11 @@ export interface UnformattedReader {
 }
 
 export interface UnformattedWriter {
-  /** `WRITE(U)`: adds a record. A plain number is a REAL*8; mark others with `integer` and `real4`. */
+  /** `WRITE(U)`: adds a record. A plain number is a REAL*8; mark others with `integer`, `real4` or a typed array. */
   write(...items: OutputItem[]): void;
   /** The file so far. */
   bytes(): Uint8Array;
 }
-
-/** By type or by class: the bytes of a value, and the DataView method that reads it. */
-const FORMS: Record<string, [size: number, get: "getInt32" | "getFloat32" | "getFloat64"]> = {
-  integer: [4, "getInt32"],
-  logical: [4, "getInt32"],
-  Int32Array: [4, "getInt32"],
-  real4: [4, "getFloat32"],
-  Float32Array: [4, "getFloat32"],
-  real: [8, "getFloat64"],
-  Float64Array: [8, "getFloat64"],
-};
 
 /** How many bytes an item takes, and how to read it from a place in a record. */
 function plan(item: ReadItem, little: boolean): { size: number; read(view: DataView, at: number): unknown } {
@@ -59,17 +62,22 @@ function plan(item: ReadItem, little: boolean): { size: number; read(view: DataV
       read: (view, at) => Array.from({ length: size }, (_, k) => String.fromCharCode(view.getUint8(at + k))).join(""),
     };
   }
-  const array = storageOf(item) as Numbers;
-  const name = typeof item === "string" ? item : (typedName(array) ?? "");
-  if (!Object.hasOwn(FORMS, name) || (typeof item === "string" && name.endsWith("Array")))
+  const array = storageOf(item) as Numeric[];
+  const kind =
+    typeof item === "string" ? kindNamed(item.replace(/^logical/, "integer")) : ARRAY_KINDS[typedName(array) ?? ""];
+  if (!kind)
     throw new TypeError(
-      `An item must be integer, real, real4, logical, character*N or a typed array, but is ${describe(item)}`,
+      `An item must be integer, real, real4, logical, character*N, integer or logical with *1, *2 or *8, or a typed array, but is ${describe(item)}`,
     );
-  const [size, get] = FORMS[name];
-  if (item === "logical") return { size, read: (view, at) => view[get](at, little) !== 0 };
-  if (typeof item === "string") return { size, read: (view, at) => view[get](at, little) };
+  const { size } = kind;
+  if (typeof item === "string") {
+    const convert = item.startsWith("logical") ? Boolean : (value: Numeric) => value;
+    return { size, read: (view, at) => convert(kind.get(view, at, little)) };
+  }
+  // A clamped array would turn a negative byte into 0.
+  const target = typedName(array) === "Uint8ClampedArray" ? (bytesOf(array) as Uint8Array) : array;
   const read = (view: DataView, at: number) => {
-    for (let k = 0; k < array.length; k++) array[k] = view[get](at + size * k, little);
+    for (let k = 0; k < array.length; k++) target[k] = kind.get(view, at + size * k, little);
     return item;
   };
   return { size: size * array.length, read };
@@ -92,10 +100,14 @@ export function unformattedReader(
   if (!bytes) throw new TypeError(`unformattedReader needs a file's bytes, but got ${describe(source)}`);
   checkByteOrder(options.byteOrder ?? "little");
   const { records, byteOrder } = recordsOf(bytes, options.byteOrder);
+  // One more than the number of records, once a READ has met the end: BACKSPACE then steps back over the end alone.
   let next = 0;
   function read(...items: ReadItem[]) {
     const plans = items.map((item) => plan(item, byteOrder === "little"));
-    if (next === records.length) throw new EndOfFile(`End of file after record ${next}`, next);
+    if (next >= records.length) {
+      next = records.length + 1;
+      throw new EndOfFile(`End of file after record ${records.length}`, records.length);
+    }
     const record = records[next];
     const needed = plans.reduce((total, { size }) => total + size, 0);
     if (needed > record.length)
@@ -108,7 +120,7 @@ export function unformattedReader(
   return {
     read: read as UnformattedReader["read"],
     get atEnd() {
-      return next === records.length;
+      return next >= records.length;
     },
     byteOrder,
     backspace: () => void (next = Math.max(0, next - 1)),
@@ -118,14 +130,8 @@ export function unformattedReader(
 
 function recordOf(list: OutputItem[], little: boolean): Uint8Array {
   const { values, types } = flatten(list);
-  const sizeOf = (value: unknown, k: number) =>
-    typeof value === "string"
-      ? value.length
-      : typeof value === "bigint"
-        ? 8
-        : typeof value === "boolean" || types[k]
-          ? 4
-          : 8;
+  const kindOf = (k: number): Kind => types[k] ?? (typeof values[k] === "boolean" ? KINDS.integer : KINDS.real);
+  const sizeOf = (value: unknown, k: number) => (typeof value === "string" ? value.length : kindOf(k).size);
   const length = values.reduce<number>((total, value, k) => total + sizeOf(value, k), 0);
   const view = new DataView(new ArrayBuffer(length + 8));
   for (const at of [0, length + 4]) view.setInt32(at, length, little);
@@ -137,9 +143,9 @@ function recordOf(list: OutputItem[], little: boolean): Uint8Array {
           throw new RangeError(`Output item ${k + 1} has the character ${value[c]}, which does not fit in a byte`);
         view.setUint8(at + c, value.charCodeAt(c));
       }
-    else if (typeof value === "bigint") view.setBigInt64(at, value, little);
-    else if (typeof value === "boolean" || types[k] === "integer") view.setInt32(at, Number(value), little);
-    else view[types[k] === "real4" ? "setFloat32" : "setFloat64"](at, value, little);
+    else if (typeof value === "bigint" && BigInt.asIntN(64, value) !== value && BigInt.asUintN(64, value) !== value)
+      throw new RangeError(`Output item ${k + 1} is ${value}, which does not fit in an INTEGER*8`);
+    else kindOf(k).set(view, at, typeof value === "boolean" ? Number(value) : value, little);
     at += sizeOf(value, k);
   });
   return new Uint8Array(view.buffer);
