@@ -48,17 +48,29 @@ function declare<Data extends Storage>(Type: new (length: number) => Data, given
   return wrap(new Type(sizeOf(bounds)), bounds);
 }
 
-/** Declares a REAL*8 array of up to 7 dimensions, filled with zeros. */
+/**
+ * Declares a REAL*8 array of up to 7 dimensions, filled with zeros.
+ *
+ * @param bounds For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
+ */
 function real8(...bounds: Bound[]): FortranArray {
   return declare(Float64Array, bounds);
 }
 
-/** Declares a REAL*4 array. A value is rounded to single precision when it is stored. */
+/**
+ * Declares a REAL*4 array. A value is rounded to single precision when it is stored.
+ *
+ * @param bounds For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
+ */
 function real4(...bounds: Bound[]): FortranArray<Float32Array> {
   return declare(Float32Array, bounds);
 }
 
-/** Declares an INTEGER array. A value is truncated when it is stored. */
+/**
+ * Declares an INTEGER array. A value is truncated when it is stored.
+ *
+ * @param bounds For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
+ */
 function integer(...bounds: Bound[]): FortranArray<Int32Array> {
   return declare(Int32Array, bounds);
 }
@@ -67,6 +79,8 @@ function integer(...bounds: Bound[]): FortranArray<Int32Array> {
  * Declares a shape over existing storage, as a subroutine does for an array argument. The elements are shared.
  * A last bound of `"*"` reaches to the end of the storage, even if that is part of the way down a column.
  *
+ * @param array The storage: a `dimension()` array, or a Float64Array, Float32Array or Int32Array.
+ * @param given The bounds, as for `dimension`. The last upper bound may be `"*"`, for the rest of the storage.
  * @example
  * const a = dimension.over(work.from(101), m, "*"); // CALL S(WORK(101), M), where S declares A(M,*)
  */

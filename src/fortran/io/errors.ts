@@ -28,6 +28,9 @@ export class InputError extends Error {
 export class EndOfFile extends InputError {
   override readonly name = "EndOfFile";
 
+  /**
+   * @param message Where the file ended, and what was being read.
+   */
   constructor(message: string, line?: number, column?: number) {
     super(message, line, column);
     brand(this, "EndOfFile");
