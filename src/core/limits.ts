@@ -11,3 +11,6 @@ export const MAX_REDUCED = 1 << 18;
 
 /** With no axis longer than this, plans are made too quickly for it to be worth reserving their memory first. */
 export const SHORT_AXIS = 1 << 10;
+
+/** A line longer than this is slow even to look up among the plans, and its key would crowd the engine's heap. */
+export const LONG_LINE = 1 << 16;

@@ -1,5 +1,6 @@
 // What the four HFFT routines share: the numbering of the sides, some of the tests behind INFO, and the call into the core.
 
+import { reserveAhead, unitAxis } from "../core/compact/needs";
 import type { CompactProblem, Side } from "../core/compact/problem";
 import { solveCompact } from "../core/compact/solver";
 import { productOf } from "../core/math/lists";
@@ -63,12 +64,24 @@ export class HfftCall {
     };
   }
 
+  private closureAt(d: number, end: number): Side["closure"] {
+    return CLOSURES[this.types[SIDES[d][end] - 1] - 1];
+  }
+
+  /** Refuses a problem that cannot fit, before its data are sampled. */
+  reserve(): void {
+    reserveAhead(
+      this.lines.map((lines, d) => unitAxis(lines, this.closureAt(d, 0), this.closureAt(d, 1))),
+      this.iorder,
+    );
+  }
+
   /** `dataOn` gives the data of side k, which lies across axis d; it is not asked for a periodic side. */
   // prettier-ignore
   solve(h: number, u: Block, source: Pick<CompactProblem, "points" | "cells">, dataOn: (k: number, d: number, end: number) => Omit<Side, "closure">, work: unknown): number {
     const axes = this.lines.map((lines, d) => {
       const side = (end: number): Side => {
-        const closure = CLOSURES[this.types[SIDES[d][end] - 1] - 1];
+        const closure = this.closureAt(d, end);
         return { closure, ...(closure === "periodic" ? { values: [], leading: 0 } : dataOn(SIDES[d][end], d, end)) };
       };
       return { lines, sides: [side(0), side(1)] as [Side, Side] };

@@ -1,5 +1,6 @@
 // Boisvert's HFFT (ACM TOMS Algorithm 651), with the data given by functions.
 
+import { type List, tabulate } from "../core/math/lists";
 import type { Block } from "../core/solvers/grid";
 import type { IntegerArray, RealArray, WorkArray } from "../fortran/arrays";
 import { Checks } from "../fortran/checks";
@@ -24,7 +25,7 @@ function rangeFaults({ check, lines }: HfftCall, ranges: Range[]): boolean[] {
   return [...ranges.map(([from, to]) => to <= from), ...unequal];
 }
 
-function sample(field: Field, [xs, ys, zs = [0]]: number[][]): Block {
+function sample(field: Field, [xs, ys, zs = [0]]: List[]): Block {
   const values = new Float64Array(xs.length * ys.length * zs.length);
   let at = 0;
   for (const z of zs) for (const y of ys) for (const x of xs) values[at++] = field(x, y, z);
@@ -43,9 +44,10 @@ function solveFunctions(
   const { check, lines } = call;
   const result = call.block("U", u, leading);
   const h = (ranges[0][1] - ranges[0][0]) / (lines[0] - 1);
-  const coordinates = (half: number) =>
-    lines.map((count, d) => Array.from({ length: count - half }, (_, i) => ranges[d][0] + (i + half / 2) * h));
+  const coordinates = (half: number): List[] =>
+    lines.map((count, d) => tabulate(count - half, (i) => ranges[d][0] + (i + half / 2) * h));
   const source = check.function("PRHS", prhs);
+  call.reserve();
   const [points, cells] = [
     sample(source, coordinates(0)),
     call.iorder === 4 ? sample(source, coordinates(1)) : undefined,

@@ -48,7 +48,13 @@ describe.each([0, 0.05, 0.9, 3])("with a cell Péclet number up to %f", (peclet)
       const f = differenced(problem, randomField(problem.longitudes, problem.latitudes));
       const u = f.slice();
       const removed = sphereSolver(problem).solve(u);
-      expect(relativeResidual(problem, u, f.map((value) => value - removed))).toBeLessThan(1e-11);
+      expect(
+        relativeResidual(
+          problem,
+          u,
+          f.map((value) => value - removed),
+        ),
+      ).toBeLessThan(1e-11);
     }
   });
 });

@@ -30,4 +30,3 @@ export function randomField(m, n) {
   const u = seeded(m).array(m * n);
   return u.fill(u[0], 0, m).fill(u[u.length - 1], m * (n - 1));
 }
-

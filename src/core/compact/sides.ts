@@ -1,5 +1,6 @@
 // The part of a compact scheme's right side that comes from the boundary, and the boundary's part of the solution.
 
+import { tabulate } from "../math/lists";
 import { heap } from "../runtime/memory";
 import type { Block, Grid } from "../solvers/grid";
 import { DERIVATIVE_WEIGHTS } from "./derivative-weights";
@@ -22,26 +23,33 @@ interface Span {
   last: number;
   lines: number;
   /** By line, from −1: the line that stands for it. */
-  standIns: number[];
+  standIns: Int32Array;
   /** By line: the way inwards if it is on a derivative side, or 0; and the share of a value there that is this side's. */
-  inwards: number[];
-  shares: number[];
+  inwards: Int8Array;
+  shares: Float64Array;
 }
 
-const NO_SPAN: Span = { first: 0, last: 0, lines: 1, standIns: [0, 0, 0], inwards: [0], shares: [1] };
+const NO_SPAN: Span = {
+  first: 0,
+  last: 0,
+  lines: 1,
+  standIns: new Int32Array(3),
+  inwards: new Int8Array(1),
+  shares: Float64Array.of(1),
+};
 
 function spanOf(axes: CompactAxis[], along: number, across: number): Span {
   const axis = axes[along];
   if (!axis) return NO_SPAN;
-  const closures = Array.from({ length: axis.lines }, (_, i) => axis.sides[[0, axis.lines - 1].indexOf(i)]?.closure);
+  const closureAt = (i: number) => (i === 0 || i === axis.lines - 1) && axis.sides[+(i > 0)].closure;
   const share = axes.length === 2 ? 1 / 2 : +(PRECEDENCE.indexOf(across) > PRECEDENCE.indexOf(along));
   return {
     first: firstUnknown(axis),
     last: lastUnknown(axis),
     lines: axis.lines,
-    standIns: Array.from({ length: axis.lines + 2 }, (_, i) => lineFor(axis, i - 1)),
-    inwards: closures.map((closure, i) => (closure === "derivative" ? (i === 0 ? 1 : -1) : 0)),
-    shares: closures.map((closure) => (closure === "value" ? share : 1)),
+    standIns: new Int32Array(axis.lines + 2).map((_, i) => lineFor(axis, i - 1)),
+    inwards: new Int8Array(axis.lines).map((_, i) => (closureAt(i) === "derivative" ? (i === 0 ? 1 : -1) : 0)),
+    shares: tabulate(axis.lines, (i) => (closureAt(i) === "value" ? share : 1)),
   };
 }
 

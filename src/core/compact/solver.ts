@@ -3,15 +3,17 @@
 // In second differences the operator is total + β·ΣD + diagonal·Σ(products of two D). For each mode in y and z it is thus
 // a multiple of Dx plus a constant, and dividing by that multiple leaves the usual shifted tridiagonal system.
 
+import { tabulate } from "../math/lists";
 import { CELL, heap, keepValues, kernels } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
-import { AXIS_KEY, type Axis, axisKey, discretise, waveOf } from "../solvers/axis";
+import { AXIS_KEY, type Axis, axisKey, discretise, unknownsOf, waveOf } from "../solvers/axis";
 import { inModes } from "../solvers/fourier";
-import { FLAT } from "../solvers/geometry";
 import { type Block, type Grid, newGrid, store } from "../solvers/grid";
 import { keepLine, solveRows } from "../solvers/line";
 import { MeanProblem } from "../solvers/mean";
+import { LINE_CELLS } from "../solvers/needs";
 import { basisOf } from "../solvers/wave";
+import { reserveCompact, unitAxis } from "./needs";
 import { type CompactProblem, firstUnknown, weightsOf } from "./problem";
 import { addSides, spansOf, storeSides } from "./sides";
 import { setSource } from "./source";
@@ -22,21 +24,25 @@ const VANISHING = 1e-30;
 function build(problem: CompactProblem, axes: Axis[], singular: boolean) {
   const { total, axial, diagonal } = weightsOf(problem);
   const beta = axial + 2 * (axes.length - 1) * diagonal;
-  const lines = axes.map((axis) => discretise(axis).line);
-  const bases = axes.slice(1).map((axis, d) => basisOf(waveOf(axis, lines[d + 1].size)));
-  const [shifts, gains]: number[][] = [[], []];
+  const sizes = axes.map(unknownsOf);
+  const waves = axes.slice(1).map((axis, d) => waveOf(axis, sizes[d + 1]));
+  reserveCompact(axes, problem.order, singular ? LINE_CELLS * sizes[0] : 0);
+  const bases = waves.map(basisOf);
+  const gains = new Float64Array(sizes[1] * (sizes[2] ?? 1));
+  const shifts = new Float64Array(gains.length + 1).fill(1);
+  let mode = 0;
   for (const y of bases[0].eigenvalues)
     for (const z of bases[1]?.eigenvalues ?? [0]) {
       const multiple = beta - diagonal * (y + z) || VANISHING;
-      shifts.push((beta * (y + z) - diagonal * y * z - total) / multiple);
-      gains.push(1 / multiple);
+      shifts[mode] = (beta * (y + z) - diagonal * y * z - total) / multiple;
+      gains[mode++] = 1 / multiple;
     }
   const mean = singular ? new MeanProblem(axes[0], 0, 1) : undefined;
   return {
-    sizes: lines.map(({ size }) => size),
+    sizes,
     bases,
-    line: keepLine(lines[0]),
-    shifts: keepValues([...shifts, 1]),
+    line: keepLine(discretise(axes[0]).line),
+    shifts: keepValues(shifts),
     gains,
     spans: spansOf(problem),
     mean,
@@ -45,10 +51,7 @@ function build(problem: CompactProblem, axes: Axis[], singular: boolean) {
 
 function removePlainMean({ at, sizes, pitch, plane }: Grid): void {
   const cells = heap();
-  const rows = Array.from(
-    { length: sizes[1] * sizes[2] },
-    (_, r) => at + (r % sizes[1]) * pitch + Math.floor(r / sizes[1]) * plane,
-  );
+  const rows = tabulate(sizes[1] * sizes[2], (r) => at + (r % sizes[1]) * pitch + Math.floor(r / sizes[1]) * plane);
   let sum = 0;
   for (const row of rows) for (let i = 0; i < sizes[0]; i++) sum += cells[row + i];
   const mean = sum / (rows.length * sizes[0]);
@@ -58,17 +61,7 @@ function removePlainMean({ at, sizes, pitch, plane }: Grid): void {
 /** Stores u in `result`, which may hold g. For a singular problem, returns what was added to each scaled right side. */
 export function solveCompact(problem: CompactProblem, result: Block): number | undefined {
   beginCall();
-  const axes = problem.axes.map(({ lines, sides }): Axis => {
-    return {
-      geometry: FLAT,
-      from: 0,
-      to: lines - 1,
-      panels: lines - 1,
-      staggered: false,
-      lower: sides[0].closure,
-      upper: sides[1].closure,
-    };
-  });
+  const axes = problem.axes.map(({ lines, sides }) => unitAxis(lines, sides[0].closure, sides[1].closure));
   const longest = problem.h * Math.max(...axes.map(({ panels }) => panels));
   const singular =
     Math.abs(problem.lambda) * longest * longest < Number.EPSILON &&

@@ -101,7 +101,14 @@ export function discretise(axis: Axis, poleFactor = 1): Stencil {
     gains[end] = closure === "value" ? -link : 0;
     outward[i] = 0;
   }
-  const line = { size, cyclic: lower === "periodic" && size > 1, below, above, excess, weight: tabulate(size, () => 1) };
+  const line = {
+    size,
+    cyclic: lower === "periodic" && size > 1,
+    below,
+    above,
+    excess,
+    weight: tabulate(size, () => 1),
+  };
   return { first, points, line, gains, volumes };
 }
 

@@ -35,16 +35,19 @@ export function inModes(
 
 export class FourierSolver {
   readonly extraRows = 0;
-  private readonly line: KeptLine;
+  private readonly line: Pick<KeptLine, "address" | "size">;
   private readonly bases: Basis[];
   /** One for each mode, with the last wave's modes adjacent. */
   private readonly shifts: number;
 
   /** The operator is line + weight·Σ waves, with up to two waves. */
   constructor(line: Line<List>, waves: Wave[]) {
-    this.line = keepLine(line);
+    // The plan outlives the call, so it lets go of the line's lists.
+    this.line = { address: keepLine(line).address, size: line.size };
     this.bases = waves.map(basisOf);
-    const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) => eigenvalues.map((value) => waves[d].coupling * value));
+    const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) =>
+      eigenvalues.map((value) => waves[d].coupling * value),
+    );
     const last = ys.length * zs.length - 1;
     const shiftOf = (mode: number) => 0 + ys[Math.floor(mode / zs.length)] + zs[mode % zs.length];
     this.shifts = keepValues(tabulate(last + 2, (mode) => shiftOf(Math.min(mode, last))));

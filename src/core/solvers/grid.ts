@@ -28,7 +28,8 @@ const lanesOf = (length: number, pitch: number): number => (pitch > length ? len
 const planeOf = (pitch: number, rows: number): number => wholeLines(pitch * rows) | CELLS_IN_LINE;
 
 /** The cells that `newGrid` takes. */
-export const paddedCells = (sizes: Triple, extraRows = 0): number => planeOf(paddedPitch(sizes[0]), sizes[1] + extraRows) * sizes[2];
+export const paddedCells = (sizes: Triple, extraRows = 0): number =>
+  planeOf(paddedPitch(sizes[0]), sizes[1] + extraRows) * sizes[2];
 
 /** A grid in scratch, with `extraRows` more rows after its first plane. */
 export function newGrid(sizes: Triple, extraRows = 0): Grid {

@@ -1,6 +1,7 @@
 // A tridiagonal operator along one axis, kept as differences so that a row which sums to zero does so exactly.
 // src/core/kernels/line.ts reads what `keepLine` writes.
 
+import { LONG_LINE } from "../limits";
 import type { List } from "../math/lists";
 import type { Values } from "../runtime/copy";
 import { CELL, heap, keep, kernels, spare } from "../runtime/memory";
@@ -30,9 +31,16 @@ const ROUNDING = 4 * Number.EPSILON;
 
 export const filled = (size: number, value: number): number[] => new Array<number>(size).fill(value);
 
-export function keyOf({ size, cyclic, a, b, c }: Diagonals): number[] {
-  const key = [size, +cyclic];
-  for (let i = 0; i < size; i++) key.push(cyclic || i > 0 ? a[i] : 0, b[i], cyclic || i < size - 1 ? c[i] : 0);
+/** The numbers of `start`, which it may extend, and then the line's. */
+export function keyOf({ size, cyclic, a, b, c }: Diagonals, start: number[] = []): List {
+  let at = start.push(size, +cyclic);
+  let key: List = start;
+  if (size > LONG_LINE) (key = new Float64Array(at + 3 * size)).set(start);
+  for (let i = 0; i < size; i++) {
+    key[at++] = cyclic || i > 0 ? a[i] : 0;
+    key[at++] = b[i];
+    key[at++] = cyclic || i < size - 1 ? c[i] : 0;
+  }
   return key;
 }
 
@@ -97,7 +105,13 @@ export const panelCells = (size: number, lanes = LANES): number => size * (4 * l
  * Solves a line for each of `count` right sides, which are rows `pitch` apart from cell `at`.
  * Their shifts start at cell `shifts`, and one more must be readable.
  */
-export function solveRows({ address, size }: KeptLine, shifts: number, at: number, pitch: number, count: number): void {
+export function solveRows(
+  { address, size }: Pick<KeptLine, "address" | "size">,
+  shifts: number,
+  at: number,
+  pitch: number,
+  count: number,
+): void {
   const widest = Math.min(LANES, count + (count & 1));
   const panel = spare(panelCells(size, widest));
   kernels().solveRows(address, shifts * CELL, at * CELL, pitch * CELL, count, panel * CELL);

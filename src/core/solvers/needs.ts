@@ -1,8 +1,8 @@
 // What each method needs, from its sizes alone, so that a call which cannot fit is refused before its plan is made.
 
 import { MAX_REDUCED, SHORT_AXIS } from "../limits";
-import { reserve } from "../runtime/memory";
-import { type Triple, paddedCells } from "./grid";
+import { cellsKept, reserve, spare } from "../runtime/memory";
+import { type Block, type Triple, gridCells, paddedCells } from "./grid";
 import { LANES, panelCells } from "./line";
 import { type Wave, basisNeeds } from "./wave";
 
@@ -17,6 +17,12 @@ export function reserveFourier(size: number, waves: Wave[], held: number): void 
   reserve(held, [sweep, ...waves.flatMap((wave) => (wave.size > SHORT_AXIS ? basisNeeds(wave, size) : []))]);
 }
 
+/** For a line that is given by its coefficients. If it is `perhapsPlanned`, all that is kept counts towards its plan. */
+export function reserveWaves(size: number, waves: Wave[], block: Block, perhapsPlanned = false): void {
+  const grid = gridCells(block, [size, waves[0].size, waves[1]?.size ?? 1]);
+  reserveFourier(size, waves, grid - (perhapsPlanned ? cellsKept() : 0));
+}
+
 export function checkReducible(size: number): void {
   if (size > MAX_REDUCED)
     throw new RangeError(`fishpak cannot reduce an axis of ${size} unknowns: the size limit is ${MAX_REDUCED}`);
@@ -25,5 +31,5 @@ export function checkReducible(size: number): void {
 /** For cyclic reduction across the second axis. The schedule, which that limit keeps small, is not counted. */
 export function reserveReduction(sizes: Triple, extraRows: number): void {
   checkReducible(sizes[1]);
-  reserve(paddedCells(sizes, extraRows), [{ kept: 0, spare: panelCells(sizes[0]) }]);
+  spare(Math.max(0, LINE_CELLS * sizes[0] - cellsKept()) + paddedCells(sizes, extraRows) + panelCells(sizes[0]));
 }

@@ -20,7 +20,8 @@ export function pinToPole(given: Axis[], scheme: Scheme, grid: Grid, sides: read
   const { volumes } = scheme.stencils[1 - lead];
   const start = grid.at + ring * pitchAlong(scheme, grid, lead);
   const step = pitchAlong(scheme, grid, 1 - lead);
-  const sumOver = (weights: Float64Array) => weights.reduce((sum, weight, i) => sum + weight * heap()[start + i * step], 0);
+  const sumOver = (weights: Float64Array) =>
+    weights.reduce((sum, weight, i) => sum + weight * heap()[start + i * step], 0);
   const rightSides = sumOver(volumes.map(() => 1));
 
   return (perturbation: number): void => {

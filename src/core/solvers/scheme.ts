@@ -6,7 +6,17 @@
 import { Reduction } from "../reduction/solver";
 import { heap, scratch } from "../runtime/memory";
 import { planFor } from "../runtime/plans";
-import { AXIS_KEY, type Axis, type Stencil, axisKey, discretise, effectiveClosures, unknownsOf, waveOf, withLambda } from "./axis";
+import {
+  AXIS_KEY,
+  type Axis,
+  type Stencil,
+  axisKey,
+  discretise,
+  effectiveClosures,
+  unknownsOf,
+  waveOf,
+  withLambda,
+} from "./axis";
 import { FourierSolver, type MeanSolver } from "./fourier";
 import { FLAT } from "./geometry";
 import type { Field } from "./boundary";
@@ -100,9 +110,7 @@ function build(given: Axis[], lambda: number, { values, strides }: Field): Schem
 
   const line = withLambda(stencils[first], axes[first].geometry, lambda);
   if (transformable) {
-    scheme.method = new FourierSolver(
-      { ...line, weight: across },
-waves    );
+    scheme.method = new FourierSolver({ ...line, weight: across }, waves);
     return scheme;
   }
   const radial = stencils[lead].line;

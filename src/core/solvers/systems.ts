@@ -1,18 +1,25 @@
 // Solves separable linear systems that are given by their coefficients, rather than by a differential equation.
 
+import { LONG_LINE } from "../limits";
 import { Reduction, canReduce } from "../reduction/solver";
 import { beginCall, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
 import { type Block, load, newGrid, store, withGrid } from "./grid";
 import { type Diagonals, keepLine, keyOf, lineOf } from "./line";
+import { checkReducible, reserveReduction, reserveWaves } from "./needs";
 import { type Wave, waveKey } from "./wave";
 
 /** Solves (line + Σ waves)·x = block in place. The block's axes are in that order. */
 export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): void {
   beginCall();
-  const key = keyOf(line);
-  for (const wave of waves) waveKey(wave, key);
-  const solver = planFor("waves", key, () => new FourierSolver(lineOf(line), waves));
+  if (line.size > LONG_LINE) reserveWaves(line.size, waves, block, true);
+  const start = [waves.length];
+  for (const wave of waves) waveKey(wave, start);
+  const key = keyOf(line, start);
+  const solver = planFor("waves", key, () => {
+    reserveWaves(line.size, waves, block);
+    return new FourierSolver(lineOf(line), waves);
+  });
   withGrid(block, [line.size, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
 }
 
@@ -24,12 +31,16 @@ const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () =
 /** Does the part of `solveTwoLines` that needs only the second axis, and says whether it could be done. */
 export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
   beginCall();
-  return isLopsided(firstSize, second.size) || reductionFor(second) !== undefined;
+  if (isLopsided(firstSize, second.size)) return true;
+  checkReducible(second.size);
+  return reductionFor(second) !== undefined;
 }
 
 function reduceAcross(along: Diagonals, across: Diagonals, block: Block): boolean {
   beginCall();
-  const reduction = canReduce(across) && reductionFor(across);
+  if (!canReduce(across)) return false;
+  reserveReduction([along.size, across.size, 1], Reduction.EXTRA_ROWS);
+  const reduction = reductionFor(across);
   if (!reduction) return false;
   const line = planFor("line", keyOf(along), () => keepLine(lineOf(along)));
   const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);

@@ -17,7 +17,12 @@ import { type ComplexRow, type Tridiagonal, factor, factorCells, substitute } fr
 const IDENTITY: ComplexRow = [[0, 0], [1, 0], [0, 0]];
 
 /** The system for wavenumber k. */
-function systemOf({ longitudes: count, latitudes, spectral }: SphereProblem, rows: Rows, pinned: number, k: number): Tridiagonal {
+function systemOf(
+  { longitudes: count, latitudes, spectral }: SphereProblem,
+  rows: Rows,
+  pinned: number,
+  k: number,
+): Tridiagonal {
   const { areas, north, south, own, second, cross, first } = rows;
   const spacing = (2 * Math.PI) / count;
   const once = spectral ? (2 * k === count ? 0 : k) : sinTurn(k, count) / spacing;
@@ -34,7 +39,9 @@ function systemOf({ longitudes: count, latitudes, spectral }: SphereProblem, row
     ];
   };
   // The zonal mean's fluxes cancel over the sphere, drift and all, so c6 alone keeps it from being singular.
-  return k === 0 && pinned < 0 ? { size: latitudes, row, balance: { weights: areas, excess: own } } : { size: latitudes, row };
+  return k === 0 && pinned < 0
+    ? { size: latitudes, row, balance: { weights: areas, excess: own } }
+    : { size: latitudes, row };
 }
 
 /** Reserves the memory for a solve, with `held` cells for the factors and the grid. */

@@ -39,7 +39,10 @@ const normOf = (row: ComplexRow) => size(row[0]) + size(row[1]) + size(row[2]);
  *
  * Returns the cells that it used, and the first row at which a pivot is lost in rounding, or −1.
  */
-export function factor({ size: n, row, balance }: Tridiagonal, factors: Float64Array): { cells: number; singularAt: number } {
+export function factor(
+  { size: n, row, balance }: Tridiagonal,
+  factors: Float64Array,
+): { cells: number; singularAt: number } {
   const multipliers = Math.ceil(n / CELL);
   const fills = multipliers + 6 * n;
   const swapped = new Uint8Array(factors.buffer, factors.byteOffset, n);

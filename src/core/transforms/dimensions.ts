@@ -35,8 +35,7 @@ export function transformDimensions(extents: readonly number[], re: Values, im: 
   let inner = 1;
   for (const n of extents) {
     const outer = total / (inner * n);
-    if (n > 1)
-      transformSequences("complexMinus", n, scaleOf(outer, total), a, b, middleIndex(inner, n, outer));
+    if (n > 1) transformSequences("complexMinus", n, scaleOf(outer, total), a, b, middleIndex(inner, n, outer));
     inner *= n;
   }
   if (isSingle(re)) re.set(a);

@@ -42,8 +42,7 @@ export function foldedIII(
 }
 
 /** Which element is at each place of the folded order. */
-export const foldedOrder = (n: number): Float64Array =>
-  tabulate(n, (at) => (2 * at < n ? 2 * at : 2 * (n - at) - 1));
+export const foldedOrder = (n: number): Float64Array => tabulate(n, (at) => (2 * at < n ? 2 * at : 2 * (n - at) - 1));
 
 /** The runs of rows that correspond between a sequence and its folded order, and the sign that goes with each. */
 function foldedRuns(n: number, parity: Parity, plain: Rows, folded: RealRows) {
