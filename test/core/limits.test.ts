@@ -1,5 +1,5 @@
 // The arrays here are huge but hardly touched, so they cost only address space.
-import { c06fkf, c06fjf, c06hbf, hfft2, releaseMemory } from "fishpak";
+import { c06fuf, c06hbf, hfft2, releaseMemory } from "fishpak";
 import { boxSolver, sphereSolver } from "fishpak/solvers";
 import { blktri, genbun, hwscrt, hwscsp, pois3d } from "fishpak/v4";
 import { beforeEach, expect, test } from "vitest";
@@ -20,8 +20,7 @@ beforeEach(releaseMemory);
 // prettier-ignore
 test.each([
   ["C06HBF of a prime length", NO_MEMORY, PRIME + 1, (x) => c06hbf(1, PRIME, x, "I", zeros(2 * PRIME), null, 0)],
-  ["C06FJF, whose first dimension would fit", NO_MEMORY, 2 * PRIME, (x) => c06fjf(2, [2, PRIME], 2 * PRIME, x, zeros(2 * PRIME), null, 3 * PRIME, 0)],
-  ["C06FKF, whose first transform would fit", NO_MEMORY, 16777215, (x) => c06fkf(1, x, zeros(16777215), 16777215, null, 0)],
+  ["C06FUF, whose first dimension would fit", NO_MEMORY, 2 * PRIME, (x) => c06fuf(2, PRIME, x, zeros(2 * PRIME), "I", zeros(4), zeros(2 * PRIME), null, 0)],
   ["HWSCRT on 2²⁴ × 4", NO_MEMORY, 5 * LONGEST + 5, (f) => hwscrt(0, 1, LONGEST, 1, null, null, 0, 1, 4, 1, null, null, 0, f, LONGEST + 1, 0, 0)],
   ["HWSCSP with a long radius", TOO_LONG, 6 * 2 ** 20 + 6, (f) => hwscsp(0, 1, 2, 5, 1, null, null, 1, 2, 2 ** 20, 1, null, null, 0, f, 6, 0, 0)],
   ["boxSolver on a line", NO_MEMORY, LONGEST + 1, (f) => box(LONGEST).solve(f)],

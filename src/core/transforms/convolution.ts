@@ -1,18 +1,15 @@
 // Circular convolution and correlation of two real sequences, through their transforms.
 
-import { SHORT_AXIS } from "../limits";
 import { type Values, runIn, runOut } from "../runtime/copy";
-import { heap, reserve, scratch } from "../runtime/memory";
-import { beginCall, isPlanned } from "../runtime/plans";
-import { planTransform, transformNeed } from "./kinds";
+import { heap, scratch } from "../runtime/memory";
+import { beginCall } from "../runtime/plans";
+import { planTransform } from "./kinds";
 import { run } from "./plan";
 
 /** x ← Σ x[j]·y[k − j], or Σ x[j]·y[k + j] to correlate; y ← the half-complex transform of that, over √n. */
 export function convolve(n: number, correlate: boolean, x: Values, y: Values): void {
   beginCall();
   const root = Math.sqrt(n);
-  if (n > SHORT_AXIS && !isPlanned("hermitianPlus", [n, 1 / root]))
-    reserve(2 * n, [transformNeed("realMinus", n, 1, 1), transformNeed("hermitianPlus", n, 1 / root, 1)]);
   const forward = planTransform("realMinus", n, 1);
   const backward = planTransform("hermitianPlus", n, 1 / root);
   const at = scratch(2 * n);
