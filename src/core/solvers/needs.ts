@@ -28,7 +28,7 @@ export function checkReducible(size: number): void {
     throw new RangeError(`fishpak cannot reduce an axis of ${size} unknowns: the size limit is ${MAX_REDUCED}`);
 }
 
-/** For cyclic reduction across the second axis. The schedule, which that limit keeps small, is not counted. */
+/** For cyclic reduction across the second axis. The schedule depends on the coefficients, and is not counted. */
 export function reserveReduction(sizes: Triple, extraRows: number): void {
   checkReducible(sizes[1]);
   spare(Math.max(0, LINE_CELLS * sizes[0] - cellsKept()) + paddedCells(sizes, extraRows) + panelCells(sizes[0]));
