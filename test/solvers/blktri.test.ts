@@ -123,10 +123,10 @@ describe("an indefinite system with strong periodic convection, whose open segme
   });
 
   test("gives IERROR = 4 and leaves Y alone if that cannot be reduced either", () => {
-    const [i, j] = [operator(M, false, (k) => [k === M - 1 ? -0.01 : 1, -2, 1]), convective(256)];
-    const given = seeded(2).array(M * 256);
+    const [i, j] = [operator(M, false, (k) => [k === M - 1 ? -0.01 : 1, -2, 1]), convective(1024)];
+    const given = seeded(2).array(M * 1024);
     const y = given.slice();
-    expect(blktri(1, 0, 256, j.a, j.b, j.c, 1, M, i.a, i.b, i.c, M, y, 0, null)).toBe(4);
+    expect(blktri(1, 0, 1024, j.a, j.b, j.c, 1, M, i.a, i.b, i.c, M, y, 0, null)).toBe(4);
     expect(y).toEqual(given);
   });
 });

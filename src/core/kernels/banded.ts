@@ -2,12 +2,13 @@
 //
 // It serves the systems that are not diagonally dominant. A vector here is one complex number.
 // Taking the unknowns of a cyclic system in the order 0, n − 1, 1, n − 2, … makes it pentadiagonal,
-// so both kinds are band matrices, and the growth of their entries is bounded.
+// so both kinds are band matrices, and the growth of their entries is bounded. Pivots are compared relative to the
+// size of their rows, so scaling an equation changes no choice.
 
-import { Line } from "./line";
+import { Line, Row } from "./line";
 import { VECTOR, add, both, get, lowers, mul, sub, uppers } from "./simd";
 
-/** Slots in a stored row: columns i − 2 to i + 4, then the number of the row that it was swapped with. */
+/** Slots in a stored row: columns i − 2 to i + 4, then the number of the row that it was swapped with and its size. */
 const SLOTS: usize = 8;
 
 export function times(a: v128, b: v128): v128 {
@@ -49,8 +50,24 @@ function swap(p: usize, q: usize): void {
   v128.store(q, kept);
 }
 
+function sizeRecord(band: usize, row: usize): usize {
+  return swapRecord(band, row) + 8;
+}
+
+/** What the entries of a row are measured against. A row of zeros counts as huge, which leaves its unknown at zero. */
+function rowSize(row: Row, shift: v128): f64 {
+  const size = abs(row.below) + abs(row.above) + abs(row.excess) + magnitude(shift) * abs(row.weight);
+  return size > 0 ? size : 1e150;
+}
+
+/** A row's excess at a shift, with `damping` times the size of its whole equation as an imaginary part. */
+function shiftedExcess(line: Line, row: Row, shift: v128, damping: f64): v128 {
+  const imaginary = damping == 0 ? 0 : damping * (rowSize(row, shift) + line.background);
+  return add(mul(shift, both(row.weight)), f64x2(row.excess, imaginary));
+}
+
 /** Factors `line` at a complex shift. The band has room for 8 vectors a row. */
-export function factor(line: Line, shift: v128, band: usize): void {
+function factor(line: Line, shift: v128, damping: f64, band: usize): void {
   const n = <usize>line.size;
   const cyclic = line.cyclic != 0;
   const reach: usize = cyclic ? 2 : 1;
@@ -58,26 +75,29 @@ export function factor(line: Line, shift: v128, band: usize): void {
   for (let i: usize = 0; i < n; i++) {
     const row = line.row(i);
     const at = place(i, n, cyclic);
-    const diagonal = add(mul(shift, both(row.weight)), f64x2(row.below + row.above + row.excess, 0));
+    const diagonal = add(shiftedExcess(line, row, shift, damping), f64x2(row.below + row.above, 0));
     accumulate(entry(band, at, at), f64x2.neg(diagonal));
     if (cyclic || i > 0) accumulate(entry(band, at, place(i > 0 ? i - 1 : n - 1, n, cyclic)), f64x2(row.below, 0));
     if (cyclic || i < n - 1) accumulate(entry(band, at, place(i < n - 1 ? i + 1 : 0, n, cyclic)), f64x2(row.above, 0));
-    // A pivot below the rounding error of its row is noise. Raising it to that level gives a consistent
-    // singular system a solution of ordinary size.
-    const size = abs(row.below) + abs(row.above) + abs(row.excess) + magnitude(shift) * abs(row.weight);
-    store<f64>(swapRecord(band, at), size > 0 ? f64.EPSILON * size : 1, 8);
+    store<f64>(sizeRecord(band, at), rowSize(row, shift));
   }
   for (let k: usize = 0; k < n; k++) {
     const lastRow = min(k + reach, n - 1);
     const lastColumn = min(k + 2 * reach, n - 1);
     let best = k;
-    for (let i = k + 1; i <= lastRow; i++)
-      if (magnitude(get(entry(band, i, k))) > magnitude(get(entry(band, best, k)))) best = i;
+    let largest = magnitude(get(entry(band, k, k))) / load<f64>(sizeRecord(band, k));
+    for (let i = k + 1; i <= lastRow; i++) {
+      const relative = magnitude(get(entry(band, i, k))) / load<f64>(sizeRecord(band, i));
+      if (!(relative > largest)) continue;
+      best = i;
+      largest = relative;
+    }
+    const size = load<f64>(sizeRecord(band, best));
+    store<f64>(sizeRecord(band, best), load<f64>(sizeRecord(band, k)));
     store<usize>(swapRecord(band, k), best);
     if (best != k) for (let j = k; j <= lastColumn; j++) swap(entry(band, k, j), entry(band, best, j));
-    const noise = load<f64>(swapRecord(band, k), 8);
-    const pivot = get(entry(band, k, k));
-    const inverse = reciprocal(magnitude(pivot) < noise ? f64x2(noise, 0) : pivot);
+    // A pivot below the rounding error of its row is noise, and is raised to that level.
+    const inverse = reciprocal(largest < f64.EPSILON ? f64x2(f64.EPSILON * size, 0) : get(entry(band, k, k)));
     v128.store(entry(band, k, k), inverse);
     for (let i = k + 1; i <= lastRow; i++) {
       const multiplier = f64x2.neg(times(inverse, get(entry(band, i, k))));
@@ -88,46 +108,93 @@ export function factor(line: Line, shift: v128, band: usize): void {
   }
 }
 
-/** Solves in place for the complex vector x, with the band from `factor`. `work` has room for a copy of x. */
-export function substitute(line: Line, band: usize, x: usize, work: usize): void {
+/** Solves in place for a complex vector that is in the order of the band, with the results of `factor`. */
+function substitute(line: Line, band: usize, x: usize): void {
   const n = <usize>line.size;
-  const cyclic = line.cyclic != 0;
-  const reach: usize = cyclic ? 2 : 1;
-  for (let i: usize = 0; i < n; i++) v128.store(work + place(i, n, cyclic) * VECTOR, get(x + i * VECTOR));
+  const reach: usize = line.cyclic != 0 ? 2 : 1;
   for (let k: usize = 0; k < n; k++) {
-    swap(work + k * VECTOR, work + load<usize>(swapRecord(band, k)) * VECTOR);
-    const known = get(work + k * VECTOR);
+    swap(x + k * VECTOR, x + load<usize>(swapRecord(band, k)) * VECTOR);
+    const known = get(x + k * VECTOR);
     for (let i = k + 1; i <= min(k + reach, n - 1); i++)
-      accumulate(work + i * VECTOR, times(get(entry(band, i, k)), known));
+      accumulate(x + i * VECTOR, times(get(entry(band, i, k)), known));
   }
   for (let k = n; k-- > 0;) {
-    let sum = get(work + k * VECTOR);
+    let sum = get(x + k * VECTOR);
     for (let j = min(k + 2 * reach, n - 1); j > k; j--)
-      sum = sub(sum, times(get(entry(band, k, j)), get(work + j * VECTOR)));
-    v128.store(work + k * VECTOR, times(get(entry(band, k, k)), sum));
+      sum = sub(sum, times(get(entry(band, k, j)), get(x + j * VECTOR)));
+    v128.store(x + k * VECTOR, times(get(entry(band, k, k)), sum));
   }
+}
+
+/** The residual of row i, formed from differences. */
+function residual(line: Line, shift: v128, damping: f64, x: usize, y: usize, i: usize): v128 {
+  const n = <usize>line.size;
+  const row = line.row(i);
+  const here = get(x + i * VECTOR);
+  const below = mul(both(row.below), sub(here, get(x + (i > 0 ? i - 1 : n - 1) * VECTOR)));
+  const above = mul(both(row.above), sub(here, get(x + (i < n - 1 ? i + 1 : 0) * VECTOR)));
+  return add(get(y + i * VECTOR), add(add(below, above), times(shiftedExcess(line, row, shift, damping), here)));
+}
+
+/** The largest residual relative to the size of its row, counting what the rounding of x will add to it later. */
+function misfit(line: Line, shift: v128, x: usize, y: usize): f64 {
+  let largest: f64 = 0;
+  for (let i: usize = 0; i < <usize>line.size; i++) {
+    const left = magnitude(residual(line, shift, 0, x, y, i)) / (rowSize(line.row(i), shift) + line.background);
+    largest = max(largest, left + f64.EPSILON * abs(load<f64>(x + i * VECTOR)));
+  }
+  return largest;
+}
+
+/** Refinement moves a solution by about the condition number times 2⁻⁵², so beyond this share a system is all but singular. */
+const UNSETTLED: f64 = 1.0 / 1024;
+
+/** Large enough that the rounding of a row, a few units of 2⁻⁵², cannot cancel it. */
+const DAMPING: f64 = 64 * f64.EPSILON;
+
+/**
+ * Solves into x for the right side y, with one step of refinement, which restores the digits lost in rounding the
+ * diagonal. Says whether the system seems regular: the step was small, and x is no larger than a second difference
+ * over as many rows could make it.
+ */
+function solveRefined(line: Line, shift: v128, damping: f64, x: usize, y: usize, work: usize): bool {
+  const n = <usize>line.size;
+  const cyclic = line.cyclic != 0;
+  const band = work + n * VECTOR;
+  factor(line, shift, damping, band);
+  for (let i: usize = 0; i < n; i++) v128.store(work + place(i, n, cyclic) * VECTOR, get(y + i * VECTOR));
+  substitute(line, band, work);
   for (let i: usize = 0; i < n; i++) v128.store(x + i * VECTOR, get(work + place(i, n, cyclic) * VECTOR));
+  for (let i: usize = 0; i < n; i++)
+    v128.store(work + place(i, n, cyclic) * VECTOR, residual(line, shift, damping, x, y, i));
+  substitute(line, band, work);
+  let size: f64 = 0;
+  let change: f64 = 0;
+  let given: f64 = 0;
+  for (let i: usize = 0; i < n; i++) {
+    const correction = get(work + place(i, n, cyclic) * VECTOR);
+    size += magnitude(get(x + i * VECTOR));
+    change += magnitude(correction);
+    given += magnitude(get(y + i * VECTOR)) / rowSize(line.row(i), shift);
+    accumulate(x + i * VECTOR, correction);
+  }
+  return change <= UNSETTLED * size && size <= line.size * line.size * given;
 }
 
 /**
- * Solves in place for the complex vector x; `work` has room for 10 vectors a row. One step of refinement,
- * with the residual formed from differences, restores the digits lost in rounding the diagonal.
+ * Solves in place for the complex vector x; `work` has room for 10 vectors a row.
+ *
+ * A system that is singular to working precision can magnify rounding error without bound, along its null vectors. It
+ * is then solved again with a small imaginary part iτ on its diagonal. That turns 1/μ, for an eigenvalue μ, into
+ * μ/(μ² + τ²) in the real part, which is Tikhonov's filter. Whichever solution fits the equations better is kept.
  */
 export function solvePivoted(line: Line, shift: v128, x: usize, work: usize): void {
-  const n = <usize>line.size;
-  const residual = work + n * VECTOR;
-  const band = residual + n * VECTOR;
-  memory.copy(residual, x, n * VECTOR);
-  factor(line, shift, band);
-  substitute(line, band, x, work);
-  for (let i: usize = 0; i < n; i++) {
-    const row = line.row(i);
-    const here = get(x + i * VECTOR);
-    const below = mul(both(row.below), sub(here, get(x + (i > 0 ? i - 1 : n - 1) * VECTOR)));
-    const above = mul(both(row.above), sub(here, get(x + (i < n - 1 ? i + 1 : 0) * VECTOR)));
-    const own = times(add(mul(shift, both(row.weight)), f64x2(row.excess, 0)), here);
-    accumulate(residual + i * VECTOR, add(add(below, above), own));
-  }
-  substitute(line, band, residual, work);
-  for (let i: usize = 0; i < n; i++) accumulate(x + i * VECTOR, get(residual + i * VECTOR));
+  if (magnitude(shift) == 0 && line.grounded != 0) line = changetype<Line>(<usize>line.grounded);
+  const y = work;
+  work += <usize>line.size * VECTOR;
+  memory.copy(y, x, work - y);
+  if (solveRefined(line, shift, 0, x, y, work)) return;
+  const plain = misfit(line, shift, x, y);
+  solveRefined(line, shift, DAMPING, x, y, work);
+  if (plain <= misfit(line, shift, x, y)) solveRefined(line, shift, 0, x, y, work);
 }

@@ -17,6 +17,10 @@ export class Line {
   /** The operator is diagonally dominant for shifts from `dominantFrom` up, and from `dominantTo` down. */
   dominantFrom!: f64;
   dominantTo!: f64;
+  /** If not 0, the address of a line to solve in its place at a shift of zero, where it is singular. */
+  grounded!: f64;
+  /** The size of the other axes' terms in the same equations, whose rounding errors are in the right sides. */
+  background!: f64;
 
   @inline row(i: usize): Row {
     return changetype<Row>(changetype<usize>(this) + offsetof<Line>() + i * offsetof<Row>());

@@ -7,7 +7,7 @@ import { FULL, HOMES, sweep, sweepRows } from "./sweep";
 import { transpose } from "./transpose";
 
 export function isDominant(line: Line, shift: f64): bool {
-  return shift >= line.dominantFrom || shift <= line.dominantTo;
+  return (shift >= line.dominantFrom || shift <= line.dominantTo) && (shift != 0 || line.grounded == 0);
 }
 
 /**

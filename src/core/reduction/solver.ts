@@ -1,11 +1,13 @@
 // Solves (L + T)·x = y for two tridiagonal operators with variable coefficients, by the schedule of schedule.ts.
 //
 // If every tridiagonal system in it is diagonally dominant, one sweep is accurate. If not, a segment can be nearly
-// singular though the whole problem is not, so the solution is refined against its residual.
+// singular though the whole problem is not, so the solution is refined against its residual. So it is when rows differ
+// vastly in size, since the small eigenvalues may then be lost beside the large.
 
 import { CELL, heap, keepValues, kernels, scratch, spare } from "../runtime/memory";
 import type { Grid } from "../solvers/grid";
-import { type Diagonals, type KeptLine, type Line, panelCells } from "../solvers/line";
+import { type Diagonals, type KeptLine, type Line, isSingular, panelCells } from "../solvers/line";
+import { type Misfit, residual } from "./residual";
 import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
 
 /** A schedule's stage, with its lists in the kernels' memory as pairs of byte addresses. */
@@ -33,12 +35,23 @@ export function canReduce({ size, cyclic, a, c }: Diagonals): boolean {
   return true;
 }
 
-/** A residual this small, beside the terms that it is the sum of, is rounding error. */
-const SETTLED = 2 * Number.EPSILON;
-const ACCEPTABLE = 1e-14;
+/** Relative residuals: one that is rounding error, one that ends the search for a better, and the worst that is returned. */
+const SETTLED = Number.EPSILON;
+const ACCEPTABLE = 4e-15;
 const USABLE = 1e-9;
-const NUDGE = 1e-9;
-const MOST_REFINEMENTS = 8;
+const MOST_REFINEMENTS = 16;
+
+/**
+ * Shifts of every eigenvalue, as shares of a typical row, that make a singular segment regular. Refinement takes them out
+ * again. A segment magnifies rounding by 1/nudge, and a step leaves nudge/eigenvalue of the error, so √ε is tried first.
+ */
+const NUDGES = [1e-8, 1e-6, 1e-10, 1e-13];
+
+/** A problem this close to the bound of dominance, as a share of a typical row, may be singular. */
+const MARGIN = 1e-12;
+
+/** The ratio of the sizes of rows beyond which one sweep is not taken on trust. */
+const WIDEST_GRADING = 1e8;
 
 /** If not, a result that is not finite is the right one. */
 function isFiniteProblem(along: KeptLine, { sizes, pitch }: Grid, given: number): boolean {
@@ -59,9 +72,10 @@ export class Reduction {
     return ASIDE + ROWS_ASIDE;
   }
 
-  private readonly stages: StoredStage[];
   private readonly spectrum: Schedule["spectrum"];
-  private nudgedStages?: StoredStage[];
+  private readonly stages: StoredStage[];
+  /** By nudge. */
+  private readonly nudged = new Map<number, StoredStage[]>();
 
   /** The reduction across the rows, for an operator that `canReduce`. There is none if its eigenvalues elude it. */
   static plan(across: Line): Reduction | undefined {
@@ -77,71 +91,76 @@ export class Reduction {
     this.spectrum = schedule.spectrum;
   }
 
+  private stagesFor(nudge: number): StoredStage[] {
+    const stages = nudge ? (this.nudged.get(nudge) ?? keepStages(new Schedule(this.across, nudge))) : this.stages;
+    this.nudged.set(nudge, stages);
+    return stages;
+  }
+
+  /** Whether one sweep is accurate. Lines that are not a caller's own have no `sizes`, and need only be dominant. */
+  private isPlain(along: KeptLine): boolean {
+    const { across } = this;
+    const { least, greatest, complex } = this.spectrum;
+    const dominance = Math.max(least - along.from, along.to - greatest);
+    if (complex || !(dominance >= 0)) return false;
+    if (!across.sizes || !along.sizes) return true;
+    if (across.sizes.greatest > WIDEST_GRADING * across.sizes.least) return false;
+    if (isSingular(along) && isSingular(across)) return across.ground === undefined;
+    return dominance > MARGIN * (along.sizes.median + across.sizes.median);
+  }
+
   /**
    * Solves in place, with `along` as the operator within each row, and says whether the result can be trusted.
    * Segments of an indefinite problem with strong convection can be too ill-conditioned for refinement to mend.
    */
   solve(along: KeptLine, grid: Grid): boolean {
-    const { least, greatest, complex } = this.spectrum;
-    if (!complex && (least >= along.from || greatest <= along.to)) {
+    if (this.isPlain(along)) {
       this.sweep(this.stages, along, grid);
       return true;
     }
-    const count = grid.pitch * this.across.size;
+    const { across } = this;
+    const { least, greatest } = this.spectrum;
+    const singular = isSingular(along) && isSingular(across);
+    const count = grid.pitch * across.size;
     const given = scratch(count);
     heap().copyWithin(given, grid.at, grid.at + count);
     const correction = { ...grid, at: scratch(grid.plane) };
-    const error = this.refine(this.stages, along, grid, given, correction);
-    if (error <= ACCEPTABLE || !isFiniteProblem(along, grid, given)) return true;
+    const attempt = (nudge: number) => this.refine(this.stagesFor(nudge), along, grid, given, correction, singular);
+    // No well-posed problem on such a grid magnifies more than the second difference along its longer side.
+    const longer = Math.max(along.size, across.size);
+    const isGood = ({ relative, growth }: Misfit) => relative <= ACCEPTABLE && growth <= longer * longer;
+    let best = attempt(0);
+    if (isGood(best) || !isFiniteProblem(along, grid, given)) return true;
 
     // Some segment is singular. A slightly shifted problem has none, and serves as well for the corrections.
-    const first = scratch(count);
-    heap().copyWithin(first, grid.at, grid.at + count);
-    this.nudgedStages ??= keepStages(new Schedule(this.across, NUDGE * Math.max(-least, greatest)));
-    const nudgedError = this.refine(this.nudgedStages, along, grid, given, correction);
-    if (nudgedError <= USABLE && !(error < nudgedError)) return true;
-    heap().copyWithin(grid.at, first, first + count);
-    return error <= USABLE;
+    const kept = scratch(count);
+    heap().copyWithin(kept, grid.at, grid.at + count);
+    const typical = (along.sizes?.median ?? 0) + (across.sizes?.median ?? Math.max(greatest, -least));
+    const sign = across.below.reduce((sum, coupling) => sum + Math.sign(coupling), 0) < 0 ? -1 : 1;
+    for (const share of NUDGES) {
+      const misfit = attempt(sign * share * typical);
+      if (!(misfit.relative <= USABLE) || (best.relative <= USABLE && best.absolute <= misfit.absolute)) continue;
+      if (isGood((best = misfit))) return true;
+      heap().copyWithin(kept, grid.at, grid.at + count);
+    }
+    heap().copyWithin(grid.at, kept, kept + count);
+    return best.relative <= USABLE;
   }
 
-  /** Solves into `grid` for the right side at cell `given`, and returns the relative size of the residual. */
-  private refine(stages: StoredStage[], along: KeptLine, grid: Grid, given: number, correction: Grid): number {
+  /** Solves into `grid` for the right side at cell `given`. The constant of a `singular` problem is taken out. */
+  // prettier-ignore
+  private refine(stages: StoredStage[], along: KeptLine, grid: Grid, given: number, correction: Grid, singular: boolean): Misfit {
     const count = grid.pitch * this.across.size;
-    heap().copyWithin(grid.at, given, given + count);
-    this.sweep(stages, along, grid);
+    heap().fill(0, grid.at, grid.at + count).copyWithin(correction.at, given, given + count);
     for (let step = 0, previous = Infinity; ; step++) {
-      const error = this.residual(along, grid, given, correction.at);
-      if (!(error > SETTLED && error < previous / 2) || step === MOST_REFINEMENTS) return error;
-      previous = error;
       this.sweep(stages, along, correction);
       const cells = heap();
-      for (let k = 0; k < count; k++) cells[grid.at + k] += cells[correction.at + k];
+      const constant = singular ? cells[correction.at + count - grid.pitch + along.size - 1] : 0;
+      for (let k = 0; k < count; k++) cells[grid.at + k] += cells[correction.at + k] - constant;
+      const misfit = residual(along, this.across, grid, given, correction.at, singular);
+      if (!(misfit.relative > SETTLED && misfit.absolute < previous / 2) || step === MOST_REFINEMENTS) return misfit;
+      previous = misfit.absolute;
     }
-  }
-
-  private residual(along: KeptLine, { at, pitch }: Grid, given: number, to: number): number {
-    const { across } = this;
-    const [m, n] = [along.size, across.size];
-    const cells = heap();
-    let [largest, scale] = [0, 0];
-    for (let j = 0; j < n; j++) {
-      const [row, before, after] = [j, (j + n - 1) % n, (j + 1) % n].map((k) => at + k * pitch);
-      for (let i = 0; i < m; i++) {
-        const x = cells[row + i];
-        const within =
-          along.below[i] * (cells[row + (i || m) - 1] - x) + along.above[i] * (cells[row + ((i + 1) % m)] - x);
-        const between = across.below[j] * (cells[before + i] - x) + across.above[j] * (cells[after + i] - x);
-        const own = (along.excess[i] + across.excess[j]) * x;
-        const residual = cells[given + j * pitch + i] - (within + between - own);
-        cells[to + j * pitch + i] = residual;
-        largest = Math.max(largest, Math.abs(residual));
-        scale = Math.max(
-          scale,
-          Math.abs(within) + Math.abs(between) + Math.abs(own) + Math.abs(x * (along.above[i] + across.above[j])),
-        );
-      }
-    }
-    return largest === 0 ? 0 : largest / scale;
   }
 
   private sweep(stages: StoredStage[], along: KeptLine, { at, pitch }: Grid): void {

@@ -15,6 +15,14 @@ export interface Line<Column extends List = number[]> {
   above: Column;
   excess: Column;
   weight: Column;
+  /** For a singular line whose last equation may not be dropped: the row to drop instead. See singular.ts. */
+  ground?: number;
+  /** Of its rows, if its coefficients are a caller's, which may be graded in any way. */
+  sizes?: { least: number; median: number; greatest: number };
+  /** The size of the other axes' terms in the same equations. */
+  background?: number;
+  /** By what share of each row's size a shift must pass each bound of dominance, for a sweep to be safe. */
+  margins?: readonly [from: number, to: number];
 }
 
 /** The rows a[i]·x[i−1] + b[i]·x[i] + c[i]·x[i+1]. Unless they are cyclic, a[0] and the last c do not count. */
@@ -27,7 +35,7 @@ export interface Diagonals {
 }
 
 /** How far from zero rounding can leave the sum of a row, relative to its entries. */
-const ROUNDING = 4 * Number.EPSILON;
+export const ROUNDING = 4 * Number.EPSILON;
 
 export const filled = (size: number, value: number): number[] => new Array<number>(size).fill(value);
 
@@ -60,7 +68,7 @@ export function lineOf({ size, cyclic, a, b, c }: Diagonals): Line {
   return { size, cyclic, below, above, excess, weight: filled(size, 1) };
 }
 
-export const isSingular = (line: Line): boolean => line.excess.every((value) => value === 0);
+export const isSingular = (line: Line<List>): boolean => line.excess.every((value) => value === 0);
 
 /** A line that is part of a plan. It is diagonally dominant at shifts from `from` up, and from `to` down. */
 export interface KeptLine extends Line<List> {
@@ -70,23 +78,41 @@ export interface KeptLine extends Line<List> {
   to: number;
 }
 
-function dominance({ size, below, above, excess, weight }: Line<List>): { from: number; to: number } {
+/** What the entries of row i are measured against. */
+export const rowSize = ({ below, above, excess }: Line<List>, i: number): number =>
+  Math.abs(below[i]) + Math.abs(above[i]) + Math.abs(excess[i]);
+
+/** Row i is dominant from this shift up (side 1) or down (side −1), with the benefit of any doubt from rounding. */
+export function dominanceBound({ below, above, excess, weight }: Line<List>, i: number, side: number): number {
+  const reach = (Math.abs(below[i]) + Math.abs(above[i])) * (1 - ROUNDING);
+  return (side * reach - (below[i] + above[i]) - excess[i]) / weight[i];
+}
+
+function dominance(line: Line<List>): { from: number; to: number } {
   let from = -Infinity;
   let to = Infinity;
-  for (let i = 0; i < size; i++) {
-    const reach = (Math.abs(below[i]) + Math.abs(above[i])) * (1 - ROUNDING);
-    from = Math.max(from, (reach - (below[i] + above[i]) - excess[i]) / weight[i]);
-    to = Math.min(to, (-reach - (below[i] + above[i]) - excess[i]) / weight[i]);
+  for (let i = 0; i < line.size; i++) {
+    from = Math.max(from, dominanceBound(line, i, 1) + (line.margins?.[0] ?? 0) * rowSize(line, i));
+    to = Math.min(to, dominanceBound(line, i, -1) - (line.margins?.[1] ?? 0) * rowSize(line, i));
   }
   return { from, to };
 }
 
+/** The line with its ground row tied to zero, as strongly as that row is tied to its neighbours. */
+function grounded(line: Line<List>, ground: number): Line<List> {
+  const strength = (line.below[ground] + line.above[ground] < 0 ? -1 : 1) * rowSize(line, ground);
+  return { ...line, excess: line.excess.with(ground, strength), ground: undefined };
+}
+
+const HEADER = 6;
+
 export function keepLine(line: Line<List>): KeptLine {
-  const at = keep(4 + 4 * line.size);
+  const twin = line.ground === undefined ? 0 : keepLine(grounded(line, line.ground)).address;
+  const at = keep(HEADER + 4 * line.size);
   const cells = heap();
   const { from, to } = dominance(line);
-  cells.set([line.size, +line.cyclic, from, to], at);
-  for (let i = 0, row = at + 4; i < line.size; i++, row += 4) {
+  cells.set([line.size, +line.cyclic, from, to, twin, line.background ?? 0], at);
+  for (let i = 0, row = at + HEADER; i < line.size; i++, row += 4) {
     cells[row] = line.below[i];
     cells[row + 1] = line.above[i];
     cells[row + 2] = line.excess[i];

@@ -5,7 +5,8 @@ import { Reduction, canReduce } from "../reduction/solver";
 import { beginCall, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
 import { type Block, load, newGrid, store, withGrid } from "./grid";
-import { type Diagonals, keepLine, keyOf, lineOf } from "./line";
+import { type Diagonals, keepLine, keyOf } from "./line";
+import { guardedLine } from "./singular";
 import { checkReducible, reserveReduction, reserveWaves } from "./needs";
 import { type Wave, waveKey } from "./wave";
 
@@ -18,7 +19,8 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
   const key = keyOf(line, start);
   const solver = planFor("waves", key, () => {
     reserveWaves(line.size, waves, block);
-    return new FourierSolver(lineOf(line), waves);
+    const background = waves.reduce((sum, { coupling }) => sum + 4 * Math.abs(coupling), 0);
+    return new FourierSolver(guardedLine(line, background), waves);
   });
   withGrid(block, [line.size, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
 }
@@ -26,7 +28,7 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
 /** A reduction's set-up grows as the square of its axis, so a second axis far longer than the first is not reduced. */
 const isLopsided = (first: number, second: number) => second > 8 * Math.max(first, 32);
 
-const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () => Reduction.plan(lineOf(line)));
+const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () => Reduction.plan(guardedLine(line)));
 
 /** Does the part of `solveTwoLines` that needs only the second axis, and says whether it could be done. */
 export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
@@ -42,7 +44,7 @@ function reduceAcross(along: Diagonals, across: Diagonals, block: Block): boolea
   reserveReduction([along.size, across.size, 1], Reduction.EXTRA_ROWS);
   const reduction = reductionFor(across);
   if (!reduction) return false;
-  const line = planFor("line", keyOf(along), () => keepLine(lineOf(along)));
+  const line = planFor("line", keyOf(along), () => keepLine(guardedLine(along)));
   const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);
   load(block, grid);
   if (!reduction.solve(line, grid)) return false;
