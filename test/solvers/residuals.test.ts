@@ -74,7 +74,7 @@ const FAMILIES = {
 const sizeOfRow = ({ a, b, c }, i) => Math.abs(a[i]) + Math.abs(b[i]) + Math.abs(c[i]);
 
 /** `solve` works in place and returns its code. The right side is that of a known field, so it is consistent. */
-function expectSolved(alongI, alongJ, random, solve, label, bound = 1e-11) {
+function expectSolved(alongI, alongJ, random, solve, label) {
   const m = alongI.b.length;
   const y = differenceSeparable(alongI, alongJ, random.array(m * alongJ.b.length));
   const x = y.slice();
@@ -82,11 +82,8 @@ function expectSolved(alongI, alongJ, random, solve, label, bound = 1e-11) {
   const misfits = differenceSeparable(alongI, alongJ, x).map(
     (value, k) => (value - y[k]) / (sizeOfRow(alongI, k % m) + sizeOfRow(alongJ, Math.floor(k / m)) || 1),
   );
-  expect.soft(maxAbs(misfits), label).toBeLessThan(bound);
+  expect.soft(maxAbs(misfits), label).toBeLessThan(1e-11);
 }
-
-/** With two hard directions there is no easy one to refine along, and the manual promises this much. */
-const BLKTRI_PROMISE = 1e-9;
 
 const byBlktri = (i, j) => (x) =>
   blktri(1, +!j.periodic, j.b.length, j.a, j.b, j.c, +!i.periodic, i.b.length, i.a, i.b, i.c, i.b.length, x, 0);
@@ -144,7 +141,6 @@ describe.each(Object.entries(FAMILIES))("%s", (name, family) => {
         random,
         byBlktri(i, j),
         `${label}, aspect ${aspect}, units ${units}, periodic ${i.periodic} ${j.periodic}`,
-        direction === "both" ? BLKTRI_PROMISE : undefined,
       );
     }),
   );

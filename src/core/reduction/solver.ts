@@ -38,7 +38,7 @@ export function canReduce({ size, cyclic, a, c }: Diagonals): boolean {
 /** Relative residuals: one that is rounding error, one that ends the search for a better, and the worst that is returned. */
 const SETTLED = Number.EPSILON;
 const ACCEPTABLE = 4e-15;
-const USABLE = 1e-9;
+export const USABLE = 1e-9;
 const MOST_REFINEMENTS = 16;
 
 /**
@@ -110,13 +110,13 @@ export class Reduction {
   }
 
   /**
-   * Solves in place, with `along` as the operator within each row, and says whether the result can be trusted.
+   * Solves in place, with `along` as the operator within each row, and returns the relative residual if it was measured.
    * Segments of an indefinite problem with strong convection can be too ill-conditioned for refinement to mend.
    */
-  solve(along: KeptLine, grid: Grid): boolean {
+  solve(along: KeptLine, grid: Grid): number {
     if (this.isPlain(along)) {
       this.sweep(this.stages, along, grid);
-      return true;
+      return 0;
     }
     const { across } = this;
     const { least, greatest } = this.spectrum;
@@ -130,7 +130,8 @@ export class Reduction {
     const longer = Math.max(along.size, across.size);
     const isGood = ({ relative, growth }: Misfit) => relative <= ACCEPTABLE && growth <= longer * longer;
     let best = attempt(0);
-    if (isGood(best) || !isFiniteProblem(along, grid, given)) return true;
+    if (isGood(best)) return best.relative;
+    if (!isFiniteProblem(along, grid, given)) return 0;
 
     // Some segment is singular. A slightly shifted problem has none, and serves as well for the corrections.
     const kept = scratch(count);
@@ -140,11 +141,11 @@ export class Reduction {
     for (const share of NUDGES) {
       const misfit = attempt(sign * share * typical);
       if (!(misfit.relative <= USABLE) || (best.relative <= USABLE && best.absolute <= misfit.absolute)) continue;
-      if (isGood((best = misfit))) return true;
+      if (isGood((best = misfit))) return best.relative;
       heap().copyWithin(kept, grid.at, grid.at + count);
     }
     heap().copyWithin(grid.at, kept, kept + count);
-    return best.relative <= USABLE;
+    return best.relative;
   }
 
   /** Solves into `grid` for the right side at cell `given`. The constant of a `singular` problem is taken out. */

@@ -1,7 +1,7 @@
 // Solves separable linear systems that are given by their coefficients, rather than by a differential equation.
 
 import { LONG_LINE } from "../limits";
-import { Reduction, canReduce } from "../reduction/solver";
+import { Reduction, USABLE, canReduce } from "../reduction/solver";
 import { beginCall, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
 import { type Block, load, newGrid, store, withGrid } from "./grid";
@@ -38,26 +38,37 @@ export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
   return reductionFor(second) !== undefined;
 }
 
-function reduceAcross(along: Diagonals, across: Diagonals, block: Block): boolean {
+/** Returns the relative residual, and stores the solution only if that is within `bound`. */
+function reduceAcross(along: Diagonals, across: Diagonals, block: Block, bound: number): number {
   beginCall();
-  if (!canReduce(across)) return false;
+  if (!canReduce(across)) return Infinity;
   reserveReduction([along.size, across.size, 1], Reduction.EXTRA_ROWS);
   const reduction = reductionFor(across);
-  if (!reduction) return false;
+  if (!reduction) return Infinity;
   const line = planFor("line", keyOf(along), () => keepLine(guardedLine(along)));
   const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);
   load(block, grid);
-  if (!reduction.solve(line, grid)) return false;
-  store(block, grid);
-  return true;
+  const residual = reduction.solve(line, grid);
+  if (residual <= bound) store(block, grid);
+  return Number.isNaN(residual) ? Infinity : residual;
 }
+
+/** A residual so near rounding error that the other direction is not worth a try. */
+const GOOD_ENOUGH = 1e-13;
 
 /**
  * Solves (first + second)·x = block in place, where both axes have variable coefficients. If neither axis can be
  * reduced, it leaves the block alone and returns false.
  */
 export function solveTwoLines(first: Diagonals, second: Diagonals, block: Block): boolean {
-  const straight = () => reduceAcross(first, second, block);
-  const turned = () => reduceAcross(second, first, { ...block, strides: [block.strides[1], block.strides[0], 0] });
-  return isLopsided(first.size, second.size) ? turned() || straight() : straight() || turned();
+  const straight = (bound: number) => reduceAcross(first, second, block, bound);
+  const turnedBlock: Block = { ...block, strides: [block.strides[1], block.strides[0], 0] };
+  const turned = (bound: number) => reduceAcross(second, first, turnedBlock, bound);
+  const [preferred, other] = isLopsided(first.size, second.size) ? [turned, straight] : [straight, turned];
+  const isOtherCostly = isLopsided(first.size, second.size) || isLopsided(second.size, first.size);
+  const target = isOtherCostly ? USABLE : GOOD_ENOUGH;
+  const residual = preferred(target);
+  if (residual <= target) return true;
+  const bound = Math.min(residual, USABLE);
+  return other(bound) <= bound || (residual <= USABLE && preferred(USABLE) <= USABLE);
 }
