@@ -3,7 +3,7 @@
 import { tabulate } from "../math/lists";
 import type { Geometry } from "./geometry";
 import type { Line } from "./line";
-import { type Symmetry, type Wave, eigenvaluesOf } from "./wave";
+import { type Symmetry, type Wave } from "./wave";
 
 /**
  * What holds at an end. At a "pole" the area vanishes and the solution is merely regular, as on a cylinder's axis.
@@ -130,16 +130,4 @@ export function waveOf(axis: Axis, size: number): Wave {
     upper: symmetry(axis.upper),
     staggered: axis.staggered,
   };
-}
-
-/** Whether a positive λ is, to rounding error, an eigenvalue of minus the Laplacian on flat axes. */
-export function isEigenvalue(axes: Axis[], lambda: number): boolean {
-  if (lambda <= 0) return false;
-  const [xs, ys = [0], zs = [0]] = axes.map((axis) => {
-    const wave = waveOf(axis, unknownsOf(axis));
-    return eigenvaluesOf(wave)
-      .map((value) => wave.coupling * value)
-      .filter((value) => value < 2 * lambda);
-  });
-  return xs.some((x) => ys.some((y) => zs.some((z) => Math.abs(x + y + z - lambda) <= 16 * Number.EPSILON * lambda)));
 }
