@@ -30,16 +30,20 @@ function insideOf(check: Checks, { nx, ny, inside }: MaskOptions): Uint8Array {
   if (!Array.isArray(given) && !ArrayBuffer.isView(given)) throw check.wrongType("inside", "an array", inside);
   if (given.length !== nx * ny)
     throw check.outOfRange("inside", `${nx * ny} elements long, for ${nx} × ${ny} points`, given.length);
-  return Uint8Array.from(given, (set, at) => {
-    if (typeof set !== "number" && typeof set !== "boolean" && set !== undefined)
-      throw check.wrongType(`inside[${at}]`, "a number or a boolean", set);
-    const [i, j] = [at % nx, Math.floor(at / nx)];
-    if (set && (i === 0 || j === 0 || i === nx - 1 || j === ny - 1))
-      throw new RangeError(
-        `maskSolver: the mask touches the edge of the grid at ${describe(i, j)}, where a point lacks a neighbour to hold its boundary value`,
-      );
-    return set ? 1 : 0;
-  });
+  const flags = new Uint8Array(given.length);
+  for (let j = 0, at = 0; j < ny; j++)
+    for (let i = 0; i < nx; i++, at++) {
+      const set = given[at];
+      if (typeof set !== "number" && typeof set !== "boolean" && set !== undefined)
+        throw check.wrongType(`inside[${at}]`, "a number or a boolean", set);
+      if (!set) continue;
+      if (i === 0 || j === 0 || i === nx - 1 || j === ny - 1)
+        throw new RangeError(
+          `maskSolver: the mask touches the edge of the grid at ${describe(i, j)}, where a point lacks a neighbour to hold its boundary value`,
+        );
+      flags[at] = 1;
+    }
+  return flags;
 }
 
 /**
