@@ -13,6 +13,10 @@ export interface DiffOptions {
   rel?: number;
   /** Reals also agree if they differ by no more than this. */
   abs?: number;
+  /** Reals also agree within this fraction of the largest magnitude in their table's column, or their record. */
+  scale?: number;
+  /** Takes printed reals as exact, so that one unit in the last place is not allowed. */
+  exact?: boolean;
   /** Lines that match are skipped, in both files. */
   ignore?: RegExp | string | readonly (RegExp | string)[];
   /** Compares a field up to an additive constant. In an unformatted file, each record is a field. */
@@ -23,7 +27,7 @@ export interface DiffOptions {
   show?: number;
 }
 
-const NAMES = ["rel", "abs", "ignore", "upToConstant", "unformatted", "show"];
+const NAMES = ["rel", "abs", "scale", "exact", "ignore", "upToConstant", "unformatted", "show"];
 
 /** Without the flags that would make a pattern remember its last match. */
 export const patternOf = (given: RegExp | string): RegExp =>
@@ -32,7 +36,7 @@ export const patternOf = (given: RegExp | string): RegExp =>
 export function checkOptions(options: DiffOptions): void {
   for (const name of Object.keys(options))
     if (!NAMES.includes(name)) throw new TypeError(`There is no option "${name}". The options are ${NAMES.join(", ")}`);
-  for (const name of ["rel", "abs", "show"] as const) {
+  for (const name of ["rel", "abs", "scale", "show"] as const) {
     const value = options[name] ?? 0;
     if (!Number.isFinite(value) || value < 0)
       throw new RangeError(`${name} must be a number from 0 up, but is ${value}`);
