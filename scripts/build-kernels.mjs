@@ -1,4 +1,5 @@
 // Compiles the AssemblyScript kernels, and embeds the module in a TypeScript file for the bundler.
+import { Buffer } from "node:buffer";
 import { renameSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
