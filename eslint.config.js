@@ -56,5 +56,5 @@ export default defineConfig(
   mayNotImport(["src/core/*/**"], [...FAMILIES, "fortran"], { up: "{2,}" }),
   mayNotImport(["src/core/*.ts"], [...FAMILIES, "fortran"]),
   ...[...FAMILIES, "fortran"].map((family) => mayNotImport([`src/${family}/**`], others(family))),
-  mayNotImport(["src/golden/command/**"], others("golden"), { node: true }),
+  mayNotImport(["src/command/**"], others("golden"), { node: true }),
 );

@@ -38,5 +38,5 @@ export default defineConfig((flags) => [
     ],
     dts: flags.dts ?? true,
   },
-  { ...common, entry: { command: "src/golden/command/main.ts" }, format: ["esm"] },
+  { ...common, entry: { command: "src/command/main.ts" }, format: ["esm"] },
 ]);

@@ -4,32 +4,33 @@ import { type ConstantField, patternOf } from "./options";
 import { type Token, isNumber } from "./token";
 
 export class FieldFinder {
-  /** Whether the current line is in a field, and how many reals have been. */
-  active: boolean;
+  /** How many reals have been in a field. */
   members = 0;
+  private fields = 0;
+  private active: boolean;
   private opening = false;
   private readonly from?: RegExp;
   private readonly to?: RegExp;
   private readonly column?: number;
 
-  constructor(
-    { from, to, column }: ConstantField,
-    private readonly onStart: () => void,
-  ) {
+  constructor({ from, to, column }: ConstantField) {
     [this.from, this.to] = [from, to].map((pattern) => (pattern === undefined ? undefined : patternOf(pattern)));
     this.column = column;
     this.active = from === undefined;
   }
 
-  see(line: string): void {
-    if (this.opening) this.onStart();
+  /** Sees every line in turn, and gives the number of the field that it is in. */
+  see(line: string): number | undefined {
+    if (this.opening) this.fields++;
     this.active ||= this.opening;
     this.opening = this.from?.test(line) ?? false;
     if (this.opening || this.to?.test(line)) this.active = false;
+    return this.active ? this.fields : undefined;
   }
 
+  /** Whether a token of a line in a field belongs to that field. */
   includes(token: Token, line: Token[]): boolean {
-    if (!this.active || token.kind !== "real") return false;
+    if (token.kind !== "real") return false;
     let left = this.column;
     if (left !== undefined && token !== line.find((other) => isNumber(other) && --(left as number) === 0)) return false;
     this.members++;

@@ -1,8 +1,20 @@
 // Decides whether two tokens agree.
 
+import { brief } from "./advice";
 import type { DiffOptions } from "./options";
 import type { Report } from "./report";
-import { type Token, isNumber } from "./token";
+import { ShiftedField } from "./shift";
+import type { Spread } from "./tables";
+import { type Token, hasTwoReadings, isNumber } from "./token";
+
+/** The reals of EXPECTED around the one in hand. In a binary file, both are its record. */
+export interface Surroundings {
+  column(): Spread;
+  row(): Spread;
+}
+
+/** What double precision may leave of a zero, as a fraction of the values that cancelled. */
+const ROUND_OFF = 1e-13;
 
 /** Longer numbers are not printed by any compiler, and are compared in floating point alone. */
 const MOST_DIGITS = 500;
@@ -21,34 +33,39 @@ function exactlyWithin(expected: Token, actual: Token, units: number): boolean {
   return (gap < 0 ? -gap : gap) <= BigInt(units + "0".repeat(expected.place - lowest));
 }
 
-const brief = (value: number): number => Number(value.toPrecision(3));
+/** A zero in floating form was exact, so its last place says nothing. Only one under F has been rounded to its own. */
+function unitOfZero({ unit, exponent }: Token, around: Surroundings): number {
+  const [column, row] = [around.column(), around.row()];
+  const nearest = column.largest > 0 ? column : row;
+  if (!exponent && !nearest.hasExponents) return unit;
+  if (nearest.largest === 0) return Math.min(unit, ROUND_OFF);
+  return Math.min(unit, Math.max(Math.min(column.finest, row.finest), ROUND_OFF * nearest.largest));
+}
 
 export class Judge {
   private readonly rel: number;
   private readonly abs: number;
-  /** The constants that would reconcile the field so far. */
-  private least = -Infinity;
-  private most = Infinity;
+  private readonly scale: number;
+  private readonly exact: boolean;
+  private shifted?: ShiftedField;
 
   /** `printed` says that the tokens' text is their exact value. */
   constructor(
     private readonly report: Report,
-    { rel = 0, abs = 0 }: DiffOptions,
+    { rel = 0, abs = 0, scale = 0, exact = false }: DiffOptions,
     private readonly printed: boolean,
   ) {
-    [this.rel, this.abs] = [rel, abs];
+    [this.rel, this.abs, this.scale, this.exact] = [rel, abs, scale, exact];
   }
 
-  startField(): void {
-    [this.least, this.most] = [-Infinity, Infinity];
-  }
-
-  /** Reports any difference, and says whether the two files are still in step. */
-  compare(expected: Token, actual: Token, inField: boolean): boolean {
+  /** Reports any difference, and says whether the two files are still in step. `field` numbers the shifted fields. */
+  compare(expected: Token, actual: Token, around: Surroundings, field?: number): boolean {
     const { kind } = expected;
     if (isNumber(expected) && isNumber(actual)) {
-      if (inField && kind === "real") this.compareShifted(expected, actual);
-      else if (expected.text !== actual.text) this.compareNumbers(expected, actual);
+      if (field !== undefined && kind === "real") this.compareShifted(expected, actual, around, field);
+      else if (expected.text === actual.text) this.report.proof.add(expected, 0, 0);
+      else if (kind === "integer") this.compareIntegers(expected, actual);
+      else this.compareReals(expected, actual, around);
       return true;
     }
     if (kind === "word" || actual.kind === "word") {
@@ -63,42 +80,68 @@ export class Judge {
     return true;
   }
 
-  private compareNumbers(expected: Token, actual: Token): void {
-    const whole = expected.kind === "integer";
-    const gap = Math.abs(actual.value - expected.value);
-    // 1.50-100 may be a real and an integer that touch. Then it is not tiny, and `abs` must not excuse it.
-    const tails = this.abs > 0 ? [expected, actual].map(({ text }) => /\d([+-]\d{3})$/.exec(text)?.[1]) : [];
-    const abs = this.printed && tails[0] !== undefined && tails[0] === tails[1] ? 0 : this.abs;
-    const chosen = whole ? 0 : Math.max(abs, this.rel * Math.abs(expected.value));
-    if (chosen > 0 && gap <= chosen && gap < Infinity) return;
-    // Binary rounding can decide a close case wrongly, so that is settled in decimal.
-    const noise = 4 * Number.EPSILON * (Math.abs(expected.value) + expected.unit);
-    const close = this.printed && !(Math.abs(gap - expected.unit) > noise);
-    if (close ? exactlyWithin(expected, actual, whole ? 0 : 1) : gap <= expected.unit) return;
-    const allowed = Math.max(expected.unit, chosen);
-    const reason = () =>
-      whole ? "integers must be equal" : `off by ${brief(gap)}, where ${brief(allowed)} is allowed`;
-    this.report.add(expected, actual, reason, gap / (whole ? 1 : allowed));
+  /** A quick test that needs no surroundings, for lining the files up. */
+  roughlyAgree(expected: Token, actual: Token): boolean {
+    if (expected.text === actual.text) return true;
+    if (expected.kind !== "real") return expected.kind !== "word" && Object.is(expected.value, actual.value);
+    const allowed = Math.max(this.abs, Math.max(this.rel, this.scale) * Math.abs(expected.value));
+    const unit = this.exact || (expected.value === 0 && expected.exponent) ? ROUND_OFF : 1.01 * expected.unit;
+    return Math.abs(actual.value - expected.value) <= Math.max(allowed, unit);
   }
 
-  private compareShifted(expected: Token, actual: Token): void {
-    const shift = actual.value - expected.value;
-    // Under the same E format, the shifted value may have a coarser last place.
-    const unit = Math.max(expected.unit, actual.decimals === expected.decimals ? actual.unit : 0);
-    const noise = 2 * Number.EPSILON * (Math.abs(actual.value) + Math.abs(expected.value));
-    const allowed = Math.max(unit, this.abs, this.rel * Math.abs(expected.value)) + noise;
-    if (shift - allowed <= this.most && shift + allowed >= this.least) {
-      this.least = Math.max(this.least, shift - allowed);
-      this.most = Math.min(this.most, shift + allowed);
-      return;
+  finish(): void {
+    this.shifted?.finish();
+  }
+
+  private chosen(value: number, around: Surroundings): number {
+    return Math.max(this.abs, this.rel * Math.abs(value), this.scale && this.scale * around.column().largest);
+  }
+
+  private lastPlace(expected: Token, around: Surroundings): number {
+    if (this.exact) return 0;
+    return expected.value === 0 && this.printed ? unitOfZero(expected, around) : expected.unit;
+  }
+
+  private compareIntegers(expected: Token, actual: Token): void {
+    const gap = Math.abs(actual.value - expected.value);
+    if (gap === 0 && (!this.printed || exactlyWithin(expected, actual, 0))) this.report.proof.add(expected, 0, 0);
+    else this.report.add(expected, actual, () => "integers must be equal", gap);
+  }
+
+  /** Whether the two also agree as a real and an integer that touch, if both could be that. */
+  private agreeReadOtherwise(expected: Token, actual: Token): boolean {
+    if (!expected.exponent || !hasTwoReadings(expected) || !hasTwoReadings(actual)) return true;
+    const [wanted, found] = [expected, actual].map(({ text, exponent }) => Number(text.slice(0, -exponent.length)));
+    const unit = this.exact ? 0 : Number(`1.01e-${expected.decimals}`);
+    const allowed = Math.max(unit, this.abs, this.rel * Math.abs(wanted));
+    return expected.exponent === actual.exponent && Math.abs(found - wanted) <= allowed;
+  }
+
+  private compareReals(expected: Token, actual: Token, around: Surroundings): void {
+    const { report } = this;
+    const gap = Math.abs(actual.value - expected.value);
+    const unit = gap === 0 ? 0 : this.lastPlace(expected, around);
+    // Binary rounding can decide a close case wrongly, so that is settled in decimal.
+    const noise = 4 * Number.EPSILON * (Math.abs(expected.value) + unit);
+    const close = this.printed && expected.value !== 0 && !(Math.abs(gap - expected.unit * +!this.exact) > noise);
+    const inLastPlace = close ? exactlyWithin(expected, actual, +!this.exact) : gap <= unit;
+    const chosen = inLastPlace ? 0 : this.chosen(expected.value, around);
+    const allowed = Math.max(unit, chosen);
+    const passes = inLastPlace || (chosen > 0 && gap <= chosen && gap < Infinity);
+    const bothWays = this.agreeReadOtherwise(expected, actual);
+    if (!inLastPlace) report.advice.see(expected, gap, around.column().largest, !passes && bothWays);
+    if (!passes)
+      report.add(expected, actual, () => `off by ${brief(gap)}, where ${brief(allowed)} is allowed`, gap / allowed);
+    else if (!bothWays) report.add(expected, actual, () => "this may be a real and an integer, and then they differ");
+    else report.proof.add(expected, gap, allowed);
+  }
+
+  private compareShifted(expected: Token, actual: Token, around: Surroundings, field: number): void {
+    if (this.shifted?.number !== field) {
+      this.finish();
+      this.shifted = new ShiftedField(field, this.report, this.exact);
     }
-    const constant = (this.least + this.most) / 2;
-    const gap = Math.abs(shift - constant);
-    this.report.add(
-      expected,
-      actual,
-      () => `off by ${brief(gap)} beyond the field's constant of ${brief(constant)}`,
-      gap / allowed,
-    );
+    const allowed = Math.max(this.lastPlace(expected, around), this.chosen(expected.value, around));
+    this.shifted.compare(expected, actual, allowed);
   }
 }

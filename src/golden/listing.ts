@@ -1,51 +1,117 @@
-// One of the two listings, read a line at a time.
+// One of the two listings, read a line at a time, with a bounded view of the lines ahead.
 
 import type { Source } from "../fortran/io/decode";
 import { Lines } from "../fortran/io/lines";
+import type { FieldFinder } from "./field";
+import type { Surroundings } from "./judge";
 import { naming } from "./naming";
+import { isRunTimeNote } from "./notes";
 import { scan } from "./scan";
+import { Spread, type Table, type Tables } from "./tables";
 import type { Token } from "./token";
 
 /** Longer lines are taken in parts, so that memory stays bounded. */
 const LONGEST = 1 << 18;
+/** How far ahead a listing is read: in characters, or in tokens where repeat counts make those more. */
+const LOOK_AHEAD = 1 << 19;
 
-export class Listing {
-  /** The current line, which is not blank; undefined at the end. */
-  text: string | undefined;
-  /** Whether it had a line end. */
-  terminated = true;
+/** A line that is not blank. */
+export class Line {
+  table?: Table;
+  /** The field that it is in, of those compared up to a constant. */
+  field?: number;
+  private scanned?: Token[];
+  private spread?: Spread;
+
+  constructor(
+    readonly text: string,
+    readonly number: number,
+    private readonly offset: number,
+    /** Whether it had a line end. */
+    readonly terminated: boolean,
+    /** Whether it and every line before it could start with carriage control. */
+    readonly controlled: boolean,
+  ) {}
+
+  get tokens(): Token[] {
+    return (this.scanned ??= scan(this.text, this.number, this.offset));
+  }
+
+  get row(): Spread {
+    return (this.spread ??= this.tokens.reduce((row, token) => row.add(token), new Spread()));
+  }
+
+  get weight(): number {
+    return this.text.includes("*") ? Math.max(this.text.length, this.tokens.length) : this.text.length;
+  }
+
+  /** Whether its first token stands alone in column 1, and may be carriage control. */
+  get startsWithControl(): boolean {
+    return this.controlled && this.tokens[0].column === 1 && this.tokens[0].text.length === 1;
+  }
+}
+
+export class Listing implements Surroundings {
+  /** The current line, which is undefined at the end, and how many of its tokens are behind. */
+  line: Line | undefined;
+  used = 0;
   /** Whether every line so far could start with carriage control, and some line did with a blank. */
   private controlled = true;
   private indented = false;
   private readonly lines: Lines;
-  private scanned: Token[] | undefined;
-  private used = 0;
+  /** The lines from `next` on are ahead, and weigh `held` in all. */
+  private queue: Line[] = [];
+  private next = 0;
+  private held = 0;
 
-  /** `watch` sees every line, ignored or not. */
   constructor(
     readonly name: string,
     source: Source,
     private readonly ignore: RegExp[],
-    private readonly watch?: (line: string) => void,
+    private readonly tables?: Tables,
+    private readonly fields?: FieldFinder,
   ) {
-    this.lines = new Lines(source, undefined, LONGEST);
+    this.lines = new Lines(source, undefined, LONGEST, true);
+    this.nextLine();
+  }
+
+  /** Adds a line to those ahead, unless there is none or no room. */
+  private read(): boolean {
+    const { lines } = this;
+    while (this.held < LOOK_AHEAD) {
+      const text = naming(this.name, () => lines.next());
+      if (text === undefined) return false;
+      const field = this.fields?.see(text);
+      const blank = !/\S/.test(text);
+      if (blank) this.tables?.end();
+      if (blank || isRunTimeNote(text) || this.ignore.some((pattern) => pattern.test(text))) continue;
+      if (lines.offset === 0) {
+        this.controlled &&= " 01+".includes(text[0]);
+        this.indented ||= text[0] === " " || /^[01]\p{L}/u.test(text);
+      }
+      const line = new Line(text, lines.number, lines.offset, lines.terminated, this.controlled);
+      line.field = field;
+      line.table = this.tables?.add(line.tokens);
+      this.queue.push(line);
+      this.held += line.weight;
+      return true;
+    }
+    return false;
+  }
+
+  /** The line that is `count` after the current one. It is undefined past the end, or too far ahead. */
+  ahead(count: number): Line | undefined {
+    if (count === 0) return this.line;
+    while (this.queue.length < this.next + count && this.read());
+    return this.queue[this.next + count - 1];
   }
 
   nextLine(): void {
-    const { lines } = this;
-    [this.scanned, this.used] = [undefined, 0];
-    for (;;) {
-      const line = (this.text = naming(this.name, () => lines.next()));
-      if (line === undefined) return;
-      this.watch?.(line);
-      if (!/\S/.test(line) || this.ignore.some((pattern) => pattern.test(line))) continue;
-      if (lines.offset === 0) {
-        this.controlled &&= " 01+".includes(line[0]);
-        this.indented ||= line[0] === " " || /^[01]\p{L}/u.test(line);
-      }
-      this.terminated = lines.terminated;
-      return;
-    }
+    this.line = this.ahead(1);
+    this.used = 0;
+    if (!this.line) return;
+    this.held -= this.line.weight;
+    if (2 * ++this.next > this.queue.length) [this.queue, this.next] = [this.queue.slice(this.next), 0];
   }
 
   get guessed(): boolean {
@@ -56,21 +122,12 @@ export class Listing {
     return this.controlled && this.indented;
   }
 
-  get atLineStart(): boolean {
-    return this.used === 0;
-  }
-
-  /** Of the current line. */
-  get tokens(): Token[] {
-    return (this.scanned ??= this.text === undefined ? [] : scan(this.text, this.lines.number, this.lines.offset));
-  }
-
   get token(): Token | undefined {
-    return this.tokens[this.used];
+    return this.line?.tokens[this.used];
   }
 
   get atLineEnd(): boolean {
-    return this.used >= this.tokens.length - 1;
+    return this.used >= (this.line?.tokens.length ?? 0) - 1;
   }
 
   advance(): void {
@@ -78,9 +135,14 @@ export class Listing {
     else this.used++;
   }
 
-  /** Whether the current token stands alone in column 1, and may be carriage control. */
-  get atControl(): boolean {
-    const { token } = this;
-    return this.controlled && token?.column === 1 && token.text.length === 1;
+  /** The column of the current token, once the rest of its table has been read, as far as there is room. */
+  column(): Spread {
+    const table = this.line?.table;
+    while (table?.open && this.read());
+    return table?.columns[this.used] ?? new Spread();
+  }
+
+  row(): Spread {
+    return this.line?.row ?? new Spread();
   }
 }

@@ -1,3 +1,7 @@
+// The options of a comparison.
+
+import { type ByteOrder, checkByteOrder } from "../fortran/io/framing";
+
 /** Which reals may differ from EXPECTED by a constant, as the solution of a singular problem may. */
 export interface ConstantField {
   /** A field starts after each line of EXPECTED that matches, and has its own constant. By default, the whole file is one. */
@@ -23,17 +27,35 @@ export interface DiffOptions {
   upToConstant?: boolean | ConstantField;
   /** The files are sequential unformatted, with this layout: `"r8"`, say, or `"2i4/(i4,r8/r4)"`. */
   unformatted?: string;
+  /** The files have no record marks, as with stream and direct access, and have this layout. */
+  stream?: string;
+  /** With `stream`: the bytes in each record of a direct-access file. */
+  recordLength?: number;
+  /** Of both binary files, or of each. By default it is worked out. */
+  byteOrder?: ByteOrder | readonly [expected: ByteOrder, actual: ByteOrder];
   /** How many of the first differences to list. By default 10. */
   show?: number;
 }
 
-const NAMES = ["rel", "abs", "scale", "exact", "ignore", "upToConstant", "unformatted", "show"];
+const NAMES = [
+  "rel",
+  "abs",
+  "scale",
+  "exact",
+  "ignore",
+  "upToConstant",
+  "unformatted",
+  "stream",
+  "recordLength",
+  "byteOrder",
+  "show",
+];
 
 /** Without the flags that would make a pattern remember its last match. */
 export const patternOf = (given: RegExp | string): RegExp =>
   typeof given === "string" ? new RegExp(given) : new RegExp(given.source, given.flags.replace(/[gy]/g, ""));
 
-export function checkOptions(options: DiffOptions): void {
+export function checkOptions(options: DiffOptions, inFolder: boolean): void {
   for (const name of Object.keys(options))
     if (!NAMES.includes(name)) throw new TypeError(`There is no option "${name}". The options are ${NAMES.join(", ")}`);
   for (const name of ["rel", "abs", "scale", "show"] as const) {
@@ -44,8 +66,14 @@ export function checkOptions(options: DiffOptions): void {
   const { from, to, column } = typeof options.upToConstant === "object" ? options.upToConstant : ({} as ConstantField);
   if (column !== undefined && !(Number.isInteger(column) && column > 0))
     throw new RangeError(`column must be a whole number from 1 up, but is ${column}`);
+  const { stream, unformatted, recordLength, byteOrder } = options;
+  if (stream !== undefined && unformatted !== undefined) throw new RangeError("Give stream or unformatted, not both");
+  if (recordLength !== undefined && !(stream !== undefined && Number.isInteger(recordLength) && recordLength > 0))
+    throw new RangeError(`recordLength goes with stream, and is a whole number from 1 up, but is ${recordLength}`);
+  [byteOrder ?? []].flat().forEach(checkByteOrder);
   if (
-    options.unformatted !== undefined &&
+    !inFolder &&
+    (unformatted ?? stream) !== undefined &&
     ([options.ignore ?? []].flat().length > 0 || (from ?? to ?? column) !== undefined)
   )
     throw new RangeError("An unformatted file has no lines, so ignore, from, to and column do not apply");

@@ -1,5 +1,7 @@
 // The outcome of a comparison, as data and in words.
 
+import { type Advice, Adviser, inWords } from "./advice";
+import { type Proof, Tally, proofInWords } from "./proof";
 import type { Token } from "./token";
 
 /** Something in a file. In an unformatted file, `line` is the record and `column` the item. */
@@ -14,6 +16,8 @@ export interface Difference {
   expected?: Place;
   actual?: Place;
   reason: string;
+  /** In a comparison of folders, the file that it is in. */
+  file?: string;
 }
 
 export interface DiffResult {
@@ -23,17 +27,26 @@ export interface DiffResult {
   differences: Difference[];
   /** The pair of numbers that is furthest outside its tolerance, if any is. */
   worst?: Difference;
+  /** How much the numbers that agree prove. */
+  proof: Proof;
+  /** On a failure: what would pass, and how the difference grows. */
+  advice?: Advice;
+  /** In a comparison of folders, the result for each file. */
+  files?: (DiffResult & { name: string })[];
   /** What the `fishpak diff` command prints. */
   message: string;
 }
 
 /** Short, and with no character that a terminal would obey. */
-const shown = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}...` : text).replace(/\p{C}/gu, "?");
+export const shown = (text: string): string =>
+  (text.length > 60 ? `${text.slice(0, 60)}...` : text).replace(/\p{C}/gu, "?");
 
 const placeOf = (token?: Token): Place | undefined =>
   token && { text: token.text, line: token.line, column: token.column };
 
 export class Report {
+  readonly proof = new Tally();
+  readonly advice = new Adviser();
   private count = 0;
   private readonly differences: Difference[] = [];
   private readonly notes: string[] = [];
@@ -75,7 +88,9 @@ export class Report {
     lines.push(...differences.map((difference) => `  ${this.describe(difference)}`));
     if (count > differences.length) lines.push(`  and ${count - differences.length} more`);
     if (worst) lines.push(`Worst: ${this.describe(worst)}`);
-    if (count > 0) lines.push(...this.notes);
-    return { same: count === 0, count, differences, worst, message: lines.join("\n") };
+    const proof = this.proof.result();
+    const advice = count > 0 ? this.advice.result(count) : undefined;
+    lines.push(...(advice ? [...inWords(advice, this.terms[0]), ...this.notes] : proofInWords(proof)));
+    return { same: count === 0, count, differences, worst, proof, advice, message: lines.join("\n") };
   }
 }

@@ -3,7 +3,9 @@
 import type { Token } from "./token";
 
 const MAX_EXPONENT_DIGITS = 4;
-const [PLUS, MINUS, POINT, STAR] = [..."+-.*"].map((character) => character.charCodeAt(0));
+/** Repeat counts are written out only until a line has this many tokens. */
+const MAX_REPEATED = 200_000;
+const [PLUS, MINUS, POINT, STAR, COMMA, HASH] = [..."+-.*,#"].map((character) => character.charCodeAt(0));
 
 const isDigit = (code: number) => code >= 48 && code <= 57;
 const isSign = (code: number) => code === PLUS || code === MINUS;
@@ -16,6 +18,15 @@ const ONE_SPECIAL = /([+-]?)(?:(nan[qs]?)|infinity|inf)/iy;
 const WORD = /[\p{L}\p{M}_]+|[^]/uy;
 /** Digits with two points or more: fields that touch, or a version, a date or an address. */
 const DOTTED = /\d*(?:\.\d+){2,}/y;
+
+/** Microsoft's infinities and NaNs, padded with zeros to fill their format. */
+const MICROSOFT = /([+-]?)1\.#(?:(INF)|IND|[QS]NAN)0*(?:E\+0+)?/iy;
+/** Before FORTRAN 77, a blank could stand for the exponent's plus. */
+const BLANK_EXPONENT = /[ED] \d\d(?![\d.])/y;
+/** The star and the value that follow a repeat count in list-directed output. */
+const REPEATED = /\*(?:[+-]?\d*(\.)?\d*(?:[ED][+-]?\d+)?(?<=[\d.])|[TF]|\([^()*]*\))(?=[\s,]|$)/iy;
+/** A line with a word on it, where `64*64` is a product. */
+const PROSE = /\p{L}{2}/u;
 
 const units = new Map<number, number>();
 
@@ -31,6 +42,9 @@ class Scanner {
   /** Within a run of fields that touch: where it ends, and the digits that each has after its point. */
   private runEnd = 0;
   private runDecimals = 0;
+  /** How many tokens there were at the last comma that was dropped. */
+  private separated = 0;
+  private prose?: boolean;
 
   constructor(
     private readonly text: string,
@@ -52,7 +66,7 @@ class Scanner {
     return pattern.exec(this.text);
   }
 
-  private add(kind: Token["kind"], end: number, value = NaN, place = 0, decimals = 0): void {
+  private add(kind: Token["kind"], end: number, value = NaN, place = 0, decimals = 0, exponent = ""): void {
     const unit = kind === "real" ? unitAt(place) : 0;
     const column = this.offset + this.at + 1;
     this.tokens.push({
@@ -64,6 +78,7 @@ class Scanner {
       unit,
       line: this.line,
       column,
+      exponent,
     });
     this.at = end;
   }
@@ -87,6 +102,7 @@ class Scanner {
   private exponentEnd(at: number, wholeDigits: number, hasPoint: boolean): number {
     const lettered = isExponentLetter(this.code(at));
     const signed = isSign(this.code(at + +lettered));
+    if (lettered && !signed && wholeDigits <= 1 && hasPoint && this.match(BLANK_EXPONENT, at)) return at + 4;
     if (!(lettered ? signed || hasPoint : signed && hasPoint && wholeDigits <= 1)) return at;
     const start = at + +lettered + +signed;
     let end = this.digitsEnd(start);
@@ -95,6 +111,8 @@ class Scanner {
     if (touches && end - start > 2) end -= Math.min(wholeDigits, 1);
     if (lettered) return end > start && end - start <= MAX_EXPONENT_DIGITS ? end : at;
     // Without its letter an exponent is from 100 to 324, and a field that touches it has one too.
+    // Nor does it follow a zero, or come before a bare point: those are fields under F.
+    if (Number(this.text.slice(this.at, at)) === 0 || (this.code(end) === POINT && !touches)) return at;
     const size = end - start === 3 ? Number(this.text.slice(start, end)) : 0;
     const next = this.digitsEnd(this.digitsEnd(end) + 1);
     const alone =
@@ -106,6 +124,8 @@ class Scanner {
 
   private number(start: number): void {
     const point = this.digitsEnd(start);
+    if (this.code(point + 1) === HASH && this.microsoft()) return;
+    if (this.code(point) === STAR && start === this.at && this.repeated(point)) return;
     const hasPoint = this.code(point) === POINT && this.code(point + 1) !== POINT;
     let end = point;
     if (hasPoint && point < this.runEnd) end = point + 1 + this.runDecimals;
@@ -119,7 +139,35 @@ class Scanner {
     const last = this.exponentEnd(end, point - start, hasPoint);
     if (last === end) return this.add(hasPoint ? "real" : "integer", end, Number(mantissa), -decimals, decimals);
     const power = Number(this.text.slice(end + +isExponentLetter(this.code(end)), last));
-    this.add("real", last, Number(`${mantissa}e${power}`), power - decimals, decimals);
+    this.add("real", last, Number(`${mantissa}e${power}`), power - decimals, decimals, this.text.slice(end, last));
+  }
+
+  private microsoft(): boolean {
+    const [text, sign, infinite] = this.match(MICROSOFT) ?? [];
+    if (text) this.add("special", this.at + text.length, infinite ? Number(`${sign}Infinity`) : NaN);
+    return text !== undefined;
+  }
+
+  /** Writes out `3*0.0`, whose star is at `star`. */
+  private repeated(star: number): boolean {
+    const count = Number(this.text.slice(this.at, star));
+    const [text, point] = this.match(REPEATED, star) ?? [];
+    if (!text || count < 1 || !/^[\s,=]?$/.test(this.text.charAt(this.at - 1))) return false;
+    if (!point && (this.prose ??= PROSE.test(this.text))) return false;
+    const value = scan(text.slice(1), this.line, this.offset + star + 1);
+    if (this.tokens.length + count * value.length > MAX_REPEATED) return false;
+    for (let k = 0; k < count; k++) for (const token of value) this.tokens.push({ ...token });
+    this.at = star + text.length;
+    return true;
+  }
+
+  /** One comma after a value only separates it from the next, as some compilers' list-directed output has it. */
+  private isSeparator(): boolean {
+    const last = this.tokens[this.tokens.length - 1];
+    if (this.code(this.at) !== COMMA || this.separated === this.tokens.length) return false;
+    if (last.kind === "word" && !/^[TF)]$/.test(last.text)) return false;
+    this.separated = this.tokens.length;
+    return true;
   }
 
   private other(): void {
@@ -139,7 +187,7 @@ class Scanner {
   scan(): Token[] {
     while (this.at < this.text.length) {
       const start = this.at + +isSign(this.code(this.at));
-      if (this.code(this.at) === 32) this.at++;
+      if (this.code(this.at) === 32 || this.isSeparator()) this.at++;
       else if (isDigit(this.code(start + +(this.code(start) === POINT && this.code(start - 1) !== POINT))))
         this.number(start);
       else this.other();
@@ -149,4 +197,6 @@ class Scanner {
 }
 
 /** `offset` is the number of columns that come before `text` in its line. */
-export const scan = (text: string, line: number, offset = 0): Token[] => new Scanner(text, line, offset).scan();
+export function scan(text: string, line: number, offset = 0): Token[] {
+  return new Scanner(text, line, offset).scan();
+}

@@ -2,90 +2,135 @@
 
 import type { Source } from "../fortran/io/decode";
 import { InputError } from "../fortran/io/errors";
+import { Alignment, hasExtraControl } from "./alignment";
 import { FieldFinder } from "./field";
 import { Judge } from "./judge";
-import { Listing } from "./listing";
+import { type Line, Listing } from "./listing";
 import { type DiffOptions, patternOf } from "./options";
 import { type DiffResult, Report } from "./report";
-import type { Token } from "./token";
+import { Tables } from "./tables";
+import { type Token, wordAt } from "./token";
 
-/** Whether `listing` starts its line with carriage control that `other` does not have. */
-function hasExtraControl(listing: Listing, other: Listing): boolean {
-  if (!listing.atControl || !other.atLineStart) return false;
-  const [own, theirs] = [listing.tokens, other.tokens];
-  if (own.length === theirs.length + 1 && own[1]?.text === theirs[0]?.text) return true;
-  return (
-    own[0].text !== theirs[0]?.text && !other.atControl && (own.length !== theirs.length || theirs[0].kind === "word")
-  );
-}
+/** The narrowest margin at which list-directed output is wrapped. */
+const MARGIN = 72;
 
 /** A run that stopped in the middle of its last number has a shorter number, which might pass. */
-function isCutShort(expected: Listing, actual: Listing, wanted: Token, found: Token): boolean {
-  if (actual.terminated || !expected.terminated || !actual.atLineEnd || !actual.text?.endsWith(found.text))
+function isCutShort(line: Line, other: Line, wanted: Token, found: Token): boolean {
+  if (other.terminated || !line.terminated || found !== other.tokens.at(-1) || !other.text.endsWith(found.text))
     return false;
   return found.text.length < wanted.text.length && wanted.text.startsWith(found.text);
 }
 
+/** Whether `listing` has the word `whole` in two parts, at the margin and on the next line. */
+function isWrapped(listing: Listing, whole: Token): boolean {
+  const { token } = listing;
+  if (whole.kind !== "word" || !token || !listing.atLineEnd || token.column + token.text.length <= MARGIN) return false;
+  const rest = listing.ahead(1)?.tokens[0];
+  return rest !== undefined && rest.column <= 2 && token.text + rest.text === whole.text;
+}
+
+/** Whether an integer is only the start of a number under Z, whose other digits then mean nothing by themselves. */
+const startsHexadecimal = ({ tokens }: Line, at: number): boolean =>
+  /^[A-F]+$/.test(tokens[at + 1]?.text) && tokens[at + 1].column === tokens[at].column + tokens[at].text.length;
+
+const looksLikePath = (source: Source) =>
+  typeof source === "string" && source.length < 260 && /^\S+\.[a-z]{2,4}$/i.test(source);
+
+class Comparison {
+  private readonly judge: Judge;
+  private readonly alignment: Alignment;
+  /** The first carriage control that was passed over in each. It is a difference if the file proves to have none. */
+  private readonly controls = new Map<Listing, Token | undefined>();
+
+  constructor(
+    private readonly expected: Listing,
+    private readonly actual: Listing,
+    private readonly report: Report,
+    options: DiffOptions,
+    private readonly fields?: FieldFinder,
+  ) {
+    this.judge = new Judge(report, options, true);
+    this.alignment = new Alignment(expected, actual, this.judge);
+  }
+
+  private onlyIn(listing: Listing, token: Token | undefined, reason: string): void {
+    const [wanted, found] = listing === this.expected ? [token, undefined] : [undefined, token];
+    this.report.add(wanted, found, () => reason);
+  }
+
+  /** Passes over what is settled by whole lines, and says whether there was any such thing. */
+  private skipLines(line: Line, other: Line): boolean {
+    const { expected, actual } = this;
+    const fresh = expected.used + actual.used === 0;
+    if (fresh && line.text === other.text && line.field === undefined) {
+      for (const token of line.tokens) this.report.proof.add(token, 0, 0);
+      expected.nextLine();
+      actual.nextLine();
+      return true;
+    }
+    const [listing, count = 0] = (expected.used * actual.used === 0 && this.alignment.surplus()) || [];
+    if (listing?.line) {
+      const { text, number } = listing.line;
+      const lines = count === 1 ? "this line" : `these ${count} lines`;
+      this.onlyIn(listing, wordAt(text.trim(), number), `only ${listing.name} has ${lines}`);
+      for (let k = 0; k < count; k++) listing.nextLine();
+      return true;
+    }
+    const controlled = fresh && (hasExtraControl(line, other) ? expected : hasExtraControl(other, line) && actual);
+    if (!controlled) return false;
+    if (!this.controls.has(controlled)) this.controls.set(controlled, controlled.token);
+    controlled.advance();
+    return true;
+  }
+
+  private compareTokens(line: Line, other: Line): void {
+    const { expected, actual, judge } = this;
+    const [wanted, found] = [line.tokens[expected.used], other.tokens[actual.used]];
+    const fresh = expected.used + actual.used === 0;
+    let inStep = true;
+    if (isWrapped(expected, found)) expected.advance();
+    else if (isWrapped(actual, wanted)) actual.advance();
+    else if (isCutShort(line, other, wanted, found)) this.report.add(wanted, found, () => "ACTUAL is cut short");
+    else {
+      const inField = line.field !== undefined && this.fields?.includes(wanted, line.tokens);
+      inStep = judge.compare(wanted, found, expected, inField ? line.field : undefined);
+      if (wanted.kind === "integer" && wanted.value !== found.value)
+        inStep &&= !startsHexadecimal(line, expected.used) && !startsHexadecimal(other, actual.used);
+    }
+    // After a mismatch, both start on a new line. One that is at the start of its line already is waiting for the other.
+    for (const listing of [expected, actual])
+      if (inStep) listing.advance();
+      else if (fresh || listing.used > 0) listing.nextLine();
+  }
+
+  run(): void {
+    const { expected, actual } = this;
+    while (expected.line && actual.line)
+      if (!this.skipLines(expected.line, actual.line)) this.compareTokens(expected.line, actual.line);
+    this.judge.finish();
+    if (expected.line) this.onlyIn(expected, expected.token, "ACTUAL ends early");
+    if (actual.line) this.onlyIn(actual, actual.token, "ACTUAL goes on after EXPECTED ends");
+    for (const [listing, token] of this.controls)
+      if (!listing.hasCarriageControl) this.onlyIn(listing, token, "only one file has this");
+  }
+}
+
 export function diffText(expectedSource: Source, actualSource: Source, options: DiffOptions): DiffResult {
   const report = new Report(options.show);
-  const judge = new Judge(report, options, true);
   const { upToConstant } = options;
-  const field = upToConstant
-    ? new FieldFinder(upToConstant === true ? {} : upToConstant, () => judge.startField())
-    : undefined;
+  const fields = upToConstant ? new FieldFinder(upToConstant === true ? {} : upToConstant) : undefined;
   const ignore = [options.ignore ?? []].flat().map(patternOf);
-  const expected = new Listing("EXPECTED", expectedSource, ignore, (line) => field?.see(line));
+  const expected = new Listing("EXPECTED", expectedSource, ignore, new Tables(), fields);
   const actual = new Listing("ACTUAL", actualSource, ignore);
-  const both = [expected, actual];
-  for (const listing of both) listing.nextLine();
-  if (expected.text === undefined)
-    throw new InputError("EXPECTED has nothing to compare: it is empty, or every line is ignored");
+  if (!expected.line) throw new InputError("EXPECTED has nothing to compare: it is empty, or every line is ignored");
+  new Comparison(expected, actual, report, options, fields).run();
 
-  // The first carriage control that was passed over in each. It is a difference if the file proves to have none.
-  const controls = new Map<Listing, Token | undefined>();
-  while (expected.text !== undefined || actual.text !== undefined) {
-    const fresh = expected.atLineStart && actual.atLineStart;
-    if (fresh && expected.text === actual.text && !field?.active) {
-      for (const listing of both) listing.nextLine();
-      continue;
-    }
-    const controlled = fresh && both.find((listing, k) => hasExtraControl(listing, both[1 - k]));
-    if (controlled) {
-      if (!controls.has(controlled)) controls.set(controlled, controlled.token);
-      controlled.advance();
-      continue;
-    }
-    const [wanted, found] = [expected.token, actual.token];
-    if (!wanted || !found) {
-      report.add(wanted, found, () => (wanted ? "ACTUAL ends early" : "ACTUAL goes on after EXPECTED ends"));
-      break;
-    }
-    let inStep = true;
-    if (isCutShort(expected, actual, wanted, found)) report.add(wanted, found, () => "ACTUAL is cut short");
-    else inStep = judge.compare(wanted, found, field?.includes(wanted, expected.tokens) ?? false);
-    // After a mismatch, both start on a new line. One that is at the start of its line already is waiting for the other.
-    for (const listing of both)
-      if (inStep) listing.advance();
-      else if (fresh || !listing.atLineStart) listing.nextLine();
-  }
-  for (const [listing, token] of controls)
-    if (!listing.hasCarriageControl)
-      report.add(
-        listing === expected ? token : undefined,
-        listing === actual ? token : undefined,
-        () => "only one file has this",
-      );
-
-  for (const { name, guessed } of both)
+  for (const { name, guessed } of [expected, actual])
     if (guessed) report.note(`${name} is not UTF-8, so its text was read as Windows-1252.`);
-  if (
-    [expectedSource, actualSource].some(
-      (source) => typeof source === "string" && source.length < 260 && /^\S+\.[a-z]{2,4}$/i.test(source),
-    )
-  )
+  if ([expectedSource, actualSource].some(looksLikePath))
     report.note("One of these looks like a path. Pass the file's contents instead.");
   const result = report.result();
-  if (field?.members === 0 && result.same)
+  if (fields?.members === 0 && result.same)
     throw new InputError("No real in EXPECTED is in the field to compare up to a constant");
   return result;
 }

@@ -15,7 +15,7 @@ test.each([
   ["1.5-100.5", "1.5 -100.5"], ["12.50-123", "12.51 -123"], ["1.5-10", "1.5 -10"], ["1.5*****2.5", "1.6 *** 2.4"],
   ["NaN -Infinity", "nan -Inf"], ["NaNNaN", "NaN NaN"], ["A B\n\nC", "\tA\nB   C\r\n"], ["1 2 3\n", "1\n2\n3\n"],
   ["1TITLE\n0  1.5\n+OVER\n 2\n", "\fTITLE\n\n 1.5\nOVER\n2\n"], ["1\n X\n0  0  2\n", "X\n0 2\n"], ["TITLE\nX\n", "1TITLE\n X\n"],
-])("%j agrees with %j", (expected, actual) => expect(diff(expected, actual).message).toBe("The same."));
+])("%j agrees with %j", (expected, actual) => expect(diff(expected, actual).message).toMatch(/^The same/));
 
 // prettier-ignore
 test.each([
@@ -41,6 +41,8 @@ test("the first differences and the worst are placed by line and column", () => 
     "  line 1, column 3: expected 1.00, got 1.05 (off by 0.05, where 0.01 is allowed)",
     "  and 1 more",
     "Worst: line 3, column 8: expected 3.00, got 3.50 at line 2, column 9 (off by 0.5, where 0.01 is allowed)",
+    "It would pass with --rel 1.7e-1, or with --scale 1.7e-1.",
+    "Beside the values around it, the difference starts as 5e-2 at line 1.",
   ]);
 });
 
@@ -139,7 +141,7 @@ test("printed numbers agree with their values, and not with values three units a
       const values = [...random.array(8, 500, 9000)];
       const k = random.integer(0, 7);
       const printed = format(edits, values);
-      expect(diff(printed, values.join(" ")).message, printed).toBe("The same.");
+      expect(diff(printed, values.join(" ")).message, printed).toMatch(/^The same/);
       expect(diff(printed, values.with(k, values[k] + 3 * unit(values[k])).join(" ")).count).toBe(1);
     }
 });
@@ -152,6 +154,8 @@ test("jumbled files get a verdict or an InputError, and agree with themselves re
     expect(thrownBy(() => diff(first, second, { upToConstant: trial % 2 === 0 })) ?? new InputError("")).toBeInstanceOf(
       InputError,
     );
+    // One blank after E may be an exponent's sign.
+    if (/[ED] \d/.test(first)) continue;
     expect(diff(first, first.replaceAll(" ", "  ")).same, first).toBe(true);
   }
 });

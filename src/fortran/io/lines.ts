@@ -23,11 +23,13 @@ export class Lines {
   private exhausted = false;
   private nextOffset = 0;
 
-  /** A line longer than `longest` is given in parts, cut at a blank where there is one. */
+  /** A line longer than `longest` is given in parts, cut at a blank where there is one. With `padded`, zero
+   * bytes in a line of text are blanks: an unset CHARACTER variable prints as those. */
   constructor(
     source: Source,
     encoding?: string,
     private readonly longest = Infinity,
+    private readonly padded = false,
   ) {
     this.pieces = decode(source, encoding);
   }
@@ -71,6 +73,8 @@ export class Lines {
     [this.at, this.nextOffset, this.terminated] = [resume, 0, terminated];
     const zero = line.indexOf("\0");
     if (zero < 0) return line;
+    const looksLikeText = terminated && !/[^\P{Cc}\0\t\f]/u.test(line);
+    if (this.padded && looksLikeText) return line.replaceAll("\0", " ");
     throw new InputError(
       `Line ${this.number}, column ${zero + 1} has a zero byte, so this is not a text file. Is it unformatted?`,
       this.number,

@@ -1,4 +1,8 @@
-import { closeSync, openSync, readSync } from "node:fs";
+// Files and folders as the comparer takes them.
+
+import { closeSync, openSync, readSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Source } from "../fortran/io/decode";
 
 const STANDARD_INPUT = 0;
 const CAUSES: Record<string, string> = {
@@ -22,7 +26,7 @@ function readSome(file: number, buffer: Uint8Array): number {
 }
 
 /** A file's bytes, through one buffer that is used again for each chunk. "-" is standard input. */
-export function* chunksOfFile(path: string): Generator<Uint8Array> {
+function* chunksOfFile(path: string): Generator<Uint8Array> {
   const buffer = new Uint8Array(1 << 16);
   let file = STANDARD_INPUT;
   try {
@@ -35,3 +39,20 @@ export function* chunksOfFile(path: string): Generator<Uint8Array> {
     if (file !== STANDARD_INPUT) closeSync(file);
   }
 }
+
+const isFolder = (path: string) => path !== "-" && statSync(path, { throwIfNoEntry: false })?.isDirectory();
+const fileAt = (path: string): Source => ({ [Symbol.iterator]: () => chunksOfFile(path) });
+
+/** `above` holds the folders that lead here, so that a link back to one of them is not followed. */
+function* filesUnder(folder: string, prefix: string, above: string[]): Generator<[string, Source]> {
+  const real = realpathSync(folder);
+  if (above.includes(real)) return;
+  for (const name of readdirSync(folder)) {
+    const path = join(folder, name);
+    if (isFolder(path)) yield* filesUnder(path, `${prefix}${name}/`, [...above, real]);
+    else yield [prefix + name, fileAt(path)];
+  }
+}
+
+export const sourceAt = (path: string): Source | Map<string, Source> =>
+  isFolder(path) ? new Map(filesUnder(path, "", [])) : fileAt(path);
