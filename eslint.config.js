@@ -3,12 +3,22 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const FAMILIES = ["c06", "d03", "fishpak", "singleton", "ecmwf", "toms", "solvers", "textbook", "golden"];
+/** The core's folders, from the bottom up. Each imports only from the layers below its own. */
+const LAYERS = [
+  ["math"],
+  ["runtime"],
+  ["grids", "transforms"],
+  ["reduction"],
+  ["separable"],
+  ["compact", "irregular", "sphere"],
+];
+const ABOVE_CORE = [...FAMILIES, "convention", "fortran", "command"];
 const INEXACT =
   "sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2 log10 log1p pow cbrt hypot";
 const SAME_BITS = "This differs between engines. Use src/core/math, or plain multiplication.";
 
 /** Keeps `files` from importing the given folders of src, the kernels' source, or Node. */
-const mayNotImport = (files, folders, { node = false, up = "+" } = {}) => ({
+const mayNotImport = (files, folders, { node = false } = {}) => ({
   files,
   rules: {
     "no-restricted-imports": [
@@ -16,7 +26,7 @@ const mayNotImport = (files, folders, { node = false, up = "+" } = {}) => ({
       {
         patterns: [
           {
-            regex: `^(\\.\\./)${up}(${folders.join("|")})(/|$)`,
+            regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`,
             message: "A call goes routine → checks → core → kernel.",
           },
           { regex: "/kernels/", message: "Kernels are reached through src/core/runtime." },
@@ -27,7 +37,7 @@ const mayNotImport = (files, folders, { node = false, up = "+" } = {}) => ({
     "no-restricted-globals": node ? "off" : ["error", "process", "Buffer", "require", "console", "window", "document"],
   },
 });
-const others = (family) => FAMILIES.filter((name) => name !== family);
+const without = (names, own) => names.filter((name) => name !== own);
 
 export default defineConfig(
   { ignores: ["**/dist", "**/build", "**/*.generated.ts"] },
@@ -52,9 +62,13 @@ export default defineConfig(
   },
   // AssemblyScript's @inline is valid TypeScript only on a method, so inlined helpers are static methods.
   { files: ["src/core/kernels/**"], rules: { "@typescript-eslint/no-extraneous-class": "off" } },
-  // From a folder of the core, one step up is still the core, which has a "solvers" of its own.
-  mayNotImport(["src/core/*/**"], [...FAMILIES, "fortran"], { up: "{2,}" }),
-  mayNotImport(["src/core/*.ts"], [...FAMILIES, "fortran"]),
-  ...[...FAMILIES, "fortran"].map((family) => mayNotImport([`src/${family}/**`], others(family))),
-  mayNotImport(["src/command/**"], others("golden"), { node: true }),
+  mayNotImport(["src/core/*.ts"], ABOVE_CORE),
+  ...LAYERS.flatMap((layer, height) =>
+    layer.map((own) =>
+      mayNotImport([`src/core/${own}/**`], [...ABOVE_CORE, ...without(LAYERS.slice(height).flat(), own)]),
+    ),
+  ),
+  mayNotImport(["src/convention/**"], without(ABOVE_CORE, "convention")),
+  ...[...FAMILIES, "fortran"].map((own) => mayNotImport([`src/${own}/**`], [...without(FAMILIES, own), "command"])),
+  mayNotImport(["src/command/**"], ["core"], { node: true }),
 );

@@ -1,9 +1,9 @@
 // The entry point `fishpak`: the classic routines, under their Fortran names.
 
 export { releaseMemory } from "./core/runtime/plans";
-export type { IntegerArray, RealArray } from "./fortran/arrays";
-export { NagError, redirectMessages } from "./fortran/ifail";
-export { type Ref, ref } from "./fortran/ref";
+export type { IntegerArray, RealArray } from "./convention/arrays";
+export { NagError, redirectMessages } from "./convention/ifail";
+export { type Ref, ref } from "./convention/ref";
 
 export { c06fff, c06fjf } from "./c06/any-rank";
 export { c06gbf, c06gcf, c06gqf, c06gsf } from "./c06/conjugates";

@@ -3,10 +3,10 @@
 import { productOf } from "../core/math/lists";
 import { transformDimensions } from "../core/transforms/dimensions";
 import { middleIndex, transformSequences } from "../core/transforms/sequences";
-import type { IntegerArray, RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import { type Output, assign } from "../fortran/ref";
+import type { IntegerArray, RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import { type Output, assign } from "../convention/ref";
 import { factorFault } from "./lengths";
 import { tooSmall } from "./multiple";
 

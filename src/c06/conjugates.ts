@@ -1,10 +1,10 @@
 // NAG's routines that conjugate a sequence, or write it out in full.
 
 import { conjugate, expand, negate } from "../core/transforms/hermitian";
-import type { RealArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import { type Output, assign } from "../fortran/ref";
+import type { RealArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import { type Output, assign } from "../convention/ref";
 import { sizeCode, tooSmall } from "./multiple";
 
 /**

@@ -1,10 +1,10 @@
 // NAG's circular convolution and correlation.
 
 import { convolve } from "../core/transforms/convolution";
-import type { RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import { type Output, assign } from "../fortran/ref";
+import type { RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import { type Output, assign } from "../convention/ref";
 import { singleLengthCode } from "./lengths";
 
 function convolution(check: Checks, job: number, x: RealArray, y: RealArray, n: number, ifail: Output): number {

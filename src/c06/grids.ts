@@ -2,10 +2,10 @@
 
 import { productOf } from "../core/math/lists";
 import { transformDimensions } from "../core/transforms/dimensions";
-import { type RealArray, type RealArrayOrDummy, type WorkArray, asReals } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import { type Output, assign } from "../fortran/ref";
+import { type RealArray, type RealArrayOrDummy, type WorkArray, asReals } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import { type Output, assign } from "../convention/ref";
 import { tooSmall } from "./multiple";
 import { badInit, badTrig, fillTrig, isInit, recordsLength } from "./trig";
 

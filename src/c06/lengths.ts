@@ -1,8 +1,8 @@
 // The limits that NAG's older routines put on a length. The core has none, but the codes are documented.
 
-import type { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import type { Output } from "../fortran/ref";
+import type { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import type { Output } from "../convention/ref";
 import { tooSmall } from "./multiple";
 
 const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19];

@@ -1,8 +1,8 @@
 // NAG's Fourier transforms of M sequences at once.
 
-import type { RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import type { Output } from "../fortran/ref";
+import type { RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import type { Output } from "../convention/ref";
 import { Multiple } from "./multiple";
 
 /**

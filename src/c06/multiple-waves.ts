@@ -1,9 +1,9 @@
 // NAG's sine and cosine transforms of M sequences at once.
 
-import type { RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import type { Output } from "../fortran/ref";
+import type { RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import type { Output } from "../convention/ref";
 import { Multiple } from "./multiple";
 
 // prettier-ignore

@@ -2,9 +2,9 @@
 
 import type { Kind } from "../core/transforms/kinds";
 import { middleIndex, transformSequences } from "../core/transforms/sequences";
-import type { Checks } from "../fortran/checks";
-import { fail } from "../fortran/ifail";
-import { type Output, assign } from "../fortran/ref";
+import type { Checks } from "../convention/checks";
+import { fail } from "../convention/ifail";
+import { type Output, assign } from "../convention/ref";
 import { badInit, badTrig, fillTrig, isInit, recordsLength } from "./trig";
 
 export const tooSmall = (name: string, value: number, least = 1): string =>

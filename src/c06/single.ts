@@ -2,9 +2,9 @@
 
 import type { Kind } from "../core/transforms/kinds";
 import { middleIndex, transformSequences } from "../core/transforms/sequences";
-import type { RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { type Output, assign } from "../fortran/ref";
+import type { RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { type Output, assign } from "../convention/ref";
 import { singleLengthCode } from "./lengths";
 
 function transformOne(check: Checks, kind: Kind, data: RealArray[], n: number, ifail: Output): number {

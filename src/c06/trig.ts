@@ -2,7 +2,7 @@
 
 import type { Values } from "../core/runtime/copy";
 import { storeRoots } from "../core/transforms/roots";
-import type { Checks } from "../fortran/checks";
+import type { Checks } from "../convention/checks";
 
 export const isInit = (letter: string): boolean => letter === "I" || letter === "S" || letter === "R";
 

@@ -1,8 +1,8 @@
 // The routines of NAG's chapter X that callers of C06 use.
 
-import { Checks } from "../fortran/checks";
-import { messageSettings } from "../fortran/ifail";
-import { type Output, assign } from "../fortran/ref";
+import { Checks } from "../convention/checks";
+import { messageSettings } from "../convention/ifail";
+import { type Output, assign } from "../convention/ref";
 
 /**
  * X01AAF: π.

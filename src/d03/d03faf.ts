@@ -1,10 +1,10 @@
-import type { RealArray, RealArrayOrDummy, WorkArray } from "../fortran/arrays";
-import { BOX } from "../fortran/box";
-import { Checks } from "../fortran/checks";
-import { outside } from "../fortran/codes";
-import { fail } from "../fortran/ifail";
-import { type Direction, Problem } from "../fortran/problem";
-import { type Output, assign } from "../fortran/ref";
+import type { RealArray, RealArrayOrDummy, WorkArray } from "../convention/arrays";
+import { BOX } from "../convention/box";
+import { Checks } from "../convention/checks";
+import { outside } from "../convention/codes";
+import { fail } from "../convention/ifail";
+import { type Direction, Problem } from "../convention/problem";
+import { type Output, assign } from "../convention/ref";
 
 /** Why IFAIL is 1, if it is. */
 function badArgument(directions: Direction[], leading: number[]): string | undefined {

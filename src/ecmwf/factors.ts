@@ -2,7 +2,7 @@
 
 import { isSmooth } from "../core/math/factors";
 import { radices } from "../core/transforms/mixed-radix";
-import type { Checks } from "../fortran/checks";
+import type { Checks } from "../convention/checks";
 
 const REJECTED = -99;
 const LENGTH = 10;

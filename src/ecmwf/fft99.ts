@@ -2,8 +2,8 @@
 
 import type { Kind } from "../core/transforms/kinds";
 import { transformSequences } from "../core/transforms/sequences";
-import type { IntegerArray, RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
+import type { IntegerArray, RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
 import { checkFactors } from "./factors";
 
 const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));

@@ -1,8 +1,8 @@
 // The two names under which Temperton's package prepares for a length.
 
 import { storeRootPairs } from "../core/transforms/roots";
-import type { IntegerArray, RealArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
+import type { IntegerArray, RealArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
 import { factorsIn, fillFactors, isAllowed } from "./factors";
 
 function prepare(check: Checks, trigs: RealArray, ifax: IntegerArray, n: number): void {

@@ -1,8 +1,8 @@
 import { isPowerOfTwo } from "../core/math/factors";
-import type { RealArray, RealArrayOrDummy, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { firstCode } from "../fortran/codes";
-import { type Output, assign } from "../fortran/ref";
+import type { RealArray, RealArrayOrDummy, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { firstCode } from "../convention/codes";
+import { type Output, assign } from "../convention/ref";
 import { BlockSystem } from "./block-system";
 
 /**

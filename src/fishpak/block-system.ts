@@ -1,8 +1,8 @@
 // The call that both generations of BLKTRI make, once their error tables have been read.
 
-import { prepareTwoLines, solveTwoLines } from "../core/solvers/systems";
+import { prepareTwoLines, solveTwoLines } from "../core/separable/systems";
 import { canReduce } from "../core/reduction/solver";
-import type { Checks } from "../fortran/checks";
+import type { Checks } from "../convention/checks";
 import { checkSizes, diagonals, rightSides } from "./system";
 
 type Direction = readonly [notPeriodic: number, size: number, a: unknown, b: unknown, c: unknown];

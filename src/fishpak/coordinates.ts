@@ -7,8 +7,8 @@ import {
   FLAT,
   POLAR_RADIUS,
   SURFACE_COLATITUDE,
-} from "../core/solvers/geometry";
-import type { Coordinate, System } from "../fortran/problem";
+} from "../core/separable/geometry";
+import type { Coordinate, System } from "../convention/problem";
 
 const AB = ["A", "B", "M", "MBDCND", "BDA", "BDB"];
 const CD = ["C", "D", "N", "NBDCND", "BDC", "BDD"];

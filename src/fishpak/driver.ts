@@ -1,9 +1,9 @@
 // What every FISHPAK driver does once its error table has been read.
 
-import type { Checks } from "../fortran/checks";
-import { type Direction, Problem, type System } from "../fortran/problem";
-import { type Output, assign } from "../fortran/ref";
-import { returnInWork } from "../fortran/work";
+import type { Checks } from "../convention/checks";
+import { type Direction, Problem, type System } from "../convention/problem";
+import { type Output, assign } from "../convention/ref";
+import { returnInWork } from "../convention/work";
 
 export class Driver {
   private readonly problem: Problem;

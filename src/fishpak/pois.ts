@@ -1,9 +1,9 @@
 import { isSmooth } from "../core/math/factors";
-import { solveWithWaves } from "../core/solvers/systems";
-import type { RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { lastCode, outside } from "../fortran/codes";
-import { type Output, assign } from "../fortran/ref";
+import { solveWithWaves } from "../core/separable/systems";
+import type { RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { lastCode, outside } from "../convention/codes";
+import { type Output, assign } from "../convention/ref";
 import { checkSizes, diagonals, rightSides, waveFor } from "./system";
 
 /**

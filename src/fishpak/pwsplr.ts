@@ -1,9 +1,9 @@
 import { isSmooth } from "../core/math/factors";
-import type { RealArray, RealArrayOrDummy, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { lastCode, outside } from "../fortran/codes";
-import type { Direction } from "../fortran/problem";
-import type { Output } from "../fortran/ref";
+import type { RealArray, RealArrayOrDummy, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { lastCode, outside } from "../convention/codes";
+import type { Direction } from "../convention/problem";
+import type { Output } from "../convention/ref";
 import { POLAR } from "./coordinates";
 import { Driver } from "./driver";
 

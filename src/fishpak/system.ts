@@ -1,9 +1,9 @@
 // The arguments that the routines for linear systems share: three diagonals, and a block of right sides.
 
-import type { Block } from "../core/solvers/grid";
-import type { Diagonals } from "../core/solvers/line";
-import type { Symmetry, Wave } from "../core/solvers/wave";
-import type { Checks } from "../fortran/checks";
+import type { Block } from "../core/grids/grid";
+import type { Diagonals } from "../core/grids/line";
+import type { Symmetry, Wave } from "../core/separable/wave";
+import type { Checks } from "../convention/checks";
 
 /** `suffix` completes the names of the three arrays. */
 export function diagonals(

@@ -1,6 +1,6 @@
 // Declares Fortran arrays.
 
-import { describe, storageOf, typedName } from "./arrays";
+import { describe, storageOf, typedName } from "../convention/arrays";
 import { type Bounds, type FortranArray, type Storage, extentOf, wrap } from "./elements";
 
 /** An upper bound, with a lower bound of 1; or both bounds. */

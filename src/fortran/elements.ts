@@ -1,6 +1,6 @@
 // The elements of a Fortran array: column-major, with declared bounds, and with every subscript checked.
 
-import { describe } from "./arrays";
+import { describe } from "../convention/arrays";
 
 export type Storage = Float64Array | Float32Array | Int32Array;
 

@@ -1,7 +1,7 @@
 // The entry point `fishpak/fortran`: the parts of Fortran that a port needs beside the routines.
 
-export type { IntegerArray, RealArray } from "./arrays";
-export { type Ref, ref } from "./ref";
+export type { IntegerArray, RealArray } from "../convention/arrays";
+export { type Ref, ref } from "../convention/ref";
 
 export { dimension } from "./dimension";
 export type { FortranArray } from "./elements";

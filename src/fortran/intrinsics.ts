@@ -1,6 +1,6 @@
 // The operations that JavaScript spells alike but does differently. MOD is `%`, and INT is `Math.trunc`.
 
-import { describe } from "./arrays";
+import { describe } from "../convention/arrays";
 
 /**
  * Integer division, I/J, which truncates towards zero.

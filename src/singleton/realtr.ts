@@ -1,6 +1,6 @@
 import { middleIndex, transformSequences } from "../core/transforms/sequences";
-import type { RealArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
+import type { RealArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
 import { strideOf } from "./stride";
 
 /**

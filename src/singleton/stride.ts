@@ -1,4 +1,4 @@
-import type { Checks } from "../fortran/checks";
+import type { Checks } from "../convention/checks";
 
 /** The stride that ISN stands for. The original set ISN to zero when it failed, so zero is no direction. */
 export function strideOf(check: Checks, isn: number): number {

@@ -1,5 +1,5 @@
-import { type Axis, discretise, waveOf } from "../core/solvers/axis";
-import { eigenvaluesOf } from "../core/solvers/wave";
+import { type Axis, discretise, waveOf } from "../core/separable/axis";
+import { eigenvaluesOf } from "../core/separable/wave";
 
 /**
  * Whether a positive λ is, to rounding error, an eigenvalue of minus the Laplacian on flat axes. A second difference is

@@ -1,10 +1,10 @@
 import { productOf } from "../core/math/lists";
-import type { Axis, Closure } from "../core/solvers/axis";
-import type { Sides } from "../core/solvers/boundary";
-import { FLAT } from "../core/solvers/geometry";
-import { solveSeparable } from "../core/solvers/separable";
-import type { RealArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
+import type { Axis, Closure } from "../core/separable/axis";
+import type { Sides } from "../core/separable/boundary";
+import { FLAT } from "../core/separable/geometry";
+import { solveSeparable } from "../core/separable/solver";
+import type { RealArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
 import { isEigenvalue } from "./box-eigenvalue";
 import { fieldOf } from "./exact-length";
 

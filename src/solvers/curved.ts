@@ -1,8 +1,8 @@
 import { crossingOf } from "../core/irregular/crossing";
 import { CurvedBoundary } from "../core/irregular/curved";
 import { Mask } from "../core/irregular/mask";
-import { Checks } from "../fortran/checks";
-import { outside } from "../fortran/codes";
+import { Checks } from "../convention/checks";
+import { outside } from "../convention/codes";
 import { setUp } from "./boundary-errors";
 
 type Field = (x: number, y: number) => number;

@@ -1,6 +1,6 @@
 import { productOf } from "../core/math/lists";
 import type { Values } from "../core/runtime/copy";
-import type { Checks } from "../fortran/checks";
+import type { Checks } from "../convention/checks";
 import { type FortranArray, extentOf } from "../fortran/elements";
 
 /** These solvers have no leading dimensions, so an array that is too long has the wrong shape too. */

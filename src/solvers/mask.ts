@@ -1,7 +1,7 @@
 import { Coast } from "../core/irregular/coast";
 import { Mask } from "../core/irregular/mask";
-import { type RealArray, storageOf } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
+import { type RealArray, storageOf } from "../convention/arrays";
+import { Checks } from "../convention/checks";
 import { setUp } from "./boundary-errors";
 import { fieldOf } from "./exact-length";
 

@@ -1,6 +1,6 @@
 import { SphereSolver as Core } from "../core/sphere/solver";
-import type { RealArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
+import type { RealArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
 import { fieldOf } from "./exact-length";
 
 /** A function of latitude in radians, or a constant. */

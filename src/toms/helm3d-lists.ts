@@ -2,8 +2,8 @@
 
 import { type IrregularPoint, type Solid, dipoleOf } from "../core/irregular/solid";
 import type { Values } from "../core/runtime/copy";
-import type { Triple } from "../core/solvers/grid";
-import type { Checks } from "../fortran/checks";
+import type { Triple } from "../core/grids/grid";
+import type { Checks } from "../convention/checks";
 
 /** By INDORD, from 1. */
 const ORDERS = ["012", "120", "201", "021", "210", "102"];

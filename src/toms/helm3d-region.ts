@@ -1,6 +1,6 @@
 import { crossingOf } from "../core/irregular/crossing";
 import { type IrregularPoint, classify, placeOf, spacingsOf, stridesOf } from "../core/irregular/solid";
-import { Checks } from "../fortran/checks";
+import { Checks } from "../convention/checks";
 
 type Field = (x: number, y: number, z: number) => number;
 

@@ -1,11 +1,11 @@
 import { DipoleProblem } from "../core/irregular/dipoles";
 import { classify } from "../core/irregular/solid";
 import { isPowerOfTwo } from "../core/math/factors";
-import type { Block } from "../core/solvers/grid";
-import type { IntegerArray, RealArray, RealArrayOrDummy } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import { outside } from "../fortran/codes";
-import { type Output, assign } from "../fortran/ref";
+import type { Block } from "../core/grids/grid";
+import type { IntegerArray, RealArray, RealArrayOrDummy } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import { outside } from "../convention/codes";
+import { type Output, assign } from "../convention/ref";
 import { PointLists } from "./helm3d-lists";
 
 const isMeshSize = (n: number): boolean => isPowerOfTwo(n) && !outside(n, 8, 256);

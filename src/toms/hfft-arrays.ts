@@ -1,8 +1,8 @@
 // Boisvert's HFFT (ACM TOMS Algorithm 651), with the data in arrays.
 
-import type { IntegerArray, RealArray, RealArrayOrDummy, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import type { Output } from "../fortran/ref";
+import type { IntegerArray, RealArray, RealArrayOrDummy, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import type { Output } from "../convention/ref";
 import { HfftCall, workFor3 } from "./hfft-call";
 
 /** `leadingBd` holds LDXBD and LDYBD, in three dimensions. */

@@ -4,11 +4,11 @@ import { reserveAhead, unitAxis } from "../core/compact/needs";
 import type { CompactProblem, Side } from "../core/compact/problem";
 import { solveCompact } from "../core/compact/solver";
 import { productOf } from "../core/math/lists";
-import type { Block } from "../core/solvers/grid";
-import type { Checks } from "../fortran/checks";
-import { outside } from "../fortran/codes";
-import { type Output, assign } from "../fortran/ref";
-import { returnInWork } from "../fortran/work";
+import type { Block } from "../core/grids/grid";
+import type { Checks } from "../convention/checks";
+import { outside } from "../convention/codes";
+import { type Output, assign } from "../convention/ref";
+import { returnInWork } from "../convention/work";
 
 /** For each axis, the numbers of its lower and its upper side. */
 const SIDES = [

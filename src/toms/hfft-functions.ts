@@ -1,10 +1,10 @@
 // Boisvert's HFFT (ACM TOMS Algorithm 651), with the data given by functions.
 
 import { type List, tabulate } from "../core/math/lists";
-import type { Block } from "../core/solvers/grid";
-import type { IntegerArray, RealArray, WorkArray } from "../fortran/arrays";
-import { Checks } from "../fortran/checks";
-import type { Output } from "../fortran/ref";
+import type { Block } from "../core/grids/grid";
+import type { IntegerArray, RealArray, WorkArray } from "../convention/arrays";
+import { Checks } from "../convention/checks";
+import type { Output } from "../convention/ref";
 import { HfftCall, workFor3 } from "./hfft-call";
 
 type Field = (x: number, y: number, z: number) => number;

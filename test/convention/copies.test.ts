@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 
 async function freshCopy() {
   vi.resetModules();
-  return { ...(await import("../../src/fortran/ifail.js")), ...(await import("../../src/fortran/io/errors.js")) };
+  return { ...(await import("../../src/convention/ifail.js")), ...(await import("../../src/fortran/io/errors.js")) };
 }
 const [one, other] = [await freshCopy(), await freshCopy()];
 

@@ -3,10 +3,10 @@
 import { LONG_LINE } from "../limits";
 import { cellsKept } from "../runtime/memory";
 import { beginCall } from "../runtime/plans";
-import { type Axis, type Closure, unknownsOf, waveOf } from "../solvers/axis";
-import { FLAT } from "../solvers/geometry";
-import { paddedCells } from "../solvers/grid";
-import { reserveFourier } from "../solvers/needs";
+import { type Axis, type Closure, unknownsOf, waveOf } from "../separable/axis";
+import { FLAT } from "../separable/geometry";
+import { paddedCells } from "../grids/grid";
+import { reserveFourier } from "../separable/needs";
 
 export function unitAxis(lines: number, lower: Closure, upper: Closure): Axis {
   return { geometry: FLAT, from: 0, to: lines - 1, panels: lines - 1, staggered: false, lower, upper };

@@ -1,7 +1,7 @@
 // A problem for Boisvert's compact schemes: Δu + λu = g on a grid of one spacing, in two or three dimensions.
 
 import type { Values } from "../runtime/copy";
-import type { Block } from "../solvers/grid";
+import type { Block } from "../grids/grid";
 
 /** The value of u, or its derivative along the increasing coordinate, over a side. The later axis is `leading` apart. */
 export interface Side {

@@ -2,7 +2,7 @@
 
 import { tabulate } from "../math/lists";
 import { heap } from "../runtime/memory";
-import type { Block, Grid } from "../solvers/grid";
+import type { Block, Grid } from "../grids/grid";
 import { DERIVATIVE_WEIGHTS } from "./derivative-weights";
 import {
   type CompactAxis,

@@ -3,7 +3,7 @@
 
 import { copyIn } from "../runtime/copy";
 import { CELL, heap, kernels, scratch } from "../runtime/memory";
-import type { Block, Grid } from "../solvers/grid";
+import type { Block, Grid } from "../grids/grid";
 import { type CompactProblem, cellFor, firstUnknown, lineFor, weightsOf } from "./problem";
 
 /** Gives the cell of element (0, 0) of slab k. The last three slabs stay where they are. */

@@ -3,7 +3,7 @@
 
 import type { Values } from "../runtime/copy";
 import { heap } from "../runtime/memory";
-import type { Grid } from "../solvers/grid";
+import type { Grid } from "../grids/grid";
 import { PointList } from "./capacitance";
 import { Embedding, SingularRegion } from "./embedding";
 import type { Mask } from "./mask";

@@ -4,7 +4,7 @@
 import { indexOfLeast } from "../math/lists";
 import { heap } from "../runtime/memory";
 import { beginCall } from "../runtime/plans";
-import { type Block, type Grid, load, newGrid, store } from "../solvers/grid";
+import { type Block, type Grid, load, newGrid, store } from "../grids/grid";
 import { Capacitance, type Combination, PointList, rootMeanSquare } from "./capacitance";
 import { halfSpaceSolver } from "./half-space";
 import {

@@ -5,9 +5,9 @@
 
 import { CELL, briefly, heap, keep, keepValues, kernels, scratch } from "../runtime/memory";
 import { beginCall, planFor } from "../runtime/plans";
-import { type Grid, newGrid } from "../solvers/grid";
-import { LANES, filled, keepLine, panelCells } from "../solvers/line";
-import { basisOf } from "../solvers/wave";
+import { type Grid, newGrid } from "../grids/grid";
+import { LANES, filled, keepLine, panelCells } from "../grids/line";
+import { basisOf } from "../separable/wave";
 import { run } from "../transforms/plan";
 import { Capacitance, type Combination } from "./capacitance";
 import { type Rectangle, greensFunction } from "./rectangle";

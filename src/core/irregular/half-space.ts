@@ -3,9 +3,9 @@
 
 import { heap } from "../runtime/memory";
 import { planFor } from "../runtime/plans";
-import { inModes } from "../solvers/fourier";
-import type { Grid, Triple } from "../solvers/grid";
-import { basisOf } from "../solvers/wave";
+import { inModes } from "../separable/fourier";
+import type { Grid, Triple } from "../grids/grid";
+import { basisOf } from "../separable/wave";
 import { spacingsOf } from "./solid";
 
 /** Solves −v[k−1] + (2 + shift)·v[k] − v[k+1] = f[k] in place, with v = 0 before the first. */

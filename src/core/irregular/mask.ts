@@ -1,7 +1,7 @@
 // The points of a grid that lie in a plane region, and how they sit in the rectangle that embeds them.
 
 import { type Values, runIn, runOut } from "../runtime/copy";
-import type { Grid } from "../solvers/grid";
+import type { Grid } from "../grids/grid";
 import { type Rectangle, enlarged } from "./rectangle";
 
 /** Points `start`, `start + step`, … that are all inside, between two that are not. */

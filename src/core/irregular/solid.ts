@@ -1,6 +1,6 @@
 // A region in three dimensions, known by its irregular points: those inside that have a neighbour outside.
 
-import type { Triple } from "../solvers/grid";
+import type { Triple } from "../grids/grid";
 
 export interface IrregularPoint {
   /** From 0. */

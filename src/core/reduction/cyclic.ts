@@ -2,7 +2,7 @@
 
 import type { Complex } from "../math/complex";
 import { log } from "../math/logarithm";
-import type { Line } from "../solvers/line";
+import type { Line } from "../grids/line";
 import { lemniscateRoots } from "./lemniscate";
 
 /** 1 − exp(−x) for x ≥ 0, by halving x until its series is short. */

@@ -1,7 +1,7 @@
 // Splits an axis at its middle row, again and again, and finds the modes of every block from those of its halves.
 // The modes are those of minus the axis's operator, made symmetric by scaling its rows and columns.
 
-import type { Line } from "../solvers/line";
+import type { Line } from "../grids/line";
 import { type Mode, type Pole, arrowheadModes } from "./arrowhead";
 
 /** Rows `low` to `high`. Its halves lie either side of row `middle`, and an empty one is absent. */

@@ -1,6 +1,6 @@
 // The entries of a segment's inverse that tie its middle row to a row that bounds it.
 
-import type { Line } from "../solvers/line";
+import type { Line } from "../grids/line";
 import { type Segment, valuesOf } from "./dissection";
 
 /** Partial fractions are given up when they would magnify rounding errors by more than this. */

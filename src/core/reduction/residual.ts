@@ -3,8 +3,8 @@
 
 import type { List } from "../math/lists";
 import { heap } from "../runtime/memory";
-import type { Grid } from "../solvers/grid";
-import { type Line, rowSize } from "../solvers/line";
+import type { Grid } from "../grids/grid";
+import { type Line, rowSize } from "../grids/line";
 
 export interface Misfit {
   /** The largest residual over the size of its equation, with what the rounding of x can add. It has the units of x. */

@@ -7,7 +7,7 @@
 
 import type { Complex } from "../math/complex";
 import { indexOfLeast } from "../math/lists";
-import { type Line, isSingular } from "../solvers/line";
+import { type Line, isSingular } from "../grids/line";
 import { cyclicEigenvalues } from "./cyclic";
 import { Dissection, type Segment, valuesOf } from "./dissection";
 import { type Link, linkOf } from "./link";

@@ -5,8 +5,8 @@
 // vastly in size, since the small eigenvalues may then be lost beside the large.
 
 import { CELL, heap, keepValues, kernels, scratch, spare } from "../runtime/memory";
-import type { Grid } from "../solvers/grid";
-import { type Diagonals, type KeptLine, type Line, isSingular, panelCells } from "../solvers/line";
+import type { Grid } from "../grids/grid";
+import { type Diagonals, type KeptLine, type Line, isSingular, panelCells } from "../grids/line";
 import { type Misfit, residual } from "./residual";
 import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
 

@@ -1,7 +1,7 @@
 // FISHPACK 4's tests of the diagonals A, B and C. Arrays that are missing or short pass, and are refused later.
 
 import type { Values } from "../../core/runtime/copy";
-import { asReals } from "../../fortran/arrays";
+import { asReals } from "../../convention/arrays";
 
 export type Coefficients = [a: unknown, b: unknown, c: unknown];
 

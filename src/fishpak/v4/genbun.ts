@@ -1,11 +1,11 @@
 // GENBUN, and POISTG, its counterpart for a staggered grid.
 
-import { solveWithWaves } from "../../core/solvers/systems";
-import type { RealArray, WorkArray } from "../../fortran/arrays";
-import { Checks } from "../../fortran/checks";
-import { lastCode, outside } from "../../fortran/codes";
-import { type Output, assign } from "../../fortran/ref";
-import { returnInWork } from "../../fortran/work";
+import { solveWithWaves } from "../../core/separable/systems";
+import type { RealArray, WorkArray } from "../../convention/arrays";
+import { Checks } from "../../convention/checks";
+import { lastCode, outside } from "../../convention/codes";
+import { type Output, assign } from "../../convention/ref";
+import { returnInWork } from "../../convention/work";
 import { checkSizes, diagonals, rightSides, waveFor } from "../system";
 import { bunemanLength } from "../work";
 import { type Coefficients, hasOpenEnds, varies } from "./coefficients";

@@ -1,8 +1,8 @@
-import type { RealArray, RealArrayOrDummy, WorkArray } from "../../fortran/arrays";
-import { Checks } from "../../fortran/checks";
-import { lastCode, outside } from "../../fortran/codes";
-import type { Direction } from "../../fortran/problem";
-import type { Output } from "../../fortran/ref";
+import type { RealArray, RealArrayOrDummy, WorkArray } from "../../convention/arrays";
+import { Checks } from "../../convention/checks";
+import { lastCode, outside } from "../../convention/codes";
+import type { Direction } from "../../convention/problem";
+import type { Output } from "../../convention/ref";
 import { BALL, staggered } from "../coordinates";
 import { Driver } from "../driver";
 import { endsAtPole, prescribesValue, snapToPole, startsAtPole } from "../poles";

@@ -1,9 +1,9 @@
-import type { RealArray, RealArrayOrDummy, WorkArray } from "../../fortran/arrays";
-import { BOX } from "../../fortran/box";
-import { Checks } from "../../fortran/checks";
-import { lastCode, outside } from "../../fortran/codes";
-import type { Direction } from "../../fortran/problem";
-import type { Output } from "../../fortran/ref";
+import type { RealArray, RealArrayOrDummy, WorkArray } from "../../convention/arrays";
+import { BOX } from "../../convention/box";
+import { Checks } from "../../convention/checks";
+import { lastCode, outside } from "../../convention/codes";
+import type { Direction } from "../../convention/problem";
+import type { Output } from "../../convention/ref";
 import { Driver } from "../driver";
 import { boxLength } from "../work";
 

@@ -1,7 +1,7 @@
 // The entry point `fishpak/v4`: FISHPACK 4, and the calls of FISHPACK90, which leave out W.
 
-export type { RealArray } from "../../fortran/arrays";
-export { type Ref, ref } from "../../fortran/ref";
+export type { RealArray } from "../../convention/arrays";
+export { type Ref, ref } from "../../convention/ref";
 
 export { blktri } from "./blktri";
 export { genbun, poistg } from "./genbun";

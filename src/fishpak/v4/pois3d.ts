@@ -1,9 +1,9 @@
-import { solveWithWaves } from "../../core/solvers/systems";
-import type { RealArray, WorkArray } from "../../fortran/arrays";
-import { Checks } from "../../fortran/checks";
-import { lastCode, outside } from "../../fortran/codes";
-import { type Output, assign } from "../../fortran/ref";
-import { returnInWork } from "../../fortran/work";
+import { solveWithWaves } from "../../core/separable/systems";
+import type { RealArray, WorkArray } from "../../convention/arrays";
+import { Checks } from "../../convention/checks";
+import { lastCode, outside } from "../../convention/codes";
+import { type Output, assign } from "../../convention/ref";
+import { returnInWork } from "../../convention/work";
 import { diagonals, waveFor } from "../system";
 import { boxLength } from "../work";
 import { hasOpenEnds, varies } from "./coefficients";

@@ -1,6 +1,6 @@
 // Turns the bytes of a text file into characters, a piece at a time, however the file was saved.
 
-import { describe } from "../arrays";
+import { describe } from "../../convention/arrays";
 import { type Decoder, decoderFor, utf8, windows1252 } from "./encodings";
 import { InputError } from "./errors";
 

@@ -1,4 +1,4 @@
-import { brand, hasBrand } from "../copies";
+import { brand, hasBrand } from "../../convention/copies";
 
 /** A file, or an item in it, cannot be read. In an unformatted file, `line` is the record and `column` the byte. */
 export class InputError extends Error {

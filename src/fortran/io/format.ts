@@ -1,6 +1,6 @@
 // Formatted and list-directed WRITE.
 
-import { describe } from "../arrays";
+import { describe } from "../../convention/arrays";
 import { type Modes, type Transfer, runFormat } from "./control";
 import { quoted } from "./errors";
 import { type Items, type OutputItem, flatten } from "./items";

@@ -1,6 +1,6 @@
 // The items of an output list, and the Fortran type that each JavaScript value stands for.
 
-import { describe, storageOf, typedName } from "../arrays";
+import { describe, storageOf, typedName } from "../../convention/arrays";
 import { ARRAY_KINDS, KINDS, type Kind } from "./kinds";
 
 /** A scalar, or an array that stands for all its elements. */

@@ -1,6 +1,6 @@
 // A text file that is open for reading.
 
-import { type IntegerArray, type RealArray, asReals, describe, storageOf, typedName } from "../arrays";
+import { type IntegerArray, type RealArray, asReals, describe, storageOf, typedName } from "../../convention/arrays";
 import type { Source } from "./decode";
 import { MAX_REPEAT } from "./limits";
 import { type FieldType, type FieldValue, isFieldType, readFormatted } from "./read-formatted";

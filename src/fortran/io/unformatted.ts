@@ -1,6 +1,6 @@
 // Sequential unformatted files, as gfortran reads and writes them.
 
-import { describe, storageOf, typedName } from "../arrays";
+import { describe, storageOf, typedName } from "../../convention/arrays";
 import { bytesOf, joined } from "./decode";
 import { EndOfFile, InputError } from "./errors";
 import { type ByteOrder, checkByteOrder, recordsOf } from "./framing";

@@ -5,7 +5,7 @@ import { heap } from "../runtime/memory";
 import { type Axis, spacingOf } from "./axis";
 import { type Sides, outflow, pitchAlong } from "./boundary";
 import { FLAT } from "./geometry";
-import type { Grid } from "./grid";
+import type { Grid } from "../grids/grid";
 import type { Scheme } from "./scheme";
 
 /** Call this before the solve. If a value is so prescribed, it returns the step to take after it. */

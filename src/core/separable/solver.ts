@@ -3,7 +3,7 @@
 import { beginCall } from "../runtime/plans";
 import type { Axis } from "./axis";
 import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, hubRightSide, storeHub } from "./boundary";
-import { type Block, withGrid } from "./grid";
+import { type Block, withGrid } from "../grids/grid";
 import type { MeanSolution } from "./mean";
 import { pinToPole } from "./pinned";
 import { planScheme } from "./scheme";

@@ -2,7 +2,7 @@
 
 import { tabulate } from "../math/lists";
 import type { Geometry } from "./geometry";
-import type { Line } from "./line";
+import type { Line } from "../grids/line";
 import { type Symmetry, type Wave } from "./wave";
 
 /**

@@ -20,8 +20,8 @@ import {
 import { FourierSolver, type MeanSolver } from "./fourier";
 import { FLAT } from "./geometry";
 import type { Field } from "./boundary";
-import { type Grid, type Triple, gridCells } from "./grid";
-import { type KeptLine, keepLine } from "./line";
+import { type Grid, type Triple, gridCells } from "../grids/grid";
+import { type KeptLine, keepLine } from "../grids/line";
 import { MeanProblem, weightedMean } from "./mean";
 import { LINE_CELLS, reserveFourier, reserveReduction } from "./needs";
 import { awkwardness } from "./wave";

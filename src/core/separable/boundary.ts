@@ -3,7 +3,7 @@
 import type { Values } from "../runtime/copy";
 import { heap } from "../runtime/memory";
 import { type Axis, spacingOf } from "./axis";
-import type { Grid, Triple } from "./grid";
+import type { Grid, Triple } from "../grids/grid";
 import type { Scheme } from "./scheme";
 
 /** The caller's array of all grid points: the right side on entry, and the solution on return. */

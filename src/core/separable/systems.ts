@@ -4,9 +4,9 @@ import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
 import { beginCall, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
-import { type Block, load, newGrid, store, withGrid } from "./grid";
-import { type Diagonals, keepLine, keyOf } from "./line";
-import { guardedLine } from "./singular";
+import { type Block, load, newGrid, store, withGrid } from "../grids/grid";
+import { type Diagonals, keepLine, keyOf } from "../grids/line";
+import { guardedLine } from "../grids/singular";
 import { checkReducible, reserveReduction, reserveWaves } from "./needs";
 import { type Wave, waveKey } from "./wave";
 

@@ -2,8 +2,8 @@
 
 import { MAX_REDUCED, SHORT_AXIS } from "../limits";
 import { cellsKept, reserve, spare } from "../runtime/memory";
-import { type Block, type Triple, gridCells, paddedCells } from "./grid";
-import { LANES, panelCells } from "./line";
+import { type Block, type Triple, gridCells, paddedCells } from "../grids/grid";
+import { LANES, panelCells } from "../grids/line";
 import { type Wave, basisNeeds } from "./wave";
 
 /** The cells that `keepLine` takes for each row. */

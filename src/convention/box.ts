@@ -1,6 +1,6 @@
 // The coordinates of the three-dimensional drivers, which NAG and NCAR name alike.
 
-import { FLAT } from "../core/solvers/geometry";
+import { FLAT } from "../core/separable/geometry";
 import type { System } from "./problem";
 
 export const BOX: System = {

@@ -4,8 +4,8 @@
 import { type List, tabulate } from "../math/lists";
 import { keepValues } from "../runtime/memory";
 import { run } from "../transforms/plan";
-import type { Grid } from "./grid";
-import { type KeptLine, type Line, keepLine, solveRows } from "./line";
+import type { Grid } from "../grids/grid";
+import { type KeptLine, type Line, keepLine, solveRows } from "../grids/line";
 import { type Basis, type Wave, basisOf } from "./wave";
 
 /** Replaces the mean right side along a line, at the given cell, by the mean solution. */

@@ -5,7 +5,7 @@
 
 import { heap, keepValues, scratch } from "../runtime/memory";
 import { type Axis, discretise, withLambda } from "./axis";
-import { type KeptLine, keepLine, solveRows } from "./line";
+import { type KeptLine, keepLine, solveRows } from "../grids/line";
 
 export interface MeanSolution {
   /** What was subtracted from the right side to make a singular problem solvable. */

@@ -1,10 +1,10 @@
 // Turns the arguments that all the elliptic drivers share into axes and a field for the core.
 
 import type { Values } from "../core/runtime/copy";
-import type { Axis, Closure } from "../core/solvers/axis";
-import type { Field, Sides } from "../core/solvers/boundary";
-import type { Geometry } from "../core/solvers/geometry";
-import { solveSeparable } from "../core/solvers/separable";
+import type { Axis, Closure } from "../core/separable/axis";
+import type { Field, Sides } from "../core/separable/boundary";
+import type { Geometry } from "../core/separable/geometry";
+import { solveSeparable } from "../core/separable/solver";
 import type { Checks } from "./checks";
 import { type Output, assign } from "./ref";
 
