@@ -1,4 +1,4 @@
-// Prime factors of transform lengths.
+// Prime factors of transform lengths, by trial division in O(√n).
 
 /** In ascending order, with repeats. */
 export function primeFactors(n: number): number[] {

@@ -1,6 +1,10 @@
-// The modulus and argument parts of a complex logarithm, with the same bits on every engine.
+// The modulus and argument parts of a complex logarithm, with the same bits on every engine, which Math.log and Math.atan2
+// do not promise. They serve the plans of cyclic reduction.
+//
+// Both reduce their argument and sum one series. Exact scaling by powers of two brings x within a factor √2 of 1, where
+// log x = 2·artanh((x − 1)/(x + 1)). Symmetry brings an angle below π/4, and two halvings below π/16.
 
-/** x + s·x/3 + s²·x/5 + …, which is artanh x for s = x² and arctan x for s = −x². Needs |s| < 0.05. */
+/** x + s·x/3 + s²·x/5 + …, which is artanh x for s = x² and arctan x for s = −x². For |s| < 0.05, 14 terms leave under 1e-19 of it. */
 function oddSeries(x: number, s: number): number {
   let sum = 0;
   for (let power = 27; power > 0; power -= 2) sum = 1 / power + s * sum;

@@ -1,5 +1,6 @@
-// Sines and cosines from additions and multiplications alone, so that every engine gets the same bits.
-// The argument is brought within an eighth of a turn of zero, where Taylor's series converges to the last bit.
+// Sines and cosines from basic arithmetic alone, so that every engine gets the same bits, which Math.sin does not promise.
+// The argument is brought within an eighth of a turn of zero, where Taylor's series converges to the last bit: the
+// coefficients are ±1/k!, and the first terms left out, x¹⁹/19! and x¹⁸/18!, are below 3e-18.
 
 function sinNearZero(x: number): number {
   const s = x * x;
@@ -34,9 +35,9 @@ const QUARTER_TAIL = 6.077100506506192e-11;
 
 function shiftedSin(x: number, quarters: number): number {
   const nearest = Math.round(x / (Math.PI / 2));
-  const rest = x - nearest * QUARTER_HEAD - nearest * QUARTER_TAIL;
+  const reduced = x - nearest * QUARTER_HEAD - nearest * QUARTER_TAIL;
   const quadrant = (nearest + quarters) & 3;
-  const value = quadrant & 1 ? cosNearZero(rest) : sinNearZero(rest);
+  const value = quadrant & 1 ? cosNearZero(reduced) : sinNearZero(reduced);
   return quadrant & 2 ? -value : value;
 }
 

@@ -1,5 +1,15 @@
-// Splits an axis at its middle row, again and again, and finds the modes of every block from those of its halves.
-// The modes are those of minus the axis's operator, made symmetric by scaling its rows and columns.
+// Nested dissection of an axis: splits it at its middle row, again and again, and finds the modes (eigenpairs) of every
+// segment from those of its halves. The modes are those of minus the axis's operator, made symmetric by a diagonal
+// similarity, which needs above[j]·below[j + 1] ≥ 0.
+//
+// Idea. Without its middle row a segment falls into two independent halves. In the basis of their eigenvectors it is
+// diagonal but for that row, whose entries are a coupling times the last entries of the left half's eigenvectors and the
+// first entries of the right half's. That is an arrowhead matrix (arrowhead.ts). So only the first, middle and last
+// entries of an eigenvector are ever needed, here or by the reduction.
+//
+// Cost. O(N²) time for N rows, half of it at the top, and O(N log N) storage. Used once for each schedule (schedule.ts).
+// Source. This is divide and conquer for the symmetric tridiagonal eigenproblem, in its arrowhead form. It suits cyclic
+// reduction, which needs the spectrum of every segment on the way.
 
 import type { Line } from "../grids/line";
 import { type Mode, type Pole, arrowheadModes } from "./arrowhead";
@@ -69,9 +79,9 @@ export class Dissection {
   cyclicValues(open: Segment): number[] {
     const { size, above, below } = this.line;
     // Changing the signs of unknowns can make every coupling negative but one.
-    const twist = above.reduce((sign, c, j) => sign * (c < 0 || below[(j + 1) % size] < 0 ? -1 : 1), 1);
+    const cornerSign = above.reduce((sign, c, j) => sign * (c < 0 || below[(j + 1) % size] < 0 ? -1 : 1), 1);
     const poles = open.modes.map(({ value, first, last }) => {
-      const z = this.coupling(size - 2) * last + twist * this.coupling(size - 1) * first;
+      const z = this.coupling(size - 2) * last + cornerSign * this.coupling(size - 1) * first;
       return { d: value, z, first: 0, last: 0 };
     });
     return this.modesAround(size - 1, poles).map(({ value }) => value);

@@ -1,10 +1,26 @@
-// The entries of a segment's inverse that tie its middle row to a row that bounds it.
+// The entries of a segment's inverse that tie its middle row to a row that bounds it, and the choice between their two forms.
+//
+// Derivation (our own). On a segment the system is L − A, where A has eigenvalues θ[k] and, made symmetric, unit
+// eigenvectors v[k]. The entry of the inverse between the middle row and an end row is a rational function of L:
+//
+//   as partial fractions,   ratio^±1 · Σ v[k][middle]·v[k][end] / (L − θ[k]),     from the eigenvectors;
+//   as a product,           Π couplings · Π(L − zeros) / Π(L − θ[k]),             from Cramer's rule.
+//
+// `ratio` undoes the symmetric scaling between the two rows. The zeros are the eigenvalues of the half that lies on the
+// other side of the middle. One more coupling leads from the end row to the bounding row.
+//
+// Cost. Either form takes one tridiagonal solve for each θ[k]. The fractions are independent, so they fill SIMD lanes, and
+// they share their solves with the segment's other entries. They are chosen unless they cancel: under convection `ratio`
+// grows exponentially with the segment's length, while their sum does not. Then product.ts takes over.
 
 import type { Line } from "../grids/line";
 import { type Segment, valuesOf } from "./dissection";
 
-/** Partial fractions are given up when they would magnify rounding errors by more than this. */
+/** Partial fractions are given up when they would magnify rounding errors by more than this: 8 bits. A margin, not tuned. */
 const MOST_CANCELLATION = 256;
+
+/** Stands for the residues of modes that were deflated as negligible, and so caps `ratio` at 2²⁰. A margin, not tuned. */
+const LEAST_RESIDUE = 1 / 4096;
 
 /** How a segment's middle row and one of its bounding rows act on each other. */
 export interface Link {
@@ -42,8 +58,7 @@ export function linkOf(line: Line, segment: Segment, side: number): Link | undef
   };
   const residues = segment.modes.map(({ first, last, middle }) => sign * middle * (side < 0 ? first : last));
   const magnification = Math.max(ratio, 1 / ratio);
-  // The sum starts above zero for the sake of modes that were deflated as negligible.
-  const total = residues.reduce((sum, residue) => sum + Math.abs(residue), 1 / 4096);
+  const total = residues.reduce((sum, residue) => sum + Math.abs(residue), LEAST_RESIDUE);
   if (!(magnification * total <= MOST_CANCELLATION)) return link;
   const [lastOut, lastBack] = [outward[outward.length - 1] * ratio, inward[inward.length - 1] / ratio];
   return { ...link, weights: { outward: residues.map((r) => r * lastOut), inward: residues.map((r) => r * lastBack) } };

@@ -1,5 +1,9 @@
-// The residual of (L + T)·x = y, formed from differences. Each equation is judged against the size of its own
-// coefficients, so that large rows cannot hide the errors of small ones.
+// The residual of (L + T)·x = y, which drives the iterative refinement in solver.ts and says when it has succeeded.
+//
+// Idea. It is formed from differences of neighbours, so a large constant in x does not cancel. Each equation is judged
+// against the size of its own coefficients (a row-scaled backward error), so large rows cannot hide the errors of small ones.
+//
+// Cost. O(MN) for N rows of M unknowns, after each sweep that is refined. A diagonally dominant problem seldom needs it.
 
 import type { List } from "../math/lists";
 import { heap } from "../runtime/memory";
@@ -40,25 +44,25 @@ export function residual(
         along.below[i] * (cells[row + (i || m) - 1] - x) + along.above[i] * (cells[row + ((i + 1) % m)] - x);
       const between = across.below[j] * (cells[before + i] - x) + across.above[j] * (cells[after + i] - x);
       const own = (along.excess[i] + across.excess[j]) * x;
-      const left = (cells[target + j * pitch + i] = cells[given + j * pitch + i] - (within + between - own));
+      const defect = (cells[target + j * pitch + i] = cells[given + j * pitch + i] - (within + between - own));
       if (!singular) continue;
       const weight = 1 / (sizes[i] + rowSize(across, j) || Infinity);
-      sum += weight * left;
+      sum += weight * defect;
       weights += weight;
     }
   }
   const constant = weights && sum / weights;
-  let [absolute, solution, rightSide] = [0, 0, 0];
+  let [absolute, largestX, largestY] = [0, 0, 0];
   for (let j = 0; j < n; j++)
     for (let i = 0, k = j * pitch, other = rowSize(across, j); i < m; i++, k++) {
       const size = sizes[i] + other || 1;
       absolute = Math.max(absolute, Math.abs((cells[target + k] -= constant)) / size);
-      solution = Math.max(solution, Math.abs(cells[at + k]));
-      rightSide = Math.max(rightSide, Math.abs(cells[given + k]) / size);
+      largestX = Math.max(largestX, Math.abs(cells[at + k]));
+      largestY = Math.max(largestY, Math.abs(cells[given + k]) / size);
     }
   return {
-    absolute: absolute + Number.EPSILON * solution,
-    relative: absolute && absolute / solution,
-    growth: solution && solution / rightSide,
+    absolute: absolute + Number.EPSILON * largestX,
+    relative: absolute && absolute / largestX,
+    growth: largestX && largestX / largestY,
   };
 }
