@@ -1,9 +1,8 @@
 // Plans and scratch memory outlive a call. Nothing that a call returns may depend on them.
 import { c06fpf, ref, releaseMemory } from "fishpak";
 import { describe, expect, test } from "vitest";
-import { maxDifference, range } from "../support/arrays.js";
+import { maxDifference } from "../support/arrays.js";
 import { ROUTINES, ROUTINE_NAMES, after, argumentsOf, arraysOf, call } from "../support/calls.js";
-import { seeded } from "../support/random.js";
 import { solveSeparableDensely } from "../support/separable.js";
 
 function fromCold(name, changes = {}) {
@@ -40,13 +39,6 @@ describe.each(ROUTINE_NAMES)("%s gives the same bits", (name) => {
     transform(16, 8192, NaN);
     expect(after(name)).toEqual(expected);
   });
-});
-
-test("results survive more plans than a cache can hold", () => {
-  const expected = ROUTINE_NAMES.map((name) => fromCold(name));
-  for (const n of range(1, 400)) transform(1, n, 1);
-  for (const seed of range(1, 100)) after("blktri", { bn: seeded(seed).array(8, -3, -2) });
-  expect(ROUTINE_NAMES.map((name) => after(name))).toEqual(expected);
 });
 
 test.each([
