@@ -2,8 +2,8 @@
 import { Buffer } from "node:buffer";
 import { renameSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { kernelInterface } from "./kernel-interface.mjs";
 
-const OUTPUT = "src/core/runtime/binary.generated.ts";
 // Warning 112 is that a name shadows a built-in, as `add` and `sub` do.
 // V8 moves a non-trapping conversion into the loop that uses its result, and repeats it there.
 const FLAGS =
@@ -18,7 +18,15 @@ if (error) {
   console.error(error.message);
   process.exit(1);
 }
-// Renamed into place, so that a test run under way never reads half a file.
-const draft = `${OUTPUT}.${process.pid}`;
-writeFileSync(draft, `export const BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`);
-renameSync(draft, OUTPUT);
+
+/** Renamed into place, so that a test run under way never reads half a file. */
+function write(name, text) {
+  const path = `src/core/runtime/${name}.generated.ts`;
+  writeFileSync(`${path}.${process.pid}`, text);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+const { WebAssembly } = globalThis;
+const exported = WebAssembly.Module.exports(new WebAssembly.Module(binary)).map(({ name }) => name);
+write("binary", `export const BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`);
+write("interface", kernelInterface("src/core/kernels", exported));

@@ -71,7 +71,7 @@ export function helm3d(
   const lists = new PointLists(check, [nnx, nny, nnz], ipp1, ipp2, count ? icoord : [], count ? delta : []);
   const status = classify(lists.solid);
   if ("reason" in status) return assign(ier, 2);
-  const problem = new DipoleProblem(lists.solid, status, cc);
+  return DipoleProblem.during(lists.solid, status, cc, (problem) => {
   if (count === 0) {
     if (mode <= 4) problem.solveForSource(block("GG", gg));
     return assign(ier, 0);
@@ -89,4 +89,5 @@ export function helm3d(
   if (orders) lists.record(values, orders);
   for (let k = 0; k < count; k++) [kept[0][k], kept[1][k]] = [strengths[k], residual[k]];
   return assign(ier, converged ? 0 : 3);
+});
 }

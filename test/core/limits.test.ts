@@ -3,7 +3,8 @@ import { c06fuf, c06hbf, hfft2, releaseMemory } from "fishpak";
 import { boxSolver, sphereSolver } from "fishpak/solvers";
 import { blktri, genbun, hwscrt, hwscsp, pois3d } from "fishpak/v4";
 import { beforeEach, expect, test } from "vitest";
-import { cellsKept, heap } from "../../src/core/runtime/memory.js";
+import { persistentCells, heap } from "../../src/core/runtime/memory.js";
+import { inCore } from "../../src/core/runtime/plans.js";
 import { transformNeed, planTransform } from "../../src/core/transforms/kinds.js";
 
 const LONGEST = 2 ** 24;
@@ -34,8 +35,8 @@ test.each([
 ])("%s is refused before any work", (_, message, length, call) => {
   const data = zeros(length).fill(7, 0, 8);
   expect(() => call(data)).toThrow(expect.objectContaining({ name: "RangeError", message: expect.stringMatching(message) }));
-  expect(heap().byteLength).toBeLessThan(1e6);
-  expect(cellsKept()).toBe(0);
+  expect(inCore(heap).byteLength).toBeLessThan(1e6);
+  expect(persistentCells()).toBe(0);
   expect([...data.subarray(0, 8)]).toEqual(Array(8).fill(7));
 });
 
@@ -43,12 +44,12 @@ test.each(["complexMinus", "realMinus", "cosineI", "toSineModes", "sineIII", "co
   "the need of %s is what its plan keeps",
   (kind) => {
     for (const n of [4096, 4099, 6000, 2 * 4099]) {
-      const before = cellsKept();
-      const { kept } = transformNeed(kind, n, 1, 1);
+      const before = persistentCells();
+      const { persistent } = transformNeed(kind, n, 1, 1);
       planTransform(kind, n, 1);
-      expect(cellsKept() - before - kept).toBeGreaterThanOrEqual(0);
-      expect(cellsKept() - before - kept).toBeLessThan(256);
-      expect(transformNeed(kind, n, 1, 1).kept).toBe(0);
+      expect(persistentCells() - before - kept).toBeGreaterThanOrEqual(0);
+      expect(persistentCells() - before - kept).toBeLessThan(256);
+      expect(transformNeed(kind, n, 1, 1).persistent).toBe(0);
     }
   },
 );

@@ -1,8 +1,8 @@
 // A compact scheme's axes, and its need of memory, which its sizes and closures alone decide.
 
 import { LONG_LINE } from "../limits";
-import { cellsKept } from "../runtime/memory";
-import { beginCall } from "../runtime/plans";
+import { persistentCells } from "../runtime/memory";
+import { inCore } from "../runtime/plans";
 import { type Axis, type Closure, unknownsOf, waveOf } from "../separable/axis";
 import { FLAT } from "../separable/geometry";
 import { paddedCells } from "../grids/grid";
@@ -23,6 +23,7 @@ export function reserveCompact(axes: Axis[], order: number, more: number): void 
 /** For a caller that has long work to do before the solve. All that is kept may be this problem's plan. */
 export function reserveAhead(axes: Axis[], order: number): void {
   if (axes.every(({ panels }) => panels <= LONG_LINE)) return;
-  beginCall();
-  reserveCompact(axes, order, -cellsKept());
+  return inCore(() => {
+    reserveCompact(axes, order, -persistentCells());
+  });
 }

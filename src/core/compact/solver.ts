@@ -4,14 +4,13 @@
 // a multiple of Dx plus a constant, and dividing by that multiple leaves the usual shifted tridiagonal system.
 
 import { tabulate } from "../math/lists";
-import { CELL, heap, keepValues, kernels } from "../runtime/memory";
-import { beginCall, planFor } from "../runtime/plans";
+import { bytes, heap, persist, kernels } from "../runtime/memory";
+import { inCore, planFor } from "../runtime/plans";
 import { AXIS_KEY, type Axis, axisKey, discretise, unknownsOf, waveOf } from "../separable/axis";
 import { inModes } from "../separable/fourier";
 import { type Block, type Grid, newGrid, store } from "../grids/grid";
-import { keepLine, solveRows } from "../grids/line";
+import { LINE_CELLS, storeLine, solveRows } from "../grids/line";
 import { MeanProblem } from "../separable/mean";
-import { LINE_CELLS } from "../separable/needs";
 import { basisOf } from "../separable/wave";
 import { reserveCompact, unitAxis } from "./needs";
 import { type CompactProblem, firstUnknown, weightsOf } from "./problem";
@@ -41,8 +40,8 @@ function build(problem: CompactProblem, axes: Axis[], singular: boolean) {
   return {
     sizes,
     bases,
-    line: keepLine(discretise(axes[0]).line),
-    shifts: keepValues(shifts),
+    line: storeLine(discretise(axes[0]).line),
+    shifts: persist(shifts),
     gains,
     spans: spansOf(problem),
     mean,
@@ -60,36 +59,37 @@ function removePlainMean({ at, sizes, pitch, plane }: Grid): void {
 
 /** Stores u in `result`, which may hold g. For a singular problem, returns what was added to each scaled right side. */
 export function solveCompact(problem: CompactProblem, result: Block): number | undefined {
-  beginCall();
-  const axes = problem.axes.map(({ lines, sides }) => unitAxis(lines, sides[0].closure, sides[1].closure));
-  const longest = problem.h * Math.max(...axes.map(({ panels }) => panels));
-  const singular =
-    Math.abs(problem.lambda) * longest * longest < Number.EPSILON &&
-    axes.every(({ lower, upper }) => lower !== "value" && upper !== "value");
-  if (singular) problem = { ...problem, lambda: 0 };
-  const key = new Float64Array(3 + AXIS_KEY * axes.length);
-  key.set([problem.order, weightsOf(problem).mu, +singular]);
-  axes.forEach((axis, d) => axisKey(axis, key, 3 + AXIS_KEY * d));
-  const { sizes, bases, line, shifts, gains, spans, mean } = planFor("compact", key, () =>
-    build(problem, axes, singular),
-  );
+  return inCore(() => {
+    const axes = problem.axes.map(({ lines, sides }) => unitAxis(lines, sides[0].closure, sides[1].closure));
+    const longest = problem.h * Math.max(...axes.map(({ panels }) => panels));
+    const singular =
+      Math.abs(problem.lambda) * longest * longest < Number.EPSILON &&
+      axes.every(({ lower, upper }) => lower !== "value" && upper !== "value");
+    if (singular) problem = { ...problem, lambda: 0 };
+    const key = new Float64Array(3 + AXIS_KEY * axes.length);
+    key.set([problem.order, weightsOf(problem).mu, +singular]);
+    axes.forEach((axis, d) => axisKey(axis, key, 3 + AXIS_KEY * d));
+    const { sizes, bases, line, shifts, gains, spans, mean } = planFor("compact", key, () =>
+      build(problem, axes, singular),
+    );
 
-  const grid = newGrid([sizes[0], sizes[1], sizes[2] ?? 1]);
-  setSource(problem, grid);
-  addSides(problem, spans, grid);
-  let added: number | undefined;
-  inModes(bases, grid, (at, pitch, rows, sheet) => {
-    for (let r = 0, row = at * CELL; r < rows; r++, row += pitch * CELL)
-      kernels().scaleRow(row, sizes[0], gains[sheet * rows + r], row);
-    const first = mean && sheet === 0 ? 1 : 0;
-    if (mean && first) added = 0 - mean.solve(at, [0, 0]).perturbation / gains[0];
-    solveRows(line, shifts + sheet * rows + first, at + first * pitch, pitch, rows - first);
+    const grid = newGrid([sizes[0], sizes[1], sizes[2] ?? 1]);
+    setSource(problem, grid);
+    addSides(problem, spans, grid);
+    let added: number | undefined;
+    inModes(bases, grid, (at, pitch, rows, sheet) => {
+      for (let r = 0, row = at; r < rows; r++, row += pitch)
+        kernels().scaleRow(bytes(row), sizes[0], gains[sheet * rows + r], bytes(row));
+      const first = mean && sheet === 0 ? 1 : 0;
+      if (mean && first) added = 0 - mean.solve(at, [0, 0]).perturbation / gains[0];
+      solveRows(line, shifts + sheet * rows + first, at + first * pitch, pitch, rows - first);
+    });
+    if (singular) removePlainMean(grid);
+    store(
+      { ...result, start: problem.axes.reduce((start, axis, d) => start + firstUnknown(axis) * result.strides[d], 0) },
+      grid,
+    );
+    storeSides(problem, spans, result);
+    return added;
   });
-  if (singular) removePlainMean(grid);
-  store(
-    { ...result, start: problem.axes.reduce((start, axis, d) => start + firstUnknown(axis) * result.strides[d], 0) },
-    grid,
-  );
-  storeSides(problem, spans, result);
-  return added;
 }

@@ -2,7 +2,7 @@
 // plane in three. Each slab of g is copied in once, with a border of the points that stand for those outside.
 
 import { copyIn } from "../runtime/copy";
-import { CELL, heap, kernels, scratch } from "../runtime/memory";
+import { bytes, heap, kernels, scratch } from "../runtime/memory";
 import type { Block, Grid } from "../grids/grid";
 import { type CompactProblem, cellFor, firstUnknown, lineFor, weightsOf } from "./problem";
 
@@ -63,15 +63,15 @@ export function setSource(problem: CompactProblem, grid: Grid): void {
     const before = middles?.(k - 1) ?? 0;
     const after = middles?.(k) ?? 0;
     for (let j = 0; j < rows; j++) {
-      const to = (grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch)) * CELL;
+      const to = bytes(grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch));
       const offset = i0 + (j0 + j) * pitch;
-      const here = (slab + offset) * CELL;
+      const here = bytes(slab + offset);
       if (!middles) core.scaleRow(to, count, own * area, here);
       // prettier-ignore
       else core.compactRow(
         to, count, own * area, neighbour * area, cell * area,
-        here, lower && (lower + offset) * CELL, (upper + offset) * CELL,
-        (before + offset) * CELL, (after + offset) * CELL, solid ? pitch * CELL : 0,
+        here, bytes(lower && lower + offset), bytes(upper + offset),
+        bytes(before + offset), bytes(after + offset), bytes(solid ? pitch : 0),
       );
     }
   }

@@ -1,10 +1,10 @@
 // A tridiagonal operator along one axis, kept as differences so that a row which sums to zero does so exactly.
-// src/core/kernels/line.ts reads what `keepLine` writes.
 
 import { LONG_LINE } from "../limits";
 import type { List } from "../math/lists";
 import type { Values } from "../runtime/copy";
-import { CELL, heap, keep, kernels, spare } from "../runtime/memory";
+import { LineLayout, PANEL_LANES, ROOM_FOR_PIVOTING, ROOM_PER_LANE, RowLayout } from "../runtime/interface.generated";
+import { type Bytes, CELL, bytes, heap, persistent, kernels, transient } from "../runtime/memory";
 
 /** Row i is below·(x[i−1] − x[i]) + above·(x[i+1] − x[i]) − (excess + shift·weight)·x[i]. */
 export interface Line<Column extends List = number[]> {
@@ -70,12 +70,11 @@ export function lineOf({ size, cyclic, a, b, c }: Diagonals): Line {
 
 export const isSingular = (line: Line<List>): boolean => line.excess.every((value) => value === 0);
 
-/** A line that is part of a plan. It is diagonally dominant at shifts from `from` up, and from `to` down. */
-export interface KeptLine extends Line<List> {
-  /** In bytes. */
-  address: number;
-  from: number;
-  to: number;
+/** A line that is part of a plan. It is diagonally dominant at shifts from `dominantFrom` up, and from `dominantTo` down. */
+export interface StoredLine extends Line<List> {
+  address: Bytes;
+  dominantFrom: number;
+  dominantTo: number;
 }
 
 /** What the entries of row i are measured against. */
@@ -88,14 +87,14 @@ export function dominanceBound({ below, above, excess, weight }: Line<List>, i: 
   return (side * reach - (below[i] + above[i]) - excess[i]) / weight[i];
 }
 
-function dominance(line: Line<List>): { from: number; to: number } {
-  let from = -Infinity;
-  let to = Infinity;
+function dominance(line: Line<List>): { dominantFrom: number; dominantTo: number } {
+  let dominantFrom = -Infinity;
+  let dominantTo = Infinity;
   for (let i = 0; i < line.size; i++) {
-    from = Math.max(from, dominanceBound(line, i, 1) + (line.margins?.[0] ?? 0) * rowSize(line, i));
-    to = Math.min(to, dominanceBound(line, i, -1) - (line.margins?.[1] ?? 0) * rowSize(line, i));
+    dominantFrom = Math.max(dominantFrom, dominanceBound(line, i, 1) + (line.margins?.[0] ?? 0) * rowSize(line, i));
+    dominantTo = Math.min(dominantTo, dominanceBound(line, i, -1) - (line.margins?.[1] ?? 0) * rowSize(line, i));
   }
-  return { from, to };
+  return { dominantFrom, dominantTo };
 }
 
 /** The line with its ground row tied to zero, as strongly as that row is tied to its neighbours. */
@@ -104,41 +103,42 @@ function grounded(line: Line<List>, ground: number): Line<List> {
   return { ...line, excess: line.excess.with(ground, strength), ground: undefined };
 }
 
-const HEADER = 6;
+/** The cells that `storeLine` takes for each row. */
+export const LINE_CELLS = RowLayout.bytes / CELL;
 
-export function keepLine(line: Line<List>): KeptLine {
-  const twin = line.ground === undefined ? 0 : keepLine(grounded(line, line.ground)).address;
-  const at = keep(HEADER + 4 * line.size);
+export function storeLine(line: Line<List>): StoredLine {
+  const twin = line.ground === undefined ? 0 : storeLine(grounded(line, line.ground)).address;
+  const at = persistent(LineLayout.bytes / CELL + LINE_CELLS * line.size);
   const cells = heap();
-  const { from, to } = dominance(line);
-  cells.set([line.size, +line.cyclic, from, to, twin, line.background ?? 0], at);
-  for (let i = 0, row = at + HEADER; i < line.size; i++, row += 4) {
-    cells[row] = line.below[i];
-    cells[row + 1] = line.above[i];
-    cells[row + 2] = line.excess[i];
-    cells[row + 3] = line.weight[i];
+  const bounds = dominance(line);
+  const header = { size: line.size, cyclic: +line.cyclic, ...bounds, grounded: twin, background: line.background ?? 0 };
+  for (const [name, value] of Object.entries(header))
+    cells[at + LineLayout[name as keyof typeof header] / CELL] = value;
+  for (const name of ["below", "above", "excess", "weight"] as const) {
+    const [first, values] = [at + (LineLayout.bytes + RowLayout[name]) / CELL, line[name]];
+    for (let i = 0; i < line.size; i++) cells[first + LINE_CELLS * i] = values[i];
   }
-  return { ...line, address: at * CELL, from, to };
+  return { ...line, address: bytes(at), ...bounds };
 }
 
 /** Systems that are swept together. */
-export const LANES = 16;
+export const LANES = PANEL_LANES;
 
-/** Cells for a panel of systems of `size` unknowns, with the work space that src/core/kernels/tridiagonal.ts asks for. */
-export const panelCells = (size: number, lanes = LANES): number => size * (4 * lanes + 22);
+/** Cells for a panel of systems of `size` unknowns, with its work space. */
+export const panelCells = (size: number, lanes = LANES): number => size * (ROOM_PER_LANE * lanes + ROOM_FOR_PIVOTING);
 
 /**
  * Solves a line for each of `count` right sides, which are rows `pitch` apart from cell `at`.
  * Their shifts start at cell `shifts`, and one more must be readable.
  */
 export function solveRows(
-  { address, size }: Pick<KeptLine, "address" | "size">,
+  { address, size }: Pick<StoredLine, "address" | "size">,
   shifts: number,
   at: number,
   pitch: number,
   count: number,
 ): void {
   const widest = Math.min(LANES, count + (count & 1));
-  const panel = spare(panelCells(size, widest));
-  kernels().solveRows(address, shifts * CELL, at * CELL, pitch * CELL, count, panel * CELL);
+  const panel = transient(panelCells(size, widest));
+  kernels().solveRows(address, bytes(shifts), bytes(at), bytes(pitch), count, bytes(panel));
 }

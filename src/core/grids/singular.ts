@@ -13,7 +13,7 @@ import {
   ROUNDING,
   dominanceBound,
   isSingular,
-  keepLine,
+  storeLine,
   lineOf,
   rowSize,
   solveRows,
@@ -39,7 +39,7 @@ function leftNullVector(line: Line): Float64Array {
   const [down, up] = [scaled(line.below), scaled(line.above)];
   const [below, above] = [up.map((_, i) => up[(i || size) - 1]), down.map((_, i) => down[(i + 1) % size])];
   const excess = down.map((_, i) => down[i] + up[i] - below[i] - above[i]);
-  const transposed = keepLine({ size, cyclic, below, above, excess, weight: line.weight });
+  const transposed = storeLine({ size, cyclic, below, above, excess, weight: line.weight });
   const at = scratch(size + 2);
   heap()
     .fill(1, at, at + size)

@@ -4,7 +4,7 @@
 // the right side and to p extra charges V·s, whose strengths make those equations A hold: C·s = b − A·G·f, C = A·G·V.
 // Only a short list of points near the boundary takes part. C is either formed and factored, or never formed.
 
-import { CELL, briefly, heap, keep, kernels, scratch, spare } from "../runtime/memory";
+import { bytes, scoped, heap, persistent, kernels, scratch, transient } from "../runtime/memory";
 import { planFor } from "../runtime/plans";
 
 /** A weighted sum over some of the listed points. */
@@ -102,7 +102,7 @@ export class Capacitance {
     const n = 4 * Math.ceil(count / 4);
     const size = n * n + n / 2;
     let largest = 0;
-    const factors = briefly(() => {
+    const factors = scoped(() => {
       const at = scratch(size);
       const cells = heap().fill(0, at, at + size);
       this.equations.forEach((row, i) =>
@@ -116,7 +116,7 @@ export class Capacitance {
         }),
       );
       for (let k = count; k < n; k++) cells[at + k * n + k] = 1;
-      kernels().factorDense(at * CELL, n, (at + n * n) * CELL);
+      kernels().factorDense(bytes(at), n, bytes(at + n * n));
       return cells.slice(at, at + size);
     });
     for (let k = 0; k < count; k++) if (!(Math.abs(factors[k * n + k]) > SINGULAR * largest)) return k;
@@ -125,16 +125,16 @@ export class Capacitance {
     const key = factorisations++;
     return () => {
       const at = planFor("capacitance", [key], () => {
-        const start = keep(size);
+        const start = persistent(size);
         heap().set(factors, start);
         return start;
       });
       return (shortfall) => {
-        const x = spare(n);
+        const x = transient(n);
         heap()
           .fill(0, x, x + n)
           .set(shortfall, x);
-        kernels().solveDense(at * CELL, n, (at + n * n) * CELL, x * CELL);
+        kernels().solveDense(bytes(at), n, bytes(at + n * n), bytes(x));
         return heap().slice(x, x + count);
       };
     };

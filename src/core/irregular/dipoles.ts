@@ -3,7 +3,7 @@
 
 import { indexOfLeast } from "../math/lists";
 import { heap } from "../runtime/memory";
-import { beginCall } from "../runtime/plans";
+import { inCore } from "../runtime/plans";
 import { type Block, type Grid, load, newGrid, store } from "../grids/grid";
 import { Capacitance, type Combination, PointList, rootMeanSquare } from "./capacitance";
 import { halfSpaceSolver } from "./half-space";
@@ -103,7 +103,12 @@ export class DipoleProblem {
   /** The shortfall with no dipoles, if this call was given the data. */
   private data?: Float64Array;
 
-  constructor(
+  /** The problem's grid is scratch, so it is good only while `use` runs. */
+  static during<T>(solid: Solid, status: Uint8Array, c: number, use: (problem: DipoleProblem) => T): T {
+    return inCore(() => use(new DipoleProblem(solid, status, c)));
+  }
+
+  private constructor(
     private readonly solid: Solid,
     status: Uint8Array,
     private readonly c: number,
@@ -121,7 +126,6 @@ export class DipoleProblem {
     this.own = rows.map((row) => row.points[0]);
     this.capacitance = new Capacitance(list.keys.length, rows, charges);
 
-    beginCall();
     this.solveBox = halfSpaceSolver(sizes, c);
     const { at, pitch, plane } = (this.grid = newGrid([sizes[2], sizes[0], sizes[1]]));
     this.cells = list.keys.map((index) => placeOf(index, sizes)).map(([i, j, k]) => at + k + pitch * i + plane * j);

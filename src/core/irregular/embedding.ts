@@ -3,10 +3,10 @@
 // The capacitance method solves on the rectangle twice. But the first solution is wanted only at a few points, and the
 // second right side differs only at a few, so one transform each way is enough. Only the tridiagonal solves are repeated.
 
-import { CELL, briefly, heap, keep, keepValues, kernels, scratch } from "../runtime/memory";
-import { beginCall, planFor } from "../runtime/plans";
+import { bytes, scoped, heap, persistent, persist, kernels, scratch } from "../runtime/memory";
+import { inCore, planFor } from "../runtime/plans";
 import { type Grid, newGrid } from "../grids/grid";
-import { LANES, filled, keepLine, panelCells } from "../grids/line";
+import { LANES, filled, storeLine, panelCells } from "../grids/line";
 import { basisOf } from "../separable/wave";
 import { run } from "../transforms/plan";
 import { Capacitance, type Combination } from "./capacitance";
@@ -56,28 +56,28 @@ export class Embedding {
     const basis = basisOf({ size: height, coupling: cy, lower: "odd", upper: "odd", staggered: false });
     const [below, above] = [filled(width, cx).with(0, 0), filled(width, cx).with(-1, 0)];
     const excess = below.map((_, i) => 2 * cx - below[i] - above[i] - lambda);
-    const line = keepLine({ size: width, cyclic: false, below, above, excess, weight: filled(width, 1) });
+    const line = storeLine({ size: width, cyclic: false, below, above, excess, weight: filled(width, 1) });
     const modes = LANES * Math.ceil(height / LANES);
-    const shifts = keepValues(
+    const shifts = persist(
       Array.from({ length: modes }, (_, k) => cy * (basis.eigenvalues[k] ?? basis.eigenvalues[0])),
     );
 
     // The modes' values on the grid lines that have points, found by transforming an impulse on each.
     const lines = new Map([...new Set(this.js)].map((j, index) => [j, index]));
-    const table = keep(modes * lines.size);
-    const points = keep(this.is.length);
-    new Int32Array(heap().buffer, points * CELL).set(this.is.flatMap((i, p) => [i, lines.get(this.js[p]) ?? 0]));
-    briefly(() => {
+    const table = persistent(modes * lines.size);
+    const points = persistent(this.is.length);
+    new Int32Array(heap().buffer, bytes(points)).set(this.is.flatMap((i, p) => [i, lines.get(this.js[p]) ?? 0]));
+    scoped(() => {
       const at = scratch(modes * lines.size);
       heap().fill(0, at, at + modes * lines.size);
       for (const [j, index] of lines) heap()[at + index + j * lines.size] = 1;
       run(basis.analyse, at, 0, lines.size, lines.size);
       for (let start = 0; start < modes * lines.size; start += LANES * lines.size)
         kernels().transpose(
-          (at + start) * CELL,
-          lines.size * CELL,
-          (table + start) * CELL,
-          LANES * CELL,
+          bytes(at + start),
+          bytes(lines.size),
+          bytes(table + start),
+          bytes(LANES),
           LANES,
           lines.size,
         );
@@ -87,42 +87,44 @@ export class Embedding {
 
   /** `fill` puts the right side in a grid of zeros, and `read` takes the solution. `targets` go with the equations. */
   solve(fill: (grid: Grid) => void, targets: ArrayLike<number>, read: (grid: Grid) => void): void {
-    beginCall();
-    const { basis, line, shifts, table, points, lines } = planFor("embedding", [this.key], () => this.plan());
-    const strengthsFor = this.prepare();
-    const { width, height } = this.rectangle;
-    const count = this.is.length;
-    const grid = newGrid([width, height, 1], LANES);
-    const values = scratch(count);
-    const panel = scratch(panelCells(width)) * CELL;
-    const core = kernels();
-    const pitch = grid.pitch * CELL;
-    heap()
-      .fill(0, grid.at, grid.at + grid.plane)
-      .fill(0, values, values + count);
-    fill(grid);
-    run(basis.analyse, grid.at, 0, grid.pitch, grid.lanes);
+    return inCore(() => {
+      const { basis, line, shifts, table, points, lines } = planFor("embedding", [this.key], () => this.plan());
+      const strengthsFor = this.prepare();
+      const { width, height } = this.rectangle;
+      const count = this.is.length;
+      const grid = newGrid([width, height, 1], LANES);
+      const values = scratch(count);
+      const room = scratch(panelCells(width));
+      const panel = bytes(room);
+      const core = kernels();
+      const pitch = bytes(grid.pitch);
+      heap()
+        .fill(0, grid.at, grid.at + grid.plane)
+        .fill(0, values, values + count);
+      fill(grid);
+      run(basis.analyse, grid.at, 0, grid.pitch, grid.lanes);
 
-    const sweep = (last: boolean) => {
-      for (let k = 0; k < height; k += LANES) {
-        const rows = grid.at * CELL + k * pitch;
-        const modes = (table + k * lines) * CELL;
-        core.transpose(rows, pitch, panel, LANES * CELL, LANES, width);
-        if (last) core.force(panel, modes, points * CELL, count, values * CELL);
-        core.solvePanel(line.address, (shifts + k) * CELL, panel, panel + width * LANES * CELL, LANES);
-        if (last) core.transpose(panel, LANES * CELL, rows, pitch, width, LANES);
-        else core.probe(panel, modes, points * CELL, count, values * CELL);
-      }
-    };
-    sweep(false);
-    // The synthesis is the transpose of the analysis, but for this factor.
-    const first = heap()
-      .slice(values, values + count)
-      .map((value) => value * 2 * (height + 1));
-    const charges = this.capacitance.chargesOf(strengthsFor(this.capacitance.shortfall(targets, first)));
-    heap().set(charges, values);
-    sweep(true);
-    run(basis.synthesise, grid.at, 0, grid.pitch, grid.lanes);
-    read(grid);
+      const sweep = (last: boolean) => {
+        for (let k = 0; k < height; k += LANES) {
+          const rows = bytes(grid.at + k * grid.pitch);
+          const modes = bytes(table + k * lines);
+          core.transpose(rows, pitch, panel, bytes(LANES), LANES, width);
+          if (last) core.force(panel, modes, bytes(points), count, bytes(values));
+          core.solvePanel(line.address, bytes(shifts + k), panel, bytes(room + width * LANES), LANES);
+          if (last) core.transpose(panel, bytes(LANES), rows, pitch, width, LANES);
+          else core.probe(panel, modes, bytes(points), count, bytes(values));
+        }
+      };
+      sweep(false);
+      // The synthesis is the transpose of the analysis, but for this factor.
+      const first = heap()
+        .slice(values, values + count)
+        .map((value) => value * 2 * (height + 1));
+      const charges = this.capacitance.chargesOf(strengthsFor(this.capacitance.shortfall(targets, first)));
+      heap().set(charges, values);
+      sweep(true);
+      run(basis.synthesise, grid.at, 0, grid.pitch, grid.lanes);
+      read(grid);
+    });
   }
 }

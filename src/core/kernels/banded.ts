@@ -5,7 +5,7 @@
 // so both kinds are band matrices, and the growth of their entries is bounded. Pivots are compared relative to the
 // size of their rows, so scaling an equation changes no choice.
 
-import { Line, Row } from "./line";
+import { Line, Row } from "./layouts";
 import { VECTOR, add, both, get, lowers, mul, sub, uppers } from "./simd";
 
 /** Slots in a stored row: columns i − 2 to i + 4, then the number of the row that it was swapped with and its size. */

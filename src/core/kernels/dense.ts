@@ -1,5 +1,6 @@
 // Gaussian elimination with partial pivoting on a dense matrix, stored by rows.
 
+import { Bytes } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, lowers, sub, uppers } from "./simd";
 
 /** Columns that are eliminated together, so that the rest of the matrix is passed over a quarter as often. */
@@ -15,7 +16,7 @@ function subtractRow(row: usize, factor: f64, other: usize, from: usize, to: usi
  * integer. A zero pivot leaves NaN behind it.
  */
 // prettier-ignore
-export function factorDense(matrix: usize, n: usize, swaps: usize): void {
+export function factorDense(matrix: Bytes, n: usize, swaps: Bytes): void {
   const pitch = n * LANE;
   for (let first: usize = 0; first < n; first += BLOCK) {
     const end = first + BLOCK, top = matrix + first * pitch;
@@ -76,7 +77,7 @@ function remainder(row: usize, x: usize, k: usize, from: usize, to: usize): f64 
 }
 
 /** Solves in place, with the results of `factorDense`. */
-export function solveDense(matrix: usize, n: usize, swaps: usize, x: usize): void {
+export function solveDense(matrix: Bytes, n: usize, swaps: Bytes, x: Bytes): void {
   const pitch = n * LANE;
   for (let k: usize = 0; k < n; k++) {
     const other = x + <usize>load<u32>(swaps + 4 * k) * LANE;

@@ -15,11 +15,11 @@ class Block {
   roots!: usize;
   groups!: usize;
   run!: usize;
-  from!: usize;
+  source!: usize;
   inGroup!: usize;
   inLeg!: usize;
   inImag!: usize;
-  to!: usize;
+  target!: usize;
   outGroup!: usize;
   outLeg!: usize;
   outImag!: usize;
@@ -31,56 +31,56 @@ const ANY_ODD: usize = 0;
 
 class Loop {
   // prettier-ignore
-  @inline static over(fixedRadix: usize, plain: bool, lone: bool): void {
+  @inline static over(fixedRadix: usize, plain: bool, unpaired: bool): void {
     const radix = fixedRadix == ANY_ODD ? block.radix : fixedRadix, run = block.run;
     const inLeg = block.inLeg, inImag = block.inImag, leg = block.outLeg, imag = block.outImag;
-    let from = block.from, to = block.to, w = block.twiddles;
+    let source = block.source, target = block.target, w = block.twiddles;
     for (let groups = block.groups; groups > 0; groups--) {
       let at: usize = 0;
       do {
-        if (fixedRadix == ANY_ODD) Butterfly.odd(radix, block.roots, from + at, inLeg, inImag, to + at, leg, imag, w, plain, lone);
-        else Butterfly.fixed(radix, from + at, inLeg, inImag, to + at, leg, imag, w, plain, lone);
+        if (fixedRadix == ANY_ODD) Butterfly.odd(radix, block.roots, source + at, inLeg, inImag, target + at, leg, imag, w, plain, unpaired);
+        else Butterfly.fixed(radix, source + at, inLeg, inImag, target + at, leg, imag, w, plain, unpaired);
         at += VECTOR;
-      } while (!lone && at < run);
-      from += block.inGroup;
-      to += block.outGroup;
+      } while (!unpaired && at < run);
+      source += block.inGroup;
+      target += block.outGroup;
       w += (radix - 1) * VECTOR;
     }
   }
 
   /** Compiles the loop four times over, so that none tests a flag. */
-  @inline static variants(radix: usize, plain: bool, lone: bool): void {
-    if (plain && lone) Loop.over(radix, true, true);
+  @inline static variants(radix: usize, plain: bool, unpaired: bool): void {
+    if (plain && unpaired) Loop.over(radix, true, true);
     else if (plain) Loop.over(radix, true, false);
-    else if (lone) Loop.over(radix, false, true);
+    else if (unpaired) Loop.over(radix, false, true);
     else Loop.over(radix, false, false);
   }
 }
 
 /** By radix. Each is a function of its own, which an engine optimises only if it is used. */
-const LOOPS: StaticArray<(plain: bool, lone: bool) => void> = [
-  (plain: bool, lone: bool): void => Loop.variants(ANY_ODD, plain, lone),
-  (plain: bool, lone: bool): void => Loop.variants(2, plain, lone),
-  (plain: bool, lone: bool): void => Loop.variants(3, plain, lone),
-  (plain: bool, lone: bool): void => Loop.variants(4, plain, lone),
-  (plain: bool, lone: bool): void => Loop.variants(5, plain, lone),
-  (plain: bool, lone: bool): void => Loop.variants(6, plain, lone),
-  (plain: bool, lone: bool): void => Loop.variants(8, plain, lone),
+const LOOPS: StaticArray<(plain: bool, unpaired: bool) => void> = [
+  (plain: bool, unpaired: bool): void => Loop.variants(ANY_ODD, plain, unpaired),
+  (plain: bool, unpaired: bool): void => Loop.variants(2, plain, unpaired),
+  (plain: bool, unpaired: bool): void => Loop.variants(3, plain, unpaired),
+  (plain: bool, unpaired: bool): void => Loop.variants(4, plain, unpaired),
+  (plain: bool, unpaired: bool): void => Loop.variants(5, plain, unpaired),
+  (plain: bool, unpaired: bool): void => Loop.variants(6, plain, unpaired),
+  (plain: bool, unpaired: bool): void => Loop.variants(8, plain, unpaired),
 ];
 
 /** Runs `groups` groups from the given addresses: the whole vectors of each run, then its odd lane. */
-function runBlock(from: usize, to: usize, groups: usize, run: usize, plain: bool): void {
+function runBlock(source: usize, target: usize, groups: usize, run: usize, plain: bool): void {
   const radix = block.radix;
   const loop = unchecked(LOOPS[radix <= 6 ? <i32>radix - 1 : radix == 8 ? 6 : 0]);
   const whole = run & ~LANE;
   block.groups = groups;
   block.run = whole;
-  block.from = from;
-  block.to = to;
+  block.source = source;
+  block.target = target;
   if (whole > 0) loop(plain, false);
   if (whole == run) return;
-  block.from = from + whole;
-  block.to = to + whole;
+  block.source = source + whole;
+  block.target = target + whole;
   loop(plain, true);
 }
 

@@ -2,6 +2,7 @@
 //
 // A point is two 32-bit integers: its row in the panel, and its row in the table of the 16 modes' values.
 
+import { Bytes } from "./layouts";
 import { LANE, Vector, add, get, mul } from "./simd";
 
 const WIDTH: usize = 16 * LANE;
@@ -23,7 +24,7 @@ class Modes {
 }
 
 /** Adds to each point's value the sum of the modes there. */
-export function probe(panel: usize, table: usize, points: usize, count: usize, values: usize): void {
+export function probe(panel: Bytes, table: Bytes, points: Bytes, count: usize, values: Bytes): void {
   for (; count > 0; count--, points += 8, values += LANE) {
     const amplitudes = panel + <usize>load<u32>(points) * WIDTH;
     const modes = table + <usize>load<u32>(points, 4) * WIDTH;
@@ -33,7 +34,7 @@ export function probe(panel: usize, table: usize, points: usize, count: usize, v
 }
 
 /** Adds to the panel the modes of a source at each point. */
-export function force(panel: usize, table: usize, points: usize, count: usize, values: usize): void {
+export function force(panel: Bytes, table: Bytes, points: Bytes, count: usize, values: Bytes): void {
   for (; count > 0; count--, points += 8, values += LANE) {
     const amplitudes = panel + <usize>load<u32>(points) * WIDTH;
     const modes = table + <usize>load<u32>(points, 4) * WIDTH;

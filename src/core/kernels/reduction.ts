@@ -2,12 +2,10 @@
 // as partial fractions, whose terms fill the lanes of a panel, or as a product of factors.
 
 import { solvePivoted, times } from "./banded";
-import { Line } from "./line";
+import { Bytes, Line, PANEL_LANES } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, lowers, mul, uppers } from "./simd";
 import { sweep } from "./sweep";
 import { isDominant, solvePanel } from "./tridiagonal";
-
-const LANES: usize = 16;
 
 /** Some terms of one segment's partial fractions. Its rows are counted from the start of the grid. */
 @unmanaged
@@ -29,7 +27,7 @@ class Terms {
   }
 }
 
-const SHIFTS = memory.data(<i32>(LANES * LANE), 16);
+const SHIFTS = memory.data(<i32>(PANEL_LANES * LANE), 16);
 
 /**
  * Going up, every term solves for the source, and the bounding rows gain weighted sums of the solutions. Going down, each
@@ -103,15 +101,15 @@ function exchange(first: usize, end: usize, grid: usize, pitch: usize, n: usize,
 
 /**
  * Adds to the grid's rows the partial fractions listed from `first` to `end`, as many to a panel as fit.
- * None may read a row that another writes. `work` has room for 86 values a row.
+ * None may read a row that another writes. `work` has the room of the widest panel.
  */
-export function addFractions(line: Line, first: usize, end: usize, grid: usize, pitch: usize, work: usize): void {
+export function addFractions(line: Line, first: Bytes, end: Bytes, grid: Bytes, pitch: Bytes, work: Bytes): void {
   const n = <usize>line.size;
   for (let next = first; first < end; first = next) {
     let width: usize = 0;
     for (; next < end; next = changetype<Terms>(next).list(4)) {
       const run = <usize>changetype<Terms>(next).count * LANE;
-      if (width + run > LANES * LANE) break;
+      if (width + run > PANEL_LANES * LANE) break;
       memory.copy(SHIFTS + width, changetype<Terms>(next).list(0), run);
       width += run;
     }
@@ -121,21 +119,21 @@ export function addFractions(line: Line, first: usize, end: usize, grid: usize, 
   }
 }
 
-/** One factor of a product: keep + gain · (line − shift)⁻¹. */
+/** One factor of a product: constant + gain · (line − shift)⁻¹. */
 @unmanaged
 class Factor {
   shift!: v128;
   gain!: v128;
-  keep!: f64;
+  constant!: f64;
   unused!: f64;
 }
 
-/** Adds to row `to` the product of the factors from `first` to `end`, applied to row `from`. */
-export function addProduct(line: Line, first: usize, end: usize, from: usize, to: usize, work: usize): void {
+/** Adds to row `output` the product of the factors from `first` to `end`, applied to row `input`. */
+export function addProduct(line: Line, first: Bytes, end: Bytes, input: Bytes, output: Bytes, work: Bytes): void {
   const n = <usize>line.size;
   const vector = work;
   const solved = vector + n * VECTOR;
-  for (let i: usize = 0; i < n; i++) v128.store(vector + i * VECTOR, v128.load64_zero(from + i * LANE));
+  for (let i: usize = 0; i < n; i++) v128.store(vector + i * VECTOR, v128.load64_zero(input + i * LANE));
   for (; first < end; first += offsetof<Factor>()) {
     const factor = changetype<Factor>(first);
     const shift = factor.shift;
@@ -145,8 +143,8 @@ export function addProduct(line: Line, first: usize, end: usize, from: usize, to
       sweep(line, SHIFTS, solved, solved + n * VECTOR, VECTOR);
     else solvePivoted(line, shift, solved, solved + n * VECTOR);
     for (let at: usize = 0; at < n * VECTOR; at += VECTOR)
-      v128.store(vector + at, add(mul(both(factor.keep), get(vector + at)), times(factor.gain, get(solved + at))));
+      v128.store(vector + at, add(mul(both(factor.constant), get(vector + at)), times(factor.gain, get(solved + at))));
   }
   for (let i: usize = 0; i < n; i++)
-    store<f64>(to + i * LANE, load<f64>(to + i * LANE) + load<f64>(vector + i * VECTOR));
+    store<f64>(output + i * LANE, load<f64>(output + i * LANE) + load<f64>(vector + i * VECTOR));
 }

@@ -1,22 +1,8 @@
 // The steps that come before, between and after the passes. Each works on whole rows of a panel.
 
+import { CLEAR, FOLD, MIX, REFLECT, ROTATE, SCALE, SPLIT } from "./layouts";
 import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 import { Step } from "./step";
-
-/** c ← factor · a */
-const SCALE = 0;
-/** c ← 0 */
-const CLEAR = 1;
-/** (c, d) ← one real 2 × 2 matrix times (a, b) */
-const MIX = 2;
-/** c + id ← (a + ib) times a complex factor for each row, whose conjugate is in the table */
-const ROTATE = 3;
-/** (c, d) ← (a + b, a − b) */
-const FOLD = 4;
-/** z[k] ← α[k]·z[k] + β[k]·conj(z[count − 1 − k]): the bridge between a real transform and a complex one of half its length */
-const REFLECT = 5;
-/** z[k] ← g·S + t[k]·D, where S, D = z[k] ± conj z[count − 1 − k], and t at the mirror image is the conjugate of t[k] */
-const SPLIT = 6;
 
 /** Bytes in a cache line. The lightest kernels take one at a time, since their loop would cost more than their work. */
 const LINE: usize = 4 * VECTOR;
@@ -25,18 +11,18 @@ const LINE: usize = 4 * VECTOR;
 class Rows {
   /** One vector, `at` bytes on from each address. The matrix is (ca, cb; da, db). */
   @inline static vector(
-    kernel: i32, a: usize, b: usize, c: usize, d: usize, at: usize, ca: v128, cb: v128, da: v128, db: v128, lone: bool,
+    kernel: i32, a: usize, b: usize, c: usize, d: usize, at: usize, ca: v128, cb: v128, da: v128, db: v128, unpaired: bool,
   ): void {
-    if (kernel == CLEAR) return Vector.put(c + at, both(0), lone);
+    if (kernel == CLEAR) return Vector.put(c + at, both(0), unpaired);
     const x = get(a + at);
-    if (kernel == SCALE) return Vector.put(c + at, mul(ca, x), lone);
+    if (kernel == SCALE) return Vector.put(c + at, mul(ca, x), unpaired);
     const y = get(b + at);
-    Vector.put(c + at, kernel == FOLD ? add(x, y) : Vector.blend(ca, x, cb, y), lone);
-    Vector.put(d + at, kernel == FOLD ? sub(x, y) : Vector.blend(da, x, db, y), lone);
+    Vector.put(c + at, kernel == FOLD ? add(x, y) : Vector.blend(ca, x, cb, y), unpaired);
+    Vector.put(d + at, kernel == FOLD ? sub(x, y) : Vector.blend(da, x, db, y), unpaired);
   }
 
   /** The kernels whose rows are independent. */
-  @inline static direct(kernel: i32, step: Step, lone: bool): void {
+  @inline static direct(kernel: i32, step: Step, unpaired: bool): void {
     const width = step.width, lines = width & ~(LINE - 1);
     let a = step.a, b = step.b, c = step.c, d = step.d, table = step.table;
     for (let left = step.count; left > 0; left--) {
@@ -45,30 +31,30 @@ class Rows {
       const da = kernel == ROTATE ? f64x2.neg(cb) : v128.load64_splat(table, 16);
       const db = kernel == ROTATE ? ca : v128.load64_splat(table, 24);
       let at: usize = 0;
-      if (lone) Rows.vector(kernel, a, b, c, d, 0, ca, cb, da, db, true);
-      for (; !lone && (kernel == SCALE || kernel == FOLD) && at < lines; at += LINE) {
+      if (unpaired) Rows.vector(kernel, a, b, c, d, 0, ca, cb, da, db, true);
+      for (; !unpaired && (kernel == SCALE || kernel == FOLD) && at < lines; at += LINE) {
         const p = a + at, q = b + at, r = c + at, s = d + at;
         Rows.vector(kernel, p, q, r, s, 0, ca, cb, da, db, false);
         Rows.vector(kernel, p, q, r, s, 16, ca, cb, da, db, false);
         Rows.vector(kernel, p, q, r, s, 32, ca, cb, da, db, false);
         Rows.vector(kernel, p, q, r, s, 48, ca, cb, da, db, false);
       }
-      for (; !lone && at < width; at += VECTOR) Rows.vector(kernel, a, b, c, d, at, ca, cb, da, db, false);
+      for (; !unpaired && at < width; at += VECTOR) Rows.vector(kernel, a, b, c, d, at, ca, cb, da, db, false);
       a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch;
       if (kernel == ROTATE) table += VECTOR;
     }
   }
 
   /** Stores α·z + β·conj(m), with α and β from the table. */
-  @inline static reflected(c: usize, d: usize, table: usize, zr: v128, zi: v128, mr: v128, mi: v128, lone: bool): void {
+  @inline static reflected(c: usize, d: usize, table: usize, zr: v128, zi: v128, mr: v128, mi: v128, unpaired: bool): void {
     const ar = v128.load64_splat(table, 0), ai = v128.load64_splat(table, 8);
     const br = v128.load64_splat(table, 16), bi = v128.load64_splat(table, 24);
-    Vector.put(c, add(Vector.cross(ar, zr, ai, zi), Vector.blend(br, mr, bi, mi)), lone);
-    Vector.put(d, add(Vector.blend(ar, zi, ai, zr), sub(mul(bi, mr), mul(br, mi))), lone);
+    Vector.put(c, add(Vector.cross(ar, zr, ai, zi), Vector.blend(br, mr, bi, mi)), unpaired);
+    Vector.put(d, add(Vector.blend(ar, zi, ai, zr), sub(mul(bi, mr), mul(br, mi))), unpaired);
   }
 
   /** The kernels that take each row together with its mirror image. */
-  @inline static mirrored(kernel: i32, step: Step, lone: bool): void {
+  @inline static mirrored(kernel: i32, step: Step, unpaired: bool): void {
     const width = step.width, last = step.count - 1;
     let a = step.a, b = step.b, c = step.c, d = step.d, table = step.table;
     let aMirror = a + last * step.aPitch, bMirror = b + last * step.bPitch;
@@ -81,16 +67,16 @@ class Rows {
         if (kernel == SPLIT) {
           const sr = mul(gain, add(zr, mr)), si = mul(gain, sub(zi, mi)), dr = sub(zr, mr), di = add(zi, mi);
           const re = Vector.cross(tr, dr, ti, di), im = Vector.blend(tr, di, ti, dr);
-          Vector.put(c + at, add(sr, re), lone);
-          Vector.put(d + at, add(si, im), lone);
-          Vector.put(cMirror + at, sub(sr, re), lone);
-          Vector.put(dMirror + at, sub(im, si), lone);
+          Vector.put(c + at, add(sr, re), unpaired);
+          Vector.put(d + at, add(si, im), unpaired);
+          Vector.put(cMirror + at, sub(sr, re), unpaired);
+          Vector.put(dMirror + at, sub(im, si), unpaired);
         } else {
-          Rows.reflected(c + at, d + at, table, zr, zi, mr, mi, lone);
-          Rows.reflected(cMirror + at, dMirror + at, table + 32, mr, mi, zr, zi, lone);
+          Rows.reflected(c + at, d + at, table, zr, zi, mr, mi, unpaired);
+          Rows.reflected(cMirror + at, dMirror + at, table + 32, mr, mi, zr, zi, unpaired);
         }
         at += VECTOR;
-      } while (!lone && at < width);
+      } while (!unpaired && at < width);
       a += step.aPitch; b += step.bPitch; c += step.cPitch; d += step.dPitch; table += kernel == SPLIT ? 24 : 64;
       aMirror -= step.aPitch; bMirror -= step.bPitch; cMirror -= step.cPitch; dMirror -= step.dPitch;
     }
@@ -98,7 +84,7 @@ class Rows {
 }
 
 /**
- * Each kernel for whole vectors, and then for a lone lane. They are functions of their own because the optimiser merges
+ * Each kernel for whole vectors, and then for an unpaired lane. They are functions of their own because the optimiser merges
  * two such loops in one function back into one, which then tests the flag at every store.
  */
 // prettier-ignore

@@ -39,8 +39,8 @@ export class Vector {
    * Stores a vector, or its lower lane alone. A sequence without a partner thus goes through the
    * same instructions as any other, and gets the same bits.
    */
-  @inline static put(at: usize, value: v128, lone: bool): void {
-    if (lone) v128.store64_lane(at, value, 0);
+  @inline static put(at: usize, value: v128, unpaired: bool): void {
+    if (unpaired) v128.store64_lane(at, value, 0);
     else v128.store(at, value);
   }
 

@@ -1,13 +1,14 @@
 // Weighted sums of rows, for the right sides of the compact schemes.
 
+import { Bytes } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, mul } from "./simd";
 
 /** to ← weight·from, for `count` values. */
-export function scaleRow(to: usize, count: usize, weight: f64, from: usize): void {
+export function scaleRow(target: Bytes, count: usize, weight: f64, source: Bytes): void {
   const factor = both(weight);
   const whole = (count & ~1) * LANE;
-  for (let at: usize = 0; at < whole; at += VECTOR) v128.store(to + at, mul(factor, get(from + at)));
-  if (count & 1) store<f64>(to + whole, weight * load<f64>(from + whole));
+  for (let at: usize = 0; at < whole; at += VECTOR) v128.store(target + at, mul(factor, get(source + at)));
+  if (count & 1) store<f64>(target + whole, weight * load<f64>(source + whole));
 }
 
 /** The sum of the vectors at two addresses. */
@@ -28,8 +29,8 @@ function touching(before: usize, after: usize): v128 {
  */
 // prettier-ignore
 export function compactRow(
-  to: usize, count: usize, own: f64, neighbour: f64, cell: f64,
-  here: usize, lower: usize, upper: usize, before: usize, after: usize, pitch: usize,
+  target: Bytes, count: usize, own: f64, neighbour: f64, cell: f64,
+  here: Bytes, lower: Bytes, upper: Bytes, before: Bytes, after: Bytes, pitch: Bytes,
 ): void {
   const ownWeight = both(own), neighbourWeight = both(neighbour), cellWeight = both(cell);
   for (let at: usize = 0; at < count * LANE; at += VECTOR) {
@@ -42,6 +43,6 @@ export function compactRow(
       if (pitch) points = add(points, pair(point - pitch, point + pitch));
       sum = add(sum, mul(neighbourWeight, points));
     }
-    v128.store(to + at, sum);
+    v128.store(target + at, sum);
   }
 }

@@ -1,6 +1,7 @@
 // Forward and back substitution with the stored factors of a complex tridiagonal system.
 // src/core/sphere/tridiagonal.ts finds the factors, and describes them. A vector here is one complex number.
 
+import { Bytes } from "./layouts";
 import { times } from "./banded";
 import { LANE, VECTOR, both, get, sub } from "./simd";
 
@@ -9,7 +10,7 @@ function take(re: usize, im: usize): v128 {
 }
 
 /** Solves in place for `n` real parts at `re` and as many imaginary parts at `im`. `work` has room for n vectors. */
-export function substitute(factors: usize, n: usize, re: usize, im: usize, work: usize): void {
+export function substitute(factors: Bytes, n: usize, re: Bytes, im: Bytes, work: Bytes): void {
   const swapped = factors;
   const multipliers = swapped + ((n + LANE - 1) & ~(LANE - 1));
   const fills = multipliers + 3 * n * VECTOR;

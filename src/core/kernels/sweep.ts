@@ -1,14 +1,20 @@
-// Gaussian elimination without pivoting, for one tridiagonal operator at many shifts. Each lane of a panel is a
-// system, and the lanes of a row are independent, which hides the latency of the recurrences.
+// Gaussian elimination without pivoting, for one tridiagonal operator at many shifts. It is chosen wherever a system is
+// diagonally dominant, and costs one division and ten other operations an unknown. Each lane of a panel is a system,
+// and the lanes of a row are independent, which hides the latency of the recurrences.
 //
-// A pivot is formed as `above` plus its own excess, and the excesses obey a recurrence without
-// subtraction. So the smooth modes, whose shifts are tiny beside the diagonal, keep all their digits,
-// and the last pivot of a singular system is exactly zero. That unknown is then set to zero.
+// Write row i as −b·x[i−1] + (b + a + e)·x[i] − a·x[i+1], where e is its excess over dominance. The usual pivot is
+// p[i] = b + a + e − b·a[i−1]/p[i−1]. With s = p − a that is s[i] = e + b·s[i−1]/p[i−1], a recurrence without
+// subtraction, as in the elimination of Grassmann, Taksar and Heyman. So the smooth modes, whose shifts are tiny beside
+// the diagonal, keep all their digits, and the last pivot of a singular system is exactly zero. That unknown is then set
+// to zero.
+//
+// A cyclic system is bordered: the other rows are solved with the last unknown as a parameter, and its own row then
+// gives it. Their response to it is near 1, so it is carried as its complement, again without subtraction.
 //
 // The right sides lie in the panel, or else along the rows of a grid. They are then gathered on the way down, while the
 // divider is the bottleneck anyway, and the solutions are scattered on the way back.
 
-import { Line } from "./line";
+import { Line, PANEL_LANES } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 
 /** 1/x, or 0 for 0. */
@@ -16,11 +22,11 @@ function inverseOrZero(x: v128): v128 {
   return v128.and(f64x2.div(both(1), x), f64x2.ne(x, both(0)));
 }
 
-/** The running values of the elimination, for each vector of a row: excess over pivot, x, and the slack. */
+/** The running values of the elimination, for each vector of a row: excess over pivot, x, and the complement. */
 const STATE = memory.data(3 * 16 * 16, 16);
 
 /** Bytes in a row of the widest panel. Loops over that width are written out. */
-export const FULL: usize = 128;
+export const FULL: usize = PANEL_LANES * LANE;
 
 /** For each lane of a panel, the address of the grid's row that holds its system. Two lanes may share one. */
 export const HOMES = memory.data(16 * 4, 16);
@@ -40,9 +46,9 @@ class Sweep {
     v128.store64_lane(load<usize>(HOMES + (lane >> 1)) + column, value, 0);
   }
 
-  /** Eliminates one vector of a row. `x`, `upper` and `slack` point at the row. */
+  /** Eliminates one vector of a row. `x`, `upper` and `complement` point at the row. */
   @inline static down(
-    lane: usize, shifts: usize, x: usize, upper: usize, slack: usize, column: usize,
+    lane: usize, shifts: usize, x: usize, upper: usize, complement: usize, column: usize,
     below: v128, above: v128, excess: v128, weight: v128, cyclic: bool, grid: bool,
   ): void {
     const state = STATE + lane;
@@ -55,33 +61,33 @@ class Sweep {
     v128.store(x + lane, value);
     v128.store(upper + lane, mul(above, inverse));
     if (cyclic) {
-      const lack = mul(add(mul(below, v128.load(state, 512)), own), inverse);
-      v128.store(state, lack, 512);
-      v128.store(slack + lane, lack);
+      const shortfall = mul(add(mul(below, v128.load(state, 512)), own), inverse);
+      v128.store(state, shortfall, 512);
+      v128.store(complement + lane, shortfall);
     }
   }
 
-  @inline static up(lane: usize, x: usize, upper: usize, slack: usize, column: usize, width: usize, cyclic: bool, grid: bool): void {
+  @inline static up(lane: usize, x: usize, upper: usize, complement: usize, column: usize, width: usize, cyclic: bool, grid: bool): void {
     const factor = get(upper + lane);
     const value = add(get(x + lane), mul(factor, get(x + (lane + width))));
     v128.store(x + lane, value);
-    if (cyclic) v128.store(slack + lane, add(get(slack + lane), mul(factor, get(slack + (lane + width)))));
+    if (cyclic) v128.store(complement + lane, add(get(complement + lane), mul(factor, get(complement + (lane + width)))));
     else if (grid) Sweep.scatter(lane, column, value);
   }
 
   /**
    * Solves the first `count` rows as if the unknowns beyond them were zero. If cyclic, also finds the
-   * slack: 1 minus the response to those unknowns being 1.
+   * complement: 1 minus the response to those unknowns being 1.
    */
   @inline static open(
-    line: Line, count: usize, shifts: usize, x: usize, upper: usize, slack: usize, width: usize, full: bool, cyclic: bool, grid: bool,
+    line: Line, count: usize, shifts: usize, x: usize, upper: usize, complement: usize, width: usize, full: bool, cyclic: bool, grid: bool,
   ): void {
     for (let lane: usize = 0; lane < width; lane += VECTOR) {
       v128.store(STATE + lane, both(1), 0);
       v128.store(STATE + lane, both(0), 256);
       v128.store(STATE + lane, both(0), 512);
     }
-    let p = x, u = upper, s = slack, c: usize = 0;
+    let p = x, u = upper, s = complement, c: usize = 0;
     for (let i: usize = 0; i < count; i++, p += width, u += width, s += width, c += LANE) {
       const row = line.row(i);
       const b = both(row.below), a = both(row.above), e = both(row.excess), w = both(row.weight);
@@ -107,13 +113,13 @@ class Sweep {
 
   /** The last unknown follows from its own equation, and the others are then corrected for it. */
   @inline static cyclic(line: Line, shifts: usize, x: usize, work: usize, width: usize, full: bool, grid: bool): void {
-    const count = <usize>line.size - 1, end = count * width, slack = work + end + width;
-    Sweep.open(line, count, shifts, x, work, slack, width, full, true, grid);
+    const count = <usize>line.size - 1, end = count * width, complement = work + end + width;
+    Sweep.open(line, count, shifts, x, work, complement, width, full, true, grid);
     const row = line.row(count), below = both(row.below), above = both(row.above);
     for (let lane: usize = 0; lane < width; lane += VECTOR) {
       const before = end - width + lane;
       const own = add(both(row.excess), mul(both(row.weight), get(shifts + lane)));
-      const pivot = add(own, Vector.blend(below, get(slack + before), above, get(slack + lane)));
+      const pivot = add(own, Vector.blend(below, get(complement + before), above, get(complement + lane)));
       const known = sub(Vector.blend(below, get(x + before), above, get(x + lane)), Sweep.take(lane, x + end, count * LANE, grid));
       const last = mul(known, inverseOrZero(pivot));
       v128.store(x + end + lane, last);
@@ -121,7 +127,7 @@ class Sweep {
     }
     for (let at: usize = 0, column: usize = 0; at < end; column += LANE)
       for (let lane: usize = 0; lane < width; lane += VECTOR, at += VECTOR) {
-        const value = add(get(x + at), mul(get(x + end + lane), sub(both(1), get(slack + at))));
+        const value = add(get(x + at), mul(get(x + end + lane), sub(both(1), get(complement + at))));
         if (grid) Sweep.scatter(lane, column, value);
         else v128.store(x + at, value);
       }

@@ -1,19 +1,17 @@
 // Runs the steps of a plan on one panel of sequences after another, so that each panel stays in cache.
 
+import { Bytes, PASS, StoredStep } from "./layouts";
 import { pass } from "./passes";
 import { ROW_KERNELS } from "./rows";
 import { LANE } from "./simd";
-import { STORED_STEP, Step, StoredStep } from "./step";
-
-/** The kernel that is not one of ROW_KERNELS. */
-const PASS = -1;
+import { Step } from "./step";
 
 const step = changetype<Step>(memory.data(offsetof<Step>(), 16));
 
 /** `addresses` and `pitches` hold an integer for each store. */
 function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): void {
-  const lone = step.width == LANE ? 1 : 0;
-  for (let at = program; at < end; at += STORED_STEP) {
+  const unpaired = step.width == LANE ? 1 : 0;
+  for (let at = program; at < end; at += offsetof<StoredStep>()) {
     const stored = changetype<StoredStep>(at);
     const pitch = v128.swizzle(pitches, stored.store);
     const first = i32x4.add(v128.swizzle(addresses, stored.store), i32x4.mul(stored.first, pitch));
@@ -22,7 +20,7 @@ function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): v
     step.count = stored.count;
     step.table = stored.table;
     if (stored.kernel == PASS) pass(step, stored.radix, stored.span);
-    else unchecked(ROW_KERNELS[2 * stored.kernel + lone])(step);
+    else unchecked(ROW_KERNELS[2 * stored.kernel + unpaired])(step);
   }
 }
 
@@ -31,7 +29,7 @@ function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): v
  * for imaginary parts. The scratch has room for panels of `panel` sequences.
  */
 // prettier-ignore
-export function transform(program: usize, end: usize, a: usize, b: usize, pitch: usize, lanes: usize, scratch: usize, panel: usize): void {
+export function transform(program: Bytes, end: Bytes, a: Bytes, b: Bytes, pitch: Bytes, lanes: usize, scratch: Bytes, panel: usize): void {
   for (let done: usize = 0; done < lanes; ) {
     const left = lanes - done;
     const taken: usize = left == 1 ? 1 : min(panel, left & ~1);

@@ -1,7 +1,7 @@
 // Solves one tridiagonal operator at many shifts: by sweeps where it is diagonally dominant, and otherwise with pivoting.
 
 import { solvePivoted } from "./banded";
-import { Line } from "./line";
+import { Bytes, Line } from "./layouts";
 import { LANE, VECTOR } from "./simd";
 import { FULL, HOMES, sweep, sweepRows } from "./sweep";
 import { transpose } from "./transpose";
@@ -12,9 +12,9 @@ export function isDominant(line: Line, shift: f64): bool {
 
 /**
  * Solves in place the systems in a panel of `lanes` lanes, an even number up to 16.
- * `work` has room for 3·lanes + 22 values a row.
+ * `work` has the rest of the room that layouts.ts gives a panel.
  */
-export function solvePanel(line: Line, shifts: usize, x: usize, work: usize, lanes: usize): void {
+export function solvePanel(line: Line, shifts: Bytes, x: Bytes, work: Bytes, lanes: usize): void {
   const n = <usize>line.size;
   const width = lanes * LANE;
   const aside = work + 2 * n * width;
@@ -35,9 +35,9 @@ export function solvePanel(line: Line, shifts: usize, x: usize, work: usize, lan
 
 /**
  * Solves in place the systems along `count` rows of a grid, a panel at a time. One more shift must be readable.
- * `panel` has room for 4·lanes + 22 values a row, where the lanes are `count` made even, or 16.
+ * `panel` has the room that layouts.ts gives for `count` lanes made even, or for the widest panel.
  */
-export function solveRows(line: Line, shifts: usize, rows: usize, pitch: usize, count: usize, panel: usize): void {
+export function solveRows(line: Line, shifts: Bytes, rows: Bytes, pitch: Bytes, count: usize, panel: Bytes): void {
   const n = <usize>line.size;
   while (count > 0) {
     const taken = min(count, FULL / LANE);

@@ -4,29 +4,29 @@
 // singular though the whole problem is not, so the solution is refined against its residual. So it is when rows differ
 // vastly in size, since the small eigenvalues may then be lost beside the large.
 
-import { CELL, heap, keepValues, kernels, scratch, spare } from "../runtime/memory";
+import { type Bytes, bytes, heap, persist, kernels, scratch, transient } from "../runtime/memory";
 import type { Grid } from "../grids/grid";
-import { type Diagonals, type KeptLine, type Line, isSingular, panelCells } from "../grids/line";
+import { type Diagonals, type StoredLine, type Line, isSingular, panelCells } from "../grids/line";
 import { type Misfit, residual } from "./residual";
 import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
 
 /** A schedule's stage, with its lists in the kernels' memory as pairs of byte addresses. */
 interface StoredStage {
   moved: number[];
-  fractions: [number, number];
-  products: { factors: [number, number]; from: number; to: number }[];
+  fractions: [Bytes, Bytes];
+  products: { factors: [Bytes, Bytes]; from: number; to: number }[];
 }
 
-const keepList = (list: number[]): [number, number] => {
-  const at = keepValues(list);
-  return [at * CELL, (at + list.length) * CELL];
+const storeList = (list: number[]): [Bytes, Bytes] => {
+  const at = persist(list);
+  return [bytes(at), bytes(at + list.length)];
 };
 
-const keepStages = ({ stages }: Schedule): StoredStage[] =>
+const storeStages = ({ stages }: Schedule): StoredStage[] =>
   stages.map(({ moved, fractions, products }) => ({
     moved,
-    fractions: keepList(fractions),
-    products: products.map((product) => ({ ...product, factors: keepList(product.factors) })),
+    fractions: storeList(fractions),
+    products: products.map((product) => ({ ...product, factors: storeList(product.factors) })),
   }));
 
 /** Whether a scaling makes the operator symmetric, so that its segments have real eigenvalues. */
@@ -54,7 +54,7 @@ const MARGIN = 1e-12;
 const WIDEST_GRADING = 1e8;
 
 /** If not, a result that is not finite is the right one. */
-function isFiniteProblem(along: KeptLine, { sizes, pitch }: Grid, given: number): boolean {
+function isFiniteProblem(along: StoredLine, { sizes, pitch }: Grid, given: number): boolean {
   const rows = Array.from({ length: sizes[1] }, (_, j) => given + j * pitch);
   return (
     along.excess.every(Number.isFinite) &&
@@ -87,21 +87,21 @@ export class Reduction {
     private readonly across: Line,
     schedule: Schedule,
   ) {
-    this.stages = keepStages(schedule);
+    this.stages = storeStages(schedule);
     this.spectrum = schedule.spectrum;
   }
 
   private stagesFor(nudge: number): StoredStage[] {
-    const stages = nudge ? (this.nudged.get(nudge) ?? keepStages(new Schedule(this.across, nudge))) : this.stages;
+    const stages = nudge ? (this.nudged.get(nudge) ?? storeStages(new Schedule(this.across, nudge))) : this.stages;
     this.nudged.set(nudge, stages);
     return stages;
   }
 
   /** Whether one sweep is accurate. Lines that are not a caller's own have no `sizes`, and need only be dominant. */
-  private isPlain(along: KeptLine): boolean {
+  private isPlain(along: StoredLine): boolean {
     const { across } = this;
     const { least, greatest, complex } = this.spectrum;
-    const dominance = Math.max(least - along.from, along.to - greatest);
+    const dominance = Math.max(least - along.dominantFrom, along.dominantTo - greatest);
     if (complex || !(dominance >= 0)) return false;
     if (!across.sizes || !along.sizes) return true;
     if (across.sizes.greatest > WIDEST_GRADING * across.sizes.least) return false;
@@ -113,7 +113,7 @@ export class Reduction {
    * Solves in place, with `along` as the operator within each row, and returns the relative residual if it was measured.
    * Segments of an indefinite problem with strong convection can be too ill-conditioned for refinement to mend.
    */
-  solve(along: KeptLine, grid: Grid): number {
+  solve(along: StoredLine, grid: Grid): number {
     if (this.isPlain(along)) {
       this.sweep(this.stages, along, grid);
       return 0;
@@ -150,7 +150,7 @@ export class Reduction {
 
   /** Solves into `grid` for the right side at cell `given`. The constant of a `singular` problem is taken out. */
   // prettier-ignore
-  private refine(stages: StoredStage[], along: KeptLine, grid: Grid, given: number, correction: Grid, singular: boolean): Misfit {
+  private refine(stages: StoredStage[], along: StoredLine, grid: Grid, given: number, correction: Grid, singular: boolean): Misfit {
     const count = grid.pitch * this.across.size;
     heap().fill(0, grid.at, grid.at + count).copyWithin(correction.at, given, given + count);
     for (let step = 0, previous = Infinity; ; step++) {
@@ -164,9 +164,9 @@ export class Reduction {
     }
   }
 
-  private sweep(stages: StoredStage[], along: KeptLine, { at, pitch }: Grid): void {
+  private sweep(stages: StoredStage[], along: StoredLine, { at, pitch }: Grid): void {
     const length = along.size;
-    const work = spare(panelCells(length)) * CELL;
+    const work = bytes(transient(panelCells(length)));
     const [cells, core] = [heap(), kernels()];
     const extra = at + this.across.size * pitch;
     cells.fill(0, extra + ZEROS * pitch, extra + ASIDE * pitch);
@@ -175,16 +175,9 @@ export class Reduction {
         const row = at + j * pitch;
         cells.copyWithin(extra + (ASIDE + k) * pitch, row, row + length).fill(0, row, row + length);
       });
-      core.addFractions(along.address, fractions[0], fractions[1], at * CELL, pitch * CELL, work);
+      core.addFractions(along.address, fractions[0], fractions[1], bytes(at), bytes(pitch), work);
       for (const { factors, from, to } of products)
-        core.addProduct(
-          along.address,
-          factors[0],
-          factors[1],
-          (at + from * pitch) * CELL,
-          (at + to * pitch) * CELL,
-          work,
-        );
+        core.addProduct(along.address, factors[0], factors[1], bytes(at + from * pitch), bytes(at + to * pitch), work);
     }
   }
 }

@@ -1,6 +1,6 @@
 // Moves a sheet of values between a caller's array and the kernels' memory. Nothing between its rows is touched.
 
-import { CELL, CELLS_IN_LINE, heap, kernels, spare, viewOf, wholeLines } from "./memory";
+import { bytes, CELLS_IN_LINE, heap, kernels, transient, viewOf, wholeLines } from "./memory";
 
 /** The arrays that callers keep reals in. */
 export type Values = Float64Array | Float32Array | number[];
@@ -41,13 +41,13 @@ export function runOut(values: Values, start: number, step: number, count: numbe
 /** Copies a sheet whose columns are contiguous in the caller's array. */
 function copyTransposed(inward: boolean, values: Values, start: number, sheet: Sheet, at: number): void {
   const { columns, rows, across, pitch } = sheet;
-  const strip = spare(STRIP * rows);
+  const strip = transient(STRIP * rows);
   for (let c = 0; c < columns; c += STRIP) {
     const width = Math.min(STRIP, columns - c);
     const turned = { columns: rows, rows: width, across: 1, down: across, pitch: rows };
-    if (!inward) kernels().transpose((at + c) * CELL, pitch * CELL, strip * CELL, rows * CELL, rows, width);
+    if (!inward) kernels().transpose(bytes(at + c), bytes(pitch), bytes(strip), bytes(rows), rows, width);
     copy(inward, values, start + c * across, turned, strip);
-    if (inward) kernels().transpose(strip * CELL, rows * CELL, (at + c) * CELL, pitch * CELL, width, rows);
+    if (inward) kernels().transpose(bytes(strip), bytes(rows), bytes(at + c), bytes(pitch), width, rows);
   }
 }
 

@@ -1,9 +1,10 @@
-// The kernels' memory, addressed in cells of one double.
+// The kernels' memory, as a stack of cells of one double each. docs/architecture.md explains the three lifetimes.
 //
-// Plans lie at the bottom and outlive a call. The scratch of the call in hand lies above them, and the next call
-// starts over. Nothing is freed piecemeal: when the plans outgrow their budget, all of them are dropped.
+// Plans lie at the bottom and outlive a call. The scratch of the call in hand lies above them, and goes when the call
+// ends. Nothing is freed piecemeal: when the plans outgrow their budget, all of them are dropped.
 
-import { type Kernels, instantiate } from "./instance";
+import { instantiate } from "./instance";
+import type { Kernels } from "./interface.generated";
 
 /** Bytes in a cell. */
 export const CELL = 8;
@@ -11,114 +12,123 @@ const CELLS_IN_PAGE = 65536 / CELL;
 /** Every block starts on a cache line. */
 export const CELLS_IN_LINE = 8;
 
-let instance: Kernels | undefined;
-let cells = new Float64Array(0);
-let view = cells;
-let viewAt = 0;
-let base = 0;
-let floor = 0;
-let top = 0;
+/** What the kernels take for an address or a pitch. Everywhere else those are plain numbers of cells. */
+export type Bytes = number & { readonly unit: "bytes" };
+export const bytes = (cells: number): Bytes => (cells * CELL) as Bytes;
 
 /** A whole number of cells, rounded up to whole lines. */
 export const wholeLines = (count: number): number => count + ((0 - count) & (CELLS_IN_LINE - 1));
 
-function setCells(all: Float64Array<ArrayBuffer>): void {
-  view = cells = all;
+/** One instance of the kernels, and what has been taken of its memory. */
+class Stack {
+  readonly kernels = instantiate();
+  cells = new Float64Array(this.kernels.memory.buffer);
+  /** The plans lie from `base` to `floor`, and the scratch from there to `top`. */
+  readonly base = wholeLines(Math.ceil(this.kernels.heapBase() / CELL));
+  floor = this.base;
+  top = this.base;
+  /** The last view that was asked for, since making one costs as much as copying a short run. */
+  view = this.cells;
   viewAt = 0;
+  /** How many scopes are open. With none, no call is under way. */
+  depth = 0;
+
+  grow(count: number): void {
+    const { memory } = this.kernels;
+    try {
+      memory.grow(Math.ceil((this.top + count - this.cells.length) / CELLS_IN_PAGE));
+    } catch (cause) {
+      const needed = Math.ceil(((this.top + count) * CELL) / 1e6);
+      throw new RangeError(`fishpak needs ${needed} MB of WebAssembly memory, which the engine refused`, { cause });
+    }
+    this.view = this.cells = new Float64Array(memory.buffer);
+    this.viewAt = 0;
+  }
 }
 
-function start(): Kernels {
-  instance = instantiate();
-  setCells(new Float64Array(instance.memory.buffer));
-  base = floor = top = wholeLines(Math.ceil(instance.heapBase() / CELL));
-  return instance;
+let stack: Stack | undefined;
+
+export const isInCall = (): boolean => stack !== undefined && stack.depth > 0;
+
+function current(): Stack {
+  if (stack === undefined || stack.depth === 0) throw new Error("The kernels' memory is used outside inCore()");
+  return stack;
 }
 
-export const kernels = (): Kernels => instance ?? start();
+export const kernels = (): Kernels => current().kernels;
 
 /** All of the memory. The view is good until the next allocation. */
-export const heap = (): Float64Array => cells;
+export const heap = (): Float64Array => current().cells;
 
-/** `count` cells from `at` on. The last such view is kept, since making one costs as much as copying a short run. */
+/** `count` cells from `at` on. */
 export function viewOf(at: number, count: number): Float64Array {
-  if (at !== viewAt || count !== view.length) view = cells.subarray((viewAt = at), at + count);
-  return view;
-}
-
-function grow(count: number): void {
-  const { memory } = kernels();
-  const lacking = top + count - cells.length;
-  if (lacking <= 0) return;
-  try {
-    memory.grow(Math.ceil(lacking / CELLS_IN_PAGE));
-  } catch (cause) {
-    const needed = Math.ceil(((top + count) * CELL) / 1e6);
-    throw new RangeError(`fishpak needs ${needed} MB of WebAssembly memory, which the engine refused`, { cause });
-  }
-  setCells(new Float64Array(memory.buffer));
+  const memory = current();
+  if (at !== memory.viewAt || count !== memory.view.length)
+    memory.view = memory.cells.subarray((memory.viewAt = at), at + count);
+  return memory.view;
 }
 
 /** Room that is good until the next allocation. */
-export function spare(count: number): number {
-  // A lone lane is loaded together with its neighbour, so a little more must be readable.
-  if (top + count + CELLS_IN_LINE > cells.length) grow(count + CELLS_IN_LINE);
-  return top;
+export function transient(count: number): number {
+  const memory = current();
+  // An unpaired lane is loaded together with its neighbour, so a little more must be readable.
+  if (memory.top + count + CELLS_IN_LINE > memory.cells.length) memory.grow(count + CELLS_IN_LINE);
+  return memory.top;
 }
 
-/** In cells: what some work adds to the plans, and what it uses for a while beside them. */
-export interface Need {
-  kept: number;
-  spare: number;
-}
-
-/** Grows the memory for works that run in turn while `held` cells are in use, so that a refusal comes before any of them. */
-export function reserve(held: number, needs: Need[]): void {
-  spare(needs.reduce((sum, { kept }) => sum + kept, held) + Math.max(0, ...needs.map((need) => need.spare)));
-}
-
-/** Room that is good until the call ends. */
+/** Room that is good until the innermost scope ends. */
 export function scratch(count: number): number {
-  const at = spare(count);
-  top += wholeLines(count);
+  const at = transient(count);
+  current().top += wholeLines(count);
   return at;
 }
 
-/** Runs `action`, then takes back the scratch that it used. */
-export function briefly<T>(action: () => T): T {
-  kernels();
-  const mark = top;
-  const result = action();
-  top = Math.max(mark, floor);
-  return result;
-}
-
 /** Room for part of a plan. Scratch in use is trapped beneath it, so a call makes its plans first. */
-export function keep(count: number): number {
+export function persistent(count: number): number {
   const at = scratch(count);
-  floor = top;
+  current().floor = current().top;
   return at;
 }
 
 /** Stores values as part of a plan. */
-export function keepValues(values: ArrayLike<number>): number {
-  const at = keep(values.length);
-  cells.set(values, at);
+export function persist(values: ArrayLike<number>): number {
+  const at = persistent(values.length);
+  heap().set(values, at);
   return at;
 }
 
-export const cellsKept = (): number => floor - base;
-
-export function dropScratch(): void {
-  top = floor;
+/** In cells: what some work adds to the plans, and what it uses for a while beside them. */
+export interface Need {
+  persistent: number;
+  transient: number;
 }
 
-export function dropKept(): void {
-  top = floor = base;
+/** Grows the memory for works that run in turn while `held` cells are in use, so that a refusal comes before any of them. */
+export function reserve(held: number, needs: Need[]): void {
+  const plans = needs.reduce((sum, need) => sum + need.persistent, 0);
+  transient(held + plans + Math.max(0, ...needs.map((need) => need.transient)));
+}
+
+/** Runs `work`, then takes back the scratch that it used. The outermost scope is `inCore`'s. */
+export function scoped<T>(work: () => T): T {
+  const memory = (stack ??= new Stack());
+  const mark = memory.top;
+  memory.depth++;
+  try {
+    return work();
+  } finally {
+    memory.depth--;
+    memory.top = Math.max(mark, memory.floor);
+  }
+}
+
+export const persistentCells = (): number => (stack ? stack.floor - stack.base : 0);
+
+export function dropPersistent(): void {
+  if (stack) stack.top = stack.floor = stack.base;
 }
 
 /** WebAssembly memory never shrinks, so giving it back means giving up the instance. */
 export function dropInstance(): void {
-  instance = undefined;
-  setCells(new Float64Array(0));
-  base = floor = top = 0;
+  stack = undefined;
 }

@@ -1,6 +1,6 @@
 // The cache of plans. A key is a list of numbers, so reuse depends on values and never on an array's identity.
 
-import { cellsKept, dropInstance, dropKept, dropScratch } from "./memory";
+import { persistentCells, dropInstance, dropPersistent, isInCall, scoped } from "./memory";
 
 /** In cells: 64 MB, beyond twice what the most demanding call has needed. */
 const BUDGET = 1 << 23;
@@ -15,12 +15,24 @@ interface Entry {
   next: Entry | undefined;
 }
 
-const buckets = new Map<number, Entry>();
-/** The last that was found, which is tried first. */
-let latest: Entry | undefined;
-let overheads = 0;
-let sizeAtLastCall = 0;
-let largestGrowth = 0;
+class Cache {
+  readonly buckets = new Map<number, Entry>();
+  /** The last that was found, which is tried first. */
+  latest: Entry | undefined = undefined;
+  /** In cells: what the plans hold outside the kernels' memory, their size at the last call, and the most that one added. */
+  overheads = 0;
+  sizeAtLastCall = 0;
+  largestGrowth = 0;
+
+  isOverBudget(): boolean {
+    const size = persistentCells() + this.overheads;
+    this.largestGrowth = Math.max(this.largestGrowth, size - this.sizeAtLastCall);
+    this.sizeAtLastCall = size;
+    return size > BUDGET + 2 * this.largestGrowth;
+  }
+}
+
+let cache = new Cache();
 
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);
@@ -41,7 +53,7 @@ function matches(entry: Entry, family: string, key: ArrayLike<number>): boolean 
 }
 
 function find(family: string, key: ArrayLike<number>, hash: number): Entry | undefined {
-  let entry = buckets.get(hash);
+  let entry = cache.buckets.get(hash);
   while (entry && !matches(entry, family, key)) entry = entry.next;
   return entry;
 }
@@ -50,30 +62,29 @@ export const isPlanned = (family: string, key: ArrayLike<number>): boolean => !!
 
 /** The plan for a key, which is good until the call ends. The cache keeps a copy of the key. */
 export function planFor<T>(family: string, key: ArrayLike<number>, build: () => T): T {
+  const { latest, buckets } = cache;
   if (latest && matches(latest, family, key)) return latest.plan as T;
   const hash = hashOf(key);
   const found = find(family, key, hash);
-  if (found) return (latest = found).plan as T;
+  if (found) return (cache.latest = found).plan as T;
   const entry: Entry = { family, key: Float64Array.from(key), plan: build(), next: buckets.get(hash) };
   buckets.set(hash, entry);
-  overheads += OVERHEAD + 4 * entry.key.length;
+  cache.overheads += OVERHEAD + 4 * entry.key.length;
   return entry.plan as T;
 }
 
 function forgetPlans(): void {
-  buckets.clear();
-  latest = undefined;
-  dropKept();
-  overheads = sizeAtLastCall = largestGrowth = 0;
+  cache = new Cache();
+  dropPersistent();
 }
 
-/** Every entry to the core starts here. It ends the life of all scratch, and perhaps of all plans. */
-export function beginCall(): void {
-  dropScratch();
-  const size = cellsKept() + overheads;
-  largestGrowth = Math.max(largestGrowth, size - sizeAtLastCall);
-  sizeAtLastCall = size;
-  if (size > BUDGET + 2 * largestGrowth) forgetPlans();
+/**
+ * The one way into the core: the kernels and their memory throw if they are used outside it. Plans are dropped only here,
+ * before the outermost `work` starts, so every address that `work` obtains is good until it ends.
+ */
+export function inCore<T>(work: () => T): T {
+  if (!isInCall() && cache.isOverBudget()) forgetPlans();
+  return scoped(work);
 }
 
 /**
@@ -81,6 +92,7 @@ export function beginCall(): void {
  * each size takes longer. Call it after one large problem in a program that goes on with small ones.
  */
 export function releaseMemory(): void {
+  if (isInCall()) return;
   forgetPlans();
   dropInstance();
 }

@@ -2,10 +2,10 @@
 // and third axes, solve a tridiagonal system along the first for every mode, and transform back. O(N log N).
 
 import { type List, tabulate } from "../math/lists";
-import { keepValues } from "../runtime/memory";
+import { persist } from "../runtime/memory";
 import { run } from "../transforms/plan";
 import type { Grid } from "../grids/grid";
-import { type KeptLine, type Line, keepLine, solveRows } from "../grids/line";
+import { type StoredLine, type Line, storeLine, solveRows } from "../grids/line";
 import { type Basis, type Wave, basisOf } from "./wave";
 
 /** Replaces the mean right side along a line, at the given cell, by the mean solution. */
@@ -35,7 +35,7 @@ export function inModes(
 
 export class FourierSolver {
   readonly extraRows = 0;
-  private readonly line: Pick<KeptLine, "address" | "size">;
+  private readonly line: Pick<StoredLine, "address" | "size">;
   private readonly bases: Basis[];
   /** One for each mode, with the last wave's modes adjacent. */
   private readonly shifts: number;
@@ -43,14 +43,14 @@ export class FourierSolver {
   /** The operator is line + weight·Σ waves, with up to two waves. */
   constructor(line: Line<List>, waves: Wave[]) {
     // The plan outlives the call, so it lets go of the line's lists.
-    this.line = { address: keepLine(line).address, size: line.size };
+    this.line = { address: storeLine(line).address, size: line.size };
     this.bases = waves.map(basisOf);
     const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) =>
       eigenvalues.map((value) => waves[d].coupling * value),
     );
     const last = ys.length * zs.length - 1;
     const shiftOf = (mode: number) => 0 + ys[Math.floor(mode / zs.length)] + zs[mode % zs.length];
-    this.shifts = keepValues(tabulate(last + 2, (mode) => shiftOf(Math.min(mode, last))));
+    this.shifts = persist(tabulate(last + 2, (mode) => shiftOf(Math.min(mode, last))));
   }
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode. */

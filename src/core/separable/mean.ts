@@ -3,9 +3,9 @@
 // Where those axes prescribe no value, the mean parts from the rest of the solution. It alone feels a hub, and it
 // alone is singular, so hubs, the compatibility constant and the free constant are all settled here.
 
-import { heap, keepValues, scratch } from "../runtime/memory";
+import { heap, persist, scratch } from "../runtime/memory";
 import { type Axis, discretise, withLambda } from "./axis";
-import { type KeptLine, keepLine, solveRows } from "../grids/line";
+import { type StoredLine, storeLine, solveRows } from "../grids/line";
 
 export interface MeanSolution {
   /** What was subtracted from the right side to make a singular problem solvable. */
@@ -15,9 +15,9 @@ export interface MeanSolution {
 }
 
 export class MeanProblem {
-  private readonly line: KeptLine;
+  private readonly line: StoredLine;
   private readonly volumes: Float64Array;
-  private readonly noShift = keepValues([0, 0]);
+  private readonly noShift = persist([0, 0]);
   private readonly lowerHub: boolean;
   private readonly upperHub: boolean;
   private readonly singular: boolean;
@@ -33,7 +33,7 @@ export class MeanProblem {
       upper: this.upperHub ? "pole" : axis.upper,
     };
     const stencil = discretise(opened, this.lowerHub || this.upperHub ? hubFactor : 1);
-    this.line = keepLine(withLambda(stencil, axis.geometry, lambda));
+    this.line = storeLine(withLambda(stencil, axis.geometry, lambda));
     this.volumes = stencil.volumes;
   }
 

@@ -1,26 +1,26 @@
 // What each method needs, from its sizes alone, so that a call which cannot fit is refused before its plan is made.
 
 import { MAX_REDUCED, SHORT_AXIS } from "../limits";
-import { cellsKept, reserve, spare } from "../runtime/memory";
+import { persistentCells, reserve, transient } from "../runtime/memory";
 import { type Block, type Triple, gridCells, paddedCells } from "../grids/grid";
-import { LANES, panelCells } from "../grids/line";
+import { LINE_CELLS, LANES, panelCells } from "../grids/line";
 import { type Wave, basisNeeds } from "./wave";
-
-/** The cells that `keepLine` takes for each row. */
-export const LINE_CELLS = 4;
 
 /** For a line of `size` unknowns and its waves, beside `held` cells for the grid and whatever else the caller adds. */
 export function reserveFourier(size: number, waves: Wave[], held: number): void {
   const modes = waves.reduce((product, wave) => product * wave.size, 1);
   const rows = waves.at(-1)?.size ?? 1;
-  const sweep = { kept: LINE_CELLS * size + modes, spare: panelCells(size, Math.min(LANES, rows + (rows & 1))) };
+  const sweep = {
+    persistent: LINE_CELLS * size + modes,
+    transient: panelCells(size, Math.min(LANES, rows + (rows & 1))),
+  };
   reserve(held, [sweep, ...waves.flatMap((wave) => (wave.size > SHORT_AXIS ? basisNeeds(wave, size) : []))]);
 }
 
 /** For a line that is given by its coefficients. If it is `perhapsPlanned`, all that is kept counts towards its plan. */
 export function reserveWaves(size: number, waves: Wave[], block: Block, perhapsPlanned = false): void {
   const grid = gridCells(block, [size, waves[0].size, waves[1]?.size ?? 1]);
-  reserveFourier(size, waves, grid - (perhapsPlanned ? cellsKept() : 0));
+  reserveFourier(size, waves, grid - (perhapsPlanned ? persistentCells() : 0));
 }
 
 export function checkReducible(size: number): void {
@@ -31,5 +31,7 @@ export function checkReducible(size: number): void {
 /** For cyclic reduction across the second axis. The schedule depends on the coefficients, and is not counted. */
 export function reserveReduction(sizes: Triple, extraRows: number): void {
   checkReducible(sizes[1]);
-  spare(Math.max(0, LINE_CELLS * sizes[0] - cellsKept()) + paddedCells(sizes, extraRows) + panelCells(sizes[0]));
+  transient(
+    Math.max(0, LINE_CELLS * sizes[0] - persistentCells()) + paddedCells(sizes, extraRows) + panelCells(sizes[0]),
+  );
 }

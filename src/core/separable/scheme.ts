@@ -21,9 +21,9 @@ import { FourierSolver, type MeanSolver } from "./fourier";
 import { FLAT } from "./geometry";
 import type { Field } from "./boundary";
 import { type Grid, type Triple, gridCells } from "../grids/grid";
-import { type KeptLine, keepLine } from "../grids/line";
+import { LINE_CELLS, type StoredLine, storeLine } from "../grids/line";
 import { MeanProblem, weightedMean } from "./mean";
-import { LINE_CELLS, reserveFourier, reserveReduction } from "./needs";
+import { reserveFourier, reserveReduction } from "./needs";
 import { awkwardness } from "./wave";
 
 export interface Scheme {
@@ -54,7 +54,7 @@ function leadingAxis(axes: Axis[]): number {
 }
 
 /** Cyclic reduction along the second axis of the grid, with the mean over the first taken out and put back. */
-function byReduction(first: Stencil, along: KeptLine, solver: Reduction, across: Float64Array): Scheme["method"] {
+function byReduction(first: Stencil, along: StoredLine, solver: Reduction, across: Float64Array): Scheme["method"] {
   const { volumes } = first;
   const addToRow = (at: number, constant: number, divisor = 1) => {
     const cells = heap();
@@ -119,7 +119,7 @@ function build(given: Axis[], lambda: number, { values, strides }: Field): Schem
   );
   const solver = Reduction.plan({ ...radial, below, above, excess, weight: Array.from(radial.weight) });
   if (!solver) throw new RangeError("fishpak cannot reduce a grid whose spacing overflows or underflows");
-  scheme.method = byReduction(stencils[first], keepLine(line), solver, across);
+  scheme.method = byReduction(stencils[first], storeLine(line), solver, across);
   return scheme;
 }
 

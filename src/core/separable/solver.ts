@@ -1,6 +1,6 @@
 // Solves Δu + λu = f on a product of one to three axes, in any of the coordinate systems of geometry.ts.
 
-import { beginCall } from "../runtime/plans";
+import { inCore } from "../runtime/plans";
 import type { Axis } from "./axis";
 import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, hubRightSide, storeHub } from "./boundary";
 import { type Block, withGrid } from "../grids/grid";
@@ -12,31 +12,32 @@ const NO_MEAN: MeanSolution = { perturbation: 0, hubs: [0, 0] };
 
 /** Solves in place, and returns the constant that was taken from f to make a singular problem solvable. */
 export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides: readonly Sides[]): number {
-  beginCall();
-  const scheme = planScheme(axes, lambda, field);
-  const { firsts, order, mean, method } = scheme;
-  if (!method) return 0;
-  const { values, strides } = field;
-  const block: Block = {
-    values,
-    start: firsts[0] * strides[0] + firsts[1] * strides[1] + firsts[2] * strides[2],
-    strides: [strides[order[0]], strides[order[1]], strides[order[2]]],
-  };
-  let solution = NO_MEAN;
-  withGrid(
-    block,
-    scheme.sizes,
-    (grid) => {
-      addBoundaryData(scheme, grid, field, sides);
-      if (!mean) return method.solve(grid);
-      const hubs = [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)] as const;
-      const pin = pinToPole(axes, scheme, grid, sides);
-      method.solve(grid, (at) => (solution = mean.solve(at, hubs)));
-      pin?.(solution.perturbation);
-    },
-    method.extraRows,
-  );
-  copyPeriodicEnds(scheme, field);
-  for (let end = 0; mean && end < 2; end++) storeHub(scheme, field, end, solution.hubs[end]);
-  return solution.perturbation;
+  return inCore(() => {
+    const scheme = planScheme(axes, lambda, field);
+    const { firsts, order, mean, method } = scheme;
+    if (!method) return 0;
+    const { values, strides } = field;
+    const block: Block = {
+      values,
+      start: firsts[0] * strides[0] + firsts[1] * strides[1] + firsts[2] * strides[2],
+      strides: [strides[order[0]], strides[order[1]], strides[order[2]]],
+    };
+    let solution = NO_MEAN;
+    withGrid(
+      block,
+      scheme.sizes,
+      (grid) => {
+        addBoundaryData(scheme, grid, field, sides);
+        if (!mean) return method.solve(grid);
+        const hubs = [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)] as const;
+        const pin = pinToPole(axes, scheme, grid, sides);
+        method.solve(grid, (at) => (solution = mean.solve(at, hubs)));
+        pin?.(solution.perturbation);
+      },
+      method.extraRows,
+    );
+    copyPeriodicEnds(scheme, field);
+    for (let end = 0; mean && end < 2; end++) storeHub(scheme, field, end, solution.hubs[end]);
+    return solution.perturbation;
+  });
 }

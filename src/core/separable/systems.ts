@@ -2,27 +2,28 @@
 
 import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
-import { beginCall, planFor } from "../runtime/plans";
+import { inCore, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
 import { type Block, load, newGrid, store, withGrid } from "../grids/grid";
-import { type Diagonals, keepLine, keyOf } from "../grids/line";
+import { type Diagonals, storeLine, keyOf } from "../grids/line";
 import { guardedLine } from "../grids/singular";
 import { checkReducible, reserveReduction, reserveWaves } from "./needs";
 import { type Wave, waveKey } from "./wave";
 
 /** Solves (line + Σ waves)·x = block in place. The block's axes are in that order. */
 export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): void {
-  beginCall();
-  if (line.size > LONG_LINE) reserveWaves(line.size, waves, block, true);
-  const start = [waves.length];
-  for (const wave of waves) waveKey(wave, start);
-  const key = keyOf(line, start);
-  const solver = planFor("waves", key, () => {
-    reserveWaves(line.size, waves, block);
-    const background = waves.reduce((sum, { coupling }) => sum + 4 * Math.abs(coupling), 0);
-    return new FourierSolver(guardedLine(line, background), waves);
+  return inCore(() => {
+    if (line.size > LONG_LINE) reserveWaves(line.size, waves, block, true);
+    const start = [waves.length];
+    for (const wave of waves) waveKey(wave, start);
+    const key = keyOf(line, start);
+    const solver = planFor("waves", key, () => {
+      reserveWaves(line.size, waves, block);
+      const background = waves.reduce((sum, { coupling }) => sum + 4 * Math.abs(coupling), 0);
+      return new FourierSolver(guardedLine(line, background), waves);
+    });
+    withGrid(block, [line.size, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
   });
-  withGrid(block, [line.size, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
 }
 
 /** A reduction's set-up grows as the square of its axis, so a second axis far longer than the first is not reduced. */
@@ -32,25 +33,27 @@ const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () =
 
 /** Does the part of `solveTwoLines` that needs only the second axis, and says whether it could be done. */
 export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
-  beginCall();
-  if (isLopsided(firstSize, second.size)) return true;
-  checkReducible(second.size);
-  return reductionFor(second) !== undefined;
+  return inCore(() => {
+    if (isLopsided(firstSize, second.size)) return true;
+    checkReducible(second.size);
+    return reductionFor(second) !== undefined;
+  });
 }
 
 /** Returns the relative residual, and stores the solution only if that is within `bound`. */
 function reduceAcross(along: Diagonals, across: Diagonals, block: Block, bound: number): number {
-  beginCall();
-  if (!canReduce(across)) return Infinity;
-  reserveReduction([along.size, across.size, 1], Reduction.EXTRA_ROWS);
-  const reduction = reductionFor(across);
-  if (!reduction) return Infinity;
-  const line = planFor("line", keyOf(along), () => keepLine(guardedLine(along)));
-  const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);
-  load(block, grid);
-  const residual = reduction.solve(line, grid);
-  if (residual <= bound) store(block, grid);
-  return Number.isNaN(residual) ? Infinity : residual;
+  return inCore(() => {
+    if (!canReduce(across)) return Infinity;
+    reserveReduction([along.size, across.size, 1], Reduction.EXTRA_ROWS);
+    const reduction = reductionFor(across);
+    if (!reduction) return Infinity;
+    const line = planFor("line", keyOf(along), () => storeLine(guardedLine(along)));
+    const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);
+    load(block, grid);
+    const residual = reduction.solve(line, grid);
+    if (residual <= bound) store(block, grid);
+    return Number.isNaN(residual) ? Infinity : residual;
+  });
 }
 
 /** A residual so near rounding error that the other direction is not worth a try. */

@@ -4,8 +4,8 @@
 import { SHORT_AXIS } from "../limits";
 import { sinTurn } from "../math/turn";
 import type { Values } from "../runtime/copy";
-import { heap, keepValues, reserve, scratch } from "../runtime/memory";
-import { beginCall, isPlanned, planFor } from "../runtime/plans";
+import { heap, persist, reserve, scratch } from "../runtime/memory";
+import { inCore, isPlanned, planFor } from "../runtime/plans";
 import { gridCells, withGrid } from "../grids/grid";
 import { weightedMean } from "../separable/mean";
 import { planTransform, transformNeed } from "../transforms/kinds";
@@ -49,7 +49,7 @@ function reserveSolve({ longitudes: count, latitudes }: SphereProblem, held: num
   reserve(held + latitudes, [
     transformNeed("realMinus", count, 1 / count, latitudes),
     transformNeed("hermitianPlus", count, 1, latitudes),
-    { kept: 0, spare: 2 * latitudes },
+    { persistent: 0, transient: 2 * latitudes },
   ]);
 }
 
@@ -69,8 +69,7 @@ export class SphereSolver {
   constructor(private readonly problem: SphereProblem) {
     const { longitudes, latitudes } = problem;
     const systems = (longitudes >> 1) + 1;
-    beginCall();
-    reserveSolve(problem, systems * factorCells(latitudes, false) + longitudes * latitudes);
+    inCore(() => reserveSolve(problem, systems * factorCells(latitudes, false) + longitudes * latitudes));
     const rows = rowsOf(problem);
     const pinned = pinnedLatitude(rows);
     this.areas = rows.areas;
@@ -85,12 +84,13 @@ export class SphereSolver {
     }
     this.factors = room.subarray(0, end);
     if (pinned < 0 || this.singular) return;
-    beginCall();
-    const factors = this.plan();
-    const at = scratch(2 * latitudes);
-    heap().fill(0, at, at + 2 * latitudes)[at + pinned] = 1;
-    substitute(factors, latitudes, at, at + latitudes);
-    const profile = heap().slice(at, at + latitudes);
+    const profile = inCore(() => {
+      const factors = this.plan();
+      const at = scratch(2 * latitudes);
+      heap().fill(0, at, at + 2 * latitudes)[at + pinned] = 1;
+      substitute(factors, latitudes, at, at + latitudes);
+      return heap().slice(at, at + latitudes);
+    });
     const mean =
       this.areas.reduce((sum, area, j) => sum + area * profile[j], 0) / this.areas.reduce((sum, area) => sum + area);
     this.free = { pinned, profile: profile.map((value) => value / mean) };
@@ -98,7 +98,7 @@ export class SphereSolver {
 
   /** Where the kernels' copy of the factors lies. It goes whenever the plans do. */
   private plan(): number {
-    return planFor("sphere", [this.key], () => keepValues(this.factors));
+    return planFor("sphere", [this.key], () => persist(this.factors));
   }
 
   /** Solves in place, and returns the global mean that it took from the right side of a singular problem. */
@@ -107,34 +107,38 @@ export class SphereSolver {
     const { free, areas } = this;
     const block = { values, start: 0, strides: [count, 1, 0] } as const;
     const sizes = [latitudes, count, 1] as const;
-    beginCall();
-    if (Math.max(count, latitudes) > SHORT_AXIS)
-      reserveSolve(this.problem, gridCells(block, sizes) + (isPlanned("sphere", [this.key]) ? 0 : this.factors.length));
-    const [analyse, synthesise] = [
-      planTransform("realMinus", count, 1 / count),
-      planTransform("hermitianPlus", count, 1),
-    ];
-    const factors = this.plan();
-    const nothing = scratch(latitudes);
-    let removed = 0;
-    withGrid(block, sizes, ({ at, pitch, lanes }) => {
-      run(analyse, at, 0, pitch, lanes);
-      let cells = heap();
-      if (free) {
-        removed = weightedMean(areas, at);
-        for (let j = 0; j < latitudes; j++) cells[at + j] = j === free.pinned ? 0 : cells[at + j] - removed;
-      }
-      for (let k = 1; k < count; k++) cells[at + k * pitch] = cells[at + k * pitch + latitudes - 1] = 0;
-      this.starts.forEach((start, k) => {
-        const isReal = k === 0 || 2 * k === count;
-        if (isReal) heap().fill(0, nothing, nothing + latitudes);
-        substitute(factors + start, latitudes, at + k * pitch, isReal ? nothing : at + (count - k) * pitch);
+    return inCore(() => {
+      if (Math.max(count, latitudes) > SHORT_AXIS)
+        reserveSolve(
+          this.problem,
+          gridCells(block, sizes) + (isPlanned("sphere", [this.key]) ? 0 : this.factors.length),
+        );
+      const [analyse, synthesise] = [
+        planTransform("realMinus", count, 1 / count),
+        planTransform("hermitianPlus", count, 1),
+      ];
+      const factors = this.plan();
+      const nothing = scratch(latitudes);
+      let removed = 0;
+      withGrid(block, sizes, ({ at, pitch, lanes }) => {
+        run(analyse, at, 0, pitch, lanes);
+        let cells = heap();
+        if (free) {
+          removed = weightedMean(areas, at);
+          for (let j = 0; j < latitudes; j++) cells[at + j] = j === free.pinned ? 0 : cells[at + j] - removed;
+        }
+        for (let k = 1; k < count; k++) cells[at + k * pitch] = cells[at + k * pitch + latitudes - 1] = 0;
+        this.starts.forEach((start, k) => {
+          const isReal = k === 0 || 2 * k === count;
+          if (isReal) heap().fill(0, nothing, nothing + latitudes);
+          substitute(factors + start, latitudes, at + k * pitch, isReal ? nothing : at + (count - k) * pitch);
+        });
+        cells = heap();
+        const mean = weightedMean(areas, at);
+        free?.profile.forEach((value, j) => (cells[at + j] -= mean * value));
+        run(synthesise, at, 0, pitch, lanes);
       });
-      cells = heap();
-      const mean = weightedMean(areas, at);
-      free?.profile.forEach((value, j) => (cells[at + j] -= mean * value));
-      run(synthesise, at, 0, pitch, lanes);
+      return removed;
     });
-    return removed;
   }
 }

@@ -1,7 +1,7 @@
 // A complex tridiagonal system that is factored once, with partial pivoting, and solved many times.
 
 import { type Complex, times } from "../math/complex";
-import { CELL, kernels, spare, wholeLines } from "../runtime/memory";
+import { CELL, bytes, kernels, transient, wholeLines } from "../runtime/memory";
 
 export type ComplexRow = readonly [below: Complex, diagonal: Complex, above: Complex];
 
@@ -97,6 +97,6 @@ export function factor(
 
 /** Solves in place with a copy of the factors at cell `factors`. Real parts start at cell `re`, and imaginary ones at `im`. */
 export function substitute(factors: number, n: number, re: number, im: number): void {
-  const work = spare(2 * n);
-  kernels().substitute(factors * CELL, n, re * CELL, im * CELL, work * CELL);
+  const work = transient(2 * n);
+  kernels().substitute(bytes(factors), n, bytes(re), bytes(im), bytes(work));
 }

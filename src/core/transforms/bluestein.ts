@@ -23,7 +23,7 @@ function convolutionLength(least: number): number {
 // prettier-ignore
 function filter(recipe: Recipe, rows: ComplexRows, chirp: (j: number) => Complex, length: number, inputs: number, outputs: number): void {
   const own = layOut((inner) => mixedRadix(inner, length, DATA, DATA));
-  recipe.kept += own.kept;
+  recipe.persistent += own.persistent;
   recipe.multiply(length, rows, rows, (_, at) => {
     const plan = compile(own);
     const cells = heap().fill(0, at, at + 2 * length);

@@ -3,7 +3,7 @@
 import { productOf } from "../math/lists";
 import type { Values } from "../runtime/copy";
 import { reserve } from "../runtime/memory";
-import { beginCall } from "../runtime/plans";
+import { inCore } from "../runtime/plans";
 import { transformNeed } from "./kinds";
 import { middleIndex, transformSequences } from "./sequences";
 
@@ -17,13 +17,14 @@ const scaleOf = (outer: number, total: number): number => (outer === 1 ? 1 / Mat
 
 /** Memory that a later dimension lacks must be refused before the first has changed the data. */
 function reserveDimensions(extents: readonly number[], total: number): void {
-  beginCall();
-  const needs = extents.flatMap((n, d) => {
-    if (n === 1) return [];
-    const [inner, outer] = [productOf(extents.slice(0, d)), productOf(extents.slice(d + 1))];
-    return transformNeed("complexMinus", n, scaleOf(outer, total), middleIndex(inner, n, outer).count, 2);
+  return inCore(() => {
+    const needs = extents.flatMap((n, d) => {
+      if (n === 1) return [];
+      const [inner, outer] = [productOf(extents.slice(0, d)), productOf(extents.slice(d + 1))];
+      return transformNeed("complexMinus", n, scaleOf(outer, total), middleIndex(inner, n, outer).count, 2);
+    });
+    reserve(0, needs);
   });
-  reserve(0, needs);
 }
 
 /** With the minus sign and the factor 1/√(number of values). */

@@ -97,7 +97,7 @@ const recipeOf = (kind: Kind, n: number, scale: number) => layOut((recipe) => KI
 /** To plan a transform, unless that is done, and run it as `planTransform` describes. */
 export function transformNeed(kind: Kind, n: number, scale: number, lanes: number, arrays = 0): Need {
   const need = needOf(recipeOf(kind, n, scale), lanes, arrays * rowsOf(kind, n));
-  return isPlanned(kind, [n, scale]) ? { ...need, kept: 0 } : need;
+  return isPlanned(kind, [n, scale]) ? { ...need, persistent: 0 } : need;
 }
 
 /** A new plan first reserves the memory to run on `lanes` sequences, and to copy a panel of them from `arrays` arrays. */

@@ -1,11 +1,11 @@
 // A recipe made ready for the kernel, and its running on sequences in the kernels' memory.
 
-import { CELL, type Need, kernels, spare } from "../runtime/memory";
+import { type Bytes, bytes, type Need, kernels, transient } from "../runtime/memory";
 import { Recipe } from "./recipe";
 
 export interface Plan {
-  program: number;
-  end: number;
+  program: Bytes;
+  end: Bytes;
   scratchRows: number;
   /** How many sequences go through the steps together. It changes the speed, and never a result. */
   panel: number;
@@ -28,8 +28,8 @@ export function layOut(write: (recipe: Recipe) => unknown): Recipe {
 }
 
 /** To compile a recipe and run it on `lanes` sequences, with `copied` more cells for each one in a panel. */
-export function needOf({ kept, scratchRows }: Recipe, lanes: number, copied = 0): Need {
-  return { kept, spare: (scratchRows + copied) * Math.min(widened(panelWidth(scratchRows), lanes), lanes) };
+export function needOf({ persistent, scratchRows }: Recipe, lanes: number, copied = 0): Need {
+  return { persistent, transient: (scratchRows + copied) * Math.min(widened(panelWidth(scratchRows), lanes), lanes) };
 }
 
 export function compile(recipe: Recipe): Plan {
@@ -46,6 +46,6 @@ function widened(panel: number, lanes: number): number {
 /** Transforms `lanes` interleaved sequences in place: row j starts at cell `a + j·pitch`, and likewise from `b`. */
 export function run(plan: Plan, a: number, b: number, pitch: number, lanes: number): void {
   const panel = widened(plan.panel, lanes);
-  const work = spare(plan.scratchRows * Math.min(panel, lanes));
-  kernels().transform(plan.program, plan.end, a * CELL, b * CELL, pitch * CELL, lanes, work * CELL, panel);
+  const work = transient(plan.scratchRows * Math.min(panel, lanes));
+  kernels().transform(plan.program, plan.end, bytes(a), bytes(b), bytes(pitch), lanes, bytes(work), panel);
 }

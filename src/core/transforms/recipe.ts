@@ -1,9 +1,20 @@
 // A transform as plain data: a list of steps, each of which names a kernel and the rows that it reads and writes.
-// Row j holds element j of every sequence in a panel. src/core/kernels/step.ts reads what `store` writes.
+// Row j holds element j of every sequence in a panel.
 // Tables are only measured until then, so a recipe knows its need of memory before any long work.
 
 import type { Complex } from "../math/complex";
-import { CELL, heap, keep, wholeLines } from "../runtime/memory";
+import {
+  CLEAR,
+  FOLD,
+  MIX,
+  PASS,
+  REFLECT,
+  ROTATE,
+  SCALE,
+  SPLIT,
+  StoredStepLayout,
+} from "../runtime/interface.generated";
+import { type Bytes, CELL, bytes, heap, persistent, wholeLines } from "../runtime/memory";
 
 /** Rows `first`, `first + step`, … of one store. */
 export interface Rows {
@@ -34,19 +45,17 @@ export const sliceBoth = (rows: ComplexRows, first: number, step = 1): ComplexRo
 /** Exchanging the parts turns z into i·conj(z), and so one sign of the transform into the other. */
 export const swapped = ({ re, im }: ComplexRows): ComplexRows => ({ re: im, im: re });
 
-/** Numbered as in src/core/kernels/rows.ts and transform.ts. */
-const KERNELS = { pass: -1, scale: 0, clear: 1, mix: 2, rotate: 3, fold: 4, reflect: 5, split: 6 };
-
 /** Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. */
 const SKEW = 34;
 
-const STEP_CELLS = 10;
+/** Bytes in each integer of a stored step. */
+const WORD = 4;
 
 export class Recipe {
   /** Rows of scratch that a panel needs. */
   scratchRows = 0;
   /** Cells that `store` will keep. */
-  kept = 0;
+  persistent = 0;
   private readonly tables: { word: number; size: number; fill: Filler }[] = [];
   private readonly words: number[] = [];
   private readonly blocks: { rows: Rows; count: number; free: boolean }[] = [];
@@ -76,32 +85,38 @@ export class Recipe {
 
   /** One self-sorting pass. `fill` writes its table of `size` cells. */
   // prettier-ignore
-  pass(radix: number, groups: number, span: number, from: ComplexRows, to: ComplexRows, size: number, fill: Filler): void {
-    this.add(KERNELS.pass, groups, from, to, size, fill, radix, span);
+  pass(radix: number, groups: number, span: number, source: ComplexRows, target: ComplexRows, size: number, fill: Filler): void {
+    this.add(PASS, groups, source, target, size, fill, radix, span);
   }
 
-  scale(count: number, from: Rows, to: Rows, factor = 1): void {
-    if (factor === 1 && from.store === to.store && from.first === to.first && from.step === to.step) return;
-    this.add(KERNELS.scale, count, { re: from, im: from }, { re: to, im: to }, 1, (table) => (table[0] = factor));
+  scale(count: number, source: Rows, target: Rows, factor = 1): void {
+    if (factor === 1 && source.store === target.store && source.first === target.first && source.step === target.step)
+      return;
+    this.add(SCALE, count, { re: source, im: source }, { re: target, im: target }, 1, (table) => (table[0] = factor));
   }
 
   clear(count: number, rows: Rows): void {
-    this.add(KERNELS.clear, count, { re: rows, im: rows }, { re: rows, im: rows }, 0, () => undefined);
+    this.add(CLEAR, count, { re: rows, im: rows }, { re: rows, im: rows }, 0, () => undefined);
   }
 
   /** Multiplies each pair of rows by one 2 × 2 matrix, given by rows. */
-  mix(count: number, from: ComplexRows, to: ComplexRows, matrix: readonly [number, number, number, number]): void {
-    this.add(KERNELS.mix, count, from, to, 4, (table) => table.set(matrix));
+  mix(
+    count: number,
+    source: ComplexRows,
+    target: ComplexRows,
+    matrix: readonly [number, number, number, number],
+  ): void {
+    this.add(MIX, count, source, target, 4, (table) => table.set(matrix));
   }
 
   /** Multiplies each row by a factor. `fill` writes the conjugates of those, in pairs. */
-  multiply(count: number, from: ComplexRows, to: ComplexRows, fill: Filler): void {
-    this.add(KERNELS.rotate, count, from, to, 2 * count, fill);
+  multiply(count: number, source: ComplexRows, target: ComplexRows, fill: Filler): void {
+    this.add(ROTATE, count, source, target, 2 * count, fill);
   }
 
   /** Multiplies row k by `factor(k)`. */
-  rotate(count: number, from: ComplexRows, to: ComplexRows, factor: (k: number) => Complex): void {
-    this.multiply(count, from, to, (table) => {
+  rotate(count: number, source: ComplexRows, target: ComplexRows, factor: (k: number) => Complex): void {
+    this.multiply(count, source, target, (table) => {
       for (let k = 0; k < count; k++) {
         const value = factor(k);
         table[2 * k] = value[0];
@@ -111,9 +126,9 @@ export class Recipe {
   }
 
   /** Sets row k to α·z[k] + β·conj(z[count − 1 − k]), where `factors(k)` gives α and β. */
-  reflect(count: number, from: ComplexRows, to: ComplexRows, factors: (k: number) => [Complex, Complex]): void {
+  reflect(count: number, source: ComplexRows, target: ComplexRows, factors: (k: number) => [Complex, Complex]): void {
     const pairs = Math.ceil(count / 2);
-    this.add(KERNELS.reflect, count, from, to, 8 * pairs, (table) => {
+    this.add(REFLECT, count, source, target, 8 * pairs, (table) => {
       for (let entry = 0; entry < 2 * pairs; entry++) {
         const pair = factors(entry & 1 ? count - 1 - (entry >> 1) : entry >> 1);
         for (let part = 0; part < 4; part++) table[4 * entry + part] = pair[part >> 1][part & 1];
@@ -122,40 +137,49 @@ export class Recipe {
   }
 
   /** The common case of `reflect`, in fewer operations: gain·S + turn(k)·D, where S, D = z[k] ± conj z[count − 1 − k]. */
-  split(count: number, from: ComplexRows, to: ComplexRows, gain: number, turn: (k: number) => Complex): void {
+  split(count: number, source: ComplexRows, target: ComplexRows, gain: number, turn: (k: number) => Complex): void {
     const pairs = Math.ceil(count / 2);
-    this.add(KERNELS.split, count, from, to, 3 * pairs, (table) => {
+    this.add(SPLIT, count, source, target, 3 * pairs, (table) => {
       for (let k = 0; k < pairs; k++) [table[3 * k], table[3 * k + 1], table[3 * k + 2]] = [gain, ...turn(k)];
     });
   }
 
   /** The sums and the differences of each pair of rows. */
-  fold(count: number, from: ComplexRows, to: ComplexRows): void {
-    this.add(KERNELS.fold, count, from, to, 0, () => undefined);
+  fold(count: number, source: ComplexRows, target: ComplexRows): void {
+    this.add(FOLD, count, source, target, 0, () => undefined);
   }
 
   /** Puts the tables and the steps in the kernels' memory, and returns the steps' byte addresses. */
-  store(): { program: number; end: number } {
+  store(): { program: Bytes; end: Bytes } {
     for (const { word, size, fill } of this.tables) {
-      const table = keep(size);
-      this.words[word] = table * CELL;
+      const table = persistent(size);
+      this.words[word] = bytes(table);
       fill(heap().subarray(table, table + size), table);
     }
-    const program = keep(this.words.length / 2) * CELL;
-    new Int32Array(heap().buffer, program, this.words.length).set(this.words);
-    return { program, end: program + 4 * this.words.length };
+    const cells = (this.words.length * WORD) / CELL;
+    const at = persistent(cells);
+    new Int32Array(heap().buffer, bytes(at), this.words.length).set(this.words);
+    return { program: bytes(at), end: bytes(at + cells) };
   }
 
   // prettier-ignore
-  private add(kernel: number, count: number, from: ComplexRows, to: ComplexRows, size: number, fill: Filler, radix = 0, span = 0): void {
+  private add(kernel: number, count: number, source: ComplexRows, target: ComplexRows, size: number, fill: Filler, radix = 0, span = 0): void {
     if (count <= 0) return;
-    const operands = [from.re, from.im, to.re, to.im];
-    for (const { store } of operands) this.words.push(0x03020100 + 0x04040404 * store);
-    for (const { first } of operands) this.words.push(first);
-    for (const { step } of operands) this.words.push(step);
-    this.tables.push({ word: this.words.length + 2, size, fill });
-    this.words.push(kernel, count, 0, radix, span, 0, 0, 0);
-    this.kept += wholeLines(size) + STEP_CELLS;
+    const operands = [source.re, source.im, target.re, target.im];
+    const { words } = this, layout = StoredStepLayout, start = words.length;
+    const word = (offset: number) => start + offset / WORD;
+    while (words.length < word(layout.bytes)) words.push(0);
+    operands.forEach(({ store, first, step }, k) => {
+      words[word(layout.store) + k] = 0x03020100 + 0x04040404 * store;
+      words[word(layout.first) + k] = first;
+      words[word(layout.step) + k] = step;
+    });
+    words[word(layout.kernel)] = kernel;
+    words[word(layout.count)] = count;
+    words[word(layout.radix)] = radix;
+    words[word(layout.span)] = span;
+    this.tables.push({ word: word(layout.table), size, fill });
+    this.persistent += wholeLines(size) + layout.bytes / CELL;
   }
 }
 

@@ -2,8 +2,8 @@
 
 import { cosTurn, sinTurn } from "../math/turn";
 import { type Values, runOut } from "../runtime/copy";
-import { heap, keep } from "../runtime/memory";
-import { beginCall, planFor } from "../runtime/plans";
+import { heap, persistent } from "../runtime/memory";
+import { inCore, planFor } from "../runtime/plans";
 
 /** Stores the cosine and the sine of 2πk/n in turn, for k from 0, in n elements. */
 export function storeRootPairs(n: number, values: Values): void {
@@ -12,15 +12,16 @@ export function storeRootPairs(n: number, values: Values): void {
 
 /** Stores the cosines of 2πk/n for k = 1..n, and then the sines. */
 export function storeRoots(n: number, values: Values): void {
-  beginCall();
-  const table = planFor("roots", [n], () => {
-    const at = keep(2 * n);
-    const cells = heap();
-    for (let k = 1; k <= n; k++) {
-      cells[at + k - 1] = cosTurn(k, n);
-      cells[at + n + k - 1] = sinTurn(k, n);
-    }
-    return at;
+  return inCore(() => {
+    const table = planFor("roots", [n], () => {
+      const at = persistent(2 * n);
+      const cells = heap();
+      for (let k = 1; k <= n; k++) {
+        cells[at + k - 1] = cosTurn(k, n);
+        cells[at + n + k - 1] = sinTurn(k, n);
+      }
+      return at;
+    });
+    runOut(values, 0, 1, 2 * n, table);
   });
-  runOut(values, 0, 1, 2 * n, table);
 }

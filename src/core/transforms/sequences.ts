@@ -2,7 +2,7 @@
 
 import { type Values, copyIn, copyOut, paddedPitch, runIn, runOut } from "../runtime/copy";
 import { scratch } from "../runtime/memory";
-import { beginCall } from "../runtime/plans";
+import { inCore } from "../runtime/plans";
 import { type Kind, type Transform, planTransform } from "./kinds";
 import { run } from "./plan";
 
@@ -48,24 +48,25 @@ function transformWhole(plan: Transform, values: Values, count: number): void {
 
 /** Transforms in place. `b` holds the imaginary parts, if the transform has any. */
 export function transformSequences(kind: Kind, n: number, scale: number, a: Values, b: Values | null, layout: Layout) {
-  beginCall();
-  const plan = planTransform(kind, n, scale, layout.count, b ? 2 : 1);
-  const { rows } = plan;
-  if (rows === 0) return;
-  if (!b && isOnePanel(plan, layout)) return transformWhole(plan, a, layout.count);
-  const width = blockWidth(plan, layout);
-  const pitch = width <= SHORT_ROW || width % 32 !== 0 ? width : paddedPitch(width);
-  const re = scratch(pitch * rows);
-  const im = b ? scratch(pitch * rows) : re;
-  const sheet = { columns: width, rows, across: layout.gap, down: layout.step, pitch };
-  for (let batch = 0; batch < layout.batches; batch++)
-    for (let done = 0; done < layout.count; done += width) {
-      const start = batch * layout.batchGap + done * layout.gap;
-      sheet.columns = Math.min(width, layout.count - done);
-      copyIn(a, start, sheet, re);
-      if (b) copyIn(b, start, sheet, im);
-      run(plan, re, im, pitch, sheet.columns);
-      copyOut(a, start, sheet, re);
-      if (b) copyOut(b, start, sheet, im);
-    }
+  return inCore(() => {
+    const plan = planTransform(kind, n, scale, layout.count, b ? 2 : 1);
+    const { rows } = plan;
+    if (rows === 0) return;
+    if (!b && isOnePanel(plan, layout)) return transformWhole(plan, a, layout.count);
+    const width = blockWidth(plan, layout);
+    const pitch = width <= SHORT_ROW || width % 32 !== 0 ? width : paddedPitch(width);
+    const re = scratch(pitch * rows);
+    const im = b ? scratch(pitch * rows) : re;
+    const sheet = { columns: width, rows, across: layout.gap, down: layout.step, pitch };
+    for (let batch = 0; batch < layout.batches; batch++)
+      for (let done = 0; done < layout.count; done += width) {
+        const start = batch * layout.batchGap + done * layout.gap;
+        sheet.columns = Math.min(width, layout.count - done);
+        copyIn(a, start, sheet, re);
+        if (b) copyIn(b, start, sheet, im);
+        run(plan, re, im, pitch, sheet.columns);
+        copyOut(a, start, sheet, re);
+        if (b) copyOut(b, start, sheet, im);
+      }
+  });
 }

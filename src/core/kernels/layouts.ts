@@ -1,0 +1,76 @@
+// The records and constants that the kernels share with the TypeScript that feeds them. This file is their one source:
+// the build copies the constants, and the offsets of the records' fields, to src/core/runtime/interface.generated.ts.
+
+/** An address in the kernels' memory, or a distance there. On the other side it is a type of its own. */
+export type Bytes = usize;
+
+/** The systems in the widest panel, which are swept together. */
+export const PANEL_LANES: usize = 16;
+/** Each row of a panel needs room for this many values for each lane: its own, two of the sweep's, and one set aside. */
+export const ROOM_PER_LANE: usize = 4;
+/** And for this many more, for one system that is solved with pivoting. */
+export const ROOM_FOR_PIVOTING: usize = 22;
+
+/** A self-sorting pass. The steps that follow work on whole rows, and index ROW_KERNELS. */
+export const PASS = -1;
+/** c ← factor · a */
+export const SCALE = 0;
+/** c ← 0 */
+export const CLEAR = 1;
+/** (c, d) ← one real 2 × 2 matrix times (a, b) */
+export const MIX = 2;
+/** c + id ← (a + ib) times a complex factor for each row, whose conjugate is in the table */
+export const ROTATE = 3;
+/** (c, d) ← (a + b, a − b) */
+export const FOLD = 4;
+/** z[k] ← α[k]·z[k] + β[k]·conj(z[count − 1 − k]): the bridge between a real transform and a complex one of half its length */
+export const REFLECT = 5;
+/** z[k] ← g·S + t[k]·D, where S, D = z[k] ± conj z[count − 1 − k], and t at the mirror image is the conjugate of t[k] */
+export const SPLIT = 6;
+
+/**
+ * A step has four operands: two that are read and two that are written. Each is rows `first`, `first + step`, … of one
+ * of three stores: the data's two arrays, or the scratch. The vectors hold a 32-bit integer for each operand.
+ */
+@unmanaged
+export class StoredStep {
+  /** The indices of the four bytes that belong to the store, in a vector with an integer for each store. */
+  store!: v128;
+  first!: v128;
+  step!: v128;
+  kernel!: i32;
+  count!: u32;
+  table!: u32;
+  radix!: u32;
+  span!: u32;
+  /** Keeps the next step's vectors aligned. */
+  padding!: u32;
+  morePadding!: f64;
+}
+
+/** Row i of the operator: below·(x[i−1] − x[i]) + above·(x[i+1] − x[i]) − (excess + shift·weight)·x[i]. */
+@unmanaged
+export class Row {
+  below!: f64;
+  above!: f64;
+  excess!: f64;
+  weight!: f64;
+}
+
+/** Followed in memory by its rows. */
+@unmanaged
+export class Line {
+  size!: f64;
+  cyclic!: f64;
+  /** The operator is diagonally dominant for shifts from `dominantFrom` up, and from `dominantTo` down. */
+  dominantFrom!: f64;
+  dominantTo!: f64;
+  /** If not 0, the address of a line to solve in its place at a shift of zero, where it is singular. */
+  grounded!: f64;
+  /** The size of the other axes' terms in the same equations, whose rounding errors are in the right sides. */
+  background!: f64;
+
+  @inline row(i: usize): Row {
+    return changetype<Row>(changetype<usize>(this) + offsetof<Line>() + i * offsetof<Row>());
+  }
+}
