@@ -1,9 +1,22 @@
 // The steps of generalised cyclic reduction for (L + T)·x = y, where L acts within each row and T couples the rows.
 //
-// Going up, each segment solves for the right side at its middle row alone, and passes the effect on to the two rows
-// that bound it. Going down, each middle row is found from its right side and those two rows. Both need only a few
-// entries of the segment's inverse, each a rational function of L whose poles are the segment's eigenvalues. As
-// partial fractions they are independent tridiagonal systems, 2N log N in all.
+// Idea. This is block Gaussian elimination in the order of a nested dissection (dissection.ts). Going up, each segment
+// solves for the right side at its middle row alone, and passes the effect on to the two rows that bound it. Going down,
+// each middle row is found from its right side and those two rows. A cyclic axis keeps its last row out of the
+// dissection, and solves for it between the two passes.
+//
+// Derivation. Every block of T is a multiple of the identity, so L can be treated as a number. If −T on a segment has
+// eigenvalues θ[k] and, made symmetric, unit eigenvectors v[k], the middle entry of the segment's inverse is
+//
+//   Σ v[k][middle]² · (L − θ[k])⁻¹,
+//
+// and the entries that reach the bounding rows differ only in their weights (link.ts). So a segment of n rows needs n
+// independent tridiagonal solves each way. For the last row of a cyclic axis, Cramer's rule gives Π(L − θ) over the
+// eigenvalues of the other rows, divided by Π(L − θ) over those of the whole cycle (cyclic.ts).
+//
+// Cost. About 2N·log₂N tridiagonal solves for N rows, or up to twice that where links are products. Planning is O(N²).
+// Used by solver.ts, which runs a schedule as plain data.
+// Source. Swarztrauber 1974, as in BLKTRI (Swarztrauber and Sweet 1975). The form given here, for any N, is derived above.
 
 import type { Complex } from "../math/complex";
 import { indexOfLeast } from "../math/lists";
@@ -15,16 +28,20 @@ import { productFactors } from "./product";
 
 /** Rows that follow the grid's own: one of zeros, one for unwanted results, and some for right sides set aside. */
 export const [ZEROS, UNWANTED, ASIDE] = [0, 1, 2];
+/** Segments in a stage going down. A record has 2 terms or more, so 8 of them fill the 16 lanes of a panel. */
 export const ROWS_ASIDE = 8;
 
+/** Work on segments of one level, none of which reads a row that another writes. */
 export interface Stage {
   /** Rows that are first moved aside, in order, and cleared. */
   moved: number[];
   /** Records for the kernel `addFractions`. */
   fractions: number[];
-  products: { factors: number[]; from: number; to: number }[];
+  /** For the kernel `addProduct`: row `target` gains the product of the factors, applied to row `source`. */
+  products: { factors: number[]; source: number; target: number }[];
 }
 
+/** The lanes of a panel, which is the most that the kernel solves at once. */
 const TERMS_IN_RECORD = 16;
 
 export class Schedule {
@@ -33,10 +50,10 @@ export class Schedule {
   readonly spectrum = { least: Infinity, greatest: -Infinity, complex: false };
   readonly failed: boolean = false;
 
-  /** `nudge` is added to every eigenvalue. */
+  /** `perturbation` is added to every eigenvalue. */
   constructor(
     private readonly line: Line,
-    private readonly nudge: number,
+    private readonly perturbation: number,
   ) {
     const dissection = new Dissection(line);
     const root = dissection.segment(0, line.size - (line.cyclic ? 2 : 1));
@@ -45,6 +62,7 @@ export class Schedule {
       this.failed = true;
       return;
     }
+    // A singular axis has the eigenvalue zero exactly, whatever rounding made of it.
     if (isSingular(line) && line.cyclic)
       poles[indexOfLeast(poles.map(([re, im]) => Math.abs(re) + Math.abs(im)))] = [0, 0];
     else if (isSingular(line)) root.modes[indexOfLeast(root.modes.map(({ value }) => Math.abs(value)))].value = 0;
@@ -103,26 +121,34 @@ export class Schedule {
       let count = 2;
       while (count < taken.length) count *= 2;
       fractions.push(count, ...rows, 0);
-      for (let t = 0; t < count; t++) fractions.push(segment.modes[taken[t] ?? taken[0]].value + this.nudge);
+      for (let t = 0; t < count; t++) fractions.push(segment.modes[taken[t] ?? taken[0]].value + this.perturbation);
       for (const list of lists)
         for (let t = 0; t < count; t++) fractions.push(list && t < taken.length ? list[taken[t]] : 0);
     }
   }
 
-  private addProduct(stage: Stage, gains: number[], zeros: number[], poles: Complex[], from: number, to: number): void {
+  private addProduct(
+    stage: Stage,
+    gains: number[],
+    zeros: number[],
+    poles: Complex[],
+    source: number,
+    target: number,
+  ): void {
     if (gains.includes(0)) return;
-    const nudged = poles.map(([re, im]): Complex => [re + this.nudge, im]);
+    const perturbed = poles.map(([re, im]): Complex => [re + this.perturbation, im]);
     stage.products.push({
       factors: productFactors(
         gains,
-        zeros.map((zero) => zero + this.nudge),
-        nudged,
+        zeros.map((zero) => zero + this.perturbation),
+        perturbed,
       ),
-      from,
-      to,
+      source,
+      target,
     });
   }
 
+  /** Elimination: the bounding rows' right sides take in that of the middle row. */
   private ascend(stage: Stage, segment: Segment, links: (Link | undefined)[], modes: number[]): void {
     const { size } = this.line;
     const rows = [segment.middle, ...links.map((link) => (link?.weights ? link.row : size + UNWANTED)), -1];
@@ -133,6 +159,7 @@ export class Schedule {
         this.addProduct(stage, link.outward, link.zeros, polesOf(segment), segment.middle, link.row);
   }
 
+  /** Back substitution: the middle row's right side is moved aside, and its solution is summed in its place. */
   private descend(stage: Stage, segment: Segment, links: (Link | undefined)[], modes: number[]): void {
     const { size } = this.line;
     const aside = size + ASIDE + stage.moved.push(segment.middle) - 1;

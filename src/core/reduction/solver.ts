@@ -1,8 +1,15 @@
-// Solves (L + T)·x = y for two tridiagonal operators with variable coefficients, by the schedule of schedule.ts.
+// Solves (L + T)·x = y for two tridiagonal operators with variable coefficients, by generalised cyclic reduction.
+// Start here: schedule.ts has the algorithm, and this file runs it and makes sure of the result.
 //
-// If every tridiagonal system in it is diagonally dominant, one sweep is accurate. If not, a segment can be nearly
-// singular though the whole problem is not, so the solution is refined against its residual. So it is when rows differ
-// vastly in size, since the small eigenvalues may then be lost beside the large.
+// Idea. If every tridiagonal system in the schedule is diagonally dominant, one sweep is accurate. If not, a segment can
+// be nearly singular though the whole problem is not, so the solution gets iterative refinement against its residual
+// (residual.ts). So it does when rows differ vastly in size, since the small eigenvalues may then be lost beside the
+// large. If refinement stalls, it starts again with the schedule of a slightly shifted problem as its approximate inverse.
+//
+// Cost. A sweep is O(MN log N) for N rows of M unknowns, after a plan of O(N²). Refinement takes a sweep for each step.
+// Chosen when neither axis can be transformed: for BLKTRI (separable/systems.ts), and where both axes are curved
+// (separable/scheme.ts).
+// Source. See schedule.ts. The safeguards are our own.
 
 import { type Bytes, bytes, heap, persist, kernels, scratch, transient } from "../runtime/memory";
 import type { Grid } from "../grids/grid";
@@ -14,7 +21,7 @@ import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
 interface StoredStage {
   moved: number[];
   fractions: [Bytes, Bytes];
-  products: { factors: [Bytes, Bytes]; from: number; to: number }[];
+  products: { factors: [Bytes, Bytes]; source: number; target: number }[];
 }
 
 const storeList = (list: number[]): [Bytes, Bytes] => {
@@ -35,22 +42,26 @@ export function canReduce({ size, cyclic, a, c }: Diagonals): boolean {
   return true;
 }
 
-/** Relative residuals: one that is rounding error, one that ends the search for a better, and the worst that is returned. */
-const SETTLED = Number.EPSILON;
+/** A relative residual that is rounding error, and ends refinement. */
+const CONVERGED = Number.EPSILON;
+/** One that ends the search for a better perturbation: about 18ε, for the roundings in a residual. A margin, not tuned. */
 const ACCEPTABLE = 4e-15;
+/** The worst that is returned as a solution. A choice of policy, not tuned. */
 export const USABLE = 1e-9;
+/** A cap on cost, not tuned. Refinement also stops at the first step that fails to halve the residual. */
 const MOST_REFINEMENTS = 16;
 
 /**
  * Shifts of every eigenvalue, as shares of a typical row, that make a singular segment regular. Refinement takes them out
- * again. A segment magnifies rounding by 1/nudge, and a step leaves nudge/eigenvalue of the error, so √ε is tried first.
+ * again. With a shift δ a segment magnifies rounding by 1/δ, and a step leaves δ/eigenvalue of the error, so √ε is tried
+ * first. The others lie either side of it, and are not tuned.
  */
-const NUDGES = [1e-8, 1e-6, 1e-10, 1e-13];
+const PERTURBATIONS = [1e-8, 1e-6, 1e-10, 1e-13];
 
-/** A problem this close to the bound of dominance, as a share of a typical row, may be singular. */
-const MARGIN = 1e-12;
+/** A problem this close to the bound of dominance, as a share of a typical row, may be singular. A margin, not tuned. */
+const DOMINANCE_MARGIN = 1e-12;
 
-/** The ratio of the sizes of rows beyond which one sweep is not taken on trust. */
+/** The ratio of the sizes of rows beyond which one sweep is not taken on trust: about 1/√ε. A margin, not tuned. */
 const WIDEST_GRADING = 1e8;
 
 /** If not, a result that is not finite is the right one. */
@@ -74,8 +85,8 @@ export class Reduction {
 
   private readonly spectrum: Schedule["spectrum"];
   private readonly stages: StoredStage[];
-  /** By nudge. */
-  private readonly nudged = new Map<number, StoredStage[]>();
+  /** By perturbation. */
+  private readonly perturbed = new Map<number, StoredStage[]>();
 
   /** The reduction across the rows, for an operator that `canReduce`. There is none if its eigenvalues elude it. */
   static plan(across: Line): Reduction | undefined {
@@ -91,14 +102,16 @@ export class Reduction {
     this.spectrum = schedule.spectrum;
   }
 
-  private stagesFor(nudge: number): StoredStage[] {
-    const stages = nudge ? (this.nudged.get(nudge) ?? storeStages(new Schedule(this.across, nudge))) : this.stages;
-    this.nudged.set(nudge, stages);
+  private stagesFor(perturbation: number): StoredStage[] {
+    const stages = perturbation
+      ? (this.perturbed.get(perturbation) ?? storeStages(new Schedule(this.across, perturbation)))
+      : this.stages;
+    this.perturbed.set(perturbation, stages);
     return stages;
   }
 
   /** Whether one sweep is accurate. Lines that are not a caller's own have no `sizes`, and need only be dominant. */
-  private isPlain(along: StoredLine): boolean {
+  private isOneSweepAccurate(along: StoredLine): boolean {
     const { across } = this;
     const { least, greatest, complex } = this.spectrum;
     const dominance = Math.max(least - along.dominantFrom, along.dominantTo - greatest);
@@ -106,7 +119,7 @@ export class Reduction {
     if (!across.sizes || !along.sizes) return true;
     if (across.sizes.greatest > WIDEST_GRADING * across.sizes.least) return false;
     if (isSingular(along) && isSingular(across)) return across.ground === undefined;
-    return dominance > MARGIN * (along.sizes.median + across.sizes.median);
+    return dominance > DOMINANCE_MARGIN * (along.sizes.median + across.sizes.median);
   }
 
   /**
@@ -114,7 +127,7 @@ export class Reduction {
    * Segments of an indefinite problem with strong convection can be too ill-conditioned for refinement to mend.
    */
   solve(along: StoredLine, grid: Grid): number {
-    if (this.isPlain(along)) {
+    if (this.isOneSweepAccurate(along)) {
       this.sweep(this.stages, along, grid);
       return 0;
     }
@@ -125,7 +138,8 @@ export class Reduction {
     const given = scratch(count);
     heap().copyWithin(given, grid.at, grid.at + count);
     const correction = { ...grid, at: scratch(grid.plane) };
-    const attempt = (nudge: number) => this.refine(this.stagesFor(nudge), along, grid, given, correction, singular);
+    const attempt = (perturbation: number) =>
+      this.refine(this.stagesFor(perturbation), along, grid, given, correction, singular);
     // No well-posed problem on such a grid magnifies more than the second difference along its longer side.
     const longer = Math.max(along.size, across.size);
     const isGood = ({ relative, growth }: Misfit) => relative <= ACCEPTABLE && growth <= longer * longer;
@@ -138,7 +152,7 @@ export class Reduction {
     heap().copyWithin(kept, grid.at, grid.at + count);
     const typical = (along.sizes?.median ?? 0) + (across.sizes?.median ?? Math.max(greatest, -least));
     const sign = across.below.reduce((sum, coupling) => sum + Math.sign(coupling), 0) < 0 ? -1 : 1;
-    for (const share of NUDGES) {
+    for (const share of PERTURBATIONS) {
       const misfit = attempt(sign * share * typical);
       if (!(misfit.relative <= USABLE) || (best.relative <= USABLE && best.absolute <= misfit.absolute)) continue;
       if (isGood((best = misfit))) return best.relative;
@@ -159,7 +173,7 @@ export class Reduction {
       const constant = singular ? cells[correction.at + count - grid.pitch + along.size - 1] : 0;
       for (let k = 0; k < count; k++) cells[grid.at + k] += cells[correction.at + k] - constant;
       const misfit = residual(along, this.across, grid, given, correction.at, singular);
-      if (!(misfit.relative > SETTLED && misfit.absolute < previous / 2) || step === MOST_REFINEMENTS) return misfit;
+      if (!(misfit.relative > CONVERGED && misfit.absolute < previous / 2) || step === MOST_REFINEMENTS) return misfit;
       previous = misfit.absolute;
     }
   }
@@ -176,8 +190,15 @@ export class Reduction {
         cells.copyWithin(extra + (ASIDE + k) * pitch, row, row + length).fill(0, row, row + length);
       });
       core.addFractions(along.address, fractions[0], fractions[1], bytes(at), bytes(pitch), work);
-      for (const { factors, from, to } of products)
-        core.addProduct(along.address, factors[0], factors[1], bytes(at + from * pitch), bytes(at + to * pitch), work);
+      for (const { factors, source, target } of products)
+        core.addProduct(
+          along.address,
+          factors[0],
+          factors[1],
+          bytes(at + source * pitch),
+          bytes(at + target * pitch),
+          work,
+        );
     }
   }
 }
