@@ -45,10 +45,10 @@ test.each(["complexMinus", "realMinus", "cosineI", "toSineModes", "sineIII", "co
   (kind) => {
     for (const n of [4096, 4099, 6000, 2 * 4099]) {
       const before = persistentCells();
-      const { persistent } = transformNeed(kind, n, 1, 1);
-      planTransform(kind, n, 1);
-      expect(persistentCells() - before - kept).toBeGreaterThanOrEqual(0);
-      expect(persistentCells() - before - kept).toBeLessThan(256);
+      const { persistent } = inCore(() => transformNeed(kind, n, 1, 1));
+      inCore(() => planTransform(kind, n, 1));
+      expect(persistentCells() - before - persistent).toBeGreaterThanOrEqual(0);
+      expect(persistentCells() - before - persistent).toBeLessThan(256);
       expect(transformNeed(kind, n, 1, 1).persistent).toBe(0);
     }
   },
