@@ -55,10 +55,15 @@ function move(copy: typeof copyIn, { values, start, strides }: Block, { at, size
 export const load = (block: Block, grid: Grid): void => move(copyIn, block, grid);
 export const store = (block: Block, grid: Grid): void => move(copyOut, block, grid);
 
-/** Longer rows are worth copying one by one, to a pitch that suits the cache. */
+/**
+ * Longer rows are worth copying one by one, to a pitch that suits the cache. A rule of thumb, which affects only speed.
+ */
 const SHORT_ROW = 160;
 
-/** The cells from a block's first unknown to its last, if it can be taken as it lies. Otherwise 0. */
+/**
+ * The cells from a block's first unknown to its last, if it can be taken as it lies. Otherwise 0. The allowance for
+ * gaps, a quarter and 64 cells, is a rule of thumb.
+ */
 function compactSpan({ values, strides }: Block, sizes: Triple): number {
   const span = sizes[0] + strides[1] * (sizes[1] - 1) + strides[2] * (sizes[2] - 1);
   const isCompact = strides[0] === 1 && strides[1] <= SHORT_ROW && span < 1.25 * sizes[0] * sizes[1] * sizes[2] + 64;

@@ -1,4 +1,7 @@
 // A tridiagonal operator along one axis, kept as differences so that a row which sums to zero does so exactly.
+//
+// Every separable solve ends in such lines, at O(n) for each right side. kernels/tridiagonal.ts sweeps without pivoting
+// at the shifts where the line is diagonally dominant, whose bounds are found here, and pivots at the others.
 
 import { LONG_LINE } from "../limits";
 import type { List } from "../math/lists";
@@ -22,7 +25,7 @@ export interface Line<Column extends List = number[]> {
   /** The size of the other axes' terms in the same equations. */
   background?: number;
   /** By what share of each row's size a shift must pass each bound of dominance, for a sweep to be safe. */
-  margins?: readonly [from: number, to: number];
+  margins?: readonly [upward: number, downward: number];
 }
 
 /** The rows a[i]·x[i−1] + b[i]·x[i] + c[i]·x[i+1]. Unless they are cyclic, a[0] and the last c do not count. */
@@ -34,7 +37,10 @@ export interface Diagonals {
   c: Values;
 }
 
-/** How far from zero rounding can leave the sum of a row, relative to its entries. */
+/**
+ * How far from zero rounding can leave the sum of a row, relative to its entries. A margin of a few roundings, not
+ * tuned.
+ */
 export const ROUNDING = 4 * Number.EPSILON;
 
 export const filled = (size: number, value: number): number[] => new Array<number>(size).fill(value);

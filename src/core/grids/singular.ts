@@ -4,6 +4,9 @@
 // the right side then come back as a residual of Σ w·e / w[last]. That is harmless if the line is symmetric, but under
 // drift w falls off exponentially, and past a one-way coupling it is zero. Such a line is instead grounded at the row
 // where w is largest: that row is tied to zero, which makes the system regular and comes to dropping its equation.
+//
+// Derivation: wᵀA = 0, so the residual r of any x has wᵀr = wᵀe. If every equation but row g holds, r[g] = wᵀe / w[g],
+// which is least where w is largest. Finding w costs one O(n) solve, once for each plan, and only for a singular line.
 
 import { tabulate } from "../math/lists";
 import { heap, scratch } from "../runtime/memory";
@@ -19,13 +22,22 @@ import {
   solveRows,
 } from "./line";
 
-/** The last equation may be dropped if that costs no more than this factor over the best choice. */
+/**
+ * The last equation may be dropped if that costs no more than this factor over the best choice. Five bits: a margin,
+ * not tuned.
+ */
 const TOLERATED_LOSS = 32;
 
-/** Where w dips below this share of its peak, the rows beyond the dip can be all but singular on their own. */
+/**
+ * Where w dips below this share of its peak, the rows beyond the dip can be all but singular on their own. A margin,
+ * not tuned.
+ */
 const DEEP_VALLEY = 1e-4;
 
-/** The shift for inverse iteration: well above rounding, and below the second eigenvalue of a line of 10⁶ rows. */
+/**
+ * The shift for inverse iteration: well above rounding, and below the second eigenvalue of a line of 10⁶ rows. That is
+ * about (π/n)², or 1e-11.
+ */
 const PROBE_SHIFT = 1e-12;
 
 /** The left null vector of a singular line whose rows are scaled to size 1, by one step of inverse iteration. */

@@ -1,4 +1,8 @@
 // One axis of a boundary-value problem, and its three-point discretisation.
+//
+// Each row is the balance of fluxes over a cell: a coupling is area(face)/(area(point)·h²). A derivative at an end is
+// imposed by a mirror image, and a value moves to the right side. It costs O(n), once for each plan. The equations are
+// those of the drivers in Swarztrauber and Sweet 1975, and of their staggered counterparts.
 
 import { tabulate } from "../math/lists";
 import type { Geometry } from "./geometry";

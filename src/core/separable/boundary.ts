@@ -50,11 +50,11 @@ function addEnds(scheme: Scheme, grid: Grid, field: Field, d: number, sides: Sid
     const values = side ?? field.values;
     const along = side ? 1 : field.strides[p];
     const over = side ? sides.leading : field.strides[q];
-    let from = (side || !end ? 0 : scheme.axes[d].panels * field.strides[d]) + firsts[p] * along + firsts[q] * over;
-    let to = end ? grid.at + (counts[d] - 1) * pitchAlong(scheme, grid, d) : grid.at;
-    for (let k = counts[q]; k > 0; k--, from += over, to += stride)
+    let source = (side || !end ? 0 : scheme.axes[d].panels * field.strides[d]) + firsts[p] * along + firsts[q] * over;
+    let target = end ? grid.at + (counts[d] - 1) * pitchAlong(scheme, grid, d) : grid.at;
+    for (let k = counts[q]; k > 0; k--, source += over, target += stride)
       for (let i = 0; i < count; i++)
-        cells[to + i * step] += (across ? gain * across[i] : gain) * values[from + i * along];
+        cells[target + i * step] += (across ? gain * across[i] : gain) * values[source + i * along];
   }
 }
 

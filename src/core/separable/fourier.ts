@@ -1,5 +1,9 @@
 // The separable solver for axes with constant coefficients (Hockney's Fourier analysis): transform along the second
 // and third axes, solve a tridiagonal system along the first for every mode, and transform back. O(N log N).
+//
+// The second difference along such an axis has sines or cosines as eigenvectors, so in a mode it is a number, which
+// shifts the diagonal of the line. It is chosen whenever all axes but one have constant coefficients. Source: Hockney
+// 1970; Swarztrauber 1977 compares it with cyclic reduction.
 
 import { type List, tabulate } from "../math/lists";
 import { persist } from "../runtime/memory";

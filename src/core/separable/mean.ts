@@ -2,6 +2,11 @@
 //
 // Where those axes prescribe no value, the mean parts from the rest of the solution. It alone feels a hub, and it
 // alone is singular, so hubs, the compatibility constant and the free constant are all settled here.
+//
+// Derivation: weighted by their volumes, the other axes' flux differences sum to zero, which leaves one tridiagonal
+// system along the leading axis, O(n). If that is singular its left null vector is the volumes, so taking the weighted
+// mean from the right side makes it solvable. scheme.ts chooses it if there is a hub, or if λ = 0 and no value is
+// prescribed.
 
 import { heap, persist, scratch } from "../runtime/memory";
 import { type Axis, discretise, withLambda } from "./axis";

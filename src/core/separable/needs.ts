@@ -17,7 +17,7 @@ export function reserveFourier(size: number, waves: Wave[], held: number): void 
   reserve(held, [sweep, ...waves.flatMap((wave) => (wave.size > SHORT_AXIS ? basisNeeds(wave, size) : []))]);
 }
 
-/** For a line that is given by its coefficients. If it is `perhapsPlanned`, all that is kept counts towards its plan. */
+/** For a line that is given by its coefficients. If it is `perhapsPlanned`, every persistent cell counts towards its plan. */
 export function reserveWaves(size: number, waves: Wave[], block: Block, perhapsPlanned = false): void {
   const grid = gridCells(block, [size, waves[0].size, waves[1]?.size ?? 1]);
   reserveFourier(size, waves, grid - (perhapsPlanned ? persistentCells() : 0));

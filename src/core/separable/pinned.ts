@@ -1,5 +1,8 @@
 // A value prescribed at a pole of a staggered grid. It enters no equation, so the problem stays singular, and the value
 // fixes the additive constant instead. The extrapolations to the pole are FISHPACK's, so that old output matches.
+//
+// The mean of the ring of unknowns next to the pole is extrapolated to the pole, and the whole solution is shifted so
+// that this is the given value. It costs one pass over the grid.
 
 import { heap } from "../runtime/memory";
 import { type Axis, spacingOf } from "./axis";

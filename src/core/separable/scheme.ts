@@ -45,7 +45,10 @@ export interface Scheme {
   method: { extraRows: number; solve(grid: Grid, mean?: MeanSolver): void } | null;
 }
 
-/** The curved axis; failing that, the one that would be slowest to transform, unless the first is nearly as slow. */
+/**
+ * The curved axis; failing that, the one that would be slowest to transform, unless the first is nearly as slow. The
+ * first is favoured since its rows are copied without transposing; 1.3 is a rule of thumb.
+ */
 function leadingAxis(axes: Axis[]): number {
   const curved = axes.findLastIndex(({ geometry }) => geometry !== FLAT);
   if (curved >= 0) return curved;

@@ -1,4 +1,8 @@
 // Solves separable linear systems that are given by their coefficients, rather than by a differential equation.
+//
+// With constant coefficients along all axes but one, it uses Fourier analysis (fourier.ts). With two variable lines it
+// uses generalised cyclic reduction (Swarztrauber 1974; core/reduction), and tries the other direction if the residual
+// is poor. Either solve is O(N log N); the set-up of a reduction is quadratic in its axis.
 
 import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
@@ -26,7 +30,10 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
   });
 }
 
-/** A reduction's set-up grows as the square of its axis, so a second axis far longer than the first is not reduced. */
+/**
+ * A reduction's set-up grows as the square of its axis, so a second axis far longer than the first is not reduced. The
+ * 8 and the 32 are rules of thumb.
+ */
 const isLopsided = (first: number, second: number) => second > 8 * Math.max(first, 32);
 
 const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () => Reduction.plan(guardedLine(line)));
@@ -56,7 +63,7 @@ function reduceAcross(along: Diagonals, across: Diagonals, block: Block, bound: 
   });
 }
 
-/** A residual so near rounding error that the other direction is not worth a try. */
+/** A residual so near rounding error that the other direction is not worth a try. About 450ε: a margin, not tuned. */
 const GOOD_ENOUGH = 1e-13;
 
 /**

@@ -1,4 +1,8 @@
 // An axis with constant coefficients, whose second difference a sine, cosine or Fourier transform diagonalises.
+//
+// A mode with q quarter-waves over n intervals advances by θ = πq/2n at each point, so minus its second difference is 2
+// − 2cos θ = 4sin²(θ/2) times itself. The second form does not cancel for smooth modes. The symmetries at the ends
+// choose the transform (compare Swarztrauber 1977), which costs O(n log n) for each line.
 
 import { primeFactors } from "../math/factors";
 import { tabulate } from "../math/lists";
@@ -91,7 +95,11 @@ export function basisOf(wave: Wave): Basis {
   return { analyse, synthesise, eigenvalues: eigenvaluesOf(wave) };
 }
 
-/** Roughly what a transform over n intervals costs beyond one of a convenient length, as a ratio. */
+/**
+ * Roughly what a transform over n intervals costs beyond one of a convenient length, as a ratio. An odd length cannot
+ * be halved, hence the 2. A general butterfly grows with its radix until Bluestein takes over; the 20 and the 80 are a
+ * rough model of that, used only to rank axes.
+ */
 export function awkwardness(n: number): number {
   const largest = primeFactors(n).pop() ?? 1;
   return (n % 2 === 1 ? 2 : 1) * (largest <= 7 ? 1 : 1 + Math.min(largest, 80) / 20);

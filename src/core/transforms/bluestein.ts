@@ -2,6 +2,8 @@
 //
 // Since jk = (j² + k² − (k − j)²)/2, the transform is a convolution with a chirp, between two multiplications by its
 // conjugate. The convolution is done by two transforms of a convenient length, so the cost is O(n log n).
+//
+// complex.ts chooses it when a prime factor exceeds LARGEST_RADIX. docs/references.md lists it by name only.
 
 import type { Complex } from "../math/complex";
 import { cosTurn, sinTurn } from "../math/turn";
@@ -41,20 +43,20 @@ function filter(recipe: Recipe, rows: ComplexRows, chirp: (j: number) => Complex
 
 /** Gives the first `outputs` terms of the transform of a sequence that is zero after its first `inputs`. */
 // prettier-ignore
-export function bluestein(recipe: Recipe, n: number, inputs: number, outputs: number, from: ComplexRows, to?: ComplexRows): ComplexRows {
+export function bluestein(recipe: Recipe, n: number, inputs: number, outputs: number, source: ComplexRows, target?: ComplexRows): ComplexRows {
   const chirp = (j: number): Complex => [cosTurn(j * j, 2 * n), -sinTurn((j * j) % (2 * n), 2 * n)];
   const length = convolutionLength(inputs + outputs - 1);
 
   const padded = recipe.borrowComplex(length);
-  recipe.rotate(inputs, from, padded, chirp);
-  recipe.release(from.re, from.im);
+  recipe.rotate(inputs, source, padded, chirp);
+  recipe.release(source.re, source.im);
   const padding = sliceBoth(padded, inputs);
   for (const rows of [padding.re, padding.im]) recipe.clear(length - inputs, rows);
 
   const spectrum = mixedRadix(recipe, length, padded);
   filter(recipe, spectrum, chirp, length, inputs, outputs);
   const convolved = swapped(mixedRadix(recipe, length, swapped(spectrum)));
-  recipe.rotate(outputs, convolved, to ?? convolved, chirp);
-  if (to) recipe.release(convolved.re, convolved.im);
-  return to ?? convolved;
+  recipe.rotate(outputs, convolved, target ?? convolved, chirp);
+  if (target) recipe.release(convolved.re, convolved.im);
+  return target ?? convolved;
 }

@@ -1,4 +1,6 @@
 // The complex transform of any length, on which all the others are built.
+//
+// It only chooses: mixed-radix.ts if no prime factor exceeds LARGEST_RADIX, and otherwise bluestein.ts.
 
 import { primeFactors } from "../math/factors";
 import { bluestein } from "./bluestein";
@@ -7,7 +9,7 @@ import { type ComplexRows, type Recipe, sliceBoth } from "./recipe";
 
 interface Options {
   /** Where the result goes. By default, in scratch rows that are the caller's to release. */
-  to?: ComplexRows;
+  target?: ComplexRows;
   /** Only this many inputs are given, in borrowed rows with room for n; the rest are zero. */
   inputs?: number;
   /** Only this many outputs are wanted. */
@@ -15,20 +17,20 @@ interface Options {
 }
 
 /**
- * Z[k] = Σ z[j]·exp(−2πi·jk/n). It releases `from`, which may overlap `to`.
+ * Z[k] = Σ z[j]·exp(−2πi·jk/n). It releases `source`, which may overlap `target`.
  * The real and imaginary rows of each must have the same step.
  */
-export function complex(recipe: Recipe, n: number, from: ComplexRows, options: Options = {}): ComplexRows {
-  const { to, inputs = n, outputs = n } = options;
+export function complex(recipe: Recipe, n: number, source: ComplexRows, options: Options = {}): ComplexRows {
+  const { target, inputs = n, outputs = n } = options;
   if (n === 1) {
-    if (!to) return from;
-    recipe.scale(1, from.re, to.re);
-    recipe.scale(1, from.im, to.im);
-    recipe.release(from.re, from.im);
-    return to;
+    if (!target) return source;
+    recipe.scale(1, source.re, target.re);
+    recipe.scale(1, source.im, target.im);
+    recipe.release(source.re, source.im);
+    return target;
   }
-  if (primeFactors(n).some((p) => p > LARGEST_RADIX)) return bluestein(recipe, n, inputs, outputs, from, to);
-  const padding = sliceBoth(from, inputs);
+  if (primeFactors(n).some((p) => p > LARGEST_RADIX)) return bluestein(recipe, n, inputs, outputs, source, target);
+  const padding = sliceBoth(source, inputs);
   for (const rows of [padding.re, padding.im]) recipe.clear(n - inputs, rows);
-  return mixedRadix(recipe, n, from, to);
+  return mixedRadix(recipe, n, source, target);
 }

@@ -1,4 +1,7 @@
 // Circular convolution and correlation of two real sequences, through their transforms.
+//
+// By the convolution theorem the spectra multiply term by term, with that of x conjugated to correlate. That is three
+// real transforms, O(n log n), and serves every length.
 
 import { type Values, runIn, runOut } from "../runtime/copy";
 import { heap, scratch } from "../runtime/memory";

@@ -1,4 +1,7 @@
 // The complex transform of an array along all its dimensions.
+//
+// The exponential is a product over the dimensions, so each is transformed in turn (the row-column method). It costs
+// O(N log N) for N values, and serves every shape.
 
 import { productOf } from "../math/lists";
 import type { Values } from "../runtime/copy";
@@ -9,7 +12,7 @@ import { middleIndex, transformSequences } from "./sequences";
 
 const isSingle = (values: Values): values is Float32Array => (values as Float32Array).BYTES_PER_ELEMENT === 4;
 
-/** Up to this many values, the dimensions need little memory. */
+/** Up to this many values, the dimensions need little memory. A margin, not tuned. */
 const FEW_VALUES = 1 << 20;
 
 /** The last dimension that is transformed applies the whole factor. */

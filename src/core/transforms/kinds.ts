@@ -20,7 +20,7 @@ interface Definition {
 const X = DATA.re;
 
 function scaledComplex(recipe: Recipe, n: number, rows: ComplexRows, scale: number): void {
-  complex(recipe, n, rows, { to: rows });
+  complex(recipe, n, rows, { target: rows });
   for (const part of [rows.re, rows.im]) recipe.scale(n, part, part, scale);
 }
 

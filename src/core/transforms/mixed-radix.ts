@@ -1,11 +1,11 @@
 // Temperton's self-sorting mixed-radix transform: one pass for each factor of n, between two buffers.
-// It costs n·Σ(factors), and is chosen when no prime factor exceeds LARGEST_RADIX.
+// It costs n·Σ(factors), and is chosen when no prime factor exceeds LARGEST_RADIX. Source: Temperton 1982.
 
 import { primeFactors } from "../math/factors";
 import { cosTurn, sinTurn } from "../math/turn";
 import type { ComplexRows, Recipe } from "./recipe";
 
-/** The general butterfly costs as much as Bluestein's method here. src/core/kernels/butterflies.ts has room for it. */
+/** A rough crossover: the general butterfly costs about as much as Bluestein's method here. src/core/kernels/butterflies.ts has room for it. */
 export const LARGEST_RADIX = 67;
 
 /** The factors of n in the order of the passes: as few as possible, and even ones first, which keeps vectors whole. */
@@ -23,9 +23,16 @@ export function radices(n: number): number[] {
   return [...even, ...odd];
 }
 
-function addPass(recipe: Recipe, radix: number, groups: number, span: number, from: ComplexRows, to: ComplexRows) {
+function addPass(
+  recipe: Recipe,
+  radix: number,
+  groups: number,
+  span: number,
+  source: ComplexRows,
+  target: ComplexRows,
+) {
   const half = radix > 6 && radix !== 8 ? radix >> 1 : 0;
-  recipe.pass(radix, groups, span, from, to, 2 * (half * half + (groups - 1) * (radix - 1)), (table) => {
+  recipe.pass(radix, groups, span, source, target, 2 * (half * half + (groups - 1) * (radix - 1)), (table) => {
     let at = 0;
     const put = (k: number, n: number) => {
       table[at++] = cosTurn(k, n);
@@ -36,17 +43,17 @@ function addPass(recipe: Recipe, radix: number, groups: number, span: number, fr
   });
 }
 
-/** The transform with the minus sign, for n ≥ 2. It releases `from`, and returns `to` or the rows that it chose. */
-export function mixedRadix(recipe: Recipe, n: number, from: ComplexRows, to?: ComplexRows): ComplexRows {
+/** The transform with the minus sign, for n ≥ 2. It releases `source`, and returns `target` or the rows that it chose. */
+export function mixedRadix(recipe: Recipe, n: number, source: ComplexRows, target?: ComplexRows): ComplexRows {
   let span = 1;
   for (const radix of radices(n)) {
     const groups = n / (span * radix);
     // The last pass writes where it reads, so it needs no buffer of its own.
-    const next = groups === 1 && (to || span > 1) ? (to ?? from) : recipe.borrowComplex(n);
-    addPass(recipe, radix, groups, span, from, next);
-    if (next !== from) recipe.release(from.re, from.im);
-    from = next;
+    const next = groups === 1 && (target || span > 1) ? (target ?? source) : recipe.borrowComplex(n);
+    addPass(recipe, radix, groups, span, source, next);
+    if (next !== source) recipe.release(source.re, source.im);
+    source = next;
     span *= radix;
   }
-  return from;
+  return source;
 }

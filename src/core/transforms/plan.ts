@@ -11,7 +11,10 @@ export interface Plan {
   panel: number;
 }
 
-/** Wide panels spread the cost of a step over more sequences, and narrow ones keep the scratch small and in cache. */
+/**
+ * Wide panels spread the cost of a step over more sequences, and narrow ones keep the scratch small and in cache. The
+ * steps are empirical, and aim to keep a long transform's panel within the second-level cache.
+ */
 const PANEL_WIDTHS = [
   { rows: 320, width: 64 },
   { rows: 1 << 14, width: 32 },
@@ -37,7 +40,10 @@ export function compile(recipe: Recipe): Plan {
   return { program, end, scratchRows: recipe.scratchRows, panel: panelWidth(recipe.scratchRows) };
 }
 
-/** A few sequences left over would cost nearly as much as a whole panel, so the panels are widened to take them in. */
+/**
+ * A few sequences left over would cost nearly as much as a whole panel, so the panels are widened to take them in. The
+ * limit of two panels and 8 is a rule of thumb.
+ */
 function widened(panel: number, lanes: number): number {
   if (lanes <= panel || lanes > 2 * panel + 8) return panel;
   return 2 * Math.ceil(lanes / (2 * Math.round(lanes / panel)));

@@ -2,11 +2,14 @@
 //
 // An even length takes its even and odd elements as one complex sequence of half the length (Singleton 1969). An odd
 // length is a complex transform with no imaginary part. Either way two sequences never share a transform.
+//
+// Both cost O(n log n), an odd length about twice as much as an even one. Every sine and cosine transform but the even
+// type IV comes here.
 
 import { type Complex, conjugate, times } from "../math/complex";
 import { cosTurn, sinTurn } from "../math/turn";
 import { complex } from "./complex";
-import { type ComplexRows, type Recipe, type Rows, slice, sliceBoth, swapped } from "./recipe";
+import { type ComplexRows, type Recipe, type Rows, partsOf, slice, sliceBoth, swapped } from "./recipe";
 
 /** Where a spectrum is stored, and the factor by which each term is multiplied on its way in or out. */
 export interface Spectrum {
@@ -48,64 +51,75 @@ const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(r
 /** A real sequence; or, if its length is even, its even and its odd elements apart. */
 export type RealRows = Rows | ComplexRows;
 
-/** Stores gain(k)·Σ x[j]·exp(−2πi·jk/n). It releases `from`, which may overlap `to`. */
-export function realForward(recipe: Recipe, n: number, from: RealRows, to: Spectrum): void {
+/** Stores gain(k)·Σ x[j]·exp(−2πi·jk/n). It releases `source`, which may overlap `target`. */
+export function realForward(recipe: Recipe, n: number, source: RealRows, target: Spectrum): void {
   const half = n >> 1;
   let z: ComplexRows;
-  if (n % 2 === 1 && "store" in from) {
+  if (n % 2 === 1 && "store" in source) {
     const padded = recipe.borrowComplex(n);
-    recipe.scale(n, from, padded.re);
+    recipe.scale(n, source, padded.re);
     recipe.clear(n, padded.im);
     z = complex(recipe, n, padded, { outputs: half + 1 });
-    recipe.scale(1, z.re, to.first, to.firstGain);
-    recipe.rotate(half, sliceBoth(z, 1), to.terms, (k) => gainOf(to, k + 1));
+    recipe.scale(1, z.re, target.first, target.firstGain);
+    recipe.rotate(half, sliceBoth(z, 1), target.terms, (k) => gainOf(target, k + 1));
   } else {
-    z = complex(recipe, half, "store" in from ? pairs(from) : from);
-    recipe.mix(1, z, { re: to.first, im: to.middle }, [to.firstGain, to.firstGain, to.middleGain, -to.middleGain]);
-    const { gain: plain } = to;
+    z = complex(recipe, half, "store" in source ? pairs(source) : source);
+    recipe.mix(
+      1,
+      partsOf(z),
+      [target.first, target.middle],
+      [target.firstGain, target.firstGain, target.middleGain, -target.middleGain],
+    );
+    const { gain: plain } = target;
     if (typeof plain === "number")
-      recipe.split(half - 1, sliceBoth(z, 1), to.terms, plain / 2, (k) => turnOf(k + 1, n, -1, plain / 2));
+      recipe.split(half - 1, sliceBoth(z, 1), target.terms, plain / 2, (k) => turnOf(k + 1, n, -1, plain / 2));
     else
-      recipe.reflect(half - 1, sliceBoth(z, 1), to.terms, (k) => {
+      recipe.reflect(half - 1, sliceBoth(z, 1), target.terms, (k) => {
         const [plus, minus] = splitters(-(k + 1), n, 1 / 2);
-        const gain = gainOf(to, k + 1);
+        const gain = gainOf(target, k + 1);
         return [times(gain, minus), times(gain, plus)];
       });
   }
-  if ("store" in from) recipe.release(from);
+  if ("store" in source) recipe.release(source);
   recipe.release(z.re, z.im);
 }
 
 /**
  * Stores Σ X[k]·exp(sign·2πi·jk/n) over the whole spectrum, where X[k] is gain(k) times the stored term.
- * The minus sign needs a gain that is a plain number. Returns `to`, or else scratch rows that are the caller's to release.
+ * The minus sign needs a gain that is a plain number. Returns `target`, or else scratch rows that are the caller's to release.
  */
-export function realBackward(recipe: Recipe, n: number, from: Spectrum, to: Rows | undefined, sign = 1): RealRows {
+export function realBackward(
+  recipe: Recipe,
+  n: number,
+  source: Spectrum,
+  target: Rows | undefined,
+  sign = 1,
+): RealRows {
   const half = n >> 1;
   const signed = (rows: ComplexRows) => (sign > 0 ? swapped(rows) : rows);
   if (n % 2 === 1) {
     // Each term and its conjugate add up to twice the real part of the term.
     const z = recipe.borrowComplex(n);
-    recipe.scale(1, from.first, z.re, from.firstGain);
+    recipe.scale(1, source.first, z.re, source.firstGain);
     recipe.clear(1, z.im);
-    recipe.rotate(half, from.terms, sliceBoth(z, 1), (k) => times([2, 0], gainOf(from, k + 1)));
+    recipe.rotate(half, source.terms, sliceBoth(z, 1), (k) => times([2, 0], gainOf(source, k + 1)));
     const sums = signed(complex(recipe, n, signed(z), { inputs: half + 1 }));
     recipe.release(sums.im);
-    if (!to) return sums.re;
-    recipe.scale(n, sums.re, to);
+    if (!target) return sums.re;
+    recipe.scale(n, sums.re, target);
     recipe.release(sums.re);
-    return to;
+    return target;
   }
   const z = recipe.borrowComplex(half);
-  const { firstGain, middleGain, gain } = from;
-  recipe.mix(1, { re: from.first, im: from.middle }, z, [firstGain, middleGain, firstGain, -middleGain]);
+  const { firstGain, middleGain, gain } = source;
+  recipe.mix(1, [source.first, source.middle], partsOf(z), [firstGain, middleGain, firstGain, -middleGain]);
   if (typeof gain === "number")
-    recipe.split(half - 1, from.terms, sliceBoth(z, 1), gain, (k) => turnOf(sign * (k + 1), n, 1, gain));
+    recipe.split(half - 1, source.terms, sliceBoth(z, 1), gain, (k) => turnOf(sign * (k + 1), n, 1, gain));
   else
-    recipe.reflect(half - 1, from.terms, sliceBoth(z, 1), (k) => {
+    recipe.reflect(half - 1, source.terms, sliceBoth(z, 1), (k) => {
       const [plus, minus] = splitters(k + 1, n);
-      return [times(plus, gainOf(from, k + 1)), times(minus, conjugate(gainOf(from, half - k - 1)))];
+      return [times(plus, gainOf(source, k + 1)), times(minus, conjugate(gainOf(source, half - k - 1)))];
     });
-  const result = signed(complex(recipe, half, signed(z), { to: to && signed(pairs(to)) }));
-  return to ?? result;
+  const result = signed(complex(recipe, half, signed(z), { target: target && signed(pairs(target)) }));
+  return target ?? result;
 }

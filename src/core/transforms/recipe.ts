@@ -1,6 +1,6 @@
 // A transform as plain data: a list of steps, each of which names a kernel and the rows that it reads and writes.
 // Row j holds element j of every sequence in a panel.
-// Tables are only measured until then, so a recipe knows its need of memory before any long work.
+// Tables are sized at once but filled only by `store`, so a recipe knows its need of memory before any long work.
 
 import type { Complex } from "../math/complex";
 import {
@@ -28,6 +28,11 @@ export interface ComplexRows {
   im: Rows;
 }
 
+/** Two runs of real rows that a step takes together, and that are not the parts of a complex number. */
+export type RowPair = readonly [Rows, Rows];
+
+export const partsOf = ({ re, im }: ComplexRows): RowPair => [re, im];
+
 /** The data's own rows: its first array, and the second if it is complex. */
 export const DATA: ComplexRows = { re: { store: 0, first: 0, step: 1 }, im: { store: 1, first: 0, step: 1 } };
 const SCRATCH = 2;
@@ -45,7 +50,10 @@ export const sliceBoth = (rows: ComplexRows, first: number, step = 1): ComplexRo
 /** Exchanging the parts turns z into i·conj(z), and so one sign of the transform into the other. */
 export const swapped = ({ re, im }: ComplexRows): ComplexRows => ({ re: im, im: re });
 
-/** Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. */
+/**
+ * Rows left between long blocks, so that blocks of 2^k rows do not compete for the same cache sets. A rule of thumb,
+ * which affects only speed.
+ */
 const SKEW = 34;
 
 /** Bytes in each integer of a stored step. */
@@ -54,7 +62,7 @@ const WORD = 4;
 export class Recipe {
   /** Rows of scratch that a panel needs. */
   scratchRows = 0;
-  /** Cells that `store` will keep. */
+  /** Persistent cells that `store` will take. */
   persistent = 0;
   private readonly tables: { word: number; size: number; fill: Filler }[] = [];
   private readonly words: number[] = [];
@@ -86,32 +94,27 @@ export class Recipe {
   /** One self-sorting pass. `fill` writes its table of `size` cells. */
   // prettier-ignore
   pass(radix: number, groups: number, span: number, source: ComplexRows, target: ComplexRows, size: number, fill: Filler): void {
-    this.add(PASS, groups, source, target, size, fill, radix, span);
+    this.add(PASS, groups, partsOf(source), partsOf(target), size, fill, radix, span);
   }
 
   scale(count: number, source: Rows, target: Rows, factor = 1): void {
     if (factor === 1 && source.store === target.store && source.first === target.first && source.step === target.step)
       return;
-    this.add(SCALE, count, { re: source, im: source }, { re: target, im: target }, 1, (table) => (table[0] = factor));
+    this.add(SCALE, count, [source, source], [target, target], 1, (table) => (table[0] = factor));
   }
 
   clear(count: number, rows: Rows): void {
-    this.add(CLEAR, count, { re: rows, im: rows }, { re: rows, im: rows }, 0, () => undefined);
+    this.add(CLEAR, count, [rows, rows], [rows, rows], 0, () => undefined);
   }
 
   /** Multiplies each pair of rows by one 2 × 2 matrix, given by rows. */
-  mix(
-    count: number,
-    source: ComplexRows,
-    target: ComplexRows,
-    matrix: readonly [number, number, number, number],
-  ): void {
+  mix(count: number, source: RowPair, target: RowPair, matrix: readonly [number, number, number, number]): void {
     this.add(MIX, count, source, target, 4, (table) => table.set(matrix));
   }
 
   /** Multiplies each row by a factor. `fill` writes the conjugates of those, in pairs. */
   multiply(count: number, source: ComplexRows, target: ComplexRows, fill: Filler): void {
-    this.add(ROTATE, count, source, target, 2 * count, fill);
+    this.add(ROTATE, count, partsOf(source), partsOf(target), 2 * count, fill);
   }
 
   /** Multiplies row k by `factor(k)`. */
@@ -128,7 +131,7 @@ export class Recipe {
   /** Sets row k to α·z[k] + β·conj(z[count − 1 − k]), where `factors(k)` gives α and β. */
   reflect(count: number, source: ComplexRows, target: ComplexRows, factors: (k: number) => [Complex, Complex]): void {
     const pairs = Math.ceil(count / 2);
-    this.add(REFLECT, count, source, target, 8 * pairs, (table) => {
+    this.add(REFLECT, count, partsOf(source), partsOf(target), 8 * pairs, (table) => {
       for (let entry = 0; entry < 2 * pairs; entry++) {
         const pair = factors(entry & 1 ? count - 1 - (entry >> 1) : entry >> 1);
         for (let part = 0; part < 4; part++) table[4 * entry + part] = pair[part >> 1][part & 1];
@@ -139,13 +142,13 @@ export class Recipe {
   /** The common case of `reflect`, in fewer operations: gain·S + turn(k)·D, where S, D = z[k] ± conj z[count − 1 − k]. */
   split(count: number, source: ComplexRows, target: ComplexRows, gain: number, turn: (k: number) => Complex): void {
     const pairs = Math.ceil(count / 2);
-    this.add(SPLIT, count, source, target, 3 * pairs, (table) => {
+    this.add(SPLIT, count, partsOf(source), partsOf(target), 3 * pairs, (table) => {
       for (let k = 0; k < pairs; k++) [table[3 * k], table[3 * k + 1], table[3 * k + 2]] = [gain, ...turn(k)];
     });
   }
 
   /** The sums and the differences of each pair of rows. */
-  fold(count: number, source: ComplexRows, target: ComplexRows): void {
+  fold(count: number, source: RowPair, target: RowPair): void {
     this.add(FOLD, count, source, target, 0, () => undefined);
   }
 
@@ -163,9 +166,9 @@ export class Recipe {
   }
 
   // prettier-ignore
-  private add(kernel: number, count: number, source: ComplexRows, target: ComplexRows, size: number, fill: Filler, radix = 0, span = 0): void {
+  private add(kernel: number, count: number, source: RowPair, target: RowPair, size: number, fill: Filler, radix = 0, span = 0): void {
     if (count <= 0) return;
-    const operands = [source.re, source.im, target.re, target.im];
+    const operands = [...source, ...target];
     const { words } = this, layout = StoredStepLayout, start = words.length;
     const word = (offset: number) => start + offset / WORD;
     while (words.length < word(layout.bytes)) words.push(0);

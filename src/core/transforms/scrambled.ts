@@ -1,5 +1,8 @@
 // The type I transforms of half-wave.ts, for a solver, which does not care about the order or the signs of its modes.
 // Leaving each type III part as it falls saves a pass over the data. The way back is then the transposed algorithm.
+//
+// A solver only pairs each amplitude with its eigenvalue, so it is enough that wave.ts lists those in `modeOrder`. It
+// is chosen for an unstaggered axis with like ends, and costs O(n log n). half-wave.ts derives the split.
 
 import { tabulate } from "../math/lists";
 import { typeI } from "./half-wave";
@@ -19,30 +22,30 @@ export function modeOrder(parity: Parity, n: number): Float64Array {
   return tabulate(count, (at) => (at < even.length ? 2 * even[at] : 2 * odd[at - even.length] + 1));
 }
 
-export function toModes(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
-  if (!splits(n)) return typeI(recipe, parity, n, from, to, scale);
+export function toModes(recipe: Recipe, parity: Parity, n: number, source: Rows, target: Rows, scale: number): void {
+  if (!splits(n)) return typeI(recipe, parity, n, source, target, scale);
   const sine = parity === "sine";
-  const halves = recipe.borrowComplex(n / 2 + 1);
-  recipe.fold(n / 2 + +!sine, { re: from, im: slice(from, sine ? n - 2 : n, -1) }, halves);
-  const [odd, even] = sine ? [halves.re, halves.im] : [halves.im, halves.re];
-  recipe.release(from);
-  foldedIII(recipe, parity, n / 2, odd, slice(to, evenModes(parity, n)), scale);
+  const [sums, differences] = [recipe.borrow(n / 2 + 1), recipe.borrow(n / 2 + 1)];
+  recipe.fold(n / 2 + +!sine, [source, slice(source, sine ? n - 2 : n, -1)], [sums, differences]);
+  const [odd, even] = sine ? [sums, differences] : [differences, sums];
+  recipe.release(source);
+  foldedIII(recipe, parity, n / 2, odd, slice(target, evenModes(parity, n)), scale);
   recipe.release(odd);
-  toModes(recipe, parity, n / 2, even, to, scale);
+  toModes(recipe, parity, n / 2, even, target, scale);
 }
 
-export function fromModes(recipe: Recipe, parity: Parity, n: number, from: Rows, to: Rows, scale: number): void {
-  if (!splits(n)) return typeI(recipe, parity, n, from, to, scale);
+export function fromModes(recipe: Recipe, parity: Parity, n: number, source: Rows, target: Rows, scale: number): void {
+  if (!splits(n)) return typeI(recipe, parity, n, source, target, scale);
   const sine = parity === "sine";
   const half = n / 2;
   const even = recipe.borrow(half + 1);
-  fromModes(recipe, parity, half, from, even, scale);
+  fromModes(recipe, parity, half, source, even, scale);
   const odd = recipe.borrow(half + 1);
-  foldedII(recipe, parity, half, slice(from, evenModes(parity, n)), odd, scale);
+  foldedII(recipe, parity, half, slice(source, evenModes(parity, n)), odd, scale);
   // The part that is antisymmetric about the middle is zero there.
   const [symmetric, antisymmetric] = sine ? [odd, even] : [even, odd];
   const pairs = sine ? half - 1 : half;
-  recipe.fold(pairs, { re: symmetric, im: antisymmetric }, { re: to, im: slice(to, 2 * pairs, -1) });
-  recipe.scale(1, slice(symmetric, pairs), slice(to, pairs));
+  recipe.fold(pairs, [symmetric, antisymmetric], [target, slice(target, 2 * pairs, -1)]);
+  recipe.scale(1, slice(symmetric, pairs), slice(target, pairs));
   recipe.release(even, odd);
 }

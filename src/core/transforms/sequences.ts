@@ -21,11 +21,14 @@ export function middleIndex(inner: number, n: number, outer: number, stride = 1)
   return { count: inner, gap: stride, step: inner * stride, batches: outer, batchGap: inner * n * stride };
 }
 
-/** Values in a block of sequences that have to be gathered. */
+/** Values in a block of sequences that have to be gathered. 64 kB: a rule of thumb for the cache. */
 const SMALL_BLOCK = 1 << 13;
-/** Rows up to this long are copied as they lie, in one piece, even though their pitch may crowd a cache. */
+/**
+ * Rows up to this long are copied as they lie, in one piece, even though their pitch may crowd a cache. A rule of
+ * thumb, which affects only speed.
+ */
 const SHORT_ROW = 256;
-/** Values in the largest block of interleaved sequences. */
+/** Values in the largest block of interleaved sequences. 4 MB: a rule of thumb for the cache. */
 const LARGE_BLOCK = 1 << 19;
 
 /** How many sequences are copied at a time. */
