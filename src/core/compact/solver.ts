@@ -2,6 +2,8 @@
 //
 // In second differences the operator is total + β·ΣD + diagonal·Σ(products of two D). For each mode in y and z it is thus
 // a multiple of Dx plus a constant, and dividing by that multiple leaves the usual shifted tridiagonal system.
+//
+// It is the method of HFFT (Boisvert 1987), and costs O(N log N) for N points, as the five-point scheme does.
 
 import { tabulate } from "../math/lists";
 import { bytes, heap, persist, kernels } from "../runtime/memory";
@@ -17,7 +19,10 @@ import { type CompactProblem, firstUnknown, weightsOf } from "./problem";
 import { addSides, spansOf, storeSides } from "./sides";
 import { setSource } from "./source";
 
-/** A multiple of Dx that vanishes is replaced by this, which changes nothing but keeps the division finite. */
+/**
+ * A multiple of Dx that vanishes is replaced by this, which changes nothing but keeps the division finite. A margin,
+ * not tuned.
+ */
 const VANISHING = 1e-30;
 
 function build(problem: CompactProblem, axes: Axis[], singular: boolean) {

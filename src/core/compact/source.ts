@@ -33,8 +33,8 @@ function slabsOf({ axes }: CompactProblem, block: Block, pitch: number, ofCells:
     }
     if (solid)
       for (const j of [-1, rows]) {
-        const from = at - 1 + standIn(axes[1], j) * pitch;
-        cells.copyWithin(at - 1 + j * pitch, from, from + pitch);
+        const image = at - 1 + standIn(axes[1], j) * pitch;
+        cells.copyWithin(at - 1 + j * pitch, image, image + pitch);
       }
     return at;
   };
@@ -63,13 +63,13 @@ export function setSource(problem: CompactProblem, grid: Grid): void {
     const before = middles?.(k - 1) ?? 0;
     const after = middles?.(k) ?? 0;
     for (let j = 0; j < rows; j++) {
-      const to = bytes(grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch));
+      const target = bytes(grid.at + j * grid.pitch + (k - k0) * (solid ? grid.plane : grid.pitch));
       const offset = i0 + (j0 + j) * pitch;
       const here = bytes(slab + offset);
-      if (!middles) core.scaleRow(to, count, own * area, here);
+      if (!middles) core.scaleRow(target, count, own * area, here);
       // prettier-ignore
       else core.compactRow(
-        to, count, own * area, neighbour * area, cell * area,
+        target, count, own * area, neighbour * area, cell * area,
         here, bytes(lower && lower + offset), bytes(upper + offset),
         bytes(before + offset), bytes(after + offset), bytes(solid ? pitch : 0),
       );

@@ -3,6 +3,10 @@
 // The region lies in a box with a fast solver G, and p of its equations are not the box's. The solution is G applied to
 // the right side and to p extra charges V·s, whose strengths make those equations A hold: C·s = b − A·G·f, C = A·G·V.
 // Only a short list of points near the boundary takes part. C is either formed and factored, or never formed.
+//
+// In the plane C is formed: 2p³/3 operations to factor it, and 2p² for each right side (embedding.ts). In three
+// dimensions p is too large for that, and each product with C or its transpose is a fast solve (dipoles.ts). See
+// Temperton 1977, and O'Leary and Widlund 1979.
 
 import { bytes, scoped, heap, persistent, kernels, scratch, transient } from "../runtime/memory";
 import { planFor } from "../runtime/plans";

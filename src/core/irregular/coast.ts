@@ -1,5 +1,7 @@
 // Values given on a coastline that follows the grid (Blayo and Le Provost 1993).
 // They go into the right side, and a charge at each point of the coast then holds the solution to zero there.
+//
+// It is the method of `maskSolver`. The cost is that of embedding.ts, with p the number of points on the coast.
 
 import type { Values } from "../runtime/copy";
 import { heap } from "../runtime/memory";

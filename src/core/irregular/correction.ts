@@ -1,4 +1,7 @@
 // Deferred correction: the error of the second difference, estimated from a solution along one mesh line.
+//
+// Since h²·u″ = δ²u − δ⁴u/12 + δ⁶u/90 − …, the higher differences of one solution, added to the right side, make the
+// next more accurate (Pereyra, Proskurowski and Widlund 1977). The estimate costs O(1) a point. curved.ts uses it.
 
 import type { Segment } from "./mask";
 
@@ -7,9 +10,13 @@ const STENCILS = [
   [6 / 12, -4 / 12, 1 / 12, 0],
   [6 / 12 + 20 / 90, -4 / 12 - 15 / 90, 1 / 12 + 6 / 90, -1 / 90],
 ];
+/** Points on each side of the centre of δ⁶. */
 const REACH = 3;
 
-/** Of the polynomial that continues a line past its ends, so that centred formulas serve everywhere. */
+/**
+ * Of the polynomial that continues a line past its ends, so that centred formulas serve everywhere. It is the least
+ * that leaves δ⁶ an error of order h⁸.
+ */
 const DEGREE = 7;
 
 /** The next value of a polynomial of the given degree, from the values before it. */

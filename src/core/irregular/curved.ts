@@ -2,6 +2,8 @@
 //
 // A neighbour that lies outside is extrapolated along its mesh line, by a polynomial through the boundary value and the
 // nearest points inside. The error then has an expansion in h², whose first two terms deferred correction removes.
+//
+// It is the method of `curvedSolver`, and costs one solve by embedding.ts, and one more for each correction.
 
 import { type Combination, PointList } from "./capacitance";
 import { addTruncationError } from "./correction";

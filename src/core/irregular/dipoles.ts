@@ -1,5 +1,9 @@
 // −Δw + c·w = g in a region in three dimensions, by the Shortley–Weller scheme and a layer of dipoles, whose strengths
 // conjugate gradients find (O'Leary and Widlund 1979).
+//
+// It is the method of HELM3D. Dipoles make the capacitance matrix resemble an integral equation of the second kind, so
+// it is well conditioned and need not be formed. An iteration on the normal equations costs two fast solves
+// (half-space.ts).
 
 import { indexOfLeast } from "../math/lists";
 import { heap } from "../runtime/memory";
@@ -88,7 +92,10 @@ function toleranceFactor({ sizes }: Solid, c: number): number {
   return Math.min(1, 60 / diagonal);
 }
 
-/** A shortfall this many times the tolerance, and more than the reciprocal of this of the data, is no solution. */
+/**
+ * A shortfall this many times the tolerance, and more than the reciprocal of this of the data, is no solution. A
+ * margin, not tuned.
+ */
 const UNMET = 1000;
 
 /** Good for one call to the library. Its blocks have their axes in the order x, y, z. */

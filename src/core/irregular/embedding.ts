@@ -2,6 +2,9 @@
 //
 // The capacitance method solves on the rectangle twice. But the first solution is wanted only at a few points, and the
 // second right side differs only at a few, so one transform each way is enough. Only the tridiagonal solves are repeated.
+//
+// Both plane solvers use it. With p boundary equations in an m × n rectangle, transformed along n, a solve costs O(mn
+// log n + pn + p²), after 2p³/3 operations to factor the capacitance matrix.
 
 import { bytes, scoped, heap, persistent, persist, kernels, scratch } from "../runtime/memory";
 import { inCore, planFor } from "../runtime/plans";
@@ -12,7 +15,7 @@ import { run } from "../transforms/plan";
 import { Capacitance, type Combination } from "./capacitance";
 import { type Rectangle, greensFunction } from "./rectangle";
 
-/** The factors take 8p² bytes, twice over, and at this size half a minute to find. */
+/** The factors take 8p² bytes, twice over, and at this size half a minute to find. A round limit, not tuned. */
 export const MAX_BOUNDARY_POINTS = 6000;
 
 /** What cannot be solved, and near which unknown of the rectangle. */

@@ -1,5 +1,9 @@
 // The fast solver under a region in three dimensions: periodic in x and y, zero below the mesh, and open above it.
 // The operator is hz²·(−Δ + c), by seven points. The grid's axes are z, x, y.
+//
+// Transforms in x and y leave a recurrence in z for each mode, so N points cost O(N log N). dipoles.ts uses it (O'Leary
+// and Widlund 1979). Where a mode decays, let r be the root of r + 1/r = 2 + shift with |r| < 1, and E the step
+// upwards. The operator is then (1 − rE)(1 − r/E)/r: one stable recurrence down, and one up.
 
 import { heap } from "../runtime/memory";
 import { planFor } from "../runtime/plans";

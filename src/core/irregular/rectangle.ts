@@ -1,4 +1,7 @@
 // The rectangle in which a plane region is embedded, with zero on its edges, and its Green's function.
+//
+// The Green's function is tabulated by two cosine transforms, in O(mn log mn). An entry then costs four look-ups, so
+// forming a capacitance matrix takes no solves.
 
 import { isSmooth } from "../math/factors";
 import { sinTurn } from "../math/turn";
@@ -26,7 +29,10 @@ function detuning({ width, height, cx, cy, lambda }: Rectangle): number {
   return least / lambda;
 }
 
-/** A rectangle at least as large, whose height suits the transform, and whose eigenvalues keep clear of λ. */
+/**
+ * A rectangle at least as large, whose height suits the transform, and whose eigenvalues keep clear of λ. The clearance
+ * shrinks as the eigenvalues crowd. It and the number of tries are margins, not tuned.
+ */
 export function enlarged(least: Rectangle): Rectangle {
   const rectangle = { ...least };
   let best = { rectangle, distance: -1 };

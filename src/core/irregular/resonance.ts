@@ -2,11 +2,17 @@
 //
 // The pivots of the capacitance matrix do not show this reliably. Inverse iteration does: it finds the mode nearest to λ,
 // and if that is at λ, then no solution has it for a right side, and the residual is as large as the mode itself.
+//
+// The test costs at most STEPS solves. It is skipped for λ ≤ 0, where the operator is definite.
 
 import type { Mask } from "./mask";
 
-/** The relative residual at which a solution is not worth returning: it may have fewer than two right digits. */
+/**
+ * The relative residual at which a solution is not worth returning: it may have fewer than two right digits. A margin,
+ * not tuned.
+ */
 const USELESS = 0.01;
+/** Of inverse iteration. A resonant mode dominates after one, and the rest are a margin, not tuned. */
 const STEPS = 3;
 
 /** The point at which the resonant mode is largest, if there is one. `solve` works in place on the mask's grid. */

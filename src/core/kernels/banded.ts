@@ -4,6 +4,9 @@
 // Taking the unknowns of a cyclic system in the order 0, n − 1, 1, n − 2, … makes it pentadiagonal,
 // so both kinds are band matrices, and the growth of their entries is bounded. Pivots are compared relative to the
 // size of their rows, so scaling an equation changes no choice.
+//
+// The method is the standard band LU with scaled pivoting, and one step of iterative refinement. It costs O(n), but
+// takes one system at a time where sweep.ts takes a panel. Complex shifts come here too.
 
 import { Line, Row } from "./layouts";
 import { VECTOR, add, both, get, lowers, mul, sub, uppers } from "./simd";
@@ -146,7 +149,10 @@ function misfit(line: Line, shift: v128, x: usize, y: usize): f64 {
   return largest;
 }
 
-/** Refinement moves a solution by about the condition number times 2⁻⁵², so beyond this share a system is all but singular. */
+/**
+ * Refinement moves a solution by about the condition number times 2⁻⁵², so beyond this share a system is all but
+ * singular. A margin, not tuned.
+ */
 const UNSETTLED: f64 = 1.0 / 1024;
 
 /** Large enough that the rounding of a row, a few units of 2⁻⁵², cannot cancel it. */

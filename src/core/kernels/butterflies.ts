@@ -1,6 +1,6 @@
 // Short complex transforms with the minus sign (Temperton 1982, section 3), on two sequences at once.
 //
-// Input q has its real part at `from + q·leg` and its imaginary part `imag` bytes further on; the
+// Input q has its real part at `source + q·leg` and its imaginary part `imag` bytes further on; the
 // outputs lie likewise from `target`. Every input is read before any output is written.
 
 import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";

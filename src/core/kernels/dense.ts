@@ -1,4 +1,7 @@
 // Gaussian elimination with partial pivoting on a dense matrix, stored by rows.
+//
+// It is the standard blocked, right-looking LU, and serves the capacitance matrices of plane regions. Factoring costs
+// 2n³/3 operations, and a solve 2n².
 
 import { Bytes } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, lowers, sub, uppers } from "./simd";
@@ -6,8 +9,8 @@ import { LANE, VECTOR, Vector, add, both, get, lowers, sub, uppers } from "./sim
 /** Columns that are eliminated together, so that the rest of the matrix is passed over a quarter as often. */
 const BLOCK: usize = 4;
 
-function subtractRow(row: usize, factor: f64, other: usize, from: usize, to: usize): void {
-  for (let at = from * LANE; at < to * LANE; at += LANE)
+function subtractRow(row: usize, factor: f64, other: usize, start: usize, stop: usize): void {
+  for (let at = start * LANE; at < stop * LANE; at += LANE)
     store<f64>(row + at, load<f64>(row + at) - factor * load<f64>(other + at));
 }
 
@@ -53,11 +56,11 @@ function sums(a: v128, b: v128): v128 {
   return add(lowers(a, b), uppers(a, b));
 }
 
-/** Takes Σ row[j]·x[j], for j from `from` up to `to`, from x in each of a block's rows. Four rows stream faster than one. */
+/** Takes Σ row[j]·x[j], for j from `start` up to `stop`, from x in each of a block's rows. Four rows stream faster than one. */
 // prettier-ignore
-function subtractProducts(matrix: usize, pitch: usize, first: usize, x: usize, from: usize, to: usize): void {
+function subtractProducts(matrix: usize, pitch: usize, first: usize, x: usize, start: usize, stop: usize): void {
   let a = both(0), b = both(0), c = both(0), d = both(0);
-  for (let at = x + from * LANE, p = matrix + first * pitch + from * LANE; at < x + to * LANE; at += 2 * VECTOR, p += 2 * VECTOR) {
+  for (let at = x + start * LANE, p = matrix + first * pitch + start * LANE; at < x + stop * LANE; at += 2 * VECTOR, p += 2 * VECTOR) {
     const u = get(at), v = get(at + VECTOR), q = p + pitch, r = q + pitch, s = r + pitch;
     a = add(a, Vector.blend(get(p), u, get(p + VECTOR), v));
     b = add(b, Vector.blend(get(q), u, get(q + VECTOR), v));
@@ -69,10 +72,10 @@ function subtractProducts(matrix: usize, pitch: usize, first: usize, x: usize, f
   v128.store(own + VECTOR, sub(get(own + VECTOR), sums(c, d)));
 }
 
-/** x[k] − Σ row[j]·x[j], for j from `from` up to `to`. */
-function remainder(row: usize, x: usize, k: usize, from: usize, to: usize): f64 {
+/** x[k] − Σ row[j]·x[j], for j from `start` up to `stop`. */
+function remainder(row: usize, x: usize, k: usize, start: usize, stop: usize): f64 {
   let value = load<f64>(x + k * LANE);
-  for (let at = from * LANE; at < to * LANE; at += LANE) value -= load<f64>(row + at) * load<f64>(x + at);
+  for (let at = start * LANE; at < stop * LANE; at += LANE) value -= load<f64>(row + at) * load<f64>(x + at);
   return value;
 }
 

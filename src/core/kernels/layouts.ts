@@ -4,7 +4,10 @@
 /** An address in the kernels' memory, or a distance there. On the other side it is a type of its own. */
 export type Bytes = usize;
 
-/** The systems in the widest panel, which are swept together. */
+/**
+ * The systems in the widest panel, which are swept together. sweep.ts and reduction.ts write out their loops for this
+ * width.
+ */
 export const PANEL_LANES: usize = 16;
 /** Each row of a panel needs room for this many values for each lane: its own, two of the sweep's, and one set aside. */
 export const ROOM_PER_LANE: usize = 4;

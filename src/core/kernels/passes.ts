@@ -3,6 +3,9 @@
 // The rows of the input form an array [radix][groups][span], and those of the output [groups][radix][span].
 // Within a group every butterfly has the same twiddles, so where rows are contiguous the vectors run
 // along the span as well as across the sequences. That is what vectorises a single long transform.
+//
+// A pass costs O(n) for a radix with a butterfly of its own, and O(n·radix) for another. A transform takes one pass for
+// each factor of n.
 
 import { Butterfly } from "./butterflies";
 import { LANE, VECTOR } from "./simd";

@@ -1,6 +1,9 @@
 // Transforms at a few points only (Temperton 1977): one panel of 16 modes, evaluated at or forced from a list of points.
 //
 // A point is two 32-bit integers: its row in the panel, and its row in the table of the 16 modes' values.
+//
+// A direct sum costs one multiplication and one addition for each point and mode. irregular/embedding.ts uses it in
+// place of two whole transforms.
 
 import { Bytes } from "./layouts";
 import { LANE, Vector, add, get, mul } from "./simd";

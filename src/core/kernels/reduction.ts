@@ -1,5 +1,9 @@
 // The two ways in which cyclic reduction applies a rational function of a tridiagonal operator:
 // as partial fractions, whose terms fill the lanes of a panel, or as a product of factors.
+//
+// Each term or factor costs one tridiagonal solve. Terms are independent, so they are swept together; factors must
+// follow one another, and are chosen only where the fractions would cancel. src/core/reduction/schedule.ts derives the
+// fractions, and link.ts there makes the choice.
 
 import { solvePivoted, times } from "./banded";
 import { Bytes, Line, PANEL_LANES } from "./layouts";

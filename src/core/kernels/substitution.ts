@@ -1,5 +1,7 @@
 // Forward and back substitution with the stored factors of a complex tridiagonal system.
 // src/core/sphere/tridiagonal.ts finds the factors, and describes them. A vector here is one complex number.
+//
+// A solve costs O(n), and needs no division, since the pivots are stored as their inverses.
 
 import { Bytes } from "./layouts";
 import { times } from "./banded";

@@ -1,12 +1,11 @@
 // Gaussian elimination without pivoting, for one tridiagonal operator at many shifts. It is chosen wherever a system is
-// diagonally dominant, and costs one division and ten other operations an unknown. Each lane of a panel is a system,
-// and the lanes of a row are independent, which hides the latency of the recurrences.
+// diagonally dominant, and costs one division and twelve additions and multiplications an unknown, or twenty if cyclic.
+// Each lane of a panel is a system, and the lanes of a row are independent, which hides the latency of the recurrences.
 //
-// Write row i as −b·x[i−1] + (b + a + e)·x[i] − a·x[i+1], where e is its excess over dominance. The usual pivot is
-// p[i] = b + a + e − b·a[i−1]/p[i−1]. With s = p − a that is s[i] = e + b·s[i−1]/p[i−1], a recurrence without
-// subtraction, as in the elimination of Grassmann, Taksar and Heyman. So the smooth modes, whose shifts are tiny beside
-// the diagonal, keep all their digits, and the last pivot of a singular system is exactly zero. That unknown is then set
-// to zero.
+// Write row i, negated, as −b·x[i−1] + (b + a + e)·x[i] − a·x[i+1], where e is its excess over dominance. The usual
+// pivot is p[i] = b + a + e − b·a[i−1]/p[i−1]. With s = p − a that is s[i] = e + b·s[i−1]/p[i−1], a recurrence without
+// subtraction. So the smooth modes, whose shifts are tiny beside the diagonal, keep all their digits, and the last
+// pivot of a singular system is exactly zero. That unknown is then set to zero.
 //
 // A cyclic system is bordered: the other rows are solved with the last unknown as a parameter, and its own row then
 // gives it. Their response to it is near 1, so it is carried as its complement, again without subtraction.

@@ -14,7 +14,7 @@ export interface Sheet {
   pitch: number;
 }
 
-/** Below this length a loop costs less than making a view. */
+/** Below this length a loop costs less than making a view. An estimate, with no measurement on record. */
 const SHORT_RUN = 24;
 /** Columns that are transposed at a time. */
 const STRIP = CELLS_IN_LINE;

@@ -2,9 +2,11 @@
 
 import { persistentCells, dropInstance, dropPersistent, isInCall, scoped } from "./memory";
 
-/** In cells: 64 MB, beyond twice what the most demanding call has needed. */
+/** In cells: 64 MB, beyond twice what the most demanding call has needed. A margin, not tuned. */
 const BUDGET = 1 << 23;
-/** Stands for what a plan holds outside the kernels' memory, beside a few cells for each number of its key. */
+/**
+ * Stands for what a plan holds outside the kernels' memory, beside a few cells for each number of its key. An estimate.
+ */
 const OVERHEAD = 512;
 
 interface Entry {

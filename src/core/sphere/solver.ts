@@ -1,5 +1,8 @@
 // Moorthi and Higgins' solver (1993): a transform in longitude, and a complex tridiagonal system for each wavenumber.
 // Only the zonal mean is non-zero at a pole, where its equation is the balance of the polar cap.
+//
+// It serves coefficients that vary with latitude alone; a first derivative in longitude is what makes the systems
+// complex. With m longitudes and n latitudes, a solve costs O(mn log m).
 
 import { SHORT_AXIS } from "../limits";
 import { sinTurn } from "../math/turn";

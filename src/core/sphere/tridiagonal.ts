@@ -1,4 +1,6 @@
 // A complex tridiagonal system that is factored once, with partial pivoting, and solved many times.
+//
+// This is the standard band LU, and both steps cost O(n). solver.ts has one such system for each wavenumber.
 
 import { type Complex, times } from "../math/complex";
 import { CELL, bytes, kernels, transient, wholeLines } from "../runtime/memory";
@@ -6,12 +8,12 @@ import { CELL, bytes, kernels, transient, wholeLines } from "../runtime/memory";
 export type ComplexRow = readonly [below: Complex, diagonal: Complex, above: Complex];
 
 const ZERO: Complex = [0, 0];
-const size = (z: Complex) => Math.abs(z[0]) + Math.abs(z[1]);
-const less = (a: Complex, b: Complex): Complex => [a[0] - b[0], a[1] - b[1]];
+const norm1 = (z: Complex) => Math.abs(z[0]) + Math.abs(z[1]);
+const minus = (a: Complex, b: Complex): Complex => [a[0] - b[0], a[1] - b[1]];
 
 function reciprocal(z: Complex): Complex {
-  const [re, im] = [z[0] / size(z), z[1] / size(z)];
-  const scale = 1 / (size(z) * (re * re + im * im));
+  const [re, im] = [z[0] / norm1(z), z[1] / norm1(z)];
+  const scale = 1 / (norm1(z) * (re * re + im * im));
   return [re * scale, -im * scale];
 }
 
@@ -28,7 +30,7 @@ export interface Tridiagonal {
 /** The cells that the factors of n rows take, in whole lines. */
 export const factorCells = (n: number, swaps: boolean): number => wholeLines(Math.ceil(n / CELL) + (swaps ? 8 : 6) * n);
 
-const normOf = (row: ComplexRow) => size(row[0]) + size(row[1]) + size(row[2]);
+const normOf = (row: ComplexRow) => norm1(row[0]) + norm1(row[1]) + norm1(row[2]);
 
 /**
  * Writes four lists over zeros, in the order in which a solve reads them, since it is bound by memory:
@@ -69,11 +71,11 @@ export function factor(
       if (bound < norm) noise = bound;
     }
     // Rows near a pole are far larger than the others, so each is judged against its own size.
-    const swap = size(next[0]) / nextNorm > (2 * size(current[0])) / norm;
+    const swap = norm1(next[0]) / nextNorm > (2 * norm1(current[0])) / norm;
     const top: ComplexRow = swap ? next : current;
     const other: ComplexRow = swap ? current : next;
     const inverse = reciprocal(top[0]);
-    const isSound = size(top[0]) > 8 * Number.EPSILON * (swap ? nextNorm : noise) && size(inverse) < Infinity;
+    const isSound = norm1(top[0]) > 8 * Number.EPSILON * (swap ? nextNorm : noise) && norm1(inverse) < Infinity;
     if (singularAt < 0 && !isSound) singularAt = j;
     const multiplier = times(other[0], inverse);
     const near = times(top[1], inverse);
@@ -88,9 +90,9 @@ export function factor(
       norm = nextNorm;
       origin = j + 1;
     }
-    current = [less(other[1], times(multiplier, top[1])), less(other[2], times(multiplier, top[2])), ZERO];
+    current = [minus(other[1], times(multiplier, top[1])), minus(other[2], times(multiplier, top[2])), ZERO];
     [taken, takenNext] = [takenNext + sum * near[0], sum * far[0]];
-    [terms, termsNext] = [termsNext + terms * size(near), terms * size(far)];
+    [terms, termsNext] = [termsNext + terms * norm1(near), terms * norm1(far)];
   }
   return { cells: factorCells(n, swapped.includes(1)), singularAt };
 }
