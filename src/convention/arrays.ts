@@ -11,6 +11,9 @@ interface Dimensioned<Storage> {
 /** A REAL array, in column-major order. A `Float32Array` is computed in double precision and rounded once. */
 export type RealArray = Values | Dimensioned<Float64Array | Float32Array>;
 
+/** A COMPLEX array: a real one of twice the length, with the real and imaginary parts in turn, as from `dimension.complex`. */
+export type ComplexArray = RealArray;
+
 /** An INTEGER array, in column-major order. */
 export type IntegerArray = Int32Array | number[] | Dimensioned<Int32Array>;
 

@@ -1,6 +1,6 @@
 // The entry point `fishpak/fortran`: the parts of Fortran that a port needs beside the routines.
 
-export type { IntegerArray, RealArray } from "../convention/arrays";
+export type { ComplexArray, IntegerArray, RealArray } from "../convention/arrays";
 export { type Ref, ref } from "../convention/ref";
 
 export { dimension } from "./dimension";
