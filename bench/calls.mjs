@@ -5,7 +5,7 @@ import { noise, timeInPlace } from "./timing.mjs";
 
 const status = fishpak.ref(0);
 
-function succeed(code) {
+export function succeed(code) {
   if (code !== 0) throw new Error(`a timed call failed with code ${code}`);
 }
 

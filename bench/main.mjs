@@ -2,13 +2,27 @@
 import { cpus } from "node:os";
 import { arrays } from "./arrays.mjs";
 import { cliffs } from "./cliffs.mjs";
+import { later } from "./later.mjs";
 import { overheads, scaling } from "./overheads.mjs";
-import { hasFftw } from "./peers.mjs";
+import { hasFftw, hasFishpack } from "./peers.mjs";
 import { regions } from "./regions.mjs";
 import { boxes, planes, reduction } from "./solvers.mjs";
 import { fourier, single, waves } from "./transforms.mjs";
 
-const SECTIONS = { fourier, waves, single, planes, boxes, reduction, regions, cliffs, overheads, scaling, arrays };
+const SECTIONS = {
+  fourier,
+  waves,
+  single,
+  planes,
+  boxes,
+  reduction,
+  later,
+  regions,
+  cliffs,
+  overheads,
+  scaling,
+  arrays,
+};
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = wanted.filter((name) => !Object.hasOwn(SECTIONS, name));
@@ -18,4 +32,6 @@ if (unknown.length > 0) {
 }
 console.log(`${cpus()[0].model.trim()}, Node ${process.version}. Double precision, one thread, warm, copies included.`);
 if (!hasFftw) console.log("FFTW is absent, so its columns are empty. It needs a C compiler and libfftw3-dev.");
+if (!hasFishpack)
+  console.log("FISHPACK is absent. To race it, set FISHPACK to the path of its library, with 8-byte reals.");
 for (const name of wanted) SECTIONS[name]();

@@ -12,6 +12,15 @@ mkdirSync(path("../build"), { recursive: true });
 rmSync(path("../build/fftw.wisdom"), { force: true });
 export const hasFftw = spawnSync("cc", ["-O2", path("fftw.c"), "-o", program, "-lfftw3"]).status === 0;
 
+/** The variable FISHPACK names a compiled library of FISHPACK 4, with 8-byte reals. */
+const racer = path("../build/fishpack");
+export const hasFishpack = process.env.FISHPACK !== undefined;
+if (hasFishpack)
+  execFileSync("gfortran", ["-O2", "-std=legacy", "-w", path("fishpack.f90"), process.env.FISHPACK, "-o", racer]);
+
+/** One of its routines at a size; see fishpack.f90. Undefined if there is no library. */
+export const fishpack = (routine, n) => (hasFishpack ? Number(execFileSync(racer, [routine, String(n)])) : undefined);
+
 /** Native FFTW; see fftw.c for the arguments. Undefined if it is not installed. */
 export function fftw(...args) {
   return hasFftw ? Number(execFileSync(program, args.map(String), { cwd: path("../build") })) : undefined;

@@ -1,6 +1,7 @@
 // Declares Fortran arrays.
 
 import { describe, storageOf, typedName } from "../convention/arrays";
+import { type ComplexFortranArray, wrapComplex } from "./complex-array";
 import { type Bounds, type FortranArray, type Storage, extentOf, wrap } from "./elements";
 
 /** An upper bound, with a lower bound of 1; or both bounds. */
@@ -76,6 +77,16 @@ function integer(...bounds: Bound[]): FortranArray<Int32Array> {
 }
 
 /**
+ * Declares a COMPLEX*16 array. Its elements are `{ re, im }`, and its storage has the two parts in turn.
+ *
+ * @param given For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
+ */
+function complex(...given: Bound[]): ComplexFortranArray {
+  const bounds = boundsOf(given);
+  return wrapComplex(new Float64Array(2 * sizeOf(bounds)), bounds);
+}
+
+/**
  * Declares a shape over existing storage, as a subroutine does for an array argument. The elements are shared.
  * A last bound of `"*"` reaches to the end of the storage, even if that is part of the way down a column.
  *
@@ -106,4 +117,4 @@ function over<Data extends Storage>(array: Data | FortranArray<Data>, ...given: 
  * const f = dimension([0, 63], 18); // DOUBLE PRECISION F(0:63, 18)
  * f.set(0, 1, f.get(63, 1));        // F(0,1) = F(63,1)
  */
-export const dimension = Object.assign(real8, { real4, integer, over });
+export const dimension = Object.assign(real8, { real4, integer, complex, over });

@@ -19,7 +19,7 @@ export interface FortranArray<Data extends Storage = Float64Array> {
   from(...subscripts: number[]): Data;
 }
 
-class AnyRank<Data extends Storage> implements FortranArray<Data> {
+export class AnyRank<Data extends Storage> implements FortranArray<Data> {
   constructor(
     readonly data: Data,
     readonly bounds: Bounds,
@@ -54,7 +54,8 @@ class AnyRank<Data extends Storage> implements FortranArray<Data> {
     return place;
   }
 
-  private offset(given: number[], count: number): number {
+  /** Of the element with the first `count` of `given` for subscripts. */
+  offset(given: number[], count: number): number {
     if (count !== this.bounds.length || this.firstBad(given) >= 0) this.refuse(count, ...given);
     const place = this.place(given);
     return place < this.data.length ? place : this.refuse(count, ...given);

@@ -3,6 +3,7 @@
 export type { ComplexArray, IntegerArray, RealArray } from "../convention/arrays";
 export { type Ref, ref } from "../convention/ref";
 
+export type { Complex, ComplexFortranArray } from "./complex-array";
 export { dimension } from "./dimension";
 export type { FortranArray } from "./elements";
 export { idiv, modulo, nint, sign } from "./intrinsics";

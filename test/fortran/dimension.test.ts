@@ -95,3 +95,11 @@ test.each([1, 2, 3, 4, 7])("an open bound of rank %i reaches every stored elemen
         expect(access).toThrow(/beyond the storage|outside the bounds/);
   }
 });
+
+test("a COMPLEX array has its parts in turn, and checks its subscripts", () => {
+  const z = dimension.complex([0, 1], 2);
+  z.set(1, 1, { re: 3, im: 4 });
+  expect([[...z.data], z.get(1, 1), z.from(0, 2).length]).toEqual([[0, 0, 3, 4, 0, 0, 0, 0], { re: 3, im: 4 }, 4]);
+  expect(() => z.get(2, 1)).toThrow("Subscript 1 of (2, 1) is outside the bounds (0:1, 1:2)");
+  expect(() => z.set(1, 1, 5)).toThrow(TypeError);
+});
