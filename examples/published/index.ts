@@ -1,6 +1,7 @@
 import { blktriExample } from "./blktri.js";
 import { c06fqfExample } from "./c06fqf.js";
 import { c06hcfExample } from "./c06hcf.js";
+import { cblktrExample, cmgnbnExample } from "./complex.js";
 import { d03fafExample } from "./d03faf.js";
 import type { Problem } from "./figure.js";
 import { helm3dExample } from "./helm3d.js";
@@ -27,6 +28,8 @@ export const problems: Problem[] = [
   pwssspExample,
   poisExample,
   blktriExample,
+  cmgnbnExample,
+  cblktrExample,
   hfftExample,
   helm3dExample,
   pereyraExample,

@@ -1,11 +1,11 @@
-// The call that both generations of BLKTRI make, once their error tables have been read.
+// The call that both generations of BLKTRI and CBLKTR make, once their error tables have been read.
 
 import { prepareTwoLines, solveTwoLines } from "../core/separable/systems";
 import { canReduce } from "../core/reduction/solver";
 import type { Checks } from "../convention/checks";
-import { checkSizes, diagonals, rightSides } from "./system";
+import { checkSizes, complexDiagonals, diagonals, rightSides } from "./system";
 
-type Direction = readonly [notPeriodic: number, size: number, a: unknown, b: unknown, c: unknown];
+export type Direction = readonly [notPeriodic: number, size: number, a: unknown, b: unknown, c: unknown];
 
 export class BlockSystem {
   constructor(
@@ -22,16 +22,17 @@ export class BlockSystem {
     checkSizes(check, alongI[1], alongJ[1], idimy, ierror);
   }
 
-  /** Prepares or solves, as IFLG says. */
-  run(y: unknown): "done" | "opposite signs" | "failed" {
+  /** Prepares or solves, as IFLG says. If `complex`, so are Y and the diagonals along I. */
+  run(y: unknown, complex = false): "done" | "opposite signs" | "failed" {
     const { check } = this;
     const [np, n, an, bn, cn] = this.alongJ;
     const [mp, m, am, bm, cm] = this.alongI;
     check.side("N", n);
     const second = diagonals(check, "N", n, np === 0, an, bn, cn);
     if (!canReduce(second)) return "opposite signs";
-    if (this.iflg === 0) return prepareTwoLines(m, second) ? "done" : "failed";
-    const block = rightSides(check, m, n, this.idimy, y);
-    return solveTwoLines(diagonals(check, "M", m, mp === 0, am, bm, cm), second, block) ? "done" : "failed";
+    if (this.iflg === 0) return prepareTwoLines(m, second, complex) ? "done" : "failed";
+    const block = rightSides(check, m, n, this.idimy, y, complex ? 2 : 1);
+    const first = (complex ? complexDiagonals : diagonals)(check, "M", m, mp === 0, am, bm, cm);
+    return solveTwoLines(first, second, block) ? "done" : "failed";
   }
 }

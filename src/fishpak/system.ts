@@ -2,6 +2,7 @@
 
 import type { Block } from "../core/grids/grid";
 import type { Diagonals } from "../core/grids/line";
+import { tabulate } from "../core/math/lists";
 import type { Symmetry, Wave } from "../core/separable/wave";
 import type { Checks } from "../convention/checks";
 
@@ -24,6 +25,17 @@ export function diagonals(
   };
 }
 
+/** The same for COMPLEX arrays. */
+// prettier-ignore
+export function complexDiagonals(check: Checks, suffix: string, size: number, cyclic: boolean, ...abc: [unknown, unknown, unknown]): Diagonals {
+  const { a, b, c } = diagonals(check, suffix, 2 * size, cyclic, ...abc);
+  const part = (first: number): Diagonals => {
+    const of = (values: Diagonals["a"]) => tabulate(size, (i) => values[2 * i + first]);
+    return { size, cyclic, a: of(a), b: of(b), c: of(c) };
+  };
+  return { ...part(0), imaginary: part(1) };
+}
+
 /** Checks the sizes of Y(IDIMY, N), and the scalars that go with it. */
 export function checkSizes(check: Checks, m: number, n: number, idimy: number, ierror: unknown): void {
   check.integer("M", m);
@@ -32,11 +44,12 @@ export function checkSizes(check: Checks, m: number, n: number, idimy: number, i
   check.output("IERROR", ierror);
 }
 
-export function rightSides(check: Checks, m: number, n: number, idimy: number, y: unknown): Block {
+/** An element of Y has two `parts` if it is COMPLEX. */
+export function rightSides(check: Checks, m: number, n: number, idimy: number, y: unknown, parts = 1): Block {
   check.side("M", m);
   check.side("N", n);
-  check.total("M·N", m * n);
-  return { values: check.reals("Y", y, idimy * (n - 1) + m), start: 0, strides: [1, idimy, 0] };
+  check.total(parts === 1 ? "M·N" : "2·M·N", parts * m * n);
+  return { values: check.reals("Y", y, parts * (idimy * (n - 1) + m)), start: 0, strides: [1, parts * idimy, 0] };
 }
 
 /** By NPEROD. */

@@ -61,6 +61,13 @@ inPlace("blktri, periodic and convective", 9 * 100, (y) => {
   const [a, b, c] = [seeded(1).array(100, 1, 2), seeded(2).array(100, -4, -3), seeded(3).array(100, 0.2, 1)];
   return v4.blktri(1, 0, 100, a, b, c, 0, 9, a, b, c, 9, y, 0);
 });
+for (const periodic of [0, 1]) {
+  const [a, b, c] = [seeded(1).array(60, 1, 2), seeded(2).array(60, -4, -2), seeded(3).array(60, 0.2, 1)];
+  inPlace(`cblktr ${periodic}`, 60 * 40, (y) => v4.cblktr(1, periodic, 40, a, b, c, periodic, 30, a, b, c, 30, y, 0));
+  inPlace(`cmgnbn ${periodic}`, 60 * 40, (y) =>
+    v4.cmgnbn(periodic, 40, 1, 30, a.fill(0, 0, 2), b, c.fill(0, 58), 30, y, 0),
+  );
+}
 
 const cubic = (x, y, z = 0) => x * x * y - z * y + 1;
 inPlace("hfft2", 19 * 19, (u) =>

@@ -57,6 +57,13 @@ const openEnded = (size: number) => ({
   b: diagonal(2, size),
   c: couplings(3, size).with(-1, 0),
 });
+/** The call with some of its arrays made complex. Zeros stay zeros. */
+function complexCall(routine: Routine, names: string[]): Routine {
+  const widen = (values: unknown) => Float64Array.from([...(values as Float64Array)].flatMap((re) => [re, re / 4]));
+  const entries = () =>
+    Object.entries(routine.args()).map(([name, value]) => [name, names.includes(name) ? widen(value) : value]);
+  return { ...routine, args: () => Object.fromEntries(entries()) };
+}
 const GENBUN = {
   args: () => ({
     nperod: 2,
@@ -144,6 +151,8 @@ Object.assign(ROUTINES, Object.fromEntries([
   "v4/genbun": GENBUN,
   "v4/poistg": GENBUN,
   "v4/blktri": ROUTINES.blktri,
+  "v4/cmgnbn": complexCall(GENBUN, ["a", "b", "c", "y"]),
+  "v4/cblktr": complexCall(ROUTINES.blktri, ["am", "bm", "cm", "y"]),
   "v4/hw3crt": {
     args: () => ({
       ...Object.fromEntries(Object.entries(ROUTINES.d03faf.args()).slice(0, 18)),

@@ -26,6 +26,8 @@ export interface Line<Column extends List = number[]> {
   background?: number;
   /** By what share of each row's size a shift must pass each bound of dominance, for a sweep to be safe. */
   margins?: readonly [upward: number, downward: number];
+  /** For a complex line, the imaginary parts of `below`, `above` and `excess`. Weights and shifts are real. */
+  imaginary?: Line<Column>;
 }
 
 /** The rows a[i]·x[i−1] + b[i]·x[i] + c[i]·x[i+1]. Unless they are cyclic, a[0] and the last c do not count. */
@@ -35,7 +37,13 @@ export interface Diagonals {
   a: Values;
   b: Values;
   c: Values;
+  /** Their imaginary parts, if they are complex. */
+  imaginary?: Diagonals;
 }
+
+/** The reals in one right side. Those of a complex line are interleaved, real part first. */
+export const realsOf = ({ size, imaginary }: { size: number; imaginary?: object }): number =>
+  imaginary ? 2 * size : size;
 
 /**
  * How far from zero rounding can leave the sum of a row, relative to its entries. A margin of a few roundings, not
@@ -46,7 +54,9 @@ export const ROUNDING = 4 * Number.EPSILON;
 export const filled = (size: number, value: number): number[] => new Array<number>(size).fill(value);
 
 /** The numbers of `start`, which it may extend, and then the line's. */
-export function keyOf({ size, cyclic, a, b, c }: Diagonals, start: number[] = []): List {
+export function keyOf({ size, cyclic, a, b, c, imaginary }: Diagonals, start: number[] = []): List {
+  // No size is negative, so −1 marks a complex line.
+  if (imaginary) start = start.concat(-1, Array.from(keyOf(imaginary)));
   let at = start.push(size, +cyclic);
   let key: List = start;
   if (size > LONG_LINE) (key = new Float64Array(at + 3 * size)).set(start);
@@ -66,15 +76,16 @@ function sumOfThree(a: number, b: number, c: number): number {
 }
 
 /** If every row sums to zero but for rounding, the line is made exactly singular. */
-export function lineOf({ size, cyclic, a, b, c }: Diagonals): Line {
+export function lineOf({ size, cyclic, a, b, c, imaginary }: Diagonals): Line {
   const below = Array.from({ length: size }, (_, i) => (cyclic || i > 0 ? +a[i] : 0));
   const above = Array.from({ length: size }, (_, i) => (cyclic || i < size - 1 ? +c[i] : 0));
   const excess = below.map((_, i) => 0 - sumOfThree(below[i], +b[i], above[i]));
   if (excess.every((value, i) => Math.abs(value) <= ROUNDING * Math.abs(b[i]))) excess.fill(0);
-  return { size, cyclic, below, above, excess, weight: filled(size, 1) };
+  return { size, cyclic, below, above, excess, weight: filled(size, 1), imaginary: imaginary && lineOf(imaginary) };
 }
 
-export const isSingular = (line: Line<List>): boolean => line.excess.every((value) => value === 0);
+export const isSingular = (line: Line<List>): boolean =>
+  line.excess.every((value) => value === 0) && (!line.imaginary || isSingular(line.imaginary));
 
 /** A line that is part of a plan. It is diagonally dominant at shifts from `dominantFrom` up, and from `dominantTo` down. */
 export interface StoredLine extends Line<List> {
@@ -84,12 +95,27 @@ export interface StoredLine extends Line<List> {
 }
 
 /** What the entries of row i are measured against. */
-export const rowSize = ({ below, above, excess }: Line<List>, i: number): number =>
-  Math.abs(below[i]) + Math.abs(above[i]) + Math.abs(excess[i]);
+export const rowSize = ({ below, above, excess, imaginary }: Line<List>, i: number): number =>
+  Math.abs(below[i]) + Math.abs(above[i]) + Math.abs(excess[i]) + (imaginary ? rowSize(imaginary, i) : 0);
 
-/** Row i is dominant from this shift up (side 1) or down (side −1), with the benefit of any doubt from rounding. */
-export function dominanceBound({ below, above, excess, weight }: Line<List>, i: number, side: number): number {
-  const reach = (Math.abs(below[i]) + Math.abs(above[i])) * (1 - ROUNDING);
+/**
+ * How large the real part of a complex row's diagonal must be for dominance: −∞ if the imaginary part is enough. The
+ * doubt from rounding goes against the row, so a singular system is never swept.
+ */
+function complexReach(line: Line<List>, { below, above, excess }: Line<List>, i: number): number {
+  const size = rowSize(line, i) || 1;
+  const modulus = (re: number, im: number) => Math.sqrt((re / size) * (re / size) + (im / size) * (im / size));
+  const couplings = modulus(line.below[i], below[i]) + modulus(line.above[i], above[i]) + 4 * ROUNDING;
+  const damping = Math.abs(below[i] + above[i] + excess[i]) / size;
+  return damping > couplings ? -Infinity : size * Math.sqrt((couplings - damping) * (couplings + damping));
+}
+
+/** Row i is dominant from this shift up (side 1) or down (side −1). A real row has the benefit of any doubt from rounding. */
+export function dominanceBound(line: Line<List>, i: number, side: number): number {
+  const { below, above, excess, weight, imaginary } = line;
+  const reach = imaginary
+    ? complexReach(line, imaginary, i)
+    : (Math.abs(below[i]) + Math.abs(above[i])) * (1 - ROUNDING);
   return (side * reach - (below[i] + above[i]) - excess[i]) / weight[i];
 }
 
@@ -114,10 +140,18 @@ export const LINE_CELLS = RowLayout.bytes / CELL;
 
 export function storeLine(line: Line<List>): StoredLine {
   const twin = line.ground === undefined ? 0 : storeLine(grounded(line, line.ground)).address;
+  const imaginary = line.imaginary ? storeLine(line.imaginary).address : 0;
   const at = persistent(LineLayout.bytes / CELL + LINE_CELLS * line.size);
   const cells = heap();
   const bounds = dominance(line);
-  const header = { size: line.size, cyclic: +line.cyclic, ...bounds, grounded: twin, background: line.background ?? 0 };
+  const header = {
+    size: line.size,
+    cyclic: +line.cyclic,
+    ...bounds,
+    grounded: twin,
+    background: line.background ?? 0,
+    imaginary,
+  };
   for (const [name, value] of Object.entries(header))
     cells[at + LineLayout[name as keyof typeof header] / CELL] = value;
   for (const name of ["below", "above", "excess", "weight"] as const) {
@@ -135,7 +169,7 @@ export const panelCells = (size: number, lanes = LANES): number => size * (ROOM_
 
 /**
  * Solves a line for each of `count` right sides, which are rows `pitch` apart from cell `at`.
- * Their shifts start at cell `shifts`, and one more must be readable.
+ * Their shifts start at cell `shifts`, and one more must be readable. `size` counts the reals in a right side.
  */
 export function solveRows(
   { address, size }: Pick<StoredLine, "address" | "size">,

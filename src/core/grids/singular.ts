@@ -80,11 +80,13 @@ export function guardedLine(diagonals: Diagonals, background = 0): Line {
   const [singular, reducible] = [isSingular(line), isReducible(line)];
   // Where the rows sum to zero, a sweep is exact however small the shift, and needs no margin.
   const isExact = (side: number) => singular && line.below.every((c, i) => side * c >= 0 && side * line.above[i] >= 0);
-  const margin = (side: number) => (!isExact(side) && (reducible || isLevel(line, side)) ? 4 * ROUNDING : 0);
+  const margin = (side: number) =>
+    !line.imaginary && !isExact(side) && (reducible || isLevel(line, side)) ? 4 * ROUNDING : 0;
   line.margins = [margin(1), margin(-1)];
   const sizes = tabulate(line.size, (i) => rowSize(line, i)).sort();
   line.sizes = { least: sizes[0], median: sizes[line.size >> 1], greatest: sizes[line.size - 1] };
-  if (!singular) return line;
+  // A singular complex line always goes to the pivoting solver, whose damping keeps the solution small.
+  if (!singular || line.imaginary) return line;
   // The rounding error of a right side goes with the size of its whole equation.
   const weights = leftNullVector(line).map((weight, i) => weight * (1 + background / (rowSize(line, i) || Infinity)));
   const best = weights.reduce((most, weight, i) => (weight > weights[most] ? i : most), 0);

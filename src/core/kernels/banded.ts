@@ -7,6 +7,7 @@
 //
 // The method is the standard band LU with scaled pivoting, and one step of iterative refinement. It costs O(n), but
 // takes one system at a time where sweep.ts takes a panel. Complex shifts come here too.
+// The line itself may be real or complex.
 
 import { Line, Row } from "./layouts";
 import { VECTOR, add, both, get, lowers, mul, sub, uppers } from "./simd";
@@ -57,15 +58,29 @@ function sizeRecord(band: usize, row: usize): usize {
   return swapRecord(band, row) + 8;
 }
 
+const NO_ROW = memory.data(offsetof<Row>(), 16);
+
+/** The imaginary parts of row i, which are zeros for a real line. */
+function imaginaryRow(line: Line, i: usize): Row {
+  return line.imaginary != 0 ? line.imaginaryRow(i) : changetype<Row>(NO_ROW);
+}
+
+function sizeOfPart(row: Row): f64 {
+  return abs(row.below) + abs(row.above) + abs(row.excess);
+}
+
 /** What the entries of a row are measured against. A row of zeros counts as huge, which leaves its unknown at zero. */
-function rowSize(row: Row, shift: v128): f64 {
-  const size = abs(row.below) + abs(row.above) + abs(row.excess) + magnitude(shift) * abs(row.weight);
+function rowSize(line: Line, i: usize, shift: v128): f64 {
+  const row = line.row(i);
+  const size = sizeOfPart(row) + sizeOfPart(imaginaryRow(line, i)) + magnitude(shift) * abs(row.weight);
   return size > 0 ? size : 1e150;
 }
 
 /** A row's excess at a shift, with `damping` times the size of its whole equation as an imaginary part. */
-function shiftedExcess(line: Line, row: Row, shift: v128, damping: f64): v128 {
-  const imaginary = damping == 0 ? 0 : damping * (rowSize(row, shift) + line.background);
+function shiftedExcess(line: Line, i: usize, shift: v128, damping: f64): v128 {
+  const row = line.row(i);
+  const damped = damping == 0 ? 0 : damping * (rowSize(line, i, shift) + line.background);
+  const imaginary = imaginaryRow(line, i).excess + damped;
   return add(mul(shift, both(row.weight)), f64x2(row.excess, imaginary));
 }
 
@@ -77,12 +92,14 @@ function factor(line: Line, shift: v128, damping: f64, band: usize): void {
   memory.fill(band, 0, n * SLOTS * VECTOR);
   for (let i: usize = 0; i < n; i++) {
     const row = line.row(i);
+    const other = imaginaryRow(line, i);
+    const below = f64x2(row.below, other.below);
+    const above = f64x2(row.above, other.above);
     const at = place(i, n, cyclic);
-    const diagonal = add(shiftedExcess(line, row, shift, damping), f64x2(row.below + row.above, 0));
-    accumulate(entry(band, at, at), f64x2.neg(diagonal));
-    if (cyclic || i > 0) accumulate(entry(band, at, place(i > 0 ? i - 1 : n - 1, n, cyclic)), f64x2(row.below, 0));
-    if (cyclic || i < n - 1) accumulate(entry(band, at, place(i < n - 1 ? i + 1 : 0, n, cyclic)), f64x2(row.above, 0));
-    store<f64>(sizeRecord(band, at), rowSize(row, shift));
+    accumulate(entry(band, at, at), f64x2.neg(add(shiftedExcess(line, i, shift, damping), add(below, above))));
+    if (cyclic || i > 0) accumulate(entry(band, at, place(i > 0 ? i - 1 : n - 1, n, cyclic)), below);
+    if (cyclic || i < n - 1) accumulate(entry(band, at, place(i < n - 1 ? i + 1 : 0, n, cyclic)), above);
+    store<f64>(sizeRecord(band, at), rowSize(line, i, shift));
   }
   for (let k: usize = 0; k < n; k++) {
     const lastRow = min(k + reach, n - 1);
@@ -129,22 +146,28 @@ function substitute(line: Line, band: usize, x: usize): void {
   }
 }
 
+function coupled(re: f64, im: f64, z: v128): v128 {
+  return im == 0 ? mul(both(re), z) : times(f64x2(re, im), z);
+}
+
 /** The residual of row i, formed from differences. */
 function residual(line: Line, shift: v128, damping: f64, x: usize, y: usize, i: usize): v128 {
   const n = <usize>line.size;
   const row = line.row(i);
+  const other = imaginaryRow(line, i);
   const here = get(x + i * VECTOR);
-  const below = mul(both(row.below), sub(here, get(x + (i > 0 ? i - 1 : n - 1) * VECTOR)));
-  const above = mul(both(row.above), sub(here, get(x + (i < n - 1 ? i + 1 : 0) * VECTOR)));
-  return add(get(y + i * VECTOR), add(add(below, above), times(shiftedExcess(line, row, shift, damping), here)));
+  const below = coupled(row.below, other.below, sub(here, get(x + (i > 0 ? i - 1 : n - 1) * VECTOR)));
+  const above = coupled(row.above, other.above, sub(here, get(x + (i < n - 1 ? i + 1 : 0) * VECTOR)));
+  return add(get(y + i * VECTOR), add(add(below, above), times(shiftedExcess(line, i, shift, damping), here)));
 }
 
 /** The largest residual relative to the size of its row, counting what the rounding of x will add to it later. */
 function misfit(line: Line, shift: v128, x: usize, y: usize): f64 {
   let largest: f64 = 0;
   for (let i: usize = 0; i < <usize>line.size; i++) {
-    const left = magnitude(residual(line, shift, 0, x, y, i)) / (rowSize(line.row(i), shift) + line.background);
-    largest = max(largest, left + f64.EPSILON * abs(load<f64>(x + i * VECTOR)));
+    const left = magnitude(residual(line, shift, 0, x, y, i)) / (rowSize(line, i, shift) + line.background);
+    const size = line.imaginary != 0 ? magnitude(get(x + i * VECTOR)) : abs(load<f64>(x + i * VECTOR));
+    largest = max(largest, left + f64.EPSILON * size);
   }
   return largest;
 }
@@ -181,7 +204,7 @@ function solveRefined(line: Line, shift: v128, damping: f64, x: usize, y: usize,
     const correction = get(work + place(i, n, cyclic) * VECTOR);
     size += magnitude(get(x + i * VECTOR));
     change += magnitude(correction);
-    given += magnitude(get(y + i * VECTOR)) / rowSize(line.row(i), shift);
+    given += magnitude(get(y + i * VECTOR)) / rowSize(line, i, shift);
     accumulate(x + i * VECTOR, correction);
   }
   return change <= UNSETTLED * size && size <= line.size * line.size * given;
@@ -192,7 +215,8 @@ function solveRefined(line: Line, shift: v128, damping: f64, x: usize, y: usize,
  *
  * A system that is singular to working precision can magnify rounding error without bound, along its null vectors. It
  * is then solved again with a small imaginary part iτ on its diagonal. That turns 1/μ, for an eigenvalue μ, into
- * μ/(μ² + τ²) in the real part, which is Tikhonov's filter. Whichever solution fits the equations better is kept.
+ * μ/(μ² + τ²) in the real part, which is Tikhonov's filter. A complex line keeps both parts, and 1/(μ + iτ) is at most
+ * 1/τ for a real μ. Whichever solution fits the equations better is kept.
  */
 export function solvePivoted(line: Line, shift: v128, x: usize, work: usize): void {
   if (magnitude(shift) == 0 && line.grounded != 0) line = changetype<Line>(<usize>line.grounded);

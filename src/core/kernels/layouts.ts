@@ -72,6 +72,17 @@ export class Line {
   grounded!: f64;
   /** The size of the other axes' terms in the same equations, whose rounding errors are in the right sides. */
   background!: f64;
+  /** If not 0, the address of a line that holds the imaginary parts of the couplings and the excess. */
+  imaginary!: f64;
+
+  /** The reals in a right side. Complex ones are interleaved. */
+  @inline reals(): usize {
+    return <usize>this.size * (this.imaginary != 0 ? 2 : 1);
+  }
+
+  @inline imaginaryRow(i: usize): Row {
+    return changetype<Line>(<usize>this.imaginary).row(i);
+  }
 
   @inline row(i: usize): Row {
     return changetype<Row>(changetype<usize>(this) + offsetof<Line>() + i * offsetof<Row>());

@@ -6,10 +6,11 @@
 // fractions, and link.ts there makes the choice.
 
 import { solvePivoted, times } from "./banded";
+import { sweepComplex } from "./complex-sweep";
 import { Bytes, Line, PANEL_LANES } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, lowers, mul, uppers } from "./simd";
 import { sweep } from "./sweep";
-import { isDominant, solvePanel } from "./tridiagonal";
+import { gather, isDominant, solvePanel, spacing } from "./tridiagonal";
 
 /** Some terms of one segment's partial fractions. Its rows are counted from the start of the grid. */
 @unmanaged
@@ -108,7 +109,7 @@ function exchange(first: usize, end: usize, grid: usize, pitch: usize, n: usize,
  * None may read a row that another writes. `work` has the room of the widest panel.
  */
 export function addFractions(line: Line, first: Bytes, end: Bytes, grid: Bytes, pitch: Bytes, work: Bytes): void {
-  const n = <usize>line.size;
+  const n = line.reals();
   for (let next = first; first < end; first = next) {
     let width: usize = 0;
     for (; next < end; next = changetype<Terms>(next).list(4)) {
@@ -132,23 +133,32 @@ class Factor {
   unused!: f64;
 }
 
+/** Solves in place for one complex vector, at the shift in SHIFTS. For a real line its two parts are two lanes. */
+function sweepVector(line: Line, x: usize, work: usize): void {
+  if (line.imaginary == 0) return sweep(line, SHIFTS, x, work, VECTOR);
+  const n = line.reals();
+  for (let i: usize = 0; i < n; i++) v128.store(work + i * VECTOR, v128.load64_splat(x + i * LANE));
+  sweepComplex(line, SHIFTS, work, work + n * VECTOR, VECTOR);
+  for (let i: usize = 0; i < n; i++) store<f64>(x + i * LANE, load<f64>(work + i * VECTOR));
+}
+
 /** Adds to row `output` the product of the factors from `first` to `end`, applied to row `input`. */
 export function addProduct(line: Line, first: Bytes, end: Bytes, input: Bytes, output: Bytes, work: Bytes): void {
   const n = <usize>line.size;
   const vector = work;
   const solved = vector + n * VECTOR;
-  for (let i: usize = 0; i < n; i++) v128.store(vector + i * VECTOR, v128.load64_zero(input + i * LANE));
+  gather(line, input, LANE, vector);
   for (; first < end; first += offsetof<Factor>()) {
     const factor = changetype<Factor>(first);
     const shift = factor.shift;
     memory.copy(solved, vector, n * VECTOR);
     v128.store(SHIFTS, lowers(shift, shift));
     if (f64x2.extract_lane(shift, 1) == 0 && isDominant(line, f64x2.extract_lane(shift, 0)))
-      sweep(line, SHIFTS, solved, solved + n * VECTOR, VECTOR);
+      sweepVector(line, solved, solved + n * VECTOR);
     else solvePivoted(line, shift, solved, solved + n * VECTOR);
     for (let at: usize = 0; at < n * VECTOR; at += VECTOR)
       v128.store(vector + at, add(mul(both(factor.constant), get(vector + at)), times(factor.gain, get(solved + at))));
   }
-  for (let i: usize = 0; i < n; i++)
-    store<f64>(output + i * LANE, load<f64>(output + i * LANE) + load<f64>(vector + i * VECTOR));
+  for (let i: usize = 0, reals = line.reals(), step = spacing(line); i < reals; i++)
+    store<f64>(output + i * LANE, load<f64>(output + i * LANE) + load<f64>(vector + i * step));
 }

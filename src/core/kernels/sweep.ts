@@ -17,7 +17,7 @@ import { Line, PANEL_LANES } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 
 /** 1/x, or 0 for 0. */
-function inverseOrZero(x: v128): v128 {
+export function inverseOrZero(x: v128): v128 {
   return v128.and(f64x2.div(both(1), x), f64x2.ne(x, both(0)));
 }
 

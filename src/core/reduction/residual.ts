@@ -35,31 +35,45 @@ export function residual(
   const [m, n] = [along.size, across.size];
   const cells = heap();
   const sizes = along.excess.map((_, i) => rowSize(along, i));
-  let [sum, weights] = [0, 0];
-  for (let j = 0; j < n; j++) {
-    const [row, before, after] = [j, (j + n - 1) % n, (j + 1) % n].map((k) => at + k * pitch);
-    for (let i = 0; i < m; i++) {
-      const x = cells[row + i];
-      const within =
-        along.below[i] * (cells[row + (i || m) - 1] - x) + along.above[i] * (cells[row + ((i + 1) % m)] - x);
-      const between = across.below[j] * (cells[before + i] - x) + across.above[j] * (cells[after + i] - x);
-      const own = (along.excess[i] + across.excess[j]) * x;
-      const defect = (cells[target + j * pitch + i] = cells[given + j * pitch + i] - (within + between - own));
-      if (!singular) continue;
-      const weight = 1 / (sizes[i] + rowSize(across, j) || Infinity);
-      sum += weight * defect;
-      weights += weight;
-    }
-  }
-  const constant = weights && sum / weights;
+  const { imaginary } = along;
+  const parts = imaginary ? 2 : 1;
+  /** The couplings of `line` in row i, applied to the part of x that starts at cell `row`. */
+  const coupled = (line: Line<List>, row: number, i: number, x: number) =>
+    line.below[i] * (cells[row + parts * ((i || m) - 1)] - x) +
+    line.above[i] * (cells[row + parts * ((i + 1) % m)] - x);
   let [absolute, largestX, largestY] = [0, 0, 0];
-  for (let j = 0; j < n; j++)
-    for (let i = 0, k = j * pitch, other = rowSize(across, j); i < m; i++, k++) {
-      const size = sizes[i] + other || 1;
-      absolute = Math.max(absolute, Math.abs((cells[target + k] -= constant)) / size);
-      largestX = Math.max(largestX, Math.abs(cells[at + k]));
-      largestY = Math.max(largestY, Math.abs(cells[given + k]) / size);
+  for (let part = 0; part < parts; part++) {
+    let [sum, weights] = [0, 0];
+    for (let j = 0; j < n; j++) {
+      const [row, before, after] = [j, (j + n - 1) % n, (j + 1) % n].map((k) => at + part + k * pitch);
+      for (let i = 0, k = j * pitch + part; i < m; i++, k += parts) {
+        const x = cells[at + k];
+        let within = coupled(along, row, i, x);
+        if (imaginary) {
+          // The imaginary coefficients act on the other part of x.
+          const sign = part ? 1 : -1;
+          const other = cells[at + k - sign];
+          within += sign * (coupled(imaginary, row - sign, i, other) - imaginary.excess[i] * other);
+        }
+        const between =
+          across.below[j] * (cells[before + parts * i] - x) + across.above[j] * (cells[after + parts * i] - x);
+        const own = (along.excess[i] + across.excess[j]) * x;
+        const defect = (cells[target + k] = cells[given + k] - (within + between - own));
+        if (!singular) continue;
+        const weight = 1 / (sizes[i] + rowSize(across, j) || Infinity);
+        sum += weight * defect;
+        weights += weight;
+      }
     }
+    const constant = weights && sum / weights;
+    for (let j = 0; j < n; j++)
+      for (let i = 0, k = j * pitch + part, other = rowSize(across, j); i < m; i++, k += parts) {
+        const size = sizes[i] + other || 1;
+        absolute = Math.max(absolute, Math.abs((cells[target + k] -= constant)) / size);
+        largestX = Math.max(largestX, Math.abs(cells[at + k]));
+        largestY = Math.max(largestY, Math.abs(cells[given + k]) / size);
+      }
+  }
   return {
     absolute: absolute + Number.EPSILON * largestX,
     relative: absolute && absolute / largestX,

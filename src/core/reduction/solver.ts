@@ -13,7 +13,7 @@
 
 import { type Bytes, bytes, heap, persist, kernels, scratch, transient } from "../runtime/memory";
 import type { Grid } from "../grids/grid";
-import { type Diagonals, type StoredLine, type Line, isSingular, panelCells } from "../grids/line";
+import { type Diagonals, type StoredLine, type Line, isSingular, panelCells, realsOf } from "../grids/line";
 import { type Misfit, residual } from "./residual";
 import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
 
@@ -68,7 +68,7 @@ const WIDEST_GRADING = 1e8;
 function isFiniteProblem(along: StoredLine, { sizes, pitch }: Grid, given: number): boolean {
   const rows = Array.from({ length: sizes[1] }, (_, j) => given + j * pitch);
   return (
-    along.excess.every(Number.isFinite) &&
+    [along, along.imaginary ?? along].every(({ excess }) => excess.every(Number.isFinite)) &&
     rows.every((at) =>
       heap()
         .subarray(at, at + sizes[0])
@@ -170,8 +170,10 @@ export class Reduction {
     for (let step = 0, previous = Infinity; ; step++) {
       this.sweep(stages, along, correction);
       const cells = heap();
-      const constant = singular ? cells[correction.at + count - grid.pitch + along.size - 1] : 0;
-      for (let k = 0; k < count; k++) cells[grid.at + k] += cells[correction.at + k] - constant;
+      for (let part = 0, parts = along.imaginary ? 2 : 1; part < parts; part++) {
+        const constant = singular ? cells[correction.at + count - grid.pitch + realsOf(along) - parts + part] : 0;
+        for (let k = part; k < count; k += parts) cells[grid.at + k] += cells[correction.at + k] - constant;
+      }
       const misfit = residual(along, this.across, grid, given, correction.at, singular);
       if (!(misfit.relative > CONVERGED && misfit.absolute < previous / 2) || step === MOST_REFINEMENTS) return misfit;
       previous = misfit.absolute;
@@ -179,7 +181,7 @@ export class Reduction {
   }
 
   private sweep(stages: StoredStage[], along: StoredLine, { at, pitch }: Grid): void {
-    const length = along.size;
+    const length = realsOf(along);
     const work = bytes(transient(panelCells(length)));
     const [cells, core] = [heap(), kernels()];
     const extra = at + this.across.size * pitch;

@@ -9,7 +9,7 @@ import { type List, tabulate } from "../math/lists";
 import { persist } from "../runtime/memory";
 import { run } from "../transforms/plan";
 import type { Grid } from "../grids/grid";
-import { type StoredLine, type Line, storeLine, solveRows } from "../grids/line";
+import { type StoredLine, type Line, realsOf, storeLine, solveRows } from "../grids/line";
 import { type Basis, type Wave, basisOf } from "./wave";
 
 /** Replaces the mean right side along a line, at the given cell, by the mean solution. */
@@ -47,7 +47,7 @@ export class FourierSolver {
   /** The operator is line + weight·Σ waves, with up to two waves. */
   constructor(line: Line<List>, waves: Wave[]) {
     // The plan outlives the call, so it lets go of the line's lists.
-    this.line = { address: storeLine(line).address, size: line.size };
+    this.line = { address: storeLine(line).address, size: realsOf(line) };
     this.bases = waves.map(basisOf);
     const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) =>
       eigenvalues.map((value) => waves[d].coupling * value),

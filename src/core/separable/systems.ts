@@ -3,13 +3,15 @@
 // With constant coefficients along all axes but one, it uses Fourier analysis (fourier.ts). With two variable lines it
 // uses generalised cyclic reduction (Swarztrauber 1974; core/reduction), and tries the other direction if the residual
 // is poor. Either solve is O(N log N); the set-up of a reduction is quadratic in its axis.
+//
+// The first line may be complex. The other axes are real, so they treat its interleaved rows as real ones, twice as long.
 
 import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
 import { inCore, planFor } from "../runtime/plans";
 import { FourierSolver } from "./fourier";
 import { type Block, load, newGrid, store, withGrid } from "../grids/grid";
-import { type Diagonals, storeLine, keyOf } from "../grids/line";
+import { type Diagonals, storeLine, keyOf, realsOf } from "../grids/line";
 import { guardedLine } from "../grids/singular";
 import { checkReducible, reserveReduction, reserveWaves } from "./needs";
 import { type Wave, waveKey } from "./wave";
@@ -17,16 +19,17 @@ import { type Wave, waveKey } from "./wave";
 /** Solves (line + Σ waves)·x = block in place. The block's axes are in that order. */
 export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): void {
   return inCore(() => {
-    if (line.size > LONG_LINE) reserveWaves(line.size, waves, block, true);
+    const reals = realsOf(line);
+    if (reals > LONG_LINE) reserveWaves(reals, waves, block, true);
     const start = [waves.length];
     for (const wave of waves) waveKey(wave, start);
     const key = keyOf(line, start);
     const solver = planFor("waves", key, () => {
-      reserveWaves(line.size, waves, block);
+      reserveWaves(reals, waves, block);
       const background = waves.reduce((sum, { coupling }) => sum + 4 * Math.abs(coupling), 0);
       return new FourierSolver(guardedLine(line, background), waves);
     });
-    withGrid(block, [line.size, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
+    withGrid(block, [reals, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
   });
 }
 
@@ -39,9 +42,9 @@ const isLopsided = (first: number, second: number) => second > 8 * Math.max(firs
 const reductionFor = (line: Diagonals) => planFor("reduction", keyOf(line), () => Reduction.plan(guardedLine(line)));
 
 /** Does the part of `solveTwoLines` that needs only the second axis, and says whether it could be done. */
-export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
+export function prepareTwoLines(firstSize: number, second: Diagonals, complex = false): boolean {
   return inCore(() => {
-    if (isLopsided(firstSize, second.size)) return true;
+    if (!complex && isLopsided(firstSize, second.size)) return true;
     checkReducible(second.size);
     return reductionFor(second) !== undefined;
   });
@@ -51,11 +54,11 @@ export function prepareTwoLines(firstSize: number, second: Diagonals): boolean {
 function reduceAcross(along: Diagonals, across: Diagonals, block: Block, bound: number): number {
   return inCore(() => {
     if (!canReduce(across)) return Infinity;
-    reserveReduction([along.size, across.size, 1], Reduction.EXTRA_ROWS);
+    reserveReduction([realsOf(along), across.size, 1], Reduction.EXTRA_ROWS);
     const reduction = reductionFor(across);
     if (!reduction) return Infinity;
     const line = planFor("line", keyOf(along), () => storeLine(guardedLine(along)));
-    const grid = newGrid([along.size, across.size, 1], Reduction.EXTRA_ROWS);
+    const grid = newGrid([realsOf(along), across.size, 1], Reduction.EXTRA_ROWS);
     load(block, grid);
     const residual = reduction.solve(line, grid);
     if (residual <= bound) store(block, grid);
@@ -68,10 +71,11 @@ const GOOD_ENOUGH = 1e-13;
 
 /**
  * Solves (first + second)·x = block in place, where both axes have variable coefficients. If neither axis can be
- * reduced, it leaves the block alone and returns false.
+ * reduced, it leaves the block alone and returns false. A complex axis is never reduced.
  */
 export function solveTwoLines(first: Diagonals, second: Diagonals, block: Block): boolean {
   const straight = (bound: number) => reduceAcross(first, second, block, bound);
+  if (first.imaginary) return straight(USABLE) <= USABLE;
   const turnedBlock: Block = { ...block, strides: [block.strides[1], block.strides[0], 0] };
   const turned = (bound: number) => reduceAcross(second, first, turnedBlock, bound);
   const [preferred, other] = isLopsided(first.size, second.size) ? [turned, straight] : [straight, turned];

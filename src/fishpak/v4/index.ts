@@ -1,10 +1,10 @@
 // The entry point `fishpak/v4`: FISHPACK 4, and the calls of FISHPACK90, which leave out W.
 
-export type { RealArray } from "../../convention/arrays";
+export type { ComplexArray, RealArray } from "../../convention/arrays";
 export { type Ref, ref } from "../../convention/ref";
 
-export { blktri } from "./blktri";
-export { genbun, poistg } from "./genbun";
+export { blktri, cblktr } from "./blktri";
+export { cmgnbn, genbun, poistg } from "./genbun";
 export { hstcrt } from "./hstcrt";
 export { hstcsp } from "./hstcsp";
 export { hstcyl } from "./hstcyl";
