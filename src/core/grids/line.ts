@@ -27,7 +27,7 @@ export interface Line<Column extends List = number[]> {
   /** By what share of each row's size a shift must pass each bound of dominance, for a sweep to be safe. */
   margins?: readonly [upward: number, downward: number];
   /** For a complex line, the imaginary parts of `below`, `above` and `excess`. Weights and shifts are real. */
-  imaginary?: Line<Column>;
+  imaginary?: Line<List>;
 }
 
 /** The rows a[i]·x[i−1] + b[i]·x[i] + c[i]·x[i+1]. Unless they are cyclic, a[0] and the last c do not count. */
