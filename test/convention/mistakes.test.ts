@@ -7,7 +7,7 @@ const word = (text) => new RegExp(`(?<![\\w.])${String(text).replace(".", "\\.")
 function expectComplaint(name, args, mentions) {
   const error = thrownBy(() => call(name, args));
   expect(error instanceof TypeError || error instanceof RangeError, `${mentions} gave ${error}`).toBe(true);
-  for (const text of [name.replace("v4/", ""), ...mentions]) expect(error.message).toMatch(word(text));
+  for (const text of [name.split("/").at(-1), ...mentions]) expect(error.message).toMatch(word(text));
   return error;
 }
 

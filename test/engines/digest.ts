@@ -1,6 +1,7 @@
 // Runs every family of routines, and gives a line for each call with a hash of the bits of its results.
 // scripts/same-bits.mjs runs this in each engine. Its inputs use exact arithmetic alone, so they are the same everywhere.
 import * as fishpak from "fishpak";
+import * as fftpack from "fishpak/fftpack";
 import { format } from "fishpak/fortran";
 import { boxSolver, curvedSolver, maskSolver, sphereSolver } from "fishpak/solvers";
 import { buneman, facr, finish, singleton } from "fishpak/textbook";
@@ -40,6 +41,11 @@ for (const n of [45, 77, 1009, 1024, 4200]) {
     inPlace(`c06hdf ${direct} ${n}`, 5 * n, (x) => fishpak.c06hdf(direct, 5, n, x, "I", trig, null, 0));
   inPlace(`fft ${n}`, 2 * n, (z) => fishpak.fft(z, z.subarray(1), n, n, n, 2));
   record(`trig ${n}`, trig);
+  const wsave = new Float64Array(4 * n + 15);
+  for (const name of ["rfftf", "rfftb", "cfftf", "cfftb", "sint", "cost", "sinqf", "sinqb", "cosqf", "cosqb"]) {
+    fftpack[`${name.slice(0, 4)}i`](n, wsave);
+    inPlace(`${name} ${n}`, 2 * n, (x) => fftpack[name](n, x, wsave));
+  }
 }
 inPlace("fft99 fft991", 182 * 7, (a) => {
   const [trigs, ifax] = [new Float64Array(180), new Int32Array(10)];

@@ -1,6 +1,7 @@
 // One valid call of each routine, as data. The tests of the calling convention vary these one argument at a time,
 // so a routine that is listed here gets them all.
 import * as fishpak from "fishpak";
+import * as fftpack from "fishpak/fftpack";
 import * as v4 from "fishpak/v4";
 import { seeded } from "./random.js";
 
@@ -30,6 +31,8 @@ interface Routine {
   args(): Record<string, unknown>;
   /** The arrays that are written, the main result first. */
   outputs: string[];
+  /** The array of data, unless it is the first of X, F, Y and A. */
+  input?: string;
   integers: string[];
   reals?: string[];
   work?: string;
@@ -208,6 +211,44 @@ Object.assign(ROUTINES, {
   [`${prefix}kf`]: single(() => ({ job: 1, ...parts(10) }), ["x", "y"], prefix === "c06f"),
 })));
 
+/** An initialiser of FFTPACK and its transforms, under both their names. */
+function fftpackFamily(names: string, perPoint: number, operands: () => object, roles: (name: string) => object) {
+  const blank = () => data(9, 10 * perPoint + 15);
+  return names.split(", ").flatMap((precision) => {
+    const [initialiser, ...transforms] = precision.split(" ");
+    const args = () => {
+      const wsave = blank();
+      fftpack[initialiser](10, wsave);
+      return { n: 10, ...operands(), wsave };
+    };
+    return [
+      [`fftpack/${initialiser}`, { args: () => ({ n: 10, wsave: blank() }), outputs: ["wsave"], integers: ["n"] }],
+      ...transforms.map((name) => [`fftpack/${name}`, { args, ...roles(name), integers: ["n"] }]),
+    ];
+  });
+}
+const inPlace = (names: string, perPoint: number, array: string, length = 10) =>
+  fftpackFamily(
+    names,
+    perPoint,
+    () => ({ [array]: data(1, length) }),
+    () => ({ input: array, outputs: [array] }),
+  );
+
+// prettier-ignore
+Object.assign(ROUTINES, Object.fromEntries([
+  ...inPlace("rffti rfftf rfftb, dffti dfftf dfftb", 2, "r"),
+  ...inPlace("cffti cfftf cfftb, zffti zfftf zfftb", 4, "c", 20),
+  ...inPlace("sinti sint, dsinti dsint", 2.5, "x"),
+  ...inPlace("costi cost, dcosti dcost", 3, "x"),
+  ...inPlace("sinqi sinqf sinqb, dsinqi dsinqf dsinqb, cosqi cosqf cosqb, dcosqi dcosqf dcosqb", 3, "x"),
+  ...fftpackFamily(
+    "ezffti ezfftf ezfftb, dzffti dzfftf dzfftb", 3,
+    () => ({ r: data(1, 10), azero: ref(0.5), a: data(2, 5), b: data(3, 5) }),
+    (name) => (name.endsWith("f") ? { input: "r", outputs: ["a", "b"] } : { outputs: ["r"] }),
+  ),
+]));
+
 export const ROUTINE_NAMES = Object.keys(ROUTINES);
 
 /** The valid arguments of a routine, with some replaced. */
@@ -217,8 +258,10 @@ export function argumentsOf(name: string, changes = {}) {
   return { ...args, ...changes };
 }
 
-export const call = (name: string, args: object) =>
-  (name.startsWith("v4/") ? v4[name.slice(3)] : fishpak[name])(...Object.values(args));
+export function call(name: string, args: object) {
+  const [routine, entry = "fishpak"] = name.split("/").reverse();
+  return { fishpak, fftpack, v4 }[entry][routine](...Object.values(args));
+}
 
 /** The arguments as the call leaves them. */
 export function after(name: string, changes = {}) {

@@ -7,13 +7,16 @@ import { typeI } from "./half-wave";
 import { fromPairs, toPairs } from "./pairs";
 import { type Plan, compile, layOut, needOf } from "./plan";
 import { cosineIV, foldedII, foldedIII, typeII, typeIII } from "./quarter-wave";
-import { halfComplex, realBackward, realForward, turnOf } from "./real";
+import { halfComplex, packed, pairs, realBackward, realForward, turnOf } from "./real";
 import { type ComplexRows, DATA, type Recipe, slice, sliceBoth, swapped } from "./recipe";
 import { fromModes, toModes } from "./scrambled";
+import { fromSeries, toSeries } from "./series";
 
 interface Definition {
   /** How many more than n elements a sequence has. */
   extra?: number;
+  /** Whether the real and imaginary parts come in turn in one array, so that a sequence has 2n elements. */
+  interleaved?: boolean;
   write(recipe: Recipe, n: number, scale: number): void;
 }
 
@@ -33,11 +36,20 @@ const KINDS = {
   /** Complex, with exp(−2πi·jk/n) and exp(+2πi·jk/n). */
   complexMinus: { write: (recipe, n, scale) => scaledComplex(recipe, n, DATA, scale) },
   complexPlus: { write: (recipe, n, scale) => scaledComplex(recipe, n, swapped(DATA), scale) },
+  interleavedMinus: { interleaved: true, write: (recipe, n, scale) => scaledComplex(recipe, n, pairs(X), scale) },
+  interleavedPlus: {
+    interleaved: true,
+    write: (recipe, n, scale) => scaledComplex(recipe, n, swapped(pairs(X)), scale),
+  },
 
   /** Real to half-complex, with the minus sign; and back, with either sign. */
   realMinus: { write: (recipe, n, scale) => realForward(recipe, n, X, halfComplex(n, X, scale)) },
   hermitianPlus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X) },
   hermitianMinus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X, -1) },
+  realToPacked: { write: (recipe, n, scale) => realForward(recipe, n, X, packed(n, X, scale)) },
+  packedToReal: { write: (recipe, n, scale) => realBackward(recipe, n, packed(n, X, scale), X) },
+  realToSeries: { extra: 1, write: toSeries },
+  seriesToReal: { extra: 1, write: fromSeries },
 
   /** The step between a complex transform with the plus sign and a real one of twice its length, and the step back. */
   untangle: {
@@ -56,6 +68,7 @@ const KINDS = {
   wrappedToPairs: { extra: 2, write: (recipe, n, scale) => toPairs(recipe, n, scale, true) },
   pairsToWrapped: { extra: 2, write: (recipe, n, scale) => fromPairs(recipe, n, scale, true) },
 
+  sineI: { extra: -1, write: (recipe, n, scale) => typeI(recipe, "sine", n, X, X, scale) },
   /** With a last element that is not read, and is set to zero. */
   sineIPadded: {
     write(recipe, n, scale) {
@@ -91,7 +104,11 @@ export interface Transform extends Plan {
   rows: number;
 }
 
-const rowsOf = (kind: Kind, n: number): number => n + ((KINDS[kind] as Definition).extra ?? 0);
+function rowsOf(kind: Kind, n: number): number {
+  const { extra = 0, interleaved }: Definition = KINDS[kind];
+  return interleaved ? 2 * n : n + extra;
+}
+
 const recipeOf = (kind: Kind, n: number, scale: number) => layOut((recipe) => KINDS[kind].write(recipe, n, scale));
 
 /** To plan a transform, unless that is done, and run it as `planTransform` describes. */

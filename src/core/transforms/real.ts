@@ -29,6 +29,18 @@ export function halfComplex(n: number, rows: Rows, gain: number): Spectrum {
   return { first: rows, firstGain: gain, middle: slice(rows, n >> 1), middleGain: gain, terms, gain };
 }
 
+/** The order a₀, a₁, b₁, a₂, b₂, …, with one real gain. */
+export function packed(n: number, rows: Rows, gain: number): Spectrum {
+  return {
+    first: rows,
+    firstGain: gain,
+    middle: slice(rows, n - 1),
+    middleGain: gain,
+    terms: pairs(slice(rows, 1)),
+    gain,
+  };
+}
+
 /** The factors 1 ± i·exp(2πi·k/n) that part the spectra of the even and the odd elements, and join them. */
 function splitters(k: number, n: number, scale = 1): [plus: Complex, minus: Complex] {
   const [cos, sin] = [cosTurn(k, n), sinTurn(k, n)];
@@ -46,7 +58,8 @@ export const turnOf = (k: number, n: number, sign: number, scale: number): Compl
 
 const gainOf = ({ gain }: Spectrum, k: number): Complex => (typeof gain === "number" ? [gain, 0] : gain(k));
 
-const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
+/** Rows in which real and imaginary parts come in turn. */
+export const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
 
 /** A real sequence; or, if its length is even, its even and its odd elements apart. */
 export type RealRows = Rows | ComplexRows;

@@ -49,6 +49,11 @@ function transformWhole(plan: Transform, values: Values, count: number): void {
   runOut(values, 0, 1, count * plan.rows, at);
 }
 
+/** Transforms in place the one sequence at the start of an array. */
+export function transformOne(kind: Kind, n: number, scale: number, values: Values): void {
+  return inCore(() => transformWhole(planTransform(kind, n, scale, 1, 1), values, 1));
+}
+
 /** Transforms in place. `b` holds the imaginary parts, if the transform has any. */
 export function transformSequences(kind: Kind, n: number, scale: number, a: Values, b: Values | null, layout: Layout) {
   return inCore(() => {

@@ -1,0 +1,20 @@
+// FFTPACK 4, under its single- and double-precision names.
+
+export { cfftb, cfftf, cffti, zfftb, zfftf, zffti } from "./cfft";
+export { dzfftb, dzfftf, dzffti, ezfftb, ezfftf, ezffti } from "./ezfft";
+export { cost, costi, dcost, dcosti, dsint, dsinti, sint, sinti } from "./half-wave";
+export {
+  cosqb,
+  cosqf,
+  cosqi,
+  dcosqb,
+  dcosqf,
+  dcosqi,
+  dsinqb,
+  dsinqf,
+  dsinqi,
+  sinqb,
+  sinqf,
+  sinqi,
+} from "./quarter-wave";
+export { dfftb, dfftf, dffti, rfftb, rfftf, rffti } from "./rfft";
