@@ -17,3 +17,5 @@ export { hwscyl } from "./hwscyl";
 export { hwsplr } from "./hwsplr";
 export { hwsssp } from "./hwsssp";
 export { pois3d } from "./pois3d";
+export { epmach, pimach } from "./machine";
+export { sepeli, sepx4 } from "./sepeli";
