@@ -5,8 +5,8 @@ import { Checks } from "../convention/checks";
 import { type InPlace, inPlace } from "./in-place";
 import { COMPLEX, setUp } from "./wsave";
 
-const FORWARD: InPlace = { table: COMPLEX, name: "C", kind: "interleavedMinus", scale: 1, offset: 0 };
-const BACKWARD: InPlace = { table: COMPLEX, name: "C", kind: "interleavedPlus", scale: 1, offset: 0 };
+const FORWARD: InPlace = { table: COMPLEX, name: "C", kind: "loneComplexMinus", scale: 1, offset: 0 };
+const BACKWARD: InPlace = { table: COMPLEX, name: "C", kind: "loneComplexPlus", scale: 1, offset: 0 };
 
 /**
  * CFFTI: sets up WSAVE for CFFTF and CFFTB.

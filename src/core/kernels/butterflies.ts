@@ -5,12 +5,12 @@
 
 import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 
-const SIN_60 = 0.8660254037844386;
-const SIN_45 = 0.7071067811865476;
-const COS_72 = 0.30901699437494745;
-const SIN_72 = 0.9510565162951535;
-const COS_144 = -0.8090169943749475;
-const SIN_144 = 0.5877852522924731;
+export const SIN_60 = 0.8660254037844386;
+export const SIN_45 = 0.7071067811865476;
+export const COS_72 = 0.30901699437494745;
+export const SIN_72 = 0.9510565162951535;
+export const COS_144 = -0.8090169943749475;
+export const SIN_144 = 0.5877852522924731;
 
 /** Room for the sums and differences of the largest odd radix. */
 const FOLDED = memory.data(32 * 67, 16);

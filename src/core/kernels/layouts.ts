@@ -14,6 +14,9 @@ export const ROOM_PER_LANE: usize = 4;
 /** And for this many more, for one system that is solved with pivoting. */
 export const ROOM_FOR_PIVOTING: usize = 22;
 
+/** The steps of lone.ts, for one sequence whose real and imaginary parts come in turn. */
+export const LONE_PASS = -3;
+export const LONE_SPLIT = -2;
 /** A self-sorting pass. The steps that follow work on whole rows, and index ROW_KERNELS. */
 export const PASS = -1;
 /** c ← factor · a */

@@ -34,6 +34,11 @@ export function uppers(a: v128, b: v128): v128 {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
+/** A vector with its lanes exchanged. */
+export function exchanged(a: v128): v128 {
+  return v128.shuffle<f64>(a, a, 1, 0);
+}
+
 export class Vector {
   /**
    * Stores a vector, or its lower lane alone. A sequence without a partner thus goes through the

@@ -1,6 +1,7 @@
 // Runs the steps of a plan on one panel of sequences after another, so that each panel stays in cache.
 
-import { Bytes, PASS, StoredStep } from "./layouts";
+import { Bytes, LONE_PASS, LONE_SPLIT, PASS, StoredStep } from "./layouts";
+import { lonePass, loneSplit } from "./lone";
 import { pass } from "./passes";
 import { ROW_KERNELS } from "./rows";
 import { LANE } from "./simd";
@@ -20,6 +21,8 @@ function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): v
     step.count = stored.count;
     step.table = stored.table;
     if (stored.kernel == PASS) pass(step, stored.radix, stored.span);
+    else if (stored.kernel == LONE_PASS) lonePass(step, stored.radix, stored.span);
+    else if (stored.kernel == LONE_SPLIT) loneSplit(step);
     else unchecked(ROW_KERNELS[2 * stored.kernel + unpaired])(step);
   }
 }

@@ -1,11 +1,13 @@
 // The complex transform of any length, on which all the others are built.
 //
-// It only chooses: mixed-radix.ts if no prime factor exceeds LARGEST_RADIX, and otherwise bluestein.ts.
+// It only chooses: mixed-radix.ts if no prime factor exceeds LARGEST_RADIX, and otherwise bluestein.ts. One
+// interleaved sequence with small factors goes to lone.ts.
 
 import { primeFactors } from "../math/factors";
 import { bluestein } from "./bluestein";
+import { LARGEST_LONE_PRIME, lonePasses } from "./lone";
 import { LARGEST_RADIX, mixedRadix } from "./mixed-radix";
-import { type ComplexRows, type Recipe, sliceBoth } from "./recipe";
+import { type ComplexRows, type Recipe, arePairs, sliceBoth } from "./recipe";
 
 interface Options {
   /** Where the result goes. By default, in scratch rows that are the caller's to release. */
@@ -29,8 +31,10 @@ export function complex(recipe: Recipe, n: number, source: ComplexRows, options:
     recipe.release(source.re, source.im);
     return target;
   }
-  if (primeFactors(n).some((p) => p > LARGEST_RADIX)) return bluestein(recipe, n, inputs, outputs, source, target);
+  const largest = Math.max(...primeFactors(n));
+  if (largest > LARGEST_RADIX) return bluestein(recipe, n, inputs, outputs, source, target);
   const padding = sliceBoth(source, inputs);
   for (const rows of [padding.re, padding.im]) recipe.clear(n - inputs, rows);
+  if (recipe.lone && largest <= LARGEST_LONE_PRIME && arePairs(source)) return lonePasses(recipe, n, source, target);
   return mixedRadix(recipe, n, source, target);
 }

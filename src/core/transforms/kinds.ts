@@ -7,8 +7,8 @@ import { typeI } from "./half-wave";
 import { fromPairs, toPairs } from "./pairs";
 import { type Plan, compile, layOut, needOf } from "./plan";
 import { cosineIV, foldedII, foldedIII, typeII, typeIII } from "./quarter-wave";
-import { halfComplex, packed, pairs, realBackward, realForward, turnOf } from "./real";
-import { type ComplexRows, DATA, type Recipe, slice, sliceBoth, swapped } from "./recipe";
+import { halfComplex, packed, realBackward, realForward, turnOf } from "./real";
+import { type ComplexRows, DATA, type Recipe, pairs, slice, sliceBoth, swapped } from "./recipe";
 import { fromModes, toModes } from "./scrambled";
 import { fromSeries, toSeries } from "./series";
 
@@ -17,6 +17,8 @@ interface Definition {
   extra?: number;
   /** Whether the real and imaginary parts come in turn in one array, so that a sequence has 2n elements. */
   interleaved?: boolean;
+  /** Whether it serves only one contiguous sequence at a time, as in `transformOne`. */
+  lone?: boolean;
   write(recipe: Recipe, n: number, scale: number): void;
 }
 
@@ -36,8 +38,13 @@ const KINDS = {
   /** Complex, with exp(−2πi·jk/n) and exp(+2πi·jk/n). */
   complexMinus: { write: (recipe, n, scale) => scaledComplex(recipe, n, DATA, scale) },
   complexPlus: { write: (recipe, n, scale) => scaledComplex(recipe, n, swapped(DATA), scale) },
-  interleavedMinus: { interleaved: true, write: (recipe, n, scale) => scaledComplex(recipe, n, pairs(X), scale) },
-  interleavedPlus: {
+  loneComplexMinus: {
+    lone: true,
+    interleaved: true,
+    write: (recipe, n, scale) => scaledComplex(recipe, n, pairs(X), scale),
+  },
+  loneComplexPlus: {
+    lone: true,
     interleaved: true,
     write: (recipe, n, scale) => scaledComplex(recipe, n, swapped(pairs(X)), scale),
   },
@@ -46,10 +53,10 @@ const KINDS = {
   realMinus: { write: (recipe, n, scale) => realForward(recipe, n, X, halfComplex(n, X, scale)) },
   hermitianPlus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X) },
   hermitianMinus: { write: (recipe, n, scale) => realBackward(recipe, n, halfComplex(n, X, scale), X, -1) },
-  realToPacked: { write: (recipe, n, scale) => realForward(recipe, n, X, packed(n, X, scale)) },
-  packedToReal: { write: (recipe, n, scale) => realBackward(recipe, n, packed(n, X, scale), X) },
-  realToSeries: { extra: 1, write: toSeries },
-  seriesToReal: { extra: 1, write: fromSeries },
+  realToPacked: { lone: true, write: (recipe, n, scale) => realForward(recipe, n, X, packed(n, X, scale)) },
+  packedToReal: { lone: true, write: (recipe, n, scale) => realBackward(recipe, n, packed(n, X, scale), X) },
+  realToSeries: { lone: true, extra: 1, write: toSeries },
+  seriesToReal: { lone: true, extra: 1, write: fromSeries },
 
   /** The step between a complex transform with the plus sign and a real one of twice its length, and the step back. */
   untangle: {
@@ -109,7 +116,13 @@ function rowsOf(kind: Kind, n: number): number {
   return interleaved ? 2 * n : n + extra;
 }
 
-const recipeOf = (kind: Kind, n: number, scale: number) => layOut((recipe) => KINDS[kind].write(recipe, n, scale));
+function recipeOf(kind: Kind, n: number, scale: number): Recipe {
+  const { lone = false, write }: Definition = KINDS[kind];
+  return layOut((recipe) => {
+    recipe.lone = lone;
+    write(recipe, n, scale);
+  });
+}
 
 /** To plan a transform, unless that is done, and run it as `planTransform` describes. */
 export function transformNeed(kind: Kind, n: number, scale: number, lanes: number, arrays = 0): Need {

@@ -9,7 +9,7 @@
 import { type Complex, conjugate, times } from "../math/complex";
 import { cosTurn, sinTurn } from "../math/turn";
 import { complex } from "./complex";
-import { type ComplexRows, type Recipe, type Rows, partsOf, slice, sliceBoth, swapped } from "./recipe";
+import { type ComplexRows, type Recipe, type Rows, pairs, partsOf, slice, sliceBoth, swapped } from "./recipe";
 
 /** Where a spectrum is stored, and the factor by which each term is multiplied on its way in or out. */
 export interface Spectrum {
@@ -57,9 +57,6 @@ export const turnOf = (k: number, n: number, sign: number, scale: number): Compl
 ];
 
 const gainOf = ({ gain }: Spectrum, k: number): Complex => (typeof gain === "number" ? [gain, 0] : gain(k));
-
-/** Rows in which real and imaginary parts come in turn. */
-export const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
 
 /** A real sequence; or, if its length is even, its even and its odd elements apart. */
 export type RealRows = Rows | ComplexRows;
@@ -123,7 +120,7 @@ export function realBackward(
     recipe.release(sums.re);
     return target;
   }
-  const z = recipe.borrowComplex(half);
+  const z = recipe.lone ? pairs(recipe.borrow(n)) : recipe.borrowComplex(half);
   const { firstGain, middleGain, gain } = source;
   recipe.mix(1, [source.first, source.middle], partsOf(z), [firstGain, middleGain, firstGain, -middleGain]);
   if (typeof gain === "number")

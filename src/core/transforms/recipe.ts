@@ -6,6 +6,8 @@ import type { Complex } from "../math/complex";
 import {
   CLEAR,
   FOLD,
+  LONE_PASS,
+  LONE_SPLIT,
   MIX,
   PASS,
   REFLECT,
@@ -47,6 +49,13 @@ export const sliceBoth = (rows: ComplexRows, first: number, step = 1): ComplexRo
   im: slice(rows.im, first, step),
 });
 
+/** Rows in which real and imaginary parts come in turn. */
+export const pairs = (rows: Rows): ComplexRows => ({ re: slice(rows, 0, 2), im: slice(rows, 1, 2) });
+
+/** Whether rows are `pairs`, as they are or `swapped`. */
+export const arePairs = ({ re, im }: ComplexRows): boolean =>
+  re.store === im.store && re.step === 2 && im.step === 2 && Math.abs(re.first - im.first) === 1;
+
 /** Exchanging the parts turns z into i·conj(z), and so one sign of the transform into the other. */
 export const swapped = ({ re, im }: ComplexRows): ComplexRows => ({ re: im, im: re });
 
@@ -60,6 +69,8 @@ const SKEW = 34;
 const WORD = 4;
 
 export class Recipe {
+  /** Whether it will only ever run on one sequence, with a pitch of one cell. */
+  lone = false;
   /** Rows of scratch that a panel needs. */
   scratchRows = 0;
   /** Persistent cells that `store` will take. */
@@ -97,6 +108,12 @@ export class Recipe {
     this.add(PASS, groups, partsOf(source), partsOf(target), size, fill, radix, span);
   }
 
+  /** The same in a lone recipe, from the first part of one run of `pairs` to that of another. */
+  // prettier-ignore
+  lonePass(radix: number, groups: number, span: number, source: Rows, target: Rows, size: number, fill: Filler): void {
+    this.add(LONE_PASS, groups, [source, source], [target, target], size, fill, radix, span);
+  }
+
   scale(count: number, source: Rows, target: Rows, factor = 1): void {
     if (factor === 1 && source.store === target.store && source.first === target.first && source.step === target.step)
       return;
@@ -130,9 +147,9 @@ export class Recipe {
 
   /** Sets row k to α·z[k] + β·conj(z[count − 1 − k]), where `factors(k)` gives α and β. */
   reflect(count: number, source: ComplexRows, target: ComplexRows, factors: (k: number) => [Complex, Complex]): void {
-    const pairs = Math.ceil(count / 2);
-    this.add(REFLECT, count, partsOf(source), partsOf(target), 8 * pairs, (table) => {
-      for (let entry = 0; entry < 2 * pairs; entry++) {
+    const mirrored = Math.ceil(count / 2);
+    this.add(REFLECT, count, partsOf(source), partsOf(target), 8 * mirrored, (table) => {
+      for (let entry = 0; entry < 2 * mirrored; entry++) {
         const pair = factors(entry & 1 ? count - 1 - (entry >> 1) : entry >> 1);
         for (let part = 0; part < 4; part++) table[4 * entry + part] = pair[part >> 1][part & 1];
       }
@@ -141,9 +158,10 @@ export class Recipe {
 
   /** The common case of `reflect`, in fewer operations: gain·S + turn(k)·D, where S, D = z[k] ± conj z[count − 1 − k]. */
   split(count: number, source: ComplexRows, target: ComplexRows, gain: number, turn: (k: number) => Complex): void {
-    const pairs = Math.ceil(count / 2);
-    this.add(SPLIT, count, partsOf(source), partsOf(target), 3 * pairs, (table) => {
-      for (let k = 0; k < pairs; k++) [table[3 * k], table[3 * k + 1], table[3 * k + 2]] = [gain, ...turn(k)];
+    const mirrored = Math.ceil(count / 2);
+    const lone = this.lone && [source, target].every((rows) => arePairs(rows) && rows.re.first < rows.im.first);
+    this.add(lone ? LONE_SPLIT : SPLIT, count, partsOf(source), partsOf(target), 3 * mirrored, (table) => {
+      for (let k = 0; k < mirrored; k++) [table[3 * k], table[3 * k + 1], table[3 * k + 2]] = [gain, ...turn(k)];
     });
   }
 
