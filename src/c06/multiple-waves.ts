@@ -4,6 +4,7 @@ import type { RealArray, WorkArray } from "../convention/arrays";
 import { Checks } from "../convention/checks";
 import { fail } from "../convention/ifail";
 import type { Output } from "../convention/ref";
+import { badDirect } from "./direct";
 import { Multiple } from "./multiple";
 
 // prettier-ignore
@@ -14,7 +15,7 @@ function quarterWave(
   const call = new Multiple(check, m, n, init, trig, ifail);
   if (letter === "F") return call.transform(parity === "sine" ? "sineIII" : "cosineIII", 1 / Math.sqrt(n), [x]);
   if (letter === "B") return call.transform(parity === "sine" ? "sineII" : "cosineII", 2 / Math.sqrt(n), [x]);
-  return call.code || fail(check.routine, ifail, 6, `DIRECT = '${direct.charAt(0)}', but it must be 'F' or 'B'.`);
+  return call.code || fail(check.routine, ifail, 6, badDirect(direct));
 }
 
 /**

@@ -4,7 +4,7 @@ import { isSmooth } from "../core/math/factors";
 import { radices } from "../core/transforms/mixed-radix";
 import type { Checks } from "../convention/checks";
 
-const REJECTED = -99;
+export const REJECTED = -99;
 const LENGTH = 10;
 
 export const isAllowed = (n: number): boolean => n >= 2 && isSmooth(n);

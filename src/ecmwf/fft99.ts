@@ -5,16 +5,13 @@ import { transformSequences } from "../core/transforms/sequences";
 import type { IntegerArray, RealArray, WorkArray } from "../convention/arrays";
 import { Checks } from "../convention/checks";
 import { checkFactors } from "./factors";
-
-const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+import { checkSpacing, extentOf } from "./vectors";
 
 // prettier-ignore
 function transformLot(
   check: Checks, kind: Kind, a: RealArray, trigs: RealArray, ifax: IntegerArray, inc: number, jump: number, n: number, lot: number, isign: number,
 ): void {
-  check.atLeast("INC", inc, 1);
-  check.atLeast("LOT", lot, 0);
-  check.atLeast("JUMP", jump, lot > 1 ? 1 : -Infinity);
+  checkSpacing(check, inc, jump, lot);
   check.integer("N", n);
   check.integer("ISIGN", isign);
   if (isign !== 1 && isign !== -1) throw check.outOfRange("ISIGN", "1 or −1", isign);
@@ -24,11 +21,7 @@ function transformLot(
   check.total("LOT·N", lot * n);
   check.reals("TRIGS", trigs, n);
   if (lot === 0) return;
-  // The first two slots to coincide are INC/g vectors and JUMP/g slots apart.
-  const g = commonDivisor(inc, Math.abs(jump));
-  if (inc / g < lot && jump / g < n + 2)
-    throw new RangeError(`${check.routine}: with INC = ${inc} and JUMP = ${jump}, ${lot} vectors of N + 2 = ${n + 2} slots overlap`);
-  const values = check.reals("A", a, (lot - 1) * jump + (n + 1) * inc + 1);
+  const values = check.reals("A", a, extentOf(check, inc, jump, lot, "N + 2", n + 2));
   transformSequences(kind, n, isign < 0 ? 1 / n : 1, values, null, { count: lot, gap: jump, step: inc, batches: 1, batchGap: 0 });
 }
 

@@ -40,6 +40,9 @@ for (const n of [45, 77, 1009, 1024, 4200]) {
   for (const direct of "FB")
     inPlace(`c06hdf ${direct} ${n}`, 5 * n, (x) => fishpak.c06hdf(direct, 5, n, x, "I", trig, null, 0));
   inPlace(`fft ${n}`, 2 * n, (z) => fishpak.fft(z, z.subarray(1), n, n, n, 2));
+  for (const name of ["c06ppf", "c06prf", "c06puf", "c06rcf"])
+    inPlace(`${name} ${n}`, 10 * n, (x) => fishpak[name]("B", 5, n, x, null, 0));
+  inPlace(`c06pkf ${n}`, 4 * n, (x) => fishpak.c06pkf(2, x, x.subarray(2 * n), n, null, 0));
   record(`trig ${n}`, trig);
   const wsave = new Float64Array(4 * n + 15);
   for (const name of ["rfftf", "rfftb", "cfftf", "cfftb", "sint", "cost", "sinqf", "sinqb", "cosqf", "cosqb"]) {
@@ -52,6 +55,11 @@ inPlace("fft99 fft991", 182 * 7, (a) => {
   fishpak.set99(trigs, ifax, 180);
   fishpak.fft991(a, null, trigs, ifax, 1, 182, 180, 7, -1);
   fishpak.fft99(a, null, trigs, ifax, 7, 1, 180, 7, 1);
+});
+inPlace("cfft99", 360 * 7, (a) => {
+  const [trigs, ifax] = [new Float64Array(360), new Int32Array(13)];
+  fishpak.cftfax(180, ifax, trigs);
+  fishpak.cfft99(a, null, trigs, ifax, 7, 1, 180, 7, 1);
 });
 inPlace("c06fxf", 240, (x) => fishpak.c06fxf(4, 5, 6, x, x.subarray(120), "I", 0, 0, 0, null, 0));
 

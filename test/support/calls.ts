@@ -249,6 +249,42 @@ Object.assign(ROUTINES, Object.fromEntries([
   ),
 ]));
 
+/** A C06P or C06R routine: the arguments before WORK, with X given by its length. */
+function later(before: Record<string, unknown>, lwork = {}): Routine {
+  const arrays = ["x", "y"].filter((key) => key in before);
+  const filled = () => Object.fromEntries(arrays.map((key, k) => [key, data(k + 1, before[key] as number)]));
+  return {
+    ...MULTIPLE,
+    args: () => ({ ...before, ...filled(), work: data(3, 9), ...lwork, ifail: ref(1) }),
+    outputs: arrays,
+    integers: Object.keys({ ...before, ...lwork }).filter((key) => !["direct", "nd", ...arrays].includes(key)),
+  };
+}
+
+// prettier-ignore
+Object.assign(ROUTINES, {
+  c06paf: later({ direct: "F", x: 12, n: 10 }),
+  c06ppf: later({ direct: "B", m: 3, n: 10, x: 36 }),
+  c06pqf: later({ direct: "F", n: 10, m: 3, x: 36 }),
+  c06pcf: later({ direct: "F", x: 20, n: 10 }),
+  c06prf: later({ direct: "B", m: 3, n: 10, x: 60 }),
+  c06psf: later({ direct: "F", n: 10, m: 3, x: 60 }),
+  c06puf: later({ direct: "B", m: 3, n: 10, x: 60 }),
+  c06pxf: later({ direct: "F", n1: 3, n2: 5, n3: 2, x: 60 }),
+  c06pff: later({ direct: "F", ndim: 3, l: 2, nd: [3, 5, 2], n: 30, x: 60 }, { lwork: 50 }),
+  c06pjf: later({ direct: "B", ndim: 3, nd: [3, 5, 2], n: 30, x: 60 }, { lwork: 60 }),
+  c06pkf: later({ job: 2, x: 20, y: 20, n: 10 }),
+  c06raf: later({ m: 3, n: 10, x: 36 }),
+  c06rbf: later({ m: 3, n: 10, x: 39 }),
+  c06rcf: later({ direct: "F", m: 3, n: 10, x: 36 }),
+  c06rdf: later({ direct: "B", m: 3, n: 10, x: 36 }),
+  cftfax: { args: () => ({ n: 10, ifax: new Int32Array(13), trigs: data(1, 20) }), outputs: ["trigs"], integers: ["n"] },
+  cfft99: {
+    args: () => ({ a: data(1, 64), work: data(2, 9), trigs: data(3, 20), ifax: [2, 2, 5], inc: 1, jump: 11, n: 10, lot: 3, isign: -1 }),
+    outputs: ["a"], integers: ["inc", "jump", "n", "lot", "isign"], work: "work",
+  },
+});
+
 export const ROUTINE_NAMES = Object.keys(ROUTINES);
 
 /** The valid arguments of a routine, with some replaced. */

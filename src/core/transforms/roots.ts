@@ -5,9 +5,9 @@ import { type Values, runOut } from "../runtime/copy";
 import { heap, persistent } from "../runtime/memory";
 import { inCore, planFor } from "../runtime/plans";
 
-/** Stores the cosine and the sine of 2πk/n in turn, for k from 0, in n elements. */
-export function storeRootPairs(n: number, values: Values): void {
-  for (let at = 0; at < n; at++) values[at] = at & 1 ? sinTurn(at >> 1, n) : cosTurn(at >> 1, n);
+/** Stores the cosine and the sine of 2πk/n in turn, for k from 0, in `length` elements. */
+export function storeRootPairs(n: number, values: Values, length = n): void {
+  for (let at = 0; at < length; at++) values[at] = at & 1 ? sinTurn(at >> 1, n) : cosTurn(at >> 1, n);
 }
 
 /** Stores the cosines of 2πk/n for k = 1..n, and then the sines. */
