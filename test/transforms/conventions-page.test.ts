@@ -27,9 +27,13 @@ const ecmwf = (routine, isign) => (a) => {
   f.set99(trigs, ifax, N);
   routine(a, null, trigs, ifax, 1, 0, N, 1, isign);
 };
-const toPairs = (routine, first) => () => [...run(ecmwf(routine, -1), impulse(first + 1))[0].subarray(2, 4)];
-const fromPairs = (routine, first) => () =>
-  [2, 3].map((at) => (run(ecmwf(routine, 1), impulse(at))[0][first + 1] / 2) * (at === 2 ? 1 : -1));
+const toPairs =
+  (transform, first = 0) =>
+  () => [...run(transform, impulse(first + 1))[0].subarray(2, 4)];
+const fromPairs =
+  (transform, first = 0) =>
+  () =>
+    [2, 3].map((at) => (run(transform, impulse(at))[0][first + 1] / 2) * (at === 2 ? 1 : -1));
 
 const PROBES = {
   c06fpf: fromReal(multiple(f.c06fpf)),
@@ -67,11 +71,38 @@ const PROBES = {
       f.fft(a, b, N / 2, N / 2, N / 2, -1);
       return (b[0] / 2) * (k ? -1 : 1);
     }),
-  "fft991 ISIGN = −1": toPairs(f.fft991, 0),
-  "fft99 ISIGN = −1": toPairs(f.fft99, 1),
-  "fft991 ISIGN = +1": fromPairs(f.fft991, 0),
-  "fft99 ISIGN = +1": fromPairs(f.fft99, 1),
+  "fft991 ISIGN = −1": toPairs(ecmwf(f.fft991, -1), 0),
+  "fft99 ISIGN = −1": toPairs(ecmwf(f.fft99, -1), 1),
+  "fft991 ISIGN = +1": fromPairs(ecmwf(f.fft991, 1), 0),
+  "fft99 ISIGN = +1": fromPairs(ecmwf(f.fft99, 1), 1),
 };
+
+const interleaved = (transform) => () => [...run(transform, impulse(2))[0].subarray(2, 4)];
+const inPairs = { F: toPairs, B: fromPairs };
+
+for (const direct of "FB") {
+  const probes = {
+    c06paf: inPairs[direct]((x) => f.c06paf(direct, x, N, null, 0)),
+    c06ppf: inPairs[direct]((x) => f.c06ppf(direct, 1, N, x, null, 0)),
+    c06pqf: inPairs[direct]((x) => f.c06pqf(direct, N, 1, x, null, 0)),
+    c06pcf: interleaved((x) => f.c06pcf(direct, x, N, null, 0)),
+    c06prf: interleaved((x) => f.c06prf(direct, 1, N, x, null, 0)),
+    c06psf: interleaved((x) => f.c06psf(direct, N, 1, x, null, 0)),
+    c06pff: interleaved((x) => f.c06pff(direct, 1, 1, [N], N, x, null, 99, 0)),
+    c06puf: halved(interleaved((x) => f.c06puf(direct, N / 2, 2, x, null, 0))),
+    c06pxf: halved(interleaved((x) => f.c06pxf(direct, N / 2, 1, 2, x, null, 0))),
+    c06pjf: halved(interleaved((x) => f.c06pjf(direct, 2, [N / 2, 2], N, x, null, 99, 0))),
+    c06rcf: wave((x) => f.c06rcf(direct, 1, N, x, null, 0), 0, ANGLE / 2),
+    c06rdf: wave((x) => f.c06rdf(direct, 1, N, x, null, 0), 1, 1.5 * ANGLE),
+  };
+  for (const [name, probe] of Object.entries(probes)) PROBES[`${name} ${direct}`] = probe;
+}
+Object.assign(PROBES, {
+  c06raf: wave((x) => f.c06raf(1, N, x, null, 0), 0, ANGLE),
+  c06rbf: wave((x) => f.c06rbf(1, N, x, null, 0), 1, ANGLE),
+  "cfft99 ISIGN < 0": interleaved((a) => f.cfft99(a, null, trig(), [2, 2, 5], 1, 0, N, 1, -1)),
+  "cfft99 ISIGN ≥ 0": interleaved((a) => f.cfft99(a, null, trig(), [2, 2, 5], 1, 0, N, 1, 0)),
+});
 
 function halved(probe) {
   return () => {
