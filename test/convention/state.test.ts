@@ -25,15 +25,14 @@ describe.each(ROUTINE_NAMES)("%s gives the same bits", (name) => {
     expect(fromCold(name)).toEqual(expected);
   });
 
-  // FFTPACK's initialisers take no data.
-  test.each(outputs[0] === "wsave" ? [] : [NaN, Infinity])(
+  // The initialisers take no data.
+  test.each(["wsave", "trigs"].includes(outputs[0]) ? [] : [NaN, Infinity])(
     "after a call whose data held %d, which propagates",
     (poison) => {
       const expected = fromCold(name);
       const input = ROUTINES[name].input ?? ["x", "f", "y", "a"].find((key) => key in arraysOf(name));
       const poisoned = after(name, { [input]: argumentsOf(name)[input].fill(poison) });
-      // C06HAF clears its spare column.
-      expect(poisoned[outputs[0]].slice(0, name === "c06haf" ? -3 : undefined).some(Number.isFinite)).toBe(false);
+      expect(poisoned[outputs[0]].filter(Number.isFinite)).toEqual(new Float64Array(ROUTINES[name].zeros ?? 0));
       expect(after(name)).toEqual(expected);
     },
   );

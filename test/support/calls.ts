@@ -33,6 +33,8 @@ interface Routine {
   outputs: string[];
   /** The array of data, unless it is the first of X, F, Y and A. */
   input?: string;
+  /** How many elements of the main result are zero whatever the data. */
+  zeros?: number;
   integers: string[];
   reals?: string[];
   work?: string;
@@ -192,7 +194,7 @@ const anyRank = (l: object) => ({
 
 // prettier-ignore
 Object.assign(ROUTINES, {
-  c06haf: ROUTINES.c06fpf,
+  c06haf: { ...ROUTINES.c06fpf, zeros: 3 },
   c06hbf: { ...MULTIPLE, args: () => ({ ...multiple(), x: data(1, 33) }) },
   c06hdf: ROUTINES.c06hcf,
   c06frf: { ...MULTIPLE, args: () => ({ m: 3, n: 10, ...parts(30), init: "I", trig: data(2, 20), ...tail() }), outputs: ["x", "y", "trig"] },
@@ -263,9 +265,9 @@ function later(before: Record<string, unknown>, lwork = {}): Routine {
 
 // prettier-ignore
 Object.assign(ROUTINES, {
-  c06paf: later({ direct: "F", x: 12, n: 10 }),
-  c06ppf: later({ direct: "B", m: 3, n: 10, x: 36 }),
-  c06pqf: later({ direct: "F", n: 10, m: 3, x: 36 }),
+  c06paf: { ...later({ direct: "F", x: 12, n: 10 }), zeros: 2 },
+  c06ppf: { ...later({ direct: "B", m: 3, n: 10, x: 36 }), zeros: 6 },
+  c06pqf: { ...later({ direct: "F", n: 10, m: 3, x: 36 }), zeros: 6 },
   c06pcf: later({ direct: "F", x: 20, n: 10 }),
   c06prf: later({ direct: "B", m: 3, n: 10, x: 60 }),
   c06psf: later({ direct: "F", n: 10, m: 3, x: 60 }),
@@ -274,10 +276,10 @@ Object.assign(ROUTINES, {
   c06pff: later({ direct: "F", ndim: 3, l: 2, nd: [3, 5, 2], n: 30, x: 60 }, { lwork: 50 }),
   c06pjf: later({ direct: "B", ndim: 3, nd: [3, 5, 2], n: 30, x: 60 }, { lwork: 60 }),
   c06pkf: later({ job: 2, x: 20, y: 20, n: 10 }),
-  c06raf: later({ m: 3, n: 10, x: 36 }),
-  c06rbf: later({ m: 3, n: 10, x: 39 }),
-  c06rcf: later({ direct: "F", m: 3, n: 10, x: 36 }),
-  c06rdf: later({ direct: "B", m: 3, n: 10, x: 36 }),
+  c06raf: { ...later({ m: 3, n: 10, x: 36 }), zeros: 9 },
+  c06rbf: { ...later({ m: 3, n: 10, x: 39 }), zeros: 6 },
+  c06rcf: { ...later({ direct: "F", m: 3, n: 10, x: 36 }), zeros: 6 },
+  c06rdf: { ...later({ direct: "B", m: 3, n: 10, x: 36 }), zeros: 6 },
   cftfax: { args: () => ({ n: 10, ifax: new Int32Array(13), trigs: data(1, 20) }), outputs: ["trigs"], integers: ["n"] },
   cfft99: {
     args: () => ({ a: data(1, 64), work: data(2, 9), trigs: data(3, 20), ifax: [2, 2, 5], inc: 1, jump: 11, n: 10, lot: 3, isign: -1 }),
