@@ -1,7 +1,7 @@
 // NAG's later Fourier transforms and convolution of sequences in COMPLEX arrays.
 
 import { type Sign, convolveComplex, transformComplexSequences } from "../core/transforms/interleaved";
-import { middleIndex } from "../core/transforms/sequences";
+import { middleIndex, transformOne } from "../core/transforms/sequences";
 import type { ComplexArray, WorkArray } from "../convention/arrays";
 import { Checks } from "../convention/checks";
 import { fail } from "../convention/ifail";
@@ -31,7 +31,8 @@ function transformComplex(check: Checks, sign: Sign, inner: number, n: number, o
 export function c06pcf(direct: string, x: ComplexArray, n: number, work: WorkArray, ifail: Output): number {
   const check = new Checks("C06PCF", arguments.length, 5);
   return directed(check, direct, { N: n }, ifail, (sign) => {
-    transformComplex(check, sign, 1, n, 1, x);
+    check.side("N", n);
+    transformOne(sign < 0 ? "loneComplexMinus" : "loneComplexPlus", n, 1 / Math.sqrt(n), check.reals("X", x, 2 * n));
     return succeed(work, 2 * n + 15, [x], ifail);
   });
 }
