@@ -3,6 +3,7 @@ import { c06fqfExample } from "./c06fqf.js";
 import { c06hcfExample } from "./c06hcf.js";
 import { cblktrExample, cmgnbnExample } from "./complex.js";
 import { d03fafExample } from "./d03faf.js";
+import { sepeliExample, sepx4Example } from "./sepeli.js";
 import type { Problem } from "./figure.js";
 import { helm3dExample } from "./helm3d.js";
 import { hfftExample } from "./hfft.js";
@@ -28,6 +29,8 @@ export const problems: Problem[] = [
   pwssspExample,
   poisExample,
   blktriExample,
+  sepeliExample,
+  sepx4Example,
   cmgnbnExample,
   cblktrExample,
   hfftExample,

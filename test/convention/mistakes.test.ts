@@ -12,7 +12,7 @@ function expectComplaint(name, args, mentions) {
 }
 
 function expectRefusal(name, args, ...mentions) {
-  const before = structuredClone(args);
+  const before = snapshot(args);
   const error = expectComplaint(name, args, mentions);
   expect(args).toEqual(before);
   return error;
@@ -115,3 +115,9 @@ describe("a problem past the size limit is refused at once", () => {
       expect(after(name)).toEqual(expected);
     });
 });
+
+/** A deep copy of some arguments, in which functions stay themselves. */
+function snapshot(args) {
+  const copy = (value) => (typeof value === "function" ? value : structuredClone(value));
+  return Object.fromEntries(Object.entries(args).map(([name, value]) => [name, copy(value)]));
+}

@@ -62,6 +62,18 @@ const openEnded = (size: number) => ({
   b: diagonal(2, size),
   c: couplings(3, size).with(-1, 0),
 });
+/** SEPELI with mixed conditions on all sides; or SEPX4, which lacks some of its arguments. */
+function separable(...lacks: string[]): Routine {
+  const cofx = (x, afun, bfun, cfun) => void ([afun.value, bfun.value, cfun.value] = [1 + x, x, -1]);
+  const all = () => ({
+    ...{ intl: 0, iorder: 4, a: 0, b: 1, m: 6, mbdcnd: 3, bda: data(1, 6), alpha: -1, bdb: data(2, 6), beta: 1 },
+    ...{ c: 0, d: 2, n: 5, nbdcnd: 3, bdc: data(3, 7), gama: -1, bdd: data(4, 7), xnu: 1, cofx, cofy: cofx },
+    ...{ grhs: data(5, 42), usol: data(6, 42), idmn: 7, w: null, pertrb: ref(99), ierror: ref(99) },
+  });
+  const args = () => Object.fromEntries(Object.entries(all()).filter(([name]) => !lacks.includes(name)));
+  const integers = ["iorder", "m", "mbdcnd", "n", "nbdcnd", "idmn"];
+  return { args, input: "grhs", outputs: ["usol"], status: "ierror", integers, reals: ["a", "b", "c", "d", "alpha", "beta"] };
+}
 /** The call with some of its arrays made complex. Zeros stay zeros. */
 function complexCall(routine: Routine, names: string[]): Routine {
   const widen = (values: unknown) => Float64Array.from([...(values as Float64Array)].flatMap((re) => [re, re / 4]));
@@ -156,6 +168,8 @@ Object.assign(ROUTINES, Object.fromEntries([
   "v4/genbun": GENBUN,
   "v4/poistg": GENBUN,
   "v4/blktri": ROUTINES.blktri,
+  "v4/sepeli": separable(),
+  "v4/sepx4": separable("intl", "gama", "xnu", "cofy"),
   "v4/cmgnbn": complexCall(GENBUN, ["a", "b", "c", "y"]),
   "v4/cblktr": complexCall(ROUTINES.blktri, ["am", "bm", "cm", "y"]),
   "v4/hw3crt": {

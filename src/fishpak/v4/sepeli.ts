@@ -19,17 +19,17 @@ import { type CoefficientRoutine, solveGeneral } from "./separable";
  * @param m The number of panels in x, at least 6.
  * @param mbdcnd The ends in x: 0 periodic; 1 value, value; 2 value, mixed; 3 mixed, mixed; 4 mixed, value.
  * @param bda u_x + ALPHA·u at x = A, for each of the N + 1 values of y, if that end is mixed.
- * @param alpha The factor on u in that condition.
+ * @param alpha The factor on u in the condition at x = A.
  * @param bdb u_x + BETA·u at x = B, likewise.
- * @param beta The factor on u in that condition.
+ * @param beta The factor on u in the condition at x = B.
  * @param c The lower end in y.
  * @param d The upper end in y.
  * @param n The number of panels in y, at least 5.
  * @param nbdcnd The ends in y, as for MBDCND.
  * @param bdc u_y + GAMA·u at y = C, for each of the M + 1 values of x, if that end is mixed.
- * @param gama The factor on u in that condition.
+ * @param gama The factor on u in the condition at y = C.
  * @param bdd u_y + XNU·u at y = D, likewise.
- * @param xnu The factor on u in that condition.
+ * @param xnu The factor on u in the condition at y = D.
  * @param cofx Sets a, b and c at a point x.
  * @param cofy Sets d, e and f at a point y.
  * @param grhs GRHS(IDMN, N + 1), the right side g. It is left as it is.
@@ -71,9 +71,9 @@ const secondDerivative: CoefficientRoutine = (_, dfun) => void (dfun.value = 1);
  * @param m The number of panels in x, at least 6.
  * @param mbdcnd The ends in x: 0 periodic; 1 value, value; 2 value, mixed; 3 mixed, mixed; 4 mixed, value.
  * @param bda u_x + ALPHA·u at x = A, for each of the N + 1 values of y, if that end is mixed.
- * @param alpha The factor on u in that condition.
+ * @param alpha The factor on u in the condition at x = A.
  * @param bdb u_x + BETA·u at x = B, likewise.
- * @param beta The factor on u in that condition.
+ * @param beta The factor on u in the condition at x = B.
  * @param c The lower end in y.
  * @param d The upper end in y.
  * @param n The number of panels in y, at least 5.
