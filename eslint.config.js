@@ -2,7 +2,19 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const FAMILIES = ["c06", "d03", "fishpak", "singleton", "ecmwf", "fftpack", "toms", "solvers", "textbook", "golden"];
+const FAMILIES = [
+  "c06",
+  "d03",
+  "fishpak",
+  "singleton",
+  "ecmwf",
+  "fftpack",
+  "toms",
+  "solvers",
+  "textbook",
+  "golden",
+  "translate",
+];
 /** The core's folders, from the bottom up. Each imports only from the layers below its own. */
 const LAYERS = [
   ["math"],

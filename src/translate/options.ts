@@ -1,0 +1,21 @@
+// What goes into a translation.
+
+export interface SourceFile {
+  /** The file's path, with `/` between folders. A name that ends in .f90, .f95, .f03 or .f08 means free form. */
+  name: string;
+  /** Its text, or its bytes in any usual encoding. */
+  content: string | Uint8Array;
+}
+
+export interface TranslateOptions {
+  /** 8 promotes default REAL and COMPLEX, as gfortran's `-fdefault-real-8 -fdefault-double-8` does. */
+  real?: 4 | 8;
+  /** The width of fixed form, by default 72. */
+  columns?: number;
+  /** Finds the file that an INCLUDE in the file `from` names. */
+  include?: (name: string, from: string) => SourceFile | undefined;
+  /** Routines to take from fishpak even though the sources define them. */
+  library?: "all" | readonly string[];
+  /** Arrays are `dimension()` arrays, with Fortran's own subscripts, all checked. */
+  checked?: boolean;
+}
