@@ -25,7 +25,8 @@ export interface Home {
 }
 
 export type Passing =
-  | { is: "data"; name: string; type: Type; form: Form; offset: boolean; changed: boolean }
+  /** A library routine's array is `optional` if it may be left unused, so a scalar is passed to it as it is. */
+  | { is: "data"; name: string; type: Type; form: Form; offset: boolean; changed: boolean; optional?: boolean }
   | { is: "procedure"; name: string; signature: Signature }
   /** A dummy that is never used and receives different things, or a library routine's work array. It takes anything. */
   | { is: "unused"; name: string };

@@ -1,0 +1,122 @@
+// Visits the statements of a unit and the expressions in them.
+
+import type { Argument, Counting, Designator, Expression, InputOutput, Item, Statement, Variable } from "./model";
+
+/** The lists of statements that a statement holds. */
+export function bodiesOf(statement: Statement): Statement[][] {
+  switch (statement.is) {
+    case "if":
+      return statement.branches.map((branch) => branch.body);
+    case "select":
+      return statement.cases.map((choice) => choice.body);
+    case "do":
+    case "while":
+      return [statement.body];
+    default:
+      return [];
+  }
+}
+
+/** Visits each statement, and then those that it holds. */
+export function eachStatement(body: Statement[], visit: (statement: Statement) => void): void {
+  for (const statement of body) {
+    visit(statement);
+    for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
+  }
+}
+
+const present = (expressions: (Argument | undefined)[]): Expression[] =>
+  expressions.filter((e): e is Expression => e !== undefined && e.is !== "procedure");
+
+/** The designator of a whole variable. */
+export function bare(variable: Variable): Designator {
+  return { is: "designator", type: variable.type, variable, subscripts: [] };
+}
+
+function countingExpressions({ variable, first, last, step }: Counting): Expression[] {
+  return present([bare(variable), first, last, step]);
+}
+
+function itemExpressions(item: Item): Expression[] {
+  return item.is === "implied-do" ? [...countingExpressions(item), ...item.items.flatMap(itemExpressions)] : [item];
+}
+
+function controlExpressions({ unit, status, specifiers }: InputOutput): Expression[] {
+  return present([unit, status, ...Object.values(specifiers)]);
+}
+
+/**
+ * A statement's own expressions, without those of the statements that it holds. Targets are among them, and a
+ * designator stands for each variable that the statement names bare, such as a DO variable or a NAMELIST's members.
+ */
+export function expressionsOf(statement: Statement): Expression[] {
+  switch (statement.is) {
+    case "assignment":
+      return [statement.target, statement.value];
+    case "call":
+      return present([...statement.args, statement.taken && bare(statement.taken)]);
+    case "intrinsic-call":
+      return statement.args;
+    case "read":
+    case "write": {
+      const { editing } = statement;
+      return [
+        ...controlExpressions(statement),
+        ...(editing.is === "text" ? [editing.value] : []),
+        ...(editing.is === "assigned" ? [bare(editing.variable)] : []),
+        ...(editing.is === "namelist" ? editing.group.members.map(bare) : []),
+        ...statement.items.flatMap(itemExpressions),
+      ];
+    }
+    case "file":
+      return controlExpressions(statement);
+    case "return":
+      return present([statement.alternate]);
+    case "stop":
+    case "pause":
+      return present([statement.code]);
+    case "if":
+      return present(statement.branches.map((branch) => branch.condition));
+    case "select":
+      return present([
+        statement.value,
+        ...statement.cases.flatMap(({ ranges = [] }) => ranges.flatMap(({ lower, upper }) => [lower, upper])),
+      ]);
+    case "do":
+      return countingExpressions(statement);
+    case "while":
+      return present([statement.condition]);
+    default:
+      return [];
+  }
+}
+
+/** The expressions directly inside one: operands, subscripts or arguments. */
+export function operandsOf(e: Expression): Expression[] {
+  switch (e.is) {
+    case "constant":
+    case "named":
+      return [];
+    case "designator":
+      return e.substring ? present([...e.subscripts, e.substring.first, e.substring.last]) : e.subscripts;
+    case "binary":
+      return [e.left, e.right];
+    case "intrinsic":
+    case "statement-call":
+      return e.args;
+    case "function-call":
+      return present(e.args);
+    default:
+      return [e.operand];
+  }
+}
+
+/** Visits an expression, and then its operands from the left. It does not enter the body of a statement function. */
+export function eachExpression(e: Expression, visit: (e: Expression) => void): void {
+  const pending = [e];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    visit(next);
+    const operands = operandsOf(next);
+    for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);
+  }
+}
