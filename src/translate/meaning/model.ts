@@ -104,6 +104,8 @@ export interface Constant {
   text?: string;
   /** The characters, if it was written as Hollerith data. As an argument it has character type, and suits any dummy. */
   hollerith?: string;
+  /** The bits, if it was written in binary, octal or hexadecimal and has not yet been given a type. */
+  bits?: bigint;
 }
 
 /** A variable or a part of one. An array with no subscripts is whole, as it may be in an argument or an I/O list. */
@@ -181,7 +183,14 @@ export type Simple =
   /** `taken` receives the number of the alternate return, and a "select" on it follows. */
   | ({ is: "call"; taken?: Variable } & Call)
   /** A subroutine of the compiler's, such as SRAND or GETARG. It changes the arguments whose indices are in `sets`. */
-  | { is: "intrinsic-call"; name: string; args: Expression[]; sets: number[] }
+  | {
+      is: "intrinsic-call";
+      name: string;
+      args: Expression[];
+      sets: number[];
+      /** The keyword of each of `args`, which tells what optional ones were left out. */
+      keywords?: string[];
+    }
   | ({ is: "read" | "write"; editing: Editing; items: Item[] } & InputOutput)
   | ({ is: "file"; verb: FileVerb } & InputOutput)
   | { is: "return"; alternate?: Expression }
