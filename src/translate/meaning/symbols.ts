@@ -44,6 +44,8 @@ export class Symbols {
   readonly formats = new Map<number, Format>();
   /** In order of first mention. */
   readonly names = new Map<string, Declared>();
+  /** In order of definition. */
+  readonly definitions: (NamedConstant | StatementFunction | Namelist)[] = [];
   readonly temporaries: Variable[] = [];
   /** The types that IMPLICIT gives, by first letter. */
   readonly implicit = new Map<string, Type>();
@@ -134,6 +136,7 @@ export class Symbols {
     if (declared.role !== "local" || declared.common !== undefined || declared.dimensions || declared.saved)
       throw clash(entity.name, "variable", entity.is);
     declared.entity = entity;
+    this.definitions.push(entity);
   }
 
   /** A new variable of the unit's, named after `hint`. */

@@ -1,0 +1,142 @@
+// Initial values, from DATA and from declarations, as runs of equal elements.
+
+import { Refusal } from "../diagnostics";
+import type { DataValue, Declarator, ListItem } from "../syntax/tree";
+import { constantOf, integerOf, padded } from "./constants";
+import { expressionOf } from "./expressions";
+import type { Constant, Expression, NamedConstant, Variable } from "./model";
+import { placeOf, type Place } from "./shapes";
+import type { Symbols } from "./symbols";
+import { INTEGER, integerConstant } from "./types";
+
+/** The most steps that the implied DOs of a unit may take, and the most elements that may be set one by one. */
+const MAX_STEPS = 2 ** 22;
+
+type Run = Variable["initial"][number];
+type Setting = Run & Pick<Place, "part">;
+
+export class InitialValues {
+  private readonly settings = new Map<Variable, Setting[]>();
+  private steps = 0;
+
+  constructor(private readonly symbols: Symbols) {}
+
+  /** Takes in one `targets /values/` of a DATA statement. */
+  data(targets: ListItem[], values: DataValue[]): void {
+    const { symbols } = this;
+    const supply = values
+      .map(({ repeat, value }) => {
+        const left = repeat ? integerOf(repeat, symbols, "A repeat count") : 1;
+        if (left < 0) throw new Refusal("A repeat count cannot be negative.");
+        return { left, value: expressionOf(value, symbols) };
+      })
+      .filter(({ left }) => left > 0);
+    let next = 0;
+    this.eachPlace(targets, (place) => {
+      for (let done = 0; done < place.count;) {
+        const source = supply[next];
+        if (!source) {
+          // gfortran lets the values stop short within a whole array, and leaves the rest zero.
+          if (place.count === 1) throw new Refusal("DATA has more variables than values. Make the lists agree.");
+          return symbols.diagnostics.warning(
+            symbols.at,
+            "DATA has too few values, so the rest of the array is not set.",
+          );
+        }
+        const count = Math.min(source.left, place.count - done);
+        this.set({ ...place, start: place.start + done, count }, source.value);
+        done += count;
+        if ((source.left -= count) === 0) next++;
+      }
+    });
+    if (next < supply.length)
+      symbols.diagnostics.warning(symbols.at, "DATA has more values than variables, so the last are not used.");
+  }
+
+  /** Takes in the value that a declaration gives, if any. */
+  declaration({ name, initial }: Declarator): void {
+    if (Array.isArray(initial)) this.data([{ is: "name", name }], initial);
+    else if (initial)
+      this.set(placeOf({ is: "name", name }, this.symbols, "DATA"), expressionOf(initial, this.symbols));
+  }
+
+  /** Gives each variable its runs. */
+  finish(): void {
+    for (const [variable, settings] of this.settings)
+      this.symbols.attempt(variable.at, () => {
+        const sorted = [...settings].sort((a, b) => a.start - b.start);
+        const overlaps = sorted.some(
+          (s, k) => s.part || (k > 0 && s.start < sorted[k - 1].start + sorted[k - 1].count),
+        );
+        variable.initial = merged(overlaps ? this.painted(variable, settings) : sorted);
+      });
+  }
+
+  private step(count: number): void {
+    if ((this.steps += count) > MAX_STEPS)
+      throw new Refusal(`DATA may set at most ${MAX_STEPS} elements one by one. Name whole arrays, or use a DO loop.`);
+  }
+
+  private set({ variable, start, count, part }: Place, source: Expression): void {
+    if (count === 0) return;
+    const { constant } = constantOf(source, part ? { base: "character", length: part.to - part.from } : variable.type);
+    if (!this.settings.has(variable)) this.settings.set(variable, []);
+    this.settings.get(variable)!.push({ start, count, part, value: constant });
+  }
+
+  private eachPlace(items: ListItem[], visit: (place: Place) => void): void {
+    const { symbols } = this;
+    for (const item of items) {
+      if (item.is !== "implied-do") {
+        visit(placeOf(item, symbols, "DATA"));
+        continue;
+      }
+      const [first, last, step] = [item.first, item.last, item.step].map((term) =>
+        term ? integerOf(term, symbols, "A bound of an implied DO in DATA") : 1,
+      );
+      if (step === 0) throw new Refusal("The step of an implied DO cannot be zero.");
+      const trips = Math.max(0, Math.trunc((last - first + step) / step));
+      this.step(trips);
+      for (let trip = 0, value = first; trip < trips; trip++, value += step) {
+        const definition = integerConstant(value);
+        const { variable: name } = item;
+        const counter: NamedConstant = { is: "named-constant", name, at: symbols.at, type: INTEGER, value, definition };
+        symbols.binding([counter], () => this.eachPlace(item.items, visit));
+      }
+    }
+  }
+
+  /** Applies settings an element at a time, the later over the earlier. Blanks surround a substring. */
+  private painted({ type }: Variable, settings: Setting[]): Run[] {
+    const elements = new Map<number, Constant>();
+    for (const { start, count, part, value } of settings) {
+      this.step(count);
+      for (let index = start; index < start + count; index++) {
+        if (part && type.base === "character") {
+          const old = padded(String(elements.get(index)?.value ?? ""), type.length ?? 0);
+          const text = old.slice(0, part.from) + String(value.value) + old.slice(part.to);
+          elements.set(index, { is: "constant", type, value: text });
+        } else elements.set(index, value);
+      }
+    }
+    return [...elements].map(([start, value]) => ({ start, count: 1, value })).sort((a, b) => a.start - b.start);
+  }
+}
+
+function isSame({ value: a, hollerith }: Constant, { value: b, hollerith: other }: Constant): boolean {
+  if (hollerith !== other) return false;
+  return typeof a === "object" && typeof b === "object"
+    ? Object.is(a.re, b.re) && Object.is(a.im, b.im)
+    : Object.is(a, b);
+}
+
+/** Joins neighbouring runs of one value. */
+function merged(sorted: Run[]): Run[] {
+  const runs: Run[] = [];
+  for (const { start, count, value } of sorted) {
+    const last = runs.at(-1);
+    if (last && last.start + last.count === start && isSame(last.value, value)) last.count += count;
+    else runs.push({ start, count, value });
+  }
+  return runs;
+}

@@ -1,0 +1,147 @@
+// Reads specification statements into a unit's symbols. What depends on a later statement is only noted.
+
+import { Refusal, type Location } from "../diagnostics";
+import type { Declarator, Sentence, Specification, Term } from "../syntax/tree";
+import { constantOf, typeFrom } from "./constants";
+import { expressionOf } from "./expressions";
+import type { Type } from "./model";
+import { clash, type Declared, type Symbols } from "./symbols";
+import { defaultType, sameType } from "./types";
+
+type Of<Is> = Extract<Specification, { is: Is }>;
+
+export class Declarations {
+  /** The members of each COMMON block, in order. */
+  readonly blocks = new Map<string, { at: Location; name: string }[]>();
+  readonly equivalences: { at: Location; set: Term[] }[] = [];
+  savesAll = false;
+
+  constructor(private readonly symbols: Symbols) {}
+
+  /** Takes in a statement, and tells whether it is one that can stand among the declarations. */
+  read(sentence: Sentence): boolean {
+    const { symbols } = this;
+    const { at } = sentence;
+    const each = <T>(items: T[], action: (item: T) => void) => {
+      for (const item of items) symbols.attempt(at, () => action(item));
+      return true;
+    };
+    switch (sentence.is) {
+      case "type":
+        return each(sentence.declarators, (declarator) => this.declare(declarator, sentence));
+      case "dimension":
+        return each(sentence.declarators, (declarator) => this.dimension(declarator));
+      case "common":
+        return each(sentence.blocks, ({ name, members }) => each(members, (member) => this.common(name, member)));
+      case "equivalence":
+        return each(sentence.sets, (set) => this.equivalences.push({ at, set }));
+      case "implicit":
+        return each([sentence], ({ rules }) => this.implicit(rules));
+      case "parameter":
+        return each(sentence.definitions, ({ name, value }) => this.parameter(name, value));
+      case "external":
+      case "intrinsic":
+        return each(sentence.names, (name) => this.procedure(name, sentence.is));
+      case "save":
+        this.savesAll ||= sentence.names.length + sentence.blocks.length === 0;
+        return each(sentence.names, (name) => (symbols.declared(name).saved = true));
+      default:
+        return ["data", "namelist", "format", "entry"].includes(sentence.is);
+    }
+  }
+
+  /** Gives a name its type. */
+  type(name: string, type: Type): void {
+    const declared = this.symbols.declared(name);
+    const { entity } = declared;
+    if (declared.type) throw new Refusal(`${name.toUpperCase()} already has a type. Remove one declaration.`);
+    declared.type = type;
+    if (entity && "type" in entity && entity.type && !sameType(entity.type, type))
+      throw new Refusal(
+        `${name.toUpperCase()} is used above with another type. Move this declaration before that use.`,
+      );
+  }
+
+  private declare(declarator: Declarator, { type, attributes }: Of<"type">): void {
+    const { symbols } = this;
+    const { name, initial } = declarator;
+    // After a refusal the name keeps a type of the right sort, so that its uses are not refused as well.
+    const found = symbols.attempt(symbols.at, () => typeFrom(type, symbols, declarator.size));
+    this.type(name, found ?? defaultType(type.base, symbols.options));
+    this.dimension(declarator);
+    if (attributes.save) symbols.declared(name).saved = true;
+    if (attributes.external) this.procedure(name, "external");
+    if (attributes.intrinsic) this.procedure(name, "intrinsic");
+    if (attributes.intent && !symbols.isDummy(name))
+      throw new Refusal(`${name.toUpperCase()} is not an argument, so it cannot have an INTENT.`);
+    if (!attributes.parameter) return;
+    if (!initial || Array.isArray(initial))
+      throw new Refusal(`Give the PARAMETER ${name.toUpperCase()} a value with =.`);
+    this.parameter(name, initial);
+  }
+
+  /** The record of a name that this statement makes a variable. */
+  private storage(name: string): Declared {
+    const declared = this.symbols.declared(name);
+    const is = declared.procedure ? "external" : (declared.entity?.is ?? "variable");
+    if (is !== "variable") throw clash(name, is, "variable");
+    return declared;
+  }
+
+  private dimension({ name, bounds }: Declarator): void {
+    if (!bounds) return;
+    const declared = this.storage(name);
+    if (declared.dimensions) throw new Refusal(`${name.toUpperCase()} already has dimensions. Remove one set.`);
+    if (declared.role === "result")
+      throw new Refusal("A function cannot return an array. Make it a subroutine with an array argument.");
+    declared.dimensions = { at: this.symbols.at, bounds };
+  }
+
+  private common(block: string, member: Declarator): void {
+    const { name } = member;
+    const declared = this.storage(name);
+    if (declared.role !== "local")
+      throw new Refusal(`${name.toUpperCase()} is an argument or a result, so it cannot be in COMMON. Rename one.`);
+    if (declared.common !== undefined) throw new Refusal(`${name.toUpperCase()} is already in COMMON. Remove one.`);
+    declared.common = block;
+    if (!this.blocks.has(block)) this.blocks.set(block, []);
+    this.blocks.get(block)!.push({ at: this.symbols.at, name });
+    this.dimension(member);
+  }
+
+  private implicit(rules: Of<"implicit">["rules"]): void {
+    const { symbols } = this;
+    if (rules.length === 0 ? symbols.implicit.size > 0 : symbols.implicitNone)
+      throw new Refusal("IMPLICIT NONE cannot stand with another IMPLICIT. Remove one.");
+    if (rules.length === 0) symbols.implicitNone = true;
+    for (const rule of rules) {
+      const type = typeFrom(rule.type, symbols);
+      for (const letter of rule.letters) {
+        if (symbols.implicit.has(letter))
+          throw new Refusal(`The letter ${letter.toUpperCase()} already has an IMPLICIT type. Remove one.`);
+        symbols.implicit.set(letter, type);
+      }
+    }
+  }
+
+  private parameter(name: string, term: Term): void {
+    const { symbols } = this;
+    if (symbols.declared(name).dimensions)
+      throw new Refusal("A PARAMETER that is an array is not supported. Make it a variable, and set it with DATA.");
+    const { definition, constant } = constantOf(expressionOf(term, symbols), symbols.typeOf(name));
+    const { type, value } = constant;
+    symbols.define({ is: "named-constant", name, at: symbols.at, type, value, definition });
+  }
+
+  private procedure(name: string, sort: "external" | "intrinsic"): void {
+    const declared = this.symbols.declared(name);
+    if (declared.entity) throw clash(name, declared.entity.is, "external");
+    if (declared.dimensions || declared.common !== undefined || declared.role === "result")
+      throw clash(name, "variable", "external");
+    if (sort === "intrinsic" && declared.role === "dummy")
+      throw new Refusal(`${name.toUpperCase()} is an argument, so it cannot be INTRINSIC. Declare it EXTERNAL.`);
+    if (declared.procedure && declared.procedure !== sort)
+      throw new Refusal(`${name.toUpperCase()} cannot be both EXTERNAL and INTRINSIC. Remove one.`);
+    declared.procedure = sort;
+  }
+}

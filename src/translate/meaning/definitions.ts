@@ -1,0 +1,69 @@
+// Statement functions, NAMELIST groups and FORMATs, which are defined once every variable has been declared.
+
+import { parseFormat } from "../../fortran/io/parse";
+import { Refusal } from "../diagnostics";
+import type { Sentence, Term } from "../syntax/tree";
+import { converted, expressionOf } from "./expressions";
+import type { Namelist } from "./model";
+import { scalar, type Symbols } from "./symbols";
+
+export interface FunctionDefinition {
+  name: string;
+  formals: string[];
+  value: Term;
+}
+
+/** What an assignment among the declarations defines, unless it sets an element or a substring. */
+export function functionDefinedBy(sentence: Sentence, symbols: Symbols): FunctionDefinition | undefined {
+  if (sentence.is !== "assignment" || sentence.target.is !== "apply") return undefined;
+  const { target, args } = sentence.target;
+  if (target.is !== "name" || symbols.names.get(target.name)?.dimensions) return undefined;
+  const formals = args.flatMap(({ keyword, value }) => (!keyword && value.is === "name" ? [value.name] : []));
+  return formals.length === args.length ? { name: target.name, formals, value: sentence.value } : undefined;
+}
+
+export function defineFunction({ name, formals: names, value }: FunctionDefinition, symbols: Symbols): void {
+  const { at } = symbols;
+  const shown = name.toUpperCase();
+  if (symbols.isDummy(name) || symbols.names.get(name)?.common !== undefined)
+    throw new Refusal(`${shown} is not an array, and cannot be a statement function. Give it dimensions.`);
+  if (new Set(names).size < names.length)
+    throw new Refusal(
+      `The statement function ${shown} names an argument twice. If it is an array, give it dimensions.`,
+    );
+  const type = symbols.typeOf(name);
+  const formals = names.map((formal) => scalar(formal, at, symbols.typeOf(formal), "formal"));
+  const source = symbols.binding(formals, () => expressionOf(value, symbols));
+  if (type.base === "character" && source.type.base !== "character")
+    throw new Refusal(`${shown} is CHARACTER, so it needs a character value.`);
+  if (symbols.names.get(name)?.entity?.is === "external")
+    throw new Refusal(
+      `The statement function ${shown} is used before it is defined. If it is an array, give it dimensions.`,
+    );
+  const body = type.base === "character" ? source : converted(source, type);
+  symbols.define({ is: "statement-function", name, at, type, formals, body });
+}
+
+/** A group that is named again goes on. */
+export function defineNamelist(name: string, members: string[], symbols: Symbols): void {
+  const known = symbols.lookup(name);
+  const group: Namelist = known?.is === "namelist" ? known : { is: "namelist", name, members: [] };
+  if (group !== known) symbols.define(group);
+  for (const member of members) {
+    const variable = symbols.variable(member);
+    if (variable.role === "dummy" && variable.bounds.some(({ upper }) => !upper))
+      throw new Refusal(`${member.toUpperCase()} is in a NAMELIST, so its last bound cannot be *. Give its size.`);
+    group.members.push(variable);
+  }
+}
+
+export function defineFormat(label: number | undefined, edits: string, symbols: Symbols): void {
+  if (label === undefined) throw new Refusal("A FORMAT needs a label.");
+  if (symbols.formats.has(label)) throw new Refusal(`The label ${label} is used twice. Change one.`);
+  symbols.formats.set(label, { label, at: symbols.at, edits });
+  try {
+    parseFormat(edits);
+  } catch (error) {
+    throw new Refusal((error as Error).message);
+  }
+}

@@ -1,0 +1,82 @@
+// The ways into a unit: its first line and each ENTRY, with their arguments and results.
+
+import { Refusal, type Location } from "../diagnostics";
+import type { Sentence } from "../syntax/tree";
+import type { Area, Entry, Variable } from "./model";
+import { overlaid } from "./storage";
+import type { Symbols } from "./symbols";
+import { sameType } from "./types";
+
+export interface Heading {
+  name: string;
+  at: Location;
+  dummies: string[];
+  /** The name of a function's result. */
+  result?: string;
+  label?: string;
+}
+
+/** Finds the ways in, and marks their arguments and results, before any declaration is read. */
+export function headingsOf(sentences: Sentence[], symbols: Symbols): Heading[] {
+  const { is, name, at, dummies, result = name } = symbols.unit;
+  const headings: Heading[] = [{ name, at, dummies, result: is === "function" ? result : undefined }];
+  for (const sentence of sentences) {
+    if (sentence.is !== "entry") continue;
+    const { name, at, dummies } = sentence;
+    if (is === "function" || is === "subroutine")
+      headings.push({ name, at, dummies, result: is === "function" ? name : undefined, label: `entry_${name}` });
+    else symbols.diagnostics.error(at, "ENTRY can only be in a SUBROUTINE or a FUNCTION.");
+  }
+  const taken = new Set<string>();
+  for (const { name, at, result } of headings)
+    symbols.attempt(at, () => {
+      if (result) symbols.declared(result).role = "result";
+      if (taken.has(name)) throw new Refusal(`This unit already has the name ${name.toUpperCase()}. Rename the ENTRY.`);
+      taken.add(name);
+    });
+  for (const { at, dummies, result } of headings)
+    symbols.attempt(at, () => {
+      const seen = new Set<string>();
+      for (const dummy of dummies.filter((dummy) => dummy !== "*")) {
+        const declared = symbols.declared(dummy);
+        if (seen.has(dummy) || taken.has(dummy) || declared.role === "result")
+          throw new Refusal(`The name ${dummy.toUpperCase()} is used twice. Rename the argument.`);
+        seen.add(dummy);
+        declared.role = "dummy";
+      }
+      if (result && dummies.includes("*")) throw new Refusal("Only a SUBROUTINE can have alternate returns.");
+    });
+  return headings;
+}
+
+/** Makes the results of one type one variable, and gives the area that those of different types share. */
+export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
+  const results: Variable[] = [];
+  for (const { at, result } of headings) {
+    if (!result) continue;
+    symbols.attempt(at, () => {
+      const variable = symbols.variable(result);
+      const { type } = variable;
+      const twin = results.find((other) => sameType(other.type, type));
+      if (twin) symbols.declared(result).entity = twin;
+      else if (results.length > 0 && (type.base === "character" || results[0].type.base === "character"))
+        throw new Refusal("If one entry of a function is CHARACTER, all must be, with one length.");
+      else results.push(variable);
+    });
+  }
+  return results.length > 1 ? [overlaid(results)] : [];
+}
+
+/** The entry, once the body has shown which arguments are procedures. */
+export function entryOf({ name, at, dummies, result, label }: Heading, symbols: Symbols): Entry {
+  const entry: Entry = { name, at, dummies: [], alternates: 0 };
+  for (const dummy of dummies) {
+    const entity = symbols.names.get(dummy)?.entity;
+    if (dummy === "*") entry.alternates++;
+    else if (entity?.is === "variable" || entity?.is === "external") entry.dummies.push(entity);
+  }
+  const variable = result ? symbols.names.get(result)?.entity : undefined;
+  if (variable?.is === "variable") entry.result = variable;
+  if (label) entry.label = label;
+  return entry;
+}
