@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 import { markInitialisersPure } from "./scripts/pure-initialisers";
 
 // The builds below run at once, so tsup's own cleaning would have one delete another's files.
@@ -18,25 +18,27 @@ const names = Object.keys(exports)
   .filter((path) => !path.endsWith(".json"))
   .map((path) => path.slice("./".length) || "index");
 
-// Nothing is minified: for an uncaught error Node prints the whole line that threw.
-const common = { target: "es2022", silent: true, sourcemap: true, removeNodeProtocol: false };
+const entry = Object.fromEntries(names.map((name) => [name, sourceOf(name)]));
 
-export default defineConfig((flags) => [
-  {
-    ...common,
-    entry: Object.fromEntries(names.map((name) => [name, sourceOf(name)])),
-    format: ["esm", "cjs"],
-    // The entry points share chunks, and so share their state.
-    splitting: true,
-    // Has Rollup write the CommonJS. The default converter puts paths of the building machine in the source maps.
-    treeshake: true,
-    plugins: [
-      {
-        name: "pure-initialisers",
-        renderChunk: (code, { path }) => (/\.c?js$/.test(path) ? { code: markInitialisersPure(code) } : undefined),
-      },
-    ],
-    dts: flags.dts ?? true,
-  },
-  { ...common, entry: { command: "src/command/main.ts" }, format: ["esm"] },
+// Nothing is minified: for an uncaught error Node prints the whole line that threw.
+const common: Options = {
+  target: "es2022",
+  silent: true,
+  sourcemap: true,
+  removeNodeProtocol: false,
+  // The entry points and the command share chunks, and so share their state.
+  splitting: true,
+  // Has Rollup write the CommonJS. The default converter puts paths of the building machine in the source maps.
+  treeshake: true,
+  plugins: [
+    {
+      name: "pure-initialisers",
+      renderChunk: (code, { path }) => (/\.c?js$/.test(path) ? { code: markInitialisersPure(code) } : undefined),
+    },
+  ],
+};
+
+export default defineConfig(({ dts = true }) => [
+  { ...common, format: "esm", entry: { ...entry, command: "src/command/main.ts" }, dts: dts && { entry } },
+  { ...common, format: "cjs", entry, dts },
 ]);

@@ -3,13 +3,9 @@
 import { closeSync, openSync, readSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Source } from "../fortran/io/decode";
+import { unreadable } from "./outcome";
 
 const STANDARD_INPUT = 0;
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
 
 function readSome(file: number, buffer: Uint8Array): number {
   for (;;) {
@@ -33,8 +29,7 @@ function* chunksOfFile(path: string): Generator<Uint8Array> {
     if (path !== "-") file = openSync(path, "r");
     for (let length; (length = readSome(file, buffer)) > 0;) yield buffer.subarray(0, length);
   } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot read ${path}: ${CAUSES[code] ?? message}`, { cause });
+    throw unreadable(path, cause);
   } finally {
     if (file !== STANDARD_INPUT) closeSync(file);
   }

@@ -1,11 +1,19 @@
 #!/usr/bin/env node
-// The `fishpak` command.
+// The `fishpak` command. Each of its commands loads only its own code.
 
-import { dispatch } from "./dispatch";
+import { failure, type Outcome } from "./outcome";
 
-// A reader that stops early, as `head` does, is no reason to change the exit status.
-process.stdout.on("error", () => undefined);
-const colour = process.stdout.isTTY && process.stdout.hasColors();
-const { status, text } = dispatch(process.argv.slice(2), colour);
-(status === 2 ? process.stderr : process.stdout).write(`${text}\n`);
+async function outcomeOf(args: string[]): Promise<Outcome> {
+  if (args[0] === "run") return (await import("./run")).runCommand(args.slice(1));
+  if (args[0] === "port") return (await import("./port")).portCommand(args.slice(1));
+  return (await import("./dispatch")).dispatch(args, process.stdout.isTTY && process.stdout.hasColors());
+}
+
+const { status, text } = await outcomeOf(process.argv.slice(2)).catch(failure);
+if (text) {
+  const stream = status === 2 ? process.stderr : process.stdout;
+  // A reader that stops early, as `head` does, is no reason to change the exit status.
+  stream.on("error", () => undefined);
+  stream.write(`${text}\n`);
+}
 process.exitCode = status;

@@ -1,0 +1,19 @@
+// Refuses arguments that the translator would otherwise have to ignore or guess at.
+
+import type { SourceFile, TranslateOptions } from "./options";
+
+const NAMES = ["real", "columns", "include", "library", "checked"];
+const isSource = (file?: SourceFile) =>
+  typeof file?.name === "string" && (typeof file.content === "string" || ArrayBuffer.isView(file.content));
+
+export function checkOptions(sources: readonly SourceFile[], options: TranslateOptions): void {
+  if (!Array.isArray(sources) || sources.length === 0 || !sources.every(isSource))
+    throw new TypeError("The sources must be an array of one or more { name, content }, each with text or bytes");
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown) throw new TypeError(`There is no option "${unknown}". The options are ${NAMES.join(", ")}`);
+  const { real = 4, columns = 72, library = "all" } = options;
+  if (real !== 4 && real !== 8) throw new RangeError(`real must be 4 or 8, but is ${JSON.stringify(real)}`);
+  if (!(Number.isInteger(columns) || columns === Infinity) || columns < 7)
+    throw new RangeError(`columns must be a whole number from 7 up, but is ${JSON.stringify(columns)}`);
+  if (library !== "all" && !Array.isArray(library)) throw new TypeError('library must be "all" or an array of names');
+}

@@ -1,0 +1,9 @@
+// fishpak/translate: Fortran to TypeScript, or to a program that runs in memory.
+
+export type { Diagnostic, Location } from "./diagnostics";
+export type { Emitted } from "./emit/output";
+export type { SourceFile, TranslateOptions } from "./options";
+export { formatDiagnostic } from "./report";
+export { compile, type Compiled } from "./run";
+export { RunTimeError } from "./script";
+export { translate, type Translation } from "./translate";

@@ -1,0 +1,72 @@
+// Takes the sources through the stages that come before emitting: syntax, meaning and analysis.
+
+import { analyse } from "./analysis/analyse";
+import type { Program } from "./analysis/program";
+import { checkOptions } from "./check-options";
+import { Diagnostics, type Diagnostic } from "./diagnostics";
+import { meaningOf } from "./meaning/file";
+import type { SourceFile, TranslateOptions } from "./options";
+import { parseFile } from "./syntax/file";
+import type { FileSyntax } from "./syntax/tree";
+
+/** A unit that has lost a statement to a syntax error would draw false complaints about its meaning, so it is left out. */
+function soundPartOf(file: FileSyntax, found: Diagnostic[]): FileSyntax {
+  const errors = found.filter(({ severity }) => severity === "error");
+  if (errors.length === 0) return file;
+  const places = [...errors, ...file.units.map(({ at }) => at)];
+  if (places.some((at) => at.file !== file.name)) return { ...file, units: [] };
+  const lines = errors.map(({ line }) => line).sort((a, b) => b - a);
+  const units = file.units.filter((_, k) => {
+    const before = lines.length;
+    const end = file.units[k + 1]?.at.line ?? Infinity;
+    while (lines.length > 0 && lines[lines.length - 1] < end) lines.pop();
+    // An error just before a unit may be its own first line.
+    return lines.length === before && file.units[k].name !== "";
+  });
+  return { ...file, units };
+}
+
+function namesDefinedIn(files: FileSyntax[]): Set<string> {
+  const names = new Set<string>();
+  for (const unit of files.flatMap(({ units }) => units)) {
+    if (unit.is !== "subroutine" && unit.is !== "function") continue;
+    names.add(unit.name);
+    for (const sentence of unit.body) if (sentence.is === "entry") names.add(sentence.name);
+  }
+  return names;
+}
+
+function programOf(sources: readonly SourceFile[], options: TranslateOptions, diagnostics: Diagnostics) {
+  const parsed = sources.map((source) => {
+    const own = new Diagnostics();
+    const file = parseFile(source, options, own);
+    for (const found of own.list) diagnostics[found.severity](found, found.message);
+    return { file, sound: soundPartOf(file, own.list) };
+  });
+  const defined = namesDefinedIn(parsed.map(({ file }) => file));
+  const files = parsed.map(({ sound }) => meaningOf(sound, options, diagnostics, defined));
+  return diagnostics.failed ? undefined : analyse(files, options, diagnostics);
+}
+
+/** Puts diagnostics in the order of the files and their lines. INCLUDE files come last. */
+function inOrder(list: Diagnostic[], sources: readonly SourceFile[]): Diagnostic[] {
+  const ranks = new Map<string, number>();
+  for (const file of [...sources.map(({ name }) => name), ...list.map(({ file }) => file)])
+    if (!ranks.has(file)) ranks.set(file, ranks.size);
+  const rank = ({ file }: Diagnostic) => ranks.get(file) ?? 0;
+  return list.toSorted((a, b) => rank(a) - rank(b) || a.line - b.line);
+}
+
+/** Runs every stage, and `emit` last. There is no `output` if any stage found an error. */
+export function throughStages<T>(
+  sources: readonly SourceFile[],
+  options: TranslateOptions,
+  emit: (program: Program, diagnostics: Diagnostics) => T,
+): { output?: T; diagnostics: Diagnostic[] } {
+  checkOptions(sources, options);
+  const diagnostics = new Diagnostics();
+  const program = programOf(sources, options, diagnostics);
+  const start = { file: sources[0].name, line: 0, text: "" };
+  const output = program && !diagnostics.failed ? diagnostics.attempt(start, () => emit(program, diagnostics)) : undefined;
+  return { output: diagnostics.failed ? undefined : output, diagnostics: inOrder(diagnostics.list, sources) };
+}

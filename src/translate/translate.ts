@@ -1,0 +1,24 @@
+// Fortran to TypeScript.
+
+import type { Diagnostic } from "./diagnostics";
+import type { Emitted } from "./emit/output";
+import { emitFiles } from "./emit/program";
+import type { SourceFile, TranslateOptions } from "./options";
+import { throughStages } from "./stages";
+
+export interface Translation {
+  /** The TypeScript, with main.ts if the sources have a main program. Empty if there is any error. */
+  files: Emitted[];
+  diagnostics: Diagnostic[];
+}
+
+/**
+ * Translates a Fortran program, or a library of subprograms, to TypeScript: what `fishpak port` does.
+ *
+ * @param sources Every source file of the program, without its INCLUDE files.
+ * @param options Those of the command, and a way to find INCLUDE files.
+ */
+export function translate(sources: readonly SourceFile[], options: TranslateOptions = {}): Translation {
+  const { output = [], diagnostics } = throughStages(sources, options, (program) => emitFiles(program, options));
+  return { files: output, diagnostics };
+}
