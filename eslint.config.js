@@ -82,5 +82,7 @@ export default defineConfig(
   ),
   mayNotImport(["src/convention/**"], without(ABOVE_CORE, "convention")),
   ...[...FAMILIES, "fortran"].map((own) => mayNotImport([`src/${own}/**`], [...without(FAMILIES, own), "command"])),
+  // What runs a translated program links it to the routines.
+  mayNotImport(["src/translate/run.ts"], ["core", "command"]),
   mayNotImport(["src/command/**"], ["core"], { node: true }),
 );

@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { checkBundles } from "./check-package/bundles.mjs";
 import { checkDeclarations } from "./check-package/declarations.mjs";
 import { checkCopies, checkUncaughtError } from "./check-package/errors.mjs";
-import { checkBareEngine, checkCommand, checkEntries, checkSolves } from "./check-package/loading.mjs";
+import { checkBareEngine, checkCommand, checkEntries, checkGyre, checkSolves } from "./check-package/loading.mjs";
 import { root, run, tool } from "./check-package/programs.mjs";
 
 /** For each way of installing: what to hand to npm install. */
@@ -47,6 +47,7 @@ try {
     checkDeclarations(project, entries);
     checkBareEngine(project);
     checkCommand(project, manifest.version);
+    checkGyre(project);
     checkUncaughtError(project);
     checkCopies(project);
     const sizes = await checkBundles(project, entries);

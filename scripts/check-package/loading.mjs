@@ -65,3 +65,14 @@ export function checkCommand(project, version) {
   const statusFor = (input) => spawnSync(command, ["diff", "expected.out", "-"], { cwd: project, input }).status;
   assert.deepEqual(["ERR = 5.35989e-4\n", "ERR = 5.4e-4\n", "\0\0\0\0"].map(statusFor), [0, 1, 2]);
 }
+
+/** Runs the example's Fortran with an empty PATH, so that no compiler can take part. */
+export function checkGyre(project) {
+  const installed = join(project, "node_modules/fishpak");
+  const example = (name) => join(installed, "examples/gyre", name);
+  const args = [join(project, "node_modules/.bin/fishpak"), "run", example("gyre.f")];
+  const options = { cwd: project, input: readFileSync(example("gyre.dat")), encoding: "utf8", env: { PATH: "" } };
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
+  assert.deepEqual([status, stderr], [0, ""]);
+  assert.equal(stdout, readFileSync(example("gyre.out"), "utf8"));
+}

@@ -27,7 +27,8 @@ function isWithin(folder: string, entry: string): boolean {
 
 /** Writes all of `files`, or none if one would replace someone's work. It gives what else the user should know. */
 export function writePort(folder: string, files: Emitted[], force: boolean): string[] {
-  if (existsSync(folder) && !statSync(folder).isDirectory()) throw new Error(`--out needs a folder, but ${folder} is a file`);
+  if (existsSync(folder) && !statSync(folder).isDirectory())
+    throw new Error(`--out needs a folder, but ${folder} is a file`);
   const record = recordIn(folder);
   const atRisk = files.flatMap(({ name, text }) => {
     const path = join(folder, name);

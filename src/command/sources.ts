@@ -75,7 +75,13 @@ function includeFrom(folders: string[]): TranslateOptions["include"] {
   };
 }
 
-export function optionsOf({ real = "4", columns = "72", include = [], library = [], checked }: Values): TranslateOptions {
+export function optionsOf({
+  real = "4",
+  columns = "72",
+  include = [],
+  library = [],
+  checked,
+}: Values): TranslateOptions {
   if (real !== "4" && real !== "8") throw new Error(`--real needs 4 or 8, but got "${real}"`);
   if (!/^\d+$/.test(columns) || Number(columns) < 7)
     throw new Error(`--columns needs a whole number from 7 up, such as 132, but got "${columns}"`);

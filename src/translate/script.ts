@@ -14,7 +14,7 @@ export class RunTimeError extends Error {
 
   /**
    * @param reason What went wrong, without the place.
-   * @param trace The statement that failed, then the calls that led to it. Empty if the engine does not tell.
+   * @param trace The statement that failed, then the calls that led to it. Safari tells only which subprograms they are in.
    * @param cause What was thrown.
    */
   constructor(

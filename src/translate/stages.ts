@@ -67,6 +67,7 @@ export function throughStages<T>(
   const diagnostics = new Diagnostics();
   const program = programOf(sources, options, diagnostics);
   const start = { file: sources[0].name, line: 0, text: "" };
-  const output = program && !diagnostics.failed ? diagnostics.attempt(start, () => emit(program, diagnostics)) : undefined;
+  const output =
+    program && !diagnostics.failed ? diagnostics.attempt(start, () => emit(program, diagnostics)) : undefined;
   return { output: diagnostics.failed ? undefined : output, diagnostics: inOrder(diagnostics.list, sources) };
 }

@@ -13,13 +13,20 @@ function framesOf(error: unknown): number[] {
   return [...stack.matchAll(FRAME)].map(([, line]) => Number(line));
 }
 
+/** JavaScriptCore gives only the names of such functions, so the best that can be done is the line where each begins. */
+function headingsOf(error: unknown, text: string): number[] {
+  const lines = new Map(text.split("\n").map((line, k) => [/^\s*function ([\w$]+)\(/.exec(line)?.[1], k]));
+  const stack = (error instanceof Error && error.stack) || "";
+  return [...stack.matchAll(/^([\w$]+)@$/gm)].flatMap(([, name]) => lines.get(name) ?? []);
+}
+
 /** Compiles `text`. `linesOf` gives the lines of it, from 0, that were running when an error was made, innermost first. */
 export function traceable(text: string) {
   return {
     body: functionOf(text) as (modules: Record<string, object>) => () => void,
     linesOf(error: unknown): number[] {
       const [first] = framesOf(functionOf("return [new Error()];")()[0]);
-      return first === undefined ? [] : framesOf(error).map((line) => line - first);
+      return first === undefined ? headingsOf(error, text) : framesOf(error).map((line) => line - first);
     },
   };
 }
