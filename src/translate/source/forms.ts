@@ -1,0 +1,84 @@
+// The layout of a line in fixed form (with tab format) and in free form.
+
+import { type Location, Refusal } from "../diagnostics";
+import { MAX_STATEMENT } from "./limits";
+import type { Gatherer } from "./statement";
+
+const CARD = 80;
+const LABEL_AND_MARK = 6;
+
+/** Whether `tail`, the text past the margin, numbers or names the card. `last` is the character before it. */
+function isSequenceField(tail: string, last: string): boolean {
+  if (tail.length === 8 && /^[a-z\d][\w ./-]*\d$|^[A-Z][A-Z\d]*$/i.test(tail)) return true;
+  return /^[\w ]*$/.test(tail) && (last === " " || tail[0] === " ");
+}
+
+/** A comment may run past the margin, so only an unmistakable sequence number is dropped. */
+function withoutSequence(line: string, columns: number): string {
+  const numbered = line.trimEnd().length === CARD && /^[A-Z\d ]{5}\d{3}\s*$/.test(line.slice(columns));
+  return numbered ? line.slice(0, columns) : line;
+}
+
+function labelOf(field: string): number | undefined {
+  const digits = field.replaceAll(" ", "");
+  if (/^\d*$/.test(digits)) return digits ? Number(digits) : undefined;
+  if (/^d([\d ]|$)/i.test(field))
+    throw new Refusal("A D in column 1 marks a debugging line. Put C there to leave it out, or a blank to keep it.");
+  throw new Refusal(
+    "Columns 1 to 5 may hold only a label. Start the statement in column 7, or, if this is free form, name the file .f90.",
+  );
+}
+
+/** Tab format in its columns: a tab leads to column 7, or to column 6 before a continuation digit. */
+function expanded(line: string): string {
+  const tab = line.indexOf("\t");
+  if (tab < 0 || tab >= LABEL_AND_MARK || /^ *!|^[c*]/i.test(line)) return line;
+  const rest = line.slice(tab + 1);
+  return line.slice(0, tab).padEnd(/^[1-9]/.test(rest) ? LABEL_AND_MARK - 1 : LABEL_AND_MARK) + rest;
+}
+
+export function fixedLine(at: Location, gatherer: Gatherer, columns: number): void {
+  const line = expanded(at.text);
+  const card = line.slice(0, columns);
+  const first = card.search(/\S/);
+  if (/^[c*]/i.test(line)) return gatherer.comment(at, withoutSequence(line, columns).slice(1));
+  if (card[first] === "!" && first !== LABEL_AND_MARK - 1)
+    return gatherer.comment(at, withoutSequence(line, columns).slice(first + 1));
+  const tail = line.slice(columns).trimEnd();
+  const overruns = !/^\s*&?\s*(!|$)/.test(tail) && !isSequenceField(tail, card[columns - 1]);
+  if (first < 0) {
+    if (overruns && gatherer.current) gatherer.current.overrun ??= at;
+    return gatherer.comment(at, "");
+  }
+
+  const label = labelOf(card.slice(0, LABEL_AND_MARK - 1));
+  if (!/[^\s0]/.test(card.charAt(LABEL_AND_MARK - 1))) gatherer.begin(at, label);
+  else if (label !== undefined)
+    throw new Refusal("A continuation line cannot have a label. Is column 6 meant to be blank?");
+  else if (!gatherer.current)
+    throw new Refusal("Column 6 marks a continuation, but there is no statement to continue.");
+
+  const ending = gatherer.add(at, card.slice(LABEL_AND_MARK));
+  if (ending === "remark") return gatherer.extendRemark(withoutSequence(line, columns).slice(card.trimEnd().length));
+  // A short line is a card with blanks to the margin, which count in a literal.
+  if (gatherer.inLiteral)
+    gatherer.add(at, " ".repeat(Math.min(columns - Math.max(card.length, LABEL_AND_MARK), MAX_STATEMENT)));
+  if (overruns && gatherer.current) gatherer.current.overrun ??= at;
+}
+
+/** Gives whether the statement goes on. `continuing` is what the line before gave. */
+export function freeLine(at: Location, gatherer: Gatherer, continuing: boolean): boolean {
+  const line = at.text.trimStart();
+  if (line === "" || line[0] === "!") {
+    gatherer.comment(at, line.slice(1));
+    return continuing;
+  }
+  let text = line;
+  if (continuing) text = line[0] === "&" ? line.slice(1) : gatherer.inLiteral ? line : ` ${line}`;
+  else {
+    const label = /^\d{1,5}(?=\s|$)/.exec(line)?.[0];
+    gatherer.begin(at, label === undefined ? undefined : Number(label));
+    text = line.slice(label?.length);
+  }
+  return gatherer.add(at, text) === "ampersand";
+}

@@ -1,0 +1,126 @@
+// A source file as statements and comments, with each INCLUDE replaced by its file.
+
+import { InputError } from "../../fortran/io/errors";
+import { Lines } from "../../fortran/io/lines";
+import { type Diagnostics, type Location, Refusal } from "../diagnostics";
+import type { SourceFile, TranslateOptions } from "../options";
+import { fixedLine, freeLine } from "./forms";
+import { MAX_ERRORS, MAX_INCLUDES, MAX_INCLUDE_DEPTH, MAX_LINES, MAX_SOURCE } from "./limits";
+import { Gatherer, type SourceItem, type SourceStatement } from "./statement";
+
+export const DEFAULT_COLUMNS = 72;
+const CONTROL_Z = "\x1a";
+
+/** Abandons the whole file. */
+class TooMuch extends Error {
+  constructor(
+    readonly at: Location,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A line without the form feeds that start a page, or the Ctrl-Zs that pad a DOS or CP/M file. */
+function cleaned(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === CONTROL_Z) end--;
+  return line.slice(0, end).replace(/^\f+/, "");
+}
+
+class SourceReader {
+  readonly items: SourceItem[] = [];
+  private readonly open: string[] = [];
+  private lines = 0;
+  private characters = 0;
+  private includes = 0;
+  private errors = 0;
+
+  constructor(
+    private readonly free: boolean,
+    private readonly options: TranslateOptions,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  read({ name, content }: SourceFile): void {
+    const lines = new Lines(content);
+    const gatherer = new Gatherer(this.free, (item) => this.take(item));
+    let continuing = false;
+    this.open.push(name);
+    for (let text; (text = this.next(lines, name)) !== undefined;) {
+      const at = { file: name, line: lines.number, text: cleaned(text) };
+      this.count(at);
+      this.attempt(at, () => {
+        if (/^(?! {5}#)\s*#/.test(at.text))
+          throw new Refusal(
+            "cpp directives are not supported. Run `gfortran -cpp -E -P` on the file, and translate its output.",
+          );
+        if (this.free) continuing = freeLine(at, gatherer, continuing);
+        else if (/^ {0,5}include\s*['"]/i.test(at.text) && !/^ {5}/.test(at.text)) freeLine(at, gatherer, false);
+        else fixedLine(at, gatherer, this.options.columns ?? DEFAULT_COLUMNS);
+      });
+    }
+    if (continuing && gatherer.current) gatherer.current.fault ??= "The file ends after an &, within this statement.";
+    gatherer.finish();
+    this.open.pop();
+  }
+
+  private next(lines: Lines, file: string): string | undefined {
+    try {
+      return lines.next();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new TooMuch(
+        { file, line: Math.max(lines.number, 1), text: "" },
+        `This is not Fortran source. ${error.message}`,
+      );
+    }
+  }
+
+  private count(at: Location): void {
+    this.characters += at.text.length;
+    if (++this.lines > MAX_LINES || this.characters > MAX_SOURCE)
+      throw new TooMuch(
+        { ...at, text: at.text.slice(0, DEFAULT_COLUMNS) },
+        `A file and its INCLUDEs may have at most ${MAX_LINES} lines and ${MAX_SOURCE} characters. Split it.`,
+      );
+  }
+
+  private attempt(at: Location, action: () => void): void {
+    const succeeded = this.diagnostics.attempt(at, () => (action(), true));
+    if (!succeeded && ++this.errors >= MAX_ERRORS)
+      throw new TooMuch(at, `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
+  }
+
+  private take(item: SourceItem): void {
+    if (item.is === "statement" && item.code === "include'0'" && !item.fault)
+      this.attempt(item.at, () => this.include(item));
+    else this.items.push(item);
+  }
+
+  private include({ at, label, literals: [name] }: SourceStatement): void {
+    if (label !== undefined)
+      throw new Refusal("An INCLUDE cannot have a label. Put the label on a CONTINUE before it.");
+    const file = this.options.include?.(name, at.file);
+    if (!file) throw new Refusal(`The INCLUDE file '${name}' was not found. Name its folder with -I.`);
+    if (this.open.includes(file.name)) throw new Refusal(`'${name}' includes itself. Remove this INCLUDE.`);
+    if (this.open.length > MAX_INCLUDE_DEPTH)
+      throw new TooMuch(at, `INCLUDE files may be nested at most ${MAX_INCLUDE_DEPTH} deep. Merge some of them.`);
+    if (++this.includes > MAX_INCLUDES)
+      throw new TooMuch(at, `A file may have at most ${MAX_INCLUDES} INCLUDEs. Split it.`);
+    this.read(file);
+  }
+}
+
+/** An INCLUDE file has the form of the file that includes it. A file that passes a limit gives nothing. */
+export function readSource(file: SourceFile, options: TranslateOptions, diagnostics: Diagnostics): SourceItem[] {
+  const reader = new SourceReader(/\.f(90|95|03|08)$/i.test(file.name), options, diagnostics);
+  try {
+    reader.read(file);
+    return reader.items;
+  } catch (error) {
+    if (!(error instanceof TooMuch)) throw error;
+    diagnostics.error(error.at, error.message);
+    return [];
+  }
+}

@@ -1,0 +1,108 @@
+// Executable statements that stand alone: those that a logical IF may govern.
+
+import { Refusal } from "../diagnostics";
+import type { Cursor } from "./cursor";
+import { actual, actuals, expression, listItem, primary } from "./expressions";
+import type { Action, Actual, FileVerb, ListItem } from "./tree";
+import { DERIVED_TYPES, POINTERS } from "./unsupported";
+
+/** No word is reserved, so an assignment is known by its shape. `DO 10 I = 1,5` differs only in its comma. */
+export function isAssignment(cursor: Cursor): boolean {
+  const { code, at } = cursor;
+  if (cursor.optionalName() === undefined) return false;
+  let next = cursor.at;
+  cursor.at = at;
+  while (code[next] === "(") next = cursor.after(next);
+  if (code[next] === "%" && !cursor.sees("call") && cursor.finds("=", next)) throw new Refusal(DERIVED_TYPES);
+  if (code.startsWith("=>", next)) throw new Refusal(POINTERS);
+  return code[next] === "=" && !(cursor.sees("do") && cursor.finds(",", next));
+}
+
+function assignment(cursor: Cursor): Action {
+  const target = primary(cursor);
+  cursor.expect("=");
+  return { is: "assignment", target, value: expression(cursor) };
+}
+
+function goTo(cursor: Cursor): Action {
+  const labels = (): number[] => cursor.parenthesised(() => cursor.list(() => cursor.label()));
+  if (cursor.sees("(")) {
+    const targets = labels();
+    cursor.take(",");
+    return { is: "computed-goto", targets, index: expression(cursor) };
+  }
+  const variable = cursor.optionalName();
+  if (variable === undefined) return { is: "goto", target: cursor.label() };
+  if (cursor.done) return { is: "assigned-goto", variable };
+  cursor.take(",");
+  return { is: "assigned-goto", variable, targets: labels() };
+}
+
+/** A list of controls, of which the first may leave out the keywords in `positional`. */
+function controls(cursor: Cursor, positional: string[]): Actual[] {
+  const seen = new Set<string>();
+  return actuals(cursor).map(({ keyword, value }, k) => {
+    keyword ??= positional[k];
+    if (keyword === undefined)
+      throw new Refusal(`Control ${k + 1} of this statement needs its keyword, such as IOSTAT=.`);
+    if (seen.has(keyword)) throw new Refusal(`${keyword.toUpperCase()} is given twice.`);
+    seen.add(keyword);
+    return { keyword, value };
+  });
+}
+
+const items = (cursor: Cursor): ListItem[] => cursor.list(() => listItem(cursor, expression));
+
+function transfer(cursor: Cursor, word: string): Action {
+  const is = word === "read" ? "read" : "write";
+  if (word === "write" || (word === "read" && cursor.sees("(") && !cursor.code.startsWith("//", cursor.after()))) {
+    const list = controls(cursor, ["unit", "fmt"]);
+    return { is, controls: list, items: cursor.take(",") || !cursor.done ? items(cursor) : [] };
+  }
+  const unit: Actual = { keyword: "unit", value: { is: "star" } };
+  const format: Actual = { keyword: "fmt", value: cursor.take("*") ? { is: "star" } : expression(cursor) };
+  return { is, controls: [unit, format], items: cursor.take(",") && !cursor.done ? items(cursor) : [] };
+}
+
+function fileAction(cursor: Cursor, verb: FileVerb): Action {
+  const listed =
+    ["open", "close", "inquire"].includes(verb) || (cursor.sees("(") && cursor.after() === cursor.code.length);
+  return { is: "file", verb, controls: listed ? controls(cursor, ["unit"]) : [{ keyword: "unit", ...actual(cursor) }] };
+}
+
+const VERB =
+  /call|continue|goto|assign|return|stop|pause|exit|cycle|read|write|print|open|close|inquire|rewind|backspace|endfile|flush/y;
+
+export function action(cursor: Cursor): Action | undefined {
+  if (isAssignment(cursor)) return assignment(cursor);
+  const is = cursor.match(VERB)?.[0];
+  switch (is) {
+    case undefined:
+      return undefined;
+    case "call":
+      return { is, name: cursor.name(), args: cursor.sees("(") ? actuals(cursor) : [] };
+    case "continue":
+      return { is };
+    case "goto":
+      return goTo(cursor);
+    case "assign": {
+      const target = cursor.label();
+      cursor.expect("to");
+      return { is, target, variable: cursor.name() };
+    }
+    case "return":
+      return cursor.done ? { is } : { is, alternate: expression(cursor) };
+    case "stop":
+    case "pause":
+      return cursor.done ? { is } : { is, code: expression(cursor) };
+    case "exit":
+    case "cycle":
+      return cursor.done ? { is } : { is, name: cursor.name() };
+    case "read":
+    case "write":
+    case "print":
+      return transfer(cursor, is);
+    default:
+      return fileAction(cursor, is as FileVerb);
+  }
+}

@@ -1,0 +1,149 @@
+// A place in a statement's code, and the small things that can be read there.
+
+import { Refusal } from "../diagnostics";
+import { MAX_PARENTHESES } from "../source/limits";
+import type { SourceStatement } from "../source/statement";
+
+const NAME = /[a-z][\w$]*/y;
+const DIGITS = /\d+/y;
+const MAX_LABEL = 99999;
+
+export function checkedLabel(label: number): number {
+  if (label < 1 || label > MAX_LABEL) throw new Refusal(`A label must be from 1 to ${MAX_LABEL}.`);
+  return label;
+}
+
+export class Cursor {
+  readonly code: string;
+  at = 0;
+  /** The place of the `)` for each `(`. */
+  private readonly closers = new Map<number, number>();
+
+  constructor(readonly statement: SourceStatement) {
+    const code = (this.code = statement.code);
+    const open: number[] = [];
+    for (let k = 0; k < code.length; k++) {
+      if (code[k] === "(" && open.push(k) > MAX_PARENTHESES)
+        throw new Refusal(`Parentheses may be nested at most ${MAX_PARENTHESES} deep. Split the statement.`);
+      if (code[k] !== ")") continue;
+      const opener = open.pop();
+      if (opener === undefined) throw new Refusal("A ) has no ( to match it.");
+      this.closers.set(opener, k);
+    }
+    if (open.length > 0) throw new Refusal("A ( has no ) to match it.");
+  }
+
+  get done(): boolean {
+    return this.at >= this.code.length;
+  }
+
+  /** The place after the parenthesised group that starts at `from`. */
+  after(from = this.at): number {
+    return (this.closers.get(from) ?? from) + 1;
+  }
+
+  /** Whether `mark` comes from `from` on, at this level of parentheses. An `=` is not part of a comparison. */
+  finds(mark: "," | "=" | ":", from = this.at): boolean {
+    const { code } = this;
+    for (let k = from; k < code.length && code[k] !== ")"; k = this.after(k))
+      if (code[k] === mark && (mark !== "=" || (!"<>/=".includes(code[k - 1]) && code[k + 1] !== "="))) return true;
+    return false;
+  }
+
+  sees(text: string): boolean {
+    return this.code.startsWith(text, this.at);
+  }
+
+  take(text: string): boolean {
+    const seen = this.sees(text);
+    if (seen) this.at += text.length;
+    return seen;
+  }
+
+  /** `pattern` is sticky. */
+  peek(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.code) ?? undefined;
+  }
+
+  match(pattern: RegExp): RegExpExecArray | undefined {
+    const found = this.peek(pattern);
+    this.at += found?.[0].length ?? 0;
+    return found;
+  }
+
+  /** Matches one token, which in free form ends at a blank. */
+  token(pattern: RegExp): string | undefined {
+    const { gaps } = this.statement;
+    const found = this.peek(pattern)?.[0];
+    if (found === undefined) return undefined;
+    let length = gaps ? 1 : found.length;
+    while (length < found.length && !gaps?.has(this.at + length)) length++;
+    this.at += length;
+    return found.slice(0, length);
+  }
+
+  fail(expected: string): never {
+    if (this.sees("%"))
+      throw new Refusal(
+        "Derived types, %VAL and %REF are not supported. Use a plain variable or array for each component.",
+      );
+    if (this.done) throw new Refusal(`Expected ${expected}, but the statement ends.`);
+    const rest = this.code
+      .replace(/(['"])(\d+)\1/g, (whole, _, k: string, place: number) =>
+        place < this.at ? whole : `'${this.statement.literals[Number(k)]}'`,
+      )
+      .slice(this.at, this.at + 24);
+    const code = rest.charCodeAt(0);
+    const odd = code < 32 || code > 126 ? ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})` : "";
+    throw new Refusal(`Expected ${expected} at \`${rest.replace(/\p{Cc}/gu, "?").toUpperCase()}\`${odd}.`);
+  }
+
+  expect(text: string): void {
+    if (!this.take(text)) this.fail(`\`${text.toUpperCase()}\``);
+  }
+
+  end(): void {
+    if (!this.done) this.fail("the end of the statement");
+  }
+
+  optionalName(): string | undefined {
+    return this.token(NAME);
+  }
+
+  name(): string {
+    return this.optionalName() ?? this.fail("a name");
+  }
+
+  digits(): string | undefined {
+    return this.token(DIGITS);
+  }
+
+  optionalLabel(): number | undefined {
+    const digits = this.digits();
+    return digits === undefined ? undefined : checkedLabel(Number(digits));
+  }
+
+  label(): number {
+    return this.optionalLabel() ?? this.fail("a label");
+  }
+
+  /** One or more, between commas. */
+  list<T>(item: () => T): T[] {
+    const items = [item()];
+    while (this.take(",")) items.push(item());
+    return items;
+  }
+
+  parenthesised<T>(inner: () => T): T {
+    this.expect("(");
+    const result = inner();
+    this.expect(")");
+    return result;
+  }
+
+  /** A parenthesised list, which may be empty. */
+  group<T>(item: () => T): T[] {
+    return this.parenthesised(() => (this.sees(")") ? [] : this.list(item)));
+  }
+}

@@ -1,0 +1,155 @@
+// Expressions, argument lists and implied DO lists, with gfortran's precedence for a sign after an operator.
+
+import { Refusal } from "../diagnostics";
+import { MAX_EXPRESSION_DEPTH } from "../source/limits";
+import type { Cursor } from "./cursor";
+import { literal } from "./literals";
+import type { Actual, BinaryOperator, ListItem, LoopControl, Range, Term } from "./tree";
+
+const [EQUIVALENCE, OR, AND, NOT, COMPARISON, JOIN, SUM, PRODUCT, POWER] = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+const OPERATOR = /\*\*|\/\/|[=/<>]=|[-+*/<>]|\.[a-z]+\./y;
+const OPERATORS: Record<string, [BinaryOperator, number] | undefined> = {
+  ".eqv.": ["eqv", EQUIVALENCE],
+  ".neqv.": ["neqv", EQUIVALENCE],
+  ".xor.": ["neqv", EQUIVALENCE],
+  ".or.": ["or", OR],
+  ".and.": ["and", AND],
+  ".eq.": ["==", COMPARISON],
+  ".ne.": ["/=", COMPARISON],
+  ".lt.": ["<", COMPARISON],
+  ".le.": ["<=", COMPARISON],
+  ".gt.": [">", COMPARISON],
+  ".ge.": [">=", COMPARISON],
+  "==": ["==", COMPARISON],
+  "/=": ["/=", COMPARISON],
+  "<": ["<", COMPARISON],
+  "<=": ["<=", COMPARISON],
+  ">": [">", COMPARISON],
+  ">=": [">=", COMPARISON],
+  "//": ["//", JOIN],
+  "+": ["+", SUM],
+  "-": ["-", SUM],
+  "*": ["*", PRODUCT],
+  "/": ["/", PRODUCT],
+  "**": ["**", POWER],
+};
+
+function checkDepth(depth: number): void {
+  if (depth > MAX_EXPRESSION_DEPTH)
+    throw new Refusal(
+      `An expression may be at most ${MAX_EXPRESSION_DEPTH} operations deep. Split it into several statements.`,
+    );
+}
+
+function childrenOf(node: Actual["value"]): (Actual["value"] | undefined)[] {
+  if (node.is === "binary") return [node.left, node.right];
+  if (node.is === "unary") return [node.operand];
+  if (node.is === "parentheses") return [node.inner];
+  if (node.is === "range") return [node.lower, node.upper];
+  return node.is === "apply" ? [node.target, ...node.args.map(({ value }) => value)] : [];
+}
+
+/** A chain such as A+B+C is built without recursion, so its height is measured afterwards. */
+function checkHeight(node: Actual["value"], depth = 1): void {
+  checkDepth(depth);
+  for (const child of childrenOf(node)) if (child) checkHeight(child, depth + 1);
+}
+
+/** An expression whose operators bind at least as tightly as `level`. */
+function operation(cursor: Cursor, level: number, depth: number): Term {
+  checkDepth(depth);
+  let left = operand(cursor, level, depth);
+  for (let compared = false; ;) {
+    const text = cursor.peek(OPERATOR)?.[0] ?? "";
+    const found = OPERATORS[text];
+    if (!found || found[1] < level) return left;
+    const [operator, own] = found;
+    if (own === COMPARISON && compared) throw new Refusal("Comparisons cannot be chained. Join them with .AND.");
+    compared = own === COMPARISON;
+    cursor.at += text.length;
+    left = { is: "binary", operator, left, right: operation(cursor, own === POWER ? own : own + 1, depth + 1) };
+  }
+}
+
+function operand(cursor: Cursor, level: number, depth: number): Term {
+  if (level <= NOT && cursor.take(".not."))
+    return { is: "unary", operator: "not", operand: operation(cursor, NOT, depth + 1) };
+  const operator = cursor.take("-") ? "-" : cursor.take("+") ? "+" : undefined;
+  if (!operator) return primary(cursor, depth);
+  return { is: "unary", operator, operand: operation(cursor, Math.max(level, PRODUCT), depth + 1) };
+}
+
+function isComplexPart(term: Term): boolean {
+  return ["integer", "real", "name"].includes(
+    (term.is === "unary" && term.operator !== "not" ? term.operand : term).is,
+  );
+}
+
+function parentheses(cursor: Cursor, depth: number): Term {
+  const inner = expression(cursor, depth + 1);
+  if (!cursor.take(",")) return { is: "parentheses", inner };
+  const im = expression(cursor, depth + 1);
+  if (isComplexPart(inner) && isComplexPart(im)) return { is: "complex", re: inner, im };
+  throw new Refusal("The parts of a complex constant must be constants. Use CMPLX, or remove the parentheses.");
+}
+
+/** A constant, a parenthesised expression, or a name with its subscripts and substring. */
+export function primary(cursor: Cursor, depth = 1): Term {
+  if (cursor.sees("(/") || cursor.sees("["))
+    throw new Refusal("Array constructors are not supported. Use a DATA statement, or assign each element.");
+  if (cursor.sees("(")) return cursor.parenthesised(() => parentheses(cursor, depth));
+  let term: Term = literal(cursor) ?? { is: "name", name: cursor.optionalName() ?? cursor.fail("an expression") };
+  if (term.is !== "name" && term.is !== "string") return term;
+  for (let groups = 0; groups < 2 && cursor.sees("("); groups++)
+    term = { is: "apply", target: term, args: actuals(cursor, depth + 1) };
+  return term;
+}
+
+export function expression(cursor: Cursor, depth = 1): Term {
+  const start = cursor.at;
+  const term = operation(cursor, EQUIVALENCE, depth);
+  if (cursor.at - start > MAX_EXPRESSION_DEPTH) checkHeight(term, depth);
+  return term;
+}
+
+export function termOrRange(cursor: Cursor, depth = 1): Term | Range {
+  const lower = cursor.sees(":") ? undefined : expression(cursor, depth);
+  if (!cursor.take(":") && lower) return lower;
+  const upper = cursor.peek(/[,):]/y) ? undefined : expression(cursor, depth);
+  if (cursor.sees(":")) throw new Refusal("Array sections are not supported. Write a DO loop over the elements.");
+  return { is: "range", lower, upper };
+}
+
+export function actual(cursor: Cursor, depth = 1): Actual {
+  const keyword = cursor.match(/([a-z]\w*)=(?!=)/y)?.[1];
+  let value: Actual["value"];
+  if (cursor.take("*")) {
+    const label = cursor.optionalLabel();
+    value = label === undefined ? { is: "star" } : { is: "label", label };
+  } else value = termOrRange(cursor, depth);
+  return keyword ? { keyword, value } : { value };
+}
+
+export const actuals = (cursor: Cursor, depth = 1): Actual[] => cursor.group(() => actual(cursor, depth));
+
+export function loopControl(cursor: Cursor): LoopControl {
+  const variable = cursor.name();
+  cursor.expect("=");
+  const first = expression(cursor);
+  cursor.expect(",");
+  const last = expression(cursor);
+  return cursor.take(",") ? { variable, first, last, step: expression(cursor) } : { variable, first, last };
+}
+
+/** An implied DO, or what `plain` reads. */
+export function listItem(cursor: Cursor, plain: (cursor: Cursor) => Term): ListItem {
+  if (!cursor.sees("(") || cursor.sees("(/") || !cursor.finds("=", cursor.at + 1)) return plain(cursor);
+  return cursor.parenthesised(() => {
+    const items: ListItem[] = [];
+    do {
+      items.push(listItem(cursor, plain));
+      cursor.expect(",");
+    } while (!cursor.peek(/[a-z][\w$]*=(?!=)/y));
+    return { is: "implied-do", items, ...loopControl(cursor) };
+  });
+}

@@ -1,0 +1,143 @@
+// A source file's syntax: its statements, parsed and gathered into program units.
+
+import { type Diagnostics, Refusal } from "../diagnostics";
+import type { SourceFile, TranslateOptions } from "../options";
+import { MAX_CONSTRUCTS, MAX_ERRORS } from "../source/limits";
+import { DEFAULT_COLUMNS, readSource } from "../source/read";
+import type { SourceComment, SourceStatement } from "../source/statement";
+import { Body } from "./constructs";
+import type { Heading } from "./headings";
+import { REFUSED_END, closerOf, standIn } from "./recovery";
+import { type Parsed, parseStatement } from "./statements";
+import type { FileSyntax, UnitSyntax } from "./tree";
+
+class FileParser {
+  readonly units: UnitSyntax[] = [];
+  /** Comments outside any unit. */
+  readonly comments: string[] = [];
+  /** A limit was passed, and the rest is not looked at. */
+  stopped = false;
+  private current: { unit: UnitSyntax; body: Body; refused: boolean } | undefined;
+  /** The statement that ends a refused block. */
+  private skipTo: RegExp | undefined;
+  /** Units cut short at a refused CONTAINS, whose END is still to come. */
+  private hosts = 0;
+  private errors = 0;
+
+  constructor(
+    private readonly columns: number,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  comment(comment: SourceComment): void {
+    if (this.current) this.current.body.add(comment);
+    else this.comments.push(comment.text);
+  }
+
+  statement(statement: SourceStatement): void {
+    const { at, code } = statement;
+    if (this.skipTo) {
+      if (this.skipTo.test(code)) this.skipTo = undefined;
+      return;
+    }
+    if (this.diagnostics.failed && REFUSED_END.test(code)) return;
+    if (this.diagnostics.failed && /^end(sub)?module[\w$]*$/.test(code)) return this.place(statement, { is: "end" });
+    const parsed = this.parse(statement);
+    if (parsed) this.diagnostics.attempt(at, () => this.place(statement, parsed));
+    else this.recover(statement);
+    if (this.current?.body.tooDeep)
+      this.stop(
+        statement,
+        `Constructs may be nested at most ${MAX_CONSTRUCTS} deep. Move the inner ones to a subroutine.`,
+      );
+    if (this.errors >= MAX_ERRORS)
+      this.stop(statement, `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
+  }
+
+  private stop({ at }: SourceStatement, message: string): void {
+    this.diagnostics.error(at, message);
+    this.stopped = true;
+  }
+
+  private parse(statement: SourceStatement): Parsed | undefined {
+    const { at, overrun } = statement;
+    const hint = `runs past column ${this.columns}, and the rest is ignored. If it is code, use --columns ${Math.max(132, overrun?.text.length ?? 0)}.`;
+    try {
+      const parsed = parseStatement(statement, !this.current);
+      if (overrun) this.diagnostics.warning(overrun, `This line ${hint}`);
+      return parsed;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.errors++;
+      this.diagnostics.error(at, overrun ? `${error.message} Line ${overrun.line} ${hint}` : error.message);
+      return undefined;
+    }
+  }
+
+  private recover(statement: SourceStatement): void {
+    this.skipTo = closerOf(statement.code);
+    if (statement.code === "contains" && this.current) {
+      this.hosts++;
+      this.current = undefined;
+      return;
+    }
+    const parsed = standIn(statement, !this.current);
+    if (parsed.is === "heading") this.begin(statement, parsed.heading, true);
+    else this.diagnostics.attempt(statement.at, () => this.place(statement, parsed));
+  }
+
+  /** A unit whose first statement is `refused` is checked, and left out. */
+  private begin({ at }: SourceStatement, heading: Heading, refused = false): Body {
+    this.finish();
+    const body = new Body(this.diagnostics);
+    const unit = { ...heading, at, preamble: this.comments.splice(0), body: body.sentences };
+    this.current = { unit, body, refused };
+    if (!refused) this.units.push(unit);
+    return body;
+  }
+
+  private place(statement: SourceStatement, parsed: Parsed): void {
+    const { at, label } = statement;
+    if (parsed.is === "heading") return void this.begin(statement, parsed.heading);
+    if (parsed.is === "end" && !this.current && this.hosts > 0) return void this.hosts--;
+    const body = this.current?.body ?? this.begin(statement, { is: "program", name: "", dummies: [] });
+    if (parsed.is === "open" || parsed.is === "else" || parsed.is === "case" || parsed.is === "close")
+      return body.addPiece(at, label, parsed);
+    if (parsed.is !== "end") body.add(label === undefined ? { at, ...parsed } : { at, label, ...parsed });
+    else if (label !== undefined) body.add({ at, label, is: "continue" });
+    body.terminate(at, label);
+    if (parsed.is === "end") this.end(parsed);
+  }
+
+  private end({ what, name }: Parsed & { is: "end" }): void {
+    const { current } = this;
+    this.current = undefined;
+    current?.body.abandon();
+    if (!current || current.refused) return;
+    const { unit } = current;
+    if ((what && what !== unit.is) || (name && name !== unit.name))
+      throw new Refusal(
+        `This END does not match ${`${unit.is} ${unit.name}`.trim().toUpperCase()}, of line ${unit.at.line}.`,
+      );
+  }
+
+  /** Where no unit may be open. */
+  finish(): void {
+    if (this.current && !this.current.refused)
+      this.diagnostics.error(
+        this.current.unit.at,
+        `The ${this.current.unit.is.toUpperCase()} that starts here has no END.`,
+      );
+  }
+}
+
+export function parseFile(file: SourceFile, options: TranslateOptions, diagnostics: Diagnostics): FileSyntax {
+  const parser = new FileParser(options.columns ?? DEFAULT_COLUMNS, diagnostics);
+  for (const item of readSource(file, options, diagnostics)) {
+    if (item.is === "comment") parser.comment(item);
+    else parser.statement(item);
+    if (parser.stopped) return { name: file.name, units: [], postscript: [] };
+  }
+  parser.finish();
+  return { name: file.name, units: parser.units, postscript: parser.comments };
+}

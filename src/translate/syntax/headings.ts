@@ -1,0 +1,48 @@
+// The first statement of a program unit.
+
+import type { Cursor } from "./cursor";
+import type { DummyName, TypeSpec, UnitSyntax } from "./tree";
+import { size, typeSpec } from "./types";
+
+export type Heading = Omit<UnitSyntax, "at" | "preamble" | "body">;
+
+export function dummies(cursor: Cursor): DummyName[] {
+  return cursor.sees("(") ? cursor.group(() => (cursor.take("*") ? "*" : cursor.name())) : [];
+}
+
+/** After a type, only a list of names makes a function: `REAL FUNCTIONS(10)` is an array. */
+const TYPED_FUNCTION = /function[a-z][\w$]*(\*\d+|\*\([^()]*\))?\((\)|[a-z][\w$,]*\))(?!,)/y;
+
+function procedure(cursor: Cursor, mayBeTyped: boolean): Heading | undefined {
+  let type: TypeSpec | undefined;
+  let recursive = false;
+  for (;;) {
+    if (cursor.take("recursive")) recursive = true;
+    else if (cursor.match(/pure|elemental/y)) continue;
+    else if (type || !mayBeTyped || !(type = typeSpec(cursor))) break;
+  }
+  const shared = recursive ? { recursive } : {};
+  if (!type && cursor.take("subroutine"))
+    return { is: "subroutine", name: cursor.name(), dummies: dummies(cursor), ...shared };
+  if ((type && !cursor.peek(TYPED_FUNCTION)) || !cursor.take("function")) return undefined;
+  const name = cursor.name();
+  if (type && cursor.take("*")) type.size = size(cursor);
+  if (!cursor.sees("(")) cursor.fail("the function's parentheses");
+  const heading: Heading = { is: "function", name, dummies: dummies(cursor), ...(type && { type }), ...shared };
+  if (cursor.take("result")) heading.result = cursor.parenthesised(() => cursor.name());
+  return heading;
+}
+
+/** Within a unit, `REAL FUNCTION A(N)` declares the array FUNCTIONA, so a type is looked for only if `first`. */
+export function heading(cursor: Cursor, first: boolean): Heading | undefined {
+  if (cursor.take("program")) {
+    const name = cursor.name();
+    if (cursor.sees("(")) cursor.fail("the end of the statement (OPEN the files that are listed here)");
+    return { is: "program", name, dummies: [] };
+  }
+  if (cursor.take("blockdata")) return { is: "block data", name: cursor.optionalName() ?? "", dummies: [] };
+  const start = cursor.at;
+  const found = procedure(cursor, first);
+  if (!found) cursor.at = start;
+  return found;
+}

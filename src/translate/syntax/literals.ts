@@ -1,0 +1,43 @@
+// Constants as they are written.
+
+import { Refusal } from "../diagnostics";
+import type { Cursor } from "./cursor";
+import type { Term } from "./tree";
+
+/** The point in `1.EQ.N` belongs to the operator. */
+const NUMBER = /(?:\d+(?:\.(?![a-z]+\.)\d*)?|\.\d+)(?:[edq][-+]?\d+)?/y;
+const RADICES = { b: 2, o: 8, z: 16, x: 16 } as const;
+
+function suffix(cursor: Cursor): { suffix?: Term } {
+  if (!cursor.take("_")) return {};
+  const digits = cursor.digits();
+  return { suffix: digits ? { is: "integer", digits } : { is: "name", name: cursor.name() } };
+}
+
+function number(cursor: Cursor, written: string): Term {
+  if (/^\d+$/.test(written)) return { is: "integer", digits: written.replace(/^0+(?=\d)/, ""), ...suffix(cursor) };
+  const letter = /[edq]/.exec(written)?.[0] as "e" | "d" | "q" | undefined;
+  const text = written.replace(/[dq]/, "e");
+  if (Number.isNaN(Number(text))) throw new Refusal("In free form a number cannot have blanks in it. Remove them.");
+  return { is: "real", text, ...(letter && { letter }), ...suffix(cursor) };
+}
+
+function boz(letter: string, written: string): Term {
+  const radix = RADICES[letter as keyof typeof RADICES];
+  const digits = written.replaceAll(" ", "").toLowerCase();
+  if (digits && [...digits].every((digit) => parseInt(digit, radix) >= 0)) return { is: "boz", digits, radix };
+  throw new Refusal(`'${written}' is not a number in base ${radix}.`);
+}
+
+export function literal(cursor: Cursor): Term | undefined {
+  const written = cursor.token(NUMBER);
+  if (written) return number(cursor, written);
+  const logical = cursor.match(/\.(true|false)\./y);
+  if (logical) return { is: "logical", value: logical[1] === "true", ...suffix(cursor) };
+  const quoted = cursor.match(/([bozx]?)'(\d+)'([bozx](?![\w$]))?|"(\d+)"/y);
+  if (!quoted) return undefined;
+  const [, before, string, after, hollerith] = quoted;
+  const value = cursor.statement.literals[Number(string ?? hollerith)];
+  if (before && after) throw new Refusal("A binary, octal or hexadecimal constant has one letter, before its digits.");
+  return before || after ? boz(before || after, value) : { is: string ? "string" : "hollerith", value };
+}

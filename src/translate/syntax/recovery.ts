@@ -1,0 +1,34 @@
+// What a refused statement was meant to be, so that one mistake gives one message.
+
+import type { SourceStatement } from "../source/statement";
+import type { Parsed } from "./statements";
+import type { Term } from "./tree";
+
+const UNKNOWN: Term = { is: "logical", value: false };
+
+/** A stand-in with the statement's part in the nesting of constructs and units. */
+export function standIn({ code, at }: SourceStatement, first: boolean): Parsed {
+  const [, name, rest] = /^(?:([a-z][\w$]*):(?!:))?(.*)$/s.exec(code) ?? [];
+  if (/^if\(.*then$/.test(rest))
+    return { is: "open", construct: { is: "if", name, branches: [{ at, condition: UNKNOWN, body: [] }] } };
+  if (/^select(case|type)\(/.test(rest))
+    return { is: "open", construct: { is: "select", name, value: UNKNOWN, cases: [] } };
+  if (rest.startsWith("case(")) return { is: "case", values: [] };
+  const loop = /^do(\d{0,5}),?(?:while\(|concurrent\(|[a-z][\w$]*=[^,]*,)/.exec(rest);
+  if (loop) return { is: "open", construct: { is: "do", name, body: [] }, until: Number(loop[1]) || undefined };
+  if (first) return { is: "heading", heading: { is: "subroutine", name: "", dummies: [] } };
+  return { is: "continue" };
+}
+
+const BLOCKS: [opens: RegExp, closes: RegExp][] = [
+  [/^(abstract)?interface/, /^endinterface/],
+  [/^type(,|::|[a-z][\w$]*$)/, /^endtype/],
+  [/^structure\//, /^endstructure/],
+  [/^enum,/, /^endenum/],
+];
+
+/** If a refused statement opens a block whose inside would only mislead, the statement that closes it. */
+export const closerOf = (code: string): RegExp | undefined => BLOCKS.find(([opens]) => opens.test(code))?.[1];
+
+/** The ends of constructs whose starts are refused. */
+export const REFUSED_END = /^end(where|forall|associate|block$|interface|type)[\w$]*$/;

@@ -1,0 +1,170 @@
+// Declarations, DATA and the other statements that are not executed.
+
+import { Refusal } from "../diagnostics";
+import type { Cursor } from "./cursor";
+import { expression, listItem, primary } from "./expressions";
+import { dummies } from "./headings";
+import type { Attributes, DataValue, Declarator, Specification, Term, TypeSpec } from "./tree";
+import { size, typeSpec } from "./types";
+import { refuseUnsupported } from "./unsupported";
+
+const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
+
+function bounds(cursor: Cursor): NonNullable<Declarator["bounds"]> {
+  const bound = (): Term | "*" => {
+    if (cursor.peek(/[:,)]/y) && (cursor.sees(":") || cursor.code[cursor.at - 1] === ":"))
+      throw new Refusal(
+        "Allocatable and assumed-shape arrays are not supported. Give the array explicit bounds, or (*).",
+      );
+    return cursor.take("*") ? "*" : expression(cursor);
+  };
+  return cursor.parenthesised(() =>
+    cursor.list(() => {
+      const first = bound();
+      return first !== "*" && cursor.take(":") ? { lower: first, upper: bound() } : { upper: first };
+    }),
+  );
+}
+
+function declarator(cursor: Cursor): Declarator {
+  const name = cursor.name();
+  return cursor.sees("(") ? { name, bounds: bounds(cursor) } : { name };
+}
+
+function signed(cursor: Cursor): Term {
+  const operator = cursor.take("-") ? "-" : cursor.take("+") ? "+" : undefined;
+  return operator ? { is: "unary", operator, operand: primary(cursor) } : primary(cursor);
+}
+
+function dataValues(cursor: Cursor): DataValue[] {
+  cursor.expect("/");
+  const values = cursor.list(() => {
+    const first = signed(cursor);
+    return cursor.take("*") ? { repeat: first, value: signed(cursor) } : { value: first };
+  });
+  cursor.expect("/");
+  return values;
+}
+
+function entity(cursor: Cursor, shared: Declarator["bounds"]): Declarator {
+  const result = declarator(cursor);
+  if (cursor.take("*")) result.size = size(cursor);
+  if (!result.bounds && cursor.sees("(")) result.bounds = bounds(cursor);
+  if (shared) result.bounds ??= shared;
+  if (cursor.take("=")) result.initial = expression(cursor);
+  else if (cursor.sees("/")) result.initial = dataValues(cursor);
+  return result;
+}
+
+function declaration(cursor: Cursor, type: TypeSpec): Specification {
+  const attributes: Attributes = {};
+  let shared: Declarator["bounds"];
+  if (cursor.code.includes("::")) {
+    while (cursor.take(",")) {
+      const flag = cursor.match(/parameter|save|external|intrinsic/y)?.[0];
+      const intent = flag ? undefined : cursor.match(/intent\((in|out|inout)\)/y)?.[1];
+      if (flag) attributes[flag as Exclude<keyof Attributes, "intent">] = true;
+      else if (intent) attributes.intent = intent as Attributes["intent"];
+      else if (cursor.take("dimension")) shared = bounds(cursor);
+      else {
+        refuseUnsupported(cursor);
+        cursor.fail("an attribute");
+      }
+    }
+    cursor.expect("::");
+  } else if (type.base === "character") cursor.take(",");
+  return { is: "type", type, attributes, declarators: cursor.list(() => entity(cursor, shared)) };
+}
+
+function letters(cursor: Cursor): string {
+  const [, first, last = first] = cursor.match(/([a-z$])(?:-([a-z$]))?/y) ?? cursor.fail("a letter");
+  if (first === "$") return first;
+  if (last === "$") return ALPHABET.slice(ALPHABET.indexOf(first)) + last;
+  if (last < first) throw new Refusal("The letters of a range must be in alphabetical order.");
+  return ALPHABET.slice(ALPHABET.indexOf(first), ALPHABET.indexOf(last) + 1);
+}
+
+function implicit(cursor: Cursor): Specification {
+  if (cursor.take("none")) return { is: "implicit", rules: [] };
+  const rules = cursor.list(() => ({
+    type: typeSpec(cursor, true) ?? cursor.fail("a type"),
+    letters: cursor.parenthesised(() => cursor.list(() => letters(cursor))).join(""),
+  }));
+  return { is: "implicit", rules };
+}
+
+/** The lists of COMMON or NAMELIST, each after its `/name/`. */
+function namedLists<T>(cursor: Cursor, member: () => T): { name: string; members: T[] }[] {
+  const lists = [];
+  do {
+    let name = "";
+    if (cursor.take("/")) {
+      name = cursor.optionalName() ?? "";
+      cursor.expect("/");
+    }
+    const members = [member()];
+    while (cursor.take(",") && !cursor.sees("/")) members.push(member());
+    lists.push({ name, members });
+  } while (cursor.sees("/"));
+  return lists;
+}
+
+function save(cursor: Cursor): Specification {
+  const names: string[] = [];
+  const blocks: string[] = [];
+  if (!cursor.done)
+    cursor.list(() => {
+      if (!cursor.take("/")) return void names.push(cursor.name());
+      blocks.push(cursor.name());
+      cursor.expect("/");
+    });
+  return { is: "save", names, blocks };
+}
+
+function data(cursor: Cursor): Specification {
+  const sets = [];
+  do sets.push({ targets: cursor.list(() => listItem(cursor, primary)), values: dataValues(cursor) });
+  while (cursor.take(",") || !cursor.done);
+  return { is: "data", sets };
+}
+
+function definition(cursor: Cursor): { name: string; value: Term } {
+  const name = cursor.name();
+  cursor.expect("=");
+  return { name, value: expression(cursor) };
+}
+
+export function specification(cursor: Cursor): Specification | undefined {
+  const type = typeSpec(cursor);
+  if (type) return declaration(cursor, type);
+  const word = cursor.match(
+    /(dimension|external|intrinsic|save)(?:::)?|common|equivalence|implicit|parameter|data|namelist|entry/y,
+  );
+  const is = word?.[1] ?? word?.[0];
+  switch (is) {
+    case "dimension":
+      return { is, declarators: cursor.list(() => ({ name: cursor.name(), bounds: bounds(cursor) })) };
+    case "common":
+      return { is, blocks: namedLists(cursor, () => declarator(cursor)) };
+    case "equivalence":
+      return { is, sets: cursor.list(() => cursor.parenthesised(() => cursor.list(() => primary(cursor)))) };
+    case "implicit":
+      return implicit(cursor);
+    case "parameter":
+      return { is, definitions: cursor.parenthesised(() => cursor.list(() => definition(cursor))) };
+    case "external":
+    case "intrinsic":
+      return { is, names: cursor.list(() => cursor.name()) };
+    case "save":
+      return save(cursor);
+    case "data":
+      return data(cursor);
+    case "namelist":
+      if (!cursor.peek(/\/[a-z]/y)) cursor.fail("the group's name between slashes");
+      return { is, groups: namedLists(cursor, () => cursor.name()) };
+    case "entry":
+      return { is, name: cursor.name(), dummies: dummies(cursor) };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,127 @@
+// One statement, told apart from all the others. Constructs come out in pieces, which constructs.ts puts together.
+
+import { Refusal } from "../diagnostics";
+import type { SourceStatement } from "../source/statement";
+import { action, isAssignment } from "./actions";
+import { Cursor, checkedLabel } from "./cursor";
+import { expression, loopControl, termOrRange } from "./expressions";
+import { type Heading, heading } from "./headings";
+import { specification } from "./specifications";
+import type { Action, Range, Specification, Term, UnitSyntax } from "./tree";
+import { refuseUnsupported } from "./unsupported";
+
+export type Construct = Extract<Action, { is: "if" | "do" | "select" }>;
+
+export type Piece =
+  /** `until` is the label of a loop's terminal statement. */
+  | { is: "open"; construct: Construct; until?: number }
+  | { is: "else"; name?: string; condition?: Term }
+  | { is: "case"; name?: string; values?: (Term | Range)[] }
+  | { is: "close"; what: Construct["is"]; name?: string };
+
+export type Parsed =
+  | Specification
+  | Action
+  | Piece
+  | { is: "heading"; heading: Heading }
+  | { is: "end"; what?: UnitSyntax["is"]; name?: string };
+
+const condition = (cursor: Cursor): Term => cursor.parenthesised(() => expression(cursor));
+
+function unknown(cursor: Cursor): never {
+  refuseUnsupported(cursor);
+  if (cursor.code.endsWith("&")) cursor.fail("a statement of fixed form (name a free-form file .f90)");
+  return cursor.fail("a statement");
+}
+
+/** What follows the condition of an IF that has no THEN. */
+function governed(cursor: Cursor, value: Term, nested = false): Action {
+  const { at } = cursor.statement;
+  if (cursor.peek(/\d/y)) {
+    const targets = cursor.list(() => cursor.label());
+    if (targets.length !== 3) throw new Refusal("An arithmetic IF needs three labels.");
+    return { is: "arithmetic-if", value, targets: [targets[0], targets[1], targets[2]] };
+  }
+  if (nested)
+    throw new Refusal("A logical IF cannot govern another. Join the conditions with .AND., or use IF ... THEN.");
+  const inner = action(cursor) ?? (cursor.take("if") ? governed(cursor, condition(cursor), true) : unknown(cursor));
+  return { is: "if", branches: [{ at, condition: value, body: [{ at, ...inner }] }] };
+}
+
+function loop(cursor: Cursor, named: { name?: string }): Piece {
+  const until = cursor.optionalLabel();
+  const construct: Construct = { is: "do", ...named, body: [] };
+  cursor.take(",");
+  if (cursor.match(/while(?=\()/y)) construct.condition = condition(cursor);
+  else if (!cursor.done) construct.control = loopControl(cursor);
+  return { is: "open", construct, until };
+}
+
+function opening(cursor: Cursor): Parsed | undefined {
+  const name = cursor.match(/([a-z][\w$]*):(?!:)/y)?.[1];
+  const named = name ? { name } : {};
+  if (cursor.match(/if(?=\()/y)) {
+    const value = condition(cursor);
+    if (!cursor.match(/then$/y)) return name ? cursor.fail("THEN") : governed(cursor, value);
+    const branches = [{ at: cursor.statement.at, condition: value, body: [] }];
+    return { is: "open", construct: { is: "if", ...named, branches } };
+  }
+  if (cursor.take("selectcase"))
+    return { is: "open", construct: { is: "select", ...named, value: condition(cursor), cases: [] } };
+  if (cursor.match(/do(?!concurrent\()(?=$|\d|,|while\(|[a-z][\w$]*=)/y)) return loop(cursor, named);
+  return name ? unknown(cursor) : undefined;
+}
+
+function middleOrEnd(cursor: Cursor): Parsed | undefined {
+  if (cursor.match(/elseif(?=\()/y)) {
+    const value = condition(cursor);
+    cursor.expect("then");
+    return { is: "else", condition: value, name: cursor.optionalName() };
+  }
+  if (cursor.match(/else(?!where(\(|$))/y)) return { is: "else", name: cursor.optionalName() };
+  if (cursor.take("casedefault")) return { is: "case", name: cursor.optionalName() };
+  if (cursor.take("case")) {
+    const values = cursor.parenthesised(() => cursor.list(() => termOrRange(cursor)));
+    return { is: "case", values, name: cursor.optionalName() };
+  }
+  const construct = cursor.match(/end(if|do|select)/y)?.[1];
+  if (construct) return { is: "close", what: construct as Construct["is"], name: cursor.optionalName() };
+  const end = cursor.match(/end(?:$|(program|subroutine|function|blockdata))/y);
+  if (!end) return undefined;
+  return {
+    is: "end",
+    what: end[1]?.replace("data", " data") as UnitSyntax["is"] | undefined,
+    name: cursor.optionalName(),
+  };
+}
+
+function classified(cursor: Cursor, first: boolean): Parsed {
+  if (isAssignment(cursor)) return action(cursor) ?? unknown(cursor);
+  const found = opening(cursor) ?? middleOrEnd(cursor) ?? action(cursor);
+  if (found) return found;
+  const start = heading(cursor, first);
+  return start ? { is: "heading", heading: start } : (specification(cursor) ?? unknown(cursor));
+}
+
+/** `first` says that no unit has begun. */
+export function parseStatement(statement: SourceStatement, first: boolean): Parsed {
+  const { code, text, label, fault } = statement;
+  if (fault) throw new Refusal(fault);
+  if (label !== undefined) checkedLabel(label);
+  if (code === "") return { is: "continue" };
+  const cursor = new Cursor(statement);
+  if (cursor.sees("format(") && !isAssignment(cursor)) {
+    if (label === undefined) throw new Refusal("A FORMAT needs a label.");
+    cursor.at = cursor.after("format".length);
+    cursor.end();
+    return { is: "format", edits: text.slice(text.indexOf("(")).trimEnd() };
+  }
+  const parsed = classified(cursor, first);
+  if (!cursor.done) refuseTail(cursor);
+  return parsed;
+}
+
+function refuseTail(cursor: Cursor): void {
+  if (cursor.sees("bind(")) refuseUnsupported(cursor);
+  cursor.end();
+}
