@@ -13,11 +13,13 @@ import { INTEGER, integerConstant } from "./types";
 const MAX_STEPS = 2 ** 22;
 
 type Run = Variable["initial"][number];
-type Setting = Run & Pick<Place, "part">;
+/** `list` counts the lists of values. */
+type Setting = Run & Pick<Place, "part"> & { list: number };
 
 export class InitialValues {
   private readonly settings = new Map<Variable, Setting[]>();
   private steps = 0;
+  private list = 0;
 
   constructor(private readonly symbols: Symbols) {}
 
@@ -32,25 +34,18 @@ export class InitialValues {
       })
       .filter(({ left }) => left > 0);
     let next = 0;
+    this.list++;
     this.eachPlace(targets, (place) => {
       for (let done = 0; done < place.count;) {
         const source = supply[next];
-        if (!source) {
-          // gfortran lets the values stop short within a whole array, and leaves the rest zero.
-          if (place.count === 1) throw new Refusal("DATA has more variables than values. Make the lists agree.");
-          return symbols.diagnostics.warning(
-            symbols.at,
-            "DATA has too few values, so the rest of the array is not set.",
-          );
-        }
+        if (!source) throw new Refusal("DATA has more variables than values. Make the lists agree.");
         const count = Math.min(source.left, place.count - done);
         this.set({ ...place, start: place.start + done, count }, source.value);
         done += count;
         if ((source.left -= count) === 0) next++;
       }
     });
-    if (next < supply.length)
-      symbols.diagnostics.warning(symbols.at, "DATA has more values than variables, so the last are not used.");
+    if (next < supply.length) throw new Refusal("DATA has more values than variables. Make the lists agree.");
   }
 
   /** Takes in the value that a declaration gives, if any. */
@@ -81,7 +76,7 @@ export class InitialValues {
     if (count === 0) return;
     const { constant } = constantOf(source, part ? { base: "character", length: part.to - part.from } : variable.type);
     if (!this.settings.has(variable)) this.settings.set(variable, []);
-    this.settings.get(variable)!.push({ start, count, part, value: constant });
+    this.settings.get(variable)!.push({ start, count, part, value: constant, list: this.list });
   }
 
   private eachPlace(items: ListItem[], visit: (place: Place) => void): void {
@@ -106,10 +101,10 @@ export class InitialValues {
     }
   }
 
-  /** Applies settings an element at a time, the later over the earlier. Blanks surround a substring. */
+  /** Applies settings an element at a time. As in gfortran, the first list to set one wins, and blanks surround a substring. */
   private painted({ type }: Variable, settings: Setting[]): Run[] {
     const elements = new Map<number, Constant>();
-    for (const { start, count, part, value } of settings) {
+    for (const { start, count, part, value } of settings.sort((a, b) => b.list - a.list)) {
       this.step(count);
       for (let index = start; index < start + count; index++) {
         if (part && type.base === "character") {

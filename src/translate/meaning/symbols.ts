@@ -46,12 +46,11 @@ export class Symbols {
   readonly names = new Map<string, Declared>();
   /** In order of definition. */
   readonly definitions: (NamedConstant | StatementFunction | Namelist)[] = [];
-  readonly temporaries: Variable[] = [];
+  private readonly temporaries: Variable[] = [];
   /** The types that IMPLICIT gives, by first letter. */
   readonly implicit = new Map<string, Type>();
   implicitNone = false;
   private readonly shadows = new Map<string, Variable | NamedConstant>();
-  private readonly nextSuffix = new Map<string, number>();
 
   constructor(
     readonly unit: UnitSyntax,
@@ -141,13 +140,23 @@ export class Symbols {
 
   /** A new variable of the unit's, named after `hint`. */
   temporary(hint: string, type: Type): Variable {
-    let suffix = this.nextSuffix.get(hint) ?? 1;
-    const named = () => (suffix > 1 ? `${hint}${suffix}` : hint);
-    while (this.names.has(named())) suffix++;
-    this.nextSuffix.set(hint, suffix + 1);
-    const variable = scalar(named(), this.at, type, "temporary");
+    const variable = scalar(hint, this.at, type, "temporary");
     this.temporaries.push(variable);
     return variable;
+  }
+
+  /** The temporaries, each with a name of its own. Only when the unit has been read are all the other names known. */
+  namedTemporaries(): Variable[] {
+    const taken = new Set(this.names.keys());
+    const suffixes = new Map<string, number>();
+    for (const variable of this.temporaries) {
+      const hint = variable.name;
+      let suffix = suffixes.get(hint) ?? 1;
+      while (taken.has(variable.name) || this.defined.has(variable.name)) variable.name = `${hint}${++suffix}`;
+      suffixes.set(hint, suffix);
+      taken.add(variable.name);
+    }
+    return this.temporaries;
   }
 
   /** Shadows some names while `action` runs. */

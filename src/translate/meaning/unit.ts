@@ -98,7 +98,7 @@ function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
           `Only an argument or a PARAMETER can have the length (*). Give ${name.toUpperCase()} a length.`,
         );
     });
-  return [...entities, ...symbols.temporaries];
+  return [...entities, ...symbols.namedTemporaries()];
 }
 
 export function unitOf(symbols: Symbols): Unit {
