@@ -39,7 +39,7 @@ export function* chunksOf(source: Source): Generator<Uint8Array> {
 }
 
 /** From a byte-order mark, or from the zeros that UTF-16 puts beside ASCII. */
-function encodingOf([a, b, c, d]: Uint8Array): string {
+export function encodingOf([a, b, c, d]: Uint8Array): string {
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff))
     throw new InputError("The file is in UTF-32. Save it as UTF-8");
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c !== 0)) return "utf-16le";

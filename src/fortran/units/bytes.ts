@@ -1,0 +1,168 @@
+// The bytes of an open file, reached through a window so that the host is seldom called and no file is held whole.
+
+import type { HostFile } from "./host";
+
+const WINDOW = 1 << 16;
+/** After a jump only this much is fetched, since the next access may well be another jump. */
+const PAGE = 1 << 12;
+
+export interface Bytes {
+  /** Of a device, what has been read so far. */
+  readonly size: number;
+  /** −1 past the end. */
+  at(position: number): number;
+  /** A copy, which is short if the file ends first. */
+  read(position: number, count: number): Uint8Array;
+  write(position: number, bytes: Uint8Array): void;
+  truncate(size: number): void;
+  flush(): void;
+  close(): void;
+}
+
+export class FileBytes implements Bytes {
+  size: number;
+  private readonly window = new Uint8Array(WINDOW);
+  /** The window holds `length` bytes from `start`. */
+  private start = 0;
+  private length = 0;
+  /** The part of the window that the host has not been given. */
+  private dirtyFrom = WINDOW;
+  private dirtyTo = 0;
+
+  constructor(private readonly file: HostFile) {
+    this.size = file.size ?? 0;
+  }
+
+  private fetch(target: Uint8Array, position: number): number {
+    this.flush();
+    let count = 0;
+    for (let more = 1; more > 0 && count < target.length; count += more)
+      more = this.file.read(target.subarray(count), position + count);
+    return count;
+  }
+
+  /** Whether the window has these bytes, or could be moved to them. */
+  private show(position: number, count: number): boolean {
+    const end = this.start + this.length;
+    if (position >= this.start && position + count <= end) return true;
+    if (count > PAGE) return false;
+    const onward = position >= this.start && position <= end;
+    const start = onward ? position : position - (position % PAGE);
+    this.length = this.fetch(this.window.subarray(0, onward ? WINDOW : 2 * PAGE), start);
+    this.start = start;
+    return position + count <= start + this.length;
+  }
+
+  at(position: number): number {
+    return position < this.size && this.show(position, 1) ? this.window[position - this.start] : -1;
+  }
+
+  read(position: number, wanted: number): Uint8Array {
+    const count = Math.min(wanted, this.size - position);
+    if (count <= 0) return new Uint8Array(0);
+    if (this.show(position, count)) return this.window.slice(position - this.start, position - this.start + count);
+    const bytes = new Uint8Array(count);
+    return bytes.subarray(0, this.fetch(bytes, position));
+  }
+
+  write(position: number, bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    let offset = position - this.start;
+    if (offset < 0 || offset > this.length || offset + bytes.length > WINDOW) {
+      this.flush();
+      [this.start, this.length, offset] = [position, 0, 0];
+    }
+    if (bytes.length > WINDOW) this.file.write(bytes, position);
+    else {
+      this.window.set(bytes, offset);
+      this.dirtyFrom = Math.min(this.dirtyFrom, offset);
+      this.dirtyTo = Math.max(this.dirtyTo, offset + bytes.length);
+      this.length = Math.max(this.length, this.dirtyTo);
+    }
+    this.size = Math.max(this.size, position + bytes.length);
+  }
+
+  truncate(size: number): void {
+    if (size >= this.size) return;
+    this.flush();
+    this.file.truncate(size);
+    this.size = size;
+    this.length = Math.max(0, Math.min(this.length, size - this.start));
+  }
+
+  flush(): void {
+    const { dirtyFrom, dirtyTo } = this;
+    [this.dirtyFrom, this.dirtyTo] = [WINDOW, 0];
+    if (dirtyTo > dirtyFrom) this.file.write(this.window.subarray(dirtyFrom, dirtyTo), this.start + dirtyFrom);
+  }
+
+  /** Closes a file that nobody will read again. */
+  abandon(): void {
+    this.file.close();
+  }
+
+  close(): void {
+    try {
+      this.flush();
+    } finally {
+      this.file.close();
+    }
+  }
+}
+
+/** A terminal or a pipe. It is read only as far as is asked, and what it gave is kept so that it can be read again. */
+export class DeviceBytes implements Bytes {
+  private readonly kept: FileBytes;
+  private readonly chunk = new Uint8Array(WINDOW);
+  private ended = false;
+
+  /** `scratchFile` is called only if more is read than the window holds. */
+  constructor(
+    private readonly device: Pick<HostFile, "read" | "write" | "close">,
+    scratchFile: () => HostFile,
+  ) {
+    let file: HostFile | undefined;
+    this.kept = new FileBytes({
+      size: 0,
+      read: (target, at) => file?.read(target, at) ?? 0,
+      write: (bytes, at) => (file ??= scratchFile()).write(bytes, at),
+      truncate: (size) => file?.truncate(size),
+      close: () => file?.close(),
+    });
+  }
+
+  get size(): number {
+    return this.kept.size;
+  }
+
+  private reach(end: number): void {
+    while (this.kept.size < end && !this.ended) {
+      const count = this.device.read(this.chunk, this.kept.size);
+      this.kept.write(this.kept.size, this.chunk.subarray(0, count));
+      this.ended = count === 0;
+    }
+  }
+
+  at(position: number): number {
+    this.reach(position + 1);
+    return this.kept.at(position);
+  }
+
+  read(position: number, count: number): Uint8Array {
+    this.reach(position + count);
+    return this.kept.read(position, count);
+  }
+
+  write(position: number, bytes: Uint8Array): void {
+    this.device.write(bytes, position);
+  }
+
+  truncate(): void {}
+
+  flush(): void {}
+
+  close(): void {
+    this.kept.abandon();
+    this.device.close();
+  }
+}

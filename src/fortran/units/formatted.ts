@@ -1,0 +1,123 @@
+// Text files, with sequential or stream access, and standard output and error.
+
+import { IOSTAT } from "./errors";
+import { SequentialUnit } from "./sequential";
+import { Text } from "./text";
+import type { Settings } from "./unit";
+import type { Bytes } from "./bytes";
+
+/** In characters. */
+const HELD = 1 << 14;
+
+export class TextUnit extends SequentialUnit {
+  /** Written, and not yet encoded. */
+  protected pending = "";
+  private known: Text | undefined;
+
+  private get text(): Text {
+    return (this.known ??= new Text(this.bytes, false));
+  }
+
+  override readLine(): string {
+    this.drain();
+    this.column = 0;
+    const line = this.text.lineAt(this.offset);
+    if (!line) throw this.endOfFile();
+    this.offset = line.next;
+    this.terminated = line.terminated;
+    this.passRecord();
+    return line.text;
+  }
+
+  override writeLine(text: string, advance: boolean): void {
+    if (this.column + text.length > (this.recordLength ?? Infinity))
+      throw this.failure(IOSTAT.endOfRecord, `End of record: the line is longer than RECL=${this.recordLength}`);
+    if (this.pending === "" && this.column === 0) this.startWriting();
+    this.unread = undefined;
+    this.pending += advance ? `${text}\n` : text;
+    this.column = advance ? 0 : this.column + text.length;
+    if (advance) this.passRecord();
+    if (this.pending.length >= HELD) this.drain();
+  }
+
+  /** Ends a last line that was saved with no line end, so that the next is not joined to it. */
+  protected startWriting(): void {
+    if (this.offset === 0 || this.bytes.size < this.offset || this.settings.action === "write")
+      this.known = new Text(this.bytes, true);
+    else if (!this.isStream && !this.text.startsLine(this.offset)) this.pending = "\n";
+  }
+
+  protected drain(): void {
+    const { pending } = this;
+    this.pending = "";
+    if (pending !== "") this.put(this.text.encode(pending));
+  }
+
+  protected override settle(): void {
+    if (this.column > 0 && !this.isStream) this.writeLine("", true);
+    this.column = 0;
+    this.drain();
+  }
+
+  protected previousRecord(): number {
+    return this.text.lineBefore(this.offset);
+  }
+
+  override flush(): void {
+    this.drain();
+    super.flush();
+  }
+
+  override close(): void {
+    try {
+      this.settle();
+    } finally {
+      super.close();
+    }
+  }
+}
+
+const NOTHING: Bytes = {
+  size: 0,
+  at: () => -1,
+  read: () => new Uint8Array(0),
+  write() {},
+  truncate() {},
+  flush() {},
+  close() {},
+};
+
+/** In milliseconds: a line that comes this long after the last delivery goes at once, so that progress shows in a log. */
+const PATIENCE = 100;
+
+/** Standard output or error, which cannot be positioned, and whose last line is left as it is. */
+export class PrinterUnit extends TextUnit {
+  private delivered = 0;
+
+  constructor(
+    settings: Settings,
+    private readonly deliver: (text: string) => void,
+    private readonly buffered: boolean,
+  ) {
+    super(settings, NOTHING);
+  }
+
+  override writeLine(text: string, advance: boolean): void {
+    super.writeLine(text, advance);
+    if (!this.buffered || Date.now() - this.delivered > PATIENCE) this.drain();
+  }
+
+  protected override startWriting(): void {}
+
+  protected override drain(): void {
+    const { pending } = this;
+    if (pending === "") return;
+    this.pending = "";
+    this.deliver(pending);
+    this.delivered = Date.now();
+  }
+
+  protected override settle(): void {
+    this.drain();
+  }
+}

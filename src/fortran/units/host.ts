@@ -1,0 +1,43 @@
+// What a program needs of the world around it: the standard streams, files, its arguments and a clock.
+
+/** An open file. A failure is thrown as an `IoError` with the system's error number. */
+export interface HostFile {
+  /** In bytes, when it was opened. A device or a pipe has none, and ignores `at`. */
+  readonly size: number | undefined;
+  /** Fills as much of `target` as it can from byte `at`, and gives the count, which is 0 only at the end. */
+  read(target: Uint8Array, at: number): number;
+  /** Writes all of `bytes`, which it must not keep. A gap before `at` is filled with zeros. */
+  write(bytes: Uint8Array, at: number): void;
+  truncate(size: number): void;
+  close(): void;
+}
+
+/** How a file is opened. */
+export interface FileMode {
+  action: "read" | "write" | "readwrite";
+  /** An "old" file must exist, and a "new" one must not. An "unknown" one is made if need be. */
+  status: "old" | "new" | "unknown";
+}
+
+/** Where a program runs. `nodeHost` and `memoryHost` make the usual ones. */
+export interface Host {
+  /** The command's arguments, without its name. */
+  readonly args: readonly string[];
+  /** Whether someone is watching standard output, so that no line is held back. */
+  readonly interactive?: boolean;
+  environment(name: string): string | undefined;
+  now(): Date;
+  /** The processor time used, in seconds. */
+  cpuTime(): number;
+  /** Waits for some standard input, puts it in `target`, and gives the count of bytes, which is 0 only at the end. */
+  readInput(target: Uint8Array): number;
+  /** Gives false if nothing reads standard output any more, which ends the run. */
+  writeOutput(text: string): boolean;
+  writeError(text: string): void;
+  openFile(name: string, mode: FileMode): HostFile;
+  /** An empty file with no name, which is gone once it is closed. */
+  scratchFile(): HostFile;
+  /** Undefined if there is no such file. All the names of a file give one `identity`; a device has none. */
+  findFile(name: string): { size: number; identity?: string } | undefined;
+  removeFile(name: string): void;
+}

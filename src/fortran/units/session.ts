@@ -1,0 +1,53 @@
+// The program that is running: its host and its units.
+
+import { brand, hasBrand, sharedByCopies } from "../../convention/copies";
+import type { Host } from "./host";
+import type { Unit } from "./unit";
+
+export interface Session {
+  host: Host;
+  units: Map<number, Unit>;
+  /** Of the last failure that a statement recovered from. */
+  message: string;
+}
+
+let shared: { session?: Session } | undefined;
+
+export const running = (): { session?: Session } => (shared ??= sharedByCopies<{ session?: Session }>("program", {}));
+
+export function currentSession(): Session {
+  const { session } = running();
+  if (session) return session;
+  throw new Error(
+    "No Fortran program is running, so there are no units or files. Make this call inside " +
+      'runProgram(() => { ... }, host), with nodeHost() from "fishpak/node" or memoryHost() from "fishpak/fortran"',
+  );
+}
+
+export const currentHost = (): Host => currentSession().host;
+
+/** Carries the exit status up to `runProgram`. */
+export class ProgramExit extends Error {
+  override readonly name = "ProgramExit";
+
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+    brand(this, "ProgramExit");
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return hasBrand(this, "ProgramExit", value);
+  }
+}
+
+/**
+ * Ends the program with no message, as CALL EXIT does.
+ *
+ * @param status What `runProgram` returns.
+ */
+export function exitProgram(status = 0): never {
+  throw new ProgramExit(status, `The Fortran program ended with status ${status}`);
+}

@@ -1,0 +1,122 @@
+// The table of units: connects files to numbers, and finds them again.
+
+import { DeviceBytes, FileBytes } from "./bytes";
+import { DirectUnit } from "./direct";
+import { IOSTAT, IoError } from "./errors";
+import { PrinterUnit, TextUnit } from "./formatted";
+import type { FileMode, HostFile } from "./host";
+import { StreamUnit } from "./sequential";
+import { ProgramExit, type Session, currentSession } from "./session";
+import { RecordUnit } from "./unformatted";
+import type { Settings, Unit } from "./unit";
+
+export type Status = FileMode["status"] | "replace" | "scratch";
+/** With no action, a file is opened for as much as it allows. */
+export type Request = Omit<Settings, "action" | "identity"> & { action?: FileMode["action"]; status: Status };
+
+/** What a shell reports of a program whose pipe was closed. */
+const BROKEN_PIPE = 141;
+/** EPERM, EACCES and EROFS. */
+const FORBIDDEN = [1, 13, 30];
+
+/** Delivers what standard output holds, so that it comes before a message or the wait for an answer. */
+export function flushOutput({ units }: Session): void {
+  for (const unit of units.values()) if (unit instanceof PrinterUnit) unit.flush();
+}
+
+export function printError(session: Session, text: string): void {
+  flushOutput(session);
+  session.host.writeError(text);
+}
+
+export function standardUnit(session: Session, unit: number, name: "stdin" | "stdout" | "stderr"): Unit {
+  const { host } = session;
+  const action = name === "stdin" ? "read" : "write";
+  const settings: Settings = { unit, name, action, standard: true, access: "sequential", formatted: true };
+  if (name === "stderr") return new PrinterUnit(settings, (text) => printError(session, text), false);
+  if (name === "stdout") {
+    const deliver = (text: string) => {
+      if (!host.writeOutput(text)) throw new ProgramExit(BROKEN_PIPE, "Standard output was closed");
+    };
+    return new PrinterUnit(settings, deliver, !host.interactive && unit === 6);
+  }
+  const read = (target: Uint8Array) => (flushOutput(session), host.readInput(target));
+  return new TextUnit(settings, new DeviceBytes({ read, write() {}, close() {} }, () => host.scratchFile()));
+}
+
+/** The units that a file is connected to, under any of its names. */
+export function unitsOfFile({ host, units }: Session, name: string): Unit[] {
+  const identity = host.findFile(name)?.identity;
+  return [...units.values()].filter(({ settings }) =>
+    identity === undefined
+      ? settings.identity === undefined && !settings.standard && settings.name === name && name !== ""
+      : settings.identity === identity,
+  );
+}
+
+function openFile({ host }: Session, request: Request): [HostFile, FileMode["action"]] {
+  if (request.status === "scratch") return [host.scratchFile(), request.action ?? "readwrite"];
+  const status = request.status === "replace" ? "unknown" : request.status;
+  let first: unknown;
+  for (const action of request.action ? [request.action] : (["readwrite", "read", "write"] as const)) {
+    if (action === "read" && !request.action && request.status === "replace") continue;
+    try {
+      return [host.openFile(request.name, { action, status: action === "read" && status === "unknown" ? "old" : status }), action];
+    } catch (error) {
+      first ??= error;
+      if (!(error instanceof IoError && FORBIDDEN.includes(error.iostat))) break;
+    }
+  }
+  throw first;
+}
+
+export function connect(session: Session, request: Request): Unit {
+  const { host, units } = session;
+  const { name, access, formatted } = request;
+  const stream = /^\/dev\/(stdin|stdout|stderr)$/.exec(name)?.[1] as "stdin" | "stdout" | "stderr" | undefined;
+  if (stream && formatted && access === "sequential") {
+    flushOutput(session);
+    const standard = standardUnit(session, request.unit, stream);
+    units.set(request.unit, standard);
+    return standard;
+  }
+  // One unit's buffer would hide its writing from another, so only units that cannot write may share a file.
+  for (const { unit, settings } of unitsOfFile(session, name))
+    if (settings.identity !== undefined && (settings.action !== "read" || request.action !== "read"))
+      throw new IoError(IOSTAT.alreadyOpen, `Cannot open file '${name}': File already opened in unit ${unit}`);
+  const [file, action] = openFile(session, request);
+  const bytes = file.size === undefined ? new DeviceBytes(file, () => host.scratchFile()) : new FileBytes(file);
+  if (request.status === "replace") bytes.truncate(0);
+  const settings = { ...request, action, identity: name === "" ? undefined : host.findFile(name)?.identity };
+  const Kind = access === "direct" ? DirectUnit : formatted ? TextUnit : access === "stream" ? StreamUnit : RecordUnit;
+  const unit = new Kind(settings, bytes);
+  units.set(unit.unit, unit);
+  return unit;
+}
+
+export function checkNumber(unit: number): void {
+  if (!Number.isInteger(unit) || unit < 0)
+    throw new IoError(IOSTAT.badUnit, `Bad unit number ${unit}: it must be a whole number that is not negative`);
+}
+
+/** The unit for a READ or WRITE. One that is not connected is connected to fort.N. */
+export function connectionFor(number: number, direction: "read" | "write", formatted: boolean): Unit {
+  const session = currentSession();
+  let unit = session.units.get(number);
+  if (!unit) {
+    checkNumber(number);
+    unit = connect(session, { unit: number, name: `fort.${number}`, status: "unknown", access: "sequential", formatted });
+  }
+  const { action } = unit.settings;
+  if (action !== direction && action !== "readwrite")
+    throw unit.failure(
+      IOSTAT.badAction,
+      direction === "read" ? "Cannot read from file opened for WRITE" : "Cannot write to file opened for READ",
+    );
+  if (formatted !== unit.settings.formatted)
+    throw unit.failure(
+      IOSTAT.optionConflict,
+      formatted ? "Format present for UNFORMATTED data transfer" : "Missing format for FORMATTED data transfer",
+    );
+  return unit;
+}

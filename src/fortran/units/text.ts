@@ -1,0 +1,118 @@
+// The lines of a text file by their places in its bytes, which BACKSPACE and a WRITE after a READ need to know.
+
+import { encodingOf } from "../io/decode";
+import { decoderFor, utf8, windows1252 } from "../io/encodings";
+import { InputError } from "../io/errors";
+import type { Bytes } from "./bytes";
+import { IOSTAT, IoError } from "./errors";
+
+const [LF, CR, CONTROL_Z] = [10, 13, 26];
+
+export const textOf = (bytes: Uint8Array): string => utf8(bytes) ?? windows1252(bytes);
+
+const LEADS = [0, 0xc0, 0xe0, 0xf0];
+
+/** Not every engine has a TextEncoder. */
+export function utf8Of(text: string): Uint8Array {
+  const bytes = new Uint8Array(/[^\0-\x7f]/.test(text) ? 3 * text.length : text.length);
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    let point = text.charCodeAt(at);
+    if (point < 0x80) bytes[count++] = point;
+    else {
+      point = text.codePointAt(at) ?? point;
+      if (point > 0xffff) at++;
+      else if (point >= 0xd800 && point < 0xe000) point = 0xfffd;
+      let following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+      bytes[count++] = LEADS[following] | (point >> (6 * following));
+      while (following-- > 0) bytes[count++] = 0x80 | ((point >> (6 * following)) & 0x3f);
+    }
+  }
+  return bytes.subarray(0, count);
+}
+
+export interface Line {
+  text: string;
+  /** Where the next starts. */
+  next: number;
+  terminated: boolean;
+}
+
+export class Text {
+  private readonly encoding: string = "utf-8";
+  /** The bytes of a code unit. */
+  private readonly width: number;
+
+  /** Looks no further than the end of the first line, which may be all that has been typed. */
+  constructor(
+    private readonly bytes: Bytes,
+    isNew: boolean,
+  ) {
+    if (!isNew) {
+      let count = 0;
+      while (count < 4 && bytes.at(count++) !== LF);
+      try {
+        this.encoding = encodingOf(bytes.read(0, Math.min(4, bytes.size)));
+      } catch (error) {
+        throw error instanceof InputError ? new IoError(IOSTAT.readValue, error.message) : error;
+      }
+    }
+    this.width = this.encoding === "utf-8" ? 1 : 2;
+  }
+
+  private codeAt(position: number): number {
+    const first = this.bytes.at(position);
+    if (this.width === 1) return first;
+    const second = this.bytes.at(position + 1);
+    if (second < 0) return -1;
+    return this.encoding === "utf-16le" ? first | (second << 8) : (first << 8) | second;
+  }
+
+  /** Undefined at the end of the file. */
+  lineAt(start: number): Line | undefined {
+    const { width } = this;
+    let end = start;
+    let code = this.codeAt(end);
+    while (code !== LF && code !== CR && code >= 0) code = this.codeAt((end += width));
+    const bytes = this.bytes.read(start, end - start);
+    let text = width === 1 ? textOf(bytes) : decoderFor(this.encoding)(bytes, true);
+    if (text[0] === "\ufeff") text = text.slice(1);
+    if (code < 0) {
+      if (text.charCodeAt(text.length - 1) === CONTROL_Z) text = text.slice(0, -1);
+      return text === "" ? undefined : { text, next: end, terminated: false };
+    }
+    let next = end + width;
+    if (code === CR) {
+      const following = this.codeAt(next);
+      if (following === LF) next += width;
+      // A doubled CR comes from converting a file's line ends twice.
+      else if (following === CR && this.codeAt(next + width) === LF) next += 2 * width;
+    }
+    return { text, next, terminated: true };
+  }
+
+  /** Whether a line ends just before `position`, or the file starts there. */
+  startsLine(position: number): boolean {
+    if (position < this.width) return true;
+    const code = this.codeAt(position - this.width);
+    return code === LF || code === CR;
+  }
+
+  /** The start of the line that ends at `position`. */
+  lineBefore(position: number): number {
+    let start = position;
+    const skip = (code: number) => start > 0 && this.codeAt(start - this.width) === code && (start -= this.width) >= 0;
+    if (skip(LF) && skip(CR)) skip(CR);
+    else if (start === position) skip(CR);
+    while (!this.startsLine(start)) start -= this.width;
+    return start;
+  }
+
+  /** What is added to a file is in the file's own encoding. */
+  encode(text: string): Uint8Array {
+    if (this.width === 1) return utf8Of(text);
+    const view = new DataView(new ArrayBuffer(2 * text.length));
+    for (let at = 0; at < text.length; at++) view.setUint16(2 * at, text.charCodeAt(at), this.encoding === "utf-16le");
+    return new Uint8Array(view.buffer);
+  }
+}

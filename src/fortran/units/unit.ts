@@ -1,0 +1,101 @@
+// What every connected unit has. Each kind of file is a subclass, which overrides the operations that suit it.
+
+import type { ByteOrder } from "../io/framing";
+import type { Bytes } from "./bytes";
+import type { Connection } from "./connection";
+import { IOSTAT, IoError } from "./errors";
+import type { FileMode } from "./host";
+
+/** What OPEN settles. */
+export interface Settings {
+  unit: number;
+  name: string;
+  /** The host's, for a named file that is not a device. */
+  identity?: string;
+  /** Whether it is standard input, output or error. */
+  standard?: boolean;
+  access: Connection["access"];
+  formatted: boolean;
+  action: FileMode["action"];
+  recordLength?: number;
+  byteOrder?: ByteOrder;
+}
+
+export abstract class Unit implements Connection {
+  readonly unit: number;
+  readonly name: string;
+  readonly access: Connection["access"];
+  readonly isStream: boolean;
+  readonly recordLength: number | undefined;
+  byteOrder: ByteOrder;
+  blankIsZero = false;
+  pads = true;
+  delimiter: Connection["delimiter"] = undefined;
+  lineNumber = 0;
+  terminated = true;
+  column = 0;
+  unread: string | undefined = undefined;
+  /** The byte where the next transfer starts, once the unit is flushed. */
+  offset = 0;
+  /** Whether it has been positioned since a plain OPEN. */
+  moved = false;
+
+  constructor(
+    readonly settings: Settings,
+    readonly bytes: Bytes,
+  ) {
+    this.unit = settings.unit;
+    this.name = settings.name;
+    this.access = settings.access;
+    this.isStream = settings.access === "stream";
+    this.recordLength = settings.recordLength;
+    this.byteOrder = settings.byteOrder ?? "little";
+  }
+
+  failure(iostat: number, reason: string): IoError {
+    return new IoError(iostat, `${reason} (unit ${this.unit}, ${this.name ? `file ${this.name}` : "a scratch file"})`);
+  }
+
+  protected unsuited(statement: string): IoError {
+    const form = this.settings.formatted ? "formatted" : "unformatted";
+    return this.failure(IOSTAT.optionConflict, `${statement} does not suit a file opened for ${form} ${this.access} access`);
+  }
+
+  /** REWIND, or another POSITION=. */
+  abstract moveTo(end: "rewind" | "append"): void;
+  abstract position(where: { rec?: number; pos?: number }): void;
+  abstract backspace(): void;
+  abstract endfile(): void;
+
+  readLine(): string {
+    throw this.unsuited("A formatted READ");
+  }
+
+  writeLine(_text: string, _advance: boolean): void {
+    throw this.unsuited("A formatted WRITE");
+  }
+
+  readRecord(): Uint8Array {
+    throw this.unsuited("An unformatted READ");
+  }
+
+  writeRecord(_bytes: Uint8Array): void {
+    throw this.unsuited("An unformatted WRITE");
+  }
+
+  readBytes(_count: number): Uint8Array {
+    throw this.unsuited("A stream READ");
+  }
+
+  writeBytes(_bytes: Uint8Array): void {
+    throw this.unsuited("A stream WRITE");
+  }
+
+  flush(): void {
+    this.bytes.flush();
+  }
+
+  close(): void {
+    this.bytes.close();
+  }
+}

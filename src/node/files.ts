@@ -1,0 +1,70 @@
+// Node's files as a program's, with the system's error numbers, which are gfortran's IOSTAT codes.
+
+import { closeSync, constants, fstatSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
+import { constants as system } from "node:os";
+import { IOSTAT, IoError } from "../fortran/units/errors";
+import type { FileMode, HostFile } from "../fortran/units/host";
+
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** Turns a failure of the system into an `IoError` that starts with `what`. */
+export function guarded<T>(what: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const code = codeOf(error);
+    if (code === undefined) throw error;
+    const { message } = error as Error;
+    const reason = /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
+    const number = (system.errno as Record<string, number | undefined>)[code];
+    throw new IoError(number ?? IOSTAT.system, `${what}: ${reason[0].toUpperCase()}${reason.slice(1)}`);
+  }
+}
+
+/** A terminal or pipe may have been left non-blocking, and then asks to be tried again. */
+function patiently(action: () => number): number {
+  for (let wait = 0.1; ; wait = Math.min(2 * wait, 20))
+    try {
+      return action();
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(error) === "EOF") return 0;
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+}
+
+/** Node moves less than 2 GiB in a call. */
+const MOST = 1 << 30;
+
+export const readSome = (descriptor: number, target: Uint8Array, at: number | null): number =>
+  patiently(() => readSync(descriptor, target, 0, Math.min(MOST, target.length), at));
+
+export function writeAll(descriptor: number, bytes: Uint8Array, at: number | null): void {
+  for (let done = 0; done < bytes.length; )
+    done += patiently(() =>
+      writeSync(descriptor, bytes, done, Math.min(MOST, bytes.length - done), at === null ? null : at + done),
+    );
+}
+
+/** `name` is for messages. `closed` is called last of all. */
+export function openFile(path: string, name: string, { action, status }: FileMode, closed?: () => void): HostFile {
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL } = constants;
+  const flags =
+    { read: O_RDONLY, write: O_WRONLY, readwrite: O_RDWR }[action] | { old: 0, new: O_CREAT | O_EXCL, unknown: O_CREAT }[status];
+  const descriptor = guarded(`Cannot open file '${name}'`, () => openSync(path, flags));
+  const stats = fstatSync(descriptor);
+  if (stats.isDirectory()) {
+    closeSync(descriptor);
+    throw new IoError(system.errno.EISDIR, `Cannot open file '${name}': Is a directory`);
+  }
+  const place = (at: number) => (stats.isFile() ? at : null);
+  const writing = `Cannot write to file '${name}'`;
+  return {
+    size: stats.isFile() ? stats.size : undefined,
+    read: (target, at) => guarded(`Cannot read file '${name}'`, () => readSome(descriptor, target, place(at))),
+    write: (bytes, at) => guarded(writing, () => writeAll(descriptor, bytes, place(at))),
+    truncate: (size) => guarded(writing, () => ftruncateSync(descriptor, size)),
+    close: () => guarded(writing, () => (closeSync(descriptor), closed?.())),
+  };
+}

@@ -1,0 +1,3 @@
+// The entry point `fishpak/node`: the host that runs a ported program on Node's streams and files.
+
+export { type NodeHostOptions, nodeHost } from "./host";
