@@ -24,7 +24,7 @@ const LAYERS = [
   ["separable"],
   ["compact", "irregular", "sphere"],
 ];
-const ABOVE_CORE = [...FAMILIES, "convention", "fortran", "command"];
+const ABOVE_CORE = [...FAMILIES, "convention", "fortran", "node", "command"];
 const INEXACT =
   "sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2 log10 log1p pow cbrt hypot";
 const SAME_BITS = "This differs between engines. Use src/core/math, or plain multiplication.";
@@ -81,8 +81,11 @@ export default defineConfig(
     ),
   ),
   mayNotImport(["src/convention/**"], without(ABOVE_CORE, "convention")),
-  ...[...FAMILIES, "fortran"].map((own) => mayNotImport([`src/${own}/**`], [...without(FAMILIES, own), "command"])),
+  ...[...FAMILIES, "fortran"].map((own) =>
+    mayNotImport([`src/${own}/**`], [...without(FAMILIES, own), "node", "command"]),
+  ),
   // What runs a translated program links it to the routines.
   mayNotImport(["src/translate/run.ts"], ["core", "command"]),
+  mayNotImport(["src/node/**"], [...FAMILIES, "core", "command"], { node: true }),
   mayNotImport(["src/command/**"], ["core"], { node: true }),
 );

@@ -31,6 +31,8 @@ type Sink = (message: string) => unknown;
 
 interface MessageSettings {
   redirection: Sink | null;
+  /** The standard error of the Fortran program that is running, if one is. */
+  program?: Sink;
   /** NAG's unit number for error messages. All that it decides is that a negative one silences them. */
   unit: number;
 }
@@ -53,11 +55,12 @@ export function redirectMessages(sink: Sink | null): void {
 }
 
 function print(message: string): void {
-  const { redirection, unit } = messageSettings();
+  const { redirection, program, unit } = messageSettings();
   if (unit < 0) return;
   // A bare engine shell has no console, but has one of the others.
   const host = globalThis as { console?: { error?: Sink }; printErr?: Sink; print?: Sink };
   if (redirection) redirection(message);
+  else if (program) program(message);
   else if (host.console?.error) host.console.error(message);
   else (host.printErr ?? host.print)?.(message);
 }

@@ -41,7 +41,7 @@ export const readSome = (descriptor: number, target: Uint8Array, at: number | nu
   patiently(() => readSync(descriptor, target, 0, Math.min(MOST, target.length), at));
 
 export function writeAll(descriptor: number, bytes: Uint8Array, at: number | null): void {
-  for (let done = 0; done < bytes.length; )
+  for (let done = 0; done < bytes.length;)
     done += patiently(() =>
       writeSync(descriptor, bytes, done, Math.min(MOST, bytes.length - done), at === null ? null : at + done),
     );
@@ -51,7 +51,8 @@ export function writeAll(descriptor: number, bytes: Uint8Array, at: number | nul
 export function openFile(path: string, name: string, { action, status }: FileMode, closed?: () => void): HostFile {
   const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL } = constants;
   const flags =
-    { read: O_RDONLY, write: O_WRONLY, readwrite: O_RDWR }[action] | { old: 0, new: O_CREAT | O_EXCL, unknown: O_CREAT }[status];
+    { read: O_RDONLY, write: O_WRONLY, readwrite: O_RDWR }[action] |
+    { old: 0, new: O_CREAT | O_EXCL, unknown: O_CREAT }[status];
   const descriptor = guarded(`Cannot open file '${name}'`, () => openSync(path, flags));
   const stats = fstatSync(descriptor);
   if (stats.isDirectory()) {

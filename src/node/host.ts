@@ -33,7 +33,12 @@ function scratchFile(): HostFile {
   const remove = () => rmSync(folder, { recursive: true, force: true });
   const isWindows = process.platform === "win32";
   try {
-    return openFile(join(folder, "scratch"), "scratch", { action: "readwrite", status: "new" }, isWindows ? remove : undefined);
+    return openFile(
+      join(folder, "scratch"),
+      "scratch",
+      { action: "readwrite", status: "new" },
+      isWindows ? remove : undefined,
+    );
   } finally {
     // Elsewhere an open file outlives its name, so nothing is left even if the process is killed.
     if (!isWindows) remove();

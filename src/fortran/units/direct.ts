@@ -12,8 +12,10 @@ export class DirectUnit extends Unit {
   }
 
   position({ rec, pos }: { rec?: number; pos?: number }): void {
-    if (pos !== undefined) throw this.failure(IOSTAT.badOption, "POS=specifier not allowed, Try OPEN with ACCESS='stream'");
-    if (rec === undefined) throw this.failure(IOSTAT.missingOption, "Direct access data transfer requires record number");
+    if (pos !== undefined)
+      throw this.failure(IOSTAT.badOption, "POS=specifier not allowed, Try OPEN with ACCESS='stream'");
+    if (rec === undefined)
+      throw this.failure(IOSTAT.missingOption, "Direct access data transfer requires record number");
     if (!(rec >= 1)) throw this.failure(IOSTAT.badOption, `Record number must be positive, but is ${rec}`);
     this.lineNumber = rec - 1;
     this.offset = this.lineNumber * this.length;
@@ -29,7 +31,10 @@ export class DirectUnit extends Unit {
 
   private put(bytes: Uint8Array, filler: number, iostat: number): void {
     if (bytes.length > this.length)
-      throw this.failure(iostat, `Write exceeds length of DIRECT access record: ${bytes.length} bytes, but RECL=${this.length}`);
+      throw this.failure(
+        iostat,
+        `Write exceeds length of DIRECT access record: ${bytes.length} bytes, but RECL=${this.length}`,
+      );
     this.bytes.write(this.offset, bytes);
     if (bytes.length < this.length)
       this.bytes.write(this.offset + bytes.length, new Uint8Array(this.length - bytes.length).fill(filler));
@@ -48,7 +53,8 @@ export class DirectUnit extends Unit {
   override writeLine(text: string): void {
     let bytes = utf8Of(text);
     // RECL counts characters too, so accented letters take one byte each where UTF-8 would not fit.
-    if (bytes.length > this.length && !/[^\0-\xff]/.test(text)) bytes = Uint8Array.from(text, (one) => one.charCodeAt(0));
+    if (bytes.length > this.length && !/[^\0-\xff]/.test(text))
+      bytes = Uint8Array.from(text, (one) => one.charCodeAt(0));
     this.put(bytes, BLANK, IOSTAT.endOfRecord);
   }
 

@@ -84,7 +84,8 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
   const environment = new Map(Object.entries(options.environment ?? {}));
   const started = Date.now();
   let [output, errors, consumed] = ["", "", 0];
-  const missing = (name: string) => new IoError(IOSTAT.noSuchFile, `Cannot open file '${name}': No such file or directory`);
+  const missing = (name: string) =>
+    new IoError(IOSTAT.noSuchFile, `Cannot open file '${name}': No such file or directory`);
   return {
     get output() {
       return output;

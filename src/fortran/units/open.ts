@@ -46,7 +46,8 @@ function checked(specifiers: OpenSpecifiers) {
   const { recl } = specifiers;
   if (recl !== undefined && !(recl > 0))
     throw new IoError(IOSTAT.badOption, "RECL parameter is non-positive in OPEN statement");
-  if (access === "direct" && position) throw new IoError(IOSTAT.badOption, "Cannot use POSITION with direct access files");
+  if (access === "direct" && position)
+    throw new IoError(IOSTAT.badOption, "Cannot use POSITION with direct access files");
   if (access === "append" && position && position !== "append")
     throw new IoError(IOSTAT.badOption, "Conflicting ACCESS and POSITION flags in OPEN statement");
   return {

@@ -69,10 +69,7 @@ export function stop(code?: number | string): never {
  */
 export function pause(code?: number | string): void {
   const session = currentSession();
-  printError(
-    session,
-    `PAUSE ${code ?? ""}\nTo resume execution, type go.  Other input will terminate the job.\n`,
-  );
+  printError(session, `PAUSE ${code ?? ""}\nTo resume execution, type go.  Other input will terminate the job.\n`);
   const connected = session.units.get(5);
   const input = connected?.settings.standard ? connected : standardUnit(session, 5, "stdin");
   if (input.bytes.at(input.offset) < 0 || input.readLine() !== "go") stop();

@@ -46,7 +46,8 @@ export abstract class SequentialUnit extends Unit {
     if (rec !== undefined)
       throw this.failure(IOSTAT.optionConflict, `Record number not allowed for ${this.access} access data transfer`);
     if (pos === undefined) return;
-    if (!this.isStream) throw this.failure(IOSTAT.badOption, "POS=specifier not allowed, Try OPEN with ACCESS='stream'");
+    if (!this.isStream)
+      throw this.failure(IOSTAT.badOption, "POS=specifier not allowed, Try OPEN with ACCESS='stream'");
     if (!(pos >= 1)) throw this.failure(IOSTAT.badOption, "POS=specifier must be positive");
     this.settle();
     this.jump(pos - 1);
@@ -70,7 +71,10 @@ export abstract class SequentialUnit extends Unit {
   endfile(): void {
     this.settle();
     if (this.pastEnd)
-      throw this.failure(IOSTAT.optionConflict, "Cannot perform ENDFILE on a file already positioned after the EOF marker");
+      throw this.failure(
+        IOSTAT.optionConflict,
+        "Cannot perform ENDFILE on a file already positioned after the EOF marker",
+      );
     this.unread = undefined;
     this.bytes.truncate(this.offset);
     this.pastEnd = !this.isStream;

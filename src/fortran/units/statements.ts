@@ -68,7 +68,8 @@ export function close(unit: number, specifiers: CloseSpecifiers = {}): number {
     const connected = session.units.get(unit);
     if (!connected) return;
     disconnect(session, connected);
-    if (status === "keep" && connected.name === "") throw connected.failure(IOSTAT.badOption, "Can't KEEP a scratch file on CLOSE");
+    if (status === "keep" && connected.name === "")
+      throw connected.failure(IOSTAT.badOption, "Can't KEEP a scratch file on CLOSE");
     if (status === "delete" && connected.settings.identity !== undefined) session.host.removeFile(connected.name);
   });
 }

@@ -61,7 +61,10 @@ function openFile({ host }: Session, request: Request): [HostFile, FileMode["act
   for (const action of request.action ? [request.action] : (["readwrite", "read", "write"] as const)) {
     if (action === "read" && !request.action && request.status === "replace") continue;
     try {
-      return [host.openFile(request.name, { action, status: action === "read" && status === "unknown" ? "old" : status }), action];
+      return [
+        host.openFile(request.name, { action, status: action === "read" && status === "unknown" ? "old" : status }),
+        action,
+      ];
     } catch (error) {
       first ??= error;
       if (!(error instanceof IoError && FORBIDDEN.includes(error.iostat))) break;
@@ -105,7 +108,13 @@ export function connectionFor(number: number, direction: "read" | "write", forma
   let unit = session.units.get(number);
   if (!unit) {
     checkNumber(number);
-    unit = connect(session, { unit: number, name: `fort.${number}`, status: "unknown", access: "sequential", formatted });
+    unit = connect(session, {
+      unit: number,
+      name: `fort.${number}`,
+      status: "unknown",
+      access: "sequential",
+      formatted,
+    });
   }
   const { action } = unit.settings;
   if (action !== direction && action !== "readwrite")

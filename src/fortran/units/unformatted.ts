@@ -36,7 +36,8 @@ export class RecordUnit extends SequentialUnit {
         for (const byteOrder of given ? [given] : (["little", "big"] as const)) {
           [this.marker, this.byteOrder] = [marker, byteOrder];
           let score = 0;
-          for (let at = 0; score < 16 && (at = this.endOfPart(at)) > 0; ) score = at === this.bytes.size ? 16 : score + 1;
+          for (let at = 0; score < 16 && (at = this.endOfPart(at)) > 0;)
+            score = at === this.bytes.size ? 16 : score + 1;
           if (score > best.score) best = { score, marker, byteOrder };
         }
     [this.marker, this.byteOrder] = [best.marker, best.byteOrder];
@@ -61,7 +62,7 @@ export class RecordUnit extends SequentialUnit {
     if (this.bytes.at(this.offset) < 0) throw this.endOfFile();
     const parts: Uint8Array[] = [];
     let at = this.offset;
-    for (let length = -1; length < 0; ) {
+    for (let length = -1; length < 0;) {
       length = this.lengthAt(at);
       const end = this.endOfPart(at);
       if (Number.isNaN(end)) throw this.damaged(at);
@@ -98,7 +99,7 @@ export class RecordUnit extends SequentialUnit {
   protected previousRecord(): number {
     this.findLayout();
     let at = this.offset;
-    for (let length = -1; length < 0; ) {
+    for (let length = -1; length < 0;) {
       length = this.lengthAt(at - this.marker);
       const start = at - Math.abs(length) - 2 * this.marker;
       if (this.endOfPart(start) !== at) throw this.damaged(at);

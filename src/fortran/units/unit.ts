@@ -58,7 +58,10 @@ export abstract class Unit implements Connection {
 
   protected unsuited(statement: string): IoError {
     const form = this.settings.formatted ? "formatted" : "unformatted";
-    return this.failure(IOSTAT.optionConflict, `${statement} does not suit a file opened for ${form} ${this.access} access`);
+    return this.failure(
+      IOSTAT.optionConflict,
+      `${statement} does not suit a file opened for ${form} ${this.access} access`,
+    );
   }
 
   /** REWIND, or another POSITION=. */

@@ -30,7 +30,8 @@ function given(value: Expression, scope: Scope): Code {
 function receive(target: Expression, value: Code, scope: Scope): string {
   if (target.is !== "designator") throw new Refusal("This specifier receives a value, so it must be a variable");
   const { type }: Designator = target;
-  if (type.base === "character") return `${store(target, called(scope.runtime("fit"), value, lengthOf(target, scope)), scope)};`;
+  if (type.base === "character")
+    return `${store(target, called(scope.runtime("fit"), value, lengthOf(target, scope)), scope)};`;
   return `${store(target, type.base === "integer" && type.kind === 8 ? called("BigInt", value) : value, scope)};`;
 }
 
@@ -50,7 +51,8 @@ export function fileStatement(statement: FileStatement, scope: Scope): void {
     else if (verb === "inquire" && among(ANSWERS, key)) answers.push([key, value]);
     else throw new Refusal(`${key.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it`);
   if (handles.error) fields.push("recover: true");
-  const object = fields.length > 0 ? [`{ ${fields.map((field) => field.replace(/^(\w+): \1$/, "$1")).join(", ")} }`] : [];
+  const object =
+    fields.length > 0 ? [`{ ${fields.map((field) => field.replace(/^(\w+): \1$/, "$1")).join(", ")} }`] : [];
   const call = called(scope.runtime(verb), ...(verb === "inquire" || !unit ? [] : [unit]), ...object);
 
   if (verb === "inquire") {
