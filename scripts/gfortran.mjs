@@ -4,11 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** Compiles the sources, given by file name, runs the program on `input`, and returns what it prints. */
-export function runFortran(sources, input) {
+export function runFortran(sources, input, flags = []) {
   const cwd = mkdtempSync(join(tmpdir(), "fishpak-fortran-"));
   try {
     for (const [name, text] of Object.entries(sources)) writeFileSync(join(cwd, name), text);
-    execFileSync("gfortran", ["-O0", "-ffp-contract=off", "-o", "program", ...Object.keys(sources)], {
+    execFileSync("gfortran", ["-O0", "-ffp-contract=off", ...flags, "-o", "program", ...Object.keys(sources)], {
       cwd,
       stdio: "inherit",
     });
