@@ -1,8 +1,10 @@
 // Compiles the AssemblyScript kernels, and embeds the module in a TypeScript file for the bundler.
+// It also lists the routines' signatures for the translator.
 import { Buffer } from "node:buffer";
 import { renameSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import { kernelInterface } from "./kernel-interface.mjs";
+import { librarySignatures } from "./library-signatures.mjs";
 
 // Warning 112 is that a name shadows a built-in, as `add` and `sub` do.
 // V8 moves a non-trapping conversion into the loop that uses its result, and repeats it there.
@@ -21,12 +23,13 @@ if (error) {
 
 /** Renamed into place, so that a test run under way never reads half a file. */
 function write(name, text) {
-  const path = `src/core/runtime/${name}.generated.ts`;
+  const path = `src/${name}.generated.ts`;
   writeFileSync(`${path}.${process.pid}`, text);
   renameSync(`${path}.${process.pid}`, path);
 }
 
 const { WebAssembly } = globalThis;
 const exported = WebAssembly.Module.exports(new WebAssembly.Module(binary)).map(({ name }) => name);
-write("binary", `export const BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`);
-write("interface", kernelInterface("src/core/kernels", exported));
+write("core/runtime/binary", `export const BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`);
+write("core/runtime/interface", kernelInterface("src/core/kernels", exported));
+write("translate/analysis/routines", librarySignatures());
