@@ -1,0 +1,32 @@
+// The CALL statement: of a subprogram, with any alternate returns, or of an intrinsic subroutine.
+
+import type { Action } from "../syntax/tree";
+import { argumentOf, designator } from "./expressions";
+import { intrinsicArguments } from "./intrinsic-arguments";
+import { SUBROUTINES } from "./intrinsics";
+import { jumpTable } from "./jumps";
+import type { Labels } from "./labels";
+import type { Statement } from "./model";
+import type { Symbols } from "./symbols";
+import { INTEGER } from "./types";
+
+export function callStatement(
+  { name, args: actuals }: Extract<Action, { is: "call" }>,
+  labels: Labels,
+  symbols: Symbols,
+): Statement[] {
+  const { at } = symbols;
+  const parameters = SUBROUTINES.get(name);
+  if (parameters && !symbols.lookup(name) && !symbols.isDummy(name)) {
+    const given = intrinsicArguments(name, parameters, actuals, symbols);
+    const keywords = [...given.keys()];
+    const sets = parameters.filter((p) => p.set && given.has(p.keyword)).map((p) => keywords.indexOf(p.keyword));
+    return [{ at, is: "intrinsic-call", name, args: [...given.values()], sets, keywords }];
+  }
+  const callee = symbols.external(name, false);
+  const args = actuals.filter(({ value }) => value.is !== "label").map((actual) => argumentOf(actual, symbols));
+  const targets = actuals.flatMap(({ value }) => (value.is === "label" ? [value.label] : []));
+  if (targets.length === 0) return [{ at, is: "call", callee, args }];
+  const taken = symbols.temporary("taken", INTEGER);
+  return [{ at, is: "call", callee, args, taken }, jumpTable(designator(taken), targets, labels, symbols)];
+}

@@ -1,0 +1,239 @@
+// Gives each term of the syntax its meaning and its type.
+
+import { Refusal } from "../diagnostics";
+import type { Actual, Range, Term } from "../syntax/tree";
+import { bozLiteral, integerLiteral, realLiteral, typeOfKind } from "./literals";
+import { integerOf, valueOf } from "./fold";
+import { intrinsicReference, passedIntrinsic } from "./intrinsic-functions";
+import { isIntrinsicFunction, UNSUPPORTED } from "./intrinsics";
+import type { Argument, Designator, Expression, NumericType, StatementFunction, Type, Variable } from "./model";
+import { binary, converted, isTypeless, unary } from "./operations";
+import type { Symbols } from "./symbols";
+import { defaultType, INTEGER, isNumber, textConstant, typeName } from "./types";
+import { valueAs } from "./values";
+
+export { converted };
+
+/** The longest chain of operators, such as a sum, since every later stage recurses along it. */
+const LONGEST_CHAIN = 1000;
+
+export const isWholeArray = (e: Argument): e is Designator =>
+  e.is === "designator" && e.variable.bounds.length > 0 && e.subscripts.length === 0;
+
+export const designator = (variable: Variable): Designator => ({
+  is: "designator",
+  type: variable.type,
+  variable,
+  subscripts: [],
+});
+
+/** Refuses a whole array. */
+export function scalar<T extends Expression>(e: T): T {
+  if (!isWholeArray(e)) return e;
+  throw new Refusal(
+    `${e.variable.name.toUpperCase()} is a whole array, and array expressions are not supported. Give it subscripts, in a DO loop if need be.`,
+  );
+}
+
+/** A scalar value. */
+export const expressionOf = (term: Term, symbols: Symbols): Expression => scalar(valueOrArray(term, symbols));
+
+/** A scalar value of the given base type. `what` names it in a refusal. */
+export function typedExpression(term: Term, base: Type["base"], what: string, symbols: Symbols): Expression {
+  const e = expressionOf(term, symbols);
+  if (e.type.base !== base) throw new Refusal(`${what} must be ${base.toUpperCase()}, not ${typeName(e.type)}.`);
+  return e;
+}
+
+/** A subscript or the like. Old programs may use a real, which is truncated. */
+export function indexOf(term: Term, what: string, symbols: Symbols): Expression {
+  const e = expressionOf(term, symbols);
+  if (e.type.base === "integer" || e.type.base === "real")
+    return e.type.base === "integer" && e.type.kind < 8 ? e : converted(e, INTEGER);
+  throw new Refusal(`${what} must be INTEGER, not ${typeName(e.type)}.`);
+}
+
+/** A variable, an element, a substring or a whole array. */
+export function designatorOf(term: Term, symbols: Symbols): Designator {
+  const e = valueOrArray(term, symbols);
+  if (e.is === "designator" && e.variable.role !== "temporary") return e;
+  const name =
+    term.is === "name" ? term.name : term.is === "apply" && term.target.is === "name" ? term.target.name : "";
+  if (!name) throw new Refusal("A variable is needed here, not an expression.");
+  if (symbols.lookup(name)?.is === "named-constant")
+    throw new Refusal(`${name.toUpperCase()} is a PARAMETER, and cannot be given a value.`);
+  throw new Refusal(
+    `${name.toUpperCase()} is not an array. Declare its dimensions; a statement function must come before the executable statements.`,
+  );
+}
+
+/** The term of an argument that may only be a plain one. */
+export function termOf({ value }: Actual): Term {
+  if (value.is === "range") throw new Refusal("Array sections are not supported. Use a DO loop, or an implied DO.");
+  if (value.is === "star" || value.is === "label")
+    throw new Refusal("An expression is needed in place of the asterisk.");
+  return value;
+}
+
+function positional(actual: Actual): Term {
+  if (actual.keyword)
+    throw new Refusal(
+      `Only an intrinsic takes a keyword such as ${actual.keyword.toUpperCase()}=. Give the arguments in order.`,
+    );
+  return termOf(actual);
+}
+
+/** An argument of a subprogram, which may be a whole array or a procedure. */
+export function argumentOf(actual: Actual, symbols: Symbols): Argument {
+  const term = positional(actual);
+  if (term.is === "name") {
+    const known = symbols.lookup(term.name);
+    if (symbols.isDeclaredIntrinsic(term.name))
+      return { is: "procedure", external: passedIntrinsic(term.name, symbols) };
+    if (known?.is === "external") return { is: "procedure", external: known };
+  }
+  return valueOrArray(term, symbols);
+}
+
+/** Like `expressionOf`, but a whole array is allowed. */
+export function valueOrArray(term: Term, symbols: Symbols): Expression {
+  const typed = (base: NumericType["base"], suffix: Term | undefined, kind: number) =>
+    typeOfKind(base, suffix ? integerOf(expressionOf(suffix, symbols)) : kind);
+  switch (term.is) {
+    case "integer":
+      return integerLiteral(BigInt(term.digits), typed("integer", term.suffix, 4));
+    case "real":
+      if (term.letter === "q") throw new Refusal("Quadruple precision is not supported. Write the exponent with D.");
+      return realLiteral(term.text, typed("real", term.suffix, term.letter === "d" ? 8 : (symbols.options.real ?? 4)));
+    case "complex":
+      return complexLiteral(expressionOf(term.re, symbols), expressionOf(term.im, symbols), symbols);
+    case "logical":
+      return { is: "constant", type: typed("logical", term.suffix, 4), value: term.value };
+    case "string":
+      return textConstant(term.value);
+    case "hollerith":
+      return { ...textConstant(term.value), hollerith: term.value };
+    case "boz":
+      return bozLiteral(term);
+    case "name":
+      return named(term.name, symbols);
+    case "apply":
+      return applied(term.target, term.args, symbols);
+    case "unary":
+      if (term.operator === "-" && term.operand.is === "integer") {
+        return integerLiteral(-BigInt(term.operand.digits), typed("integer", term.operand.suffix, 4));
+      }
+      return unary(term.operator, expressionOf(term.operand, symbols));
+    case "binary":
+      return chain(term, symbols);
+    case "parentheses": {
+      const operand = expressionOf(term.inner, symbols);
+      return isTypeless(operand) ? operand : { is: "parentheses", type: operand.type, operand };
+    }
+  }
+}
+
+function chain(term: Term, symbols: Symbols): Expression {
+  const links = [];
+  for (; term.is === "binary"; term = term.left) links.push(term);
+  if (links.length > LONGEST_CHAIN)
+    throw new Refusal(`This expression has more than ${LONGEST_CHAIN} operators in a row. Split it.`);
+  return links.reduceRight(
+    (left, { operator, right }) => binary(operator, left, expressionOf(right, symbols)),
+    expressionOf(term, symbols),
+  );
+}
+
+function complexLiteral(re: Expression, im: Expression, symbols: Symbols): Expression {
+  const kinds = [re, im].flatMap(({ type }) => (type.base === "real" ? [type.kind] : []));
+  const type = kinds.length ? typeOfKind("complex", Math.max(...kinds)) : defaultType("complex", symbols.options);
+  const [x, y] = [re, im].map((e) => (e.type.base === "real" || e.type.base === "integer" ? valueOf(e) : undefined));
+  const value = x === undefined || y === undefined ? undefined : valueAs({ re: Number(x), im: Number(y) }, type);
+  if (value === undefined)
+    throw new Refusal("The parts of a complex constant must be constant numbers. Use CMPLX(X, Y).");
+  return { is: "constant", type, value };
+}
+
+function named(name: string, symbols: Symbols): Expression {
+  const known = symbols.lookup(name) ?? symbols.variable(name);
+  if (known.is === "variable") return designator(known);
+  if (known.is === "named-constant") return { is: "named", type: known.type, constant: known };
+  const what = known.is === "namelist" ? "a NAMELIST group" : "a procedure";
+  throw new Refusal(`${name.toUpperCase()} is ${what}, and cannot be used as a variable.`);
+}
+
+function applied(target: Term, args: Actual[], symbols: Symbols): Expression {
+  const range = args.length === 1 && args[0].value.is === "range" ? args[0].value : undefined;
+  if (target.is !== "name") {
+    if (!range) throw new Refusal("Only a substring, such as (1:4), can follow here.");
+    return substring(expressionOf(target, symbols), range, symbols);
+  }
+  const { name } = target;
+  const known = symbols.lookup(name);
+  if (known?.is === "variable" && known.bounds.length > 0) return element(known, args, symbols);
+  if (range) return substring(named(name, symbols), range, symbols);
+  if (known?.is === "statement-function") return statementCall(known, args, symbols);
+  if (known && known.is !== "external") {
+    throw new Refusal(
+      `${name.toUpperCase()} is neither an array nor a function. Declare its dimensions, or rename the variable.`,
+    );
+  }
+  if (!known && !symbols.isDummy(name)) {
+    if (isIntrinsicFunction(name)) return intrinsicReference(name, args, symbols);
+    if (UNSUPPORTED.has(name) && symbols.isDeclaredIntrinsic(name))
+      throw new Refusal(`The intrinsic ${name.toUpperCase()} is not supported. Write it out.`);
+  }
+  const callee = symbols.external(name, true);
+  const type = callee.type ?? symbols.typeOf(name);
+  return { is: "function-call", type, at: symbols.at, callee, args: args.map((actual) => argumentOf(actual, symbols)) };
+}
+
+function element(variable: Variable, args: Actual[], symbols: Symbols): Designator {
+  const subscripts = args.map((actual) => indexOf(positional(actual), "A subscript", symbols));
+  const rank = variable.bounds.length;
+  if (args.length !== rank) {
+    throw new Refusal(
+      `${variable.name.toUpperCase()} takes ${rank} subscript${rank > 1 ? "s" : ""}, not ${args.length}.`,
+    );
+  }
+  return { ...designator(variable), subscripts };
+}
+
+function substring(parent: Expression, { lower, upper }: Range, symbols: Symbols): Expression {
+  if (parent.type.base !== "character")
+    throw new Refusal(`Only CHARACTER data has substrings, not ${typeName(parent.type)}.`);
+  const [first, last] = [lower, upper].map((term) => term && indexOf(term, "A substring's bound", symbols));
+  const whole = parent.type.length;
+  const from = first ? integerOf(first) : 1;
+  const to = last ? integerOf(last) : whole;
+  const length = from === undefined || to === undefined ? undefined : Math.max(to - from + 1, 0);
+  if (length && ((from ?? 1) < 1 || (to ?? 0) > (whole ?? Infinity))) {
+    throw new Refusal(`The substring (${from}:${to}) lies outside its string.`);
+  }
+  const text = valueOf(parent);
+  if (typeof text === "string") {
+    if (from !== undefined && length !== undefined) return textConstant(text.slice(from - 1, from - 1 + length));
+    // Only a variable has substrings in the model.
+    const holder = symbols.temporary(parent.is === "named" ? parent.constant.name : "text", parent.type);
+    holder.initial.push({ start: 0, count: 1, value: textConstant(text) });
+    parent = designator(holder);
+  }
+  if (parent.is !== "designator" || parent.substring)
+    throw new Refusal("Only a variable or a constant has substrings. Assign this value to a variable first.");
+  return { ...parent, type: { base: "character", length }, substring: { first, last } };
+}
+
+function statementCall(callee: StatementFunction, actuals: Actual[], symbols: Symbols): Expression {
+  const name = callee.name.toUpperCase();
+  if (actuals.length !== callee.formals.length) {
+    throw new Refusal(
+      `The statement function ${name} takes ${callee.formals.length} arguments, not ${actuals.length}.`,
+    );
+  }
+  const args = callee.formals.map(({ type }, i) => {
+    const e = expressionOf(positional(actuals[i]), symbols);
+    if (e.type.base === type.base || (isTypeless(e) && isNumber(type))) return converted(e, type);
+    throw new Refusal(`Argument ${i + 1} of ${name} must be ${typeName(type)}, not ${typeName(e.type)}.`);
+  });
+  return { is: "statement-call", type: callee.type, callee, args };
+}

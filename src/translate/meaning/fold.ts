@@ -1,0 +1,46 @@
+// The value of a constant expression, with gfortran's bits.
+
+import { intrinsicValue, realPower } from "./fold-intrinsics";
+import type { Expression, Value } from "./model";
+import { operated, valueAs } from "./values";
+
+/** Each level of an expression may ask about those below it, and the time must stay linear. */
+const known = new WeakMap<Expression, Value | undefined>();
+
+/** Undefined if it is not constant, or has no value. */
+export function valueOf(e: Expression): Value | undefined {
+  if (e.is === "constant") return e.value;
+  if (e.is === "named") return e.constant.value;
+  if (e.is === "designator") return undefined;
+  if (!known.has(e)) known.set(e, evaluated(e));
+  return known.get(e);
+}
+
+function evaluated(e: Expression): Value | undefined {
+  if (e.is === "binary") {
+    const a = valueOf(e.left);
+    const b = a === undefined ? undefined : valueOf(e.right);
+    if (a === undefined || b === undefined) return undefined;
+    const value = operated(e.operator, a, b, e.type);
+    return value === undefined && e.operator === "**" ? realPower(a, b, e.type) : value;
+  }
+  if (e.is === "intrinsic") {
+    const first = e.args[0]?.type;
+    if (e.name === "len" && first.base === "character") return first.length && valueAs(first.length, e.type);
+    const values = e.args.map(valueOf);
+    return values.every((value) => value !== undefined) ? intrinsicValue(e.name, values, e.type) : undefined;
+  }
+  if (!("operand" in e)) return undefined;
+  const value = valueOf(e.operand);
+  if (value === undefined || e.is === "parentheses") return value;
+  if (e.is === "not") return !value;
+  if (e.is === "convert") return valueAs(value, e.type);
+  if (typeof value === "object") return { re: -value.re, im: -value.im };
+  return e.type.base === "integer" ? operated("-", 0, value, e.type) : -(value as number);
+}
+
+/** The value of a constant integer expression. */
+export function integerOf(e: Expression): number | undefined {
+  const value = e.type.base === "integer" ? valueOf(e) : undefined;
+  return value === undefined ? undefined : Number(value);
+}

@@ -1,0 +1,133 @@
+// READ, WRITE and the file statements: their units, formats and lists, and the jumps for END= and ERR=.
+
+import { Refusal } from "../diagnostics";
+import type { Action, Actual, ListItem, Term } from "../syntax/tree";
+import { countingOf } from "./counting";
+import { designator, designatorOf, isWholeArray, scalar, termOf, valueOrArray } from "./expressions";
+import type { Labels } from "./labels";
+import type { Designator, Editing, Expression, InputOutput, Item, Statement } from "./model";
+import { binary, converted } from "./operations";
+import { receiver, specifierOf, type Verb } from "./specifiers";
+import type { Symbols } from "./symbols";
+import { INTEGER, integerConstant, typeName } from "./types";
+
+const END_OF_FILE = -1;
+
+/** Refuses a whole array whose size is not known. */
+function sized(e: Expression): Expression {
+  if (!isWholeArray(e) || e.variable.bounds.at(-1)?.upper) return e;
+  throw new Refusal(
+    `The size of ${e.variable.name.toUpperCase()} is not known here. Use an implied DO, or declare its last bound.`,
+  );
+}
+
+function itemsOf(items: ListItem[], verb: Verb, symbols: Symbols): Item[] {
+  return items.map((item) => {
+    if (item.is !== "implied-do") return sized((verb === "read" ? designatorOf : valueOrArray)(item, symbols));
+    return { is: "implied-do", ...countingOf(item, symbols), items: itemsOf(item.items, verb, symbols) };
+  });
+}
+
+function unitOf(actual: Actual, verb: Verb, symbols: Symbols): Expression | undefined {
+  const transfers = verb === "read" || verb === "write";
+  if (transfers && actual.value.is === "star") return undefined;
+  const e = valueOrArray(termOf(actual), symbols);
+  if (e.type.base === "integer") return converted(scalar(e), INTEGER);
+  if (!transfers || e.type.base !== "character") throw new Refusal(`A unit must be INTEGER, not ${typeName(e.type)}.`);
+  if (verb === "write" && e.is !== "designator") throw new Refusal("An internal file must be a variable.");
+  return sized(e);
+}
+
+function editingOf(format: Actual | undefined, labels: Labels, symbols: Symbols): Editing {
+  if (!format) return { is: "unformatted" };
+  if (format.value.is === "star" && format.keyword === "fmt") return { is: "list" };
+  const term = termOf(format);
+  const group = term.is === "name" ? symbols.lookup(term.name) : undefined;
+  if (group?.is === "namelist") return { is: "namelist", group };
+  if (format.keyword === "nml") throw new Refusal("NML= needs the name of a NAMELIST group.");
+  if (term.is === "integer") {
+    const found = symbols.formats.get(Number(term.digits));
+    if (!found) throw new Refusal(`No FORMAT in this unit has the label ${Number(term.digits)}.`);
+    return { is: "labelled", format: found };
+  }
+  const value = valueOrArray(term, symbols);
+  if (value.type.base === "character" || isWholeArray(value)) return { is: "text", value: sized(value) };
+  if (value.is === "designator" && term.is === "name") {
+    const formats = labels.assignedTo(term.name).flatMap((label) => symbols.formats.get(label) ?? []);
+    if (formats.length > 0) return { is: "assigned", variable: value.variable, formats };
+  }
+  throw new Refusal("A format must be a label, *, CHARACTER data, an array, or a variable that is ASSIGNed a FORMAT.");
+}
+
+function labelOf(actual: Actual): number {
+  const term: Term = termOf(actual);
+  if (term.is !== "integer") throw new Refusal(`${actual.keyword?.toUpperCase()}= needs a label.`);
+  return Number(term.digits);
+}
+
+/** One temporary serves all the statements of a unit. */
+const statuses = new WeakMap<Symbols, Designator>();
+
+function temporaryStatus(symbols: Symbols): Designator {
+  const status = statuses.get(symbols) ?? designator(symbols.temporary("status", INTEGER));
+  statuses.set(symbols, status);
+  return { ...status };
+}
+
+export function inputOutputOf(
+  s: Extract<Action, { controls: Actual[] }>,
+  labels: Labels,
+  symbols: Symbols,
+): Statement[] {
+  const { at } = symbols;
+  const verb = s.is === "file" ? s.verb : s.is;
+  const controls = new Map<string, Actual>();
+  for (const control of s.controls) {
+    const keyword = control.keyword ?? "unit";
+    if (controls.has(keyword)) throw new Refusal(`${keyword.toUpperCase()}= is given twice.`);
+    controls.set(keyword, control);
+  }
+  const take = (keyword: string, allowed = true) => {
+    const control = allowed ? controls.get(keyword) : undefined;
+    if (control) controls.delete(keyword);
+    return control;
+  };
+  const [unit, iostat, err, end] = [take("unit"), take("iostat"), take("err"), take("end", verb === "read")];
+  const format = take("fmt", s.is !== "file") ?? take("nml", s.is !== "file");
+  const alternative = verb === "inquire" ? "file" : verb === "open" ? "newunit" : undefined;
+  if (Boolean(unit) === controls.has(alternative ?? "")) {
+    throw new Refusal(
+      `${verb.toUpperCase()} needs ${alternative ? `either a unit or ${alternative.toUpperCase()}=` : "a unit"}.`,
+    );
+  }
+  const status = iostat
+    ? receiver("iostat", termOf(iostat), "integer", symbols)
+    : err || end
+      ? temporaryStatus(symbols)
+      : undefined;
+  const common: InputOutput = {
+    unit: unit && unitOf(unit, verb, symbols),
+    status,
+    handles: { end: Boolean(iostat ?? end), error: Boolean(iostat ?? err) },
+    specifiers: Object.fromEntries(
+      [...controls].map(([keyword, control]) => [keyword, specifierOf(verb, keyword, termOf(control), symbols)]),
+    ),
+  };
+  const lowered: Statement[] = [];
+  if (s.is === "file") lowered.push({ at, is: "file", verb: s.verb, ...common });
+  else {
+    const editing = editingOf(format, labels, symbols);
+    if (editing.is === "namelist" && s.items.length > 0) throw new Refusal("A NAMELIST transfer takes no list.");
+    if (editing.is === "unformatted" && common.unit?.type.base !== "integer")
+      throw new Refusal("This unit needs a format.");
+    lowered.push({ at, is: s.is, editing, items: itemsOf(s.items, verb, symbols), ...common });
+  }
+  const jump = (control: Actual | undefined, operator: "==" | ">", code: number) => {
+    if (!control || !status) return;
+    const condition = binary(operator, { ...status }, integerConstant(code));
+    lowered.push({ at, is: "if", branches: [{ at, condition, body: [labels.jump(labelOf(control))] }] });
+  };
+  jump(end, "==", END_OF_FILE);
+  jump(err, ">", 0);
+  return lowered;
+}

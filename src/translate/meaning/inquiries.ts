@@ -1,0 +1,62 @@
+// The intrinsics that ask about a type, such as KIND and HUGE. Each is a constant.
+
+import { integerOf } from "./fold";
+import { misuse } from "./intrinsic-arguments";
+import type { Constant, Expression, Type } from "./model";
+import { integerConstant } from "./types";
+import { integerValue } from "./values";
+
+type Facts = Record<string, number | undefined>;
+
+const REAL_FACTS: Record<number, Facts> = {
+  4: {
+    huge: 3.4028234663852886e38,
+    tiny: 1.1754943508222875e-38,
+    epsilon: 1.1920928955078125e-7,
+    digits: 24,
+    precision: 6,
+    range: 37,
+    minexponent: -125,
+    maxexponent: 128,
+  },
+  8: {
+    huge: Number.MAX_VALUE,
+    tiny: 2.2250738585072014e-308,
+    epsilon: Number.EPSILON,
+    digits: 53,
+    precision: 15,
+    range: 307,
+    minexponent: -1021,
+    maxexponent: 1024,
+  },
+};
+const INTEGER_RANGES: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18 };
+
+/** As in gfortran, which has kinds 10 and 16 too. A declaration that uses one is refused. */
+function selectedKind(name: string, args: Map<string, Expression>): number {
+  const [p, r] = ["p", "r"].map((keyword) => {
+    const e = args.get(keyword);
+    const n = e ? integerOf(e) : 0;
+    if (n === undefined) throw misuse(name, "needs constant arguments");
+    return n;
+  });
+  if (name === "selected_int_kind")
+    return [1, 2, 4, 8].find((kind) => r <= INTEGER_RANGES[kind]) ?? (r <= 38 ? 16 : -1);
+  if (p > 33 || r > 4931) return -(p > 33 ? 1 : 0) - (r > 4931 ? 2 : 0);
+  return p <= 6 && r <= 37 ? 4 : p <= 15 && r <= 307 ? 8 : p <= 18 ? 10 : 16;
+}
+
+/** Undefined if `name` is no inquiry. `type` is that of the result. */
+export function inquiry(name: string, args: Map<string, Expression>, type: Type): Constant | undefined {
+  if (name.startsWith("selected_")) return integerConstant(selectedKind(name, args));
+  const [first] = args.values();
+  if (!first) return undefined;
+  const kind = first.type.base === "character" ? 1 : first.type.kind;
+  const bits = 8 * kind;
+  const facts: Facts =
+    first.type.base === "integer" ? { digits: bits - 1, range: INTEGER_RANGES[kind] } : REAL_FACTS[kind];
+  let value: number | bigint | undefined = name === "kind" ? kind : name === "radix" ? 2 : facts?.[name];
+  if (name === "bit_size") value = integerValue(BigInt(bits), kind);
+  if (name === "huge") value ??= integerValue((1n << BigInt(bits - 1)) - 1n, kind);
+  return value === undefined ? undefined : { is: "constant", type, value };
+}

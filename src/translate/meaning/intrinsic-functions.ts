@@ -1,0 +1,132 @@
+// References to intrinsic functions: from a specific or generic name to a typed expression.
+
+import { Refusal } from "../diagnostics";
+import type { Actual, TypeSpec } from "../syntax/tree";
+import { typeOfKind } from "./literals";
+import { integerOf } from "./fold";
+import { inquiry } from "./inquiries";
+import { intrinsicArguments, misuse } from "./intrinsic-arguments";
+import { GENERICS, type Result, SPECIFICS } from "./intrinsics";
+import type { Expression, External, NumericType, Type, Variable } from "./model";
+import { converted, isTypeless } from "./operations";
+import type { Symbols } from "./symbols";
+import { defaultType, DOUBLE, INTEGER, sameType, typeName, widerType } from "./types";
+
+const CONVERSIONS = new Set(["int", "real", "dble", "logical", "cmplx", "dcmplx"]);
+/** Specific names that gfortran lets take any kind of their type. */
+const ANY_KIND = new Set(["max", "min", "real", "dble", "mod"]);
+
+const partOf = (type: Type): Type => (type.base === "complex" ? { base: "real", kind: type.kind } : type);
+
+function resultType(name: string, result: Result, args: Expression[], symbols: Symbols): Type {
+  const first = args[0]?.type;
+  if (result === "part" || (name === "real" && first.base === "complex")) return partOf(first);
+  if (result === "first") return name === "trim" || name === "repeat" ? { base: "character" } : first;
+  if (result === "real4") return { base: "real", kind: 4 };
+  if (result === "integer8") return { base: "integer", kind: 8 };
+  if (result !== "common") return defaultType(result, symbols.options);
+  const types = args.filter((e) => !isTypeless(e)).map((e) => e.type as NumericType);
+  if (types.some(({ base }) => base !== types[0].base)) throw misuse(name, "needs arguments of one type");
+  // The magnitude is the first argument's, whatever the kind of the sign.
+  return name === "sign" || types.length === 0 ? first : types.reduce(widerType);
+}
+
+function genericReference(name: string, given: Map<string, Expression>, result: Result, symbols: Symbols): Expression {
+  const kind = given.get("kind");
+  given.delete("kind");
+  let args = [...given.values()];
+  let type = resultType(name, result, args, symbols);
+  if (kind && type.base !== "character") type = typeOfKind(type.base, integerOf(kind));
+  const fact = inquiry(name, given, type);
+  if (fact) return fact;
+  if (CONVERSIONS.has(name)) {
+    if (args.length === 2) {
+      if (args[0].type.base === "complex") throw misuse(name, "takes no second argument after a complex one");
+      return { is: "intrinsic", type, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
+    }
+    const e = converted(args[0], type);
+    // As an argument it must be a copy, even if there is nothing to convert.
+    return e.is === "designator" ? { is: "parentheses", type, operand: e } : e;
+  }
+  if (name === "aint" || name === "anint") return converted({ is: "intrinsic", type: args[0].type, name, args }, type);
+  if (name === "merge" && args[1].type.base !== type.base) throw misuse(name, "needs two values of one type");
+  if (name === "merge") args[1] = converted(args[1], type);
+  if (name === "dprod")
+    return { is: "binary", type, operator: "*", left: converted(args[0], DOUBLE), right: converted(args[1], DOUBLE) };
+  if (result === "common") args = args.map((e) => converted(e, type));
+  else if (type.base !== "logical" || name === "btest") {
+    // Counts and positions of bits are default integers.
+    args = args.map((e, i) =>
+      name !== "merge" && e.type.base === "integer" && (i > 0 || type.base === "character") ? converted(e, INTEGER) : e,
+    );
+  }
+  return { is: "intrinsic", type, name, args };
+}
+
+/** `name` must be that of an intrinsic function. */
+export function intrinsicReference(name: string, actuals: Actual[], symbols: Symbols): Expression {
+  const { generic, takes, gives } = SPECIFICS.get(name) ?? { generic: name };
+  const entry = GENERICS.get(generic);
+  if (!entry) throw new Refusal(`${name.toUpperCase()} is not an intrinsic function.`);
+  let { parameters } = entry;
+  if ((generic === "max" || generic === "min") && actuals.length > 2) {
+    parameters = actuals.map((_, i) => ({ ...entry.parameters[0], keyword: `a${i + 1}` }));
+  }
+  const given = intrinsicArguments(name, parameters, actuals, symbols);
+  if (takes) {
+    const wanted = defaultType(takes, symbols.options);
+    for (const { type } of given.values()) {
+      const fits = takes === "integer" || ANY_KIND.has(generic) ? type.base === wanted.base : sameType(type, wanted);
+      if (!fits)
+        throw new Refusal(
+          `${name.toUpperCase()} takes ${typeName(wanted)}, not ${typeName(type)}. Use the generic name ${generic.toUpperCase()}.`,
+        );
+    }
+  }
+  const e = genericReference(generic, given, entry.result, symbols);
+  if (gives) return converted(e, defaultType(gives, symbols.options));
+  return takes && takes !== "integer" && entry.result === "common"
+    ? converted(e, defaultType(takes, symbols.options))
+    : e;
+}
+
+/** The type that a generic name takes when it is itself the specific one. */
+function ownType(name: string): TypeSpec["base"] {
+  if (name === "mod") return "integer";
+  if (name === "len" || name === "index") return "character";
+  return name === "aimag" || name === "conjg" ? "complex" : "real";
+}
+
+const PASSABLE = new Set(
+  `abs aimag conjg aint anint nint mod sign dim dprod sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh
+  asinh acosh atanh erf erfc len index`.split(/\s+/),
+);
+
+/** A specific intrinsic as an argument. */
+export function passedIntrinsic(name: string, symbols: Symbols): External {
+  const { generic, takes = ownType(generic) } = SPECIFICS.get(name) ?? { generic: name };
+  const parameters = GENERICS.get(generic)?.parameters;
+  if (!parameters || !PASSABLE.has(generic) || name === "log" || name === "log10") {
+    throw new Refusal(
+      `The intrinsic ${name.toUpperCase()} cannot be an argument. Pass a function of your own that calls it.`,
+    );
+  }
+  const { at } = symbols;
+  const type: Type = takes === "character" ? { base: takes } : defaultType(takes, symbols.options);
+  const formals = parameters
+    .filter(({ optional }) => !optional)
+    .map(({ keyword }): Variable => ({
+      is: "variable",
+      name: keyword,
+      at,
+      type,
+      bounds: [],
+      role: "formal",
+      saved: false,
+      initial: [],
+    }));
+  const actuals = formals.map((formal): Actual => ({ value: { is: "name", name: formal.name } }));
+  const body = symbols.binding(formals, () => intrinsicReference(name, actuals, symbols));
+  const intrinsic = { is: "statement-function", name, at, type: body.type, formals, body } as const;
+  return { is: "external", name, dummy: false, type: body.type, intrinsic };
+}

@@ -1,0 +1,81 @@
+// The labels of one unit: which are defined, which are jumped to, and which are ASSIGNed.
+
+import { Refusal } from "../diagnostics";
+import type { Sentence } from "../syntax/tree";
+import type { Statement } from "./model";
+import type { Symbols } from "./symbols";
+
+const NOT_EXECUTABLE = new Set(["format", "data", "namelist", "entry"]);
+
+export class Labels {
+  private readonly defined = new Map<number, Sentence>();
+  private readonly assigned = new Map<string, Set<number>>();
+  private readonly used = new Set<string>();
+  private madeUp = 0;
+
+  constructor(
+    sentences: Sentence[],
+    private readonly symbols: Symbols,
+  ) {
+    this.collect(sentences);
+  }
+
+  private collect(sentences: Sentence[]): void {
+    for (const s of sentences) {
+      if (s.label !== undefined) {
+        const other =
+          this.defined.get(s.label)?.at ?? (s.is === "format" ? undefined : this.symbols.formats.get(s.label)?.at);
+        if (other)
+          this.symbols.diagnostics.error(
+            s.at,
+            `The label ${s.label} is also on line ${other.line}. Change one of them.`,
+          );
+        else this.defined.set(s.label, s);
+      }
+      if (s.is === "assign")
+        this.assigned.set(s.variable, (this.assigned.get(s.variable) ?? new Set<number>()).add(s.target));
+      if (s.is === "do") this.collect(s.body);
+      if (s.is === "if") for (const { body } of s.branches) this.collect(body);
+      if (s.is === "select") for (const { body } of s.cases) this.collect(body);
+    }
+  }
+
+  isExecutable(label: number): boolean {
+    const sentence = this.defined.get(label);
+    return sentence !== undefined && !NOT_EXECUTABLE.has(sentence.is);
+  }
+
+  /** The labels that ASSIGN statements give to a variable. */
+  assignedTo(name: string): number[] {
+    return [...(this.assigned.get(name) ?? [])];
+  }
+
+  /** A number for the labels that a construct makes up. */
+  fresh(): number {
+    return ++this.madeUp;
+  }
+
+  /** Keeps a label, as something goes to it. */
+  use(label: string): string {
+    this.used.add(label);
+    return label;
+  }
+
+  /** A jump from the statement in hand, to a label of the source or a made-up one. */
+  jump(label: number | string): Statement {
+    if (typeof label === "number" && !this.isExecutable(label)) {
+      throw new Refusal(`No executable statement in this unit has the label ${label}.`);
+    }
+    return { at: this.symbols.at, is: "goto", label: this.use(String(label)) };
+  }
+
+  /** Drops the labels to which nothing goes. */
+  pruned(body: Statement[]): Statement[] {
+    for (const s of body) {
+      const parts =
+        s.is === "if" ? s.branches : s.is === "select" ? s.cases : s.is === "do" || s.is === "while" ? [s] : [];
+      for (const part of parts) part.body = this.pruned(part.body);
+    }
+    return body.filter((s) => s.is !== "label" || this.used.has(s.label));
+  }
+}

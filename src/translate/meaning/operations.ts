@@ -1,0 +1,100 @@
+// Operators and conversions: which types they take, and what type they give.
+
+import { Refusal } from "../diagnostics";
+import type { BinaryOperator, UnaryOperator } from "../syntax/tree";
+import { bitsAs, textAs } from "./literals";
+import { valueOf } from "./fold";
+import type { Expression, NumericType, Type } from "./model";
+import { integerConstant, isNumber, LOGICAL, sameType, typeName, widerType } from "./types";
+import { complexValue, valueAs } from "./values";
+
+const SPELLINGS: Record<string, string> = { and: ".AND.", or: ".OR.", eqv: ".EQV.", neqv: ".NEQV." };
+const COMPARISONS = new Set(["==", "/=", "<", "<=", ">", ">="]);
+
+/** Whether it is Hollerith or BOZ data, which takes the type of what it meets. */
+export const isTypeless = (e: Expression): boolean =>
+  e.is === "constant" && (e.bits !== undefined || (e.hollerith !== undefined && e.type.base === "character"));
+
+/** Converts by the rules of assignment. Characters are neither cut nor padded. */
+export function converted(e: Expression, type: Type): Expression {
+  const from = e.type;
+  if (type.base === "character") {
+    if (from.base === "character") return e;
+  } else if (e.is === "constant" && e.bits !== undefined) return bitsAs(e.bits, type);
+  else if (sameType(from, type)) return e;
+  else if (from.base === "character") {
+    const text = valueOf(e);
+    if (typeof text === "string") return textAs(text, type);
+  } else if (isNumber(from) === isNumber(type)) {
+    const value = e.is === "constant" && !e.text && from.base !== "complex" ? valueAs(e.value, type) : undefined;
+    return value === undefined ? { is: "convert", type, operand: e } : { is: "constant", type, value };
+  } else if (from.base === "integer") {
+    return converted(binary("/=", e, integerConstant(0)), type);
+  } else if (type.base === "integer") {
+    const [one, zero] = [1, 0].map((n) => converted(integerConstant(n), type));
+    return { is: "intrinsic", type, name: "merge", args: [one, zero, e] };
+  }
+  throw new Refusal(`A value of type ${typeName(from)} cannot become ${typeName(type)}.`);
+}
+
+export function unary(operator: UnaryOperator, operand: Expression): Expression {
+  const { type } = operand;
+  if (operator === "not") {
+    if (type.base !== "logical") throw new Refusal(`.NOT. takes a LOGICAL value, not ${typeName(type)}.`);
+    return { is: "not", type, operand };
+  }
+  if (!isNumber(type)) throw new Refusal(`The sign ${operator} takes a number, not ${typeName(type)}.`);
+  if (operator === "-") return { is: "negate", type, operand };
+  return operand.is === "designator" ? { is: "parentheses", type, operand } : operand;
+}
+
+/** Whether the run, which rounds at each step, could miss the value that gfortran gets by rounding once. */
+function roundsTwice({ operator, left, right, type }: Extract<Expression, { is: "binary" }>): boolean {
+  if (type.base === "integer" || (operator !== "**" && type.base !== "complex")) return false;
+  const [a, b] = [valueOf(left), valueOf(right)];
+  if (a === undefined || b === undefined) return false;
+  if (operator === "**") return Number.isInteger(Number(b)) && (type.base === "complex" || Number(b) !== 2);
+  return complexValue(b).im !== 0 && (operator === "/" || (operator === "*" && complexValue(a).im !== 0));
+}
+
+function arithmetic(operator: BinaryOperator, left: Expression, right: Expression, type: NumericType): Expression {
+  const keepsType = operator === "**" && right.type.base === "integer" && type.base !== "integer";
+  const e = {
+    is: "binary",
+    type,
+    operator,
+    left: converted(left, type),
+    right: keepsType ? right : converted(right, type),
+  } as const;
+  const value = roundsTwice(e) ? valueOf(e) : undefined;
+  return value === undefined ? e : { is: "constant", type, value };
+}
+
+export function binary(operator: BinaryOperator, left: Expression, right: Expression): Expression {
+  if (isTypeless(left) && isNumber(right.type)) left = converted(left, right.type);
+  else if (isTypeless(right) && isNumber(left.type)) right = converted(right, left.type);
+  const [a, b] = [left.type, right.type];
+  const giving = (type: Type): Expression => ({ is: "binary", type, operator, left, right });
+  const compares = COMPARISONS.has(operator);
+  let advice = "";
+  if (a.base === "character" || b.base === "character") {
+    if (a.base === "character" && b.base === "character") {
+      if (compares) return giving(LOGICAL);
+      const length = a.length === undefined || b.length === undefined ? undefined : a.length + b.length;
+      if (operator === "//") return giving({ base: "character", length });
+    }
+  } else if (a.base === "logical" && b.base === "logical") {
+    if (operator in SPELLINGS) return giving(widerType(a, b));
+    if (compares) advice = " Compare LOGICAL values with .EQV. or .NEQV.";
+  } else if (operator in SPELLINGS) {
+    if (a.base === "integer" && b.base === "integer") advice = " For the bits of integers, use IAND, IOR or IEOR.";
+  } else if (isNumber(a) && isNumber(b) && operator !== "//") {
+    const type = widerType(a, b);
+    if (!compares) return arithmetic(operator, left, right, type);
+    [left, right] = [converted(left, type), converted(right, type)];
+    if (type.base !== "complex" || operator === "==" || operator === "/=") return giving(LOGICAL);
+  }
+  throw new Refusal(
+    `The operator ${SPELLINGS[operator] ?? operator} cannot join ${typeName(a)} and ${typeName(b)}.${advice}`,
+  );
+}

@@ -1,0 +1,49 @@
+// The specifiers that each I/O statement takes, other than its unit, format, status and labels.
+
+import { Refusal } from "../diagnostics";
+import type { FileVerb, Term } from "../syntax/tree";
+import { designatorOf, scalar, typedExpression } from "./expressions";
+import type { Expression, Type } from "./model";
+import type { Symbols } from "./symbols";
+
+export type Verb = FileVerb | "read" | "write";
+type Keywords = Partial<Record<Type["base"], string>>;
+
+const TRANSFER: Keywords = { integer: "rec pos", character: "advance" };
+
+const GIVEN: Partial<Record<Verb, Keywords>> = {
+  read: TRANSFER,
+  write: TRANSFER,
+  open: { integer: "recl", character: "file status access form blank position action delim pad convert" },
+  close: { character: "status" },
+  inquire: { character: "file" },
+};
+
+const RECEIVED: Partial<Record<Verb, Keywords>> = {
+  open: { integer: "newunit" },
+  inquire: {
+    logical: "exist opened named",
+    integer: "number recl nextrec pos size",
+    character:
+      "name access sequential direct stream form formatted unformatted blank position action read write readwrite delim pad convert",
+  },
+};
+
+const baseIn = (keywords: Keywords = {}, keyword: string) =>
+  (Object.keys(keywords) as Type["base"][]).find((base) => keywords[base]?.split(" ").includes(keyword));
+
+/** A variable that a specifier sets. */
+export function receiver(keyword: string, term: Term, base: Type["base"], symbols: Symbols) {
+  const target = scalar(designatorOf(term, symbols));
+  if (target.type.base !== base)
+    throw new Refusal(`${keyword.toUpperCase()}= needs a variable of type ${base.toUpperCase()}.`);
+  return target;
+}
+
+export function specifierOf(verb: Verb, keyword: string, term: Term, symbols: Symbols): Expression {
+  const given = baseIn(GIVEN[verb], keyword);
+  if (given) return typedExpression(term, given, `${keyword.toUpperCase()}=`, symbols);
+  const received = keyword === "iomsg" ? "character" : baseIn(RECEIVED[verb], keyword);
+  if (received) return receiver(keyword, term, received, symbols);
+  throw new Refusal(`${keyword.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it.`);
+}

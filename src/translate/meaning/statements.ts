@@ -1,0 +1,197 @@
+// Lowers the executable statements of a unit to the model.
+
+import { type Location, Refusal } from "../diagnostics";
+import type { Range, Sentence, Term } from "../syntax/tree";
+import { callStatement } from "./calls";
+import { countingOf } from "./counting";
+import { converted, designatorOf, expressionOf, indexOf, scalar, typedExpression } from "./expressions";
+import { valueOf } from "./fold";
+import { inputOutputOf } from "./input-output";
+import { arithmeticIf, assign, assignedGoto, computedGoto } from "./jumps";
+import { Labels } from "./labels";
+import type { Expression, Statement, Type } from "./model";
+import type { Symbols } from "./symbols";
+import { typeName } from "./types";
+import { compared } from "./values";
+
+type Of<Kind> = Extract<Sentence, { is: Kind }>;
+type Construct = Of<"if" | "do" | "select">;
+type Span = { lower?: Expression; upper?: Expression };
+
+/** `sentences` start at the first executable one. A statement that is refused is reported and left out. */
+export function bodyOf(sentences: Sentence[], symbols: Symbols): Statement[] {
+  const labels = new Labels(sentences, symbols);
+  return labels.pruned(new Lowering(labels, symbols).block(sentences));
+}
+
+class Lowering {
+  /** The constructs around the statement in hand, the innermost last, with the numbers of their made-up labels. */
+  private readonly open: { construct: Construct; id: number }[] = [];
+
+  constructor(
+    private readonly labels: Labels,
+    private readonly symbols: Symbols,
+  ) {}
+
+  block(sentences: Sentence[]): Statement[] {
+    return sentences.flatMap((s): Statement[] => {
+      const lowered = this.attempt(s.at, () => this.statement(s)) ?? [];
+      return s.label === undefined ? lowered : [{ at: s.at, is: "label", label: String(s.label) }, ...lowered];
+    });
+  }
+
+  private attempt<T>(at: Location, action: () => T): T | undefined {
+    this.symbols.at = at;
+    return this.symbols.diagnostics.attempt(at, action);
+  }
+
+  private statement(s: Sentence): Statement[] {
+    const { labels, symbols } = this;
+    const { at } = s;
+    switch (s.is) {
+      case "comment":
+        return [{ at, is: "comment", text: s.text, trailing: s.trailing }];
+      case "continue":
+      case "format":
+      case "data":
+      case "namelist":
+        return [];
+      case "entry":
+        if (this.open.length > 0) throw new Refusal("An ENTRY cannot be inside a DO, IF or SELECT CASE.");
+        return [{ at, is: "label", label: labels.use(`entry_${s.name}`) }];
+      case "assignment": {
+        const target = scalar(designatorOf(s.target, symbols));
+        this.checkNotCounting(target.variable.name);
+        return [{ at, is: "assignment", target, value: converted(expressionOf(s.value, symbols), target.type) }];
+      }
+      case "call":
+        return callStatement(s, labels, symbols);
+      case "goto":
+        return [labels.jump(s.target)];
+      case "computed-goto":
+        return [computedGoto(s, labels, symbols)];
+      case "assign":
+        return [assign(s, labels, symbols)];
+      case "assigned-goto":
+        return [assignedGoto(s, labels, symbols)];
+      case "arithmetic-if":
+        return arithmeticIf(s, labels, symbols);
+      case "if":
+      case "do":
+      case "select":
+        return this.construct(s);
+      case "exit":
+      case "cycle":
+        return [this.leave(s.is, s.name)];
+      case "return":
+        if (!s.alternate) return [{ at, is: symbols.unit.is === "program" ? "stop" : "return" }];
+        if (symbols.unit.is !== "subroutine") throw new Refusal("Only a subroutine has alternate returns.");
+        return [{ at, is: "return", alternate: indexOf(s.alternate, "An alternate return", symbols) }];
+      case "stop":
+      case "pause": {
+        const code = s.code && expressionOf(s.code, symbols);
+        if (code && code.type.base !== "integer" && code.type.base !== "character") {
+          throw new Refusal(`${s.is.toUpperCase()} takes an integer or a string, not ${typeName(code.type)}.`);
+        }
+        return [{ at, is: s.is, code }];
+      }
+      case "read":
+      case "write":
+      case "file":
+        return inputOutputOf(s, labels, symbols);
+      default:
+        throw new Refusal("A declaration cannot follow an executable statement. Move it up.");
+    }
+  }
+
+  private checkNotCounting(name: string): void {
+    const loop = this.open.find(({ construct }) => construct.is === "do" && construct.control?.variable === name);
+    if (loop)
+      throw new Refusal(
+        `${name.toUpperCase()} counts the DO loop of line ${loop.construct.at.line}, and cannot be changed inside it.`,
+      );
+  }
+
+  private leave(verb: "exit" | "cycle", name: string | undefined): Statement {
+    const found = this.open.findLast(({ construct }) => (name ? construct.name === name : construct.is === "do"));
+    if (found && (verb === "exit" || found.construct.is === "do")) return this.labels.jump(`${verb}_${found.id}`);
+    throw new Refusal(
+      `This ${verb.toUpperCase()} is not inside a DO loop${name ? ` named ${name.toUpperCase()}` : ""}.`,
+    );
+  }
+
+  /** The bodies are lowered even if the heading is refused, so that all faults are reported at once. */
+  private construct(s: Construct): Statement[] {
+    const { at } = s;
+    const id = this.labels.fresh();
+    const counter = s.is === "do" && s.control?.variable;
+    if (counter) this.attempt(at, () => this.checkNotCounting(counter));
+    this.open.push({ construct: s, id });
+    const lowered = s.is === "if" ? this.branches(s) : s.is === "do" ? this.loop(s, id) : this.select(s);
+    this.open.pop();
+    return lowered ? [lowered, { at, is: "label", label: `exit_${id}` }] : [];
+  }
+
+  private condition(at: Location, term: Term | undefined): Expression | undefined {
+    return term && this.attempt(at, () => typedExpression(term, "logical", "A condition", this.symbols));
+  }
+
+  private branches(s: Of<"if">): Statement {
+    const branches = s.branches.map(({ at, condition, body }) => ({
+      at,
+      condition: this.condition(at, condition),
+      body: this.block(body),
+    }));
+    return { at: s.at, is: "if", branches };
+  }
+
+  private loop({ at, control, condition: test, body: sentences }: Of<"do">, id: number): Statement {
+    const counting = control && this.attempt(at, () => countingOf(control, this.symbols));
+    const condition = this.condition(at, test);
+    const body = this.block(sentences);
+    body.push({ at, is: "label", label: `cycle_${id}` });
+    return counting ? { at, is: "do", ...counting, body } : { at, is: "while", condition, body };
+  }
+
+  private select(s: Of<"select">): Statement | undefined {
+    const value = this.attempt(s.at, () => {
+      const e = expressionOf(s.value, this.symbols);
+      if (e.type.base !== "real" && e.type.base !== "complex") return e;
+      throw new Refusal(`SELECT CASE takes an INTEGER, CHARACTER or LOGICAL value, not ${typeName(e.type)}.`);
+    });
+    const cases = s.cases.map(({ at, values, body }) => ({
+      ranges: value && values && (this.attempt(at, () => values.map((v) => this.span(v, value.type))) ?? []),
+      body: this.block(body),
+    }));
+    if (value) this.attempt(s.at, () => checkDistinct(cases.map(({ ranges }) => ranges)));
+    return value && { at: s.at, is: "select", value, cases };
+  }
+
+  private span(choice: Term | Range, type: Type): Span {
+    const end = (term: Term) => {
+      const e = converted(typedExpression(term, type.base, "This CASE", this.symbols), type);
+      if (valueOf(e) === undefined) throw new Refusal("A CASE must be constant.");
+      return e;
+    };
+    if (choice.is === "range")
+      return { lower: choice.lower && end(choice.lower), upper: choice.upper && end(choice.upper) };
+    const only = end(choice);
+    return { lower: only, upper: only };
+  }
+}
+
+/** Refuses cases that overlap. */
+function checkDistinct(cases: (Span[] | undefined)[]): void {
+  if (cases.filter((spans) => !spans).length > 1) throw new Refusal("This SELECT CASE has more than one CASE DEFAULT.");
+  const spans = cases
+    .flatMap((list) => list ?? [])
+    .map(({ lower, upper }) => [lower && valueOf(lower), upper && valueOf(upper)])
+    .filter(([lower, upper]) => lower === undefined || upper === undefined || compared("<=", lower, upper))
+    .sort(([a], [b]) => (a === undefined || (b !== undefined && compared("<", a, b)) ? -1 : 1));
+  spans.slice(1).forEach(([lower], i) => {
+    const before = spans[i][1];
+    if (lower === undefined || before === undefined || compared("<=", lower, before)) {
+      throw new Refusal("Two cases of this SELECT CASE overlap.");
+    }
+  });
+}
