@@ -1,8 +1,8 @@
-// Format control: steps through a format for a list of items, with repeats and reversion. Input and output share it.
+// Format control: steps through a format an item at a time, with repeats and reversion. Input and output share it.
 
 import { quoted } from "./errors";
 import { MAX_STEPS, STEPS_PER_ITEM } from "./limits";
-import { type DataEdit, type Group, parseFormat } from "./parse";
+import { type DataEdit, type Edit, type Group, parseFormat } from "./parse";
 
 /** What the descriptors so far have set. */
 export interface Modes {
@@ -15,69 +15,100 @@ export interface Modes {
 export interface Transfer {
   /** In the record, from 0. */
   position: number;
-  item(edit: DataEdit, index: number, modes: Modes): void;
   text(text: string, hollerith: boolean): void;
   nextRecord(): void;
 }
 
-export function runFormat(text: string, count: number, transfer: Transfer): void {
-  const modes: Modes = { scale: 0, plus: false, blankIsZero: false };
-  let done = 0;
-  let steps = 0;
+/** A group that is being obeyed. */
+interface Frame {
+  group: Group;
+  next: number;
+  turns: number;
+  outer?: Frame;
+}
 
-  /** Returns false when the statement is over. */
-  function run(items: Group["items"], first = 0): boolean {
-    for (let k = first; k <= items.length; k++) {
-      if (++steps > MAX_STEPS + STEPS_PER_ITEM * done)
-        throw new RangeError(
-          `FORMAT ${quoted(text)} repeats more than the limit of ${MAX_STEPS} descriptors that transfer no item`,
-        );
-      if (k === items.length) break;
-      const item = items[k];
-      switch (item.kind) {
-        case "group":
-          for (let turn = 0; turn < item.repeat; turn++) {
-            if (!run(item.items)) return false;
-            if (item.repeat === Infinity && done === count) return false;
-          }
-          break;
-        case "data":
-          if (done === count) return false;
-          transfer.item(item, done++, modes);
-          break;
-        case "colon":
-          if (done === count) return false;
-          break;
-        case "text":
-        case "hollerith":
-          transfer.text(item.text, item.kind === "hollerith");
-          break;
-        case "record":
-          transfer.nextRecord();
-          break;
-        case "tab":
-          transfer.position = item.by - 1;
-          break;
-        case "move":
-          transfer.position = Math.max(0, transfer.position + item.by);
-          break;
-        case "scale":
-          modes.scale = item.by;
-          break;
-        default:
-          modes[item.kind] = item.on;
-      }
-    }
-    return true;
+export class FormatControl implements Modes {
+  scale = 0;
+  plus = false;
+  blankIsZero = false;
+  /** Whether a `$` has asked for the record to stay open. */
+  staysOpen = false;
+  /** The items so far. */
+  done = 0;
+  private doneAtReversion = 0;
+  private steps = 0;
+  private frame: Frame;
+
+  constructor(
+    readonly specification: string,
+    private readonly transfer: Transfer,
+  ) {
+    this.frame = { group: parseFormat(specification), next: 0, turns: 1, outer: undefined };
   }
 
-  const { items } = parseFormat(text);
-  const reversion = Math.max(
-    0,
-    items.findLastIndex((item) => item.kind === "group" && item.bracketed),
-  );
-  for (let first = 0, before = 0; run(items, first) && done < count; first = reversion, before = done) {
-    if (done === before) throw new RangeError(`FORMAT ${quoted(text)} has no edit descriptor for item ${done + 1}`);
-    transfer.nextRecord();
+  /** Obeys the format as far as the descriptor for the next item. */
+  next(): DataEdit {
+    const edit = this.advance(true) as DataEdit;
+    this.done++;
+    return edit;
+  }
+
+  /** Obeys what comes after the last item. */
+  finish(): void {
+    this.advance(false);
+  }
+
+  private advance(more: boolean): DataEdit | undefined {
+    for (;;) {
+      if (++this.steps > MAX_STEPS + STEPS_PER_ITEM * this.done)
+        throw new RangeError(
+          `FORMAT ${quoted(this.specification)} repeats more than the limit of ${MAX_STEPS} descriptors that transfer no item`,
+        );
+      const { frame } = this;
+      const { items, repeat } = frame.group;
+      if (frame.next < items.length) {
+        const item = items[frame.next++];
+        if (item.kind === "data") return item;
+        if (item.kind === "group") this.frame = { group: item, next: 0, turns: item.repeat, outer: frame };
+        else if (item.kind !== "colon") this.obey(item);
+        else if (!more) return undefined;
+      } else if (!more && (!frame.outer || repeat === Infinity)) return undefined;
+      else if (!frame.outer) this.revert();
+      else if (--frame.turns > 0) frame.next = 0;
+      else this.frame = frame.outer;
+    }
+  }
+
+  private revert(): void {
+    if (this.done === this.doneAtReversion)
+      throw new RangeError(`FORMAT ${quoted(this.specification)} has no edit descriptor for item ${this.done + 1}`);
+    this.doneAtReversion = this.done;
+    const last = this.frame.group.items.findLastIndex((item) => item.kind === "group" && item.bracketed);
+    this.frame.next = Math.max(0, last);
+    this.transfer.nextRecord();
+  }
+
+  private obey(edit: Edit): void {
+    const { transfer } = this;
+    switch (edit.kind) {
+      case "text":
+      case "hollerith":
+        return transfer.text(edit.text, edit.kind === "hollerith");
+      case "record":
+        return transfer.nextRecord();
+      case "tab":
+        transfer.position = edit.by - 1;
+        break;
+      case "move":
+        transfer.position = Math.max(0, transfer.position + edit.by);
+        break;
+      case "scale":
+        this.scale = edit.by;
+        break;
+      case "plus":
+      case "blankIsZero":
+      case "staysOpen":
+        this[edit.kind] = edit.on;
+    }
   }
 }

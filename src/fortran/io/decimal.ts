@@ -10,7 +10,7 @@ const bits = new DataView(new ArrayBuffer(8));
 const powersOfFive = [BigInt(1)];
 
 /** Of the size of a finite number. */
-export function exactDecimal(value: number): Decimal {
+function exactDecimal(value: number): Decimal {
   if (value === 0) return { digits: "", point: 0 };
   bits.setFloat64(0, Math.abs(value));
   const biased = bits.getUint16(0) >> 4;
@@ -22,7 +22,7 @@ export function exactDecimal(value: number): Decimal {
 }
 
 /** Keeps `count` digits, which may be none or fewer than none. A tie goes to the even digit. */
-export function rounded({ digits, point }: Decimal, count: number): Decimal {
+function rounded({ digits, point }: Decimal, count: number): Decimal {
   if (count >= digits.length) return { digits, point };
   const kept = digits.slice(0, Math.max(count, 0));
   const next = digits[count] ?? "0";
@@ -35,8 +35,44 @@ export function rounded({ digits, point }: Decimal, count: number): Decimal {
     : { digits: kept.slice(0, last) + (Number(kept[last]) + 1), point };
 }
 
+const MOST = 308;
+/** The nearest doubles to the powers of ten, from 10^-MOST. */
+const TENS = Float64Array.from({ length: 2 * MOST + 1 }, (_, k) => Number(`1e${k - MOST}`));
+
+/** The `point` of a finite number's exact decimal. */
+export function pointOf(value: number): number {
+  const size = Math.abs(value);
+  if (size === 0) return 0;
+  bits.setFloat64(0, size);
+  // From the binary exponent, this is right or one too few.
+  const point = Math.floor(((bits.getUint16(0) >> 4) - 1023) * Math.LOG10E * Math.LN2) + 1;
+  const ten = TENS[point + MOST];
+  if (size < 1e-300 || (size === ten && (point < 0 || point > 22))) return exactDecimal(size).point;
+  return size >= ten ? point + 1 : point;
+}
+
+/** The size of a finite number, to so many places of decimals. Exact digits are slow, and only a near tie needs them. */
+export function toPlaces(value: number, places: number): Decimal {
+  const size = Math.abs(value);
+  const scaled = size * TENS[places + MOST];
+  const whole = Math.round(scaled);
+  if (0.5 - Math.abs(scaled - whole) > scaled * 4e-16) {
+    const digits = whole === 0 ? "" : String(whole);
+    return { digits, point: whole === 0 ? 0 : digits.length - places };
+  }
+  const count = pointOf(size) + places;
+  // A tie is an odd multiple of 2^-(places + 1).
+  if (count >= 1 && count <= 20 && places >= 0 && places < 100 && (size * 2 ** places) % 1 !== 0.5 && size > 0) {
+    const text = size.toExponential(count - 1);
+    const letter = text.lastIndexOf("e");
+    return { digits: text[0] + text.slice(2, letter), point: Number(text.slice(letter + 1)) + 1 };
+  }
+  return rounded(exactDecimal(size), count);
+}
+
 /** Digits `from` to `to`, counted from the first; those before it and after the last are zeros. */
 export function digitsBetween({ digits }: Decimal, from: number, to: number): string {
+  if (from >= 0 && to <= digits.length) return digits.slice(from, to);
   const zeros = "0".repeat(Math.max(0, Math.min(0, to) - from));
   return (zeros + digits.slice(Math.max(from, 0), Math.max(to, 0))).padEnd(to - from, "0");
 }

@@ -14,8 +14,24 @@ export type OutputItem =
   | { value: number }
   | readonly OutputItem[];
 
+export type Scalar = number | bigint | string | boolean;
+
+/** Where formatted records go. A record that does not advance is continued by the next. */
+export interface LineSink {
+  writeLine(text: string, advance: boolean): void;
+}
+
+/** One kind of WRITE. The type of a boolean is the integer of its size, and that of a complex number is its parts'. */
+export interface ItemWriter {
+  item(value: Scalar, type?: Kind): void;
+  complex(re: number, im: number, type: Kind): void;
+  /** Takes the stored bytes of a whole array, if it has no need to look at each element. */
+  block?(bytes: Uint8Array, type: Kind): void;
+  end(): void;
+}
+
 export interface Items {
-  values: (number | bigint | string | boolean)[];
+  values: Scalar[];
   /** For a bigint or an element of a typed array. A plain number has none, and is a REAL*8 where the type decides. */
   types: (Kind | undefined)[];
 }

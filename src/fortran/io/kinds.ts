@@ -69,3 +69,15 @@ export function fromBits(bits: bigint, type: Kind): Numeric {
   scratch.setBigUint64(0, bits, true);
   return type.get(scratch, 0, true);
 }
+
+/** Hollerith data: the characters that a number's bytes spell. */
+export function charactersOf(value: Numeric, type: Kind): string {
+  type.set(scratch, 0, value, true);
+  return String.fromCharCode(...new Uint8Array(scratch.buffer, 0, type.size));
+}
+
+/** The number whose bytes spell `text`, which has as many characters. */
+export function fromCharacters(text: string, type: Kind): Numeric {
+  for (let k = 0; k < type.size; k++) scratch.setUint8(k, text.charCodeAt(k));
+  return type.get(scratch, 0, true);
+}

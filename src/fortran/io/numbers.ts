@@ -1,7 +1,7 @@
 // The output fields of numbers, as gfortran prints them.
 
 import type { Modes } from "./control";
-import { digitsBetween, exactDecimal, rounded } from "./decimal";
+import { digitsBetween, pointOf, toPlaces } from "./decimal";
 import { KINDS, type Kind, type Numeric, bitsOf } from "./kinds";
 import type { DataEdit } from "./parse";
 
@@ -14,11 +14,12 @@ const signOf = (value: number, plus: boolean): string => (value < 0 || Object.is
 export const RADICES: Record<string, number> = { B: 2, O: 8, Z: 16 };
 
 export function integerField(value: Numeric, { code, width, digits = 1 }: DataEdit, plus: boolean): string {
-  const whole = BigInt(value);
   const least = code === "G" ? 1 : digits;
-  if (least === 0 && whole === 0n) return " ".repeat(Math.max(width, 1));
-  const size = (whole < 0 ? -whole : whole).toString(RADICES[code]);
-  return fit((whole < 0 ? "-" : plus ? "+" : "") + size.toUpperCase().padStart(least, "0"), width);
+  if (least === 0 && Number(value) === 0) return " ".repeat(Math.max(width, 1));
+  const size = value < 0 ? -value : value;
+  const text =
+    (code === "I" || code === "G") && size < 1e15 ? String(size) : BigInt(size).toString(RADICES[code]).toUpperCase();
+  return fit((value < 0 ? "-" : plus ? "+" : "") + text.padStart(least, "0"), width);
 }
 
 /** Under B, O and Z, a plain number is an integer if it can be one. */
@@ -48,8 +49,8 @@ function assemble(sign: string, whole: string, rest: string, width: number): str
 }
 
 function fixedField(value: number, width: number, decimals: number, scale: number, plus: boolean): string {
-  const { digits, point } = exactDecimal(value);
-  const number = rounded({ digits, point: digits ? point + scale : 0 }, point + scale + decimals);
+  const number = toPlaces(value, scale + decimals);
+  if (number.digits) number.point += scale;
   const whole = digitsBetween(number, 0, Math.max(number.point, 0));
   return assemble(signOf(value, plus), whole, digitsBetween(number, number.point, number.point + decimals), width);
 }
@@ -59,7 +60,8 @@ const engineering = (point: number): number => ((((point - 1) % 3) + 3) % 3) + 1
 
 function exponentField(
   value: number,
-  { code, width, digits = 0, exponent }: DataEdit,
+  { code, width, exponent }: DataEdit,
+  digits: number,
   scale: number,
   plus: boolean,
 ): string {
@@ -68,10 +70,10 @@ function exponentField(
     throw new RangeError(
       `FORMAT: ${code}${width}.${digits} needs a scale factor from ${1 - digits}P to ${digits + 1}P, but has ${scale}P`,
     );
-  const exact = exactDecimal(value);
+  const point = pointOf(value);
   const leadingFor = (point: number) => (scaled ? scale : code === "ES" || value === 0 ? 1 : engineering(point));
   const decimals = scaled && scale > 0 ? digits - scale + 1 : digits;
-  const number = rounded(exact, leadingFor(exact.point) + decimals);
+  const number = toPlaces(value, leadingFor(point) + decimals - point);
   const leading = leadingFor(number.point);
   const power = value === 0 ? 0 : number.point - leading;
 
@@ -87,7 +89,7 @@ function exponentField(
 
 /** The digits before the point if G prints a value as F would. The comparisons are gfortran's, in the value's precision. */
 function fixedDigits(value: number, digits: number, single: boolean): number | undefined {
-  const round = single ? Math.fround : Number;
+  const round = (x: number) => (single ? Math.fround(x) : x);
   const size = Math.abs(value);
   if (size === 0) return 1;
   let limit = 1;
@@ -112,7 +114,7 @@ export function realField(
   if (code === "F") return fixedField(value, width, digits, scale, plus);
   const before = code === "G" ? fixedDigits(value, digits, single) : undefined;
   if (before === undefined || digits === 0)
-    return exponentField(value, { ...edit, digits: exponentDigits }, scale, plus);
+    return exponentField(value, edit, exponentDigits ?? 0, scale, plus);
   if (width === 0) return fixedField(value, 0, digits - before, 0, plus);
   const blanks = exponent + 2;
   const field = width > blanks ? fixedField(value, width - blanks, digits - before, 0, plus) : "*";

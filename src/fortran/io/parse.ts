@@ -17,7 +17,7 @@ export type Edit =
   | DataEdit
   | { kind: "text" | "hollerith"; text: string }
   | { kind: "tab" | "move" | "scale"; by: number }
-  | { kind: "plus" | "blankIsZero"; on: boolean }
+  | { kind: "plus" | "blankIsZero" | "staysOpen"; on: boolean }
   | { kind: "record" }
   | { kind: "colon" };
 
@@ -36,8 +36,7 @@ const SWITCHES: Record<string, Edit> = {
   BN: { kind: "blankIsZero", on: false },
   BZ: { kind: "blankIsZero", on: true },
   ":": { kind: "colon" },
-  // It keeps the line open, and the last record never has a line end anyway.
-  $: { kind: "text", text: "" },
+  $: { kind: "staysOpen", on: true },
 };
 const PAIRS = ["ES", "EN", "TL", "TR", "SS", "SP", "BN", "BZ"];
 const NEEDS_DIGITS = ["F", "E", "D", "ES", "EN"];

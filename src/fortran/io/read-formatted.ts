@@ -1,11 +1,11 @@
 // Formatted READ.
 
 import { logicalOf, realOf, wholeOf } from "./constants";
-import { type Modes, type Transfer, runFormat } from "./control";
+import { FormatControl, type Modes, type Transfer } from "./control";
 import { quoted } from "./errors";
 import { KINDS, type Kind, type KindName, type Numeric, fromBits, kindNamed } from "./kinds";
 import type { DataEdit } from "./parse";
-import type { Records } from "./records";
+import type { RecordSource, Records } from "./records";
 
 export type FieldValue = number | string | boolean;
 
@@ -49,21 +49,21 @@ function numberOf(field: string, { code, digits }: DataEdit, modes: Modes, kind?
   return value !== undefined && kind === KINDS.real4 ? Math.fround(value) : value;
 }
 
-class FormattedStatement implements Transfer {
-  readonly values: (FieldValue | bigint)[] = [];
+export class FormattedReader implements Transfer {
   position = 0;
-  private record = "";
+  record = "";
+  readonly control: FormatControl;
 
   constructor(
-    private readonly records: Records,
-    private readonly count: number,
-    private readonly typeOf: TypeOf,
+    specification: string,
+    private readonly records: RecordSource,
   ) {
+    this.control = new FormatControl(specification, this);
     this.nextRecord();
   }
 
   nextRecord(): void {
-    this.record = this.records.next(this.values.length, this.count);
+    this.record = this.records.next(this.control.done);
     this.position = 0;
   }
 
@@ -73,38 +73,42 @@ class FormattedStatement implements Transfer {
     this.position += text.length;
   }
 
-  item(edit: DataEdit, index: number, modes: Modes): void {
+  /** With no width, the rest of the record. */
+  characters(width?: number): string {
+    const start = this.position;
+    const text = width === undefined ? this.record.slice(start) : this.record.slice(start, start + width).padEnd(width);
+    this.position += text.length;
+    return this.records.certain(start, text);
+  }
+
+  /** The value for the descriptor that `control` has just given. */
+  field(edit: DataEdit, type?: FieldType): FieldValue | bigint {
     const { width } = edit;
-    const type = this.typeOf(index);
+    const { control, position: start } = this;
     const code = codeFor(edit.code, type);
-    if (!code) throw new TypeError(`Input item ${index + 1} is of type ${type}, which ${edit.code} cannot read`);
+    if (!code) throw new TypeError(`Input item ${control.done} is of type ${type}, which ${edit.code} cannot read`);
     if (width === 0 && edit.code !== "A")
       throw new SyntaxError(`A FORMAT for input needs a positive width, but has ${edit.code}0`);
-    const start = this.position;
-    if (code === "A") {
-      const text = this.record.slice(start, width ? start + width : undefined).padEnd(width);
-      this.values.push(this.records.certain(start, text));
-      this.position += text.length;
-      return;
-    }
+    if (code === "A") return this.characters(width || undefined);
     // A comma ends a field early.
     const [field, ...rest] = this.record.slice(start, start + width).split(",", 2);
     this.position += rest.length > 0 ? field.length + 1 : width;
     const value =
-      code === "L" ? logicalOf(field.trimStart()) : numberOf(field, { ...edit, code }, modes, type && kindNamed(type));
-    if (value === undefined)
-      throw this.records.badItem(
-        start,
-        index,
-        `${code === "L" ? "T or F" : "IBOZ".includes(code) ? "an integer" : "a number"} for ${edit.code}${width}${type ? ` that fits the type ${type}` : ""}`,
-        field,
-      );
-    this.values.push(value);
+      code === "L" ? logicalOf(field.trimStart()) : numberOf(field, { ...edit, code }, control, type && kindNamed(type));
+    if (value !== undefined) return value;
+    throw this.records.badItem(
+      start,
+      control.done - 1,
+      `${code === "L" ? "T or F" : "IBOZ".includes(code) ? "an integer" : "a number"} for ${edit.code}${width}${type ? ` that fits the type ${type}` : ""}`,
+      field,
+    );
   }
 }
 
 export function readFormatted(records: Records, specification: string, count: number, typeOf: TypeOf) {
-  const statement = new FormattedStatement(records, count, typeOf);
-  runFormat(specification, count, statement);
-  return statement.values;
+  records.count = count;
+  const reader = new FormattedReader(specification, records);
+  const values = Array.from({ length: count }, (_, k) => reader.field(reader.control.next(), typeOf(k)));
+  reader.control.finish();
+  return values;
 }

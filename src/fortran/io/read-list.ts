@@ -2,7 +2,7 @@
 
 import { integerOf, logicalOf, realOf } from "./constants";
 import { MAX_REPEAT } from "./limits";
-import type { Records } from "./records";
+import type { RecordSource, Records } from "./records";
 
 /** The JavaScript value of each Fortran type. */
 export interface ListTypes {
@@ -16,13 +16,13 @@ export interface ListTypes {
 export type ListType = keyof ListTypes;
 export type ListValue = ListTypes[ListType];
 
-interface Constant {
+export interface Constant {
   text: string;
   form: "quoted" | "bracketed" | "bare";
   position: number;
 }
 
-function complexOf({ text, form }: Constant): ListTypes["complex"] | undefined {
+export function complexOf({ text, form }: Constant): ListTypes["complex"] | undefined {
   const [re, im, ...more] = text.split(",").map((part) => realOf(part.trim()));
   return form === "bracketed" && re !== undefined && im !== undefined && more.length === 0 ? [re, im] : undefined;
 }
@@ -61,36 +61,40 @@ export const isListType = (name: unknown): boolean =>
 
 type Conversion = keyof typeof CONVERSIONS;
 
-const SEPARATORS = " \t,/";
+/** Gives the constants of list-directed input, one for each item. */
+export class ListScanner {
+  /** The items so far. */
+  done = 0;
+  protected record: string;
+  protected at = 0;
+  /** How many more items take `repeated`. */
+  protected repeats = 0;
+  private repeated?: Constant;
+  /** A comma after a value only ends it. Any other comma ends a null value. */
+  protected afterValue = false;
+  protected separators = " \t,/";
 
-class ListStatement {
-  private readonly values: (ListValue | undefined)[] = [];
-  private record: string;
-  private at = 0;
-
-  constructor(
-    private readonly records: Records,
-    private readonly count: number,
-    private readonly typeOf: (item: number) => Conversion | undefined,
-  ) {
-    this.record = records.next(0, count);
+  constructor(protected readonly records: RecordSource) {
+    this.record = records.next(0);
   }
 
-  private nextRecord(): void {
-    this.record = this.records.next(this.values.length, this.count);
+  protected nextRecord(): void {
+    this.record = this.records.next(this.done);
     this.at = 0;
   }
 
   private atSeparator(): boolean {
-    return this.at >= this.record.length || SEPARATORS.includes(this.record[this.at]);
+    return this.at >= this.record.length || this.separators.includes(this.record[this.at]);
   }
 
   /** Up to the closing character, which may be on a later record. A doubled quote stands for one. */
   private enclosed(closing: string): string {
-    const unclosed = this.records.error(this.at++, `the closing ${closing} is missing`);
+    const start = this.at++;
+    let unclosed: Error | undefined;
     for (let text = ""; ;) {
       const end = this.record.indexOf(closing, this.at);
       text += this.record.slice(this.at, end < 0 ? undefined : end);
+      if (end < 0) unclosed ??= this.records.error(start, `the closing ${closing} is missing`);
       if (end < 0 && this.records.atEnd) throw unclosed;
       if (end < 0) this.nextRecord();
       else if (closing !== ")" && this.record[end + 1] === closing) [text, this.at] = [text + closing, end + 2];
@@ -102,11 +106,11 @@ class ListStatement {
     }
   }
 
-  private constant(type?: Conversion): Constant {
+  private constant(isCharacter: boolean): Constant {
     const position = this.at;
     const first = this.record[position];
     if (first === "'" || first === '"') return { text: this.enclosed(first), form: "quoted", position };
-    if (first === "(" && type !== "character") return { text: this.enclosed(")"), form: "bracketed", position };
+    if (first === "(" && !isCharacter) return { text: this.enclosed(")"), form: "bracketed", position };
     while (!this.atSeparator()) this.at++;
     return { text: this.record.slice(position, this.at), form: "bare", position };
   }
@@ -123,44 +127,45 @@ class ListStatement {
     return repeat;
   }
 
-  private store(constant: Constant | undefined, repeat: number): void {
-    const { values, records } = this;
-    let [lastType, value]: [string?, ListValue?] = [];
-    for (; repeat > 0 && values.length < this.count; repeat--) {
-      const type = this.typeOf(values.length) ?? "any";
-      if (constant && (type !== lastType || typeof value === "object")) {
-        value = CONVERSIONS[type][1](constant);
-        if (value === undefined)
-          throw records.badItem(constant.position, values.length, CONVERSIONS[type][0], constant.text);
-        if (typeof value === "string") records.certain(constant.position, value);
-        lastType = type;
-      }
-      values.push(value);
-    }
-  }
-
-  read(): (ListValue | undefined)[] {
-    // A comma after a value only ends it. Any other comma ends a null value.
-    for (let afterValue = false; this.values.length < this.count;) {
+  /** Undefined for a null value, and after a slash. */
+  next(isCharacter: boolean): Constant | undefined {
+    while (this.repeats === 0) {
       const next = this.record[this.at];
       if (next === undefined) this.nextRecord();
-      else if (next === "/") this.store(undefined, Infinity);
+      else if (next === "/") [this.repeated, this.repeats] = [undefined, Infinity];
       else if (next === " " || next === "\t") this.at++;
       else if (next === ",") {
-        if (!afterValue) this.store(undefined, 1);
-        afterValue = false;
+        if (!this.afterValue) [this.repeated, this.repeats] = [undefined, 1];
+        this.afterValue = false;
         this.at++;
       } else {
-        const repeat = this.repeatCount();
-        this.store(this.atSeparator() ? undefined : this.constant(this.typeOf(this.values.length)), repeat);
-        afterValue = true;
+        this.repeats = this.repeatCount();
+        this.repeated = this.atSeparator() ? undefined : this.constant(isCharacter);
+        this.afterValue = true;
       }
     }
-    return this.values;
+    this.repeats--;
+    this.done++;
+    return this.repeated;
   }
 }
 
 /** An item that the input leaves alone is undefined. */
 export function readList(records: Records, count: number, typeOf: (item: number) => Conversion | undefined) {
-  return new ListStatement(records, count, typeOf).read();
+  records.count = count;
+  const scanner = new ListScanner(records);
+  const values: (ListValue | undefined)[] = [];
+  let [last, lastType, value]: [Constant?, string?, ListValue?] = [];
+  for (let item = 0; item < count; item++) {
+    const type = typeOf(item) ?? "any";
+    const constant = scanner.next(type === "character");
+    if (constant && (constant !== last || type !== lastType || typeof value === "object")) {
+      value = CONVERSIONS[type][1](constant);
+      if (value === undefined) throw records.badItem(constant.position, item, CONVERSIONS[type][0], constant.text);
+      if (typeof value === "string") records.certain(constant.position, value);
+      [last, lastType] = [constant, type];
+    }
+    values.push(constant && value);
+  }
+  return values;
 }

@@ -4,15 +4,38 @@ import type { Source } from "./decode";
 import { EndOfFile, InputError, quoted } from "./errors";
 import { Lines } from "./lines";
 
-export class Records {
+/** Where a READ statement gets its records. Items and positions count from 0. */
+export abstract class RecordSource {
+  /** Of the current record, from 1. */
+  protected abstract readonly started: number;
+  /** Whether it is known that only blank lines are left. */
+  abstract readonly atEnd: boolean;
+  /** `item` is the one being read. */
+  abstract next(item: number): string;
+  /** Passes a string, unless its meaning depends on a code page. */
+  abstract certain(position: number, text: string): string;
+
+  error(position: number, problem: string): InputError {
+    return new InputError(`Line ${this.started}, column ${position + 1}: ${problem}`, this.started, position + 1);
+  }
+
+  badItem(position: number, item: number, needed: string, text: string): InputError {
+    return this.error(position, `item ${item + 1} must be ${needed}, but is ${quoted(text)}`);
+  }
+}
+
+export class Records extends RecordSource {
+  /** The items of the statement in hand. */
+  count = 0;
   private readonly all: string[] = [];
   private readonly guessed: boolean;
   /** How many have been started. The last of them is the current record. */
-  private started = 0;
+  protected started = 0;
   /** The end of the file counts as a record for BACKSPACE, once a READ has met it. */
   private pastEnd = false;
 
   constructor(source: Source, encoding?: string) {
+    super();
     const lines = new Lines(source, encoding);
     for (let line = lines.next(); line !== undefined; line = lines.next()) this.all.push(line.normalize());
     this.guessed = lines.guessed;
@@ -24,8 +47,8 @@ export class Records {
     return true;
   }
 
-  /** `item` is the one being read, from 0. */
-  next(item: number, count: number): string {
+  next(item: number): string {
+    const { count } = this;
     if (this.started < this.all.length) return this.all[this.started++];
     this.pastEnd = true;
     const wanted = item < count ? `, reading item ${item + 1} of ${count}` : "";
@@ -41,16 +64,6 @@ export class Records {
     [this.started, this.pastEnd] = [0, false];
   }
 
-  /** `position` is in the current record, from 0. */
-  error(position: number, problem: string): InputError {
-    return new InputError(`Line ${this.started}, column ${position + 1}: ${problem}`, this.started, position + 1);
-  }
-
-  badItem(position: number, item: number, needed: string, text: string): InputError {
-    return this.error(position, `item ${item + 1} must be ${needed}, but is ${quoted(text)}`);
-  }
-
-  /** Passes a string, unless its meaning depends on a code page. */
   certain(position: number, text: string): string {
     if (!this.guessed || !/[^\t -~]/.test(text)) return text;
     throw this.error(
