@@ -68,7 +68,7 @@ export class ListScanner {
   protected record: string;
   protected at = 0;
   /** How many more items take `repeated`. */
-  protected repeats = 0;
+  private repeats = 0;
   private repeated?: Constant;
   /** A comma after a value only ends it. Any other comma ends a null value. */
   protected afterValue = false;
@@ -83,7 +83,7 @@ export class ListScanner {
     this.at = 0;
   }
 
-  private atSeparator(): boolean {
+  protected atSeparator(): boolean {
     return this.at >= this.record.length || this.separators.includes(this.record[this.at]);
   }
 
@@ -106,7 +106,7 @@ export class ListScanner {
     }
   }
 
-  private constant(isCharacter: boolean): Constant {
+  protected constant(isCharacter: boolean): Constant {
     const position = this.at;
     const first = this.record[position];
     if (first === "'" || first === '"') return { text: this.enclosed(first), form: "quoted", position };
@@ -115,7 +115,7 @@ export class ListScanner {
     return { text: this.record.slice(position, this.at), form: "bare", position };
   }
 
-  private repeatCount(): number {
+  protected repeatCount(): number {
     const pattern = /(\d+)\*/y;
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.record);

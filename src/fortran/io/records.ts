@@ -7,7 +7,7 @@ import { Lines } from "./lines";
 /** Where a READ statement gets its records. Items and positions count from 0. */
 export abstract class RecordSource {
   /** Of the current record, from 1. */
-  protected abstract readonly started: number;
+  abstract readonly line: number;
   /** Whether it is known that only blank lines are left. */
   abstract readonly atEnd: boolean;
   /** `item` is the one being read. */
@@ -16,7 +16,7 @@ export abstract class RecordSource {
   abstract certain(position: number, text: string): string;
 
   error(position: number, problem: string): InputError {
-    return new InputError(`Line ${this.started}, column ${position + 1}: ${problem}`, this.started, position + 1);
+    return new InputError(`Line ${this.line}, column ${position + 1}: ${problem}`, this.line, position + 1);
   }
 
   badItem(position: number, item: number, needed: string, text: string): InputError {
@@ -30,7 +30,7 @@ export class Records extends RecordSource {
   private readonly all: string[] = [];
   private readonly guessed: boolean;
   /** How many have been started. The last of them is the current record. */
-  protected started = 0;
+  line = 0;
   /** The end of the file counts as a record for BACKSPACE, once a READ has met it. */
   private pastEnd = false;
 
@@ -43,25 +43,25 @@ export class Records extends RecordSource {
 
   /** Whether only blank lines are left. */
   get atEnd(): boolean {
-    for (let k = this.started; k < this.all.length; k++) if (this.all[k].trim() !== "") return false;
+    for (let k = this.line; k < this.all.length; k++) if (this.all[k].trim() !== "") return false;
     return true;
   }
 
   next(item: number): string {
     const { count } = this;
-    if (this.started < this.all.length) return this.all[this.started++];
+    if (this.line < this.all.length) return this.all[this.line++];
     this.pastEnd = true;
     const wanted = item < count ? `, reading item ${item + 1} of ${count}` : "";
     throw new EndOfFile(`End of file after line ${this.all.length}${wanted}`, this.all.length);
   }
 
   backspace(): void {
-    if (!this.pastEnd) this.started = Math.max(0, this.started - 1);
+    if (!this.pastEnd) this.line = Math.max(0, this.line - 1);
     this.pastEnd = false;
   }
 
   rewind(): void {
-    [this.started, this.pastEnd] = [0, false];
+    [this.line, this.pastEnd] = [0, false];
   }
 
   certain(position: number, text: string): string {

@@ -1,0 +1,92 @@
+// READ and WRITE with a FORMAT, for items whose Fortran types are known. Under A, a number is Hollerith data.
+
+import type { Complex } from "../complex-array";
+import type { Scalar } from "../io/items";
+import { KINDS, type Kind, type KindName, type Numeric, charactersOf, fromCharacters } from "../io/kinds";
+import type { DataEdit } from "../io/parse";
+import { type FieldType, FormattedReader } from "../io/read-formatted";
+import type { RecordSource } from "../io/records";
+import { FormattedWriter } from "../io/write-formatted";
+import { IoError } from "../units/errors";
+import { type ItemReader, STATUS } from "./statement";
+import { UnitRecords } from "./unit-records";
+
+const NAMES = new Map(Object.entries(KINDS).map(([name, kind]) => [kind, name as KindName]));
+
+export class EditingWriter extends FormattedWriter {
+  override item(value: Scalar, type?: Kind): void {
+    const edit = this.control.next();
+    const { code } = edit;
+    if (typeof value === "string" || typeof value === "boolean") return this.edited(edit, value, type);
+    if (code === "A") return this.edited(edit, charactersOf(value, type ?? KINDS.real));
+    if (type && (type.real ? code === "I" : code === "F" || code === "D" || code[0] === "E"))
+      throw new TypeError(
+        `item ${this.control.done} is ${type.real ? "a REAL" : "an INTEGER"}, which ${code}${edit.width} cannot write`,
+      );
+    this.edited(edit, value, type);
+  }
+}
+
+export class EditingReader implements ItemReader {
+  private readonly fields: FormattedReader;
+
+  constructor(
+    format: string,
+    private readonly records: RecordSource,
+    private readonly advance: boolean,
+    blankIsZero = false,
+  ) {
+    this.fields = new FormattedReader(format, records);
+    this.fields.control.blankIsZero = blankIsZero;
+  }
+
+  get size(): number {
+    return Math.min(this.fields.position, this.fields.record.length);
+  }
+
+  /** The item that meets the end of a record is still read, padded with blanks. */
+  private checkRecord(): void {
+    if (!this.advance && this.fields.position > this.fields.record.length)
+      throw new IoError(STATUS.endOfRecord, "End of record in a READ with ADVANCE='NO'");
+  }
+
+  private next(): DataEdit {
+    this.checkRecord();
+    return this.fields.control.next();
+  }
+
+  /** A field that is wider than the item gives its last characters. */
+  private text({ width }: DataEdit, length: number): string {
+    return this.fields
+      .characters(width || length)
+      .slice(Math.max(0, width - length))
+      .padEnd(length);
+  }
+
+  number(_old: Numeric, type: Kind): Numeric {
+    const edit = this.next();
+    if (edit.code === "A") return fromCharacters(this.text(edit, type.size), type);
+    return this.fields.field(edit, NAMES.get(type) as FieldType) as Numeric;
+  }
+
+  logical(): boolean {
+    return this.fields.field(this.next(), "logical") as boolean;
+  }
+
+  character(old: string): string {
+    const edit = this.next();
+    if (edit.code === "A" || edit.code === "G") return this.text(edit, old.length);
+    return this.fields.field(edit, "character") as string;
+  }
+
+  complex(old: Complex, type: Kind): Complex {
+    return { re: this.number(old.re, type) as number, im: this.number(old.im, type) as number };
+  }
+
+  end(): void {
+    const { fields, records } = this;
+    this.checkRecord();
+    fields.control.finish();
+    if (!this.advance && records instanceof UnitRecords) records.leave(fields.record.slice(fields.position));
+  }
+}

@@ -1,0 +1,79 @@
+// Finds a NAMELIST group in a file, and reads its assignments. It needs no types, so the members can come afterwards.
+
+import { quoted } from "../io/errors";
+import { type Constant, ListScanner } from "../io/read-list";
+
+export interface Assignment {
+  name: string;
+  line: number;
+  /** What is in each pair of parentheses after the name. */
+  qualifiers: string[];
+  /** A run with no constant is of null values. */
+  runs: { constant?: Constant; count: number }[];
+}
+
+const TARGET = /([a-z]\w*)((?:\s*\([^()]*\))*)\s*(=|(?:!.*)?$)/iy;
+/** Words that are values if no `=` follows on their line. */
+const WORD = /^(t|f|true|false|nan|inf|infinity)$/i;
+
+export class NamelistScanner extends ListScanner {
+  protected override separators = " \t,/!&$";
+
+  private find(group: string): void {
+    for (; ; this.nextRecord())
+      for (const found of this.record.replace(/!.*/, "").matchAll(/[&$](\w+)/g))
+        if (found[1].toLowerCase() === group.toLowerCase()) {
+          this.at = found.index + found[0].length;
+          return;
+        }
+  }
+
+  /** Passes over blanks, remarks and the ends of records. */
+  private peek(): string {
+    for (;;) {
+      const next = this.record[this.at];
+      if (next === undefined || next === "!") this.nextRecord();
+      else if (next === " " || next === "\t") this.at++;
+      else return next;
+    }
+  }
+
+  private target(): Assignment | undefined {
+    TARGET.lastIndex = this.at;
+    const found = TARGET.exec(this.record);
+    if (!found || (found[3] !== "=" && WORD.test(found[1]))) return undefined;
+    const line = this.records.line;
+    this.at = TARGET.lastIndex;
+    if (found[3] !== "=") {
+      if (this.peek() !== "=") throw this.records.error(this.at, `expected "=" after ${quoted(found[1])}`);
+      this.at++;
+    }
+    const qualifiers = Array.from(found[2].matchAll(/\(([^()]*)\)/g), (pair) => pair[1]);
+    return { name: found[1].toUpperCase(), line, qualifiers, runs: [] };
+  }
+
+  /** The group ends at a slash, or at `&END`, `$END` or `$`. */
+  assignments(group: string): Assignment[] {
+    this.find(group);
+    const assignments: Assignment[] = [];
+    for (let next = this.peek(); next !== "/"; next = this.peek()) {
+      if (next === "&" || next === "$") {
+        if (/^(end|(?!\w))/i.test(this.record.slice(this.at + 1, this.at + 4))) break;
+        throw this.records.error(this.at, `the NAMELIST group ${group} has not ended with "/" or "${next}END"`);
+      }
+      const runs = assignments.at(-1)?.runs;
+      const target = this.target();
+      if (target) assignments.push(target);
+      else if (next === ",") {
+        if (!this.afterValue) runs?.push({ count: 1 });
+        this.at++;
+      } else {
+        if (!runs) throw this.records.error(this.at, `expected a name and "=" in the NAMELIST group ${group}`);
+        const count = this.repeatCount();
+        runs.push({ constant: this.atSeparator() ? undefined : this.constant(false), count });
+      }
+      this.afterValue = !target && next !== ",";
+    }
+    return assignments;
+  }
+}

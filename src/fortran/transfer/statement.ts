@@ -1,0 +1,98 @@
+// What READ and WRITE share: their specifiers, and how a failure becomes a status.
+
+import { describe, storageOf, typedName } from "../../convention/arrays";
+import type { Complex } from "../complex-array";
+import { InputError } from "../io/errors";
+import { ARRAY_KINDS, KINDS, type Kind, type Numeric } from "../io/kinds";
+import { IoError } from "../units/errors";
+
+/** The specifiers of a READ or a WRITE. */
+export interface TransferOptions {
+  /** REC=, the record of a direct-access file, from 1. */
+  rec?: number;
+  /** POS=, the byte of a stream, from 1. */
+  pos?: number;
+  /** ADVANCE=. With `"no"`, the next statement goes on in the same record. */
+  advance?: string;
+  /** END=: the end of the file, or of a record that does not advance, gives a negative status and does not throw. */
+  end?: boolean;
+  /** ERR=: an error gives a positive status and does not throw. IOSTAT= is `end` and `err` together. */
+  err?: boolean;
+}
+
+/** A dimension of an array in a NAMELIST: its upper bound, or both. */
+export type NamelistBound = number | readonly [lower: number, upper: number];
+
+/** An array in an I/O list. */
+export type ListArray = ArrayLike<number> | ArrayLike<bigint> | string[] | { readonly data: ArrayLike<number> };
+
+/** One kind of READ. Each method is given the item's value, and gives it back if the input leaves it alone. */
+export interface ItemReader {
+  number(old: Numeric, type: Kind): Numeric;
+  logical(old: boolean, type: Kind): boolean;
+  character(old: string): string;
+  complex(old: Complex, type: Kind): Complex;
+  /** Fills the stored bytes of a whole array, if it has no need to look at each element. */
+  block?(bytes: Uint8Array, type: Kind): void;
+  end(): void;
+}
+
+/** gfortran's values of IOSTAT. */
+export const STATUS = { end: -1, endOfRecord: -2, option: 5002, format: 5006, value: 5010, shortRecord: 5016 } as const;
+
+export const UNFORMATTED = "unformatted";
+
+const INTEGERS: Record<number, Kind | undefined> = {
+  1: KINDS["integer*1"],
+  2: KINDS["integer*2"],
+  4: KINDS.integer,
+  8: KINDS["integer*8"],
+};
+
+export function integerKind(bytes: number): Kind {
+  const kind = INTEGERS[bytes];
+  if (kind) return kind;
+  throw new RangeError(`An INTEGER or a LOGICAL has 1, 2, 4 or 8 bytes, but got ${describe(bytes)}`);
+}
+
+/** The elements of an array, and their type if it is a typed array. */
+export function elementsOf(array: ListArray): { values: (Numeric | string)[]; type?: Kind } {
+  const values = storageOf(array) as Numeric[];
+  const type = ARRAY_KINDS[typedName(values) ?? ""];
+  if (type || Array.isArray(values)) return { values, type };
+  throw new TypeError(`Expected an array for an I/O list, but got ${describe(array)}`);
+}
+
+export function advances({ advance = "yes" }: TransferOptions): boolean {
+  const word = advance === "yes" ? advance : advance.trim().toLowerCase();
+  if (word === "yes" || word === "no") return word === "yes";
+  throw new IoError(STATUS.option, `ADVANCE= must be YES or NO, but is ${describe(advance)}`);
+}
+
+export abstract class Statement {
+  /** Why the statement failed, as for IOMSG=. */
+  message = "";
+  protected status = 0;
+
+  constructor(
+    protected readonly verb: "READ" | "WRITE",
+    /** Undefined for an internal file. */
+    private readonly unit: number | undefined,
+    protected readonly options: TransferOptions,
+  ) {}
+
+  /** Keeps the status if the statement asks for it. Otherwise it throws an `IoError`. */
+  protected fail(error: unknown): void {
+    const failure = error instanceof IoError ? error : this.named(error);
+    if (!(failure.iostat < 0 ? this.options.end : this.options.err)) throw failure;
+    this.status = failure.iostat;
+    this.message = failure.message;
+  }
+
+  private named(error: unknown): IoError {
+    const isFormat = error instanceof SyntaxError || error instanceof RangeError || error instanceof TypeError;
+    if (!isFormat && !(error instanceof InputError)) throw error;
+    const file = this.unit === undefined ? "an internal file" : `unit ${this.unit}`;
+    return new IoError(isFormat ? STATUS.format : STATUS.value, `${this.verb} on ${file}: ${error.message}`);
+  }
+}
