@@ -19,3 +19,7 @@ export { type MemoryHost, type MemoryHostOptions, memoryHost } from "./units/mem
 export { type OpenSpecifiers, newUnit, open } from "./units/open";
 export { pause, runProgram, stop } from "./units/program";
 export { backspace, close, endfile, flush, ioMessage, rewind } from "./units/statements";
+export { assignedFormat, formatIn } from "./transfer/formats";
+export { type Input, read } from "./transfer/input";
+export { type Output, write, writeString, writing } from "./transfer/output";
+export type { TransferOptions } from "./transfer/statement";

@@ -113,8 +113,7 @@ export function realField(
   if (!Number.isFinite(value)) return specialField(value, width, plus);
   if (code === "F") return fixedField(value, width, digits, scale, plus);
   const before = code === "G" ? fixedDigits(value, digits, single) : undefined;
-  if (before === undefined || digits === 0)
-    return exponentField(value, edit, exponentDigits ?? 0, scale, plus);
+  if (before === undefined || digits === 0) return exponentField(value, edit, exponentDigits ?? 0, scale, plus);
   if (width === 0) return fixedField(value, 0, digits - before, 0, plus);
   const blanks = exponent + 2;
   const field = width > blanks ? fixedField(value, width - blanks, digits - before, 0, plus) : "*";

@@ -94,7 +94,9 @@ export class FormattedReader implements Transfer {
     const [field, ...rest] = this.record.slice(start, start + width).split(",", 2);
     this.position += rest.length > 0 ? field.length + 1 : width;
     const value =
-      code === "L" ? logicalOf(field.trimStart()) : numberOf(field, { ...edit, code }, control, type && kindNamed(type));
+      code === "L"
+        ? logicalOf(field.trimStart())
+        : numberOf(field, { ...edit, code }, control, type && kindNamed(type));
     if (value !== undefined) return value;
     throw this.records.badItem(
       start,

@@ -1,8 +1,7 @@
 // Formats that are neither a FORMAT statement nor a string.
 
 import { bytesOf } from "../io/decode";
-import { IoError } from "../units/errors";
-import { STATUS } from "./statement";
+import { IOSTAT, IoError } from "../units/errors";
 
 /**
  * The format that a numeric array holds as Hollerith data.
@@ -22,5 +21,5 @@ export function formatIn(array: ArrayBufferView): string {
  */
 export function assignedFormat(label: number, formats: Record<number, string>): string {
   if (Object.hasOwn(formats, label)) return formats[label];
-  throw new IoError(STATUS.format, `The variable holds ${label}, which is not the label of an assigned FORMAT`);
+  throw new IoError(IOSTAT.format, `The variable holds ${label}, which is not the label of an assigned FORMAT`);
 }

@@ -7,8 +7,8 @@ import type { DataEdit } from "../io/parse";
 import { type FieldType, FormattedReader } from "../io/read-formatted";
 import type { RecordSource } from "../io/records";
 import { FormattedWriter } from "../io/write-formatted";
-import { IoError } from "../units/errors";
-import { type ItemReader, STATUS } from "./statement";
+import { IOSTAT, IoError } from "../units/errors";
+import type { ItemReader } from "./statement";
 import { UnitRecords } from "./unit-records";
 
 const NAMES = new Map(Object.entries(KINDS).map(([name, kind]) => [kind, name as KindName]));
@@ -46,8 +46,10 @@ export class EditingReader implements ItemReader {
 
   /** The item that meets the end of a record is still read, padded with blanks. */
   private checkRecord(): void {
-    if (!this.advance && this.fields.position > this.fields.record.length)
-      throw new IoError(STATUS.endOfRecord, "End of record in a READ with ADVANCE='NO'");
+    if (this.fields.position <= this.fields.record.length) return;
+    if (!this.advance) throw new IoError(IOSTAT.endOfRecord, "End of record in a READ with ADVANCE='NO'");
+    if (this.records instanceof UnitRecords && !this.records.connection.pads)
+      throw new IoError(IOSTAT.endOfRecord, `End of record on line ${this.records.line}, in a file with PAD='NO'`);
   }
 
   private next(): DataEdit {
@@ -87,6 +89,7 @@ export class EditingReader implements ItemReader {
     const { fields, records } = this;
     this.checkRecord();
     fields.control.finish();
-    if (!this.advance && records instanceof UnitRecords) records.leave(fields.record.slice(fields.position));
+    if (!this.advance && records instanceof UnitRecords)
+      records.connection.unread = fields.record.slice(fields.position);
   }
 }

@@ -2,8 +2,7 @@
 
 import type { LineSink } from "../io/items";
 import { RecordSource } from "../io/records";
-import { IoError } from "../units/errors";
-import { STATUS } from "./statement";
+import { IOSTAT, IoError } from "../units/errors";
 
 /** A CHARACTER variable to write to: its length, and its number of elements if it is an array. */
 export interface InternalFile {
@@ -20,11 +19,11 @@ export class InternalLines implements LineSink {
   writeLine(text: string): void {
     const { length, count = 1 } = this.file;
     if (this.records.length >= count)
-      throw new IoError(STATUS.end, `End of file: a WRITE needs more records than the internal file's ${count}`);
+      throw new IoError(IOSTAT.endOfFile, `End of file: a WRITE needs more records than the internal file's ${count}`);
     this.records.push(text.slice(0, length).padEnd(length));
     if (text.length > length)
       throw new IoError(
-        STATUS.endOfRecord,
+        IOSTAT.endOfRecord,
         `End of record: a WRITE needs ${text.length} characters, but the internal file has ${length}`,
       );
   }
@@ -40,7 +39,7 @@ export class InternalRecords extends RecordSource {
 
   next(item: number): string {
     if (this.line < this.records.length) return this.records[this.line++];
-    throw new IoError(STATUS.end, `End of file: a READ of an internal file ran out at item ${item + 1}`);
+    throw new IoError(IOSTAT.endOfFile, `End of file: a READ of an internal file ran out at item ${item + 1}`);
   }
 
   certain(_position: number, text: string): string {

@@ -20,7 +20,6 @@ import {
 } from "./statement";
 import { UnformattedOutput } from "./unformatted";
 
-const QUOTES: Record<string, string | undefined> = { apostrophe: "'", quote: '"', none: "" };
 const PLAIN: TransferOptions = {};
 
 function textWriter(format: string, lines: LineSink, options: TransferOptions, quote?: string): ItemWriter {
@@ -46,7 +45,7 @@ export class Output extends Statement {
         this.writer =
           format === UNFORMATTED
             ? new UnformattedOutput(connection)
-            : textWriter(format, connection, options, QUOTES[connection.delimiter ?? ""]);
+            : textWriter(format, connection, options, connection.delimiter);
       }
     } catch (error) {
       this.fail(error);

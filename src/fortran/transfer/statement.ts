@@ -4,7 +4,7 @@ import { describe, storageOf, typedName } from "../../convention/arrays";
 import type { Complex } from "../complex-array";
 import { InputError } from "../io/errors";
 import { ARRAY_KINDS, KINDS, type Kind, type Numeric } from "../io/kinds";
-import { IoError } from "../units/errors";
+import { IOSTAT, IoError } from "../units/errors";
 
 /** The specifiers of a READ or a WRITE. */
 export interface TransferOptions {
@@ -37,9 +37,6 @@ export interface ItemReader {
   end(): void;
 }
 
-/** gfortran's values of IOSTAT. */
-export const STATUS = { end: -1, endOfRecord: -2, option: 5002, format: 5006, value: 5010, shortRecord: 5016 } as const;
-
 export const UNFORMATTED = "unformatted";
 
 const INTEGERS: Record<number, Kind | undefined> = {
@@ -66,7 +63,7 @@ export function elementsOf(array: ListArray): { values: (Numeric | string)[]; ty
 export function advances({ advance = "yes" }: TransferOptions): boolean {
   const word = advance === "yes" ? advance : advance.trim().toLowerCase();
   if (word === "yes" || word === "no") return word === "yes";
-  throw new IoError(STATUS.option, `ADVANCE= must be YES or NO, but is ${describe(advance)}`);
+  throw new IoError(IOSTAT.badOption, `ADVANCE= must be YES or NO, but is ${describe(advance)}`);
 }
 
 export abstract class Statement {
@@ -93,6 +90,6 @@ export abstract class Statement {
     const isFormat = error instanceof SyntaxError || error instanceof RangeError || error instanceof TypeError;
     if (!isFormat && !(error instanceof InputError)) throw error;
     const file = this.unit === undefined ? "an internal file" : `unit ${this.unit}`;
-    return new IoError(isFormat ? STATUS.format : STATUS.value, `${this.verb} on ${file}: ${error.message}`);
+    return new IoError(isFormat ? IOSTAT.format : IOSTAT.readValue, `${this.verb} on ${file}: ${error.message}`);
   }
 }

@@ -5,8 +5,8 @@ import { quoted } from "../io/errors";
 import type { ItemWriter, Scalar } from "../io/items";
 import { KINDS, type Kind, type Numeric } from "../io/kinds";
 import type { Connection } from "../units/connection";
-import { IoError } from "../units/errors";
-import { type ItemReader, STATUS } from "./statement";
+import { IOSTAT, IoError } from "../units/errors";
+import type { ItemReader } from "./statement";
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -92,7 +92,7 @@ export class UnformattedInput implements ItemReader {
     }
     if (this.at + count > this.bytes.length)
       throw new IoError(
-        STATUS.shortRecord,
+        IOSTAT.shortRecord,
         `A record of ${this.connection.name} has ${this.bytes.length} bytes, but the READ needs ${this.at + count} or more`,
       );
     return (this.at += count) - count;

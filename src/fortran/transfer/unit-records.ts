@@ -1,14 +1,12 @@
-// The formatted records of a unit, and the part of one that a READ with ADVANCE='NO' leaves for the next.
+// The formatted records of a unit, starting with what a READ with ADVANCE='NO' has left of one.
 
 import { RecordSource } from "../io/records";
 import type { Connection } from "../units/connection";
 
-const unread = new WeakMap<Connection, { text: string; line: number }>();
-
 export class UnitRecords extends RecordSource {
   readonly atEnd = false;
 
-  constructor(private readonly connection: Connection) {
+  constructor(readonly connection: Connection) {
     super();
   }
 
@@ -17,14 +15,9 @@ export class UnitRecords extends RecordSource {
   }
 
   next(): string {
-    const rest = unread.get(this.connection);
-    if (rest) unread.delete(this.connection);
-    // A REWIND or a BACKSPACE since then has changed the line's number.
-    return rest?.line === this.line ? rest.text : this.connection.readLine();
-  }
-
-  leave(text: string): void {
-    unread.set(this.connection, { text, line: this.line });
+    const { unread } = this.connection;
+    this.connection.unread = undefined;
+    return unread ?? this.connection.readLine();
   }
 
   certain(_position: number, text: string): string {

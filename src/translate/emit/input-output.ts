@@ -78,7 +78,8 @@ function optionsOf({ specifiers, handles }: Transfer, scope: Scope): string[] {
 /** A WRITE as one call, if its items allow. */
 function writeAtOnce(statement: Transfer, format: string, scope: Scope): boolean {
   const { unit, editing, status, specifiers } = statement;
-  if (status || Object.keys(specifiers).length > 0 || editing.is === "namelist" || (unit && isWhole(unit))) return false;
+  if (status || Object.keys(specifiers).length > 0 || editing.is === "namelist" || (unit && isWhole(unit)))
+    return false;
   const items = plainItems(statement.items, editing, scope);
   if (!items) return false;
   if (unit?.type.base === "character") {

@@ -43,7 +43,8 @@ function readStrings(variable: Variable, input: string, scope: Scope): void {
 export function readItems(items: Item[], input: string, scope: Scope): void {
   for (const item of items)
     if (item.is === "implied-do") countedLoop(item, scope, () => readItems(item.items, input, scope));
-    else if (item.is !== "designator") throw new Refusal("A READ can only read into variables. Take the expression out");
+    else if (item.is !== "designator")
+      throw new Refusal("A READ can only read into variables. Take the expression out");
     else if (!isWhole(item)) readScalar(item, input, scope);
     else if (item.type.base === "character") readStrings(item.variable, input, scope);
     else wholeArray(item, input, scope);

@@ -56,7 +56,8 @@ function markFor({ base, kind }: NumericType, codes?: string[]): string | undefi
 function callsAfterArray(items: Expression[]): boolean {
   const first = items.findIndex(isWhole);
   let calls = false;
-  for (const item of first < 0 ? [] : items.slice(first)) eachExpression(item, (e) => (calls ||= e.is === "function-call"));
+  for (const item of first < 0 ? [] : items.slice(first))
+    eachExpression(item, (e) => (calls ||= e.is === "function-call"));
   return calls;
 }
 
