@@ -9,6 +9,10 @@ import { describe } from "../convention/arrays";
  * @param j The divisor.
  */
 export function idiv(i: number, j: number): number {
+  return (i | 0) === i && (j | 0) === j && j > 0 ? (i / j) | 0 : checkedQuotient(i, j);
+}
+
+function checkedQuotient(i: number, j: number): number {
   if (!Number.isInteger(i) || !Number.isInteger(j) || j === 0)
     throw new RangeError(`idiv needs an integer and a non-zero integer, but got ${describe(i)} and ${describe(j)}`);
   return (i - (i % j)) / j + 0;
@@ -44,3 +48,50 @@ export function modulo(a: number, p: number): number {
   const remainder = a % p;
   return remainder !== 0 && remainder < 0 !== p < 0 ? remainder + p : remainder + 0;
 }
+
+/**
+ * Rounds to REAL*4. It is `Math.fround`.
+ *
+ * @param x The number to round.
+ */
+export const fround: (x: number) => number = Math.fround;
+
+/**
+ * INT, as an INTEGER*4. What is out of range gives −2147483648, as it does on x86.
+ *
+ * @param x The number whose fraction is dropped.
+ */
+export const int = (x: number): number => (x > -2147483649 && x < 2147483648 ? x | 0 : -2147483648);
+
+/**
+ * ANINT: the nearest whole number, with halves rounded away from zero. A zero keeps the sign of X.
+ *
+ * @param x The number to round.
+ */
+export const anint = (x: number): number => (x < 0 ? -Math.round(-x) : Math.round(x));
+
+/**
+ * MOD of integers: the remainder with the sign of I.
+ *
+ * @param i The dividend.
+ * @param j The divisor, which must not be zero.
+ */
+export function mod(i: number, j: number): number {
+if (j === 0) throw new RangeError("mod needs a non-zero second argument");
+return i < 0 ? 0 - (-i % j) : i % j; }
+
+/**
+ * MODULO of reals. A zero has the sign of P, and a zero P gives NaN.
+ *
+ * @param a The dividend.
+ * @param p The divisor, whose sign the result takes.
+ */
+export const realModulo = (a: number, p: number): number => (p === 0 ? NaN : a % p === 0 ? sign(0, p) : modulo(a, p));
+
+/**
+ * DIM: the positive difference.
+ *
+ * @param x The number to subtract from.
+ * @param y The number to subtract.
+ */
+export const dim = (x: number, y: number): number => (x > y ? x - y : 0);

@@ -29,7 +29,7 @@ export class Scope {
   readonly used = new Set<object>();
   /** The Fortran that the next lines come from. */
   at: Location;
-  private depth = 0;
+  depth = 0;
   private readonly taken = new Map<string, number>();
 
   constructor(
