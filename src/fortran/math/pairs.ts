@@ -1,0 +1,73 @@
+// Numbers of twice the usual precision, as a rounded value and what the rounding lost (Dekker, 1971).
+// The errors of a sum and a product are for the fast functions. Whole pairs are for tables and the rarer functions.
+
+export type Pair = readonly [high: number, low: number];
+
+/** The low part of what a fast function has just returned, so that it need allocate nothing. */
+export const low = new Float64Array(1);
+
+export const ONE: Pair = [1, 0];
+export const LN2: Pair = [Math.LN2, 2.3190468138462996e-17];
+export const PI: Pair = [Math.PI, 1.2246467991473532e-16];
+
+const SPLITTER = 0x8000001;
+
+/** What `sum`, which is a + b rounded, lost. */
+export function sumError(a: number, b: number, sum: number): number {
+  const part = sum - a;
+  return a - (sum - part) + (b - part);
+}
+
+/** What `product`, which is a × b rounded, lost. Neither may exceed 10³⁰⁰. */
+export function productError(a: number, b: number, product: number): number {
+  const a1 = SPLITTER * a - (SPLITTER * a - a);
+  const b1 = SPLITTER * b - (SPLITTER * b - b);
+  return a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
+}
+
+/** Rounds large + small, and leaves the rest in `low`. */
+export function settle(large: number, small: number): number {
+  const sum = large + small;
+  low[0] = small - (sum - large);
+  return sum;
+}
+
+/** The quotient of two pairs, with its rest in `low`. */
+export function quotient(a: number, aLow: number, b: number, bLow: number): number {
+  const q = a / b;
+  return settle(q, (a - q * b - productError(q, b, q * b) + aLow - q * bLow) / b);
+}
+
+/** The square root of a positive pair, with its rest in `low`. */
+export function root(a: number, aLow: number): number {
+  const r = Math.sqrt(a);
+  return settle(r, (a - r * r - productError(r, r, r * r) + aLow) / (2 * r));
+}
+
+/** The result of a fast function as a pair. */
+export const taken = (high: number): Pair => [high, low[0]];
+
+export const pair = (x: number): Pair => [x, 0];
+export const negate = (a: Pair): Pair => [-a[0], -a[1]];
+export const exactProduct = (a: number, b: number): Pair => [a * b, productError(a, b, a * b)];
+export const add = (a: Pair, b: Pair): Pair =>
+  taken(settle(a[0] + b[0], sumError(a[0], b[0], a[0] + b[0]) + a[1] + b[1]));
+export const subtract = (a: Pair, b: Pair): Pair => add(a, negate(b));
+export const multiply = (a: Pair, b: Pair): Pair =>
+  taken(settle(a[0] * b[0], productError(a[0], b[0], a[0] * b[0]) + a[0] * b[1] + a[1] * b[0]));
+export const divide = (a: Pair, b: Pair): Pair => taken(quotient(a[0], a[1], b[0], b[1]));
+export const squareRoot = (a: Pair): Pair => (a[0] === 0 ? a : taken(root(a[0], a[1])));
+
+/** The sum of a series whose term k is the one before it times x × above(k) / below(k). */
+export function series(first: Pair, x: Pair, above: (k: number) => number, below: (k: number) => number): Pair {
+  let sum = first;
+  for (let k = 1, term = first; Math.abs(term[0]) > 1e-28 * Math.abs(sum[0]); k++) {
+    term = divide(multiply(multiply(term, x), pair(above(k))), pair(below(k)));
+    sum = add(sum, term);
+  }
+  return sum;
+}
+
+/** The pairs `valueAt(0)` to `valueAt(count − 1)`, with the parts in turn. */
+export const tabulatePairs = (count: number, valueAt: (k: number) => Pair): Float64Array =>
+  Float64Array.from(Array.from({ length: count }, (_, k) => valueAt(k)).flat());

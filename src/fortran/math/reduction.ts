@@ -1,0 +1,47 @@
+// An angle as a number of right angles and a remainder, which stays accurate however large the angle is.
+
+import { exponentOf, scale } from "./binary";
+import { PI, low, multiply, settle, sumError } from "./pairs";
+
+/** π/2 in three parts. The multiples of the first two are exact. */
+const FIRST = Math.round((Math.PI / 2) * 0x40000000) / 0x40000000;
+const SECOND = Math.PI / 2 - FIRST;
+const THIRD = PI[1] / 2;
+const BITS = 1280n;
+
+/** How many right angles, modulo 4, `reduce` has just taken off. */
+export const quadrant = new Int32Array(1);
+
+/** atan(1/n) × 2^BITS. */
+function arccot(n: bigint): bigint {
+  let sum = 0n;
+  for (let k = 1n, term = (1n << BITS) / n; term !== 0n; k += 2n, term /= -n * n) sum += term / k;
+  return sum;
+}
+
+/** 2/π × 2^BITS, by Machin's formula. */
+let twoOverPi: bigint | undefined;
+
+function reduceExactly(x: number): number {
+  twoOverPi ??= (1n << (2n * BITS)) / (8n * arccot(5n) - 2n * arccot(239n));
+  const e = exponentOf(x) - 52;
+  const turns = (BigInt(scale(x, -e)) * twoOverPi) >> (BITS - BigInt(e) - 192n);
+  const fraction = BigInt.asIntN(192, turns);
+  quadrant[0] = Number(((turns - fraction) >> 192n) & 3n);
+  const high = Number(fraction);
+  const [angle, rest] = multiply([scale(high, -193), scale(Number(fraction - BigInt(high)), -193)], PI);
+  low[0] = rest;
+  return angle;
+}
+
+/** The remainder of a finite x, from about −π/4 to π/4, with its rest in `low`. */
+export function reduce(x: number): number {
+  const k = Math.floor(x * (2 / Math.PI) + 0.5);
+  if (Math.abs(k) > 0x200000) return reduceExactly(x);
+  const a = x - k * FIRST;
+  const b = -k * SECOND;
+  // The error of the third part must be far below the last place of the remainder.
+  if (Math.abs(a + b) < 1e-12 * Math.abs(k)) return reduceExactly(x);
+  quadrant[0] = k & 3;
+  return settle(a + b, sumError(a, b, a + b) - k * THIRD);
+}
