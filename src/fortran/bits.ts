@@ -10,8 +10,9 @@ const mask = (length: number): number => (length < 32 ? ~(-1 << length) : -1);
  * @param width How many bits the integer has.
  */
 export function ishft(i: number, shift: number, width = 32): number {
-if (Math.abs(shift) >= width) return 0;
-return shift >= 0 ? i << shift : (i & mask(width)) >>> -shift; }
+  if (Math.abs(shift) >= width) return 0;
+  return shift >= 0 ? i << shift : (i & mask(width)) >>> -shift;
+}
 
 /**
  * IBITS: a field of bits, moved to the low end.
@@ -31,7 +32,8 @@ export const ibits = (i: number, position: number, length: number): number => (i
  * @param to The destination.
  * @param at Where the lowest bit goes.
  */
-export const mvbits = (from: number, position: number, length: number, to: number, at: number): number => (to & ~(mask(length) << at)) | (ibits(from, position, length) << at);
+export const mvbits = (from: number, position: number, length: number, to: number, at: number): number =>
+  (to & ~(mask(length) << at)) | (ibits(from, position, length) << at);
 
 /**
  * ISHFTC: a circular shift.
@@ -41,5 +43,6 @@ export const mvbits = (from: number, position: number, length: number, to: numbe
  * @param size How many of the low bits take part.
  */
 export function ishftc(i: number, shift: number, size = 32): number {
-const left = shift < 0 ? shift + size : shift;
-return mvbits(ishft(i, left) | ishft(i & mask(size), left - size), 0, size, i, 0); }
+  const left = shift < 0 ? shift + size : shift;
+  return mvbits(ishft(i, left) | ishft(i & mask(size), left - size), 0, size, i, 0);
+}

@@ -8,7 +8,8 @@ const BLANK = 32;
  * @param text The characters.
  * @param length The length of the result.
  */
-export const fit = (text: string, length: number): string => text.length > length ? text.slice(0, Math.max(length, 0)) : text.padEnd(length);
+export const fit = (text: string, length: number): string =>
+  text.length > length ? text.slice(0, Math.max(length, 0)) : text.padEnd(length);
 
 /**
  * Compares as Fortran does, with the shorter padded with blanks. The result is negative, zero or positive.
@@ -17,10 +18,12 @@ export const fit = (text: string, length: number): string => text.length > lengt
  * @param b The right operand.
  */
 export function compareText(a: string, b: string): number {
-for (let k = 0; k < a.length || k < b.length; k++) {
-const difference = (k < a.length ? a.charCodeAt(k) : BLANK) - (k < b.length ? b.charCodeAt(k) : BLANK);
-if (difference) return difference; }
-return 0; }
+  for (let k = 0; k < a.length || k < b.length; k++) {
+    const difference = (k < a.length ? a.charCodeAt(k) : BLANK) - (k < b.length ? b.charCodeAt(k) : BLANK);
+    if (difference) return difference;
+  }
+  return 0;
+}
 
 /**
  * LEN_TRIM: the length without trailing blanks.
@@ -28,9 +31,10 @@ return 0; }
  * @param text The characters.
  */
 export function lenTrim(text: string): number {
-let length = text.length;
-while (length > 0 && text.charCodeAt(length - 1) === BLANK) length--;
-return length; }
+  let length = text.length;
+  while (length > 0 && text.charCodeAt(length - 1) === BLANK) length--;
+  return length;
+}
 
 /**
  * TRIM: drops trailing blanks, but no other white space.
@@ -60,8 +64,9 @@ export const adjustr = (text: string): string => trim(text).padStart(text.length
  * @param copies How many, which must not be negative.
  */
 export function repeat(text: string, copies: number): string {
-if (copies < 0) throw new RangeError(`REPEAT cannot make ${copies} copies`);
-return text.repeat(copies); }
+  if (copies < 0) throw new RangeError(`REPEAT cannot make ${copies} copies`);
+  return text.repeat(copies);
+}
 
 /**
  * CHAR: the character with a code.
@@ -77,11 +82,14 @@ export const char = (code: number): string => String.fromCharCode(code & 255);
  * @param part The substring to look for.
  * @param back Whether to take the last such place, and not the first.
  */
-export const index = (text: string, part: string, back = false): number => (back ? text.lastIndexOf(part) : text.indexOf(part)) + 1;
+export const index = (text: string, part: string, back = false): number =>
+  (back ? text.lastIndexOf(part) : text.indexOf(part)) + 1;
 
 function search(text: string, set: string, isMember: boolean, back: boolean): number {
-for (let k = back ? text.length - 1 : 0; k >= 0 && k < text.length; k += back ? -1 : 1) if (set.includes(text[k]) === isMember) return k + 1;
-return 0; }
+  for (let k = back ? text.length - 1 : 0; k >= 0 && k < text.length; k += back ? -1 : 1)
+    if (set.includes(text[k]) === isMember) return k + 1;
+  return 0;
+}
 
 /**
  * SCAN: where a character of a set is.

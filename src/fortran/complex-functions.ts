@@ -29,14 +29,16 @@ export const cabs = (z: Complex): number => hypot(z.re, z.im);
  * @param z The argument.
  */
 export function csqrt(z: Complex): Complex {
-const { re, im } = z;
-if (Math.abs(im) === Infinity) return complex(Infinity, im);
-if (im === 0) return re < 0 ? complex(0, sign(Math.sqrt(-re), im)) : complex(Math.abs(Math.sqrt(re)), im);
-const size = Math.max(Math.abs(re), Math.abs(im));
-const scale = size > 1e300 ? 0.25 : size < 1e-300 ? 0x40000000 : 1;
-const larger = Math.sqrt(0.5 * (hypot(re * scale * scale, im * scale * scale) + Math.abs(re * scale * scale))) / scale;
-const smaller = re === 0 ? larger : 0.5 * (Math.abs(im) / larger);
-return re > 0 ? complex(larger, sign(smaller, im)) : complex(smaller, sign(larger, im)); }
+  const { re, im } = z;
+  if (Math.abs(im) === Infinity) return complex(Infinity, im);
+  if (im === 0) return re < 0 ? complex(0, sign(Math.sqrt(-re), im)) : complex(Math.abs(Math.sqrt(re)), im);
+  const size = Math.max(Math.abs(re), Math.abs(im));
+  const scale = size > 1e300 ? 0.25 : size < 1e-300 ? 0x40000000 : 1;
+  const larger =
+    Math.sqrt(0.5 * (hypot(re * scale * scale, im * scale * scale) + Math.abs(re * scale * scale))) / scale;
+  const smaller = re === 0 ? larger : 0.5 * (Math.abs(im) / larger);
+  return re > 0 ? complex(larger, sign(smaller, im)) : complex(smaller, sign(larger, im));
+}
 
 /**
  * EXP of a complex number.
@@ -44,8 +46,9 @@ return re > 0 ? complex(larger, sign(smaller, im)) : complex(smaller, sign(large
  * @param z The argument.
  */
 export function cexp(z: Complex): Complex {
-const size = exp(z.re);
-return complex(size * cos(z.im), scaled(size, sin(z.im))); }
+  const size = exp(z.re);
+  return complex(size * cos(z.im), scaled(size, sin(z.im)));
+}
 
 /**
  * LOG of a complex number. The imaginary part is from −π to π.
@@ -53,10 +56,12 @@ return complex(size * cos(z.im), scaled(size, sin(z.im))); }
  * @param z The argument.
  */
 export function clog(z: Complex): Complex {
-const size = cabs(z);
-// Near the unit circle the rounding of the size would be most of its logarithm.
-const re = size > 0.5 && size < 2 ? logOfPair(add(exactProduct(z.re, z.re), exactProduct(z.im, z.im)))[0] / 2 : log(size);
-return complex(re, atan2(z.im, z.re)); }
+  const size = cabs(z);
+  // Near the unit circle the rounding of the size would be most of its logarithm.
+  const re =
+    size > 0.5 && size < 2 ? logOfPair(add(exactProduct(z.re, z.re), exactProduct(z.im, z.im)))[0] / 2 : log(size);
+  return complex(re, atan2(z.im, z.re));
+}
 
 /**
  * A**B for a complex exponent.
@@ -65,7 +70,8 @@ return complex(re, atan2(z.im, z.re)); }
  * @param b The exponent.
  */
 export function cpow(a: Complex, b: Complex): Complex {
-return a.re === 0 && a.im === 0 && b.re > 0 ? complex(0) : cexp(cmul(b, clog(a))); }
+  return a.re === 0 && a.im === 0 && b.re > 0 ? complex(0) : cexp(cmul(b, clog(a)));
+}
 
 /**
  * SINH of a complex number.
@@ -87,11 +93,12 @@ export const ccosh = (z: Complex): Complex => complex(cosh(z.re) * cos(z.im), sc
  * @param z The argument.
  */
 export function ctanh(z: Complex): Complex {
-const [s, c] = [sin(z.im), cos(z.im)];
-if (Math.abs(z.re) > 300) return complex(sign(1, z.re), 4 * s * c * exp(-2 * Math.abs(z.re)));
-const h = sinh(z.re);
-const scale = h * h + c * c;
-return complex((h * cosh(z.re)) / scale, (s * c) / scale); }
+  const [s, c] = [sin(z.im), cos(z.im)];
+  if (Math.abs(z.re) > 300) return complex(sign(1, z.re), 4 * s * c * exp(-2 * Math.abs(z.re)));
+  const h = sinh(z.re);
+  const scale = h * h + c * c;
+  return complex((h * cosh(z.re)) / scale, (s * c) / scale);
+}
 
 /**
  * SIN of a complex number.

@@ -71,7 +71,8 @@ export const cmul = (a: Complex, b: Complex): Complex => complex(a.re * b.re - a
  * @param a The left operand.
  * @param b The right operand.
  */
-export const cmul4 = (a: Complex, b: Complex): Complex => complex(fround(fround(a.re * b.re) - fround(a.im * b.im)), fround(fround(a.re * b.im) + fround(a.im * b.re)));
+export const cmul4 = (a: Complex, b: Complex): Complex =>
+  complex(fround(fround(a.re * b.re) - fround(a.im * b.im)), fround(fround(a.re * b.im) + fround(a.im * b.re)));
 
 /**
  * A / B, by Smith's method.
@@ -80,12 +81,13 @@ export const cmul4 = (a: Complex, b: Complex): Complex => complex(fround(fround(
  * @param b The divisor.
  */
 export function cdiv(a: Complex, b: Complex): Complex {
-const steep = abs(b.re) < abs(b.im);
-const ratio = steep ? b.re / b.im : b.im / b.re;
-const scale = steep ? b.re * ratio + b.im : b.im * ratio + b.re;
-const re = steep ? a.re * ratio + a.im : a.im * ratio + a.re;
-const im = steep ? a.im * ratio - a.re : a.im - a.re * ratio;
-return complex(re / scale, im / scale); }
+  const steep = abs(b.re) < abs(b.im);
+  const ratio = steep ? b.re / b.im : b.im / b.re;
+  const scale = steep ? b.re * ratio + b.im : b.im * ratio + b.re;
+  const re = steep ? a.re * ratio + a.im : a.im * ratio + a.re;
+  const im = steep ? a.im * ratio - a.re : a.im - a.re * ratio;
+  return complex(re / scale, im / scale);
+}
 
 /**
  * A / B for COMPLEX*8, by Smith's method.
@@ -94,19 +96,22 @@ return complex(re / scale, im / scale); }
  * @param b The divisor.
  */
 export function cdiv4(a: Complex, b: Complex): Complex {
-const steep = abs(b.re) < abs(b.im);
-const ratio = fround(steep ? b.re / b.im : b.im / b.re);
-const scale = fround(steep ? fround(b.re * ratio) + b.im : fround(b.im * ratio) + b.re);
-const re = fround(steep ? fround(a.re * ratio) + a.im : fround(a.im * ratio) + a.re);
-const im = fround(steep ? fround(a.im * ratio) - a.re : a.im - fround(a.re * ratio));
-return complex(fround(re / scale), fround(im / scale)); }
+  const steep = abs(b.re) < abs(b.im);
+  const ratio = fround(steep ? b.re / b.im : b.im / b.re);
+  const scale = fround(steep ? fround(b.re * ratio) + b.im : fround(b.im * ratio) + b.re);
+  const re = fround(steep ? fround(a.re * ratio) + a.im : fround(a.im * ratio) + a.re);
+  const im = fround(steep ? fround(a.im * ratio) - a.re : a.im - fround(a.re * ratio));
+  return complex(fround(re / scale), fround(im / scale));
+}
 
 function raised(z: Complex, n: number, times: typeof cmul, over: typeof cdiv): Complex {
-let result = complex(1);
-if (n < 0) z = over(result, z);
-if (n === -1 || n === 2) return n === 2 ? times(z, z) : z;
-for (let rest = abs(n); rest > 0; rest = Math.floor(rest / 2), z = times(z, z)) if (rest & 1) result = times(result, z);
-return result; }
+  let result = complex(1);
+  if (n < 0) z = over(result, z);
+  if (n === -1 || n === 2) return n === 2 ? times(z, z) : z;
+  for (let rest = abs(n); rest > 0; rest = Math.floor(rest / 2), z = times(z, z))
+    if (rest & 1) result = times(result, z);
+  return result;
+}
 
 /**
  * Z**N.

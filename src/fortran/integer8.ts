@@ -62,10 +62,11 @@ export const modulo8 = (a: bigint, p: bigint): bigint => ((a % p) + p) % p;
  * @param n The exponent. A negative one gives 0, unless I is 1 or −1.
  */
 export function ipow8(i: bigint, n: number): bigint {
-if (n < 0) return abs8(i) === 1n ? (n % 2 ? i : 1n) : 0n;
-let result = 1n;
-for (; n > 0; n = Math.floor(n / 2), i = wrap(i * i)) if (n & 1) result = wrap(result * i);
-return result; }
+  if (n < 0) return abs8(i) === 1n ? (n % 2 ? i : 1n) : 0n;
+  let result = 1n;
+  for (; n > 0; n = Math.floor(n / 2), i = wrap(i * i)) if (n & 1) result = wrap(result * i);
+  return result;
+}
 
 /**
  * ISHFT for INTEGER*8.
@@ -73,7 +74,8 @@ return result; }
  * @param i The bits.
  * @param shift How far to the left, or if negative to the right.
  */
-export const ishft8 = (i: bigint, shift: number): bigint => Math.abs(shift) < 64 ? wrap(BigInt.asUintN(64, i) << BigInt(shift)) : 0n;
+export const ishft8 = (i: bigint, shift: number): bigint =>
+  Math.abs(shift) < 64 ? wrap(BigInt.asUintN(64, i) << BigInt(shift)) : 0n;
 
 /**
  * IBITS for INTEGER*8.
@@ -82,7 +84,8 @@ export const ishft8 = (i: bigint, shift: number): bigint => Math.abs(shift) < 64
  * @param position The lowest bit of the field, from 0.
  * @param length How many bits it has.
  */
-export const ibits8 = (i: bigint, position: number, length: number): bigint => wrap(BigInt.asUintN(length, i >> BigInt(position)));
+export const ibits8 = (i: bigint, position: number, length: number): bigint =>
+  wrap(BigInt.asUintN(length, i >> BigInt(position)));
 
 /**
  * MVBITS for INTEGER*8: gives TO with a field of FROM copied into it.
@@ -93,7 +96,8 @@ export const ibits8 = (i: bigint, position: number, length: number): bigint => w
  * @param to The destination.
  * @param at Where the lowest bit goes.
  */
-export const mvbits8 = (from: bigint, position: number, length: number, to: bigint, at: number): bigint => to ^ ishft8(ibits8(to, at, length) ^ ibits8(from, position, length), at);
+export const mvbits8 = (from: bigint, position: number, length: number, to: bigint, at: number): bigint =>
+  to ^ ishft8(ibits8(to, at, length) ^ ibits8(from, position, length), at);
 
 /**
  * ISHFTC for INTEGER*8.
@@ -103,5 +107,6 @@ export const mvbits8 = (from: bigint, position: number, length: number, to: bigi
  * @param size How many of the low bits take part.
  */
 export function ishftc8(i: bigint, shift: number, size = 64): bigint {
-const left = shift < 0 ? shift + size : shift;
-return mvbits8(ishft8(i, left) | ishft8(ibits8(i, 0, size), left - size), 0, size, i, 0); }
+  const left = shift < 0 ? shift + size : shift;
+  return mvbits8(ishft8(i, left) | ishft8(ibits8(i, 0, size), left - size), 0, size, i, 0);
+}

@@ -77,8 +77,9 @@ export const anint = (x: number): number => (x < 0 ? -Math.round(-x) : Math.roun
  * @param j The divisor, which must not be zero.
  */
 export function mod(i: number, j: number): number {
-if (j === 0) throw new RangeError("mod needs a non-zero second argument");
-return i < 0 ? 0 - (-i % j) : i % j; }
+  if (j === 0) throw new RangeError("mod needs a non-zero second argument");
+  return i < 0 ? 0 - (-i % j) : i % j;
+}
 
 /**
  * MODULO of reals. A zero has the sign of P, and a zero P gives NaN.

@@ -14,10 +14,11 @@ export const square = (x: number): number => x * x;
  * @param n The exponent. A negative one gives 0, unless I is 1 or −1.
  */
 export function ipow(i: number, n: number): number {
-if (n < 0) return i === 1 || i === -1 ? (n % 2 ? i : 1) : 0;
-let result = 1;
-for (; n > 0; n = Math.floor(n / 2), i = Math.imul(i, i)) if (n & 1) result = Math.imul(result, i);
-return result; }
+  if (n < 0) return i === 1 || i === -1 ? (n % 2 ? i : 1) : 0;
+  let result = 1;
+  for (; n > 0; n = Math.floor(n / 2), i = Math.imul(i, i)) if (n & 1) result = Math.imul(result, i);
+  return result;
+}
 
 /**
  * X**N for DOUBLE PRECISION.
@@ -26,10 +27,11 @@ return result; }
  * @param n The exponent. For a negative INTEGER*8 the reciprocal is taken first, and otherwise last.
  */
 export function powi(x: number, n: number | bigint): number {
-if (typeof n === "bigint") return powi(n < 0 ? 1 / x : x, Math.abs(Number(n)));
-let result = 1;
-for (let rest = Math.abs(n); rest > 0; rest = Math.floor(rest / 2), x *= x) if (rest & 1) result *= x;
-return n < 0 ? 1 / result : result; }
+  if (typeof n === "bigint") return powi(n < 0 ? 1 / x : x, Math.abs(Number(n)));
+  let result = 1;
+  for (let rest = Math.abs(n); rest > 0; rest = Math.floor(rest / 2), x *= x) if (rest & 1) result *= x;
+  return n < 0 ? 1 / result : result;
+}
 
 /**
  * X**N for REAL*4, with every product rounded.
@@ -38,7 +40,9 @@ return n < 0 ? 1 / result : result; }
  * @param n The exponent. For a negative INTEGER*8 the reciprocal is taken first, and otherwise last.
  */
 export function powi4(x: number, n: number | bigint): number {
-if (typeof n === "bigint") return powi4(n < 0 ? Math.fround(1 / x) : x, Math.abs(Number(n)));
-let result = 1;
-for (let rest = Math.abs(n); rest > 0; rest = Math.floor(rest / 2), x = Math.fround(x * x)) if (rest & 1) result = Math.fround(result * x);
-return n < 0 ? Math.fround(1 / result) : result; }
+  if (typeof n === "bigint") return powi4(n < 0 ? Math.fround(1 / x) : x, Math.abs(Number(n)));
+  let result = 1;
+  for (let rest = Math.abs(n); rest > 0; rest = Math.floor(rest / 2), x = Math.fround(x * x))
+    if (rest & 1) result = Math.fround(result * x);
+  return n < 0 ? Math.fround(1 / result) : result;
+}

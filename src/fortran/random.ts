@@ -9,14 +9,18 @@ let counter = 0;
 
 /** Puts both generators as they are when a program starts. */
 export function resetRandom(): void {
-state = 1; counter = 0; }
+  state = 1;
+  counter = 0;
+}
 
 /**
  * SRAND: seeds RAND and IRAND.
  *
  * @param seed Any integer.
  */
-export function srand(seed: number): void { state = seed || SEED_FOR_ZERO; }
+export function srand(seed: number): void {
+  state = seed || SEED_FOR_ZERO;
+}
 
 /**
  * IRAND: an integer from 1 to 2147483646.
@@ -24,10 +28,11 @@ export function srand(seed: number): void { state = seed || SEED_FOR_ZERO; }
  * @param flag 0 for the next number, 1 to start again, and anything else to start from that seed.
  */
 export function irand(flag = 0): number {
-if (flag) srand(flag === 1 ? 0 : flag);
-// gfortran multiplies in 64 unsigned bits, so a negative product gains 2⁶⁴, which is 4 modulo 2³¹ − 1.
-const product = MULTIPLIER * state + (state < 0 ? 4 : 0);
-return (state = product - Math.floor(product / MODULUS) * MODULUS); }
+  if (flag) srand(flag === 1 ? 0 : flag);
+  // gfortran multiplies in 64 unsigned bits, so a negative product gains 2⁶⁴, which is 4 modulo 2³¹ − 1.
+  const product = MULTIPLIER * state + (state < 0 ? 4 : 0);
+  return (state = product - Math.floor(product / MODULUS) * MODULUS);
+}
 
 /**
  * RAND: a REAL*4 from 0 up to 1.
@@ -38,10 +43,11 @@ export const rand = (flag = 0): number => (((irand(flag) - 1) << 1) >>> 8) / 0x1
 
 /** 32 bits, by scrambling a counter. */
 function nextBits(): number {
-let bits = (counter = (counter + 0x9e3779b9) | 0);
-bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-return bits ^ (bits >>> 16); }
+  let bits = (counter = (counter + 0x9e3779b9) | 0);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}
 
 /**
  * RANDOM_NUMBER: a number from 0 up to 1. gfortran's differ from run to run; these are the same in every run.
@@ -49,8 +55,9 @@ return bits ^ (bits >>> 16); }
  * @param kind 4 for a REAL*4, or 8.
  */
 export function randomNumber(kind = 8): number {
-const high = nextBits() >>> 8;
-return (kind === 4 ? high : high + (nextBits() >>> 3) / 0x20000000) / 0x1000000; }
+  const high = nextBits() >>> 8;
+  return (kind === 4 ? high : high + (nextBits() >>> 3) / 0x20000000) / 0x1000000;
+}
 
 /**
  * RANDOM_NUMBER for a whole array.
@@ -58,4 +65,5 @@ return (kind === 4 ? high : high + (nextBits() >>> 3) / 0x20000000) / 0x1000000;
  * @param values The array to fill.
  */
 export function fillRandom(values: Float32Array | Float64Array): void {
-for (let k = 0; k < values.length; k++) values[k] = randomNumber(values.BYTES_PER_ELEMENT); }
+  for (let k = 0; k < values.length; k++) values[k] = randomNumber(values.BYTES_PER_ELEMENT);
+}

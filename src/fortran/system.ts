@@ -16,8 +16,9 @@ const digits = (value: number, width = 2): string => String(value).padStart(widt
 const clockOf = (date: Date): number[] => [date.getHours(), date.getMinutes(), date.getSeconds()];
 
 function fill(values: Integers, numbers: number[]): void {
-if (values instanceof BigInt64Array) values.set(numbers.map(BigInt));
-else values.set(numbers); }
+  if (values instanceof BigInt64Array) values.set(numbers.map(BigInt));
+  else values.set(numbers);
+}
 
 /** IARGC: how many arguments the program was given. */
 export const iargc = (): number => currentHost().args.length;
@@ -27,7 +28,8 @@ export const iargc = (): number => currentHost().args.length;
  *
  * @param position Which, from 1. The program's own name, at 0, is `main`.
  */
-export const getarg = (position: number): string => position === 0 ? "main" : (currentHost().args[position - 1] ?? "");
+export const getarg = (position: number): string =>
+  position === 0 ? "main" : (currentHost().args[position - 1] ?? "");
 
 /**
  * GETENV: an environment variable, or nothing if it is not set.
@@ -41,10 +43,14 @@ export const getenv = (name: string): string => currentHost().environment(trim(n
  *
  * @param status The exit status.
  */
-export function exit(status = 0): never { return exitProgram(status); }
+export function exit(status = 0): never {
+  return exitProgram(status);
+}
 
 /** ABORT: ends the program with the status 134. */
-export function abort(): never { return exitProgram(ABORTED); }
+export function abort(): never {
+  return exitProgram(ABORTED);
+}
 
 /** CPU_TIME and SECOND: the processor time so far, in seconds. */
 export const cpuTime = (): number => currentHost().cpuTime();
@@ -57,7 +63,11 @@ export const mclock = (): number => (cpuTime() * 1e6) | 0;
  *
  * @param values Receives the user time and the system time, which is 0.
  */
-export function etime(values: Reals): number { const total = cpuTime(); values.set([total, 0]); return total; }
+export function etime(values: Reals): number {
+  const total = cpuTime();
+  values.set([total, 0]);
+  return total;
+}
 
 /**
  * DTIME: the processor time since the last call, in seconds.
@@ -65,10 +75,11 @@ export function etime(values: Reals): number { const total = cpuTime(); values.s
  * @param values Receives the user time and the system time, which is 0.
  */
 export function dtime(values: Reals): number {
-const total = cpuTime();
-values.set([total - (lastTimes.get(currentHost()) ?? 0), 0]);
-lastTimes.set(currentHost(), total);
-return values[0]; }
+  const total = cpuTime();
+  values.set([total - (lastTimes.get(currentHost()) ?? 0), 0]);
+  lastTimes.set(currentHost(), total);
+  return values[0];
+}
 
 /** TIME: the seconds since 1970. */
 export const time = (): number => Math.floor(now().getTime() / 1000);
@@ -82,10 +93,11 @@ export const systemClock = (): number => now().getTime() % 0x80000000;
  * @param since That time, in seconds after midnight.
  */
 export function secnds(since: number): number {
-const date = now();
-const seconds = clockOf(date).reduce((sum, part) => 60 * sum + part) + date.getMilliseconds() / 1000;
-const elapsed = Math.fround(seconds) - (since % SECONDS_A_DAY);
-return elapsed < 0 ? elapsed + SECONDS_A_DAY : elapsed; }
+  const date = now();
+  const seconds = clockOf(date).reduce((sum, part) => 60 * sum + part) + date.getMilliseconds() / 1000;
+  const elapsed = Math.fround(seconds) - (since % SECONDS_A_DAY);
+  return elapsed < 0 ? elapsed + SECONDS_A_DAY : elapsed;
+}
 
 /**
  * DATE_AND_TIME: the local date as CCYYMMDD, the time as hhmmss.sss, and the zone as ±hhmm.
@@ -93,30 +105,40 @@ return elapsed < 0 ? elapsed + SECONDS_A_DAY : elapsed; }
  * @param values Receives the year, month, day, zone in minutes, hour, minute, second and millisecond.
  */
 export function dateAndTime(values?: Integers): { date: string; time: string; zone: string } {
-const date = now();
-const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
-const zone = 0 - date.getTimezoneOffset();
-if (values) fill(values, [...day, zone, ...clockOf(date), date.getMilliseconds()]);
-const joined = (parts: number[]) => parts.map((part) => digits(part)).join("");
-return { date: joined(day), time: `${joined(clockOf(date))}.${digits(date.getMilliseconds(), 3)}`,
-zone: (zone < 0 ? "-" : "+") + joined([Math.floor(Math.abs(zone) / 60), Math.abs(zone) % 60]) }; }
+  const date = now();
+  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
+  const zone = 0 - date.getTimezoneOffset();
+  if (values) fill(values, [...day, zone, ...clockOf(date), date.getMilliseconds()]);
+  const joined = (parts: number[]) => parts.map((part) => digits(part)).join("");
+  return {
+    date: joined(day),
+    time: `${joined(clockOf(date))}.${digits(date.getMilliseconds(), 3)}`,
+    zone: (zone < 0 ? "-" : "+") + joined([Math.floor(Math.abs(zone) / 60), Math.abs(zone) % 60]),
+  };
+}
 
 /**
  * IDATE: the local date.
  *
  * @param values Receives the day, month and year.
  */
-export function idate(values: Integers): void { const date = now(); fill(values, [date.getDate(), date.getMonth() + 1, date.getFullYear()]); }
+export function idate(values: Integers): void {
+  const date = now();
+  fill(values, [date.getDate(), date.getMonth() + 1, date.getFullYear()]);
+}
 
 /**
  * ITIME: the local time.
  *
  * @param values Receives the hour, minute and second.
  */
-export function itime(values: Integers): void { fill(values, clockOf(now())); }
+export function itime(values: Integers): void {
+  fill(values, clockOf(now()));
+}
 
 /** FDATE: the local date and time, such as `Mon Jan  5 09:30:00 1987`. */
 export function fdate(): string {
-const date = now();
-const [weekday, month, day, year] = date.toDateString().split(" ");
-return `${weekday} ${month} ${day.replace(/^0/, " ")} ${date.toTimeString().slice(0, 8)} ${year}`; }
+  const date = now();
+  const [weekday, month, day, year] = date.toDateString().split(" ");
+  return `${weekday} ${month} ${day.replace(/^0/, " ")} ${date.toTimeString().slice(0, 8)} ${year}`;
+}

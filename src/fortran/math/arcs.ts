@@ -8,7 +8,12 @@ let table: Float64Array | undefined;
 const tabulate = () =>
   tabulatePairs(65, (j) => {
     const size = pair(4096 + j * j);
-    return series(divide(pair(64 * j), size), divide(pair(j * j), size), (k) => 2 * k, (k) => 2 * k + 1);
+    return series(
+      divide(pair(64 * j), size),
+      divide(pair(j * j), size),
+      (k) => 2 * k,
+      (k) => 2 * k + 1,
+    );
   });
 
 /** The arctangent of t + tail, from 0 to 1, with its rest in `low`. */
@@ -49,16 +54,17 @@ const isNegative = (x: number): boolean => x < 0 || 1 / x < 0;
  * @param x The abscissa.
  */
 export function atan2(y: number, x: number): number {
-let a = Math.abs(y);
-let b = Math.abs(x);
-const larger = Math.max(a, b);
-if (Number.isNaN(larger)) return NaN;
-if (x > 0 && a < 1e-20 * b) return y / x;
-if (larger === 0) b = 1;
-else if (larger === Infinity) [a, b] = [Number(a === larger), Number(b === larger)];
-else if (larger > 1e100 || larger < 1e-100) [a, b] = [scale(a, -exponentOf(larger)), scale(b, -exponentOf(larger))];
-const size = angle(a, 0, b, 0, isNegative(x));
-return isNegative(y) ? -size : size; }
+  let a = Math.abs(y);
+  let b = Math.abs(x);
+  const larger = Math.max(a, b);
+  if (Number.isNaN(larger)) return NaN;
+  if (x > 0 && a < 1e-20 * b) return y / x;
+  if (larger === 0) b = 1;
+  else if (larger === Infinity) [a, b] = [Number(a === larger), Number(b === larger)];
+  else if (larger > 1e100 || larger < 1e-100) [a, b] = [scale(a, -exponentOf(larger)), scale(b, -exponentOf(larger))];
+  const size = angle(a, 0, b, 0, isNegative(x));
+  return isNegative(y) ? -size : size;
+}
 
 /**
  * ATAN, with the same bits on every engine.
@@ -73,13 +79,15 @@ export const atan = (x: number): number => atan2(x, 1);
  * @param x The sine, from −1 to 1.
  */
 export function asin(x: number): number {
-const size = Math.abs(x);
-if (size < 1e-9) return x;
-return size <= 1 ? Math.sign(x) * angle(size, 0, complement(x), low[0], false) : NaN; }
+  const size = Math.abs(x);
+  if (size < 1e-9) return x;
+  return size <= 1 ? Math.sign(x) * angle(size, 0, complement(x), low[0], false) : NaN;
+}
 
 /**
  * ACOS, with the same bits on every engine.
  *
  * @param x The cosine, from −1 to 1.
  */
-export const acos = (x: number): number => Math.abs(x) <= 1 ? angle(complement(x), low[0], Math.abs(x), 0, x < 0) : NaN;
+export const acos = (x: number): number =>
+  Math.abs(x) <= 1 ? angle(complement(x), low[0], Math.abs(x), 0, x < 0) : NaN;

@@ -11,7 +11,12 @@ const TINY = 1e-9;
 /** sin(a + quarters × π/2), slowly. */
 function slowSine(a: number, quarters: number): Pair {
   const odd = 1 - (quarters & 1);
-  const value = series(odd ? pair(a) : ONE, pair(-a * a), () => 1, (k) => (2 * k + odd) * (2 * k + odd - 1));
+  const value = series(
+    odd ? pair(a) : ONE,
+    pair(-a * a),
+    () => 1,
+    (k) => (2 * k + odd) * (2 * k + odd - 1),
+  );
   return multiply(value, pair(quarters & 2 ? -1 : 1));
 }
 
@@ -51,15 +56,16 @@ export function sineOfPair([x, tail]: Pair): Pair {
  * @param x The angle, in radians.
  */
 export function sin(x: number): number {
-if (Math.abs(x) < TINY) return x;
-return Number.isFinite(x) ? longSine(reduce(x), low[0], quadrant[0]) : NaN; }
+  if (Math.abs(x) < TINY) return x;
+  return Number.isFinite(x) ? longSine(reduce(x), low[0], quadrant[0]) : NaN;
+}
 
 /**
  * COS, with the same bits on every engine.
  *
  * @param x The angle, in radians.
  */
-export const cos = (x: number): number => Number.isFinite(x) ? longSine(reduce(x), low[0], quadrant[0] + 1) : NaN;
+export const cos = (x: number): number => (Number.isFinite(x) ? longSine(reduce(x), low[0], quadrant[0] + 1) : NaN);
 
 /**
  * TAN, with the same bits on every engine.
@@ -67,8 +73,9 @@ export const cos = (x: number): number => Number.isFinite(x) ? longSine(reduce(x
  * @param x The angle, in radians.
  */
 export function tan(x: number): number {
-if (Math.abs(x) < TINY) return x;
-if (!Number.isFinite(x)) return NaN;
-const r = reduce(x);
-const tail = low[0];
-return quotient(longSine(r, tail, quadrant[0]), low[0], longSine(r, tail, quadrant[0] + 1), low[0]); }
+  if (Math.abs(x) < TINY) return x;
+  if (!Number.isFinite(x)) return NaN;
+  const r = reduce(x);
+  const tail = low[0];
+  return quotient(longSine(r, tail, quadrant[0]), low[0], longSine(r, tail, quadrant[0] + 1), low[0]);
+}

@@ -8,7 +8,15 @@ const STEP = Math.fround(Math.LN2) / 128;
 const STEP_LOW = (Math.LN2 - Math.fround(Math.LN2) + LN2[1]) / 128;
 
 let table: Float64Array | undefined;
-const tabulate = () => tabulatePairs(128, (j) => series(ONE, multiply(LN2, pair(j / 128)), () => 1, (k) => k));
+const tabulate = () =>
+  tabulatePairs(128, (j) =>
+    series(
+      ONE,
+      multiply(LN2, pair(j / 128)),
+      () => 1,
+      (k) => k,
+    ),
+  );
 
 const stepsIn = (x: number): number => Math.floor(x * (128 / Math.LN2) + 0.5) | 0;
 

@@ -3,7 +3,20 @@
 import { scale } from "./binary";
 import { expExponent, expFraction } from "./exponential";
 import { logOfPair } from "./logarithm";
-import { LN2, ONE, add, divide, exactProduct, low, pair, quotient, settle, squareRoot, subtract, sumError } from "./pairs";
+import {
+  LN2,
+  ONE,
+  add,
+  divide,
+  exactProduct,
+  low,
+  pair,
+  quotient,
+  settle,
+  squareRoot,
+  subtract,
+  sumError,
+} from "./pairs";
 
 /** Below this the odd functions round to x. */
 const TINY = 1e-9;
@@ -52,9 +65,10 @@ export const cosh = (x: number): number => halfSum(Math.abs(x), 1);
  * @param x The argument.
  */
 export function tanh(x: number): number {
-const size = Math.abs(x);
-if (size < TINY) return x;
-return Math.sign(x) * (size < LARGE ? quotient(halfSum(size, -1), low[0], halfSum(size, 1), low[0]) : 1); }
+  const size = Math.abs(x);
+  if (size < TINY) return x;
+  return Math.sign(x) * (size < LARGE ? quotient(halfSum(size, -1), low[0], halfSum(size, 1), low[0]) : 1);
+}
 
 /**
  * ASINH, with the same bits on every engine.
@@ -76,6 +90,7 @@ export const acosh = (x: number): number => (x >= 1 ? area(x, -1) : NaN);
  * @param x The argument, from −1 to 1.
  */
 export function atanh(x: number): number {
-if (Math.abs(x) < TINY) return x;
-if (!(Math.abs(x) < 1)) return Math.abs(x) === 1 ? x * Infinity : NaN;
-return logOfPair(divide(add(ONE, pair(x)), subtract(ONE, pair(x))))[0] / 2; }
+  if (Math.abs(x) < TINY) return x;
+  if (!(Math.abs(x) < 1)) return Math.abs(x) === 1 ? x * Infinity : NaN;
+  return logOfPair(divide(add(ONE, pair(x)), subtract(ONE, pair(x))))[0] / 2;
+}

@@ -13,7 +13,15 @@ export function logOfPair(x: Pair): Pair {
   const e = exponentOf(x[0] * 0.75) + 1;
   const m: Pair = [scale(x[0], -e), scale(x[1], -e)];
   const s = divide(subtract(m, ONE), add(m, ONE));
-  return add(multiply(LN2, pair(e)), series(add(s, s), multiply(s, s), (k) => 2 * k - 1, (k) => 2 * k + 1));
+  return add(
+    multiply(LN2, pair(e)),
+    series(
+      add(s, s),
+      multiply(s, s),
+      (k) => 2 * k - 1,
+      (k) => 2 * k + 1,
+    ),
+  );
 }
 
 let table: Float64Array | undefined;
@@ -57,4 +65,5 @@ export const log = (x: number): number => (x > 0 && x < Infinity ? longLog(x) : 
  *
  * @param x The argument.
  */
-export const log10 = (x: number): number => x > 0 && x < Infinity ? quotient(longLog(x), low[0], Math.LN10, LN10_LOW) : outside(x);
+export const log10 = (x: number): number =>
+  x > 0 && x < Infinity ? quotient(longLog(x), low[0], Math.LN10, LN10_LOW) : outside(x);

@@ -24,10 +24,11 @@ function unusualPower(x: number, y: number): number {
  * @param y The exponent.
  */
 export function pow(x: number, y: number): number {
-if (!(x > 0 && x < Infinity && Math.abs(y) < 1e20)) return unusualPower(x, y);
-if (y === 0.5) return Math.sqrt(x);
-const logarithm = longLog(x);
-return expOfSum(y * logarithm, productError(y, logarithm, y * logarithm) + y * low[0]); }
+  if (!(x > 0 && x < Infinity && Math.abs(y) < 1e20)) return unusualPower(x, y);
+  if (y === 0.5) return Math.sqrt(x);
+  const logarithm = longLog(x);
+  return expOfSum(y * logarithm, productError(y, logarithm, y * logarithm) + y * low[0]);
+}
 
 /**
  * HYPOT: the root of x² + y², with no needless overflow, and the same bits on every engine.
@@ -36,11 +37,12 @@ return expOfSum(y * logarithm, productError(y, logarithm, y * logarithm) + y * l
  * @param y The other side.
  */
 export function hypot(x: number, y: number): number {
-if (Math.abs(x) === Infinity || Math.abs(y) === Infinity) return Infinity;
-const larger = Math.max(Math.abs(x), Math.abs(y));
-if (!(larger > 0)) return larger;
-const e = exponentOf(larger);
-const a = scale(x, -e);
-const b = scale(y, -e);
-const sum = a * a + b * b;
-return scale(root(sum, sumError(a * a, b * b, sum) + productError(a, a, a * a) + productError(b, b, b * b)), e); }
+  if (Math.abs(x) === Infinity || Math.abs(y) === Infinity) return Infinity;
+  const larger = Math.max(Math.abs(x), Math.abs(y));
+  if (!(larger > 0)) return larger;
+  const e = exponentOf(larger);
+  const a = scale(x, -e);
+  const b = scale(y, -e);
+  const sum = a * a + b * b;
+  return scale(root(sum, sumError(a * a, b * b, sum) + productError(a, a, a * a) + productError(b, b, b * b)), e);
+}

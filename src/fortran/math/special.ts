@@ -13,7 +13,12 @@ const SERIES_LIMIT = 3;
 const STIRLING = [-1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
 
 const erfSeries = (x: number): Pair =>
-  series(divide(pair(2 * x), squareRoot(PI)), exactProduct(x, -x), (k) => 2 * k - 1, (k) => k * (2 * k + 1));
+  series(
+    divide(pair(2 * x), squareRoot(PI)),
+    exactProduct(x, -x),
+    (k) => 2 * k - 1,
+    (k) => k * (2 * k + 1),
+  );
 
 function erfcFraction(x: number): number {
   if (x > 27.3) return 0;
@@ -30,8 +35,9 @@ function erfcFraction(x: number): number {
  * @param x The argument.
  */
 export function erf(x: number): number {
-if (Math.abs(x) < 1e-200) return x === 0 ? x : scale(erfSeries(scale(x, 500))[0], -500);
-return Math.abs(x) < SERIES_LIMIT ? erfSeries(x)[0] : Math.sign(x) * (1 - erfcFraction(Math.abs(x))); }
+  if (Math.abs(x) < 1e-200) return x === 0 ? x : scale(erfSeries(scale(x, 500))[0], -500);
+  return Math.abs(x) < SERIES_LIMIT ? erfSeries(x)[0] : Math.sign(x) * (1 - erfcFraction(Math.abs(x)));
+}
 
 /**
  * ERFC, which is 1 − ERF, with the same bits on every engine.
@@ -39,8 +45,9 @@ return Math.abs(x) < SERIES_LIMIT ? erfSeries(x)[0] : Math.sign(x) * (1 - erfcFr
  * @param x The argument.
  */
 export function erfc(x: number): number {
-if (Math.abs(x) < SERIES_LIMIT) return subtract(ONE, erfSeries(x))[0];
-return x < 0 ? 2 - erfcFraction(-x) : erfcFraction(x); }
+  if (Math.abs(x) < SERIES_LIMIT) return subtract(ONE, erfSeries(x))[0];
+  return x < 0 ? 2 - erfcFraction(-x) : erfcFraction(x);
+}
 
 /** log |Γ(x)|, away from the poles. A small x is stepped up to Stirling's range, and a very negative one is reflected. */
 function longLogGamma(x: number): Pair {
@@ -65,9 +72,10 @@ const isPole = (x: number): boolean => x <= 0 && x === Math.floor(x);
  * @param x The argument.
  */
 export function gamma(x: number): number {
-if (Math.abs(x) < 1e-20) return 1 / x;
-if (isPole(x) || !(x < 172)) return x > 0 ? Infinity : NaN;
-return (x < 0 && Math.floor(x) % 2 ? -1 : 1) * expOfSum(...longLogGamma(x)); }
+  if (Math.abs(x) < 1e-20) return 1 / x;
+  if (isPole(x) || !(x < 172)) return x > 0 ? Infinity : NaN;
+  return (x < 0 && Math.floor(x) % 2 ? -1 : 1) * expOfSum(...longLogGamma(x));
+}
 
 /**
  * LOG_GAMMA, the logarithm of the size of GAMMA, with the same bits on every engine.
@@ -75,7 +83,8 @@ return (x < 0 && Math.floor(x) % 2 ? -1 : 1) * expOfSum(...longLogGamma(x)); }
  * @param x The argument.
  */
 export function logGamma(x: number): number {
-if (isPole(x)) return Infinity;
-if (x === 1 || x === 2) return 0;
-if (Math.abs(x) < 1e-20) return -log(Math.abs(x));
-return x < 1e290 ? longLogGamma(x)[0] : x * (log(x) - 1); }
+  if (isPole(x)) return Infinity;
+  if (x === 1 || x === 2) return 0;
+  if (Math.abs(x) < 1e-20) return -log(Math.abs(x));
+  return x < 1e290 ? longLogGamma(x)[0] : x * (log(x) - 1);
+}

@@ -17,7 +17,9 @@ export { intrinsicCall } from "./intrinsic-calls";
 export type Intrinsic = Extract<Expression, { is: "intrinsic" }>;
 
 const ELEMENTARY = new Set(
-  "exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh erf erfc gamma log_gamma hypot".split(" "),
+  "exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh erf erfc gamma log_gamma hypot".split(
+    " ",
+  ),
 );
 const LEXICAL: Record<string, string> = { lge: ">=", lgt: ">", lle: "<=", llt: "<" };
 /** The run-time's names for the functions of characters that give an integer. */
