@@ -2,7 +2,7 @@
 
 import type { Action } from "../syntax/tree";
 import { argumentOf, designator } from "./expressions";
-import { intrinsicArguments } from "./intrinsic-arguments";
+import { intrinsicArguments, warnIfHiding } from "./intrinsic-arguments";
 import { SUBROUTINES } from "./intrinsics";
 import { jumpTable } from "./jumps";
 import type { Labels } from "./labels";
@@ -18,6 +18,7 @@ export function callStatement(
   const { at } = symbols;
   const parameters = SUBROUTINES.get(name);
   if (parameters && !symbols.lookup(name) && !symbols.isDummy(name)) {
+    warnIfHiding(name, symbols);
     const given = intrinsicArguments(name, parameters, actuals, symbols);
     const keywords = [...given.keys()];
     const sets = parameters.filter((p) => p.set && given.has(p.keyword)).map((p) => keywords.indexOf(p.keyword));

@@ -4,6 +4,7 @@ import { Refusal } from "../diagnostics";
 import type { Actual, Range, Term } from "../syntax/tree";
 import { bozLiteral, integerLiteral, realLiteral, typeOfKind } from "./literals";
 import { integerOf, valueOf } from "./fold";
+import { warnIfHiding } from "./intrinsic-arguments";
 import { intrinsicReference, passedIntrinsic } from "./intrinsic-functions";
 import { isIntrinsicFunction, UNSUPPORTED } from "./intrinsics";
 import type { Argument, Designator, Expression, NumericType, StatementFunction, Type, Variable } from "./model";
@@ -17,7 +18,7 @@ export { converted };
 /** The longest chain of operators, such as a sum, since every later stage recurses along it. */
 const LONGEST_CHAIN = 1000;
 
-export const isWholeArray = (e: Argument): e is Designator =>
+export const isWholeArray = (e: Argument): e is Designator & { subscripts: [] } =>
   e.is === "designator" && e.variable.bounds.length > 0 && e.subscripts.length === 0;
 
 export const designator = (variable: Variable): Designator => ({
@@ -179,9 +180,14 @@ function applied(target: Term, args: Actual[], symbols: Symbols): Expression {
     );
   }
   if (!known && !symbols.isDummy(name)) {
-    if (isIntrinsicFunction(name)) return intrinsicReference(name, args, symbols);
-    if (UNSUPPORTED.has(name) && symbols.isDeclaredIntrinsic(name))
-      throw new Refusal(`The intrinsic ${name.toUpperCase()} is not supported. Write it out.`);
+    if (isIntrinsicFunction(name)) {
+      warnIfHiding(name, symbols);
+      return intrinsicReference(name, args, symbols);
+    }
+    if (symbols.isDeclaredIntrinsic(name) || (UNSUPPORTED.has(name) && !symbols.defined.has(name)))
+      throw new Refusal(
+        `The intrinsic ${name.toUpperCase()} is not supported. Write it out, or declare a function of your own EXTERNAL.`,
+      );
   }
   const callee = symbols.external(name, true);
   const type = callee.type ?? symbols.typeOf(name);

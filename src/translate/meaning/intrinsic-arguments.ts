@@ -16,6 +16,15 @@ export function misuse(name: string, fault: string): Refusal {
   );
 }
 
+/** As in gfortran, an intrinsic hides a subprogram of its name that is not declared EXTERNAL. */
+export function warnIfHiding(name: string, symbols: Symbols): void {
+  if (!symbols.defined.has(name) || symbols.isDeclaredIntrinsic(name)) return;
+  symbols.diagnostics.warning(
+    symbols.at,
+    `This calls the intrinsic ${name.toUpperCase()}, as gfortran does. To call the one in the sources, declare it EXTERNAL.`,
+  );
+}
+
 /** The arguments that are present, by keyword, in the order of `parameters`. */
 export function intrinsicArguments(
   name: string,

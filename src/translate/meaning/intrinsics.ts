@@ -168,4 +168,3 @@ export const UNSUPPORTED: ReadonlySet<string> = new Set(
 );
 
 export const isIntrinsicFunction = (name: string): boolean => GENERICS.has(name) || SPECIFICS.has(name);
-export const isIntrinsic = (name: string): boolean => isIntrinsicFunction(name) || SUBROUTINES.has(name);
