@@ -5,12 +5,18 @@ import { MAX_STATEMENT } from "./limits";
 import type { Gatherer } from "./statement";
 
 const CARD = 80;
+const SEQUENCE_FIELD = 8;
 const LABEL_AND_MARK = 6;
 
-/** Whether `tail`, the text past the margin, numbers or names the card. `last` is the character before it. */
-function isSequenceField(tail: string, last: string): boolean {
-  if (tail.length === 8 && /^[a-z\d][\w ./-]*\d$|^[A-Z][A-Z\d]*$/i.test(tail)) return true;
-  return /^[\w ]*$/.test(tail) && (last === " " || tail[0] === " ");
+/** Notes text past the margin on the statement in hand, unless it is a remark or a sequence number. */
+function noteOverrun(at: Location, line: string, columns: number, { current }: Gatherer): void {
+  const tail = line.slice(columns).trim();
+  if (!current || /^&?\s*(!|$)/.test(tail)) return;
+  const fillsField = line.trimEnd().length === columns + SEQUENCE_FIELD;
+  if (fillsField && /^[a-z\d][\w ./-]*\d$/i.test(tail)) return;
+  const apart = line[columns - 1] === " " || line[columns] === " ";
+  if (/^[\w .]*$/.test(tail) && !/\.[a-z]+\./i.test(tail) && (apart || fillsField)) current.doubtful ??= at;
+  else current.overrun ??= at;
 }
 
 /** A comment may run past the margin, so only an unmistakable sequence number is dropped. */
@@ -21,7 +27,7 @@ function withoutSequence(line: string, columns: number): string {
 
 function labelOf(field: string): number | undefined {
   const digits = field.replaceAll(" ", "");
-  if (/^\d*$/.test(digits)) return digits ? Number(digits) : undefined;
+  if (/^\d*$/.test(digits)) return Number(digits) || undefined;
   if (/^d([\d ]|$)/i.test(field))
     throw new Refusal("A D in column 1 marks a debugging line. Put C there to leave it out, or a blank to keep it.");
   throw new Refusal(
@@ -44,10 +50,8 @@ export function fixedLine(at: Location, gatherer: Gatherer, columns: number): vo
   if (/^[c*]/i.test(line)) return gatherer.comment(at, withoutSequence(line, columns).slice(1));
   if (card[first] === "!" && first !== LABEL_AND_MARK - 1)
     return gatherer.comment(at, withoutSequence(line, columns).slice(first + 1));
-  const tail = line.slice(columns).trimEnd();
-  const overruns = !/^\s*&?\s*(!|$)/.test(tail) && !isSequenceField(tail, card[columns - 1]);
   if (first < 0) {
-    if (overruns && gatherer.current) gatherer.current.overrun ??= at;
+    noteOverrun(at, line, columns, gatherer);
     return gatherer.comment(at, "");
   }
 
@@ -63,7 +67,7 @@ export function fixedLine(at: Location, gatherer: Gatherer, columns: number): vo
   // A short line is a card with blanks to the margin, which count in a literal.
   if (gatherer.inLiteral)
     gatherer.add(at, " ".repeat(Math.min(columns - Math.max(card.length, LABEL_AND_MARK), MAX_STATEMENT)));
-  if (overruns && gatherer.current) gatherer.current.overrun ??= at;
+  noteOverrun(at, line, columns, gatherer);
 }
 
 /** Gives whether the statement goes on. `continuing` is what the line before gave. */
@@ -73,7 +77,7 @@ export function freeLine(at: Location, gatherer: Gatherer, continuing: boolean):
     gatherer.comment(at, line.slice(1));
     return continuing;
   }
-  let text = line;
+  let text: string;
   if (continuing) text = line[0] === "&" ? line.slice(1) : gatherer.inLiteral ? line : ` ${line}`;
   else {
     const label = /^\d{1,5}(?=\s|$)/.exec(line)?.[0];

@@ -17,6 +17,8 @@ export interface SourceStatement {
   gaps?: Set<number>;
   /** The first of its lines with code past the margin. */
   overrun?: Location;
+  /** The first of its lines with a word past the margin, which may be code or the card's name. */
+  doubtful?: Location;
   /** Why it cannot be parsed. */
   fault?: string;
 }

@@ -1,6 +1,6 @@
 // A source file's syntax: its statements, parsed and gathered into program units.
 
-import { type Diagnostics, Refusal } from "../diagnostics";
+import { type Diagnostics, type Location, Refusal } from "../diagnostics";
 import type { SourceFile, TranslateOptions } from "../options";
 import { MAX_CONSTRUCTS, MAX_ERRORS } from "../source/limits";
 import { DEFAULT_COLUMNS, readSource } from "../source/read";
@@ -10,6 +10,8 @@ import type { Heading } from "./headings";
 import { REFUSED_END, closerOf, standIn } from "./recovery";
 import { type Parsed, parseStatement } from "./statements";
 import type { FileSyntax, UnitSyntax } from "./tree";
+
+const WIDE_COLUMNS = 132;
 
 class FileParser {
   readonly units: UnitSyntax[] = [];
@@ -60,16 +62,18 @@ class FileParser {
   }
 
   private parse(statement: SourceStatement): Parsed | undefined {
-    const { at, overrun } = statement;
-    const hint = `runs past column ${this.columns}, and the rest is ignored. If it is code, use --columns ${Math.max(132, overrun?.text.length ?? 0)}.`;
+    const { at, overrun, doubtful } = statement;
+    const hint = ({ line, text }: Location): string =>
+      `Line ${line} runs past column ${this.columns}, and the rest is ignored. If it is code, use --columns ${Math.max(WIDE_COLUMNS, text.length)}.`;
     try {
       const parsed = parseStatement(statement, !this.current);
-      if (overrun) this.diagnostics.warning(overrun, `This line ${hint}`);
+      if (overrun) this.diagnostics.warning(overrun, hint(overrun));
       return parsed;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.errors++;
-      this.diagnostics.error(at, overrun ? `${error.message} Line ${overrun.line} ${hint}` : error.message);
+      const cut = overrun ?? doubtful;
+      this.diagnostics.error(at, cut ? `${error.message} ${hint(cut)}` : error.message);
       return undefined;
     }
   }

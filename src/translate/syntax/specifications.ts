@@ -134,6 +134,12 @@ function definition(cursor: Cursor): { name: string; value: Term } {
   return { name, value: expression(cursor) };
 }
 
+/** DEC's `PARAMETER N = 3`, which only its blank tells from an assignment. The names keep their usual types. */
+export function bareParameter(cursor: Cursor): Specification | undefined {
+  if (!/^\s*parameter\s/i.test(cursor.statement.text) || !cursor.match(/parameter(?=[a-z][\w$]*=)/y)) return undefined;
+  return { is: "parameter", definitions: cursor.list(() => definition(cursor)) };
+}
+
 export function specification(cursor: Cursor): Specification | undefined {
   const type = typeSpec(cursor);
   if (type) return declaration(cursor, type);

@@ -6,7 +6,7 @@ import { action, isAssignment } from "./actions";
 import { Cursor, checkedLabel } from "./cursor";
 import { expression, loopControl, termOrRange } from "./expressions";
 import { type Heading, heading } from "./headings";
-import { specification } from "./specifications";
+import { bareParameter, specification } from "./specifications";
 import type { Action, Range, Specification, Term, UnitSyntax } from "./tree";
 import { refuseUnsupported } from "./unsupported";
 
@@ -116,12 +116,8 @@ export function parseStatement(statement: SourceStatement, first: boolean): Pars
     cursor.end();
     return { is: "format", edits: text.slice(text.indexOf("(")).trimEnd() };
   }
-  const parsed = classified(cursor, first);
-  if (!cursor.done) refuseTail(cursor);
-  return parsed;
-}
-
-function refuseTail(cursor: Cursor): void {
+  const parsed = bareParameter(cursor) ?? classified(cursor, first);
   if (cursor.sees("bind(")) refuseUnsupported(cursor);
   cursor.end();
+  return parsed;
 }
