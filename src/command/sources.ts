@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, sep } from "node:path";
-import type { Diagnostic } from "../translate/diagnostics";
+import { Refusal, type Diagnostic } from "../translate/diagnostics";
 import type { SourceFile, TranslateOptions } from "../translate/options";
 import { formatDiagnostic } from "../translate/report";
 import { unreadable } from "./outcome";
@@ -51,7 +51,8 @@ function find(folder: string, name: string): string | undefined {
     if (!isFolder(path)) return undefined;
     const alike = (entry: string) => entry.toLowerCase() === step.toLowerCase();
     const matches = existsSync(join(path, step)) ? [step] : readdirSync(path).filter(alike);
-    if (matches.length > 1) throw new Error(`INCLUDE '${name}' could be ${matches.join(" or ")} in ${path}`);
+    if (matches.length > 1)
+      throw new Refusal(`'${name}' could be ${matches.join(" or ")} in ${path}. Give its exact name.`);
     if (matches.length === 0) return undefined;
     path = join(path, matches[0]);
   }

@@ -20,8 +20,7 @@ function soundPartOf(file: FileSyntax, found: Diagnostic[]): FileSyntax {
     const before = lines.length;
     const end = file.units[k + 1]?.at.line ?? Infinity;
     while (lines.length > 0 && lines[lines.length - 1] < end) lines.pop();
-    // An error just before a unit may be its own first line.
-    return lines.length === before && file.units[k].name !== "";
+    return lines.length === before;
   });
   return { ...file, units };
 }
