@@ -1,6 +1,6 @@
 /** A scalar that a routine can write to, as it would to a Fortran variable. */
-export interface Ref {
-  value: number;
+export interface Ref<Value = number> {
+  value: Value;
 }
 
 /** An output scalar. A plain number is accepted, as Fortran accepted a literal, and the output is then lost. */
@@ -15,7 +15,7 @@ export type Output = Ref | number;
  * c06gqf(0, 4, x, ifail);
  * ifail.value; // 1, the code for M < 1
  */
-export function ref(value = 0): Ref {
+export function ref<Value = number>(value: Value = 0 as Value): Ref<Value> {
   return { value };
 }
 

@@ -22,7 +22,7 @@ function sizeOf(bounds: Bounds): number {
 }
 
 /** An open last bound takes in all the `available` elements, so the last column may be partial. */
-function boundsOf(given: readonly OpenBound[], available?: number): Bounds {
+export function boundsOf(given: readonly OpenBound[], available?: number): Bounds {
   if (given.length < 1 || given.length > MAX_RANK)
     throw new RangeError(`dimension takes from 1 to ${MAX_RANK} bounds, but got ${given.length}`);
   const bounds: [number, number][] = [];

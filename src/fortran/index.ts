@@ -39,3 +39,21 @@ export { erf, erfc, gamma, logGamma } from "./math/special";
 export * from "./powers";
 export { fillRandom, irand, rand, randomNumber, srand } from "./random";
 export * from "./system";
+export { type CheckedArray, checked } from "./checked";
+export {
+  bytesOfText,
+  complexAt,
+  complexRef,
+  logicalRef,
+  overwrite,
+  partsOf,
+  real4Ref,
+  refTo,
+  reinterpret,
+  setComplex,
+  setText,
+  substringRef,
+  textAt,
+  textRef,
+  textsAt,
+} from "./storage";

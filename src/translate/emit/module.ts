@@ -2,6 +2,7 @@
 
 import type { Location } from "../diagnostics";
 import type { Names } from "./names";
+import type { Port } from "./port";
 
 export interface Line {
   text: string;
@@ -11,6 +12,22 @@ export interface Line {
   verbatim?: boolean;
   /** A remark to go at its end. */
   remark?: string;
+  /** A declaration that is left out if nothing uses it. */
+  optional?: boolean;
+}
+
+/** A comment's text with nothing in it that could end the line, or that a tool would obey. */
+export const inert = (text: string): string =>
+  text
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Zs}\p{Cf}]/gu, " ")
+    .replace(/<(?=\/script|!--)/gi, "< ")
+    .replace(/^(?=[\s/]*(@ts-|eslint|[#@] ?source))/, "- ")
+    .trimEnd();
+
+/** The five blanks that lead to column 7 are dropped, and a comment with no text is a blank line. */
+export function commentLine(text: string, depth: number): Line {
+  const words = inert(text.replace(/^ {1,5}/, ""));
+  return { text: words && `// ${words}`, depth, verbatim: true };
 }
 
 export class Module {
@@ -22,9 +39,16 @@ export class Module {
   /** `name` has no extension. */
   constructor(
     readonly name: string,
-    readonly names: Names,
-    readonly typed: boolean,
+    readonly port: Port,
   ) {}
+
+  get names(): Names {
+    return this.port.names;
+  }
+
+  get typed(): boolean {
+    return this.port.typed;
+  }
 
   /** What a name from fishpak, or from another file of the port, is called here. */
   import(from: string, name: string, isType = false): string {

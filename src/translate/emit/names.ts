@@ -8,7 +8,9 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export exports extends
   false finally for function if implements import in instanceof interface let module modules new null package private
   protected public require return static super switch this throw true try typeof undefined var void while with yield
-  __proto__ __dirname __filename Math Number Object Array String BigInt Error Infinity NaN Ref Complex`.split(/\s+/),
+  __proto__ __dirname __filename Math Number Object Array String BigInt Boolean JSON Error Infinity NaN Ref Complex`.split(
+    /\s+/,
+  ),
 );
 
 /** `words` as one name: "add saved" is addSaved. */

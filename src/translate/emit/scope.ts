@@ -2,9 +2,9 @@
 
 import type { Form, Home, Program } from "../analysis/program";
 import type { Location } from "../diagnostics";
-import type { Expression, External, NamedConstant, StatementFunction, Unit, Variable } from "../meaning/model";
+import type { Expression, External, NamedConstant, StatementFunction, Type, Unit, Variable } from "../meaning/model";
 import type { TranslateOptions } from "../options";
-import type { Line, Module } from "./module";
+import { type Line, type Module, commentLine, inert } from "./module";
 
 /** How the code reaches a variable. */
 export interface Place {
@@ -17,6 +17,10 @@ export interface Place {
   dimensions: { lower: Expression; extent?: Expression }[];
   /** Of a character variable. */
   length?: Expression;
+  /** Whether the array has its elements and no others. */
+  exact?: boolean;
+  /** The array that checks its subscripts. */
+  checked?: string;
 }
 
 const RUN_TIME = "fishpak/fortran";
@@ -25,8 +29,10 @@ const TEMPORARY: Home = { form: "value", offset: false, kept: false, changed: tr
 export class Scope {
   readonly lines: Line[] = [];
   readonly places = new Map<Variable, Place>();
-  /** The constants, statement functions and variables that the code has named. */
-  readonly used = new Set<object>();
+  /** The assignments and loops that declare their variables. */
+  sites = new Set<object>();
+  /** Whether the latest I/O statement is a READ, whose items could change the limits of its loops. */
+  reading = false;
   /** The Fortran that the next lines come from. */
   at: Location;
   depth = 0;
@@ -57,7 +63,8 @@ export class Scope {
   }
 
   name(symbol: Variable | NamedConstant | StatementFunction | External): string {
-    this.used.add(symbol);
+    if (symbol.is === "named-constant")
+      return this.module.import("./parameters.js", this.module.port.constant(symbol, this.unit));
     return this.module.names.of(symbol);
   }
 
@@ -85,9 +92,8 @@ export class Scope {
     return this.places.get(variable) ?? { form: "value", text, dimensions: [] };
   }
 
-  /** An integer that the caller declares, such as a loop's counter, under the name that `name` gives. */
-  counter(hint: string): Variable {
-    const type = { base: "integer", kind: 4 } as const;
+  /** A variable that the caller declares, such as a loop's counter, under the name that `name` gives. */
+  counter(hint: string, type: Type = { base: "integer", kind: 4 }): Variable {
     const variable: Variable = {
       is: "variable",
       name: hint,
@@ -102,9 +108,15 @@ export class Scope {
     return variable;
   }
 
-  /** One line, with its semicolon. A long one is broken later. */
-  line(text: string): void {
-    this.lines.push({ text, depth: this.depth, at: this.at });
+  /** One line, with its semicolon. A long one is broken later. One that only `declares` a name is dropped if that is unused. */
+  line(text: string, declares?: string): void {
+    this.lines.push({ text, depth: this.depth, at: this.at, optional: declares !== undefined });
+  }
+
+  comment(text: string, trailing = false): void {
+    const last = this.lines.at(-1);
+    if (trailing && last && !last.verbatim && !last.remark) last.remark = inert(text.trim());
+    else this.lines.push(commentLine(text, this.depth));
   }
 
   indented(body: () => void): void {

@@ -1,0 +1,55 @@
+// COMMON blocks: an object for each, or a buffer where the declarations disagree, and then their DATA.
+
+import type { Block } from "../analysis/program";
+import type { Variable } from "../meaning/model";
+import { allocationOf, bufferOf, fillings, placeFor, viewOf } from "./allocation";
+import type { Scope } from "./scope";
+
+export interface DeclaredBlock {
+  name: string;
+  /** For one that is an object: the property at each offset. */
+  properties?: Map<number, string>;
+}
+
+const offsetOf = ({ shared }: Variable): number => shared?.offset ?? 0;
+
+export function declareBlock({ name: own, areas, layout, bytes }: Block, scope: Scope): DeclaredBlock {
+  const { names, port } = scope.module;
+  const name = names.topLevel(own || "blank", "block");
+  const initialised = areas.flatMap(({ members }) => members.filter(({ initial }) => initial.length > 0));
+  const { members } = areas.reduce((longest, area) => (area.bytes > longest.bytes ? area : longest));
+  const attempt = (variable: Variable, write: () => void) => port.diagnostics.attempt((scope.at = variable.at), write);
+  scope.comment(`COMMON /${own.toUpperCase()}/`);
+  if (layout === "buffer") {
+    scope.line(`${scope.typed(() => "export ")}const ${name} = ${bufferOf(bytes)};`);
+    for (const variable of initialised)
+      attempt(variable, () => {
+        const form = variable.type.base === "character" ? "bytes" : "array";
+        for (const line of fillings(variable, form, viewOf(variable, name), scope)) scope.line(line);
+      });
+    return { name };
+  }
+  const properties = new Map(members.map((member) => [offsetOf(member), names.plain(member.name)]));
+  const data = new Map(initialised.map((member) => [offsetOf(member), member.initial]));
+  const formOf = (member: Variable) =>
+    scope.homeOf(member).form === "bytes" ? "bytes" : member.bounds.length ? "array" : "value";
+  scope.block(
+    `${scope.typed(() => "export ")}const ${name} =`,
+    () => {
+      for (const member of members)
+        attempt(member, () => {
+          const start = allocationOf(
+            { ...member, initial: data.get(offsetOf(member)) ?? [] },
+            placeFor(member, formOf(member), ""),
+            scope,
+          );
+          scope.line(`${names.plain(member.name)}: ${start},`);
+        });
+    },
+    "};",
+  );
+  for (const member of initialised.filter((one) => formOf(one) !== "value"))
+    for (const line of fillings(member, formOf(member), `${name}.${properties.get(offsetOf(member))}`, scope))
+      scope.line(line);
+  return { name, properties };
+}

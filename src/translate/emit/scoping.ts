@@ -1,0 +1,43 @@
+// Finds the locals that can be declared where they are first set, as `const x = …` or `for (let i = …`.
+//
+// That is safe if every use of the variable lies in the scope of such a declaration: control enters a scope only at its
+// top, so no value can reach a use from anywhere else.
+
+import { type Structured, bodiesOf } from "../flow/structured";
+import type { Variable } from "../meaning/model";
+import { effectsOf } from "./effects";
+
+/** For each variable named, the assignments and loops that declare it; or null if some use is outside them all. */
+type Sites = Map<Variable, object[] | null>;
+
+function merge(sites: Sites, variable: Variable, more: object[] | null): void {
+  const own = sites.get(variable);
+  if (own && more) for (const site of more) own.push(site);
+  else sites.set(variable, own === null ? null : more);
+}
+
+function sitesIn(body: Structured[]): Sites {
+  const sites: Sites = new Map();
+  const declared = new Set<Variable>();
+  for (const node of body) {
+    const { uses, loops } = effectsOf(node);
+    const own: Sites = new Map();
+    for (const inner of bodiesOf(node)) sitesIn(inner).forEach((more, variable) => merge(own, variable, more));
+    if (node.is === "do") own.set(node.variable, [node]);
+    if (node.is === "assignment") own.set(node.target.variable, [node]);
+    for (const loop of loops) merge(own, loop.variable, [loop]);
+    for (const variable of uses) own.set(variable, null);
+    own.forEach((more, variable) => declared.has(variable) || merge(sites, variable, more));
+    if (node.is === "assignment") declared.add(node.target.variable);
+  }
+  return sites;
+}
+
+/** Those of the `candidates` that need no other declaration, and the assignments and loops that declare them. */
+export function narrowScopes(body: Structured[], candidates: Set<Variable>) {
+  const found = [...sitesIn(body)].filter(([variable, sites]) => sites && candidates.has(variable));
+  return {
+    variables: new Set(found.map(([variable]) => variable)),
+    sites: new Set(found.flatMap(([, sites]) => sites ?? [])),
+  };
+}
