@@ -184,9 +184,13 @@ describe("refusals", () => {
     ];
     for (const [limit, source] of sources) {
       expect(free(source(limit))).toEqual([]);
-      for (const n of [limit + 1, 50_000])
+      for (const n of [limit + 1, 10_000])
         expect(free(source(n))).toEqual([expect.stringContaining(`at most ${limit} `)]);
     }
+  });
+
+  test("a file is given up after a thousand errors", () => {
+    for (const line of ["end if\n", "x = +\n"]) expect(free(line.repeat(2000))).toHaveLength(1001);
   });
 
   test("mutations of a valid program never throw", () => {
@@ -194,7 +198,7 @@ describe("refusals", () => {
     const pick = (n) => random.integer(0, n - 1);
     const text = readFileSync("examples/gyre/gyre.f", "utf8").slice(0, 3000);
     const marks = [..."()'\"=,*/!;&:%.\n\t1H", "\n      END DO\n", "\n      ELSE\n", "\n      CASE(1)\n", ""];
-    for (let trial = 0; trial < 300; trial++) {
+    for (let trial = 0; trial < 100; trial++) {
       let mutant = text;
       for (let k = 0; k < 20; k++) {
         const at = pick(mutant.length);

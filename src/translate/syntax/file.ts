@@ -45,8 +45,8 @@ class FileParser {
     if (this.diagnostics.failed && REFUSED_END.test(code)) return;
     if (this.diagnostics.failed && /^end(sub)?module[\w$]*$/.test(code)) return this.place(statement, { is: "end" });
     const parsed = this.parse(statement);
-    if (parsed) this.diagnostics.attempt(at, () => this.place(statement, parsed));
-    else this.recover(statement);
+    if (!parsed) this.recover(statement);
+    if (!parsed || !this.diagnostics.attempt(at, () => (this.place(statement, parsed), true))) this.errors++;
     if (this.current?.body.tooDeep)
       this.stop(
         statement,
@@ -71,7 +71,6 @@ class FileParser {
       return parsed;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.errors++;
       const cut = overrun ?? doubtful;
       this.diagnostics.error(at, cut ? `${error.message} ${hint(cut)}` : error.message);
       return undefined;
