@@ -49,14 +49,14 @@ export class FormattedWriter implements Transfer, ItemWriter {
   }
 
   protected edited(edit: DataEdit, value: Scalar, type?: Kind): void {
-    this.text(field(edit, value, type, this.control) ?? this.refuse(edit, describe(value)));
+    this.text(field(edit, value, type, this.control) ?? this.refuse(edit, value));
   }
 
-  protected refuse({ code, width }: DataEdit, found: string): never {
+  private refuse({ code, width }: DataEdit, value: Scalar): never {
     const needed = code === "A" ? "a string" : code === "L" ? "a boolean" : code === "I" ? "an integer" : "a number";
     const { specification, done } = this.control;
     throw new TypeError(
-      `FORMAT ${quoted(specification)}: item ${done} meets ${code}${width || ""}, which needs ${needed}, but is ${found}`,
+      `FORMAT ${quoted(specification)}: item ${done} meets ${code}${width || ""}, which needs ${needed}, but is ${describe(value)}`,
     );
   }
 
@@ -74,7 +74,7 @@ export class FormattedWriter implements Transfer, ItemWriter {
   }
 
   nextRecord(): void {
-    this.lines.writeLine(this.result(), true);
+    this.lines.writeLine(this.result(), !this.control.staysOpen);
     this.record = "";
     this.overwrites = undefined;
     this.position = 0;

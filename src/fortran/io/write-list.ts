@@ -21,8 +21,11 @@ export function listField(value: Scalar, type?: Kind, quote = ""): string {
   return realField(Number(value), single ? REAL4 : REAL8, MODES, single, single ? 8 : 16);
 }
 
+/** Before an exponent, a part has one digit more than a real item has. */
 export function complexField(re: number, im: number, type: Kind): string {
-  return `(${listField(re, type).trim()},${listField(im, type).trim()})`.padStart(type === KINDS.real4 ? 35 : 53);
+  const single = type === KINDS.real4;
+  const part = (value: number) => realField(value, single ? REAL4 : REAL8, MODES, single).trim();
+  return `(${part(re)},${part(im)})`.padStart(single ? 35 : 53);
 }
 
 export class ListWriter implements ItemWriter {

@@ -1,8 +1,9 @@
 // READ and WRITE with a FORMAT, for items whose Fortran types are known. Under A, a number is Hollerith data.
 
 import type { Complex } from "../complex-array";
+import { quoted } from "../io/errors";
 import type { Scalar } from "../io/items";
-import { KINDS, type Kind, type KindName, type Numeric, charactersOf, fromCharacters } from "../io/kinds";
+import { KINDS, type Kind, type KindName, type Numeric, charactersOf, fromBits, fromCharacters } from "../io/kinds";
 import type { DataEdit } from "../io/parse";
 import { type FieldType, FormattedReader } from "../io/read-formatted";
 import type { RecordSource } from "../io/records";
@@ -19,11 +20,19 @@ export class EditingWriter extends FormattedWriter {
     const { code } = edit;
     if (typeof value === "string" || typeof value === "boolean") return this.edited(edit, value, type);
     if (code === "A") return this.edited(edit, charactersOf(value, type ?? KINDS.real));
+    if (code === "L" && !type?.real) return this.edited(edit, Boolean(value));
     if (type && (type.real ? code === "I" : code === "F" || code === "D" || code[0] === "E"))
       throw new TypeError(
         `item ${this.control.done} is ${type.real ? "a REAL" : "an INTEGER"}, which ${code}${edit.width} cannot write`,
       );
     this.edited(edit, value, type);
+  }
+}
+
+class Fields extends FormattedReader {
+  /** FORTRAN 66 read into an H descriptor. To pass over the text would print the old title later. */
+  override text(text: string): void {
+    if (text !== "") throw new SyntaxError(`A FORMAT for input cannot hold the text ${quoted(text)}. Read it under A`);
   }
 }
 
@@ -36,7 +45,7 @@ export class EditingReader implements ItemReader {
     private readonly advance: boolean,
     blankIsZero = false,
   ) {
-    this.fields = new FormattedReader(format, records);
+    this.fields = new Fields(format, records);
     this.fields.control.blankIsZero = blankIsZero;
   }
 
@@ -68,6 +77,7 @@ export class EditingReader implements ItemReader {
   number(_old: Numeric, type: Kind): Numeric {
     const edit = this.next();
     if (edit.code === "A") return fromCharacters(this.text(edit, type.size), type);
+    if (edit.code === "L" && !type.real) return fromBits(BigInt(this.fields.field(edit, "logical")), type);
     return this.fields.field(edit, NAMES.get(type) as FieldType) as Numeric;
   }
 
@@ -88,8 +98,9 @@ export class EditingReader implements ItemReader {
   end(): void {
     const { fields, records } = this;
     this.checkRecord();
+    // An internal file has no position to keep, and gfortran lets a last slash pass its end.
+    if (!(records instanceof UnitRecords)) return;
     fields.control.finish();
-    if (!this.advance && records instanceof UnitRecords)
-      records.connection.unread = fields.record.slice(fields.position);
+    if (!this.advance) records.connection.unread = fields.record.slice(fields.position);
   }
 }

@@ -4,7 +4,7 @@ import type { ItemWriter, LineSink, Scalar } from "../io/items";
 import type { Kind } from "../io/kinds";
 import { complexField, listField } from "../io/write-list";
 
-/** The line of a member is broken after so many values. */
+/** The line of a member is broken after so many values, of which its name counts as one. */
 const PER_LINE = 6;
 
 export class NamelistWriter implements ItemWriter {
@@ -42,7 +42,7 @@ export class NamelistWriter implements ItemWriter {
   member(name: string): void {
     this.endRun();
     this.startLine(` ${name.toUpperCase()}=`);
-    this.values = 0;
+    this.values = 1;
   }
 
   item(value: Scalar, type?: Kind): void {
