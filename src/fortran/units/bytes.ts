@@ -28,9 +28,19 @@ export class FileBytes implements Bytes {
   /** The part of the window that the host has not been given. */
   private dirtyFrom = WINDOW;
   private dirtyTo = 0;
+  /** The units that have it open. */
+  private users = 1;
 
-  constructor(private readonly file: HostFile) {
+  constructor(private file: HostFile) {
     this.size = file.size ?? 0;
+  }
+
+  /** Lets one more unit use the same window, so that each sees what the other writes. `wider` allows more actions. */
+  share(wider?: HostFile): this {
+    if (wider) this.file.close();
+    this.file = wider ?? this.file;
+    this.users++;
+    return this;
   }
 
   private fetch(target: Uint8Array, position: number): number {
@@ -105,10 +115,12 @@ export class FileBytes implements Bytes {
     try {
       this.flush();
     } finally {
-      this.file.close();
+      if (--this.users === 0) this.file.close();
     }
   }
 }
+
+export type Device = Pick<HostFile, "read" | "write" | "close">;
 
 /** A terminal or a pipe. It is read only as far as is asked, and what it gave is kept so that it can be read again. */
 export class DeviceBytes implements Bytes {
@@ -118,7 +130,7 @@ export class DeviceBytes implements Bytes {
 
   /** `scratchFile` is called only if more is read than the window holds. */
   constructor(
-    private readonly device: Pick<HostFile, "read" | "write" | "close">,
+    private readonly device: Device,
     scratchFile: () => HostFile,
   ) {
     let file: HostFile | undefined;

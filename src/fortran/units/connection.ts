@@ -17,7 +17,7 @@ export interface Connection {
   readonly pads: boolean;
   /** The quote that DELIM= names, "" for NONE, and undefined if OPEN did not say. */
   readonly delimiter: "'" | '"' | "" | undefined;
-  /** That of a sequential file may be found by its first `readRecord`, so ask after that. */
+  /** From CONVERT=, or else from the record markers of a sequential file. */
   readonly byteOrder: ByteOrder;
   /** RECL=, if it was given. */
   readonly recordLength: number | undefined;

@@ -1,10 +1,10 @@
 // Text files, with sequential or stream access, and standard output and error.
 
+import { type Bytes, DeviceBytes } from "./bytes";
 import { IOSTAT } from "./errors";
 import { SequentialUnit } from "./sequential";
 import { Text } from "./text";
 import type { Settings } from "./unit";
-import type { Bytes } from "./bytes";
 
 /** In characters. */
 const HELD = 1 << 14;
@@ -37,14 +37,17 @@ export class TextUnit extends SequentialUnit {
     this.pending += advance ? `${text}\n` : text;
     this.column = advance ? 0 : this.column + text.length;
     if (advance) this.passRecord();
-    if (this.pending.length >= HELD) this.drain();
+    if (this.pending.length >= HELD || this.bytes instanceof DeviceBytes) this.drain();
   }
 
   /** Ends a last line that was saved with no line end, so that the next is not joined to it. */
   protected startWriting(): void {
     if (this.offset === 0 || this.bytes.size < this.offset || this.settings.action === "write")
       this.known = new Text(this.bytes, true);
-    else if (!this.isStream && !this.text.startsLine(this.offset)) this.pending = "\n";
+    else if (!this.isStream) {
+      this.offset = this.text.beforeMark(this.offset);
+      if (!this.text.startsLine(this.offset)) this.pending = "\n";
+    }
   }
 
   protected drain(): void {

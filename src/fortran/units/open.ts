@@ -2,8 +2,8 @@
 
 import { IOSTAT, IoError } from "./errors";
 import { type Session, currentSession } from "./session";
-import { type Recovery, attempt, choice, disconnect } from "./statements";
-import { checkNumber, connect, unitsOfFile } from "./table";
+import { type Recovery, attempt, choice } from "./statements";
+import { checkNumber, connect, disconnect, unitsOfFile } from "./table";
 import type { Unit } from "./unit";
 
 /** The specifiers of OPEN. Words may be in either case, and trailing blanks are ignored. */
@@ -78,8 +78,9 @@ function checkUnchanged(unit: Unit, wanted: Checked): void {
 
 function connectAsAsked(session: Session, number: number, file: string | undefined, wanted: Checked): Unit {
   const present = session.units.get(number);
-  const replaced = wanted.status === "scratch" && present?.name !== "";
-  const same = present && (file === undefined ? !replaced : unitsOfFile(session, file).includes(present));
+  if (wanted.status === "scratch" && file !== undefined)
+    throw new IoError(IOSTAT.badOption, "FILE parameter must not be present in OPEN statement with STATUS='SCRATCH'");
+  const same = present && (file === undefined || unitsOfFile(session, file).includes(present));
   const access = wanted.access ?? "sequential";
   const formatted = wanted.formatted ?? (same ? present.settings.formatted : access === "sequential");
   if (!formatted && (wanted.blank ?? wanted.delim ?? wanted.pad))

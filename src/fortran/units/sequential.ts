@@ -21,7 +21,6 @@ export abstract class SequentialUnit extends Unit {
   protected endOfFile(): IoError {
     if (this.pastEnd) return this.failure(IOSTAT.pastEndfile, "Read past ENDFILE record. REWIND or BACKSPACE first");
     this.pastEnd = !this.isStream;
-    this.moved = true;
     return this.failure(IOSTAT.endOfFile, "End of file");
   }
 

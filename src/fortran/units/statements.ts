@@ -2,7 +2,7 @@
 
 import { IOSTAT, IoError } from "./errors";
 import { type Session, currentSession } from "./session";
-import { connectionFor } from "./table";
+import { connectionFor, disconnect } from "./table";
 import type { Unit } from "./unit";
 
 /** What every file statement takes. */
@@ -48,11 +48,6 @@ export function choice<Word extends string>(
     IOSTAT.badOption,
     `Bad ${specifier} parameter '${value.trimEnd()}': it must be one of ${choices.join(", ").toUpperCase()}`,
   );
-}
-
-export function disconnect({ units }: Session, unit: Unit): void {
-  units.delete(unit.unit);
-  unit.close();
 }
 
 /**
@@ -110,9 +105,14 @@ export function backspace(unit: number, specifiers: Recovery = {}): number {
  * @returns IOSTAT.
  */
 export function endfile(unit: number, specifiers: Recovery = {}): number {
-  return attempt(specifiers, ({ units }) =>
-    connectionFor(unit, "write", units.get(unit)?.settings.formatted ?? true).endfile(),
-  );
+  return attempt(specifiers, ({ units }) => {
+    const present = units.get(unit);
+    const target = present ?? connectionFor(unit, "write", true);
+    if (target.settings.action === "read")
+      throw target.failure(IOSTAT.invalid, "Cannot ENDFILE a file opened for READ");
+    target.endfile();
+    target.formUndecided = !present;
+  });
 }
 
 /**
@@ -126,7 +126,7 @@ export function flush(unit?: number, specifiers: Recovery = {}): number {
   return attempt(specifiers, ({ units }) => {
     if (unit === undefined) for (const each of units.values()) each.flush();
     // CALL FLUSH passes over a unit that is not connected, and cannot recover.
-    else if (specifiers.recover) connected(currentSession(), unit, IOSTAT.badOption, "FLUSH").flush();
+    else if (specifiers.recover) connected(currentSession(), unit, -IOSTAT.badUnit, "FLUSH").flush();
     else units.get(unit)?.flush();
   });
 }

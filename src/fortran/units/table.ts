@@ -1,6 +1,6 @@
 // The table of units: connects files to numbers, and finds them again.
 
-import { DeviceBytes, FileBytes } from "./bytes";
+import { type Bytes, type Device, DeviceBytes, FileBytes } from "./bytes";
 import { DirectUnit } from "./direct";
 import { IOSTAT, IoError } from "./errors";
 import { PrinterUnit, TextUnit } from "./formatted";
@@ -29,6 +29,16 @@ export function printError(session: Session, text: string): void {
   session.host.writeError(text);
 }
 
+/** Someone may be at a device, so standard output is brought up to date before it is used. */
+function deviceBytes(session: Session, device: Device): Bytes {
+  const prompted: Device = {
+    read: (target, at) => (flushOutput(session), device.read(target, at)),
+    write: (bytes, at) => (flushOutput(session), device.write(bytes, at)),
+    close: () => device.close(),
+  };
+  return new DeviceBytes(prompted, () => session.host.scratchFile());
+}
+
 export function standardUnit(session: Session, unit: number, name: "stdin" | "stdout" | "stderr"): Unit {
   const { host } = session;
   const action = name === "stdin" ? "read" : "write";
@@ -40,8 +50,10 @@ export function standardUnit(session: Session, unit: number, name: "stdin" | "st
     };
     return new PrinterUnit(settings, deliver, !host.interactive && unit === 6);
   }
-  const read = (target: Uint8Array) => (flushOutput(session), host.readInput(target));
-  return new TextUnit(settings, new DeviceBytes({ read, write() {}, close() {} }, () => host.scratchFile()));
+  return new TextUnit(
+    settings,
+    deviceBytes(session, { read: (target) => host.readInput(target), write() {}, close() {} }),
+  );
 }
 
 /** The units that a file is connected to, under any of its names. */
@@ -73,6 +85,23 @@ function openFile({ host }: Session, request: Request): [HostFile, FileMode["act
   throw first;
 }
 
+function openBytes(session: Session, request: Request): [Bytes, FileMode["action"]] {
+  const { host } = session;
+  const others = unitsOfFile(session, request.name);
+  for (const other of others) other.flush();
+  const [file, action] = openFile(session, request);
+  if (file.size === undefined) return [deviceBytes(session, file), action];
+  const shared = others[0]?.bytes;
+  if (!(shared instanceof FileBytes)) return [new FileBytes(file), action];
+  if (action === "readwrite") return [shared.share(file), action];
+  file.close();
+  const allowed = others.every(({ settings }) => settings.action === action);
+  return [
+    shared.share(allowed ? undefined : host.openFile(request.name, { action: "readwrite", status: "old" })),
+    action,
+  ];
+}
+
 export function connect(session: Session, request: Request): Unit {
   const { host, units } = session;
   const { name, access, formatted } = request;
@@ -83,12 +112,7 @@ export function connect(session: Session, request: Request): Unit {
     units.set(request.unit, standard);
     return standard;
   }
-  // One unit's buffer would hide its writing from another, so only units that cannot write may share a file.
-  for (const { unit, settings } of unitsOfFile(session, name))
-    if (settings.identity !== undefined && (settings.action !== "read" || request.action !== "read"))
-      throw new IoError(IOSTAT.alreadyOpen, `Cannot open file '${name}': File already opened in unit ${unit}`);
-  const [file, action] = openFile(session, request);
-  const bytes = file.size === undefined ? new DeviceBytes(file, () => host.scratchFile()) : new FileBytes(file);
+  const [bytes, action] = openBytes(session, request);
   if (request.status === "replace") bytes.truncate(0);
   const settings = { ...request, action, identity: name === "" ? undefined : host.findFile(name)?.identity };
   const Kind = access === "direct" ? DirectUnit : formatted ? TextUnit : access === "stream" ? StreamUnit : RecordUnit;
@@ -97,15 +121,24 @@ export function connect(session: Session, request: Request): Unit {
   return unit;
 }
 
+export function disconnect({ units }: Session, unit: Unit): void {
+  units.delete(unit.unit);
+  unit.close();
+}
+
 export function checkNumber(unit: number): void {
   if (!Number.isInteger(unit) || unit < 0)
-    throw new IoError(IOSTAT.badUnit, `Bad unit number ${unit}: it must be a whole number that is not negative`);
+    throw new IoError(IOSTAT.badOption, `Bad unit number ${unit}: it must be a whole number that is not negative`);
 }
 
 /** The unit for a READ or WRITE. One that is not connected is connected to fort.N. */
 export function connectionFor(number: number, direction: "read" | "write", formatted: boolean): Unit {
   const session = currentSession();
   let unit = session.units.get(number);
+  if (unit?.formUndecided && !formatted) {
+    disconnect(session, unit);
+    unit = undefined;
+  }
   if (!unit) {
     checkNumber(number);
     unit = connect(session, {
@@ -127,5 +160,7 @@ export function connectionFor(number: number, direction: "read" | "write", forma
       IOSTAT.optionConflict,
       formatted ? "Format present for UNFORMATTED data transfer" : "Missing format for FORMATTED data transfer",
     );
+  unit.formUndecided = false;
+  unit.prepare(direction);
   return unit;
 }

@@ -98,12 +98,19 @@ export class Text {
     return code === LF || code === CR;
   }
 
+  /** `position`, or just before it if it follows the Ctrl-Z with which DOS ends a file. */
+  beforeMark(position: number): number {
+    const last = position - this.width;
+    return position === this.bytes.size && last >= 0 && this.codeAt(last) === CONTROL_Z ? last : position;
+  }
+
   /** The start of the line that ends at `position`. */
   lineBefore(position: number): number {
-    let start = position;
+    const end = this.beforeMark(position);
+    let start = end;
     const skip = (code: number) => start > 0 && this.codeAt(start - this.width) === code && (start -= this.width) >= 0;
     if (skip(LF) && skip(CR)) skip(CR);
-    else if (start === position) skip(CR);
+    else if (start === end) skip(CR);
     while (!this.startsLine(start)) start -= this.width;
     return start;
   }

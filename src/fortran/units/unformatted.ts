@@ -1,7 +1,7 @@
 // Sequential unformatted files. A record lies between two copies of its length, as src/fortran/io/framing.ts describes.
 
 import { joined } from "../io/decode";
-import { IOSTAT } from "./errors";
+import { IOSTAT, type IoError } from "./errors";
 import { SequentialUnit } from "./sequential";
 
 /** gfortran splits a record that is longer. */
@@ -43,13 +43,14 @@ export class RecordUnit extends SequentialUnit {
     [this.marker, this.byteOrder] = [best.marker, best.byteOrder];
   }
 
-  /** The items of a WRITE are encoded before `writeRecord`, so the byte order is settled here. */
-  override position(where: { rec?: number; pos?: number }): void {
-    super.position(where);
-    this.findLayout();
+  /** A file that is written from its start owes nothing to what it held. */
+  override prepare(direction: "read" | "write"): void {
+    if (direction === "write" && this.offset === 0)
+      [this.marker, this.byteOrder] = [4, this.settings.byteOrder ?? "little"];
+    else this.findLayout();
   }
 
-  private damaged(position: number) {
+  private damaged(position: number): IoError {
     return this.failure(
       IOSTAT.corruptFile,
       `The record at byte ${position} does not end with the length that it starts with. ` +
@@ -58,7 +59,6 @@ export class RecordUnit extends SequentialUnit {
   }
 
   override readRecord(): Uint8Array {
-    this.findLayout();
     if (this.bytes.at(this.offset) < 0) throw this.endOfFile();
     const parts: Uint8Array[] = [];
     let at = this.offset;
@@ -82,7 +82,6 @@ export class RecordUnit extends SequentialUnit {
   }
 
   override writeRecord(bytes: Uint8Array): void {
-    this.findLayout();
     if (bytes.length > (this.recordLength ?? Infinity))
       throw this.failure(IOSTAT.shortRecord, `The record is longer than RECL=${this.recordLength}`);
     let at = 0;

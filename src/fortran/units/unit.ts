@@ -39,6 +39,8 @@ export abstract class Unit implements Connection {
   offset = 0;
   /** Whether it has been positioned since a plain OPEN. */
   moved = false;
+  /** ENDFILE connected it, so the first READ or WRITE chooses its form. */
+  formUndecided = false;
 
   constructor(
     readonly settings: Settings,
@@ -63,6 +65,9 @@ export abstract class Unit implements Connection {
       `${statement} does not suit a file opened for ${form} ${this.access} access`,
     );
   }
+
+  /** Called before a READ or WRITE asks anything of it. */
+  prepare(_direction: "read" | "write"): void {}
 
   /** REWIND, or another POSITION=. */
   abstract moveTo(end: "rewind" | "append"): void;
