@@ -8,7 +8,7 @@ import { jumpTable } from "./jumps";
 import type { Labels } from "./labels";
 import type { Statement } from "./model";
 import type { Symbols } from "./symbols";
-import { INTEGER } from "./types";
+import { INTEGER, integerConstant } from "./types";
 
 export function callStatement(
   { name, args: actuals }: Extract<Action, { is: "call" }>,
@@ -20,9 +20,10 @@ export function callStatement(
   if (parameters && !symbols.lookup(name) && !symbols.isDummy(name)) {
     warnIfHiding(name, symbols);
     const given = intrinsicArguments(name, parameters, actuals, symbols);
-    const keywords = [...given.keys()];
-    const sets = parameters.filter((p) => p.set && given.has(p.keyword)).map((p) => keywords.indexOf(p.keyword));
-    return [{ at, is: "intrinsic-call", name, args: [...given.values()], sets, keywords }];
+    const last = parameters.findLastIndex(({ keyword }) => given.has(keyword));
+    const args = parameters.slice(0, last + 1).map(({ keyword }) => given.get(keyword) ?? integerConstant(0));
+    const sets = parameters.flatMap(({ keyword, set }, i) => (set && given.has(keyword) ? [i] : []));
+    return [{ at, is: "intrinsic-call", name, args, sets }];
   }
   const callee = symbols.external(name, false);
   const args = actuals.filter(({ value }) => value.is !== "label").map((actual) => argumentOf(actual, symbols));

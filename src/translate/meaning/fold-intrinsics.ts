@@ -1,7 +1,16 @@
 // The values of intrinsic functions of constants.
 
+import { adjustl, adjustr, char, index, lenTrim, scan, trim, verify } from "../../fortran/characters";
+import { cabs, ccos, ccosh, cexp, clog, cpow, csin, csinh, csqrt, ctan, ctanh } from "../../fortran/complex-functions";
+import { acos, asin, atan, atan2 } from "../../fortran/math/arcs";
+import { cos, sin, tan } from "../../fortran/math/circular";
+import { exp } from "../../fortran/math/exponential";
+import { acosh, asinh, atanh, cosh, sinh, tanh } from "../../fortran/math/hyperbolic";
+import { log, log10 } from "../../fortran/math/logarithm";
+import { hypot, pow } from "../../fortran/math/power";
+import { erf, erfc, gamma, logGamma } from "../../fortran/math/special";
 import type { Type, Value } from "./model";
-import { compared, complexValue, integerValue, valueAs, wholeNumber } from "./values";
+import { compared, type ComplexValue, complexValue, integerValue, valueAs, wholeNumber } from "./values";
 
 type Table<Argument> = Record<string, (...args: Argument[]) => Value | undefined>;
 
@@ -9,6 +18,8 @@ const nearestWhole = (x: number): number => Math.sign(x) * Math.round(Math.abs(x
 const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
 const OF_REALS: Table<number> = {
+  ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh },
+  ...{ exp, log, log10, hypot, erf, erfc, gamma, log_gamma: logGamma },
   abs: Math.abs,
   aint: Math.trunc,
   anint: nearestWhole,
@@ -23,7 +34,6 @@ const OF_REALS: Table<number> = {
   modulo: (a, p) => (a % p !== 0 && a < 0 !== p < 0 ? (a % p) + p : Math.sign(p) * Math.abs(a % p)),
   sign: (a, b) => (b < 0 || Object.is(b, -0) ? -Math.abs(a) : Math.abs(a)),
   dim: (x, y) => Math.max(x - y, 0),
-  dprod: (x, y) => x * y,
   cmplx: (re, im) => ({ re, im }),
 };
 
@@ -38,6 +48,7 @@ const OF_INTEGERS: Table<bigint> = {
   iand: (i, j) => i & j,
   ior: (i, j) => i | j,
   ieor: (i, j) => i ^ j,
+  shifta: (i, shift) => (shift < 0n ? undefined : i >> shift),
   not: (i) => ~i,
 };
 
@@ -51,16 +62,22 @@ const OF_BITS: Table<bigint> = {
   ibits: (i, pos, len) => (i >> pos) & ((1n << len) - 1n),
 };
 
-const trimmed = (text: string): string => text.slice(0, text.split("").findLastIndex((c) => c !== " ") + 1);
+const OF_COMPLEX: Table<ComplexValue> = {
+  ...{ abs: cabs, sqrt: csqrt, exp: cexp, log: clog },
+  ...{ sin: csin, cos: ccos, tan: ctan, sinh: csinh, cosh: ccosh, tanh: ctanh },
+  aimag: ({ im }) => im,
+  conjg: ({ re, im }) => ({ re, im: -im }),
+};
 
 const OF_TEXT: Table<string> = {
   ichar: (c) => c.charCodeAt(0),
   iachar: (c) => c.charCodeAt(0),
-  len_trim: (text) => trimmed(text).length,
-  trim: trimmed,
-  adjustl: (text) => text.replace(/^ +/, "").padEnd(text.length),
-  adjustr: (text) => trimmed(text).padStart(text.length),
-  index: (text, part, back) => (back ? text.lastIndexOf(part) : text.indexOf(part)) + 1,
+  len: (text) => text.length,
+  len_trim: lenTrim,
+  ...{ trim, adjustl, adjustr },
+  index: (text, part, back) => index(text, part, Boolean(back)),
+  scan: (text, set, back) => scan(text, set, Boolean(back)),
+  verify: (text, set, back) => verify(text, set, Boolean(back)),
   lge: (a, b) => compared(">=", a, b),
   lgt: (a, b) => compared(">", a, b),
   lle: (a, b) => compared("<=", a, b),
@@ -73,16 +90,13 @@ const LONGEST_REPEAT = 65536;
 function unconverted(name: string, args: Value[], type: Type): Value | undefined {
   const [first, second] = args;
   if (name === "merge") return args[2] ? first : second;
-  if (name === "char" || name === "achar") return String.fromCharCode(Number(first) & 255);
+  if (name === "char" || name === "achar") return char(Number(first));
   if (typeof first === "string") {
     if (name !== "repeat") return OF_TEXT[name]?.(...(args as string[]));
     const count = Number(second);
     return count >= 0 && count * first.length <= LONGEST_REPEAT ? first.repeat(count) : undefined;
   }
-  if (typeof first === "object") {
-    if (name === "abs") return OF_REALS.hypot?.(first.re, first.im);
-    return name === "aimag" ? first.im : name === "conjg" ? { re: first.re, im: -first.im } : undefined;
-  }
+  if (typeof first === "object") return OF_COMPLEX[name]?.(first);
   if (name === "btest")
     return Math.abs(Number(second)) < 64 ? ((wholeNumber(first) >> wholeNumber(second)) & 1n) === 1n : undefined;
   if (type.base === "integer" && (name in OF_INTEGERS || name in OF_BITS)) {
@@ -102,6 +116,7 @@ export function intrinsicValue(name: string, args: Value[], type: Type): Value |
 }
 
 /** A power that exact arithmetic cannot give. */
-export function realPower(base: Value, exponent: Value, type: Type): Value | undefined {
-  return type.base === "real" ? intrinsicValue("pow", [complexValue(base).re, exponent], type) : undefined;
+export function inexactPower(base: Value, exponent: Value, type: Type): Value | undefined {
+  if (type.base === "complex") return valueAs(cpow(complexValue(base), complexValue(exponent)), type);
+  return type.base === "real" ? valueAs(pow(Number(base), Number(exponent)), type) : undefined;
 }

@@ -1,6 +1,6 @@
 // The value of a constant expression, with gfortran's bits.
 
-import { intrinsicValue, realPower } from "./fold-intrinsics";
+import { intrinsicValue, inexactPower } from "./fold-intrinsics";
 import type { Expression, Value } from "./model";
 import { operated, valueAs } from "./values";
 
@@ -22,11 +22,12 @@ function evaluated(e: Expression): Value | undefined {
     const b = a === undefined ? undefined : valueOf(e.right);
     if (a === undefined || b === undefined) return undefined;
     const value = operated(e.operator, a, b, e.type);
-    return value === undefined && e.operator === "**" ? realPower(a, b, e.type) : value;
+    return value === undefined && e.operator === "**" ? inexactPower(a, b, e.type) : value;
   }
   if (e.is === "intrinsic") {
     const first = e.args[0]?.type;
-    if (e.name === "len" && first.base === "character") return first.length && valueAs(first.length, e.type);
+    if (e.name === "len" && first.base === "character" && first.length !== undefined)
+      return valueAs(first.length, e.type);
     const values = e.args.map(valueOf);
     return values.every((value) => value !== undefined) ? intrinsicValue(e.name, values, e.type) : undefined;
   }

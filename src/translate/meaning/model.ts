@@ -182,15 +182,11 @@ export type Simple =
   | { is: "assignment"; target: Designator; value: Expression }
   /** `taken` receives the number of the alternate return, and a "select" on it follows. */
   | ({ is: "call"; taken?: Variable } & Call)
-  /** A subroutine of the compiler's, such as SRAND or GETARG. It changes the arguments whose indices are in `sets`. */
-  | {
-      is: "intrinsic-call";
-      name: string;
-      args: Expression[];
-      sets: number[];
-      /** The keyword of each of `args`, which tells what optional ones were left out. */
-      keywords?: string[];
-    }
+  /**
+   * A subroutine of the compiler's, such as SRAND or GETARG. It changes the arguments whose indices are in `sets`. A
+   * constant holds the place of an optional result that is left out before another.
+   */
+  | { is: "intrinsic-call"; name: string; args: Expression[]; sets: number[] }
   | ({ is: "read" | "write"; editing: Editing; items: Item[] } & InputOutput)
   | ({ is: "file"; verb: FileVerb } & InputOutput)
   | { is: "return"; alternate?: Expression }
