@@ -11,7 +11,7 @@ const SECONDS_A_DAY = 86400;
 const ABORTED = 134;
 const lastTimes = new WeakMap<object, number>();
 
-const now = (): Date => new Date(currentHost().now());
+const now = (): Date => currentHost().now();
 const digits = (value: number, width = 2): string => String(value).padStart(width, "0");
 const clockOf = (date: Date): number[] => [date.getHours(), date.getMinutes(), date.getSeconds()];
 

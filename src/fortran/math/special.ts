@@ -11,6 +11,9 @@ import { series, squareRoot, subtract, taken } from "./pairs";
 const SERIES_LIMIT = 3;
 /** B₂ₖ / (2k (2k − 1)) for k from 2, in Stirling's series. */
 const STIRLING = [-1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
+/** ζ(2) to ζ(6), and Euler's constant. */
+const ZETA = [1.6449340668482264, 1.2020569031595942, 1.0823232337111381, 1.03692775514337, 1.0173430619844492];
+const EULER: Pair = [0.5772156649015329, -4.942915152430645e-18];
 
 const erfSeries = (x: number): Pair =>
   series(
@@ -64,6 +67,14 @@ function longLogGamma(x: number): Pair {
   return add(add(leading, logOfPair(factor)), add(divide(ONE, multiply(z, pair(12))), pair(correction)));
 }
 
+/** The Taylor series about 1 or 2, where Stirling's terms all but cancel. */
+function logGammaNearZero(x: number): number {
+  const shift = Math.round(x) - 1;
+  const d = x - Math.round(x);
+  const rest = ZETA.reduceRight((sum, zeta, k) => (zeta - shift) / (k + 2) - d * sum, 0);
+  return multiply(add(subtract(pair(shift), EULER), pair(d * rest)), pair(d))[0] + 0;
+}
+
 const isPole = (x: number): boolean => x <= 0 && x === Math.floor(x);
 
 /**
@@ -84,7 +95,7 @@ export function gamma(x: number): number {
  */
 export function logGamma(x: number): number {
   if (isPole(x)) return Infinity;
-  if (x === 1 || x === 2) return 0;
+  if (Math.abs(x - 1) < 1e-3 || Math.abs(x - 2) < 1e-3) return logGammaNearZero(x);
   if (Math.abs(x) < 1e-20) return -log(Math.abs(x));
   return x < 1e290 ? longLogGamma(x)[0] : x * (log(x) - 1);
 }

@@ -40,7 +40,8 @@ function assign(target: Expression | undefined, value: () => Code, scope: Scope)
   scope.line(`${store(target, code, scope)};`);
 }
 
-export function intrinsicCall({ name, args }: IntrinsicCall, scope: Scope): void {
+export function intrinsicCall({ name, args, keywords = [] }: IntrinsicCall, scope: Scope): void {
+  const optional = (keyword: string): Expression | undefined => args[keywords.indexOf(keyword)];
   const given = (arg: Expression) => (isWhole(arg) ? wholeOf(arg, scope) : count(arg, scope));
   const call = (as: string, ...codes: (Code | string)[]) => scope.line(`${runtime(scope, as, ...codes).text};`);
   if (name in SOURCES)
@@ -57,15 +58,15 @@ export function intrinsicCall({ name, args }: IntrinsicCall, scope: Scope): void
       if (isWhole(args[0])) return call("fillRandom", given(args[0]));
       return assign(args[0], () => runtime(scope, "randomNumber", numeral(kindOf(args[0].type))), scope);
     case "system_clock":
-      assign(args[0], () => runtime(scope, "systemClock"), scope);
-      assign(args[1], () => numeral(1000), scope);
-      return assign(args[2], () => numeral(0x7fffffff), scope);
-    case "date_and_time":
-      ["date", "time", "zone"].forEach((part, k) =>
-        assign(args[k], () => member(runtime(scope, "dateAndTime"), part), scope),
-      );
-      if (args[3] && isWhole(args[3])) call("dateAndTime", given(args[3]));
-      return;
+      assign(optional("count"), () => runtime(scope, "systemClock"), scope);
+      assign(optional("count_rate"), () => numeral(1000), scope);
+      return assign(optional("count_max"), () => numeral(0x7fffffff), scope);
+    case "date_and_time": {
+      for (const part of ["date", "time", "zone"])
+        assign(optional(part), () => member(runtime(scope, "dateAndTime"), part), scope);
+      const values = optional("values");
+      return values && call("dateAndTime", given(values));
+    }
     case "mvbits": {
       const codes = args.map((arg, k) => (k % 3 ? count(arg, scope) : expression(arg, scope)));
       return assign(args[3], () => runtime(scope, isBig(args[0].type) ? "mvbits8" : name, ...codes), scope);
