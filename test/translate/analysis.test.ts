@@ -57,6 +57,15 @@ describe("binding", () => {
     expect(analysed(source).messages).toEqual([expect.stringMatching(message)]);
   });
 
+  it("follows a subprogram through a unit that only passes it on", () => {
+    const { procedure, home, messages } =
+      analysed(`program p; external f; call s(f); end; subroutine s(h); call t(h); end
+      subroutine t(h); call h(z); print *, z; end; subroutine f(x); x = 1; end`);
+    expect(messages).toEqual([]);
+    expect(formsOf(procedure("p.s"))).toEqual(["procedure"]);
+    expect(home("t.z")).toMatchObject({ form: "reference", kept: false });
+  });
+
   it("replaces a unit, and drops what served only that", () => {
     const source = `program p; real w(40); call rffti(8, w); call both; end
       subroutine rffti(n, w); real w(*); call inner; call both; end

@@ -78,7 +78,7 @@ function checkSite({ call, family, links }: Site, graph: Graph, diagnostics: Dia
   const name = call.callee.name.toUpperCase();
   const procedure = graph.procedures.get(call.callee);
   if (procedure?.origin === "dummy") {
-    for (const { to, index } of links) {
+    for (const { to, index } of family.sites[0].call === call ? links : []) {
       const odd = to.used && to.variables.find(({ type }) => !alike(type, to.variables[0].type));
       if (!odd) continue;
       const types = `${typeName(to.variables[0].type)} in one and ${typeName(odd.type)} in another`;
@@ -87,11 +87,11 @@ function checkSite({ call, family, links }: Site, graph: Graph, diagnostics: Dia
         `Of the subprograms passed as ${name}, argument ${index + 1} is ${types}. Make them agree.`,
       );
     }
-    const counts = family.members.map(countOf);
-    if (counts.length > 0 && counts.every((count) => count !== undefined && count > links.length)) {
+    const { members } = family;
+    if (members.length > 0 && members.every((member) => (countOf(member) ?? 0) > links.length)) {
       diagnostics.error(
         call.at,
-        `What is passed as ${name} takes ${counts[0]} arguments, but this call has ${links.length}. Make them agree.`,
+        `What is passed as ${name} takes ${countOf(members[0])} arguments, but this call has ${links.length}. Make them agree.`,
       );
     }
   }

@@ -5,6 +5,7 @@ import type { Call, Entry, External, Unit } from "../meaning/model";
 import { Cell, Family, Graph, rootOf, type Site } from "./graph";
 import { inLibrary, libraryRoutine } from "./library";
 import type { Passing, Procedure, Signature } from "./program";
+import { declareRelayed } from "./relayed";
 import { usesOf } from "./uses";
 
 const blank = (): Signature => ({ parameters: [], alternates: false });
@@ -152,11 +153,12 @@ function flatten(graph: Graph): void {
     (link.to = rootOf(link.to)).incoming.push(link);
     if (link.actual.is === "designator") (link.from = graph.cell(link.actual.variable)).outgoing.push(link);
   }
-  for (const { named } of graph.uses.values()) for (const owner of named) graph.cell(owner).used = true;
+  for (const { named } of graph.uses.values()) for (const owner of named.keys()) graph.cell(owner).used = true;
 }
 
 export function bind(units: Unit[], diagnostics: Diagnostics): Graph {
   const graph = new Graph(new Map(units.map((unit) => [unit, usesOf(unit)])));
+  declareRelayed(graph.uses);
   const binder = new Binder(graph, diagnostics);
   for (const unit of units) for (const entry of unit.entries) binder.define(unit, entry);
   for (const [unit, { calls }] of graph.uses) for (const call of calls) binder.call(unit, call);

@@ -4,7 +4,8 @@ import type { Call, Designator, Expression, External, Item, Statement, Unit, Var
 import { bare, eachExpression, eachStatement, expressionsOf } from "../meaning/walk";
 
 export interface Uses {
-  named: Set<Variable | External>;
+  /** How often each name appears. */
+  named: Map<Variable | External, number>;
   set: Set<Variable>;
   calls: Call[];
 }
@@ -61,14 +62,15 @@ export function targetsOf(statement: Statement): Designator[] {
 }
 
 export function usesOf(unit: Unit): Uses {
-  const uses: Uses = { named: new Set(), set: new Set(), calls: [] };
+  const uses: Uses = { named: new Map(), set: new Set(), calls: [] };
+  const count = (name: Variable | External) => uses.named.set(name, (uses.named.get(name) ?? 0) + 1);
   const noteCall = (call: Call) => {
     uses.calls.push(call);
-    uses.named.add(call.callee);
-    for (const arg of call.args) if (arg.is === "procedure") uses.named.add(arg.external);
+    count(call.callee);
+    for (const arg of call.args) if (arg.is === "procedure") count(arg.external);
   };
   const note = (e: Expression) => {
-    if (e.is === "designator") uses.named.add(e.variable);
+    if (e.is === "designator") count(e.variable);
     else if (e.is === "function-call") noteCall(e);
   };
   for (const bound of unit.variables.flatMap(boundsOf)) eachExpression(bound, note);
