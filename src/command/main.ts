@@ -9,11 +9,13 @@ async function outcomeOf(args: string[]): Promise<Outcome> {
   return (await import("./dispatch")).dispatch(args, process.stdout.isTTY && process.stdout.hasColors());
 }
 
-const { status, text } = await outcomeOf(process.argv.slice(2)).catch(failure);
-if (text) {
+function finish({ status, text }: Outcome): void {
+  process.exitCode = status;
+  if (!text) return;
   const stream = status === 2 ? process.stderr : process.stdout;
   // A reader that stops early, as `head` does, is no reason to change the exit status.
   stream.on("error", () => undefined);
   stream.write(`${text}\n`);
 }
-process.exitCode = status;
+
+void outcomeOf(process.argv.slice(2)).catch(failure).then(finish);
