@@ -186,6 +186,7 @@ test.each([
   ["parameter (n = 1); real n", 2, /another type/],
   ["parameter (n = m)", 1, /must be a constant/],
   ["real a(n)", 1, /N is in a bound/],
+  ["subroutine s(k); integer k(k(1))", 2, /own dimensions first/],
   ["real a(*)", 1, /last bound of an argument/],
   ["real a(100000, 100000)", 1, /too large/],
   ["character*(*) s", 1, /Give S a length/],

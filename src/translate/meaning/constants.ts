@@ -8,7 +8,7 @@ import type { Constant, Expression, Type } from "./model";
 import type { Symbols } from "./symbols";
 import { defaultType } from "./types";
 
-const MAX_LENGTH = 2 ** 28;
+const MAX_LENGTH = 1 << 28;
 
 /** The value of a constant integer expression. `what` names it in a refusal. */
 export function integerOf(term: Term, symbols: Symbols, what: string): number {

@@ -10,7 +10,7 @@ import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant } from "./types";
 
 /** The most steps that the implied DOs of a unit may take, and the most elements that may be set one by one. */
-const MAX_STEPS = 2 ** 22;
+const MAX_STEPS = 2_000_000;
 
 type Run = Variable["initial"][number];
 /** `list` counts the lists of values. */
@@ -75,8 +75,9 @@ export class InitialValues {
   private set({ variable, start, count, part }: Place, source: Expression): void {
     if (count === 0) return;
     const { constant } = constantOf(source, part ? { base: "character", length: part.to - part.from } : variable.type);
-    if (!this.settings.has(variable)) this.settings.set(variable, []);
-    this.settings.get(variable)!.push({ start, count, part, value: constant, list: this.list });
+    const settings = this.settings.get(variable) ?? [];
+    settings.push({ start, count, part, value: constant, list: this.list });
+    this.settings.set(variable, settings);
   }
 
   private eachPlace(items: ListItem[], visit: (place: Place) => void): void {

@@ -15,6 +15,7 @@ export class Declarations {
   readonly blocks = new Map<string, { at: Location; name: string }[]>();
   readonly equivalences: { at: Location; set: Term[] }[] = [];
   savesAll = false;
+  private arrays = 0;
 
   constructor(private readonly symbols: Symbols) {}
 
@@ -94,7 +95,7 @@ export class Declarations {
     if (declared.dimensions) throw new Refusal(`${name.toUpperCase()} already has dimensions. Remove one set.`);
     if (declared.role === "result")
       throw new Refusal("A function cannot return an array. Make it a subroutine with an array argument.");
-    declared.dimensions = { at: this.symbols.at, bounds };
+    declared.dimensions = { at: this.symbols.at, order: this.arrays++, bounds };
   }
 
   private common(block: string, member: Declarator): void {
@@ -104,8 +105,9 @@ export class Declarations {
       throw new Refusal(`${name.toUpperCase()} is an argument or a result, so it cannot be in COMMON. Rename one.`);
     if (declared.common !== undefined) throw new Refusal(`${name.toUpperCase()} is already in COMMON. Remove one.`);
     declared.common = block;
-    if (!this.blocks.has(block)) this.blocks.set(block, []);
-    this.blocks.get(block)!.push({ at: this.symbols.at, name });
+    const members = this.blocks.get(block) ?? [];
+    members.push({ at: this.symbols.at, name });
+    this.blocks.set(block, members);
     this.dimension(member);
   }
 

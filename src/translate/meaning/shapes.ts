@@ -11,7 +11,8 @@ import { INTEGER, integerConstant, sizeOf } from "./types";
 import { eachExpression } from "./walk";
 
 const MAX_RANK = 15;
-const MAX_BYTES = 2 ** 32;
+const MAX_BYTES = 0x1_0000_0000;
+const MAX_ELEMENTS = 0x7fff_ffff;
 
 /** The lower bound and the extent of each dimension, if all are constant. */
 function shapeOf({ bounds }: Variable): { lower: number; extent: number }[] | undefined {
@@ -27,14 +28,17 @@ function shapeOf({ bounds }: Variable): { lower: number; extent: number }[] | un
 /** The number of elements, if it is constant. */
 export const elementsOf = (variable: Variable) => shapeOf(variable)?.reduce((count, { extent }) => count * extent, 1);
 
-function boundOf(term: Term, symbols: Symbols): Expression {
+function boundOf(term: Term, order: number, symbols: Symbols): Expression {
   const bound = expressionOf(term, symbols);
   if (bound.type.base !== "integer") throw new Refusal("An array bound must be an integer. Check its type.");
   if (valueOf(bound) === undefined)
     eachExpression(bound, (part) => {
       if (part.is !== "designator") return;
       const { name, role } = part.variable;
-      if (role !== "dummy" && symbols.declared(name).common === undefined)
+      const { common, dimensions } = symbols.declared(name);
+      if (dimensions && dimensions.order >= order)
+        throw new Refusal(`${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`);
+      if (role !== "dummy" && common === undefined)
         throw new Refusal(`${name.toUpperCase()} is in a bound, so it must be a PARAMETER, an argument or in COMMON.`);
     });
   return converted(bound, INTEGER);
@@ -42,21 +46,22 @@ function boundOf(term: Term, symbols: Symbols): Expression {
 
 /** Works out an array's bounds, once every name that they may use has its type. */
 export function setBounds(variable: Variable, { dimensions, common, saved }: Declared, symbols: Symbols): void {
-  const { bounds } = dimensions!;
+  if (!dimensions) return;
+  const { bounds, order } = dimensions;
   const name = variable.name.toUpperCase();
   if (bounds.length > MAX_RANK) throw new Refusal(`An array may have at most ${MAX_RANK} dimensions.`);
   variable.bounds = bounds.map(({ lower, upper }, k) => {
     if (upper === "*" && (k < bounds.length - 1 || variable.role !== "dummy"))
       throw new Refusal(`Only the last bound of an argument can be *. Give ${name} its size.`);
-    const first = lower ? boundOf(lower, symbols) : integerConstant(1);
-    return upper === "*" ? { lower: first } : { lower: first, upper: boundOf(upper, symbols) };
+    const first = lower ? boundOf(lower, order, symbols) : integerConstant(1);
+    return upper === "*" ? { lower: first } : { lower: first, upper: boundOf(upper, order, symbols) };
   });
   if (variable.role === "dummy") return;
   const count = elementsOf(variable);
   if (count === undefined) {
     if (common !== undefined || saved || symbols.unit.is === "program" || symbols.unit.is === "block data")
       throw new Refusal(`The bounds of ${name} must be constant. Use numbers or PARAMETERs.`);
-  } else if (count >= 2 ** 31 || count * (sizeOf(variable.type) || 0) > MAX_BYTES)
+  } else if (count > MAX_ELEMENTS || count * sizeOf(variable.type) > MAX_BYTES)
     throw new Refusal(`${name} is too large: an array may hold 4 GiB, in fewer than 2^31 elements. Make it smaller.`);
 }
 
@@ -71,7 +76,7 @@ export interface Place {
 }
 
 function elementOf(variable: Variable, args: Actual[], symbols: Symbols, statement: string): number {
-  const shape = shapeOf(variable)!;
+  const shape = shapeOf(variable) ?? [];
   const name = variable.name.toUpperCase();
   if (args.length !== shape.length)
     throw new Refusal(
@@ -106,7 +111,7 @@ export function placeOf(term: Term, symbols: Symbols, statement: "DATA" | "EQUIV
   // EQUIVALENCE takes a substring of an array's name to be one of its first element.
   const isBare = statement === "EQUIVALENCE" && type.base === "character" && lists[0]?.[0]?.value.is === "range";
   if (bounds.length > 0 && lists.length > 0 && !isBare) {
-    place.start = elementOf(variable, lists.shift()!, symbols, statement);
+    place.start = elementOf(variable, lists.shift() ?? [], symbols, statement);
     place.count = 1;
   }
   if (lists.length === 0) return place;

@@ -14,7 +14,8 @@ export interface Declared {
   at: Location;
   role: "local" | "dummy" | "result";
   type?: Type;
-  dimensions?: { at: Location; bounds: NonNullable<Declarator["bounds"]> };
+  /** `order` counts the arrays that got their dimensions earlier. */
+  dimensions?: { at: Location; order: number; bounds: NonNullable<Declarator["bounds"]> };
   /** The COMMON block that it is in. */
   common?: string;
   saved?: boolean;

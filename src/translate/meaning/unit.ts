@@ -58,7 +58,7 @@ function makeVariables(symbols: Symbols): void {
       if (!dimensions && !saved) return symbols.lookup(name);
       const variable = symbols.variable(name);
       variable.saved = saved ?? false;
-      if (dimensions) setBounds(variable, declared, symbols);
+      setBounds(variable, declared, symbols);
       if (saved && role !== "local")
         throw new Refusal(`${name.toUpperCase()} is an argument or a result, so it cannot be saved.`);
     });
