@@ -51,15 +51,46 @@ export function pointOf(value: number): number {
   return size >= ten ? point + 1 : point;
 }
 
+const SMALL = Array.from({ length: 1000 }, (_, k) => String(k));
+const TRIPLES = SMALL.map((text) => text.padStart(3, "0"));
+
+/** Of a whole number below 2^53. `String` is slower, since engines cache what it gives and the collector must move that. */
+export function digitsOf(whole: number): string {
+  if (whole < 1000) return SMALL[whole];
+  const thousands = Math.floor(whole / 1000);
+  return digitsOf(thousands) + TRIPLES[whole - 1000 * thousands];
+}
+
+/** The leading 26 bits. */
+function upperHalf(x: number): number {
+  const spread = x * 134217729;
+  return spread - (spread - x);
+}
+
+/** The digits of the whole number nearest to a × b, from 10^15 to 10^18, by Dekker's exact product. Undefined near a tie. */
+function longDigits(a: number, b: number): string | undefined {
+  const [product, a1, b1] = [a * b, upperHalf(a), upperHalf(b)];
+  const error = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
+  const billions = Math.floor(product / 1e9);
+  const rest = product - billions * 1e9 + error;
+  const whole = Math.round(rest);
+  if (whole < 0 || whole >= 1e9 || Math.abs(rest - whole) > 0.499999) return undefined;
+  return digitsOf(billions) + digitsOf(1e9 + whole).slice(1);
+}
+
 /** The size of a finite number, to so many places of decimals. Exact digits are slow, and only a near tie needs them. */
 export function toPlaces(value: number, places: number): Decimal {
   const size = Math.abs(value);
   const scaled = size * TENS[places + MOST];
   const whole = Math.round(scaled);
   if (0.5 - Math.abs(scaled - whole) > scaled * 4e-16) {
-    const digits = whole === 0 ? "" : String(whole);
+    const digits = whole === 0 ? "" : digitsOf(whole);
     return { digits, point: whole === 0 ? 0 : digits.length - places };
   }
+  // Up to 10^22, the power is exact.
+  const digits =
+    scaled >= 1e15 && scaled < 1e18 && places >= 0 && places <= 22 && longDigits(size, TENS[places + MOST]);
+  if (digits) return { digits, point: digits.length - places };
   const count = pointOf(size) + places;
   // A tie is an odd multiple of 2^-(places + 1).
   if (count >= 1 && count <= 20 && places >= 0 && places < 100 && (size * 2 ** places) % 1 !== 0.5 && size > 0) {

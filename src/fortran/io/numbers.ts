@@ -1,13 +1,18 @@
 // The output fields of numbers, as gfortran prints them.
 
 import type { Modes } from "./control";
-import { digitsBetween, pointOf, toPlaces } from "./decimal";
+import { digitsBetween, digitsOf, pointOf, toPlaces } from "./decimal";
 import { KINDS, type Kind, type Numeric, bitsOf } from "./kinds";
 import type { DataEdit } from "./parse";
 
+const BLANKS = Array.from({ length: 32 }, (_, count) => " ".repeat(count));
+
 /** Right-justified, or asterisks if it does not fit. */
-const fit = (text: string, width: number): string =>
-  width > 0 && text.length > width ? "*".repeat(width) : text.padStart(width);
+function fit(text: string, width: number): string {
+  const room = width - text.length;
+  if (room < 0) return width > 0 ? "*".repeat(width) : text;
+  return room < BLANKS.length ? BLANKS[room] + text : text.padStart(width);
+}
 
 const signOf = (value: number, plus: boolean): string => (value < 0 || Object.is(value, -0) ? "-" : plus ? "+" : "");
 
@@ -18,7 +23,9 @@ export function integerField(value: Numeric, { code, width, digits = 1 }: DataEd
   if (least === 0 && Number(value) === 0) return " ".repeat(Math.max(width, 1));
   const size = value < 0 ? -value : value;
   const text =
-    (code === "I" || code === "G") && size < 1e15 ? String(size) : BigInt(size).toString(RADICES[code]).toUpperCase();
+    (code === "I" || code === "G") && size < 1e15
+      ? digitsOf(Number(size))
+      : BigInt(size).toString(RADICES[code]).toUpperCase();
   return fit((value < 0 ? "-" : plus ? "+" : "") + text.padStart(least, "0"), width);
 }
 
@@ -77,7 +84,7 @@ function exponentField(
   const leading = leadingFor(number.point);
   const power = value === 0 ? 0 : number.point - leading;
 
-  const size = String(Math.abs(power));
+  const size = digitsOf(Math.abs(power));
   if (width > 0 && size.length > (exponent ?? 3)) return "*".repeat(width);
   const letter = width > 0 && exponent === undefined && size.length === 3 ? "" : code === "D" ? "D" : "E";
   const written = `${letter}${power < 0 ? "-" : "+"}${size.padStart(exponent ?? (width > 0 ? 2 : 1), "0")}`;
@@ -87,17 +94,19 @@ function exponentField(
   return assemble(signOf(value, plus), whole, rest, width);
 }
 
+const round = (single: boolean, value: number): number => (single ? Math.fround(value) : value);
+
 /** The digits before the point if G prints a value as F would. The comparisons are gfortran's, in the value's precision. */
 function fixedDigits(value: number, digits: number, single: boolean): number | undefined {
-  const round = (x: number) => (single ? Math.fround(x) : x);
   const size = Math.abs(value);
   if (size === 0) return 1;
   let limit = 1;
-  for (let k = 0; k < digits; k++) limit = round(limit * 10);
-  const shrink = round(1 - 0.5 / limit);
-  if (digits === 0 || size < round(0.1 * shrink) || 0.5 >= round(limit - size)) return undefined;
+  for (let k = 0; k < digits; k++) limit = round(single, limit * 10);
+  const shrink = round(single, 1 - 0.5 / limit);
+  if (digits === 0 || size < round(single, 0.1 * shrink) || 0.5 >= round(single, limit - size)) return undefined;
   let count = 0;
-  for (let power = 1; count < digits && size >= round(power * shrink); power = round(power * 10)) count++;
+  for (let power = 1; count < digits && size >= round(single, power * shrink); power = round(single, power * 10))
+    count++;
   return count;
 }
 
