@@ -39,7 +39,7 @@ export function irand(flag = 0): number {
  *
  * @param flag 0 for the next number, 1 to start again, and anything else to start from that seed.
  */
-export const rand = (flag = 0): number => (((irand(flag) - 1) << 1) >>> 8) / 0x1000000;
+export const rand = (flag = 0): number => ((irand(flag) - 1) >>> 9) / 0x400000;
 
 /** 32 bits, by scrambling a counter. */
 function nextBits(): number {

@@ -24,7 +24,7 @@ program arithmetic
     call i4(n**m); call i4(i**2); call i4(isign(j, n)); call i4(idim(n, m)); call i4(max(i, j, n)); call i4(-i * 3 - j)
     call i4(nint(x * 100)); call i4(int(x * 1e9)); call i4(floor(a * 9)); call i4(ceiling(x)); call i4((m + 1)**n)
     call i4(ishft(i, 2 * m - 32)); call i4(ishft(i, -3)); call i4(ishftc(i, n, 11)); call i4(ishftc(i, n))
-    call i4(ibits(i, m, 32 - m)); call i4(ibset(i, m)); call i4(ibclr(i, m)); call i4(ieor(iand(i, j), ior(not(i), n)))
+    call i4(ibits(i, m, 31 - m)); call i4(ibset(i, m)); call i4(ibclr(i, m)); call i4(ieor(iand(i, j), ior(not(i), n)))
     call i4(shifta(i, m)); call i4(shiftr(i, m)); call l4(btest(i, m)); k = j; call mvbits(i, 3, 9, k, m / 2); call i4(k)
     call i4(int(h * g)); call i4(int(h + g)); call i4(int(ishft(h, n))); call i4(int(ishftc(h, n))); call i4(int(-h))
     call i8(p * q + p); call i8(p / q); call i8(mod(p, q)); call i8(modulo(p, -q)); call i8(q**m); call i8(ishft(p, 7 * n))

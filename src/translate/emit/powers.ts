@@ -1,6 +1,5 @@
 // X**Y. gfortran expands the exponents from −1 to 2, and its libraries square and multiply for other integers.
 
-import { pow } from "../../fortran/math/power";
 import { valueOf } from "../meaning/fold";
 import { called, numeral } from "./code";
 import { count, expression } from "./expressions";
@@ -16,13 +15,8 @@ export function power(e: Binary, scope: Scope): Raw {
   const isSquare = exponent === 2 && isSimple(left) && type.base !== "complex";
 
   // The compiler rounds a power of constants only once.
-  if (known !== undefined && !isSquare) {
-    const base = valueOf(left);
-    if (type.base === "real" && typeof base === "number" && exponent !== undefined)
-      return literal(isSingle ? Math.fround(pow(base, exponent)) : pow(base, exponent), type, scope);
-    const value = base === undefined ? undefined : valueOf(e);
-    if (value !== undefined) return literal(value, type, scope);
-  }
+  const value = isSquare ? undefined : valueOf(e);
+  if (value !== undefined) return literal(value, type, scope);
 
   const x = expression(left, scope);
   if (exponent === 1) return x;
