@@ -13,3 +13,18 @@ test("operators and intrinsics give gfortran's bits, in every run", () => {
     expect(host.output).toBe(read("arithmetic.out"));
   }
 });
+
+test("the compiler's subroutines ask the host", () => {
+  const content = `character day*8, word*5
+    integer values(8)
+    call system_clock(count_rate=k)
+    call date_and_time(day, values=values)
+    call getarg(iargc(), word)
+    print '(i4, 1x, a, i5, 1x, a)', k, day, values(1), word
+    call exit(3)
+    end`;
+  const host = memoryHost({ args: ["one", "two"] });
+  host.now = () => new Date(1987, 0, 5);
+  expect(compile([{ name: "host.f90", content }]).run(host)).toBe(3);
+  expect(host.output).toBe("1000 19870105 1987 two  \n");
+});

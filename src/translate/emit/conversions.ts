@@ -1,5 +1,6 @@
 // Conversions between numeric types, by the rules of assignment.
 
+import { valueOf } from "../meaning/fold";
 import type { Expression, Type } from "../meaning/model";
 import { type Code, LEVEL, called, infix, numeral, operand } from "./code";
 import { count, expression } from "./expressions";
@@ -25,7 +26,8 @@ function toReal(e: Expression, kind: number, scope: Scope): Raw {
   const inner = bare(e);
   if (inner.is === "constant" && typeof inner.value === "number")
     return literal(kind === 4 ? Math.fround(inner.value) : inner.value, { base: "real", kind: kind as 4 | 8 }, scope);
-  const isExact = e.type.base === "integer" ? e.type.kind < 4 : kindOf(e.type) <= kind;
+  const isSmall = () => kindOf(e.type) < 4 || Math.abs(Number(valueOf(e))) <= 0x1000000;
+  const isExact = e.type.base === "integer" ? isSmall() : kindOf(e.type) <= kind;
   return isExact ? realPart(e, scope) : loose(realPart(e, scope));
 }
 

@@ -40,8 +40,7 @@ function assign(target: Expression | undefined, value: () => Code, scope: Scope)
   scope.line(`${store(target, code, scope)};`);
 }
 
-export function intrinsicCall({ name, args, keywords = [] }: IntrinsicCall, scope: Scope): void {
-  const optional = (keyword: string): Expression | undefined => args[keywords.indexOf(keyword)];
+export function intrinsicCall({ name, args }: IntrinsicCall, scope: Scope): void {
   const given = (arg: Expression) => (isWhole(arg) ? wholeOf(arg, scope) : count(arg, scope));
   const call = (as: string, ...codes: (Code | string)[]) => scope.line(`${runtime(scope, as, ...codes).text};`);
   if (name in SOURCES)
@@ -58,13 +57,13 @@ export function intrinsicCall({ name, args, keywords = [] }: IntrinsicCall, scop
       if (isWhole(args[0])) return call("fillRandom", given(args[0]));
       return assign(args[0], () => runtime(scope, "randomNumber", numeral(kindOf(args[0].type))), scope);
     case "system_clock":
-      assign(optional("count"), () => runtime(scope, "systemClock"), scope);
-      assign(optional("count_rate"), () => numeral(1000), scope);
-      return assign(optional("count_max"), () => numeral(0x7fffffff), scope);
+      assign(args[0], () => runtime(scope, "systemClock"), scope);
+      assign(args[1], () => numeral(1000), scope);
+      return assign(args[2], () => numeral(0x7fffffff), scope);
     case "date_and_time": {
-      for (const part of ["date", "time", "zone"])
-        assign(optional(part), () => member(runtime(scope, "dateAndTime"), part), scope);
-      const values = optional("values");
+      for (const [k, part] of ["date", "time", "zone"].entries())
+        assign(args[k], () => member(runtime(scope, "dateAndTime"), part), scope);
+      const values = args.at(3);
       return values && call("dateAndTime", given(values));
     }
     case "mvbits": {
