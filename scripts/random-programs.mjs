@@ -23,17 +23,17 @@ const programOf = (cases) =>
   fixedForm([...cases.map(({ id }) => `CALL T${id}`), "END", ...cases.flatMap(({ units }) => units)]);
 const linesOf = (listing, id) => listing.split("\n").filter((line) => Number(line.slice(0, 6)) === id);
 
-function ourListing(content) {
+function ourListing(content, options) {
   const host = memoryHost();
-  compile([{ name: "random.f", content }]).run(host);
+  compile([{ name: "random.f", content }], options).run(host);
   return host.output;
 }
 
 /** Says how a case differs, if it does. It runs alone, so that a refusal spoils no other case. */
-function faultOf(one, expected) {
+function faultOf(one, expected, options) {
   assert.ok(expected.length > 0, `gfortran printed nothing for case ${one.id}`);
   try {
-    const actual = linesOf(ourListing(programOf([one])), one.id);
+    const actual = linesOf(ourListing(programOf([one]), options), one.id);
     const at = [...expected, undefined].findIndex((line, k) => line !== actual[k]);
     return at < 0 ? undefined : `line ${at + 1} of its output\n  gfortran:${expected[at]}\n  fishpak: ${actual[at]}`;
   } catch (error) {
@@ -50,7 +50,9 @@ for (const [generate, count] of KINDS) {
     const listing = runFortran({ "random.f": programOf(cases) }, "", ORACLE);
     lines += listing.split("\n").length - 1;
     for (const one of cases) {
-      const fault = faultOf(one, linesOf(listing, one.id));
+      const expected = linesOf(listing, one.id);
+      const fault =
+        faultOf(one, expected, {}) ?? faultOf(one, expected, { checked: true })?.replace(/^/, "with --checked, ");
       if (!fault) continue;
       const path = `${FOLDER}/${generate.name}-${seed}-${one.id}.f`;
       mkdirSync(FOLDER, { recursive: true });
