@@ -27,9 +27,9 @@ export class RunTimeError extends Error {
 }
 
 export const scriptOf = (sources: readonly SourceFile[], options: TranslateOptions) =>
-  throughStages(sources, options, (program) => {
+  throughStages(sources, options, (program, report) => {
     if (!program.main) throw new Refusal("There is no main program to run. Add the file that has it");
-    return emitScript(program, options);
+    return emitScript(program, options, report);
   });
 
 /** V8 keeps ten frames unless it is told otherwise, and a library routine's own can fill them. */

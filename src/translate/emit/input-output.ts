@@ -98,7 +98,7 @@ function storeRecords(file: Designator, output: string, mayFail: boolean, scope:
   const counter = scope.counter("record");
   const k = scope.name(counter);
   scope.block(`for (let ${k} = 0; ${k} < ${output}.records.length; ${k}++)`, () =>
-    scope.line(`${store(elementAt(file.variable, counter, scope), atom(`${output}.records[${k}]`), scope)};`),
+    scope.line(`${store(elementAt(file.variable, counter), atom(`${output}.records[${k}]`), scope)};`),
   );
 }
 

@@ -36,7 +36,7 @@ function readStrings(variable: Variable, input: string, scope: Scope): void {
   const counter = scope.counter("element");
   const k = scope.name(counter);
   scope.block(`for (let ${k} = 0; ${k} < ${countOf(variable, scope).text}; ${k}++)`, () =>
-    readScalar(elementAt(variable, counter, scope), input, scope),
+    readScalar(elementAt(variable, counter), input, scope),
   );
 }
 

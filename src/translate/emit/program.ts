@@ -1,7 +1,7 @@
 // The whole port: as files of TypeScript, or as one script with the same code and no types.
 
 import type { Program } from "../analysis/program";
-import { Diagnostics } from "../diagnostics";
+import type { Diagnostics } from "../diagnostics";
 import type { TranslateOptions } from "../options";
 import { quoted } from "./code";
 import { declareBlock } from "./common";
@@ -56,7 +56,7 @@ function importsOf({ imports, lines }: Module): Line[] {
     });
 }
 
-export function emitFiles(program: Program, options: TranslateOptions, diagnostics = new Diagnostics()): Emitted[] {
+export function emitFiles(program: Program, options: TranslateOptions, diagnostics: Diagnostics): Emitted[] {
   const port = new Port(program, options, diagnostics, true);
   const { modules, main } = write(port);
   const files = modules.map((module) =>
@@ -74,7 +74,7 @@ export function emitFiles(program: Program, options: TranslateOptions, diagnosti
   return [...files, layOut("main.ts", starter.map(plain))];
 }
 
-export function emitScript(program: Program, options: TranslateOptions, diagnostics = new Diagnostics()): Script {
+export function emitScript(program: Program, options: TranslateOptions, diagnostics: Diagnostics): Script {
   const { modules, main } = write(new Port(program, options, diagnostics, false));
   const external = modules.flatMap(({ imports }) => [...imports].filter(([from]) => !from.startsWith(".")));
   const bindings = external.flatMap(([from, all]) =>

@@ -5,7 +5,7 @@ import type { Compound, Expression, Simple } from "../meaning/model";
 
 export type Structured = { at: Location } & (
   | Simple
-  | (Compound<Structured> & { label?: string })
+  | (Compound<Structured[]> & { label?: string })
   | { is: "block"; label: string; body: Structured[] }
   /** A loop that is tested at its end. */
   | { is: "repeat"; label: string; body: Structured[]; condition: Expression }

@@ -195,26 +195,26 @@ export type Simple =
   | { is: "fault"; message: string }
   | { is: "comment"; text: string; trailing?: boolean };
 
-/** The statements that hold others, of type `Inner`. */
-export type Compound<Inner> =
+/** The statements that hold others, in lists of type `Body`. */
+export type Compound<Body> =
   /** An arithmetic IF is one of these. ELSE has no condition. */
-  | { is: "if"; branches: { at: Location; condition?: Expression; body: Inner[] }[] }
+  | { is: "if"; branches: { at: Location; condition?: Expression; body: Body }[] }
   /** So are computed and assigned GO TO. A single value is a range whose two ends are one object. The default has no ranges. */
   | {
       is: "select";
       value: Expression;
-      cases: { ranges?: { lower?: Expression; upper?: Expression }[]; body: Inner[] }[];
+      cases: { ranges?: { lower?: Expression; upper?: Expression }[]; body: Body }[];
     }
-  | ({ is: "do"; body: Inner[] } & Counting)
+  | ({ is: "do"; body: Body } & Counting)
   /** With no condition it goes on for ever. */
-  | { is: "while"; condition?: Expression; body: Inner[] };
+  | { is: "while"; condition?: Expression; body: Body };
 
 /**
  * A label is the source's number as text, or a made-up word, as for EXIT and CYCLE, which are jumps too. CONTINUE leaves
  * only its label, and only labels that are jumped to appear. ASSIGN stores the label's number. A jump may enter a
  * construct, as gfortran allows.
  */
-export type Statement = { at: Location } & (Simple | Compound<Statement> | { is: "label" | "goto"; label: string });
+export type Statement = { at: Location } & (Simple | Compound<Statement[]> | { is: "label" | "goto"; label: string });
 
 export interface Entry {
   name: string;
