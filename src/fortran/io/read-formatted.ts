@@ -38,14 +38,19 @@ function stored(whole: bigint, code: string, kind?: Kind): Numeric | undefined {
   return fits ? fromBits(whole, kind) : undefined;
 }
 
-/** A field with no digits is zero. */
-function numberOf(field: string, { code, digits }: DataEdit, modes: Modes, kind?: Kind): Numeric | undefined {
+function numberOf(
+  field: string,
+  { code, digits }: DataEdit,
+  modes: Modes,
+  zero: RegExp,
+  kind?: Kind,
+): Numeric | undefined {
   const text = field.replace(/^ +/, "").replaceAll(" ", modes.blankIsZero ? "0" : "");
   if ("IBOZ".includes(code)) {
     const whole = wholeOf(text || "0", code);
     return whole === undefined ? undefined : stored(whole, code, kind);
   }
-  const value = /^[+-]?\.?$/.test(text) ? 0 : realOf(text, digits, modes.scale);
+  const value = zero.test(text) ? 0 : realOf(text, digits, modes.scale);
   return value !== undefined && kind === KINDS.real4 ? Math.fround(value) : value;
 }
 
@@ -53,6 +58,8 @@ export class FormattedReader implements Transfer {
   position = 0;
   record = "";
   readonly control: FormatControl;
+  /** The real fields that have no digits, and are zero. */
+  protected zero = /^[+-]?\.?$/;
 
   constructor(
     specification: string,
@@ -96,7 +103,7 @@ export class FormattedReader implements Transfer {
     const value =
       code === "L"
         ? logicalOf(field.trimStart())
-        : numberOf(field, { ...edit, code }, control, type && kindNamed(type));
+        : numberOf(field, { ...edit, code }, control, this.zero, type && kindNamed(type));
     if (value !== undefined) return value;
     throw this.records.badItem(
       start,

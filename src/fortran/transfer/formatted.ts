@@ -30,6 +30,9 @@ export class EditingWriter extends FormattedWriter {
 }
 
 class Fields extends FormattedReader {
+  /** FORTRAN 66 allowed an exponent with no digits before it. */
+  protected override zero = /^[+-]?\.?([edq][+-]?\d+)?$|^([+-]?\.|[+-])[+-]\d+$/i;
+
   /** FORTRAN 66 read into an H descriptor. To pass over the text would print the old title later. */
   override text(text: string): void {
     if (text !== "") throw new SyntaxError(`A FORMAT for input cannot hold the text ${quoted(text)}. Read it under A`);

@@ -53,8 +53,7 @@ export class NamelistWriter implements ItemWriter {
   }
 
   complex(re: number, im: number, type: Kind): void {
-    const field = complexField(re, im, type);
-    this.add(field, field.trimStart());
+    this.add(complexField(re, im, type).trimStart());
   }
 
   end(): void {
