@@ -95,4 +95,4 @@ export const realModulo = (a: number, p: number): number => (p === 0 ? NaN : a %
  * @param x The number to subtract from.
  * @param y The number to subtract.
  */
-export const dim = (x: number, y: number): number => (x > y ? x - y : 0);
+export const dim = (x: number, y: number): number => (x - y <= 0 ? 0 : x - y);

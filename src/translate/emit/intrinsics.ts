@@ -84,7 +84,7 @@ function ofNumbers({ name, args, type }: Intrinsic, scope: Scope): Raw | undefin
   const narrowed = (code: Code): Raw => (kindOf(from) > kindOf(type) ? loose(code) : code);
   switch (name) {
     case "abs":
-      return called("Math.abs", a);
+      return isInteger && args[0].is !== "designator" ? loose(called("Math.abs", a)) : called("Math.abs", a);
     case "max":
     case "min":
       return called(`Math.${name}`, ...codes);
