@@ -125,7 +125,11 @@ export function passedIntrinsic(name: string, symbols: Symbols): External {
       saved: false,
       initial: [],
     }));
-  const actuals = formals.map((formal): Actual => ({ value: { is: "name", name: formal.name } }));
+  // In parentheses, LEN measures the value that it is given: a formal has no declared length.
+  const actuals = formals.map((formal): Actual => {
+    const inner = { is: "name", name: formal.name } as const;
+    return { value: name === "len" ? { is: "parentheses", inner } : inner };
+  });
   const body = symbols.binding(formals, () => intrinsicReference(name, actuals, symbols));
   const intrinsic = { is: "statement-function", name, at, type: body.type, formals, body } as const;
   return { is: "external", name, dummy: false, type: body.type, intrinsic };
