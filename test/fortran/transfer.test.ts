@@ -59,7 +59,10 @@ describe("WRITE", () => {
   test("rounding agrees with the engine's exact digits, and a tie goes to even", () => {
     const random = seeded(15);
     for (let trial = 0; trial < 3000; trial++) {
-      const [value, digits] = [random.real(1, 10) * 10 ** random.integer(-90, 90), random.integer(1, 19)];
+      const [value, digits] = [
+        random.real(1, 10) * 10 ** (random.integer(-9, 9) * (trial % 2 ? 1 : 10)),
+        random.integer(1, 19),
+      ];
       const [mantissa, power] = value.toExponential(digits).split("e");
       const exact = value.toExponential(100).split("e")[0];
       if (!/^50*$/.test(exact.slice(digits + 2)))
@@ -99,6 +102,12 @@ describe("READ", () => {
     expect(read("abcd", "(A4)").integer()).toBe(0x64636261);
     expect(writeString(5, formatIn(words), 12, integer(0x64636261))).toBe(" 12ab");
     expect(() => assignedFormat(20, { 10: "(I1)" })).toThrow(/20/);
+  });
+
+  test("a real field with no digits before its exponent is zero, and H cannot be read into", () => {
+    const input = read("+ .  E00  -.E1", "(F8.2,F6.0)");
+    expect([input.real(1), input.real(1)]).toEqual([0, -0]);
+    expect(() => read("title", "(5Habcde,I1)").integer()).toThrow(/Read it under A/);
   });
 
   test("END= does not catch an error, nor ERR= an end", () => {
@@ -190,6 +199,7 @@ describe("NAMELIST", () => {
       const group = writing(6, "&g");
       group.member("k").array(Int16Array.of(0, 1, 1, 2, 3, 4, 5));
       group.member("r").array(new Float32Array(3).fill(1e-9));
+      group.member("z").complex4({ re: 1, im: 2 });
       group.member("y").real4(1.5).member("s").character('a"b').end();
     });
     expect(output.split("\n")).toEqual([
@@ -197,6 +207,7 @@ describe("NAMELIST", () => {
       " K=0     , 2*1     ,2     ,3     ,4     ,",
       " 5     ,",
       " R= 3*9.99999972E-10  ,",
+      " Z=(1.00000000,2.00000000),",
       " Y=  1.50000000    ,",
       ' S="a""b",',
       " /",

@@ -39,6 +39,8 @@ const MOST = 308;
 /** The nearest doubles to the powers of ten, from 10^-MOST. */
 const TENS = Float64Array.from({ length: 2 * MOST + 1 }, (_, k) => Number(`1e${k - MOST}`));
 
+const TWOS = Float64Array.from({ length: 128 }, (_, k) => Number(1n << BigInt(k)));
+
 /** The `point` of a finite number's exact decimal. */
 export function pointOf(value: number): number {
   const size = Math.abs(value);
@@ -93,7 +95,14 @@ export function toPlaces(value: number, places: number): Decimal {
   if (digits) return { digits, point: digits.length - places };
   const count = pointOf(size) + places;
   // A tie is an odd multiple of 2^-(places + 1).
-  if (count >= 1 && count <= 20 && places >= 0 && places < 100 && (size * 2 ** places) % 1 !== 0.5 && size > 0) {
+  if (
+    count >= 1 &&
+    count <= 20 &&
+    places >= 0 &&
+    places < TWOS.length &&
+    (size * TWOS[places]) % 1 !== 0.5 &&
+    size > 0
+  ) {
     const text = size.toExponential(count - 1);
     const letter = text.lastIndexOf("e");
     return { digits: text[0] + text.slice(2, letter), point: Number(text.slice(letter + 1)) + 1 };

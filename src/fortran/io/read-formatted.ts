@@ -50,7 +50,7 @@ function numberOf(
     const whole = wholeOf(text || "0", code);
     return whole === undefined ? undefined : stored(whole, code, kind);
   }
-  const value = zero.test(text) ? 0 : realOf(text, digits, modes.scale);
+  const value = zero.test(text) ? (text.startsWith("-.") ? -0 : 0) : realOf(text, digits, modes.scale);
   return value !== undefined && kind === KINDS.real4 ? Math.fround(value) : value;
 }
 
