@@ -41,6 +41,7 @@ export { fillRandom, irand, rand, randomNumber, srand } from "./random";
 export * from "./system";
 export { type CheckedArray, checked } from "./checked";
 export {
+  adjoining,
   bytesOfText,
   complexAt,
   complexRef,

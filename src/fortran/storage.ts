@@ -219,3 +219,23 @@ export const real4Ref = (target: Ref): Ref =>
     () => target.value,
     (value) => (target.value = Math.fround(value)),
   );
+
+/**
+ * Arrays that lie one after another, as in a COMMON block. Each reaches to the end of the last, so that a subscript that
+ * runs off one goes on into the next.
+ *
+ * @param Type The class of typed array.
+ * @param lengths The length of each array, by its name, in order.
+ */
+export function adjoining<T extends { subarray(start: number): unknown }, Name extends string>(
+  Type: new (length: number) => T,
+  lengths: Record<Name, number>,
+): Record<Name, T> {
+  const entries = Object.entries<number>(lengths);
+  const all = new Type(entries.reduce((sum, [, length]) => sum + length, 0));
+  let end = 0;
+  return Object.fromEntries(entries.map(([name, length]) => [name, all.subarray((end += length) - length)])) as Record<
+    Name,
+    T
+  >;
+}

@@ -88,7 +88,7 @@ class Forms {
   /** What a variable must be for its dummy to work on its storage. */
   private share(actual: Designator, from: Cell, { to, site }: Link, type: Type): void {
     const { variable } = actual;
-    if (to.form === "reference" && !actual.substring) this.hold(variable, "reference");
+    if (to.form === "reference") this.hold(variable, "reference");
     if (!isStorage(to)) return;
     if (from.form === "bytes" && type.base === "character" && !site.library) this.raise(to, "bytes");
     const raw = to.form === "bytes" || !alike(type, actual.type) || actual.substring;

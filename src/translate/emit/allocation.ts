@@ -4,7 +4,7 @@ import type { Form } from "../analysis/program";
 import { Refusal } from "../diagnostics";
 import { constant, extentOf, product } from "../meaning/build";
 import { valueOf } from "../meaning/fold";
-import type { Constant, Expression, Variable } from "../meaning/model";
+import type { Constant, Variable } from "../meaning/model";
 import { sizeIn, strideOf } from "./access";
 import { called, quoted } from "./code";
 import { expression, index } from "./expressions";
@@ -64,7 +64,13 @@ export function fillings(variable: Variable, form: Form, array: string, scope: S
   return lines;
 }
 
-const isVariable = (size: Expression) => valueOf(size) === undefined;
+/** The length of the array that holds a variable. */
+export function cellCount(variable: Variable, place: Place, scope: Scope): string {
+  const size = sizeIn(place);
+  if (!size) throw new Refusal(`${variable.name.toUpperCase()} is not an argument, so it needs a last bound.`);
+  const cells = index(product(strideOf(variable, place), size), scope).text;
+  return Number(valueOf(size)) >= 0 ? cells : `Math.max(${cells}, 0)`;
+}
 
 /** What the variable starts as. The DATA of an array is left to `fillings`. */
 export function allocationOf(variable: Variable, place: Place, scope: Scope): string {
@@ -74,10 +80,7 @@ export function allocationOf(variable: Variable, place: Place, scope: Scope): st
     const value = initial[0] ? expression(initial[0].value, scope) : zero();
     return place.form === "value" ? value.text : called(scope.runtime("ref"), value).text;
   }
-  const size = sizeIn(place);
-  if (!size) throw new Refusal(`${variable.name.toUpperCase()} is not an argument, so it needs a last bound.`);
-  const cells = index(product(strideOf(variable, place), size), scope).text;
-  const count = isVariable(size) ? `Math.max(${cells}, 0)` : cells;
+  const count = cellCount(variable, place, scope);
   if (place.form === "bytes") return `new Uint8Array(${count}).fill(32)`;
   if (type.base !== "character") return `new ${arrayClassOf(type)}(${count})`;
   return `new Array${scope.typed(() => "<string>")}(${count}).fill(${zero().text})`;

@@ -123,6 +123,11 @@ export function argumentsFor(value: Expression, passing: Passing, toLibrary: boo
   if (form === "value") return [valueFor(value, type, scope).text];
   if (form === "reference") {
     const reference = value.is === "designator" ? referenceTo(value, type, scope) : undefined;
+    // A copy would lose the change.
+    if (!reference && passing.changed && value.is === "designator")
+      throw new Refusal(
+        `${value.variable.name.toUpperCase()} is changed through the argument ${passing.name.toUpperCase()}, which has another type. Give them one type.`,
+      );
     return [(reference ?? called(scope.runtime("ref"), valueFor(value, type, scope))).text];
   }
   const [array, start] = storageOf(value, type, form, scope);

@@ -2,8 +2,9 @@
 
 import type { Block } from "../analysis/program";
 import type { Variable } from "../meaning/model";
-import { allocationOf, bufferOf, fillings, placeFor, viewOf } from "./allocation";
+import { allocationOf, bufferOf, cellCount, fillings, placeFor, viewOf } from "./allocation";
 import type { Scope } from "./scope";
+import { arrayClassOf } from "./types";
 
 export interface DeclaredBlock {
   name: string;
@@ -12,6 +13,17 @@ export interface DeclaredBlock {
 }
 
 const offsetOf = ({ shared }: Variable): number => shared?.offset ?? 0;
+
+/** The members, with neighbouring arrays of one numeric type together. */
+function runsOf(members: Variable[]): Variable[][] {
+  const kindOf = ({ bounds, type }: Variable) => bounds.length > 0 && type.base !== "character" && arrayClassOf(type);
+  const runs: Variable[][] = [];
+  members.forEach((member, k) => {
+    if (k > 0 && kindOf(member) && kindOf(member) === kindOf(members[k - 1])) runs[runs.length - 1].push(member);
+    else runs.push([member]);
+  });
+  return runs;
+}
 
 export function declareBlock({ name: own, areas, layout, bytes }: Block, scope: Scope): DeclaredBlock {
   const { names, port } = scope.module;
@@ -36,13 +48,17 @@ export function declareBlock({ name: own, areas, layout, bytes }: Block, scope: 
   scope.block(
     `${scope.typed(() => "export ")}const ${name} =`,
     () => {
-      for (const member of members)
-        attempt(member, () => {
-          const start = allocationOf(
-            { ...member, initial: data.get(offsetOf(member)) ?? [] },
-            placeFor(member, formOf(member), ""),
-            scope,
-          );
+      for (const run of runsOf(members))
+        attempt(run[0], () => {
+          const [member] = run;
+          const place = (one: Variable) => placeFor(one, formOf(one), "");
+          if (run.length > 1) {
+            const lengths = run.map((one) => `${names.plain(one.name)}: ${cellCount(one, place(one), scope)}`);
+            return scope.line(
+              `...${scope.runtime("adjoining")}(${arrayClassOf(member.type)}, { ${lengths.join(", ")} }),`,
+            );
+          }
+          const start = allocationOf({ ...member, initial: data.get(offsetOf(member)) ?? [] }, place(member), scope);
           scope.line(`${names.plain(member.name)}: ${start},`);
         });
     },

@@ -76,7 +76,7 @@ export class Locals {
     let owner = block ? module.import("./common.js", block.name) : this.buffers.get(area);
     if (block?.properties) {
       if (place.form !== "bytes") place.form = variable.bounds.length ? "array" : "value";
-      place.exact = true;
+      place.exact = variable.type.base === "character";
       return this.property(variable, place, owner as string, block.properties.get(offset) as string);
     }
     if (!owner) {

@@ -35,10 +35,16 @@ export function withBodies(node: Structured, change: (body: Structured[]) => Str
 
 export const isCode = (node: Structured): boolean => node.is !== "comment";
 
+const breaksFrom = (body: Structured[], label?: string): boolean =>
+  body.some((node) =>
+    node.is === "break" ? node.label === label : bodiesOf(node).some((inner) => breaksFrom(inner, label)),
+  );
+
 /** Whether control cannot reach the end of a body. */
 export function endsInJump(body: Structured[]): boolean {
   const last = body.findLast(isCode);
   if (last?.is === "if") return !last.branches.at(-1)?.condition && bodiesOf(last).every(endsInJump);
+  if (last?.is === "while" && !last.condition) return !breaksFrom(last.body, last.label);
   return ["goto", "break", "continue", "enter", "return", "stop", "fault"].includes(last?.is ?? "");
 }
 
