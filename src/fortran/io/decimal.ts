@@ -71,13 +71,16 @@ function upperHalf(x: number): number {
 
 /** The digits of the whole number nearest to a × b, from 10^15 to 10^18, by Dekker's exact product. Undefined near a tie. */
 function longDigits(a: number, b: number): string | undefined {
-  const [product, a1, b1] = [a * b, upperHalf(a), upperHalf(b)];
+  const product = a * b;
+  const a1 = upperHalf(a);
+  const b1 = upperHalf(b);
   const error = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
   const billions = Math.floor(product / 1e9);
   const rest = product - billions * 1e9 + error;
   const whole = Math.round(rest);
   if (whole < 0 || whole >= 1e9 || Math.abs(rest - whole) > 0.499999) return undefined;
-  return digitsOf(billions) + digitsOf(1e9 + whole).slice(1);
+  const last = TRIPLES[Math.floor(whole / 1e6)] + TRIPLES[Math.floor(whole / 1000) % 1000] + TRIPLES[whole % 1000];
+  return digitsOf(billions) + last;
 }
 
 /** The size of a finite number, to so many places of decimals. Exact digits are slow, and only a near tie needs them. */

@@ -7,11 +7,13 @@ import type { DataEdit } from "./parse";
 
 const BLANKS = Array.from({ length: 32 }, (_, count) => " ".repeat(count));
 
+const spaces = (count: number): string => (count < BLANKS.length ? BLANKS[count] : " ".repeat(count));
+
 /** Right-justified, or asterisks if it does not fit. */
 function fit(text: string, width: number): string {
   const room = width - text.length;
   if (room < 0) return width > 0 ? "*".repeat(width) : text;
-  return room < BLANKS.length ? BLANKS[room] + text : text.padStart(width);
+  return spaces(room) + text;
 }
 
 const signOf = (value: number, plus: boolean): string => (value < 0 || Object.is(value, -0) ? "-" : plus ? "+" : "");
@@ -49,13 +51,13 @@ function specialField(value: number, width: number, plus: boolean): string {
   return width === 0 ? `${sign}Inf` : fit(choices.find((text) => text.length <= width) ?? choices[0], width);
 }
 
-/** A zero goes before the point if there is room for it. */
+/** A zero goes before the point if there is room for it. The text is not yet fitted to the width. */
 function assemble(sign: string, whole: string, rest: string, width: number): string {
   const zero = whole === "" && (rest === "" || sign.length + rest.length + 1 < width);
-  return fit(`${sign}${zero ? "0" : whole}.${rest}`, width);
+  return sign + (zero ? "0" : whole) + "." + rest;
 }
 
-function fixedField(value: number, width: number, decimals: number, scale: number, plus: boolean): string {
+function fixedText(value: number, width: number, decimals: number, scale: number, plus: boolean): string {
   const number = toPlaces(value, scale + decimals);
   if (number.digits) number.point += scale;
   const whole = digitsBetween(number, 0, Math.max(number.point, 0));
@@ -91,7 +93,7 @@ function exponentField(
   const suffix = width === 0 && power === 0 ? "" : written;
   const whole = digitsBetween(number, 0, Math.max(leading, 0));
   const rest = digitsBetween(number, leading, leading + decimals) + suffix;
-  return assemble(signOf(value, plus), whole, rest, width);
+  return fit(assemble(signOf(value, plus), whole, rest, width), width);
 }
 
 const round = (single: boolean, value: number): number => (single ? Math.fround(value) : value);
@@ -120,13 +122,12 @@ export function realField(
 ): string {
   const { code, width, digits = 0, exponent = 2 } = edit;
   if (!Number.isFinite(value)) return specialField(value, width, plus);
-  if (code === "F") return fixedField(value, width, digits, scale, plus);
+  if (code === "F") return fit(fixedText(value, width, digits, scale, plus), width);
   const before = code === "G" ? fixedDigits(value, digits, single) : undefined;
   if (before === undefined || digits === 0) return exponentField(value, edit, exponentDigits ?? 0, scale, plus);
-  if (width === 0) return fixedField(value, 0, digits - before, 0, plus);
+  if (width === 0) return fixedText(value, 0, digits - before, 0, plus);
   const blanks = exponent + 2;
-  const field = width > blanks ? fixedField(value, width - blanks, digits - before, 0, plus) : "*";
-  return field.startsWith("*") ? "*".repeat(width) : field + " ".repeat(blanks);
+  return fit(fixedText(value, width - blanks, digits - before, 0, plus) + spaces(blanks), width);
 }
 
 /** G0 and G0.d. Without d, there are enough digits to tell any two values apart. */

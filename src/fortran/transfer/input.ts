@@ -44,7 +44,13 @@ export class Input extends Statement {
   private reader?: ItemReader = undefined;
   private readonly edited?: EditingReader;
 
-  /** Use `read`. */
+  /**
+   * Use `read`, which takes the same arguments.
+   *
+   * @param unit The unit's number, or an internal file.
+   * @param format A FORMAT, `"*"`, `"unformatted"`, or a NAMELIST group.
+   * @param options The statement's specifiers.
+   */
   constructor(unit: Source, format: string, options: TransferOptions) {
     super("READ", typeof unit === "number" ? unit : undefined, options);
     try {

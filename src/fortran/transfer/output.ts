@@ -34,7 +34,13 @@ export class Output extends Statement {
   readonly records: string[] = [];
   private writer?: ItemWriter = undefined;
 
-  /** Use `writing`. */
+  /**
+   * Use `writing`, which takes the same arguments.
+   *
+   * @param unit The unit's number, or an internal file.
+   * @param format A FORMAT, `"*"`, `"unformatted"`, or a NAMELIST group.
+   * @param options The statement's specifiers.
+   */
   constructor(unit: number | InternalFile, format: string, options: TransferOptions) {
     super("WRITE", typeof unit === "number" ? unit : undefined, options);
     try {
