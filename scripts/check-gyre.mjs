@@ -15,6 +15,6 @@ assert.ok(
 );
 console.log("gyre.out is what gfortran prints");
 
-// The README's Fortran, with the same stand-in, must print what its TypeScript twin does.
-const [, sample, promised] = /```fortran\n([^]*?)```[^]*?→ (.*)/.exec(read("../../README.md"));
+// The porting guide's Fortran, with the same stand-in, must print what its TypeScript twin does.
+const [, sample, promised] = /```fortran\n([^]*?)```[^]*?→ (.*)/.exec(read("../../docs/porting.md"));
 assert.equal(runFortran({ "sample.f": `${sample}      END\n`, "pwscrt.f": read("pwscrt.f") }, ""), `${promised}\n`);

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { format } from "node:util";
 import ts from "typescript";
 import { describe, expect, test, vi } from "vitest";
-import { exportedFunctions } from "./support/exported.js";
+import { compilerOptions as projectOptions, exportedFunctions } from "./support/exported.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const AsyncFunction = (async () => undefined).constructor;
@@ -65,8 +65,34 @@ describe("the examples in hover text", () => {
   });
 });
 
-test("the README shows a program", () => {
-  expect(blocksOf(readFileSync(join(root, "README.md"), "utf8")).length).toBeGreaterThan(0);
+describe("the README", () => {
+  const readme = readFileSync(join(root, "README.md"), "utf8");
+
+  /** The type errors in each program, with the checks that `tsc --init` turns on. */
+  function typeErrors(programs) {
+    const options = { ...projectOptions, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
+    const files = new Map(programs.map((code, k) => [join(root, `sample${k}.ts`), code]));
+    const host = ts.createCompilerHost(options);
+    host.readFile = (name) => files.get(join(name)) ?? ts.sys.readFile(name);
+    const program = ts.createProgram([...files.keys()], options, host);
+    return [...files.keys()].map((name) =>
+      program.getSemanticDiagnostics(program.getSourceFile(name)).map(({ messageText }) => messageText),
+    );
+  }
+
+  test("shows programs that pass under noUncheckedIndexedAccess", () => {
+    const samples = blocksOf(readme).map(({ code }) => code);
+    const [unchecked, ...errors] = typeErrors(["new Float64Array(1)[0].toFixed();", ...samples]);
+    expect(unchecked).toEqual(["Object is possibly 'undefined'."]);
+    expect(samples.length).toBeGreaterThan(0);
+    expect(errors.flat()).toEqual([]);
+  }, 60_000);
+
+  test("lists every page, and installs this version", () => {
+    const unlisted = pages().filter((page) => page !== "README.md" && !readme.includes(`](${page})`));
+    expect(unlisted).toEqual([]);
+    expect(readme).toContain(`fishpak-${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}.tgz`);
+  });
 });
 
 describe("the runner", () => {

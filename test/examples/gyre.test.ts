@@ -1,30 +1,36 @@
+// The proof of docs/porting.md, step by step.
 import { readFileSync } from "node:fs";
+import { memoryHost, runProgram } from "fishpak/fortran";
 import { toMatchGolden } from "fishpak/golden";
+import { compile } from "fishpak/translate";
 import { expect, test } from "vitest";
-import { gyre } from "../../examples/gyre/gyre.js";
+import { gyre } from "../../examples/gyre/port/gyre.js";
 
 expect.extend({ toMatchGolden });
-const read = (name) => readFileSync(new URL(`../../examples/gyre/${name}`, import.meta.url));
+const read = (name) => readFileSync(new URL(`../../examples/gyre/${name}`, import.meta.url), "utf8");
+const sources = ["gyre.f", "pwscrt.f"].map((name) => ({ name, content: read(name) }));
 
-test("the port prints what gfortran printed", () => {
-  expect(gyre(read("gyre.dat"))).toMatchGolden(read("gyre.out"));
+function listingOf(run, input = read("gyre.dat")) {
+  const host = memoryHost({ input });
+  expect([run(host), host.errors]).toEqual([0, ""]);
+  return host.output;
+}
+const port = (host) => runProgram(gyre, host);
+
+test("the model, with its own PWSCRT, prints exactly what gfortran printed", () => {
+  expect(listingOf(compile(sources).run)).toBe(read("gyre.out"));
 });
 
-test("every fragment in the porting guide is from the Fortran or from the port", () => {
-  const squeezed = (text) =>
-    text
-      .replace(/\n {5}\d/g, "")
-      .replace(/\s/g, "")
-      .replaceAll(",)", ")");
-  const sources = squeezed(`${read("gyre.f")}${read("gyre.ts")}`);
-  const blocks = [...String(read("../../docs/porting.md")).matchAll(/```text\n([^]*?)\n```/g)];
-  const fragments = blocks.flatMap(([, block]) => block.split(/\n| {3,}/));
-  expect(fragments.length).toBeGreaterThan(10);
-  expect(fragments.filter((fragment) => !sources.includes(squeezed(fragment)))).toEqual([]);
+test("it prints the same with fishpak's PWSCRT", () => {
+  expect(listingOf(compile(sources, { real: 8, library: ["pwscrt"] }).run)).toMatchGolden(read("gyre.out"));
+});
+
+test("the port prints what gfortran printed", () => {
+  expect(listingOf(port)).toMatchGolden(read("gyre.out"));
 });
 
 // gyre-40.out is what gyre.f prints for this deck.
 test("the port runs on the largest grid that its arrays hold", () => {
-  const deck = String(read("gyre.dat")).replace("32, 30, 1200", "40, 40, 200");
-  expect(gyre(deck)).toMatchGolden(readFileSync(new URL("gyre-40.out", import.meta.url)));
+  const deck = read("gyre.dat").replace("32, 30, 1200", "40, 40, 200");
+  expect(listingOf(port, deck)).toMatchGolden(readFileSync(new URL("gyre-40.out", import.meta.url)));
 });

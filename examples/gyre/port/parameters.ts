@@ -1,0 +1,2 @@
+export const MX: number = 40;
+export const NX: number = 40;
