@@ -5,6 +5,7 @@ import { cliffs } from "./cliffs.mjs";
 import { later } from "./later.mjs";
 import { overheads, scaling } from "./overheads.mjs";
 import { hasFftw, hasFishpack } from "./peers.mjs";
+import { programs } from "./programs.mjs";
 import { regions } from "./regions.mjs";
 import { boxes, planes, reduction } from "./solvers.mjs";
 import { fourier, single, waves } from "./transforms.mjs";
@@ -17,6 +18,7 @@ const SECTIONS = {
   boxes,
   reduction,
   later,
+  programs,
   regions,
   cliffs,
   overheads,

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import FFT from "fft.js";
 import { timeInPlace } from "./timing.mjs";
 
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+export const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const program = path("../build/fftw");
 
 mkdirSync(path("../build"), { recursive: true });

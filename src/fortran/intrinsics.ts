@@ -61,7 +61,7 @@ export const fround: (x: number) => number = Math.fround;
  *
  * @param x The number whose fraction is dropped.
  */
-export const int = (x: number): number => (x > -2147483649 && x < 2147483648 ? x | 0 : -2147483648);
+export const int = (x: number): number => (Math.abs(x) < 2147483648 ? x | 0 : -2147483648);
 
 /**
  * ANINT: the nearest whole number, with halves rounded away from zero. A zero keeps the sign of X.
