@@ -1,10 +1,12 @@
 // Comparisons and negations. Characters compare as if padded with blanks, and a NaN fails every test but `!==`.
 
+import { valueOf } from "../meaning/fold";
 import type { Expression } from "../meaning/model";
 import { type Code, LEVEL, infix, numeral } from "./code";
 import { expression, fitted } from "./expressions";
 import { comparable, widen } from "./narrowing";
-import { type Binary, bare, prefix, runtime } from "./operations";
+import { type Binary, arithmetic, bare, prefix, runtime } from "./operations";
+import { isDefaultInteger, needsNoWrap } from "./ranges";
 import type { Scope } from "./scope";
 
 const OPERATORS: Record<string, string> = { "==": "===", "/=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" };
@@ -22,11 +24,23 @@ function aligned(left: Expression, right: Expression, scope: Scope): Code[] | un
   return [left, right].map((side) => fitted(side, Math.max(a, b), scope));
 }
 
+/** One side of a comparison, to which the sign of a remainder of zero is nothing. */
+function comparand(given: Expression, scope: Scope): Code {
+  const e = bare(given);
+  if (e.is !== "intrinsic" || e.name !== "mod" || !isDefaultInteger(e) || !valueOf(e.args[1]))
+    return expression(e, scope);
+  return arithmetic(expression(e.args[0], scope), "%", expression(e.args[1], scope));
+}
+
 /** `operator` is JavaScript's. */
 export function compared(left: Expression, operator: string, right: Expression, scope: Scope): Code {
+  const difference = bare(left);
+  if (difference.is === "binary" && difference.operator === "-" && right.is === "constant" && right.value === 0)
+    if (isDefaultInteger(difference) && (isEquality(operator) || needsNoWrap(difference)))
+      return compared(difference.left, operator, difference.right, scope);
   const level = isEquality(operator) ? LEVEL.equality : LEVEL.relation;
   const padded = left.type.base === "character" ? aligned(left, right, scope) : undefined;
-  const [a, b] = padded ?? [expression(left, scope), expression(right, scope)];
+  const [a, b] = padded ?? [comparand(left, scope), comparand(right, scope)];
   if (left.type.base === "character" && !padded)
     return infix(runtime(scope, "compareText", a, b), operator, numeral(0), level);
   if (left.type.base === "complex") {

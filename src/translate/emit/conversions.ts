@@ -6,6 +6,7 @@ import { type Code, LEVEL, called, infix, numeral, operand } from "./code";
 import { count, expression } from "./expressions";
 import { literal } from "./literals";
 import { type Raw, bare, exact, isBig, kindOf, loose, member, runtime } from "./operations";
+import { rangeOf } from "./ranges";
 import type { Scope } from "./scope";
 
 /** A number, with any fraction dropped, as an integer of `type`. */
@@ -26,7 +27,8 @@ function toReal(e: Expression, kind: number, scope: Scope): Raw {
   const inner = bare(e);
   if (inner.is === "constant" && typeof inner.value === "number")
     return literal(kind === 4 ? Math.fround(inner.value) : inner.value, { base: "real", kind: kind as 4 | 8 }, scope);
-  const isSmall = () => kindOf(e.type) < 4 || Math.abs(Number(valueOf(e))) <= 0x1000000;
+  const fits = (value: number) => Math.abs(value) <= 0x1000000;
+  const isSmall = () => kindOf(e.type) < 4 || fits(Number(valueOf(e))) || rangeOf(e).every(fits);
   const isExact = e.type.base === "integer" ? isSmall() : kindOf(e.type) <= kind;
   return isExact ? realPart(e, scope) : loose(realPart(e, scope));
 }

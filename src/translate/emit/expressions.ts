@@ -12,6 +12,7 @@ import { literal } from "./literals";
 import { type Binary, type Raw, arithmetic, bare, exact, isBig, kindOf, loose } from "./operations";
 import { prefix, runtime, truncated } from "./operations";
 import { power } from "./powers";
+import { needsNoWrap } from "./ranges";
 import type { Scope } from "./scope";
 
 /** Adding a constant up to this size to a variable is counting, which is taken not to overflow. */
@@ -99,7 +100,12 @@ export function raw(e: Expression, scope: Scope): Raw {
 
 function negated(e: Expression, scope: Scope): Raw {
   if (e.type.base === "complex") return runtime(scope, "cneg", expression(e, scope));
-  if (e.type.base !== "integer") return prefix("-", expression(e, scope));
+  if (e.type.base !== "integer") {
+    const value = expression(e, scope);
+    // Rounding is symmetric, so the sign may go on the first factor.
+    const isProduct = value.level === LEVEL.product && !value.text.startsWith("-");
+    return isProduct ? { ...value, text: `-${value.text}` } : prefix("-", value);
+  }
   const code = prefix("-", raw(e, scope));
   return (e.is === "constant" || e.is === "named") && Number(valueOf(e)) > 0 ? code : loose(code);
 }
@@ -153,6 +159,7 @@ function integerOperation(e: Binary, scope: Scope): Raw {
   const [a, b] = [raw(left, scope), raw(right, scope)];
   const plain = arithmetic(a, operator, b);
   if (isBig(type)) return loose(plain);
+  if (!a.loose && !b.loose && needsNoWrap(e)) return plain;
   const isDefault = kindOf(type) === 4;
   if (operator !== "*") return isDefault && (isStep(right, left) || isStep(left, right)) ? plain : loose(plain);
   if (isStep(right, left) || isStep(left, right)) return loose(plain);

@@ -1,5 +1,6 @@
 // READ and WRITE statements. The usual WRITE is one call; the others go through a statement object, an item at a time.
 
+import { parseFormat } from "../../fortran/io/parse";
 import { Refusal } from "../diagnostics";
 import type { Designator, Editing, Expression, Format, Simple } from "../meaning/model";
 import { countOf, elementAt, lengthOf, load, store, wholeOf } from "./access";
@@ -15,8 +16,29 @@ type Transfer = Extract<Simple, { is: "read" | "write" }>;
 const SPECIFIERS = ["rec", "pos", "advance"];
 const RESULTS = ["size", "iomsg"];
 
+/** What a format means, or undefined if it is bad. */
+function meaningOf(edits: string): string | undefined {
+  try {
+    return JSON.stringify(parseFormat(edits));
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** Drops each run of blanks that means nothing, such as those at the ends of continued lines. */
+function withoutPadding(edits: string): string {
+  const runs = [...edits.matchAll(/ {2,}/g)];
+  const meaning = runs.length > 0 && meaningOf(edits);
+  if (!meaning) return edits;
+  return runs.reduceRight((text, { 0: blanks, index }) => {
+    const shorter = text.slice(0, index) + text.slice(index + blanks.length);
+    return meaningOf(shorter) === meaning ? shorter : text;
+  }, edits);
+}
+
 const formatName = (format: Format, scope: Scope): string =>
-  scope.hoist(format, `FORMAT_${format.label}`, () => quoted(format.edits).text);
+  scope.hoist(format, `FORMAT_${format.label}`, () => quoted(withoutPadding(format.edits)).text);
 
 function formatOf(editing: Editing, scope: Scope): string {
   switch (editing.is) {

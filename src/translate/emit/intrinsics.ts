@@ -10,6 +10,7 @@ import { compared } from "./conditions";
 import { partOf, toInteger, widened } from "./conversions";
 import { count, expression, textLength } from "./expressions";
 import { type Raw, arithmetic, isBig, kindOf, loose, member, runtime, truncated } from "./operations";
+import { rangeOf } from "./ranges";
 import type { Scope } from "./scope";
 
 export { intrinsicCall } from "./intrinsic-calls";
@@ -101,7 +102,9 @@ function ofNumbers({ name, args, type }: Intrinsic, scope: Scope): Raw | undefin
       return toInteger(called(name === "floor" ? "Math.floor" : "Math.ceil", a), type, scope);
     case "mod":
       if (!isInteger) return arithmetic(a, "%", b);
-      return valueOf(args[1]) ? truncated(arithmetic(a, "%", b)) : runtime(scope, name, a, b);
+      if (!valueOf(args[1])) return runtime(scope, name, a, b);
+      // A negative dividend may leave a negative zero.
+      return rangeOf(args[0])[0] >= 0 ? arithmetic(a, "%", b) : truncated(arithmetic(a, "%", b));
     case "modulo":
       return isInteger ? runtime(scope, name, a, b) : loose(runtime(scope, "realModulo", a, b));
     case "sign":

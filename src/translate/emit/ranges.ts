@@ -1,0 +1,59 @@
+// The values that a default INTEGER expression can have, which show where a wrap or a rounding cannot matter.
+
+import { integerOf } from "../meaning/fold";
+import type { Expression } from "../meaning/model";
+import { type Binary, bare, kindOf } from "./operations";
+
+type Range = readonly [low: number, high: number];
+
+const ANY: Range = [-(2 ** 31), 2 ** 31 - 1];
+const known = new WeakMap<Expression, Range>();
+
+const isInside = ([low, high]: Range): boolean => low >= ANY[0] && high <= ANY[1];
+const hull = (...values: number[]): Range => [Math.min(...values), Math.max(...values)];
+
+export const isDefaultInteger = ({ type }: Expression): boolean => type.base === "integer" && kindOf(type) === 4;
+
+/** The range of an operation before it is wrapped. */
+function unwrapped({ operator, left, right }: Binary): Range | undefined {
+  const [[a, b], [c, d]] = [rangeOf(left), rangeOf(right)];
+  if (operator === "+") return [a + c, b + d];
+  if (operator === "-") return [a - d, b - c];
+  if (operator === "*") return hull(a * c, a * d, b * c, b * d);
+  return operator === "/" && c > 0 ? hull(...[a / c, a / d, b / c, b / d].map(Math.trunc)) : undefined;
+}
+
+function ofIntrinsic(name: string, args: Expression[]): Range | undefined {
+  if (name === "ichar" || name === "iachar") return [0, 0xffff];
+  if (!args.every(isDefaultInteger)) return undefined;
+  const [lows, highs] = [0, 1].map((end) => args.map((arg) => rangeOf(arg)[end]));
+  if (name === "max" || name === "min") return [Math[name](...lows), Math[name](...highs)];
+  if (name !== "mod" || lows[1] <= 0) return undefined;
+  return [lows[0] < 0 ? 1 - highs[1] : 0, highs[1] - 1];
+}
+
+function derived(e: Expression): Range | undefined {
+  const value = integerOf(e);
+  if (value !== undefined) return [value, value];
+  if (e.is === "binary") return unwrapped(e);
+  return e.is === "intrinsic" ? ofIntrinsic(e.name, e.args) : undefined;
+}
+
+/** Bounds on the value. They say nothing of another type than default INTEGER. */
+export function rangeOf(given: Expression): Range {
+  const e = bare(given);
+  if (!isDefaultInteger(e)) return [-Infinity, Infinity];
+  let range = known.get(e);
+  if (!range) {
+    range = derived(e);
+    known.set(e, (range = range && isInside(range) ? range : ANY));
+  }
+  return range;
+}
+
+/** Whether JavaScript's own operator gives the value: it can neither overflow nor be a negative zero. */
+export function needsNoWrap(e: Binary): boolean {
+  const range = isDefaultInteger(e) ? unwrapped(e) : undefined;
+  if (!range || !isInside(range)) return false;
+  return e.operator !== "*" || range[0] > 0 || range[1] < 0 || (rangeOf(e.left)[0] >= 0 && rangeOf(e.right)[0] >= 0);
+}
