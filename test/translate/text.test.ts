@@ -46,3 +46,9 @@ test("a long statement is broken after its = and at its loosest operators", () =
   const lines = [`SUBROUTINE S(X, ${a}, ${b})`, "IMPLICIT REAL*8 (A-Z)", `X = ${a}*${b} + &`, `${b}/${a}`];
   expect(port(...lines)).toContain(` =\n    ${a} * ${b} +\n    ${b} / ${a};`);
 });
+
+test("READs share a variable while it is in scope", () => {
+  const lines = ["DO I = 1, 2", "READ *, K", "END DO", "READ *, M", "IF (M > 0) READ *, N", "PRINT *, K, M, N"];
+  expect(port(...lines).match(/\w* ?input\d* = /g)).toEqual(["const input = ", "let input2 = ", " input2 = "]);
+  expect(output(lines, "1\n2\n3\n4\n")).toEqual(["2", "3", "4"]);
+});

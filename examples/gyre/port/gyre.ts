@@ -5,7 +5,8 @@ import { MX, NX } from "./parameters.js";
 const FORMAT_900 = "(A40)";
 const FORMAT_910 = "(4E10.3)";
 const FORMAT_920 =
-  "(1H1,A/7H0GRID =,I4,2H X,I4,9H, BASIN =,F7.0,2H X,F7.0,  3H KM/' BETA, TAU, DRAG, VISC =',1P,4D11.3/  '0  STEP   DAY',T21,'ENERGY',T34,'TRANSPORT')";
+  "(1H1,A/7H0GRID =,I4,2H X,I4,9H, BASIN =,F7.0,2H X,F7.0,3H KM/' BETA, TAU, DRAG, VISC =',1P,4D11.3/'0  STEP   DAY'," +
+  "T21,'ENERGY',T34,'TRANSPORT')";
 const FORMAT_930 = "(1X,2I6,1PE16.8,0PF13.6)";
 const FORMAT_940 = "(/' STREAM FUNCTION IN SVERDRUPS')";
 const FORMAT_950 = "(1X,I3,(T5,10F7.3))";
@@ -42,33 +43,33 @@ export function gyre(): void {
   const pertrb = ref(0);
   const ierror = ref(0);
 
-  const input = read(5, FORMAT_900);
+  let input = read(5, FORMAT_900);
   title = input.character(title);
   input.end();
-  const input2 = read(5, "*");
-  m = input2.integer(m);
-  n = input2.integer(n);
-  nsteps = input2.integer(nsteps);
-  nprint = input2.integer(nprint);
-  input2.end();
-  const input3 = read(5, "*");
-  xl = input3.real(xl);
-  yl = input3.real(yl);
-  depth = input3.real(depth);
-  dt = input3.real(dt);
-  input3.end();
-  const input4 = read(5, FORMAT_910);
-  beta = input4.real(beta);
-  tau = input4.real(tau);
-  drag = input4.real(drag);
-  visc = input4.real(visc);
-  input4.end();
+  input = read(5, "*");
+  m = input.integer(m);
+  n = input.integer(n);
+  nsteps = input.integer(nsteps);
+  nprint = input.integer(nprint);
+  input.end();
+  input = read(5, "*");
+  xl = input.real(xl);
+  yl = input.real(yl);
+  depth = input.real(depth);
+  dt = input.real(dt);
+  input.end();
+  input = read(5, FORMAT_910);
+  beta = input.real(beta);
+  tau = input.real(tau);
+  drag = input.real(drag);
+  visc = input.real(visc);
+  input.end();
   write(6, FORMAT_920, title, m, n, xl / 1000, yl / 1000, beta, tau, drag, visc);
   const dx = xl / m;
   const dy = yl / n;
   const pi = 4 * atan(1);
   for (let j = 0; j <= n; j++) {
-    curl[j] = -(tau * pi / (1000 * depth * yl) * sin(pi * j / n));
+    curl[j] = -tau * pi / (1000 * depth * yl) * sin(pi * j / n);
   }
 
   for (let istep = 1; istep <= nsteps; istep++) {
@@ -76,13 +77,15 @@ export function gyre(): void {
     if (istep === 1) step = dt;
     for (let j = 1; j <= n - 1; j++) {
       for (let i = 1; i <= m - 1; i++) {
-        const del2 = (zold[i + 1 + (MX + 1) * j] - 2 * zold[i + (MX + 1) * j] + zold[i - 1 + (MX + 1) * j]) /
-          (dx * dx) + (zold[i + (MX + 1) * (j + 1)] - 2 * zold[i + (MX + 1) * j] + zold[i + (MX + 1) * (j - 1)]) /
-          (dy * dy);
-        znew[i + (MX + 1) * j] = zold[i + (MX + 1) * j] +
-          step * (curl[j] - arakaw(psi, i - 1 + (MX + 1) * (j - 1), z, i - 1 + (MX + 1) * (j - 1), MX + 1) / (dx * dy) -
-          beta * (psi[i + 1 + (MX + 1) * j] - psi[i - 1 + (MX + 1) * j]) / (2 * dx) - drag * zold[i + (MX + 1) * j] +
-          visc * del2);
+        const del2 =
+          (zold[i + 1 + (MX + 1) * j] - 2 * zold[i + (MX + 1) * j] + zold[i - 1 + (MX + 1) * j]) / (dx * dx) +
+          (zold[i + (MX + 1) * (j + 1)] - 2 * zold[i + (MX + 1) * j] + zold[i + (MX + 1) * (j - 1)]) / (dy * dy);
+        znew[i + (MX + 1) * j] =
+          zold[i + (MX + 1) * j] +
+          step *
+            (curl[j] - arakaw(psi, i - 1 + (MX + 1) * (j - 1), z, i - 1 + (MX + 1) * (j - 1), MX + 1) / (dx * dy) -
+              beta * (psi[i + 1 + (MX + 1) * j] - psi[i - 1 + (MX + 1) * j]) / (2 * dx) -
+              drag * zold[i + (MX + 1) * j] + visc * del2);
       }
     }
     for (let j = 1; j <= n - 1; j++) {
@@ -122,11 +125,13 @@ export function gyre(): void {
 // UNIT SPACING. IT CONSERVES ENERGY AND ENSTROPHY.
 export function arakaw(p: Float64Array, pAt: number, q: Float64Array, qAt: number, ld: number): number {
   let arakaw = 0;
-  arakaw = ((p[pAt + ld + 2] - p[pAt + ld]) * (q[qAt + ld * 2 + 1] - q[qAt + 1]) -
-    (p[pAt + ld * 2 + 1] - p[pAt + 1]) * (q[qAt + ld + 2] - q[qAt + ld]) +
-    p[pAt + ld + 2] * (q[qAt + ld * 2 + 2] - q[qAt + 2]) - p[pAt + ld] * (q[qAt + ld * 2] - q[qAt]) -
-    p[pAt + ld * 2 + 1] * (q[qAt + ld * 2 + 2] - q[qAt + ld * 2]) + p[pAt + 1] * (q[qAt + 2] - q[qAt]) +
-    q[qAt + ld * 2 + 1] * (p[pAt + ld * 2 + 2] - p[pAt + ld * 2]) - q[qAt + 1] * (p[pAt + 2] - p[pAt]) -
-    q[qAt + ld + 2] * (p[pAt + ld * 2 + 2] - p[pAt + 2]) + q[qAt + ld] * (p[pAt + ld * 2] - p[pAt])) / 12;
+  arakaw =
+    ((p[pAt + ld + 2] - p[pAt + ld]) * (q[qAt + ld * 2 + 1] - q[qAt + 1]) -
+      (p[pAt + ld * 2 + 1] - p[pAt + 1]) * (q[qAt + ld + 2] - q[qAt + ld]) +
+      p[pAt + ld + 2] * (q[qAt + ld * 2 + 2] - q[qAt + 2]) - p[pAt + ld] * (q[qAt + ld * 2] - q[qAt]) -
+      p[pAt + ld * 2 + 1] * (q[qAt + ld * 2 + 2] - q[qAt + ld * 2]) + p[pAt + 1] * (q[qAt + 2] - q[qAt]) +
+      q[qAt + ld * 2 + 1] * (p[pAt + ld * 2 + 2] - p[pAt + ld * 2]) - q[qAt + 1] * (p[pAt + 2] - p[pAt]) -
+      q[qAt + ld + 2] * (p[pAt + ld * 2 + 2] - p[pAt + 2]) + q[qAt + ld] * (p[pAt + ld * 2] - p[pAt])) /
+    12;
   return arakaw;
 }

@@ -9,6 +9,7 @@ import { expression } from "./expressions";
 import { fileStatement } from "./file-statements";
 import { isWhole, namelistItems, readItems, writeItems } from "./io-items";
 import { plainItems } from "./io-marks";
+import { startTransfer } from "./io-objects";
 import type { Scope } from "./scope";
 
 type Transfer = Extract<Simple, { is: "read" | "write" }>;
@@ -138,8 +139,7 @@ function transfer(statement: Transfer, scope: Scope): void {
   const start = called(opening, unitOf(statement, scope), format, ...optionsOf(statement, scope)).text;
   const isInternalWrite = is === "write" && unit?.type.base === "character";
   const isBare = items.length === 0 && editing.is !== "namelist" && !RESULTS.some((name) => name in specifiers);
-  const name = isBare && !isInternalWrite ? start : scope.fresh(is === "read" ? "input" : "output");
-  if (name !== start) scope.line(`const ${name} = ${start};`);
+  const name = isBare && !isInternalWrite ? start : startTransfer(is === "read" ? "input" : "output", start, scope);
 
   if (editing.is === "namelist") namelistItems(editing.group, is, name, scope);
   else if (is === "read") readItems(items, name, scope);

@@ -6,7 +6,7 @@ import { type Binary, bare, kindOf } from "./operations";
 
 type Range = readonly [low: number, high: number];
 
-const ANY: Range = [-(2 ** 31), 2 ** 31 - 1];
+const ANY: Range = [-0x80000000, 0x7fffffff];
 const known = new WeakMap<Expression, Range>();
 
 const isInside = ([low, high]: Range): boolean => low >= ANY[0] && high <= ANY[1];
