@@ -1,6 +1,7 @@
 // Reading and writing variables, elements and substrings, in whatever form they are held.
 
 import { Refusal } from "../diagnostics";
+import { hasEffect } from "../flow/structured";
 import { constant, designatorFor, difference, extentOf, literalOf, product, sum } from "../meaning/build";
 import type { Designator, Expression, Variable } from "../meaning/model";
 import { type Code, LEVEL, atom, called, numeral, operand } from "./code";
@@ -81,6 +82,7 @@ export function lengthOf(value: Expression, scope: Scope): Code {
   if (value.type.base === "character" && value.type.length !== undefined) return numeral(value.type.length);
   if (value.is !== "designator") return atom(`${operand(expression(value, scope), LEVEL.primary)}.length`);
   const [first, last] = endsOf(value, scope);
+  if (value.substring && !hasEffect(value) && index(first, scope).text === index(last, scope).text) return numeral(1);
   const length = extentOf(first, last);
   return value.substring && literalOf(length) === undefined
     ? called("Math.max", index(length, scope), "0")

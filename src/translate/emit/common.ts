@@ -1,7 +1,7 @@
 // COMMON blocks: an object for each, or a buffer where the declarations disagree, and then their DATA.
 
 import type { Block } from "../analysis/program";
-import type { Variable } from "../meaning/model";
+import type { Unit, Variable } from "../meaning/model";
 import { allocationOf, bufferOf, cellCount, fillings, placeFor, viewOf } from "./allocation";
 import type { Scope } from "./scope";
 import { arrayClassOf } from "./types";
@@ -25,12 +25,21 @@ function runsOf(members: Variable[]): Variable[][] {
   return runs;
 }
 
+/** The comments of the INCLUDE file that declares these members, down to the last of them. */
+function includedComments(members: Variable[], { program }: Scope): Unit["heading"] {
+  const unit = program.files.flatMap(({ units }) => units).find(({ variables }) => variables.includes(members[0]));
+  const last = members.at(-1)?.at;
+  if (!unit || !last || last.file === unit.at.file) return [];
+  return unit.heading.filter(({ at }) => at.file === last.file && at.line <= last.line);
+}
+
 export function declareBlock({ name: own, areas, layout, bytes }: Block, scope: Scope): DeclaredBlock {
   const { names, port } = scope.module;
   const name = names.topLevel(own || "blank", "block");
   const initialised = areas.flatMap(({ members }) => members.filter(({ initial }) => initial.length > 0));
   const { members } = areas.reduce((longest, area) => (area.bytes > longest.bytes ? area : longest));
   const attempt = (variable: Variable, write: () => void) => port.diagnostics.attempt((scope.at = variable.at), write);
+  for (const text of port.unwritten(includedComments(members, scope))) scope.comment(text);
   scope.comment(`COMMON /${own.toUpperCase()}/`);
   if (layout === "buffer") {
     scope.line(`${scope.typed(() => "export ")}const ${name} = ${bufferOf(bytes)};`);

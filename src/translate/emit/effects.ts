@@ -1,6 +1,6 @@
 // Which variables a statement itself names and sets, leaving aside the statements within it.
 
-import { type Structured, bodiesOf } from "../flow/structured";
+import { type Structured, bodiesOf, hasEffect } from "../flow/structured";
 import type { Counting, Expression, Item, Statement, Variable } from "../meaning/model";
 import { eachExpression, expressionsOf } from "../meaning/walk";
 
@@ -19,8 +19,8 @@ export function addUses(value: Expression | undefined, effects: Effects, bound: 
     eachExpression(value, (part) => {
       if (part.is === "designator" && !bound.includes(part.variable)) effects.uses.add(part.variable);
       if (part.is === "statement-call") addUses(part.callee.body, effects);
-      effects.calls ||= part.is === "function-call";
     });
+  if (value) effects.calls ||= hasEffect(value);
   return effects;
 }
 
@@ -37,6 +37,13 @@ function addItems(items: Item[], reading: boolean, effects: Effects, bound: Vari
       addUses(item, effects, bound);
       if (reading && item.is === "designator") effects.sets.add(item.variable);
     }
+}
+
+/** Of the items of an output list. */
+export function effectsOfItems(items: Item[]): Effects {
+  const effects = noEffects();
+  addItems(items, false, effects, []);
+  return effects;
 }
 
 function find(node: Structured): Effects {

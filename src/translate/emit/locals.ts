@@ -174,7 +174,9 @@ export class Locals {
     const { unit, module } = scope;
     const pinned = pinnedIn(scope);
     const named = addNamed(body, new Set(pinned));
+    // A recursive call can change what is kept between its being set and its being read.
     const isPlain = (one: Variable) =>
+      !(unit.recursive && scope.homeOf(one).kept) &&
       one.role !== "dummy" && !one.shared && !pinned.has(one) && scope.homeOf(one).form === "value";
     const all = [...unit.variables, ...temporaries];
     const narrow = narrowScopes(body, new Set(all.filter(isPlain)));

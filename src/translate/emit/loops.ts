@@ -3,26 +3,30 @@
 import type { Structured } from "../flow/structured";
 import { binary, constant, designatorFor, tripCount } from "../meaning/build";
 import { valueOf } from "../meaning/fold";
-import type { Counting, Expression, Variable } from "../meaning/model";
+import type { Counting, Expression, Item, Variable } from "../meaning/model";
 import { load, slotOf, store } from "./access";
 import { LEVEL, operand } from "./code";
-import { addUses, anyIn, noEffects } from "./effects";
+import { type Effects, addUses, anyIn, effectsOfItems, noEffects } from "./effects";
 import { expression } from "./expressions";
 import type { Scope } from "./scope";
 
+type ImpliedDo = Extract<Item, { is: "implied-do" }>;
+
 /** With no `body`, the loop is an implied DO. */
-function isSteady(value: Expression, { variable }: Counting, scope: Scope, body?: Structured[]): boolean {
+function isSteady(value: Expression, counting: Counting, scope: Scope, body?: Structured[]): boolean {
   const { uses, calls } = addUses(value, noEffects());
-  if (calls || uses.has(variable) || value.is === "intrinsic") return false;
-  if (!body) return uses.size === 0 || !scope.reading;
+  if (calls || uses.has(counting.variable) || value.is === "intrinsic") return false;
+  if (!body && scope.reading) return uses.size === 0;
+  const isDoneInLoop = (test: (effects: Effects) => boolean) =>
+    body ? anyIn(body, test) : test(effectsOfItems((counting as ImpliedDo).items));
   return [...uses].every((used) => {
     const isPrivate = scope.placeOf(used).form === "value" && !used.shared && !scope.unit.recursive;
-    if (isPrivate) return !anyIn(body, ({ sets }) => sets.has(used));
+    if (isPrivate) return !isDoneInLoop(({ sets }) => sets.has(used));
     const couldBe = (other: Variable) =>
       other === used ||
       (other.type.base === used.type.base &&
         (other.role === "dummy" ? scope.placeOf(other).form !== "value" : used.role === "dummy" && !!other.shared));
-    return scope.placeOf(used).form !== "array" && !anyIn(body, ({ sets, calls }) => calls || [...sets].some(couldBe));
+    return (!body || scope.placeOf(used).form !== "array") && !isDoneInLoop(({ sets, calls }) => calls || [...sets].some(couldBe));
   });
 }
 

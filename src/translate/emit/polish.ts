@@ -4,6 +4,7 @@ import type { Line } from "./module";
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|\.\s*[A-Za-z_$][\w$]*|[A-Za-z_$][\w$]*(?: [-+*/]?= |\+\+|--)?/g;
 const DECLARATION = /^(let|const) ([\w$]+) = /;
+const TAKING = /^const \{ (.*) \} = ([\w$]+);$/;
 
 interface Mention {
   line: number;
@@ -49,8 +50,26 @@ function between(mentions: Mention[], start: number, end: number): Mention[] {
   return mentions.slice(low, high);
 }
 
+/** Moves a declaration down to the variable's first mention, if that is in the same block and sets it afresh. */
+function declaredLate(lines: Line[]): Line[] {
+  const mentions = mentionsIn(lines);
+  const moved: (Line | undefined)[] = [...lines];
+  lines.forEach(({ text, optional, depth }, k) => {
+    const [, keyword, name] = (optional && DECLARATION.exec(text)) || [];
+    const first = keyword === "let" ? mentions.get(name)?.find(({ line }) => line > k) : undefined;
+    if (!first) return;
+    const line = lines[first.line];
+    const start = `${name} = `;
+    const reads = line.text.slice(start.length).match(TOKEN)?.some((token) => token === name);
+    if (line.depth !== depth || !line.text.startsWith(start) || reads) return;
+    [moved[k], moved[first.line]] = [undefined, { ...line, text: `let ${line.text}` }];
+  });
+  return moved.filter((line) => line !== undefined);
+}
+
 /** Drops the optional declarations that nothing uses, makes `const` what is never set again, and marks what is never read. */
-export function polish(lines: Line[], parameters: string[], typed: boolean): Line[] {
+export function polish(given: Line[], parameters: string[], typed: boolean): Line[] {
+  const lines = declaredLate(given);
   const [mentions, ends] = [mentionsIn(lines), scopeEnds(lines)];
   const dropped = new Set<number>();
   const usesOf = (name: string, start: number, end: number) =>
@@ -66,7 +85,11 @@ export function polish(lines: Line[], parameters: string[], typed: boolean): Lin
     const line = lines[k];
     const [start, , name] = (!line.verbatim && DECLARATION.exec(line.text)) || [];
     const uses = name ? usesOf(name, k, ends[k]) : [];
-    if (line.optional && uses.length === 0) dropped.add(k);
+    const [, list, owner] = (!line.verbatim && TAKING.exec(line.text)) || [];
+    if (list) {
+      const used = list.split(", ").filter((one) => usesOf(one.replace(/.*: /, ""), k, ends[k]).length > 0);
+      if (used.length > 0) done.push({ ...line, text: `const { ${used.join(", ")} } = ${owner};` });
+    } else if (line.optional && uses.length === 0) dropped.add(k);
     else if (!start) done.push(line);
     else {
       if (typed && uses.every(({ writes }) => writes)) done.push(unread(name, line));

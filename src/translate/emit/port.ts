@@ -1,7 +1,7 @@
 // What the files of one port share: their names, the named constants and the COMMON blocks.
 
 import type { Procedure, Program } from "../analysis/program";
-import type { Diagnostics } from "../diagnostics";
+import type { Diagnostics, Location } from "../diagnostics";
 import type { NamedConstant, Unit } from "../meaning/model";
 import type { TranslateOptions } from "../options";
 import type { DeclaredBlock } from "./common";
@@ -18,6 +18,7 @@ export class Port {
   readonly missing: Module;
   /** One for each source file. */
   readonly sources: Module[];
+  private readonly written = new Set<string>();
   private readonly files = new Map<Unit | Procedure, string>();
   private readonly constants = new Map<NamedConstant | string, string>();
 
@@ -42,6 +43,14 @@ export class Port {
       for (const unit of units) this.files.set(unit, name);
       return new Module(name, this);
     });
+  }
+
+  /** The text of those comments that have yet to be written, so that an INCLUDE's stand once. */
+  unwritten(comments: Unit["heading"]): string[] {
+    const keyOf = ({ file, line }: Location) => `${file}:${line}`;
+    const fresh = comments.filter(({ at }) => !this.written.has(keyOf(at)));
+    for (const { at } of fresh) this.written.add(keyOf(at));
+    return fresh.map(({ text }) => text);
   }
 
   fileOf(owner: Unit | Procedure): string {

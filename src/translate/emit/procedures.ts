@@ -72,7 +72,7 @@ function writeBody(scope: Scope, entry?: Variable): void {
   if (unit.is === "function" || alternates) body = endsInJump(body) ? body : [...body, { is: "return", at: unit.at }];
   else if (body[last]?.is === "return") body = body.toSpliced(last, 1);
 
-  for (const text of unit.heading) scope.comment(text);
+  for (const text of scope.module.port.unwritten(unit.heading)) scope.comment(text);
   new Locals(scope).declare(body, temporaries);
   const result = (alternate?: Expression) => {
     if (unit.is !== "function") return alternates ? (alternate ? expression(alternate, scope).text : "0") : undefined;

@@ -1,6 +1,6 @@
 // A statement for each statement.
 
-import { type Structured, endsInJump } from "../flow/structured";
+import { type Structured, endsInJump, hasEffect } from "../flow/structured";
 import { binary, designatorFor } from "../meaning/build";
 import type { Expression, Simple } from "../meaning/model";
 import { LOGICAL } from "../meaning/types";
@@ -23,6 +23,7 @@ function assignment(node: Extract<Simple, { is: "assignment" }>, scope: Scope): 
   const slot = slotOf(target, scope);
   if (
     slot &&
+    !hasEffect(target) &&
     value.is === "binary" &&
     value.left.is === "designator" &&
     code.level !== LEVEL.primary &&
@@ -161,11 +162,11 @@ export class BodyWriter {
     else if (branches[0]) scope.block("", () => this.write(branches[0].body));
   }
 
-  private dispatch({ label, cases }: Of<"dispatch">): void {
+  private dispatch({ label, cases, start = cases[0].name }: Of<"dispatch">): void {
     const { scope } = this;
     const selector = scope.fresh("label");
     const numbers = new Map(cases.map(({ name }, k) => [name, /^\d+$/.test(name) ? Number(name) : -1 - k]));
-    const head = `for (let ${selector}${scope.typed(() => ": number")} = ${numbers.get(cases[0].name)}; ; )`;
+    const head = `for (let ${selector}${scope.typed(() => ": number")} = ${numbers.get(start)}; ; )`;
     this.enclosed({ label, kind: "loop", selector, numbers }, head, () => {
       this.enclosed({ kind: "switch" }, `switch (${selector})`, () => {
         for (const { name, body } of cases)

@@ -1,9 +1,9 @@
 // From a body with labels and GO TOs to one with JavaScript's own loops, blocks, breaks and continues.
 
 import type { Statement } from "../meaning/model";
-import { guardOf, negation } from "./conditions";
 import { type MakeTemporary, flattenEntered } from "./flatten";
 import { structureList } from "./regions";
+import { simplify } from "./simplify";
 import { type Structured, isCode, redirect, withBodies } from "./structured";
 
 /** Comments belong with the statement after them, so its label goes before them. Labels in a row become one. */
@@ -43,18 +43,7 @@ function structureBody(list: Structured[], atEnd?: Structured): Structured[] {
   return structureList(nested);
 }
 
-/** A loop that starts by testing whether to leave is a `while` with a condition. */
-function withConditions(list: Structured[]): Structured[] {
-  return list.map((given) => {
-    const node = withBodies(given, withConditions);
-    if (node.is !== "while" || node.condition) return node;
-    const guard = guardOf(node.body[0]);
-    if (guard?.action.is !== "break" || guard.action.label !== node.label) return node;
-    return { ...node, at: node.body[0].at, condition: negation(guard.condition), body: node.body.slice(1) };
-  });
-}
-
 export function structure(body: Statement[], temporary: MakeTemporary): Structured[] {
   if (body.length === 0) return [];
-  return withConditions(structureBody(flattenEntered(body, temporary), { is: "return", at: body[0].at }));
+  return simplify(structureBody(flattenEntered(body, temporary), { is: "return", at: body[0].at }));
 }

@@ -2,6 +2,7 @@
 
 import type { Location } from "../diagnostics";
 import type { Compound, Expression, Simple } from "../meaning/model";
+import { eachExpression } from "../meaning/walk";
 
 export type Structured = { at: Location } & (
   | Simple
@@ -9,8 +10,8 @@ export type Structured = { at: Location } & (
   | { is: "block"; label: string; body: Structured[] }
   /** A loop that is tested at its end. */
   | { is: "repeat"; label: string; body: Structured[]; condition: Expression }
-  /** A switch in a loop. It starts at its first case, and each case runs on into the next. */
-  | { is: "dispatch"; label: string; cases: { name: string; body: Structured[] }[] }
+  /** A switch in a loop. It starts at `start` or else its first case, and each case runs on into the next. */
+  | { is: "dispatch"; label: string; start?: string; cases: { name: string; body: Structured[] }[] }
   | { is: "break" | "continue"; label: string }
   /** Goes to a case of the dispatch with this label. */
   | { is: "enter"; label: string; name: string }
@@ -34,6 +35,21 @@ export function withBodies(node: Structured, change: (body: Structured[]) => Str
 }
 
 export const isCode = (node: Structured): boolean => node.is !== "comment";
+
+/** The intrinsic functions that give another value each time. */
+const RESTLESS = /^(i?rand?|second|secnds|[de]?time8?|mclock8?)$/;
+
+/** Whether it matters how often a value is worked out. */
+export function hasEffect(value: Expression): boolean {
+  let found = false;
+  eachExpression(value, (part) => {
+    found ||=
+      part.is === "function-call" ||
+      (part.is === "intrinsic" && RESTLESS.test(part.name)) ||
+      (part.is === "statement-call" && hasEffect(part.callee.body));
+  });
+  return found;
+}
 
 const breaksFrom = (body: Structured[], label?: string): boolean =>
   body.some((node) =>

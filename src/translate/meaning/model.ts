@@ -245,7 +245,7 @@ export interface Unit {
   formats: Format[];
   /** The comments before the unit, and those before its last declaration. */
   preamble: string[];
-  heading: string[];
+  heading: { at: Location; text: string }[];
   body: Statement[];
 }
 

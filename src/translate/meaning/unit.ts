@@ -46,7 +46,7 @@ function readSpecifications(declarations: Declarations, symbols: Symbols) {
     end = k + 1;
   }
   const before = body.slice(0, end);
-  const heading = before.flatMap((sentence) => (sentence.is === "comment" ? [sentence.text] : []));
+  const heading = before.flatMap((sentence) => (sentence.is === "comment" ? [sentence] : []));
   return { functions, heading, rest: [...before.filter(({ is }) => is === "entry"), ...body.slice(end)] };
 }
 

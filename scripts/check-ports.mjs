@@ -1,0 +1,92 @@
+// Checks that what `fishpak port` writes, with and without --checked, passes `tsc --strict` and typescript-eslint's
+// recommended rules, and that each program ends with --checked as it does without, or names the array that it overruns.
+//   node scripts/check-ports.mjs [--no-run] [FOLDER...]     a folder holds the sources of one program or library
+import { ESLint } from "eslint";
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import tseslint from "typescript-eslint";
+
+const SHARED = "../shared/programs";
+const OUT = resolve("build/ports");
+/** The programs that overrun an array on purpose, and what must be said of each. */
+const OVERRUNS = {};
+
+const { values, positionals } = parseArgs({ options: { "no-run": { type: "boolean" } }, allowPositionals: true });
+const command = resolve(JSON.parse(readFileSync("package.json", "utf8")).bin.fishpak);
+const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
+const node = (args, options) => spawnSync(process.execPath, args, { encoding: "utf8", timeout: 600_000, ...options });
+
+function programIn(folder) {
+  const sources = readdirSync(folder).filter((file) => /\.f(90)?$/.test(file));
+  const args = [...(read(join(folder, "flags")).match(/\S+/g) ?? []), ...sources.sort()];
+  return { name: basename(folder), folder, args, input: read(join(folder, "deck")) };
+}
+
+function usualPrograms() {
+  const gyre = { name: "gyre", folder: "examples/gyre", args: ["gyre.f"], input: read("examples/gyre/gyre.dat") };
+  if (!existsSync(SHARED)) console.log(`Skipping ${SHARED}: it is absent.`);
+  const folders = existsSync(SHARED) ? readdirSync(SHARED).map((name) => join(SHARED, name)) : [];
+  return [gyre, ...folders.filter((folder) => existsSync(join(folder, "expected"))).map(programIn)];
+}
+
+function portFaults({ name, folder, args }) {
+  return [[], ["--checked"]].flatMap((flags) => {
+    const out = join(OUT, [name, ...flags].join(""));
+    const { status, stderr } = node([command, "port", ...flags, ...args, "--out", out], { cwd: folder });
+    return status === 0 ? [] : [`${name} is not ported: ${stderr}`];
+  });
+}
+
+function typeFaults() {
+  const compilerOptions = { strict: true, noEmit: true, target: "ES2022", module: "NodeNext", types: ["node"] };
+  writeFileSync(join(OUT, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  const { status, stdout, stderr } = node(["node_modules/typescript/bin/tsc", "-p", OUT], { maxBuffer: 1 << 28 });
+  return status === 0 ? [] : [`tsc fails:\n${stdout}${stderr}`];
+}
+
+async function lintFaults() {
+  const overrideConfig = tseslint.configs.recommended;
+  const results = await new ESLint({ cwd: OUT, overrideConfigFile: true, overrideConfig }).lintFiles("**/*.ts");
+  return results.flatMap(({ filePath, messages }) =>
+    messages.map(({ line, message, ruleId }) => `${filePath}:${line}: ${message} (${ruleId})`),
+  );
+}
+
+/** Runs in a copy of the folder, since programs write files. */
+function run({ folder, args, input }, ...flags) {
+  const cwd = mkdtempSync(join(tmpdir(), "fishpak-port-"));
+  try {
+    cpSync(folder, cwd, { recursive: true });
+    return node([command, "run", ...flags, ...args], { cwd, input });
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+function runFaults(program) {
+  const { name } = program;
+  const checked = run(program, "--checked");
+  if (name in OVERRUNS)
+    return checked.status && OVERRUNS[name].test(checked.stderr)
+      ? []
+      : [`${name}: --checked does not report ${OVERRUNS[name]}\n${checked.stderr}`];
+  const plain = run(program);
+  const isSame = plain.stdout && ["status", "stdout", "stderr"].every((key) => checked[key] === plain[key]);
+  return isSame ? [] : [`${name}: --checked changes the result\n${checked.stderr}`];
+}
+
+rmSync(OUT, { recursive: true, force: true });
+mkdirSync(OUT, { recursive: true });
+const programs = positionals.length ? positionals.map(programIn) : usualPrograms();
+const faults = [
+  ...programs.flatMap(portFaults),
+  ...typeFaults(),
+  ...(await lintFaults()),
+  ...(values["no-run"] ? [] : programs.flatMap(runFaults)),
+];
+for (const fault of faults) console.log(fault);
+console.log(`${programs.length} programs ported, ${faults.length} faults`);
+process.exitCode = faults.length ? 1 : 0;
