@@ -11,8 +11,9 @@ import tseslint from "typescript-eslint";
 
 const SHARED = "../shared/programs";
 const OUT = resolve("build/ports");
-/** The programs that overrun an array on purpose, and what must be said of each. */
-const OVERRUNS = {};
+/** A program whose subscript runs on into the next column, and what --checked must say of it. */
+const OVERRUN = ["DIMENSION A(2,0:3)", "I=3", "A(I,1)=1", "PRINT *,A(1,2)", "END"];
+const REPORT = "A: Subscript 1 of (3, 1) is outside the bounds (1:2, 0:3)";
 
 const { values, positionals } = parseArgs({ options: { "no-run": { type: "boolean" } }, allowPositionals: true });
 const command = resolve(JSON.parse(readFileSync("package.json", "utf8")).bin.fishpak);
@@ -25,11 +26,18 @@ function programIn(folder) {
   return { name: basename(folder), folder, args, input: read(join(folder, "deck")) };
 }
 
+function overrunning() {
+  const folder = join(OUT, "sources", "overrun");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "overrun.f"), OVERRUN.map((line) => `      ${line}\n`).join(""));
+  return { ...programIn(folder), report: REPORT };
+}
+
 function usualPrograms() {
   const gyre = { name: "gyre", folder: "examples/gyre", args: ["gyre.f"], input: read("examples/gyre/gyre.dat") };
   if (!existsSync(SHARED)) console.log(`Skipping ${SHARED}: it is absent.`);
   const folders = existsSync(SHARED) ? readdirSync(SHARED).map((name) => join(SHARED, name)) : [];
-  return [gyre, ...folders.filter((folder) => existsSync(join(folder, "expected"))).map(programIn)];
+  return [gyre, overrunning(), ...folders.filter((folder) => existsSync(join(folder, "expected"))).map(programIn)];
 }
 
 function portFaults({ name, folder, args }) {
@@ -67,12 +75,10 @@ function run({ folder, args, input }, ...flags) {
 }
 
 function runFaults(program) {
-  const { name } = program;
+  const { name, report } = program;
   const checked = run(program, "--checked");
-  if (name in OVERRUNS)
-    return checked.status && OVERRUNS[name].test(checked.stderr)
-      ? []
-      : [`${name}: --checked does not report ${OVERRUNS[name]}\n${checked.stderr}`];
+  if (report)
+    return checked.status && checked.stderr.includes(report) ? [] : [`${name}: no "${report}"\n${checked.stderr}`];
   const plain = run(program);
   const isSame = plain.stdout && ["status", "stdout", "stderr"].every((key) => checked[key] === plain[key]);
   return isSame ? [] : [`${name}: --checked changes the result\n${checked.stderr}`];

@@ -4,7 +4,7 @@ import { Refusal } from "../diagnostics";
 import { hasEffect } from "../flow/structured";
 import { constant, designatorFor, difference, extentOf, literalOf, product, sum } from "../meaning/build";
 import type { Designator, Expression, Variable } from "../meaning/model";
-import { type Code, LEVEL, atom, called, numeral, operand } from "./code";
+import { type Code, LEVEL, atom, called, infix, numeral, operand } from "./code";
 import { expression, index } from "./expressions";
 import type { Place, Scope } from "./scope";
 
@@ -117,8 +117,14 @@ export function load(designator: Designator, scope: Scope): Code {
   if (hasGetter(designator, place)) return called(`${place.checked}.get`, ...subscriptsOf(designator, scope));
   const start = index(startOf(designator, scope), scope);
   if (place.form === "bytes") return called(scope.runtime("textAt"), place.text, start, lengthOf(designator, scope));
-  if (designator.type.base === "complex") return called(scope.runtime("complexAt"), place.text, start);
-  return called("Boolean", `${place.text}[${start.text}]`);
+  const { type } = designator;
+  if (type.base === "complex") return called(scope.runtime("complexAt"), place.text, start);
+  return infix(
+    atom(`${place.text}[${start.text}]`),
+    "!==",
+    atom(type.base === "logical" && type.kind === 8 ? "0n" : "0"),
+    LEVEL.equality,
+  );
 }
 
 /** `value` has the designator's type and length. */

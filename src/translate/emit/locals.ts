@@ -177,7 +177,10 @@ export class Locals {
     // A recursive call can change what is kept between its being set and its being read.
     const isPlain = (one: Variable) =>
       !(unit.recursive && scope.homeOf(one).kept) &&
-      one.role !== "dummy" && !one.shared && !pinned.has(one) && scope.homeOf(one).form === "value";
+      one.role !== "dummy" &&
+      !one.shared &&
+      !pinned.has(one) &&
+      scope.homeOf(one).form === "value";
     const all = [...unit.variables, ...temporaries];
     const narrow = narrowScopes(body, new Set(all.filter(isPlain)));
     scope.sites = narrow.sites;

@@ -26,7 +26,10 @@ function isSteady(value: Expression, counting: Counting, scope: Scope, body?: St
       other === used ||
       (other.type.base === used.type.base &&
         (other.role === "dummy" ? scope.placeOf(other).form !== "value" : used.role === "dummy" && !!other.shared));
-    return (!body || scope.placeOf(used).form !== "array") && !isDoneInLoop(({ sets, calls }) => calls || [...sets].some(couldBe));
+    return (
+      (!body || scope.placeOf(used).form !== "array") &&
+      !isDoneInLoop(({ sets, calls }) => calls || [...sets].some(couldBe))
+    );
   });
 }
 
@@ -44,7 +47,8 @@ export function countedLoop(counting: Counting, scope: Scope, writeBody: () => v
   const fixed = (value: Expression, hint: string) =>
     isSteady(value, counting, scope, body) ? value : copied(value, hint);
   const step = counting.step ? valueOf(counting.step) : 1;
-  let [first, test, advance] = [counting.first, "", ""];
+  let { first } = counting;
+  let test: string, advance: string;
   if (variable.type.base === "integer" && typeof step === "number" && slotOf(target, scope)) {
     test = `${load(target, scope).text} ${step > 0 ? "<=" : ">="} ${operand(expression(fixed(counting.last, "last"), scope), LEVEL.shift)}`;
     const change =

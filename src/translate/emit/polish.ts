@@ -60,7 +60,10 @@ function declaredLate(lines: Line[]): Line[] {
     if (!first) return;
     const line = lines[first.line];
     const start = `${name} = `;
-    const reads = line.text.slice(start.length).match(TOKEN)?.some((token) => token === name);
+    const reads = line.text
+      .slice(start.length)
+      .match(TOKEN)
+      ?.some((token) => token === name);
     if (line.depth !== depth || !line.text.startsWith(start) || reads) return;
     [moved[k], moved[first.line]] = [undefined, { ...line, text: `let ${line.text}` }];
   });

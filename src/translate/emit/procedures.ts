@@ -6,11 +6,12 @@ import { type Structured, endsInJump, isCode } from "../flow/structured";
 import { constant, designatorFor } from "../meaning/build";
 import type { Entry, Expression, Statement, Type, Variable } from "../meaning/model";
 import { load } from "./access";
-import { LEVEL, called, operand, quoted } from "./code";
+import { LEVEL, atom, called, operand, quoted } from "./code";
 import { expression } from "./expressions";
 import { Locals, dummyName } from "./locals";
 import { type Line, commentLine } from "./module";
 import { camelCase } from "./names";
+import { widen } from "./narrowing";
 import { polish } from "./polish";
 import type { Scope } from "./scope";
 import { BodyWriter } from "./statements";
@@ -77,10 +78,11 @@ function writeBody(scope: Scope, entry?: Variable): void {
   const result = (alternate?: Expression) => {
     if (unit.is !== "function") return alternates ? (alternate ? expression(alternate, scope).text : "0") : undefined;
     const values = unit.entries.map((one) => load(designatorFor(one.result as Variable), scope));
+    const selector = entry && widen(atom(scope.name(entry)), entry.type, scope).text;
     const choices = values.flatMap((value, k) =>
-      value.text === values[0].text ? [] : `entry === ${k} ? ${operand(value, LEVEL.or)} : `,
+      value.text === values[0].text ? [] : `${selector} === ${k} ? ${operand(value, LEVEL.or)} : `,
     );
-    return choices.join("").replaceAll("entry ===", `${entry && scope.name(entry)} ===`) + values[0].text;
+    return choices.join("") + values[0].text;
   };
   new BodyWriter(scope, result).write(body);
 }

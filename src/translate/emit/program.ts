@@ -28,7 +28,9 @@ function write(port: Port): { modules: Module[]; main?: string } {
     const module = port.sources[k];
     for (const unit of units)
       if (unit.is !== "block data") writeUnit(port.scopeFor(module, unit), unit === program.main ? main : undefined);
-      else for (const text of [...unit.preamble, ...port.unwritten(unit.heading)]) port.common.lines.push(commentLine(text, 0));
+      else
+        for (const text of [...unit.preamble, ...port.unwritten(unit.heading)])
+          port.common.lines.push(commentLine(text, 0));
     if (module.lines.length) for (const text of postscript) module.lines.push(commentLine(text, 0));
   });
   const missing = new Map(

@@ -181,6 +181,7 @@ export class BodyWriter {
     const inner = () => this.write((node as Of<"block">).body);
     switch (node.is) {
       case "comment":
+        if (node.at.file !== scope.unit.at.file && scope.module.port.unwritten([node]).length === 0) return;
         return scope.comment(node.text, node.trailing);
       case "assignment":
         return scope.line(`${scope.sites.has(node) ? "let " : ""}${assignment(node, scope)};`);

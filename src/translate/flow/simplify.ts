@@ -34,7 +34,14 @@ function asTest(node: Of<"select">): Structured {
     return node;
   const condition = binary("==", value, only.lower as Expression, LOGICAL);
   const otherwise = cases.find(({ ranges }) => !ranges)?.body ?? [];
-  return tidy({ is: "if", at, branches: [{ at, condition, body: chosen.body }, { at, body: otherwise }] });
+  return tidy({
+    is: "if",
+    at,
+    branches: [
+      { at, condition, body: chosen.body },
+      { at, body: otherwise },
+    ],
+  });
 }
 
 /** A dispatch whose first case only goes to another starts there. */
