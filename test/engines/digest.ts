@@ -33,6 +33,11 @@ function inPlace(name, length, action) {
 
 for (const name of ROUTINE_NAMES) record(name, ...Object.values(arraysOf(name, after(name))));
 
+for (const code of [0, 1, 3]) {
+  const side = [0, 1, 67, code, data(68), data(68)];
+  inPlace(`hwscrt, cut, ${code}`, 68 * 68, (f) => v4.hwscrt(...side, ...side, 0, f, 68, 0, 0));
+}
+
 for (const n of [45, 77, 1009, 1024, 4200]) {
   const trig = new Float64Array(2 * n);
   for (const name of ["c06fpf", "c06fqf", "c06haf", "c06hbf"])

@@ -77,6 +77,7 @@ test.each(DRIVERS)("%s", (name) => {
     const first = [...rangeP, random.integer(6, 20), code(false)];
     const second = [...rangeQ, pick(random, [8, 16]), code(system !== "csp")];
     if (name === "pwscsp") second[2] += [1, 1, 0, -1, 0][second[3]] - 1;
+    if (trial % 4 < 2 && name[0] === "h") [first[2], second[2]] = [random.integer(18, 20), pick(random, [37, 43, 74])];
     const lambda = -pick(random, [0, 1]) * magnitude(random, 3) * scale;
     const [ps, qs] = [first, second].map((axis) => pointsOf(axis, staggered));
     const apply = (u) =>
@@ -84,7 +85,7 @@ test.each(DRIVERS)("%s", (name) => {
         (value, k) => value + lambda * l(ps[k % ps.length], qs[Math.floor(k / ps.length)]) * u[k],
       );
     const f = apply(random.array(ps.length * qs.length, 0, 1));
-    const { u } = solveCurved(name, first, second, new Array(4).fill(new Float64Array(21)), lambda, f);
+    const { u } = solveCurved(name, first, second, new Array(4).fill(new Float64Array(75)), lambda, f);
     expect.soft(maxDifference(apply(u), f) / maxAbs(f), `${first}; ${second}; ${lambda}`).toBeLessThan(BOUND);
   }
 });

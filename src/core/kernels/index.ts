@@ -1,5 +1,6 @@
 // The module's exports. It allocates nothing: the caller owns all memory from `heapBase` on.
 
+export { combineRows } from "./combine";
 export { factorDense, solveDense } from "./dense";
 export { force, probe } from "./points";
 export { compactRow, scaleRow } from "./stencil";

@@ -9,7 +9,9 @@ import { type List, tabulate } from "../math/lists";
 import { persist } from "../runtime/memory";
 import { run } from "../transforms/plan";
 import type { Grid } from "../grids/grid";
-import { type StoredLine, type Line, realsOf, storeLine, solveRows } from "../grids/line";
+import { LANES, type StoredLine, type Line, realsOf, storeLine, solveRows } from "../grids/line";
+import { CutSolver } from "./cut-solver";
+import { cutsOf } from "./cuts";
 import { type Basis, type Wave, basisOf } from "./wave";
 
 /** Replaces the mean right side along a line, at the given cell, by the mean solution. */
@@ -37,17 +39,16 @@ export function inModes(
   for (let k = 0; solid && k < sizes[2]; k++) run(bases[0].synthesise, at + k * plane, 0, pitch, lanes);
 }
 
-export class FourierSolver {
+class FourierSolver {
   readonly extraRows = 0;
-  private readonly line: Pick<StoredLine, "address" | "size">;
   private readonly bases: Basis[];
   /** One for each mode, with the last wave's modes adjacent. */
   private readonly shifts: number;
 
-  /** The operator is line + weight·Σ waves, with up to two waves. */
-  constructor(line: Line<List>, waves: Wave[]) {
-    // The plan outlives the call, so it lets go of the line's lists.
-    this.line = { address: storeLine(line).address, size: realsOf(line) };
+  constructor(
+    private readonly line: Pick<StoredLine, "address" | "size">,
+    waves: Wave[],
+  ) {
     this.bases = waves.map(basisOf);
     const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) =>
       eigenvalues.map((value) => waves[d].coupling * value),
@@ -66,4 +67,16 @@ export class FourierSolver {
         solveRows(this.line, this.shifts + sheet * rows + first, at + first * pitch, pitch, rows - first);
     });
   }
+}
+
+/** The solver for the operator line + weight·Σ waves, with up to two waves. */
+export function planFourier(line: Line<List>, waves: Wave[]): FourierSolver | CutSolver {
+  const { address, dominantFrom } = storeLine(line);
+  // The plan outlives the call, so it lets go of the line's lists.
+  const stored = { address, size: realsOf(line) };
+  const [wave] = waves;
+  // No piece has a shift as small as this, so none can resonate.
+  const isDefinite = waves.length === 1 && wave.coupling > 0 && dominantFrom <= wave.coupling / (wave.size * wave.size);
+  const cuts = isDefinite && line.size >= LANES ? cutsOf(wave) : [];
+  return cuts.length > 0 ? new CutSolver(stored, line.weight, wave, cuts) : new FourierSolver(stored, waves);
 }

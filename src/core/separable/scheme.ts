@@ -17,7 +17,7 @@ import {
   waveOf,
   withLambda,
 } from "./axis";
-import { FourierSolver, type MeanSolver } from "./fourier";
+import { planFourier, type MeanSolver } from "./fourier";
 import { FLAT } from "./geometry";
 import type { Field } from "./boundary";
 import { type Grid, type Triple, gridCells } from "../grids/grid";
@@ -113,7 +113,7 @@ function build(given: Axis[], lambda: number, { values, strides }: Field): Schem
 
   const line = withLambda(stencils[first], axes[first].geometry, lambda);
   if (transformable) {
-    scheme.method = new FourierSolver({ ...line, weight: across }, waves);
+    scheme.method = planFourier({ ...line, weight: across }, waves);
     return scheme;
   }
   const radial = stencils[lead].line;

@@ -9,7 +9,7 @@
 import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
 import { inCore, planFor } from "../runtime/plans";
-import { FourierSolver } from "./fourier";
+import { planFourier } from "./fourier";
 import { type Block, load, newGrid, store, withGrid } from "../grids/grid";
 import { type Diagonals, storeLine, keyOf, realsOf } from "../grids/line";
 import { guardedLine } from "../grids/singular";
@@ -27,7 +27,7 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
     const solver = planFor("waves", key, () => {
       reserveWaves(reals, waves, block);
       const background = waves.reduce((sum, { coupling }) => sum + 4 * Math.abs(coupling), 0);
-      return new FourierSolver(guardedLine(line, background), waves);
+      return planFourier(guardedLine(line, background), waves);
     });
     withGrid(block, [reals, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
   });

@@ -6,7 +6,7 @@
 
 import { primeFactors } from "../math/factors";
 import { tabulate } from "../math/lists";
-import { sinTurn } from "../math/turn";
+import { cosTurn, sinTurn } from "../math/turn";
 import type { Need } from "../runtime/memory";
 import { type Kind, type Transform, planTransform, transformNeed } from "../transforms/kinds";
 import { foldedOrder } from "../transforms/quarter-wave";
@@ -62,19 +62,45 @@ export function waveKey({ size, coupling, lower, upper, staggered }: Wave, key: 
 }
 
 /** The number of intervals from end to end. */
-function panelsOf({ size, lower, upper, staggered }: Wave): number {
+export function panelsOf({ size, lower, upper, staggered }: Wave): number {
   return staggered || lower === "periodic" ? size : size - 1 + +(lower === "odd") + +(upper === "odd");
 }
 
 const familyOf = ({ lower, upper, staggered }: Wave): Family =>
   lower === "periodic" ? PERIODIC : (staggered ? STAGGERED : ON_POINTS)[`${lower} ${upper}`];
 
+function eigenvalueOf(quarters: number, n: number): number {
+  const sine = sinTurn(quarters, 8 * n);
+  return 4 * sine * sine;
+}
+
 export function eigenvaluesOf(wave: Wave): Float64Array {
   const n = panelsOf(wave);
-  return familyOf(wave)[2](n).map((quarters) => {
-    const sine = sinTurn(quarters, 8 * n);
-    return 4 * sine * sine;
-  });
+  return familyOf(wave)[2](n).map((quarters) => eigenvalueOf(quarters, n));
+}
+
+/** The weight of a row in the sums under which the modes are orthogonal. */
+export const quadratureWeight = ({ size, lower, upper, staggered }: Wave, row: number): number =>
+  !staggered && ((row === 0 && lower === "even") || (row === size - 1 && upper === "even")) ? 0.5 : 1;
+
+/** The modes from the smoothest up, without a transform: their eigenvalues, squared norms, and values at some rows. */
+export function modesAt(wave: Wave, rows: number[]) {
+  const { size, lower, upper, staggered } = wave;
+  const n = panelsOf(wave);
+  const periodic = lower === "periodic";
+  const quarters = tabulate(size, (k) =>
+    periodic ? 4 * ((k + 1) >> 1) : 2 * k + +(lower === "odd") + +(upper === "odd"),
+  );
+  const isSine = (k: number) => (periodic ? k > 0 && k % 2 === 0 : lower === "odd");
+  /** In half steps from the lower point of symmetry. */
+  const place = (row: number) => 2 * row + (periodic ? 0 : staggered ? 1 : lower === "odd" ? 2 : 0);
+  return {
+    eigenvalues: quarters.map((count) => eigenvalueOf(count, n)),
+    norms: quarters.map((count) => (count % (2 * n) === 0 ? n : n / 2)),
+    columns: rows.map((row) =>
+      quarters.map((count, k) => (isSine(k) ? sinTurn : cosTurn)((count * place(row)) % (8 * n), 8 * n)),
+    ),
+  };
 }
 
 /** The analysis and the synthesis. */
