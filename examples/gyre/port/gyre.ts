@@ -124,8 +124,7 @@ export function gyre(): void {
 // ARAKAWA'S JACOBIAN J(P,Q) AT THE MIDDLE OF A 3 BY 3 BLOCK, FOR
 // UNIT SPACING. IT CONSERVES ENERGY AND ENSTROPHY.
 export function arakaw(p: Float64Array, pAt: number, q: Float64Array, qAt: number, ld: number): number {
-  let arakaw = 0;
-  arakaw =
+  const arakaw =
     ((p[pAt + ld + 2] - p[pAt + ld]) * (q[qAt + ld * 2 + 1] - q[qAt + 1]) -
       (p[pAt + ld * 2 + 1] - p[pAt + 1]) * (q[qAt + ld + 2] - q[qAt + ld]) +
       p[pAt + ld + 2] * (q[qAt + ld * 2 + 2] - q[qAt + 2]) - p[pAt + ld] * (q[qAt + ld * 2] - q[qAt]) -
