@@ -69,3 +69,16 @@ export function blktri(n) {
   const call = blktriCall(n);
   return timeInPlace([n * n], (y) => call(1, y));
 }
+
+/** Periodic in θ, which is the axis that has to be transformed. */
+export function hwsplr(n) {
+  const side = [n, 1, null, null, 0, 1, n, 0, null, null];
+  return timeInPlace([(n + 1) ** 2], (f) => succeed(v4.hwsplr(1, 2, ...side, 0, f, n + 1, 0, status)));
+}
+
+export function hw3crt(n) {
+  const side = [0, 1, n, 1, null, null];
+  return timeInPlace([(n + 1) ** 3], (f) =>
+    succeed(v4.hw3crt(...side, ...side, ...side, 0, n + 1, n + 1, f, 0, status)),
+  );
+}

@@ -16,6 +16,8 @@ program race
   case ('rfftf'); length = n
   case ('cfftf'); length = 2*n
   case ('cmgnbn', 'cblktr'); length = 2*n*n
+  case ('blktri'); length = n*n
+  case ('hw3crt'); length = (n + 1)**3
   case default; length = (n + 1)**2
   end select
   allocate (given(length), f(length), u(length), w(200*n + 5000), bd(n + 1))
@@ -67,6 +69,17 @@ contains
     case ('cfftf')
       if (again == 0) call cffti(n, w)
       call cfftf(n, f, w)
+    case ('hwscrt')
+      call hwscrt(0d0, 1d0, n, 1, bd, bd, 0d0, 1d0, n, 1, bd, bd, 0d0, f, n + 1, pertrb, ierror, w)
+    case ('hstcrt')
+      call hstcrt(0d0, 1d0, n, 1, bd, bd, 0d0, 1d0, n, 1, bd, bd, 0d0, f, n + 1, pertrb, ierror, w)
+    case ('hwsplr')
+      call hwsplr(1d0, 2d0, n, 1, bd, bd, 0d0, 1d0, n, 0, bd, bd, 0d0, f, n + 1, pertrb, ierror, w)
+    case ('hw3crt')
+      call hw3crt(0d0, 1d0, n, 1, bd, bd, 0d0, 1d0, n, 1, bd, bd, 0d0, 1d0, n, 1, bd, bd, 0d0, n + 1, n + 1, f, &
+                  pertrb, ierror, w)
+    case ('blktri')
+      call blktri(again, 1, n, faces, b, faces(2), 1, n, faces, b, faces(2), n, f, ierror, w)
     case ('sepeli')
       if (again == 0) w(1) = size(w)
       call sepeli(again, 2, 0d0, 1d0, n, 1, bd, 0d0, bd, 0d0, 0d0, 1d0, n, 1, bd, 0d0, bd, 0d0, &

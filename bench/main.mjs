@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { arrays } from "./arrays.mjs";
 import { cliffs } from "./cliffs.mjs";
+import { fishpack, sizes } from "./fishpack.mjs";
 import { later } from "./later.mjs";
 import { overheads, scaling } from "./overheads.mjs";
 import { hasFftw, hasFishpack } from "./peers.mjs";
@@ -17,6 +18,8 @@ const SECTIONS = {
   planes,
   boxes,
   reduction,
+  fishpack,
+  sizes,
   later,
   programs,
   regions,

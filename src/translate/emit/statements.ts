@@ -136,12 +136,11 @@ export class BodyWriter {
       cases.every(({ ranges = [] }) => ranges.every(({ lower, upper }) => lower === upper))
     )
       return this.enclosed({ kind: "switch" }, `switch (${code})`, () => {
-        for (const { ranges, body } of cases)
-          this.arm(
-            ranges?.map(({ lower }) => `case ${expression(lower as Expression, scope).text}`) ?? ["default"],
-            body,
-            "break;",
-          );
+        for (const { ranges, also = [], body } of cases) {
+          const values = (ranges ?? also).filter(({ lower, upper }) => lower === upper);
+          const labels = values.map(({ lower }) => `case ${expression(lower as Expression, scope).text}`);
+          this.arm(ranges ? labels : [...labels, "default"], body, "break;");
+        }
       });
     const copy = scope.counter("choice", value.type);
     scope.line(`const ${scope.name(copy)} = ${code};`);

@@ -27,7 +27,8 @@ function completed(node: Structured): Structured {
   if (node.is === "if" && node.branches.at(-1)?.condition)
     return { ...node, branches: [...node.branches, { at: node.at, body: [] }] };
   if (node.is !== "select" || node.cases.some(({ ranges, body }) => !ranges && body.length > 0)) return node;
-  return { ...node, cases: [{ body: [] }, ...node.cases.filter(({ body }) => body.length > 0)] };
+  const also = node.cases.flatMap(({ ranges, also, body }) => (body.length > 0 ? [] : (ranges ?? also ?? [])));
+  return { ...node, cases: [{ also, body: [] }, ...node.cases.filter(({ body }) => body.length > 0)] };
 }
 
 /** Moves what follows a jump's IF into the one branch that goes on. Undefined if that cannot remove every jump. */

@@ -195,15 +195,20 @@ export type Simple =
   | { is: "fault"; message: string }
   | { is: "comment"; text: string; trailing?: boolean };
 
+interface CaseRange {
+  lower?: Expression;
+  upper?: Expression;
+}
+
 /** The statements that hold others, in lists of type `Body`. */
 export type Compound<Body> =
   /** An arithmetic IF is one of these. ELSE has no condition. */
   | { is: "if"; branches: { at: Location; condition?: Expression; body: Body }[] }
-  /** So are computed and assigned GO TO. A single value is a range whose two ends are one object. The default has no ranges. */
+  /** So are computed and assigned GO TO. A single value is a range whose two ends are one object. The default has no ranges, but may list some that `also` reach it. */
   | {
       is: "select";
       value: Expression;
-      cases: { ranges?: { lower?: Expression; upper?: Expression }[]; body: Body }[];
+      cases: { ranges?: CaseRange[]; also?: CaseRange[]; body: Body }[];
     }
   | ({ is: "do"; body: Body } & Counting)
   /** With no condition it goes on for ever. */
