@@ -19,7 +19,7 @@ const FAMILIES = [
 const LAYERS = [
   ["math"],
   ["runtime"],
-  ["grids", "transforms"],
+  ["grids", "transforms", "threads"],
   ["reduction"],
   ["separable"],
   ["compact", "irregular", "sphere"],
@@ -87,5 +87,7 @@ export default defineConfig(
   // What runs a translated program links it to the routines.
   mayNotImport(["src/translate/run.ts"], ["core", "command"]),
   mayNotImport(["src/node/**"], [...FAMILIES, "core", "command"], { node: true }),
+  mayNotImport(["src/threads/browser.ts"], ABOVE_CORE),
+  mayNotImport(["src/threads/index.ts"], ABOVE_CORE, { node: true }),
   mayNotImport(["src/command/**"], ["core"], { node: true }),
 );

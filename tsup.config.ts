@@ -39,6 +39,11 @@ const common: Options = {
 };
 
 export default defineConfig(({ dts = true }) => [
-  { ...common, format: "esm", entry: { ...entry, command: "src/command/main.ts" }, dts: dts && { entry } },
+  {
+    ...common,
+    format: "esm",
+    entry: { ...entry, command: "src/command/main.ts", "threads-browser": "src/threads/browser.ts" },
+    dts: dts && { entry },
+  },
   { ...common, format: "cjs", entry, dts },
 ]);

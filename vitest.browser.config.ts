@@ -2,5 +2,5 @@ import { defineConfig } from "vitest/config";
 
 // The tests that need Chromium. `npm test` leaves them out.
 export default defineConfig({
-  test: { include: ["test/site/*.browser.ts"], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: { include: ["test/**/*.browser.ts"], testTimeout: 60_000, hookTimeout: 120_000 },
 });

@@ -82,3 +82,11 @@ export function hw3crt(n) {
     succeed(v4.hw3crt(...side, ...side, ...side, 0, n + 1, n + 1, f, 0, status)),
   );
 }
+
+/** What threads are measured on. */
+export const LARGE_CALLS = {
+  "HWSCRT 2048²": () => rectangle("hwscrt", 2048, 2048, 1),
+  "HW3CRT 192³": () => hw3crt(192),
+  "BLKTRI 1023²": () => blktri(1023),
+  "C06FQF 2048²": () => multiple("c06fqf", 2048, 2048),
+};

@@ -7,7 +7,7 @@
  *
  * As on the JavaScript side, each call first restores the same input and then works in place,
  * and the figure is the fastest of several batches of calls. Plans are kept in fftw.wisdom, to be
- * measured only once.
+ * measured only once. The variable THREADS says how many threads to use.
  */
 #include <fftw3.h>
 #include <stdio.h>
@@ -41,6 +41,8 @@ int main(int argc, char **argv) {
   if (is_real) count += 2 * sizes[0];
   double *x = fftw_alloc_real(count), *input = fftw_alloc_real(count);
 
+  fftw_init_threads();
+  fftw_plan_with_nthreads(getenv("THREADS") ? atoi(getenv("THREADS")) : 1);
   fftw_import_wisdom_from_filename("fftw.wisdom");
   fftw_plan plan;
   if (is_complex) {

@@ -9,6 +9,7 @@ import { hasFftw, hasFishpack } from "./peers.mjs";
 import { programs } from "./programs.mjs";
 import { regions } from "./regions.mjs";
 import { boxes, planes, reduction } from "./solvers.mjs";
+import { threads } from "./threads.mjs";
 import { fourier, single, waves } from "./transforms.mjs";
 
 const SECTIONS = {
@@ -22,6 +23,7 @@ const SECTIONS = {
   sizes,
   later,
   programs,
+  threads,
   regions,
   cliffs,
   overheads,
@@ -35,8 +37,10 @@ if (unknown.length > 0) {
   console.error(`No section is called ${unknown.join(" or ")}. Choose from: ${Object.keys(SECTIONS).join(", ")}.`);
   process.exit(2);
 }
-console.log(`${cpus()[0].model.trim()}, Node ${process.version}. Double precision, one thread, warm, copies included.`);
+console.log(
+  `${cpus()[0].model.trim()}, Node ${process.version}. Double precision, warm, copies included. One thread, unless a table says so.`,
+);
 if (!hasFftw) console.log("FFTW is absent, so its columns are empty. It needs a C compiler and libfftw3-dev.");
 if (!hasFishpack)
   console.log("FISHPACK is absent. To race it, set FISHPACK to the path of its library, with 8-byte reals.");
-for (const name of wanted) SECTIONS[name]();
+for (const name of wanted) await SECTIONS[name]();

@@ -10,7 +10,8 @@ const program = path("../build/fftw");
 
 mkdirSync(path("../build"), { recursive: true });
 rmSync(path("../build/fftw.wisdom"), { force: true });
-export const hasFftw = spawnSync("cc", ["-O2", path("fftw.c"), "-o", program, "-lfftw3"]).status === 0;
+export const hasFftw =
+  spawnSync("cc", ["-O2", path("fftw.c"), "-o", program, "-lfftw3_threads", "-lfftw3", "-lpthread"]).status === 0;
 
 /** The variable FISHPACK names a compiled library of FISHPACK 4, with 8-byte reals. */
 const racer = path("../build/fishpack");
@@ -22,9 +23,12 @@ if (hasFishpack)
 export const fishpack = (routine, n) => (hasFishpack ? Number(execFileSync(racer, [routine, String(n)])) : undefined);
 
 /** Native FFTW; see fftw.c for the arguments. Undefined if it is not installed. */
-export function fftw(...args) {
-  return hasFftw ? Number(execFileSync(program, args.map(String), { cwd: path("../build") })) : undefined;
+export function fftwOnThreads(count, ...args) {
+  const options = { cwd: path("../build"), env: { ...process.env, THREADS: count } };
+  return hasFftw ? Number(execFileSync(program, args.map(String), options)) : undefined;
 }
+
+export const fftw = (...args) => fftwOnThreads(1, ...args);
 
 /** FFTW's sine transform of a grid of so many panels a side, there and back: less than a solve. */
 export const yardstick = (...panels) => fftw("grid", ...panels.map((count) => count - 1));

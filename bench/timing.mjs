@@ -48,13 +48,19 @@ export function noise(length) {
   return values;
 }
 
+let watcher;
+
+/** Has `timeInPlace` make each call through a function, which then sees it apart from the restoring. */
+export const watchCalls = (through) => void (watcher = through);
+
 /** Times `action` on arrays that are restored before each call, as the peers' are. The restoring is timed too. */
 export function timeInPlace(lengths, action) {
   const inputs = lengths.map(noise);
   const arrays = inputs.map((input) => input.slice());
   return time(() => {
     for (let k = 0; k < arrays.length; k++) arrays[k].set(inputs[k]);
-    action(arrays[0], arrays[1]);
+    if (watcher) watcher(() => action(arrays[0], arrays[1]));
+    else action(arrays[0], arrays[1]);
   });
 }
 

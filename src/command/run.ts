@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import { nodeHost } from "../node/index";
+import { startThreads } from "../node/main";
 import { formatDiagnostic } from "../translate/report";
 import { RunTimeError, runScript, scriptOf } from "../translate/script";
 import { failure, type Outcome } from "./outcome";
@@ -13,6 +14,7 @@ Translates a Fortran program in memory, and runs it. A routine that it calls and
 define is taken from fishpak. Units 5 and 6 are standard input and output, files are
 relative to the working folder, and GETARG sees the arguments after --.
 
+  --threads N           share large solves and transforms among N threads
 ${SHARED_HELP}
 
 Exit status: the program's own, or 2 if it is refused or fails.`;
@@ -35,12 +37,17 @@ function describe({ reason, trace: [at, ...callers] }: RunTimeError): string {
 export async function runCommand(words: string[]): Promise<Outcome> {
   const end = words.includes("--") ? words.indexOf("--") : words.length;
   const args = words.slice(0, end);
-  const { values, positionals } = parseArgs({ args, options: SHARED_OPTIONS, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args,
+    options: { ...SHARED_OPTIONS, threads: { type: "string" } },
+    allowPositionals: true,
+  });
   if (values.help) return { status: 0, text: HELP };
   const { output: script, diagnostics } = scriptOf(sourcesAt(positionals, "run"), optionsOf(values));
   report(diagnostics, "nothing was run");
   if (!script) return { status: 2, text: "" };
   const modules = await Promise.all(script.imports.map(async (name) => [name, await MODULES[name]()] as const));
+  if (values.threads !== undefined) await startThreads(values.threads);
   try {
     const host = nodeHost({ args: words.slice(end + 1) });
     return { status: runScript(script, Object.fromEntries(modules), host), text: "" };

@@ -1,14 +1,12 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { fromBase64 } from "../../src/core/runtime/base64.js";
+import { fromHex } from "../../src/core/runtime/hex.js";
 import { c06eaf, releaseMemory } from "../../src/index.js";
 
 afterEach(() => vi.restoreAllMocks());
 
-test("base64 decodes as Node encodes it, for every byte and padding", () => {
-  for (let length = 0; length < 260; length++) {
-    const bytes = Uint8Array.from({ length }, (_, i) => 37 * i + length);
-    expect(fromBase64(Buffer.from(bytes).toString("base64"))).toEqual(bytes);
-  }
+test("hexadecimal decodes as Node encodes it, for every byte", () => {
+  const bytes = Uint8Array.from({ length: 256 }, (_, i) => 37 * i);
+  expect(fromHex(Buffer.from(bytes).toString("hex"))).toEqual(bytes);
 });
 
 test("a refusal to create the memory is explained, loses no data, and need not be final", () => {

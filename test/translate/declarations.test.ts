@@ -101,7 +101,7 @@ describe("names", () => {
     expect(byName(unit.variables, ({ saved }) => saved)).toEqual({ x: false, a: true, b: true });
     expect(unit.namelists[0].members.map(({ name }) => name)).toEqual(["a", "x"]);
     expect(unit.formats.map(({ label }) => label)).toEqual([10]);
-    expect(unit.heading.map((text) => text.trim())).toEqual(["above"]);
+    expect(unit.heading.map(({ text }) => text.trim())).toEqual(["above"]);
     expect(unit.body[0].text.trim()).toBe("below");
   });
 });

@@ -1,5 +1,4 @@
-import { runProgram } from "fishpak/fortran";
-import { nodeHost } from "fishpak/node";
+import { runMain } from "fishpak/node";
 import { gyre } from "./gyre.js";
 
-process.exitCode = runProgram(gyre, nodeHost());
+void runMain(gyre);

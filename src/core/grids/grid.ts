@@ -6,6 +6,12 @@ import { CELLS_IN_LINE, heap, scratch, wholeLines } from "../runtime/memory";
 /** One number for each of three axes. An axis that a problem lacks has size 1. */
 export type Triple = readonly [number, number, number];
 
+export const withEntry = ([x, y, z]: Triple, axis: number, value: number): Triple => [
+  axis === 0 ? value : x,
+  axis === 1 ? value : y,
+  axis === 2 ? value : z,
+];
+
 /** Unknown (i, j, k) is cell `at + i + j·pitch + k·plane`. */
 export interface Grid {
   at: number;
@@ -55,6 +61,18 @@ function move(copy: typeof copyIn, { values, start, strides }: Block, { at, size
 export const load = (block: Block, grid: Grid): void => move(copyIn, block, grid);
 export const store = (block: Block, grid: Grid): void => move(copyOut, block, grid);
 
+/** Brings a grid's values in a plane at a time, and takes them out likewise, so that other threads can work meanwhile. */
+export interface Passage {
+  enter(plane: number): void;
+  leave(plane: number): void;
+}
+
+/** `load` or `store` for one plane. */
+function movePlane(move: typeof load, block: Block, grid: Grid, k: number): void {
+  const sizes = withEntry(grid.sizes, 2, 1);
+  move({ ...block, start: block.start + k * block.strides[2] }, { ...grid, at: grid.at + k * grid.plane, sizes });
+}
+
 /**
  * Longer rows are worth copying one by one, to a pitch that suits the cache. A rule of thumb, which affects only speed.
  */
@@ -100,4 +118,21 @@ export function withGrid(block: Block, sizes: Triple, solve: (grid: Grid) => voi
     solve(grid);
     store(block, grid);
   }
+}
+
+/** As `withGrid`, for a method that takes a passage. `entered` sees each plane once it has come in. */
+export function throughGrid(
+  block: Block,
+  sizes: Triple,
+  solve: (grid: Grid, passage: Passage) => void,
+  entered?: (grid: Grid, plane: number) => void,
+): void {
+  const grid = newGrid(sizes);
+  solve(grid, {
+    enter(plane) {
+      movePlane(load, block, grid, plane);
+      entered?.(grid, plane);
+    },
+    leave: (plane) => movePlane(store, block, grid, plane),
+  });
 }

@@ -7,7 +7,8 @@ import { LONG_LINE } from "../limits";
 import type { List } from "../math/lists";
 import type { Values } from "../runtime/copy";
 import { LineLayout, PANEL_LANES, ROOM_FOR_PIVOTING, ROOM_PER_LANE, RowLayout } from "../runtime/interface.generated";
-import { type Bytes, CELL, bytes, heap, persistent, kernels, transient } from "../runtime/memory";
+import { type Bytes, CELL, bytes, heap, persistent, kernels } from "../runtime/memory";
+import { isWorthSharing, shareOut, workspace } from "../runtime/share";
 
 /** Row i is below·(x[i−1] − x[i]) + above·(x[i+1] − x[i]) − (excess + shift·weight)·x[i]. */
 export interface Line<Column extends List = number[]> {
@@ -135,6 +136,14 @@ function grounded(line: Line<List>, ground: number): Line<List> {
   return { ...line, excess: line.excess.with(ground, strength), ground: undefined };
 }
 
+function uniformTo({ size, below, above, excess, weight }: Line<List>): number {
+  const isLikeFirst = (i: number) =>
+    below[i] === above[1] && above[i] === above[1] && excess[i] === excess[1] && weight[i] === weight[1];
+  let end = 1;
+  while (above[1] !== 0 && end < size - 1 && isLikeFirst(end)) end++;
+  return end;
+}
+
 /** The cells that `storeLine` takes for each row. */
 export const LINE_CELLS = RowLayout.bytes / CELL;
 
@@ -150,6 +159,7 @@ export function storeLine(line: Line<List>): StoredLine {
     ...bounds,
     grounded: twin,
     background: line.background ?? 0,
+    uniformTo: uniformTo(line),
     imaginary,
   };
   for (const [name, value] of Object.entries(header))
@@ -169,7 +179,8 @@ export const panelCells = (size: number, lanes = LANES): number => size * (ROOM_
 
 /**
  * Solves a line for each of `count` right sides, which are rows `pitch` apart from cell `at`.
- * Their shifts start at cell `shifts`, and one more must be readable. `size` counts the reals in a right side.
+ * Their shifts start at cell `shifts`, and one more must be readable. `size` counts the reals in a right side. If
+ * `order` is given, the numbers of the rows are listed from that cell.
  */
 export function solveRows(
   { address, size }: Pick<StoredLine, "address" | "size">,
@@ -177,8 +188,23 @@ export function solveRows(
   at: number,
   pitch: number,
   count: number,
+  order = 0,
 ): void {
-  const widest = Math.min(LANES, count + (count & 1));
-  const panel = transient(panelCells(size, widest));
-  kernels().solveRows(address, bytes(shifts), bytes(at), bytes(pitch), count, bytes(panel));
+  const panels = Math.ceil(count / LANES);
+  if (isWorthSharing(count * size, panels))
+    return shareOut(panels, count * size, (k) => {
+      // The kernel's own panels, of which the first may be short.
+      const end = count - (panels - 1 - k) * LANES;
+      const start = Math.max(0, end - LANES);
+      solveRows(
+        { address, size },
+        shifts + start,
+        order ? at : at + start * pitch,
+        pitch,
+        end - start,
+        order && order + start,
+      );
+    });
+  const panel = workspace(panelCells(size, Math.min(LANES, count + (count & 1))));
+  kernels().solveRows(address, bytes(shifts), bytes(at), bytes(pitch), count, bytes(order), panel);
 }

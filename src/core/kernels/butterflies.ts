@@ -3,6 +3,7 @@
 // Input q has its real part at `source + q·leg` and its imaginary part `imag` bytes further on; the
 // outputs lie likewise from `target`. Every input is read before any output is written.
 
+import { OWN } from "./own";
 import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 
 export const SIN_60 = 0.8660254037844386;
@@ -13,7 +14,7 @@ export const COS_144 = -0.8090169943749475;
 export const SIN_144 = 0.5877852522924731;
 
 /** Room for the sums and differences of the largest odd radix. */
-const FOLDED = memory.data(32 * 67, 16);
+const FOLDED = memory.data(32 * 67, 16) + OWN;
 
 export class Butterfly {
   /** Stores output q, rotated by the q-th of the twiddles at `w` unless `plain`. */

@@ -5,18 +5,26 @@ import { LANE, VECTOR, Vector, add, both, get, mul } from "./simd";
 
 // prettier-ignore
 class Sum {
-  /** Up to four terms, added to the target unless it is `fresh`. */
+  @inline static vector(
+    terms: usize, fresh: bool, target: usize, source: usize, pitch: usize, a: v128, b: v128, c: v128, d: v128, at: usize, unpaired: bool,
+  ): void {
+    const second = source + pitch, third = second + pitch, fourth = third + pitch;
+    let sum = terms > 1 ? Vector.blend(a, get(source + at), b, get(second + at)) : mul(a, get(source + at));
+    if (terms > 2) sum = add(sum, terms > 3 ? Vector.blend(c, get(third + at), d, get(fourth + at)) : mul(c, get(third + at)));
+    Vector.put(target + at, fresh ? sum : add(sum, get(target + at)), unpaired);
+  }
+
+  /** Up to four terms, added to the target unless it is `fresh`. It takes a cache line at a time while it can. */
   @inline static row(terms: usize, fresh: bool, target: usize, source: usize, pitch: usize, weights: usize, step: usize, length: usize): void {
     const a = v128.load64_splat(weights);
     const b = terms > 1 ? v128.load64_splat(weights + step) : both(0);
     const c = terms > 2 ? v128.load64_splat(weights + 2 * step) : both(0);
     const d = terms > 3 ? v128.load64_splat(weights + 3 * step) : both(0);
-    const second = source + pitch, third = second + pitch, fourth = third + pitch;
-    for (let at: usize = 0; at < length; at += VECTOR) {
-      let sum = terms > 1 ? Vector.blend(a, get(source + at), b, get(second + at)) : mul(a, get(source + at));
-      if (terms > 2) sum = add(sum, terms > 3 ? Vector.blend(c, get(third + at), d, get(fourth + at)) : mul(c, get(third + at)));
-      Vector.put(target + at, fresh ? sum : add(sum, get(target + at)), at + LANE == length);
+    for (; length >= 4 * VECTOR; length -= 4 * VECTOR, source += 4 * VECTOR, target += 4 * VECTOR) {
+      Sum.vector(terms, fresh, target, source, pitch, a, b, c, d, 0, false); Sum.vector(terms, fresh, target, source, pitch, a, b, c, d, 16, false);
+      Sum.vector(terms, fresh, target, source, pitch, a, b, c, d, 32, false); Sum.vector(terms, fresh, target, source, pitch, a, b, c, d, 48, false);
     }
+    for (let at: usize = 0; at < length; at += VECTOR) Sum.vector(terms, fresh, target, source, pitch, a, b, c, d, at, at + LANE == length);
   }
 }
 

@@ -5,15 +5,16 @@
 // code for both. The lanes are still independent systems, and nothing is shuffled.
 
 import { Line } from "./layouts";
+import { OWN } from "./own";
 import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 import { FULL, inverseOrZero } from "./sweep";
 
 /** The running values for each vector of a row, each with its imaginary part FULL bytes on. */
-const RATIO = memory.data(2 * <i32>FULL, 16);
-const VALUE = memory.data(2 * <i32>FULL, 16);
-const SHORTFALL = memory.data(2 * <i32>FULL, 16);
+const RATIO = memory.data(2 * <i32>FULL, 16) + OWN;
+const VALUE = memory.data(2 * <i32>FULL, 16) + OWN;
+const SHORTFALL = memory.data(2 * <i32>FULL, 16) + OWN;
 /** One more such vector, for a quotient that is used at once. */
-const INVERSE = memory.data(2 * <i32>VECTOR, 16);
+const INVERSE = memory.data(2 * <i32>VECTOR, 16) + OWN;
 
 // prettier-ignore
 class Complex {

@@ -5,7 +5,7 @@ export { factorDense, solveDense } from "./dense";
 export { force, probe } from "./points";
 export { compactRow, scaleRow } from "./stencil";
 export { substitute } from "./substitution";
-export { addFractions, addProduct } from "./reduction";
+export { addFractions, addProduct, setAside } from "./reduction";
 export { transform } from "./transform";
 export { transpose } from "./transpose";
 export { solvePanel, solveRows } from "./tridiagonal";

@@ -14,6 +14,9 @@ export const ROOM_PER_LANE: usize = 4;
 /** And for this many more, for one system that is solved with pivoting. */
 export const ROOM_FOR_PIVOTING: usize = 22;
 
+/** Segments in a task of cyclic reduction going down. A record has 2 terms or more, so 8 of them fill a panel. */
+export const ROWS_ASIDE: usize = 8;
+
 /** The steps of lone.ts, for one sequence whose real and imaginary parts come in turn. */
 export const LONE_PASS = -3;
 export const LONE_SPLIT = -2;
@@ -75,6 +78,10 @@ export class Line {
   grounded!: f64;
   /** The size of the other axes' terms in the same equations, whose rounding errors are in the right sides. */
   background!: f64;
+  /** The rows from 1 up to this one are alike and symmetric. It is itself left out, and is at most the last. */
+  uniformTo!: f64;
+  /** Keeps the rows aligned. */
+  padding!: f64;
   /** If not 0, the address of a line that holds the imaginary parts of the couplings and the excess. */
   imaginary!: f64;
 

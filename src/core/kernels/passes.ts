@@ -8,6 +8,7 @@
 // each factor of n.
 
 import { Butterfly } from "./butterflies";
+import { OWN } from "./own";
 import { LANE, VECTOR } from "./simd";
 import { Step } from "./step";
 
@@ -29,7 +30,7 @@ class Block {
   twiddles!: usize;
 }
 
-const block = changetype<Block>(memory.data(offsetof<Block>()));
+const block = changetype<Block>(memory.data(offsetof<Block>()) + OWN);
 const ANY_ODD: usize = 0;
 
 class Loop {

@@ -7,12 +7,13 @@
 
 import { solvePivoted, times } from "./banded";
 import { sweepComplex } from "./complex-sweep";
-import { Bytes, Line, PANEL_LANES } from "./layouts";
+import { Bytes, Line, PANEL_LANES, ROWS_ASIDE } from "./layouts";
+import { OWN } from "./own";
 import { LANE, VECTOR, Vector, add, both, get, lowers, mul, uppers } from "./simd";
 import { sweep } from "./sweep";
 import { gather, isDominant, solvePanel, spacing } from "./tridiagonal";
 
-/** Some terms of one segment's partial fractions. Its rows are counted from the start of the grid. */
+/** Some terms of one segment's partial fractions. Its rows are numbered as `rowAt` takes them. */
 @unmanaged
 class Terms {
   /** 2, 4, 8 or 16. */
@@ -22,7 +23,7 @@ class Terms {
   /** The two rows that bound the segment. */
   left!: f64;
   right!: f64;
-  /** Going down, the middle row. Going up, negative. */
+  /** Going down, the middle row. Going up, −1. */
   middle!: f64;
   unused!: f64;
   // Then `count` values each of: the shifts, and the weights of the source, the left row and the right row.
@@ -32,7 +33,23 @@ class Terms {
   }
 }
 
-const SHIFTS = memory.data(<i32>(PANEL_LANES * LANE), 16);
+/** Row j of the grid; or, for j from −1 down, one of the rows aside. Those are `n` long, and come first in `work`. */
+function rowAt(j: f64, grid: usize, pitch: usize, aside: usize, n: usize): usize {
+  return j < 0 ? aside + <usize>(-1 - j) * n * LANE : grid + <usize>j * pitch;
+}
+
+/** The room that follows them. */
+function afterAside(work: usize, n: usize): usize {
+  return work + ROWS_ASIDE * n * LANE;
+}
+
+/** Moves a row to the place aside that has number −1 − `place`, and clears it. */
+export function setAside(row: Bytes, n: usize, place: usize, work: Bytes): void {
+  memory.copy(work + place * n * LANE, row, n * LANE);
+  memory.fill(row, 0, n * LANE);
+}
+
+const SHIFTS = memory.data(<i32>(PANEL_LANES * LANE), 16) + OWN;
 
 /**
  * Going up, every term solves for the source, and the bounding rows gain weighted sums of the solutions. Going down, each
@@ -45,8 +62,7 @@ class Fractions {
     if (at < run) v128.store(panel + at, down ? add(mul(x, get(w + at)), Vector.blend(y, get(w + (run + at)), z, get(w + (2 * run + at)))) : x);
   }
 
-  @inline static spread(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, run: usize, down: bool): void {
-    const a = grid + <usize>terms.source * pitch, b = grid + <usize>terms.left * pitch, c = grid + <usize>terms.right * pitch;
+  @inline static spread(terms: Terms, a: usize, b: usize, c: usize, n: usize, panel: usize, width: usize, run: usize, down: bool): void {
     const w = terms.list(1);
     for (let i: usize = 0; i < n * LANE; i += LANE, panel += width) {
       const x = v128.load64_splat(a + i), y = down ? v128.load64_splat(b + i) : x, z = down ? v128.load64_splat(c + i) : x;
@@ -72,44 +88,59 @@ class Fractions {
     return run == 64 ? four : add(four, add(Fractions.two(panel, w, 64, plain), Fractions.two(panel, w, 96, plain)));
   }
 
-  @inline static collect(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, run: usize, down: bool): void {
-    const a = grid + <usize>(down ? terms.middle : terms.left) * pitch, b = grid + <usize>terms.right * pitch;
+  /** Adds the sums of two rows of the panel to two neighbours in a row of the grid; or to the first, if it is `unpaired`. */
+  @inline static gain(at: usize, panel: usize, width: usize, w: usize, run: usize, plain: bool, unpaired: bool): void {
+    const x = Fractions.sum(panel, w, run, plain), y = Fractions.sum(panel + width, w, run, plain);
+    Vector.put(at, add(get(at), add(lowers(x, y), uppers(x, y))), unpaired);
+  }
+
+  @inline static collect(terms: Terms, a: usize, b: usize, n: usize, panel: usize, width: usize, run: usize, down: bool): void {
     const w = terms.list(2);
-    for (let i: usize = 0; i < n * LANE; i += LANE, panel += width) {
-      const x = Fractions.sum(panel, w, run, down), y = down ? x : Fractions.sum(panel, w + run, run, false);
-      const sums = add(lowers(x, y), uppers(x, y));
-      store<f64>(a + i, load<f64>(a + i) + f64x2.extract_lane(sums, 0));
-      if (!down) store<f64>(b + i, load<f64>(b + i) + f64x2.extract_lane(sums, 1));
+    for (let i: usize = 0, end = n * LANE; i < end; i += VECTOR, panel += 2 * width) {
+      Fractions.gain(a + i, panel, width, w, run, down, i + LANE == end);
+      if (!down) Fractions.gain(b + i, panel, width, w + run, run, false, i + LANE == end);
     }
   }
 
-  @inline static move(terms: Terms, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, run: usize, solved: bool): void {
+  /** `own` is the source; or, if the panel is `solved`, the middle row. */
+  @inline static move(terms: Terms, own: usize, left: usize, right: usize, n: usize, panel: usize, width: usize, run: usize, solved: bool): void {
     const down = terms.middle >= 0;
-    if (solved && down) Fractions.collect(terms, grid, pitch, n, panel, width, run, true);
-    else if (solved) Fractions.collect(terms, grid, pitch, n, panel, width, run, false);
-    else if (down) Fractions.spread(terms, grid, pitch, n, panel, width, run, true);
-    else Fractions.spread(terms, grid, pitch, n, panel, width, run, false);
+    if (solved && down) Fractions.collect(terms, own, 0, n, panel, width, run, true);
+    else if (solved) Fractions.collect(terms, left, right, n, panel, width, run, false);
+    else if (down) Fractions.spread(terms, own, left, right, n, panel, width, run, true);
+    else Fractions.spread(terms, own, left, right, n, panel, width, run, false);
   }
 }
 
+/** Rows of a panel that all its records visit in turn. 8 kB, which stay in the first-level cache. */
+const STRIP: usize = 64;
+
 /** Fills a panel with the right sides of the records from `first` to `end`; or, if it is `solved`, empties it. */
 // prettier-ignore
-function exchange(first: usize, end: usize, grid: usize, pitch: usize, n: usize, panel: usize, width: usize, solved: bool): void {
-  for (let terms = changetype<Terms>(first); changetype<usize>(terms) < end; terms = changetype<Terms>(terms.list(4))) {
-    if (terms.count == 2) Fractions.move(terms, grid, pitch, n, panel, width, 16, solved);
-    else if (terms.count == 4) Fractions.move(terms, grid, pitch, n, panel, width, 32, solved);
-    else if (terms.count == 8) Fractions.move(terms, grid, pitch, n, panel, width, 64, solved);
-    else Fractions.move(terms, grid, pitch, n, panel, width, 128, solved);
-    panel += <usize>terms.count * LANE;
+function exchange(first: usize, end: usize, grid: usize, pitch: usize, size: usize, aside: usize, width: usize, solved: bool): void {
+  const start = afterAside(aside, size);
+  for (let done: usize = 0; done < size; done += STRIP, grid += STRIP * LANE, aside += STRIP * LANE) {
+    const n = min(STRIP, size - done);
+    let panel = start + done * width;
+    for (let terms = changetype<Terms>(first); changetype<usize>(terms) < end; terms = changetype<Terms>(terms.list(4))) {
+      const own = rowAt(solved ? terms.middle : terms.source, grid, pitch, aside, size);
+      const left = rowAt(terms.left, grid, pitch, aside, size), right = rowAt(terms.right, grid, pitch, aside, size);
+      if (terms.count == 2) Fractions.move(terms, own, left, right, n, panel, width, 16, solved);
+      else if (terms.count == 4) Fractions.move(terms, own, left, right, n, panel, width, 32, solved);
+      else if (terms.count == 8) Fractions.move(terms, own, left, right, n, panel, width, 64, solved);
+      else Fractions.move(terms, own, left, right, n, panel, width, 128, solved);
+      panel += <usize>terms.count * LANE;
+    }
   }
 }
 
 /**
  * Adds to the grid's rows the partial fractions listed from `first` to `end`, as many to a panel as fit.
- * None may read a row that another writes. `work` has the room of the widest panel.
+ * None may read a row that another writes. `work` has the rows aside, and then the room of the widest panel.
  */
 export function addFractions(line: Line, first: Bytes, end: Bytes, grid: Bytes, pitch: Bytes, work: Bytes): void {
   const n = line.reals();
+  const panel = afterAside(work, n);
   for (let next = first; first < end; first = next) {
     let width: usize = 0;
     for (; next < end; next = changetype<Terms>(next).list(4)) {
@@ -119,7 +150,7 @@ export function addFractions(line: Line, first: Bytes, end: Bytes, grid: Bytes, 
       width += run;
     }
     exchange(first, next, grid, pitch, n, work, width, false);
-    solvePanel(line, SHIFTS, work, work + n * width, width / LANE);
+    solvePanel(line, SHIFTS, panel, panel + n * width, width / LANE);
     exchange(first, next, grid, pitch, n, work, width, true);
   }
 }
@@ -142,10 +173,11 @@ function sweepVector(line: Line, x: usize, work: usize): void {
   for (let i: usize = 0; i < n; i++) store<f64>(x + i * LANE, load<f64>(work + i * VECTOR));
 }
 
-/** Adds to row `output` the product of the factors from `first` to `end`, applied to row `input`. */
+/** Adds to row `output` the product of the factors from `first` to `end`, applied to row `input`, or if that is 0, to the first row aside. */
 export function addProduct(line: Line, first: Bytes, end: Bytes, input: Bytes, output: Bytes, work: Bytes): void {
   const n = <usize>line.size;
-  const vector = work;
+  const vector = afterAside(work, line.reals());
+  if (input == 0) input = work;
   const solved = vector + n * VECTOR;
   gather(line, input, LANE, vector);
   for (; first < end; first += offsetof<Factor>()) {

@@ -45,10 +45,10 @@ class Rows {
     }
   }
 
-  /** Stores α·z + β·conj(m), with α and β from the table. */
-  @inline static reflected(c: usize, d: usize, table: usize, zr: v128, zi: v128, mr: v128, mi: v128, unpaired: bool): void {
-    const ar = v128.load64_splat(table, 0), ai = v128.load64_splat(table, 8);
-    const br = v128.load64_splat(table, 16), bi = v128.load64_splat(table, 24);
+  /** Stores α·z + β·conj(m). */
+  @inline static reflected(
+    c: usize, d: usize, ar: v128, ai: v128, br: v128, bi: v128, zr: v128, zi: v128, mr: v128, mi: v128, unpaired: bool,
+  ): void {
     Vector.put(c, add(Vector.cross(ar, zr, ai, zi), Vector.blend(br, mr, bi, mi)), unpaired);
     Vector.put(d, add(Vector.blend(ar, zi, ai, zr), sub(mul(bi, mr), mul(br, mi))), unpaired);
   }
@@ -61,6 +61,9 @@ class Rows {
     let cMirror = c + last * step.cPitch, dMirror = d + last * step.dPitch;
     for (let left = (last >> 1) + 1; left > 0; left--) {
       const gain = v128.load64_splat(table), tr = v128.load64_splat(table, 8), ti = v128.load64_splat(table, 16);
+      // For REFLECT, those three and these five are the parts of α and β, for the row and then for its image.
+      const t3 = v128.load64_splat(table, 24), t4 = v128.load64_splat(table, 32), t5 = v128.load64_splat(table, 40);
+      const t6 = v128.load64_splat(table, 48), t7 = v128.load64_splat(table, 56);
       let at: usize = 0;
       do {
         const zr = get(a + at), zi = get(b + at), mr = get(aMirror + at), mi = get(bMirror + at);
@@ -72,8 +75,8 @@ class Rows {
           Vector.put(cMirror + at, sub(sr, re), unpaired);
           Vector.put(dMirror + at, sub(im, si), unpaired);
         } else {
-          Rows.reflected(c + at, d + at, table, zr, zi, mr, mi, unpaired);
-          Rows.reflected(cMirror + at, dMirror + at, table + 32, mr, mi, zr, zi, unpaired);
+          Rows.reflected(c + at, d + at, gain, tr, ti, t3, zr, zi, mr, mi, unpaired);
+          Rows.reflected(cMirror + at, dMirror + at, t4, t5, t6, t7, mr, mi, zr, zi, unpaired);
         }
         at += VECTOR;
       } while (!unpaired && at < width);

@@ -11,10 +11,13 @@
 // gives it. Their response to it is near 1, so it is carried as its complement, again without subtraction.
 //
 // The right sides lie in the panel, or else along the rows of a grid. They are then gathered on the way down, while the
-// divider is the bottleneck anyway, and the solutions are scattered on the way back.
+// divider is the bottleneck anyway, and the solutions are scattered on the way back. Where the line is uniform and the
+// pivots settle, steady.ts takes over.
 
 import { Line, PANEL_LANES } from "./layouts";
+import { OWN } from "./own";
 import { LANE, VECTOR, Vector, add, both, get, mul, sub } from "./simd";
+import { STEADY, steadyDown, steadyUp } from "./steady";
 
 /** 1/x, or 0 for 0. */
 export function inverseOrZero(x: v128): v128 {
@@ -22,13 +25,50 @@ export function inverseOrZero(x: v128): v128 {
 }
 
 /** The running values of the elimination, for each vector of a row: excess over pivot, x, and the complement. */
-const STATE = memory.data(3 * 16 * 16, 16);
+const STATE = memory.data(3 * 16 * 16, 16) + OWN;
 
 /** Bytes in a row of the widest panel. Loops over that width are written out. */
 export const FULL: usize = PANEL_LANES * LANE;
 
 /** For each lane of a panel, the address of the grid's row that holds its system. Two lanes may share one. */
-export const HOMES = memory.data(16 * 4, 16);
+export const HOMES = memory.data(16 * 4, 16) + OWN;
+
+/** Whether the pivots have settled is tested once in so many rows: an even number, since rounding can make them alternate. */
+const TEST_ROWS: usize = 4;
+/** Each lane's excess over its pivot at the last test. */
+const TESTED = memory.data(16 * 8, 16) + OWN;
+
+/** Whether no lane's excess has changed by more than rounding since the last test. */
+function hasSettled(): bool {
+  let same = i64x2.splat(-1);
+  for (let lane: usize = 0; lane < FULL; lane += VECTOR) {
+    const now = get(STATE + lane);
+    same = v128.and(
+      same,
+      f64x2.le(f64x2.abs(sub(now, get(TESTED + lane))), f64x2.abs(mul(both(2 * f64.EPSILON), now))),
+    );
+    v128.store(TESTED + lane, now);
+  }
+  return i64x2.all_true(same);
+}
+
+/** Eliminates between two bytes of the grid's rows, with the multipliers at `upper`. */
+function downSettled(upper: usize, above: f64, from: usize, to: usize): void {
+  for (let lane: usize = 0; lane < FULL; lane += VECTOR) {
+    v128.store(STEADY + lane, v128.load(STATE + lane, 256));
+    v128.store(STEADY + FULL + lane, get(upper + lane));
+    v128.store(STEADY + 2 * FULL + lane, f64x2.div(get(upper + lane), both(above)));
+  }
+  steadyDown(HOMES, from, to);
+  for (let lane: usize = 0; lane < FULL; lane += VECTOR) v128.store(STATE + lane, get(STEADY + lane), 256);
+}
+
+/** Substitutes back over the same bytes. The panel's row at `x` holds the solution after them, and then at their start. */
+function upSettled(x: usize, from: usize, to: usize): void {
+  for (let lane: usize = 0; lane < FULL; lane += VECTOR) v128.store(STEADY + lane, get(x + lane));
+  steadyUp(HOMES, from, to);
+  for (let lane: usize = 0; lane < FULL; lane += VECTOR) v128.store(x + lane, get(STEADY + lane));
+}
 
 // prettier-ignore
 class Sweep {
@@ -87,7 +127,17 @@ class Sweep {
       v128.store(STATE + lane, both(0), 512);
     }
     let p = x, u = upper, s = complement, c: usize = 0;
+    // A panel whose last row is there twice cannot be swept in place.
+    const uniformTo: usize = full && grid && !cyclic && load<usize>(HOMES, 56) != load<usize>(HOMES, 60) ? <usize>line.uniformTo : 0;
+    // The columns between these bytes take no room in the panel.
+    let steadyFrom: usize = 0, steadyTo: usize = 0;
     for (let i: usize = 0; i < count; i++, p += width, u += width, s += width, c += LANE) {
+      if (full && grid && !cyclic && i % TEST_ROWS == 0 && i + TEST_ROWS < uniformTo && i > 0 && hasSettled() && i > TEST_ROWS) {
+        i += (uniformTo - i) & ~1;
+        steadyFrom = c;
+        steadyTo = c = i * LANE;
+        downSettled(u - FULL, line.row(1).above, steadyFrom, steadyTo);
+      }
       const row = line.row(i);
       const b = both(row.below), a = both(row.above), e = both(row.excess), w = both(row.weight);
       if (full) {
@@ -100,6 +150,10 @@ class Sweep {
     p -= width; u -= width; s -= width; c -= LANE;
     for (let lane: usize = 0; grid && !cyclic && lane < width; lane += VECTOR) Sweep.scatter(lane, c, get(p + lane));
     while (p > x) {
+      if (full && grid && !cyclic && c == steadyTo) {
+        upSettled(p, steadyFrom, steadyTo);
+        c = steadyFrom;
+      }
       p -= width; u -= width; s -= width; c -= LANE;
       if (full) {
         Sweep.up(0, p, u, s, c, FULL, cyclic, grid); Sweep.up(16, p, u, s, c, FULL, cyclic, grid);

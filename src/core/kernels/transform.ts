@@ -2,12 +2,13 @@
 
 import { Bytes, LONE_PASS, LONE_SPLIT, PASS, StoredStep } from "./layouts";
 import { lonePass, loneSplit } from "./lone";
+import { OWN } from "./own";
 import { pass } from "./passes";
 import { ROW_KERNELS } from "./rows";
 import { LANE } from "./simd";
 import { Step } from "./step";
 
-const step = changetype<Step>(memory.data(offsetof<Step>(), 16));
+const step = changetype<Step>(memory.data(offsetof<Step>(), 16) + OWN);
 
 /** `addresses` and `pitches` hold an integer for each store. */
 function runPanel(program: usize, end: usize, addresses: v128, pitches: v128): void {

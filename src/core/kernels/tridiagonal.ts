@@ -2,9 +2,9 @@
 
 import { solvePivoted } from "./banded";
 import { sweepComplex } from "./complex-sweep";
-import { Bytes, Line } from "./layouts";
+import { Bytes, Line, PANEL_LANES } from "./layouts";
 import { LANE, VECTOR } from "./simd";
-import { FULL, HOMES, sweep, sweepRows } from "./sweep";
+import { HOMES, sweep, sweepRows } from "./sweep";
 import { transpose } from "./transpose";
 
 export function isDominant(line: Line, shift: f64): bool {
@@ -52,30 +52,43 @@ export function solvePanel(line: Line, shifts: Bytes, x: Bytes, work: Bytes, lan
     for (let at = <usize>ctz(pivoted) * LANE; at < n * width; at += width) store<f64>(x + at, load<f64>(aside + at));
 }
 
+/** Moves the rows that HOMES lists to the lanes of a panel, or back. Where two lanes share a row, the first prevails. */
+function exchangeRows(panel: usize, n: usize, width: usize, inward: bool): void {
+  for (let lane: usize = 0; lane < width; lane += VECTOR) {
+    const first = load<usize>(HOMES + (lane >> 1));
+    const apart = load<usize>(HOMES + (lane >> 1), 4) - first;
+    if (inward) transpose(first, apart, panel + lane, width, 2, n);
+    else transpose(panel + lane, width, first, apart, n, apart == 0 ? 1 : 2);
+  }
+}
+
 /**
- * Solves in place the systems along `count` rows of a grid, a panel at a time. One more shift must be readable.
- * `panel` has the room that layouts.ts gives for `count` lanes made even, or for the widest panel.
+ * Solves in place the systems along `count` rows of a grid, a panel at a time: those whose numbers `order` lists, or the
+ * first if it is 0. One more shift must be readable. `panel` has the room that layouts.ts gives for `count` lanes made
+ * even, or for the widest panel.
+ *
+ * A panel that is not full comes first. The smallest shifts should too, since their pivots never settle anyway.
  */
-export function solveRows(line: Line, shifts: Bytes, rows: Bytes, pitch: Bytes, count: usize, panel: Bytes): void {
+// prettier-ignore
+export function solveRows(line: Line, shifts: Bytes, rows: Bytes, pitch: Bytes, count: usize, order: Bytes, panel: Bytes): void {
   const n = line.reals();
-  while (count > 0) {
-    const taken = min(count, FULL / LANE);
+  for (let done: usize = 0; done < count; ) {
+    const taken = ((count - done - 1) % PANEL_LANES) + 1;
     const lanes = taken + (taken & 1);
     const width = lanes * LANE;
     let dominant = true;
     for (let lane: usize = 0; lane < lanes; lane++) {
-      store<usize>(HOMES + 4 * lane, rows + min(lane, taken - 1) * pitch);
+      const k = done + min(lane, taken - 1);
+      store<usize>(HOMES + 4 * lane, rows + (order == 0 ? k : <usize>load<f64>(order + k * LANE)) * pitch);
       if (lane < taken && !isDominant(line, load<f64>(shifts + lane * LANE))) dominant = false;
     }
     if (dominant && line.imaginary == 0) sweepRows(line, shifts, panel, panel + n * width, width);
     else {
-      if (lanes > taken) memory.fill(panel, 0, n * width);
-      transpose(rows, pitch, panel, width, taken, n);
+      exchangeRows(panel, n, width, true);
       solvePanel(line, shifts, panel, panel + n * width, lanes);
-      transpose(panel, width, rows, pitch, n, taken);
+      exchangeRows(panel, n, width, false);
     }
-    count -= taken;
+    done += taken;
     shifts += taken * LANE;
-    rows += taken * pitch;
   }
 }

@@ -15,37 +15,45 @@
 // eigenvalues of the other rows, divided by Π(L − θ) over those of the whole cycle (cyclic.ts).
 //
 // Cost. About 2N·log₂N tridiagonal solves for N rows, or up to twice that where links are products. Planning is O(N²).
+// A second list of stages has the fractions of long segments shortened (grids/poles.ts), to about 12N solves in all.
 // Used by solver.ts, which runs a schedule as plain data.
 // Source. Swarztrauber 1974, as in BLKTRI (Swarztrauber and Sweet 1975). The form given here, for any N, is derived above.
 
 import type { Complex } from "../math/complex";
 import { indexOfLeast } from "../math/lists";
 import { type Line, isSingular } from "../grids/line";
+import { fewerPoles } from "../grids/poles";
 import { cyclicEigenvalues } from "./cyclic";
 import { Dissection, type Segment, valuesOf } from "./dissection";
 import { type Link, linkOf } from "./link";
 import { productFactors } from "./product";
-
-/** Rows that follow the grid's own: one of zeros, one for unwanted results, and some for right sides set aside. */
-export const [ZEROS, UNWANTED, ASIDE] = [0, 1, 2];
-/** Segments in a stage going down. A record has 2 terms or more, so 8 of them fill the 16 lanes of a panel. */
-export const ROWS_ASIDE = 8;
-
-/** Work on segments of one level, none of which reads a row that another writes. */
-export interface Stage {
-  /** Rows that are first moved aside, in order, and cleared. */
-  moved: number[];
-  /** Records for the kernel `addFractions`. */
-  fractions: number[];
-  /** For the kernel `addProduct`: row `target` gains the product of the factors, applied to row `source`. */
-  products: { factors: number[]; source: number; target: number }[];
-}
+import { type Stage, type Step, UNWANTED, aside, goingDown, goingUp, newStep } from "./stages";
 
 /** The lanes of a panel, which is the most that the kernel solves at once. */
 const TERMS_IN_RECORD = 16;
 
+/** A segment's partial fractions: their poles, and what turns a weight for each of its modes into one for each pole. */
+interface Fractions {
+  poles: number[];
+  weigh(weights: number[]): number[];
+}
+
+interface Node {
+  segment: Segment;
+  links: (Link | undefined)[];
+  fractions: Fractions;
+}
+
+/** Modes that vanish at the middle row have no weight. */
+function fractionsOf({ modes }: Segment): Fractions {
+  const kept = modes.flatMap(({ middle }, k) => (middle === 0 ? [] : k));
+  return { poles: kept.map((k) => modes[k].value), weigh: (weights) => kept.map((k) => weights[k]) };
+}
+
 export class Schedule {
   readonly stages: Stage[] = [];
+  /** The same with fewer fractions, if any can be saved, for a nearly symmetric line that is dominant from `reach` up. */
+  readonly shortened?: { stages: Stage[]; reach: number };
   /** The least and greatest eigenvalues of any segment, and whether some are complex. */
   readonly spectrum = { least: Infinity, greatest: -Infinity, complex: false };
   readonly failed: boolean = false;
@@ -72,7 +80,7 @@ export class Schedule {
       this.spectrum.complex ||= im !== 0;
     }
 
-    const levels: { segment: Segment; links: (Link | undefined)[]; modes: number[] }[][] = [];
+    const levels: Node[][] = [];
     for (
       let level = [root];
       level.length > 0;
@@ -82,53 +90,52 @@ export class Schedule {
         level.map((segment) => ({
           segment,
           links: [linkOf(line, segment, -1), linkOf(line, segment, 1)],
-          modes: segment.modes.flatMap(({ middle }, k) => (middle === 0 ? [] : k)),
+          fractions: fractionsOf(segment),
         })),
       );
-    for (const level of levels.toReversed()) {
-      const stage = this.newStage();
-      for (const { segment, links, modes } of level) this.ascend(stage, segment, links, modes);
-    }
-    if (line.cyclic) {
-      const stage = this.newStage();
-      stage.moved.push(line.size - 1);
-      this.addProduct(stage, [1], valuesOf(root), poles, line.size + ASIDE, line.size - 1);
-    }
-    for (const level of levels)
-      for (let start = 0; start < level.length; start += ROWS_ASIDE) {
-        const stage = this.newStage();
-        for (const { segment, links, modes } of level.slice(start, start + ROWS_ASIDE))
-          this.descend(stage, segment, links, modes);
-      }
+    this.stages = this.stagesOf(levels, poles);
+    if (perturbation !== 0) return;
+    let reach = Infinity;
+    const shorten = (node: Node): Node => {
+      const { poles, weigh } = node.fractions;
+      const fewer = poles.length > TERMS_IN_RECORD ? fewerPoles(poles, poles.length) : undefined;
+      if (!fewer) return node;
+      reach = Math.min(reach, fewer.reach);
+      return { ...node, fractions: { poles: fewer.poles, weigh: (weights) => fewer.reweigh(weigh(weights)) } };
+    };
+    const shorter = levels.map((level) => level.map(shorten));
+    if (reach < Infinity) this.shortened = { stages: this.stagesOf(shorter, poles), reach };
   }
 
-  private newStage(): Stage {
-    this.stages.push({ moved: [], fractions: [], products: [] });
-    return this.stages[this.stages.length - 1];
+  /** `poles` are the eigenvalues of a whole cycle. */
+  private stagesOf(levels: Node[][], poles: Complex[]): Stage[] {
+    const { size, cyclic } = this.line;
+    const stages = levels.toReversed().flatMap((level) => goingUp(level.map((node) => this.ascend(node))));
+    if (cyclic) {
+      const step = newStep([size - 1]);
+      this.addProduct(step, [1], valuesOf(levels[0][0].segment), poles, aside(0), size - 1);
+      stages.push(goingDown([step]));
+    }
+    return stages.concat(levels.map((level) => goingDown(level.map((node) => this.descend(node)))));
   }
 
   /** `rows` is the head of a record, and `lists` its three weights, each for all modes; an absent list is zero. */
-  private addFractions(
-    stage: Stage,
-    segment: Segment,
-    modes: number[],
-    rows: number[],
-    lists: (number[] | undefined)[],
-  ) {
-    const { fractions } = stage;
-    for (let start = 0; start < modes.length; start += TERMS_IN_RECORD) {
-      const taken = modes.slice(start, start + TERMS_IN_RECORD);
+  private addFractions(step: Step, { poles, weigh }: Fractions, rows: number[], lists: (number[] | undefined)[]) {
+    const weights = lists.map((list) => list && weigh(list));
+    for (let start = 0; start < poles.length; start += TERMS_IN_RECORD) {
+      const taken = Math.min(TERMS_IN_RECORD, poles.length - start);
       let count = 2;
-      while (count < taken.length) count *= 2;
-      fractions.push(count, ...rows, 0);
-      for (let t = 0; t < count; t++) fractions.push(segment.modes[taken[t] ?? taken[0]].value + this.perturbation);
-      for (const list of lists)
-        for (let t = 0; t < count; t++) fractions.push(list && t < taken.length ? list[taken[t]] : 0);
+      while (count < taken) count *= 2;
+      const fractions = [count, ...rows, 0];
+      step.records.push(fractions);
+      for (let t = 0; t < count; t++) fractions.push(poles[start + (t < taken ? t : 0)] + this.perturbation);
+      for (const list of weights)
+        for (let t = 0; t < count; t++) fractions.push(list && t < taken ? list[start + t] : 0);
     }
   }
 
   private addProduct(
-    stage: Stage,
+    step: Step,
     gains: number[],
     zeros: number[],
     poles: Complex[],
@@ -137,7 +144,7 @@ export class Schedule {
   ): void {
     if (gains.includes(0)) return;
     const perturbed = poles.map(([re, im]): Complex => [re + this.perturbation, im]);
-    stage.products.push({
+    step.products.push({
       factors: productFactors(
         gains,
         zeros.map((zero) => zero + this.perturbation),
@@ -149,26 +156,27 @@ export class Schedule {
   }
 
   /** Elimination: the bounding rows' right sides take in that of the middle row. */
-  private ascend(stage: Stage, segment: Segment, links: (Link | undefined)[], modes: number[]): void {
-    const { size } = this.line;
-    const rows = [segment.middle, ...links.map((link) => (link?.weights ? link.row : size + UNWANTED)), -1];
+  private ascend({ segment, links, fractions }: Node): Step {
+    const step = newStep(links.flatMap((link) => link?.row ?? []));
+    const rows = [segment.middle, ...links.map((link) => (link?.weights ? link.row : UNWANTED)), -1];
     const lists = [undefined, ...links.map((link) => link?.weights?.outward)];
-    if (links.some((link) => link?.weights)) this.addFractions(stage, segment, modes, rows, lists);
+    if (links.some((link) => link?.weights)) this.addFractions(step, fractions, rows, lists);
     for (const link of links)
       if (link && !link.weights)
-        this.addProduct(stage, link.outward, link.zeros, polesOf(segment), segment.middle, link.row);
+        this.addProduct(step, link.outward, link.zeros, polesOf(segment), segment.middle, link.row);
+    return step;
   }
 
-  /** Back substitution: the middle row's right side is moved aside, and its solution is summed in its place. */
-  private descend(stage: Stage, segment: Segment, links: (Link | undefined)[], modes: number[]): void {
-    const { size } = this.line;
-    const aside = size + ASIDE + stage.moved.push(segment.middle) - 1;
-    const rows = [aside, ...links.map((link) => (link?.weights ? link.row : size + ZEROS)), segment.middle];
+  /** Back substitution: the middle row's right side is moved aside, and its solution is summed in its place. A row of zeros follows the grid. */
+  private descend({ segment, links, fractions }: Node): Step {
+    const step = newStep([segment.middle]);
+    const rows = [aside(0), ...links.map((link) => (link?.weights ? link.row : this.line.size)), segment.middle];
     const own = segment.modes.map(({ middle }) => middle * middle);
-    this.addFractions(stage, segment, modes, rows, [own, ...links.map((link) => link?.weights?.inward)]);
+    this.addFractions(step, fractions, rows, [own, ...links.map((link) => link?.weights?.inward)]);
     for (const link of links)
       if (link && !link.weights)
-        this.addProduct(stage, link.inward, link.zeros, polesOf(segment), link.row, segment.middle);
+        this.addProduct(step, link.inward, link.zeros, polesOf(segment), link.row, segment.middle);
+    return step;
   }
 }
 

@@ -11,30 +11,50 @@
 // (separable/scheme.ts).
 // Source. See schedule.ts. The safeguards are our own.
 
-import { type Bytes, bytes, heap, persist, kernels, scratch, transient } from "../runtime/memory";
+import { ROWS_ASIDE } from "../runtime/interface.generated";
+import { type Bytes, bytes, heap, persist, kernels, scratch } from "../runtime/memory";
+import { shareOut, workspace } from "../runtime/share";
 import type { Grid } from "../grids/grid";
 import { type Diagonals, type StoredLine, type Line, isSingular, panelCells, realsOf } from "../grids/line";
+import { isNearlySymmetric } from "../grids/poles";
 import { type Misfit, residual } from "./residual";
-import { ASIDE, ROWS_ASIDE, Schedule, ZEROS } from "./schedule";
+import { Schedule } from "./schedule";
+import type { Stage, Task } from "./stages";
 
-/** A schedule's stage, with its lists in the kernels' memory as pairs of byte addresses. */
-interface StoredStage {
+/**
+ * Many terms come from one row, so little passes between the cores, and a stage repays sharing sooner than a transform of
+ * as many values. Measured with BLKTRI on 255² and 1023².
+ */
+const TERM_WORTH = 8;
+
+/** A task, with its lists in the kernels' memory as pairs of byte addresses. */
+interface StoredTask {
   moved: number[];
   fractions: [Bytes, Bytes];
   products: { factors: [Bytes, Bytes]; source: number; target: number }[];
 }
+
+interface StoredStage {
+  tasks: StoredTask[];
+  terms: number;
+}
+
+/** The cells that a task needs for rows of `length` reals. */
+export const taskCells = (length: number): number => ROWS_ASIDE * length + panelCells(length);
 
 const storeList = (list: number[]): [Bytes, Bytes] => {
   const at = persist(list);
   return [bytes(at), bytes(at + list.length)];
 };
 
-const storeStages = ({ stages }: Schedule): StoredStage[] =>
-  stages.map(({ moved, fractions, products }) => ({
-    moved,
-    fractions: storeList(fractions),
-    products: products.map((product) => ({ ...product, factors: storeList(product.factors) })),
-  }));
+const storeTask = ({ moved, fractions, products }: Task): StoredTask => ({
+  moved,
+  fractions: storeList(fractions),
+  products: products.map((product) => ({ ...product, factors: storeList(product.factors) })),
+});
+
+const storeStages = ({ stages }: { stages: Stage[] }): StoredStage[] =>
+  stages.map((stage) => ({ tasks: stage.map(storeTask), terms: stage.reduce((sum, { terms }) => sum + terms, 0) }));
 
 /** Whether a scaling makes the operator symmetric, so that its segments have real eigenvalues. */
 export function canReduce({ size, cyclic, a, c }: Diagonals): boolean {
@@ -78,13 +98,14 @@ function isFiniteProblem(along: StoredLine, { sizes, pitch }: Grid, given: numbe
 }
 
 export class Reduction {
-  /** What a grid needs after its own rows. */
+  /** What a grid needs after its own rows: one of zeros. */
   static get EXTRA_ROWS(): number {
-    return ASIDE + ROWS_ASIDE;
+    return 1;
   }
 
   private readonly spectrum: Schedule["spectrum"];
   private readonly stages: StoredStage[];
+  private readonly shortened?: { stages: StoredStage[]; reach: number };
   /** By perturbation. */
   private readonly perturbed = new Map<number, StoredStage[]>();
 
@@ -99,6 +120,7 @@ export class Reduction {
     schedule: Schedule,
   ) {
     this.stages = storeStages(schedule);
+    this.shortened = schedule.shortened && { ...schedule.shortened, stages: storeStages(schedule.shortened) };
     this.spectrum = schedule.spectrum;
   }
 
@@ -128,7 +150,9 @@ export class Reduction {
    */
   solve(along: StoredLine, grid: Grid): number {
     if (this.isOneSweepAccurate(along)) {
-      this.sweep(this.stages, along, grid);
+      const { shortened } = this;
+      const mayShorten = shortened && along.dominantFrom <= shortened.reach && isNearlySymmetric(along);
+      this.sweep(mayShorten ? shortened.stages : this.stages, along, grid);
       return 0;
     }
     const { across } = this;
@@ -182,25 +206,17 @@ export class Reduction {
 
   private sweep(stages: StoredStage[], along: StoredLine, { at, pitch }: Grid): void {
     const length = realsOf(along);
-    const work = bytes(transient(panelCells(length)));
-    const [cells, core] = [heap(), kernels()];
-    const extra = at + this.across.size * pitch;
-    cells.fill(0, extra + ZEROS * pitch, extra + ASIDE * pitch);
-    for (const { moved, fractions, products } of stages) {
-      moved.forEach((j, k) => {
-        const row = at + j * pitch;
-        cells.copyWithin(extra + (ASIDE + k) * pitch, row, row + length).fill(0, row, row + length);
+    const rowAt = (j: number) => bytes(j < 0 ? 0 : at + j * pitch);
+    heap().fill(0, at + this.across.size * pitch, at + (this.across.size + 1) * pitch);
+    for (const { tasks, terms } of stages)
+      shareOut(tasks.length, TERM_WORTH * terms * length, (k) => {
+        const { moved, fractions, products } = tasks[k];
+        const work = workspace(taskCells(length));
+        const core = kernels();
+        for (let place = 0; place < moved.length; place++) core.setAside(rowAt(moved[place]), length, place, work);
+        core.addFractions(along.address, fractions[0], fractions[1], bytes(at), bytes(pitch), work);
+        for (const { factors, source, target } of products)
+          core.addProduct(along.address, factors[0], factors[1], rowAt(source), rowAt(target), work);
       });
-      core.addFractions(along.address, fractions[0], fractions[1], bytes(at), bytes(pitch), work);
-      for (const { factors, source, target } of products)
-        core.addProduct(
-          along.address,
-          factors[0],
-          factors[1],
-          bytes(at + source * pitch),
-          bytes(at + target * pitch),
-          work,
-        );
-    }
   }
 }

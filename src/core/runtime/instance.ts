@@ -1,14 +1,14 @@
 // Compiles and instantiates the embedded WebAssembly module, synchronously.
 
-import { fromBase64 } from "./base64";
-import { BASE64 } from "./binary.generated";
+import { fromHex } from "./hex";
+import { HEX } from "./binary.generated";
 import type { Kernels } from "./interface.generated";
 
 let compiled: WebAssembly.Module | undefined;
 
 function compile(): WebAssembly.Module {
-  if (!BASE64) throw new Error("The embedded kernels are out of date. Run `npm run build:kernels`.");
-  const bytes = fromBase64(BASE64);
+  if (!HEX) throw new Error("The embedded kernels are out of date. Run `npm run build:kernels`.");
+  const bytes = fromHex(HEX);
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {

@@ -5,6 +5,7 @@
 
 import { instantiate } from "./instance";
 import type { Kernels } from "./interface.generated";
+import type { Crew } from "./share";
 
 /** Bytes in a cell. */
 export const CELL = 8;
@@ -19,12 +20,27 @@ export const bytes = (cells: number): Bytes => (cells * CELL) as Bytes;
 /** A whole number of cells, rounded up to whole lines. */
 export const wholeLines = (count: number): number => count + ((0 - count) & (CELLS_IN_LINE - 1));
 
-/** One instance of the kernels, and what has been taken of its memory. */
+/** An instance of the kernels, the byte from which its memory is free, and the threads that share that, if any do. */
+export interface Engine {
+  kernels: Kernels;
+  base: number;
+  crew?: Crew;
+}
+
+function singleEngine(): Engine {
+  const kernels = instantiate();
+  return { kernels, base: kernels.heapBase() };
+}
+
+/** One engine, and what has been taken of its memory. */
 class Stack {
-  readonly kernels = instantiate();
+  constructor(private readonly engine: Engine) {}
+
+  kernels = this.engine.kernels;
+  readonly crew = this.engine.crew;
   cells = new Float64Array(this.kernels.memory.buffer);
   /** The plans lie from `base` to `floor`, and the scratch from there to `top`. */
-  readonly base = wholeLines(Math.ceil(this.kernels.heapBase() / CELL));
+  readonly base = wholeLines(Math.ceil(this.engine.base / CELL));
   floor = this.base;
   top = this.base;
   /** The last view that was asked for, since making one costs as much as copying a short run. */
@@ -34,7 +50,7 @@ class Stack {
   depth = 0;
 
   grow(count: number): void {
-    const { memory } = this.kernels;
+    const { memory } = this.engine.kernels;
     try {
       memory.grow(Math.ceil((this.top + count - this.cells.length) / CELLS_IN_PAGE));
     } catch (cause) {
@@ -47,6 +63,7 @@ class Stack {
 }
 
 let stack: Stack | undefined;
+let newEngine: (() => Engine) | undefined;
 
 export const isInCall = (): boolean => stack !== undefined && stack.depth > 0;
 
@@ -56,6 +73,20 @@ function current(): Stack {
 }
 
 export const kernels = (): Kernels => current().kernels;
+
+export const crew = (): Crew | undefined => stack?.crew;
+
+/** Has `kernels()` give a stand-in while `work` runs. */
+export function withKernels(standIn: Kernels, work: () => void): void {
+  const memory = current();
+  const { kernels } = memory;
+  memory.kernels = standIn;
+  try {
+    work();
+  } finally {
+    memory.kernels = kernels;
+  }
+}
 
 /** All of the memory. The view is good until the next allocation. */
 export const heap = (): Float64Array => current().cells;
@@ -111,7 +142,7 @@ export function reserve(held: number, needs: Need[]): void {
 
 /** Runs `work`, then takes back the scratch that it used. The outermost scope is `inCore`'s. */
 export function scoped<T>(work: () => T): T {
-  const memory = (stack ??= new Stack());
+  const memory = (stack ??= new Stack((newEngine ?? singleEngine)()));
   const mark = memory.top;
   memory.depth++;
   try {
@@ -130,5 +161,12 @@ export function dropPersistent(): void {
 
 /** WebAssembly memory never shrinks, so giving it back means giving up the instance. */
 export function dropInstance(): void {
+  stack?.crew?.dismiss();
   stack = undefined;
+}
+
+/** After `dropInstance`: the engine to go on with, if one is ready, and how to make others. By default, for one thread. */
+export function chooseEngine(make?: () => Engine, ready?: Engine): void {
+  newEngine = make;
+  stack = ready && new Stack(ready);
 }

@@ -80,6 +80,12 @@ function forgetPlans(): void {
   dropPersistent();
 }
 
+/** Gives up the memory and all that is in it. A call that is under way must then throw. */
+export function startAfresh(): void {
+  forgetPlans();
+  dropInstance();
+}
+
 /**
  * The one way into the core: the kernels and their memory throw if they are used outside it. Plans are dropped only here,
  * before the outermost `work` starts, so every address that `work` obtains is good until it ends.
@@ -94,7 +100,5 @@ export function inCore<T>(work: () => T): T {
  * each size takes longer. Call it after one large problem in a program that goes on with small ones.
  */
 export function releaseMemory(): void {
-  if (isInCall()) return;
-  forgetPlans();
-  dropInstance();
+  if (!isInCall()) startAfresh();
 }

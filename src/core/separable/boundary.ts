@@ -3,7 +3,7 @@
 import type { Values } from "../runtime/copy";
 import { heap } from "../runtime/memory";
 import { type Axis, spacingOf } from "./axis";
-import type { Grid, Triple } from "../grids/grid";
+import { type Grid, type Triple, withEntry } from "../grids/grid";
 import type { Scheme } from "./scheme";
 
 /** The caller's array of all grid points: the right side on entry, and the solution on return. */
@@ -31,13 +31,14 @@ export function pitchAlong({ order }: Scheme, grid: Grid, d: number): number {
   return d === order[0] ? 1 : d === order[1] ? grid.pitch : grid.plane;
 }
 
-/** Adds the data at both ends of axis d. */
-function addEnds(scheme: Scheme, grid: Grid, field: Field, d: number, sides: Sides): void {
+/** Adds the data at both ends of axis d, to the unknowns from `lows` up to `highs` along each of the caller's axes. */
+function addEnds(scheme: Scheme, grid: Grid, field: Field, d: number, sides: Sides, lows: Triple, highs: Triple): void {
   const { firsts, counts } = scheme;
   const { gains } = scheme.stencils[d];
   const p = earlier(d);
   const q = later(d);
-  const count = counts[p];
+  const first = lows[p];
+  const count = highs[p];
   const step = pitchAlong(scheme, grid, p);
   const stride = pitchAlong(scheme, grid, q);
   // Only a problem in two dimensions has a curved axis.
@@ -45,21 +46,34 @@ function addEnds(scheme: Scheme, grid: Grid, field: Field, d: number, sides: Sid
   const cells = heap();
   for (let end = 0; end < 2; end++) {
     const gain = gains[end];
-    if (gain === 0) continue;
+    if (gain === 0 || (end ? highs[d] < counts[d] : lows[d] > 0)) continue;
     const side = end ? sides.upper : sides.lower;
     const values = side ?? field.values;
     const along = side ? 1 : field.strides[p];
     const over = side ? sides.leading : field.strides[q];
     let source = (side || !end ? 0 : scheme.axes[d].panels * field.strides[d]) + firsts[p] * along + firsts[q] * over;
     let target = end ? grid.at + (counts[d] - 1) * pitchAlong(scheme, grid, d) : grid.at;
-    for (let k = counts[q]; k > 0; k--, source += over, target += stride)
-      for (let i = 0; i < count; i++)
-        cells[target + i * step] += (across ? gain * across[i] : gain) * values[source + i * along];
+    source += first * along + lows[q] * over;
+    target += first * step + lows[q] * stride;
+    for (let k = lows[q]; k < highs[q]; k++, source += over, target += stride)
+      for (let i = first, to = target, from = source; i < count; i++, to += step, from += along)
+        cells[to] += (across ? gain * across[i] : gain) * values[from];
   }
 }
 
-export function addBoundaryData(scheme: Scheme, grid: Grid, field: Field, sides: readonly Sides[]): void {
-  for (let d = 0; d < sides.length; d++) addEnds(scheme, grid, field, d, sides[d]);
+const ORIGIN: Triple = [0, 0, 0];
+
+/** To the whole grid, or to one plane of it. */
+export function addBoundaryData(
+  scheme: Scheme,
+  grid: Grid,
+  field: Field,
+  sides: readonly Sides[],
+  plane?: number,
+): void {
+  const lows = plane === undefined ? ORIGIN : withEntry(ORIGIN, scheme.order[2], plane);
+  const highs = plane === undefined ? scheme.counts : withEntry(scheme.counts, scheme.order[2], plane + 1);
+  for (let d = 0; d < sides.length; d++) addEnds(scheme, grid, field, d, sides[d], lows, highs);
 }
 
 /** What flows out through the ends of axis d, at index i of the other axis, for each unit of that axis's volume. */

@@ -1,5 +1,5 @@
 // The separable solver for an axis whose length is awkward to transform. The method is our own. It is O(N log N), takes
-// three sweeps where fourier.ts takes one, and is chosen by cuts.ts if every piece is diagonally dominant.
+// up to three sweeps where fourier.ts takes one, and is chosen by cuts.ts if every piece is diagonally dominant.
 //
 // Write the system as A·u = f, and hold u at zero on up to three rows, the cuts. What lies between them is then pieces
 // of convenient length, each solved by a sine transform. Their solution u₀ leaves a residual r on the cuts alone, so
@@ -7,16 +7,17 @@
 //     u = u₀ + A⁻¹r,   and on cut i,   uᵢ = Σₖ φₖ(i)·(L − λₖ)⁻¹ Σⱼ wⱼ·φₖ(j)·rⱼ / ‖φₖ‖²,
 //
 // where φₖ and λₖ are the modes of the whole axis, L is the other axis's operator, and w the trapezoidal weights. That
-// needs the whole axis's transform only at the cuts, as plain sums. With u known there, the pieces are solved again. Both
-// their solves are done in modes, so each piece is transformed once each way.
+// needs the whole axis's transform only at the cuts, as plain sums, and grids/poles.ts can often shorten those. With u
+// known there, the pieces are solved again. Both their solves are done in modes, so each piece is transformed once each way.
 
 import type { Grid } from "../grids/grid";
-import { LANES, type StoredLine, solveRows } from "../grids/line";
+import { LANES, type Line, type StoredLine, solveRows } from "../grids/line";
+import { fewerPoles, isNearlySymmetric } from "../grids/poles";
 import { type List, tabulate } from "../math/lists";
 import { bytes, heap, kernels, persist, scoped, scratch, wholeLines } from "../runtime/memory";
 import { run } from "../transforms/plan";
 import type { MeanSolver } from "./fourier";
-import { type Basis, type Wave, basisOf, modesAt, panelsOf, quadratureWeight } from "./wave";
+import { type Basis, type Wave, basisOf, modesAt, panelsOf, quadratureWeight, smoothestFirst } from "./wave";
 
 /** Rows `pitch` apart from cell `at`. */
 interface Rows {
@@ -34,8 +35,11 @@ interface Piece {
   start: number;
   size: number;
   basis: Basis;
+  /** The places of its modes as they are swept; the same in the kernels' memory; and their shifts in that order. */
+  order: Float64Array;
+  storedOrder: number;
   shifts: number;
-  /** Each mode's values next to each cut, and last its mean over the whole axis. */
+  /** In that order, each mode's values next to each cut, and last its mean over the whole axis. */
   values: Table;
   /** The amplitude of each mode that a 1 next to each cut has. */
   amplitudes: Table;
@@ -48,11 +52,12 @@ const tableOf = (columns: List[]): Table => ({
   ),
 });
 
-const shiftsOf = (eigenvalues: Float64Array, coupling: number): number =>
+const shiftsOf = (eigenvalues: List, coupling: number): number =>
   persist(tabulate(eigenvalues.length + 1, (k) => coupling * eigenvalues[Math.min(k, eigenvalues.length - 1)]));
 
 function pieceOf(wave: Wave, cuts: number[], start: number, size: number): Piece {
-  const basis = basisOf({ size, coupling: wave.coupling, lower: "odd", upper: "odd", staggered: false });
+  const own: Wave = { size, coupling: wave.coupling, lower: "odd", upper: "odd", staggered: false };
+  const [basis, order] = [basisOf(own), smoothestFirst(own)];
   // The modes' order and signs are the transform's own, so they are found by running it.
   const analysed = (value: (row: number) => number) =>
     scoped(() => {
@@ -67,25 +72,65 @@ function pieceOf(wave: Wave, cuts: number[], start: number, size: number): Piece
   const total = panelsOf(wave);
   // The synthesis is the transpose of the analysis, but for this factor.
   const values = [...amplitudes, analysed(() => 1 / total)].map((column) =>
-    column.map((value) => 2 * (size + 1) * value),
+    order.map((place) => 2 * (size + 1) * column[place]),
   );
   return {
     start,
     size,
     basis,
-    shifts: shiftsOf(basis.eigenvalues, wave.coupling),
+    order,
+    storedOrder: persist(order),
+    shifts: shiftsOf(
+      order.map((place) => basis.eigenvalues[place]),
+      wave.coupling,
+    ),
     values: tableOf(values),
     amplitudes: tableOf(amplitudes),
   };
 }
 
+/** The sum for u on the cuts. Each term solves for a blend of the residuals, and adds some of that to each cut. */
+interface Sum {
+  count: number;
+  shifts: number;
+  blends: Table;
+  shares: Table;
+}
+
+/** If a constant is a mode, it is the first term. */
+function sumOf(wave: Wave, cuts: number[], mayShorten: boolean): Sum {
+  const { eigenvalues, norms, columns } = modesAt(wave, cuts);
+  const duals = columns.map((column) => column.map((value, k) => value / norms[k]));
+  const stored = (poles: List, blends: List[], shares: List[]): Sum => ({
+    count: poles.length,
+    shifts: shiftsOf(poles, wave.coupling),
+    blends: tableOf(blends),
+    shares: tableOf(shares),
+  });
+  const fewer = mayShorten ? fewerPoles(eigenvalues, wave.size / cuts.length) : undefined;
+  if (!fewer) return stored(eigenvalues, duals, columns);
+  // A new pole's weights are a full matrix, so it takes a term for each cut.
+  const first = +(eigenvalues[0] === 0);
+  const terms = (constant: number, list: (cut: number) => number[]) => [
+    ...(first ? [constant] : []),
+    ...cuts.flatMap((_, cut) => list(cut).slice(first)),
+  ];
+  return stored(
+    terms(0, () => fewer.poles),
+    duals.map((dual, j) => terms(dual[0], (cut) => fewer.poles.map(() => +(cut === j)))),
+    columns.map((column) => terms(column[0], (cut) => fewer.reweigh(column.map((value, k) => value * duals[cut][k])))),
+  );
+}
+
+/** Calls `visit` for each panel of the terms from `first` up to `end`. One that is not full comes first, as in `solveRows`. */
+function inPanels(first: number, end: number, visit: (start: number, count: number) => void): void {
+  for (let count = ((end - first - 1) % LANES) + 1; first < end; first += count, count = LANES) visit(first, count);
+}
+
 export class CutSolver {
   readonly extraRows = 0;
   private readonly pieces: Piece[];
-  private readonly shifts: number;
-  /** The whole axis's modes at the cuts: as they are, and over their squared norms. */
-  private readonly modes: Table;
-  private readonly duals: Table;
+  private readonly sum: Sum;
   /** The trapezoidal weights over their sum, and ones. */
   private readonly means: Table;
   private readonly ones: Table;
@@ -94,7 +139,7 @@ export class CutSolver {
 
   constructor(
     private readonly line: Pick<StoredLine, "address" | "size">,
-    weights: List,
+    operator: Line<List>,
     private readonly wave: Wave,
     private readonly cuts: number[],
   ) {
@@ -102,11 +147,9 @@ export class CutSolver {
     this.pieces = bounds
       .slice(1)
       .flatMap((end, k) => (end - bounds[k] > 1 ? pieceOf(wave, cuts, bounds[k] + 1, end - bounds[k] - 1) : []));
-    const { eigenvalues, norms, columns } = modesAt(wave, cuts);
-    this.shifts = shiftsOf(eigenvalues, wave.coupling);
-    this.modes = tableOf(columns);
-    this.duals = tableOf(columns.map((column) => column.map((value, k) => value / norms[k])));
-    this.means = tableOf([tabulate(wave.size, (row) => quadratureWeight(wave, row) / norms[0])]);
+    this.sum = sumOf(wave, cuts, isNearlySymmetric(operator));
+    const weights = operator.weight;
+    this.means = tableOf([tabulate(wave.size, (row) => quadratureWeight(wave, row) / panelsOf(wave))]);
     this.ones = tableOf([tabulate(wave.size, () => 1)]);
     this.couplings = persist(
       tabulate(line.size, (i) => wave.coupling * weights[Math.floor((i * weights.length) / line.size)]),
@@ -151,7 +194,7 @@ export class CutSolver {
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode, and the rest is solved without it. */
   solve(grid: Grid, mean?: MeanSolver): void {
-    const { line, cuts, pieces, wave, couplings } = this;
+    const { line, cuts, pieces, wave, couplings, sum } = this;
     const { pitch, lanes } = grid;
     const rowsFrom = (row: number): Rows => ({ at: grid.at + row * pitch, pitch });
     const zeros = (count: number): Rows => {
@@ -169,46 +212,41 @@ export class CutSolver {
       mean(average.at);
     }
 
-    for (const { start, size, basis, shifts, values } of pieces) {
+    for (const { start, size, basis, order, shifts, values } of pieces) {
       run(basis.analyse, rowsFrom(start).at, 0, pitch, lanes);
-      for (let k = 0; k < size; k += LANES) {
-        const [count, { at }] = [Math.min(LANES, size - k), rowsFrom(start + k)];
-        heap().copyWithin(panel.at, at, at + (count - 1) * pitch + line.size);
+      inPanels(0, size, (k, count) => {
+        for (let lane = 0, cells = heap(); lane < count; lane++) {
+          const row = grid.at + (start + order[k + lane]) * pitch;
+          cells.copyWithin(panel.at + lane * pitch, row, row + line.size);
+        }
         solveRows(line, shifts + k, panel.at, pitch, count);
         this.gather(near, panel, count, values, k, cuts.length + (mean ? 1 : 0));
-      }
+      });
     }
 
-    /** Calls `visit` for each place along each cut, with its cells in the grid and in the rows for the cuts. */
-    const alongCuts = (visit: (cells: Float64Array, own: number, few: number, i: number, weight: number) => void) =>
-      cuts.forEach((row, c) => {
-        const [cells, weight] = [heap(), quadratureWeight(wave, row)];
-        for (let i = 0; i < line.size; i++) visit(cells, grid.at + row * pitch + i, c * near.pitch + i, i, weight);
-      });
-    alongCuts(
-      (cells, own, few, i, weight) =>
-        (cells[near.at + few] = weight * cells[own] - cells[couplings + i] * cells[near.at + few]),
-    );
-    for (let k = mean ? 1 : 0; k < wave.size; k += LANES) {
-      const count = Math.min(LANES, wave.size - k);
-      this.spread(panel, count, near, this.duals, k, true);
-      solveRows(line, this.shifts + k, panel.at, pitch, count);
-      this.gather(onCuts, panel, count, this.modes, k);
+    for (let c = 0, cells = heap(); c < cuts.length; c++) {
+      const [own, residual, weight] = [rowsFrom(cuts[c]).at, near.at + c * near.pitch, quadratureWeight(wave, cuts[c])];
+      for (let i = 0; i < line.size; i++)
+        cells[residual + i] = weight * cells[own + i] - cells[couplings + i] * cells[residual + i];
     }
+    inPanels(mean ? 1 : 0, sum.count, (k, count) => {
+      this.spread(panel, count, near, sum.blends, k, true);
+      solveRows(line, sum.shifts + k, panel.at, pitch, count);
+      this.gather(onCuts, panel, count, sum.shares, k);
+    });
     // The constant mode of A⁻¹r is what cancels that of u₀.
     const meanOfPieces = near.at + cuts.length * near.pitch;
-    alongCuts((cells, own, few, i) => {
-      cells[own] = cells[onCuts.at + few] - cells[meanOfPieces + i];
-      cells[onCuts.at + few] = -cells[couplings + i] * cells[own];
-    });
-
-    for (const { start, size, basis, shifts, amplitudes } of pieces) {
-      for (let k = 0; k < size; k += LANES) {
-        const [count, rows] = [Math.min(LANES, size - k), rowsFrom(start + k)];
-        this.spread(rows, count, onCuts, amplitudes, k);
-        solveRows(line, shifts + k, rows.at, pitch, count);
+    for (let c = 0, cells = heap(); c < cuts.length; c++)
+      for (let i = 0, own = rowsFrom(cuts[c]).at, found = onCuts.at + c * onCuts.pitch; i < line.size; i++) {
+        cells[own + i] = cells[found + i] - cells[meanOfPieces + i];
+        cells[found + i] = -cells[couplings + i] * cells[own + i];
       }
-      run(basis.synthesise, rowsFrom(start).at, 0, pitch, lanes);
+
+    for (const { start, size, basis, storedOrder, shifts, amplitudes } of pieces) {
+      const rows = rowsFrom(start);
+      this.spread(rows, size, onCuts, amplitudes, 0);
+      solveRows(line, shifts, rows.at, pitch, size, storedOrder);
+      run(basis.synthesise, rows.at, 0, pitch, lanes);
     }
     if (mean) this.spread(rowsFrom(0), wave.size, average, this.ones, 0);
   }

@@ -17,7 +17,7 @@ export function transformCost(n: number): number {
 }
 
 /** What the two more sweeps and the sums of a cut axis cost, in the same units. */
-const CUTTING_COST = 4;
+const CUTTING_COST = 2.75;
 /** A shorter axis has too few modes to fill the panels, and a longer one would take long to search. */
 const [SHORTEST, LONGEST] = [32, 1 << 16];
 

@@ -5,44 +5,69 @@
 // shifts the diagonal of the line. It is chosen whenever all axes but one have constant coefficients. Source: Hockney
 // 1970; Swarztrauber 1977 compares it with cyclic reduction.
 
-import { type List, tabulate } from "../math/lists";
+import { type List, productOf, tabulate } from "../math/lists";
 import { persist } from "../runtime/memory";
-import { run } from "../transforms/plan";
-import type { Grid } from "../grids/grid";
+import { type Plan, run } from "../transforms/plan";
+import { inParts, isWorthSharing, shareOut } from "../runtime/share";
+import type { Block, Grid, Passage, Triple } from "../grids/grid";
 import { LANES, type StoredLine, type Line, realsOf, storeLine, solveRows } from "../grids/line";
 import { CutSolver } from "./cut-solver";
 import { cutsOf } from "./cuts";
-import { type Basis, type Wave, basisOf } from "./wave";
+import { type Basis, type Wave, basisOf, smoothestFirst } from "./wave";
 
 /** Replaces the mean right side along a line, at the given cell, by the mean solution. */
 export type MeanSolver = (at: number) => void;
 
+/** Runs a transform along the second axis, a plane at a time. */
+function inPlanes(plan: Plan, grid: Grid, before?: Passage["enter"], after?: Passage["leave"]): void {
+  const { at, sizes, pitch, plane, lanes } = grid;
+  if (sizes[2] === 1) return run(plan, at, 0, pitch, lanes);
+  const work = (k: number) => run(plan, at + k * plane, 0, pitch, lanes);
+  inParts({ parts: sizes[2], values: productOf(sizes), before, work, after });
+}
+
 /**
  * Transforms a grid along all axes but its first, lets `visit` change the lines, and transforms back. The lines come a
- * sheet at a time, while it is in cache: `rows` of them, `pitch` apart, which are the modes of the last axis.
+ * sheet at a time, while it is in cache: `rows` of them, `pitch` apart, which are the modes of the last axis. The visit
+ * of any sheet but the first is a task (runtime/share.ts).
  */
 export function inModes(
   bases: Basis[],
-  { at, sizes, pitch, plane, lanes }: Grid,
+  grid: Grid,
   visit: (at: number, pitch: number, rows: number, sheet: number) => void,
+  passage?: Passage,
 ): void {
-  const solid = bases.length === 2;
-  const last = bases[bases.length - 1];
-  const step = solid ? plane : pitch;
-  for (let k = 0; solid && k < sizes[2]; k++) run(bases[0].analyse, at + k * plane, 0, pitch, lanes);
-  for (let sheet = 0; sheet < (solid ? sizes[1] : 1); sheet++) {
-    const start = at + sheet * pitch;
-    if (last) run(last.analyse, start, 0, step, lanes);
-    visit(start, step, sizes[solid ? 2 : 1], sheet);
-    if (last) run(last.synthesise, start, 0, step, lanes);
-  }
-  for (let k = 0; solid && k < sizes[2]; k++) run(bases[0].synthesise, at + k * plane, 0, pitch, lanes);
+  const { at, sizes, pitch, plane, lanes } = grid;
+  const [second, third] = bases;
+  if (second) inPlanes(second.analyse, grid, passage?.enter);
+  if (third) {
+    const inSheet = (sheet: number) => {
+      run(third.analyse, at + sheet * pitch, 0, plane, lanes);
+      visit(at + sheet * pitch, plane, sizes[2], sheet);
+      run(third.synthesise, at + sheet * pitch, 0, plane, lanes);
+    };
+    inSheet(0);
+    shareOut(sizes[1] - 1, productOf(sizes), (k) => inSheet(k + 1));
+  } else visit(at, pitch, sizes[1], 0);
+  if (second) inPlanes(second.synthesise, grid, undefined, passage?.leave);
 }
+
+/**
+ * Whether threads would gain if a method took a box through a passage. A rectangle could only come in by strips of
+ * columns, and copying those takes up to four times as long as copying whole rows: more than the overlap saves.
+ */
+export const wantsPassage = (method: object, { strides }: Block, sizes: Triple): method is FourierSolver =>
+  isWorthSharing(sizes[0] * sizes[1] * sizes[2], sizes[2]) &&
+  sizes[1] > 1 &&
+  strides[2] !== 1 &&
+  method instanceof FourierSolver;
 
 class FourierSolver {
   readonly extraRows = 0;
   private readonly bases: Basis[];
-  /** One for each mode, with the last wave's modes adjacent. */
+  /** The last wave's modes, as they are swept. */
+  private readonly order: number;
+  /** One for each mode, with the last wave's modes adjacent and in that order. */
   private readonly shifts: number;
 
   constructor(
@@ -50,8 +75,10 @@ class FourierSolver {
     waves: Wave[],
   ) {
     this.bases = waves.map(basisOf);
+    const order = waves.length > 0 ? smoothestFirst(waves[waves.length - 1]) : [0];
+    this.order = persist(order);
     const [ys = [0], zs = [0]] = this.bases.map(({ eigenvalues }, d) =>
-      eigenvalues.map((value) => waves[d].coupling * value),
+      eigenvalues.map((_, k) => waves[d].coupling * eigenvalues[d === waves.length - 1 ? order[k] : k]),
     );
     const last = ys.length * zs.length - 1;
     const shiftOf = (mode: number) => 0 + ys[Math.floor(mode / zs.length)] + zs[mode % zs.length];
@@ -59,13 +86,18 @@ class FourierSolver {
   }
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode. */
-  solve(grid: Grid, mean?: MeanSolver): void {
-    inModes(this.bases, grid, (at, pitch, rows, sheet) => {
-      const first = mean && sheet === 0 ? 1 : 0;
-      if (first) mean?.(at);
-      if (rows > first)
-        solveRows(this.line, this.shifts + sheet * rows + first, at + first * pitch, pitch, rows - first);
-    });
+  solve(grid: Grid, mean?: MeanSolver, passage?: Passage): void {
+    inModes(
+      this.bases,
+      grid,
+      (at, pitch, rows, sheet) => {
+        const first = mean && sheet === 0 ? 1 : 0;
+        if (first) mean?.(at);
+        if (rows > first)
+          solveRows(this.line, this.shifts + sheet * rows + first, at, pitch, rows - first, this.order + first);
+      },
+      passage,
+    );
   }
 }
 
@@ -78,5 +110,5 @@ export function planFourier(line: Line<List>, waves: Wave[]): FourierSolver | Cu
   // No piece has a shift as small as this, so none can resonate.
   const isDefinite = waves.length === 1 && wave.coupling > 0 && dominantFrom <= wave.coupling / (wave.size * wave.size);
   const cuts = isDefinite && line.size >= LANES ? cutsOf(wave) : [];
-  return cuts.length > 0 ? new CutSolver(stored, line.weight, wave, cuts) : new FourierSolver(stored, waves);
+  return cuts.length > 0 ? new CutSolver(stored, line, wave, cuts) : new FourierSolver(stored, waves);
 }

@@ -4,6 +4,7 @@ import { MAX_REDUCED, SHORT_AXIS } from "../limits";
 import { persistentCells, reserve, transient } from "../runtime/memory";
 import { type Block, type Triple, gridCells, paddedCells } from "../grids/grid";
 import { LINE_CELLS, LANES, panelCells } from "../grids/line";
+import { taskCells } from "../reduction/solver";
 import { type Wave, basisNeeds } from "./wave";
 
 /** For a line of `size` unknowns and its waves, beside `held` cells for the grid and whatever else the caller adds. */
@@ -11,7 +12,7 @@ export function reserveFourier(size: number, waves: Wave[], held: number): void 
   const modes = waves.reduce((product, wave) => product * wave.size, 1);
   const rows = waves.at(-1)?.size ?? 1;
   const sweep = {
-    persistent: LINE_CELLS * size + modes,
+    persistent: LINE_CELLS * size + modes + rows,
     transient: panelCells(size, Math.min(LANES, rows + (rows & 1))),
   };
   reserve(held, [sweep, ...waves.flatMap((wave) => (wave.size > SHORT_AXIS ? basisNeeds(wave, size) : []))]);
@@ -32,6 +33,6 @@ export function checkReducible(size: number): void {
 export function reserveReduction(sizes: Triple, extraRows: number): void {
   checkReducible(sizes[1]);
   transient(
-    Math.max(0, LINE_CELLS * sizes[0] - persistentCells()) + paddedCells(sizes, extraRows) + panelCells(sizes[0]),
+    Math.max(0, LINE_CELLS * sizes[0] - persistentCells()) + paddedCells(sizes, extraRows) + taskCells(sizes[0]),
   );
 }

@@ -3,7 +3,8 @@
 import { inCore } from "../runtime/plans";
 import type { Axis } from "./axis";
 import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, hubRightSide, storeHub } from "./boundary";
-import { type Block, withGrid } from "../grids/grid";
+import { type Block, throughGrid, withGrid } from "../grids/grid";
+import { wantsPassage } from "./fourier";
 import type { MeanSolution } from "./mean";
 import { pinToPole } from "./pinned";
 import { planScheme } from "./scheme";
@@ -23,19 +24,31 @@ export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides
       strides: [strides[order[0]], strides[order[1]], strides[order[2]]],
     };
     let solution = NO_MEAN;
-    withGrid(
-      block,
-      scheme.sizes,
-      (grid) => {
-        addBoundaryData(scheme, grid, field, sides);
-        if (!mean) return method.solve(grid);
-        const hubs = [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)] as const;
-        const pin = pinToPole(axes, scheme, grid, sides);
-        method.solve(grid, (at) => (solution = mean.solve(at, hubs)));
-        pin?.(solution.perturbation);
-      },
-      method.extraRows,
-    );
+    const meanSolver =
+      mean &&
+      ((at: number) => {
+        solution = mean.solve(at, [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)]);
+      });
+    // A box has no pole to be pinned to.
+    if (wantsPassage(method, block, scheme.sizes))
+      throughGrid(
+        block,
+        scheme.sizes,
+        (grid, passage) => method.solve(grid, meanSolver ?? undefined, passage),
+        (grid, plane) => addBoundaryData(scheme, grid, field, sides, plane),
+      );
+    else
+      withGrid(
+        block,
+        scheme.sizes,
+        (grid) => {
+          addBoundaryData(scheme, grid, field, sides);
+          const pin = mean && pinToPole(axes, scheme, grid, sides);
+          method.solve(grid, meanSolver ?? undefined);
+          pin?.(solution.perturbation);
+        },
+        method.extraRows,
+      );
     copyPeriodicEnds(scheme, field);
     for (let end = 0; mean && end < 2; end++) storeHub(scheme, field, end, solution.hubs[end]);
     return solution.perturbation;

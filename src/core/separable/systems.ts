@@ -9,8 +9,8 @@
 import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
 import { inCore, planFor } from "../runtime/plans";
-import { planFourier } from "./fourier";
-import { type Block, load, newGrid, store, withGrid } from "../grids/grid";
+import { planFourier, wantsPassage } from "./fourier";
+import { type Block, load, newGrid, store, throughGrid, withGrid } from "../grids/grid";
 import { type Diagonals, storeLine, keyOf, realsOf } from "../grids/line";
 import { guardedLine } from "../grids/singular";
 import { checkReducible, reserveReduction, reserveWaves } from "./needs";
@@ -29,7 +29,10 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
       const background = waves.reduce((sum, { coupling }) => sum + 4 * Math.abs(coupling), 0);
       return planFourier(guardedLine(line, background), waves);
     });
-    withGrid(block, [reals, waves[0].size, waves[1]?.size ?? 1], (grid) => solver.solve(grid));
+    const sizes = [reals, waves[0].size, waves[1]?.size ?? 1] as const;
+    if (wantsPassage(solver, block, sizes))
+      throughGrid(block, sizes, (grid, passage) => solver.solve(grid, undefined, passage));
+    else withGrid(block, sizes, (grid) => solver.solve(grid));
   });
 }
 

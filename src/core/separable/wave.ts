@@ -79,6 +79,15 @@ export function eigenvaluesOf(wave: Wave): Float64Array {
   return familyOf(wave)[2](n).map((quarters) => eigenvalueOf(quarters, n));
 }
 
+/** The places of the modes, from the smoothest up. Swept in that order, a panel's pivots all settle about as soon. */
+export function smoothestFirst(wave: Wave): Float64Array {
+  const { size, lower, upper } = wave;
+  if (lower === "periodic") return tabulate(size, (k) => (k % 2 === 1 || k === 0 ? (k + 1) >> 1 : size - k / 2));
+  const [order, fewest] = [new Float64Array(size), +(lower === "odd") + +(upper === "odd")];
+  familyOf(wave)[2](panelsOf(wave)).forEach((quarters, place) => (order[(quarters - fewest) / 2] = place));
+  return order;
+}
+
 /** The weight of a row in the sums under which the modes are orthogonal. */
 export const quadratureWeight = ({ size, lower, upper, staggered }: Wave, row: number): number =>
   !staggered && ((row === 0 && lower === "even") || (row === size - 1 && upper === "even")) ? 0.5 : 1;

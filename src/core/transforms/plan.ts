@@ -1,6 +1,7 @@
 // A recipe made ready for the kernel, and its running on sequences in the kernels' memory.
 
-import { type Bytes, bytes, type Need, kernels, transient } from "../runtime/memory";
+import { type Bytes, bytes, type Need, kernels } from "../runtime/memory";
+import { isWorthSharing, shareOut, workspace } from "../runtime/share";
 import { Recipe } from "./recipe";
 
 export interface Plan {
@@ -49,9 +50,19 @@ function widened(panel: number, lanes: number): number {
   return 2 * Math.ceil(lanes / (2 * Math.round(lanes / panel)));
 }
 
+function runPanels(plan: Plan, a: number, b: number, pitch: number, lanes: number, panel: number): void {
+  const work = workspace(plan.scratchRows * Math.min(panel, lanes));
+  kernels().transform(plan.program, plan.end, bytes(a), bytes(b), bytes(pitch), lanes, work, panel);
+}
+
 /** Transforms `lanes` interleaved sequences in place: row j starts at cell `a + j·pitch`, and likewise from `b`. */
 export function run(plan: Plan, a: number, b: number, pitch: number, lanes: number): void {
   const panel = widened(plan.panel, lanes);
-  const work = transient(plan.scratchRows * Math.min(panel, lanes));
-  kernels().transform(plan.program, plan.end, bytes(a), bytes(b), bytes(pitch), lanes, bytes(work), panel);
+  if (lanes <= panel) return runPanels(plan, a, b, pitch, lanes, panel);
+  // A plan's scratch is about twice as long as its sequences.
+  const [panels, values] = [Math.ceil(lanes / panel), (lanes * plan.scratchRows) / 2];
+  if (!isWorthSharing(values, panels)) return runPanels(plan, a, b, pitch, lanes, panel);
+  shareOut(panels, values, (k) =>
+    runPanels(plan, a + k * panel, b + k * panel, pitch, Math.min(panel, lanes - k * panel), panel),
+  );
 }

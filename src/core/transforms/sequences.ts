@@ -1,8 +1,9 @@
 // Transforms sequences that lie in a caller's arrays, a block of them at a time.
 
 import { type Values, copyIn, copyOut, paddedPitch, runIn, runOut } from "../runtime/copy";
-import { scratch } from "../runtime/memory";
+import { scratch, wholeLines } from "../runtime/memory";
 import { inCore } from "../runtime/plans";
+import { inParts, isWorthSharing } from "../runtime/share";
 import { type Kind, type Transform, planTransform } from "./kinds";
 import { run } from "./plan";
 
@@ -30,28 +31,31 @@ const SMALL_BLOCK = 1 << 13;
 const SHORT_ROW = 256;
 /** Values in the largest block of interleaved sequences. 4 MB: a rule of thumb for the cache. */
 const LARGE_BLOCK = 1 << 19;
+/**
+ * The same with threads: 64 MB. Whole rows are copied several times as fast as pieces of them, and only the calling thread
+ * can copy.
+ */
+const SHARED_BLOCK = 1 << 23;
+
+/** With threads: blocks that are being copied in, transformed or copied out at once. */
+const WINDOW = 3;
 
 /** How many sequences are copied at a time. */
 function blockWidth({ rows, panel }: Transform, { count, gap }: Layout): number {
   if (count <= panel) return count;
-  const values = gap === 1 ? LARGE_BLOCK : SMALL_BLOCK;
+  const values = gap !== 1 ? SMALL_BLOCK : isWorthSharing(count * rows, 2) ? SHARED_BLOCK : LARGE_BLOCK;
   return Math.min(count, panel * Math.max(1, Math.floor(values / (panel * rows))));
-}
-
-const isOnePanel = ({ panel }: Transform, { count, gap, step, batches }: Layout): boolean =>
-  count <= panel && gap === 1 && step === count && batches === 1;
-
-/** The short way for a small call, whose sequences fill the start of their array. */
-function transformWhole(plan: Transform, values: Values, count: number): void {
-  const at = scratch(count * plan.rows);
-  runIn(values, 0, 1, count * plan.rows, at);
-  run(plan, at, at, count, count);
-  runOut(values, 0, 1, count * plan.rows, at);
 }
 
 /** Transforms in place the one sequence at the start of an array. */
 export function transformOne(kind: Kind, n: number, scale: number, values: Values): void {
-  return inCore(() => transformWhole(planTransform(kind, n, scale, 1, 1), values, 1));
+  return inCore(() => {
+    const plan = planTransform(kind, n, scale, 1, 1);
+    const at = scratch(plan.rows);
+    runIn(values, 0, 1, plan.rows, at);
+    run(plan, at, at, 1, 1);
+    runOut(values, 0, 1, plan.rows, at);
+  });
 }
 
 /** Transforms in place. `b` holds the imaginary parts, if the transform has any. */
@@ -60,21 +64,30 @@ export function transformSequences(kind: Kind, n: number, scale: number, a: Valu
     const plan = planTransform(kind, n, scale, layout.count, b ? 2 : 1);
     const { rows } = plan;
     if (rows === 0) return;
-    if (!b && isOnePanel(plan, layout)) return transformWhole(plan, a, layout.count);
     const width = blockWidth(plan, layout);
     const pitch = width <= SHORT_ROW || width % 32 !== 0 ? width : paddedPitch(width);
-    const re = scratch(pitch * rows);
-    const im = b ? scratch(pitch * rows) : re;
-    const sheet = { columns: width, rows, across: layout.gap, down: layout.step, pitch };
-    for (let batch = 0; batch < layout.batches; batch++)
-      for (let done = 0; done < layout.count; done += width) {
-        const start = batch * layout.batchGap + done * layout.gap;
-        sheet.columns = Math.min(width, layout.count - done);
-        copyIn(a, start, sheet, re);
-        if (b) copyIn(b, start, sheet, im);
-        run(plan, re, im, pitch, sheet.columns);
-        copyOut(a, start, sheet, re);
-        if (b) copyOut(b, start, sheet, im);
-      }
+    const { count, gap, batchGap } = layout;
+    const blocks = Math.ceil(count / width);
+    const [parts, values] = [blocks * layout.batches, count * rows * layout.batches];
+    const window = width * rows <= LARGE_BLOCK && isWorthSharing(values, parts) ? WINDOW : 1;
+    const size = wholeLines(pitch * rows);
+    const re = scratch(window * size);
+    const im = b ? scratch(window * size) : re;
+    const sheet = { columns: width, rows, across: gap, down: layout.step, pitch };
+    const widthOf = (part: number) => Math.min(width, count - (part % blocks) * width);
+    const move = (copy: typeof copyIn, part: number) => {
+      const start = Math.floor(part / blocks) * batchGap + (part % blocks) * width * gap;
+      sheet.columns = widthOf(part);
+      copy(a, start, sheet, re + (part % window) * size);
+      if (b) copy(b, start, sheet, im + (part % window) * size);
+    };
+    inParts({
+      parts,
+      values,
+      window,
+      before: (part) => move(copyIn, part),
+      work: (part) => run(plan, re + (part % window) * size, im + (part % window) * size, pitch, widthOf(part)),
+      after: (part) => move(copyOut, part),
+    });
   });
 }

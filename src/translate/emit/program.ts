@@ -65,13 +65,12 @@ export function emitFiles(program: Program, options: TranslateOptions, diagnosti
     layOut(`${module.name}.ts`, [...importsOf(module), plain(""), ...module.lines]),
   );
   if (!program.main) return files;
-  const name = main === "process" ? "program" : main;
+  const name = main === "runMain" ? "program" : main;
   const starter = [
-    'import { runProgram } from "fishpak/fortran";',
-    'import { nodeHost } from "fishpak/node";',
+    'import { runMain } from "fishpak/node";',
     `import { ${main}${name === main ? "" : ` as ${name}`} } from ${quoted(`./${port.fileOf(program.main)}.js`).text};`,
     "",
-    `process.exitCode = runProgram(${name}, nodeHost());`,
+    `void runMain(${name});`,
   ];
   return [...files, layOut("main.ts", starter.map(plain))];
 }

@@ -20,7 +20,7 @@ export function jumpTable(
   symbols: Symbols,
   keys?: number[],
 ): Select {
-  const cases = new Map<number, Required<Select["cases"][number]>>();
+  const cases = new Map<number, Required<Omit<Select["cases"][number], "also">>>();
   targets.forEach((target, i) => {
     const key = converted(integerConstant(keys?.[i] ?? i + 1), value.type);
     const choice = cases.get(target) ?? { ranges: [], body: [labels.jump(target)] };

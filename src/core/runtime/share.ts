@@ -1,0 +1,51 @@
+// The one way to share out work. Callers describe it as independent tasks, and need not know who will run them: without
+// `useThreads` these are plain loops, and with it core/threads writes down the kernels' calls and deals them out.
+//
+// So a task may only call kernels, with room from `workspace`. It must not touch the memory itself, or use a result.
+// How the tasks are cut must not change any bits.
+
+import { type Bytes, bytes, crew, transient } from "./memory";
+
+/** Work in parts, each of which the calling thread prepares and finishes while other threads work on its neighbours. */
+export interface Pipeline {
+  parts: number;
+  /** About how many values all the parts go through. */
+  values: number;
+  /** The most parts between `before` and `after` at once. By default all. */
+  window?: number;
+  before?(part: number): void;
+  /** One task, or one call of `shareOut`. */
+  work(part: number): void;
+  after?(part: number): void;
+}
+
+/** Threads that share the kernels' memory. */
+export interface Crew {
+  /** Whether so many values, in so many tasks, repay the handing over. Nothing within a task does. */
+  wants(values: number, tasks: number): boolean;
+  shareOut(tasks: number, values: number, task: (k: number) => void): void;
+  pipeline(pipeline: Pipeline): void;
+  /** Within a task, what stands for room on whichever thread will run it. */
+  workspace(cells: number): Bytes | undefined;
+  dismiss(): void;
+}
+
+export const isWorthSharing = (values: number, tasks: number): boolean => crew()?.wants(values, tasks) ?? false;
+
+/** Room for one call of a kernel, or for all those of one task. */
+export const workspace = (cells: number): Bytes => crew()?.workspace(cells) ?? bytes(transient(cells));
+
+/** Runs the tasks in any order. Together they go through about so many values. */
+export function shareOut(tasks: number, values: number, task: (k: number) => void): void {
+  if (isWorthSharing(values, tasks)) crew()?.shareOut(tasks, values, task);
+  else for (let k = 0; k < tasks; k++) task(k);
+}
+
+export function inParts(pipeline: Pipeline): void {
+  if (isWorthSharing(pipeline.values, pipeline.parts) && pipeline.window !== 1) return crew()?.pipeline(pipeline);
+  for (let part = 0; part < pipeline.parts; part++) {
+    pipeline.before?.(part);
+    pipeline.work(part);
+    pipeline.after?.(part);
+  }
+}

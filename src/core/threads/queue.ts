@@ -1,0 +1,99 @@
+// What the calling thread and the workers agree on: a block of control words, and a job's tasks in the kernels' memory.
+//
+// Tasks have tickets, which count up for ever and may wrap. The calling thread posts them, and any thread, itself
+// included, claims the next one. So a worker that is slow to start, or has gone, holds nothing up unless it has a claim.
+
+/** The control words. Those from FIRST on describe the job, and do not change while it has a task to claim. */
+export const Control = {
+  CLAIMED: 0,
+  POSTED: 16,
+  CLOSED: 17,
+  FAILED: 18,
+  FIRST: 32,
+  QUEUE: 33,
+  WORK: 34,
+  ROOM: 35,
+  THREADS: 36,
+  PAGES: 37,
+  words: 48,
+} as const;
+
+/**
+ * A queue is 32-bit words, and its offsets count from its start. Task k has three at 3k: the offsets of its first call,
+ * of the end of its last, and of the number of its part's tasks that are unfinished. A call is the number of a kernel,
+ * the number of its arguments, and those.
+ */
+export const TASK_WORDS = 3;
+/** The kernels that a task may call. */
+export const SHARED_KERNELS = ["transform", "solveRows", "scaleRow", "setAside", "addFractions", "addProduct"] as const;
+/** The argument that stands for the thread's own room. No address or count has this value. */
+export const WORKSPACE = -1;
+
+/** Bytes between the threads' copies of the kernels' static data. A test checks that they suffice. */
+export const OWN_BYTES = 16384;
+export const PAGE = 65536;
+
+/** What a worker is sent. The calling thread is number 0. */
+export interface Membership {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  control: Int32Array;
+  thread: number;
+}
+
+/** How often to look before sleeping: some tens of microseconds, which is about what it costs to be woken. */
+const SPINS = 20_000;
+
+/** Whether a word leaves its value soon. */
+export function changesSoon(words: Int32Array, at: number, value: number): boolean {
+  for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(words, at) !== value) return true;
+  return false;
+}
+
+/** One thread's instance of the kernels, and its way of taking tasks. */
+export class Member {
+  readonly exports: WebAssembly.Exports;
+  private readonly kernels: ((...args: number[]) => void)[];
+  private words: Int32Array;
+
+  constructor(private readonly membership: Membership) {
+    const { module, memory, thread } = membership;
+    const imports = { env: { memory }, own: { ownOffset: (thread + 1) * OWN_BYTES } };
+    this.exports = new WebAssembly.Instance(module, imports).exports;
+    this.kernels = SHARED_KERNELS.map((name) => this.exports[name] as (...args: number[]) => void);
+    this.words = new Int32Array(memory.buffer);
+  }
+
+  /** Runs the next task. False if there is none for this thread before the ticket `posted`. */
+  takeTask(posted: number): boolean {
+    const { control, thread } = this.membership;
+    for (;;) {
+      const ticket = Atomics.load(control, Control.CLAIMED);
+      if (((posted - ticket) | 0) <= 0 || thread >= Atomics.load(control, Control.THREADS)) return false;
+      if (Atomics.compareExchange(control, Control.CLAIMED, ticket, ticket + 1) !== ticket) continue;
+      this.run((ticket - control[Control.FIRST]) | 0);
+      return true;
+    }
+  }
+
+  private run(task: number): void {
+    const { control, memory, thread } = this.membership;
+    if (this.words.byteLength < control[Control.PAGES] * PAGE) {
+      // Growing by nothing makes an engine notice that another thread has grown the memory.
+      memory.grow(0);
+      this.words = new Int32Array(memory.buffer);
+    }
+    const { words } = this;
+    const queue = control[Control.QUEUE];
+    const entry = queue + TASK_WORDS * task;
+    const work = control[Control.WORK] + thread * control[Control.ROOM];
+    for (let at = queue + words[entry], end = queue + words[entry + 1]; at < end;) {
+      const kernel = this.kernels[words[at++]];
+      const args: number[] = [];
+      for (let left = words[at++]; left > 0; left--, at++) args.push(words[at] === WORKSPACE ? work : words[at]);
+      kernel(...args);
+    }
+    const unfinished = queue + words[entry + 2];
+    if (Atomics.sub(words, unfinished, 1) === 1) Atomics.notify(words, unfinished);
+  }
+}

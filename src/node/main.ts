@@ -1,0 +1,32 @@
+// The start of a ported program, and the `--threads N` that it and `fishpak run` take.
+
+import { runProgram } from "../fortran/units/program";
+import { nodeHost } from "./host";
+
+/** Nothing of the threads is loaded unless they are asked for. */
+export async function startThreads(count: string | undefined): Promise<void> {
+  if (!/^\d+$/.test(count ?? "") || Number(count) < 1)
+    throw new Error(
+      `--threads needs a whole number from 1 up, but got ${count === undefined ? "nothing" : `"${count}"`}`,
+    );
+  await (await import("../threads/index")).useThreads(Number(count));
+}
+
+/**
+ * Runs a main program as this process, and sets its exit status. If the command line starts with `--threads N`, that
+ * goes to `useThreads`, and GETARG sees the rest.
+ *
+ * @param main The main program.
+ */
+export async function runMain(main: () => void): Promise<void> {
+  const args = process.argv.slice(2);
+  try {
+    if (args[0] === "--threads") await startThreads(args.splice(0, 2)[1]);
+    else if (args[0]?.startsWith("--threads=")) await startThreads(args.splice(0, 1)[0].slice("--threads=".length));
+  } catch (error) {
+    process.stderr.write(`${(error as Error).message}\n`);
+    process.exitCode = 2;
+    return;
+  }
+  process.exitCode = runProgram(main, nodeHost({ args }));
+}
