@@ -42,7 +42,7 @@ interface StoredStage {
 /** The cells that a task needs for rows of `length` reals. */
 export const taskCells = (length: number): number => ROWS_ASIDE * length + panelCells(length);
 
-const storeList = (list: number[]): [Bytes, Bytes] => {
+const storeList = (list: ArrayLike<number>): [Bytes, Bytes] => {
   const at = persist(list);
   return [bytes(at), bytes(at + list.length)];
 };

@@ -29,7 +29,7 @@ export const newStep = (targets: number[]): Step => ({ targets, records: [], pro
 export interface Task {
   /** Rows that are first moved aside, in order, and cleared. */
   moved: number[];
-  fractions: number[];
+  fractions: Float64Array;
   products: Product[];
   /** Its tridiagonal solves, roughly. */
   terms: number;
@@ -59,12 +59,17 @@ function groupsOf(steps: Step[], most: number): Step[][] {
 }
 
 /** The longest records come first, so that they pack into panels without gaps. */
+function joined(records: number[][]): Float64Array {
+  const all = new Float64Array(records.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const record of records.sort((a, b) => b[0] - a[0]))
+    for (let k = 0; k < record.length; k++) all[at++] = record[k];
+  return all;
+}
+
 const taskOf = (group: Step[], moved: number[]): Task => ({
   moved,
-  fractions: group
-    .flatMap(({ records }) => records)
-    .sort(([a], [b]) => b - a)
-    .flat(),
+  fractions: joined(group.flatMap(({ records }) => records)),
   products: group.flatMap(({ products }) => products),
   terms: group.reduce((sum, step) => sum + termsOf(step), 0),
 });

@@ -5,6 +5,7 @@
 
 import { canReduce } from "../reduction/solver";
 import type { Values } from "../runtime/copy";
+import { inCore, planFor } from "../runtime/plans";
 import { type Direction, annihilatesConstants, diagonalsOf, leftNullVector, neighbourWeight } from "./direction";
 import { solveTwoLines, solveWithWaves } from "./systems";
 import { truncationAt } from "./truncation";
@@ -22,6 +23,19 @@ export interface VariableProblem {
   pitch: number;
 }
 
+function copyRun(source: Values, start: number, target: Values, at: number, count: number): void {
+  if (Array.isArray(source) || Array.isArray(target))
+    for (let k = 0; k < count; k++) target[at + k] = source[start + k];
+  else target.set(source.subarray(start, start + count), at);
+}
+
+/** Room for the first or the second pass. It is kept like a plan, since a new array's pages cost more than a solve. */
+function roomFor(pass: number, length: number): Float64Array {
+  const kept = inCore(() => planFor("field", [pass], () => ({ values: new Float64Array(0) })));
+  if (kept.values.length < length) kept.values = new Float64Array(length);
+  return kept.values.subarray(0, length);
+}
+
 /** Values at every grid point, with no padding. */
 class Field {
   readonly width: number;
@@ -30,9 +44,10 @@ class Field {
   constructor(
     private readonly x: Direction,
     private readonly y: Direction,
+    pass: 0 | 1,
   ) {
     this.width = x.panels + 1;
-    this.values = new Float64Array(this.width * (y.panels + 1));
+    this.values = roomFor(pass, this.width * (y.panels + 1));
   }
 
   /** Takes the right side at the unknowns, with the boundary data in it, and the given values elsewhere. */
@@ -40,7 +55,7 @@ class Field {
     const { x, y, values, width } = this;
     for (let j = 0; j <= y.panels; j++) {
       const column = j < y.first || j > y.last ? solution : source;
-      for (let i = 0; i < width; i++) values[i + width * j] = column[i + pitch * j];
+      copyRun(column, pitch * j, values, width * j, width);
       for (const i of [0, x.panels]) if (i < x.first || i > x.last) values[i + width * j] = solution[i + pitch * j];
     }
     this.addEnds(x, 1, y, width);
@@ -95,7 +110,7 @@ class Field {
     for (let j = 0; j <= y.panels; j++) {
       const start = y.periodic && j === y.panels ? 0 : width * j;
       if (x.periodic) values[start + x.panels] = values[start];
-      for (let i = 0; i < width; i++) solution[i + pitch * j] = values[start + i];
+      copyRun(values, start, solution, pitch * j, width);
     }
   }
 }
@@ -114,16 +129,20 @@ export function solveVariable(problem: VariableProblem): number | undefined {
   const weights = annihilatesConstants(x) && annihilatesConstants(y) ? lines.map(leftNullVector) : undefined;
   const solve = (field: Field): number | undefined => {
     const perturbation = weights ? field.removeMean(weights) : 0;
-    const block = { values: field.values, start: x.first + field.width * y.first, strides: [1, field.width, 0] } as const;
+    const block = {
+      values: field.values,
+      start: x.first + field.width * y.first,
+      strides: [1, field.width, 0],
+    } as const;
     if (plainInY) solveWithWaves(lines[0], [waveOf(y)], block);
     else if (!solveTwoLines(lines[0], lines[1], block)) return undefined;
     if (weights) field.removeMean(weights);
     return perturbation;
   };
-  let field = new Field(x, y).load(problem);
+  let field = new Field(x, y, 0).load(problem);
   let perturbation = solve(field);
   if (perturbation !== undefined && problem.order === 4)
-    perturbation = solve((field = new Field(x, y).load(problem).addTruncation(field)));
+    perturbation = solve((field = new Field(x, y, 1).load(problem).addTruncation(field)));
   if (perturbation !== undefined) field.store(problem);
   return perturbation;
 }
