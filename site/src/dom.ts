@@ -13,6 +13,19 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return node;
 }
 
+export function button(text: string, act: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
+  const node = element("button", { type: "button", ...attributes }, text);
+  node.addEventListener("click", act);
+  return node;
+}
+
+export function svg(tag: string, attributes: Record<string, string | number> = {}, ...children: Child[]): SVGElement {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
+
 /** Keeps a number such as 5.3E-04 from being broken at its minus sign. */
 const unbroken = (text: string): Child[] =>
   text.split(/(-?\d\.\d+E[+-]\d+)/).map((part, k) => (k % 2 ? element("span", { class: "number" }, part) : part));

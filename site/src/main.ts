@@ -1,43 +1,63 @@
+// Shows the view that the address names.
+
 import { element, status } from "./dom";
-import { coastline } from "./lessons/coastline";
-import { hermitian } from "./lessons/hermitian";
-import { passes } from "./lessons/passes";
-import { pertrb } from "./lessons/pertrb";
-import { reduction } from "./lessons/reduction";
-import { storage } from "./lessons/storage";
-import { trig } from "./lessons/trig";
-import { drivers } from "./routines/drivers";
-import { systems } from "./routines/systems";
-import { transforms } from "./routines/transforms";
-import { view } from "./view";
+import { type Address, FRONT, SECTIONS, type Section, type View, addressOf } from "./sections";
+import { themeButton } from "./theme";
 
-const GROUPS = {
-  Routines: [...drivers, ...systems, ...transforms],
-  Lessons: [storage, hermitian, trig, passes, reduction, pertrb, coastline],
-};
-const pages = Object.values(GROUPS).flat();
+const main = document.querySelector("main") as HTMLElement;
+const links = new Map(
+  SECTIONS.flatMap((section) =>
+    section.link ? [[section, element("a", { href: section.link[1] }, section.link[0])]] : [],
+  ),
+);
+document.querySelector("header nav")?.append(...links.values());
+document.querySelector("header")?.append(themeButton());
 
-const links = new Map(pages.map((page) => [page, element("a", { href: `#${page.id}` }, page.name)]));
-for (const [name, group] of Object.entries(GROUPS))
-  document
-    .querySelector("nav")
-    ?.append(element("div", {}, element("span", {}, name), ...group.flatMap((page) => links.get(page) ?? [])));
-
-function route(): void {
-  const [id, query] = location.hash.slice(1).split(/\?(.*)/s);
-  const found = pages.find((page) => page.id === id);
-  const page = found ?? pages[0];
-  const notice =
-    found || id === "" ? [] : [status("warning", `There is no page “${id.slice(0, 40)}”, so this is the first one.`)];
-  for (const [own, link] of links)
-    if (own === page) link.setAttribute("aria-current", "page");
-    else link.removeAttribute("aria-current");
-  document.title = `${page.name} · fishpak`;
-  document.querySelector("main")?.replaceChildren(...notice, ...view(page, new URLSearchParams(found ? query : "")));
+async function viewOf(section: Section | undefined, address: Address): Promise<View> {
+  const view = await (await section?.load())?.show(address);
+  if (view) return view;
+  const front = await viewOf(FRONT, addressOf("#"));
+  const name = address.path.join("/").slice(0, 40);
+  return {
+    ...front,
+    nodes: [status("warning", `There is no page “${name}”, so this is the front page.`), ...front.nodes],
+  };
 }
 
-addEventListener("hashchange", () => {
-  route();
-  document.querySelector("h1")?.focus();
+const failure = (error: unknown): View => ({
+  title: "Not shown",
+  nodes: [
+    element("h1", {}, "This page could not be shown"),
+    status("error", `${String(error)}. Try loading it again.`),
+  ],
 });
-route();
+
+let current: View | undefined;
+let latestVisit = 0;
+
+async function route(moveFocus: boolean): Promise<void> {
+  const visit = ++latestVisit;
+  const address = addressOf(location.hash);
+  const section = SECTIONS.find(({ heads }) => heads.includes(address.path[0]));
+  main.setAttribute("aria-busy", "true");
+  current?.leave?.();
+  current = undefined;
+  const view = await viewOf(section, address).catch(failure);
+  if (visit !== latestVisit) return view.leave?.();
+
+  current = view;
+  for (const [own, link] of links) link.ariaCurrent = own === section ? "true" : null;
+  document.title = view.title === "fishpak" ? view.title : `${view.title} · fishpak`;
+  main.replaceChildren(...view.nodes);
+  const heading = main.querySelector("h1");
+  heading?.setAttribute("tabindex", "-1");
+  if (moveFocus) {
+    heading?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }
+  view.shown?.();
+  main.removeAttribute("aria-busy");
+}
+
+addEventListener("hashchange", () => void route(true));
+void route(false);

@@ -1,13 +1,18 @@
-// A page is a few paragraphs, a form, and what is made from the form's entries.
+// A routine's or a lesson's page: fields, perhaps a story in steps, and the scene that is made from the fields' entries.
+// Its own texts may hold `$mathematics$` and `` `code` ``, as tex.ts describes.
 
 export type Field = { name: string; label: string; initial: string } & (
   | { kind: "integer" | "real"; least: number; most: number }
+  /** Any number in its range may come from the address; the handle moves by `step`. */
+  | { kind: "slider"; least: number; most: number; step: number }
+  /** A moment of a process, from 0 to the scene's `lastMoment`, with buttons to step and to play. */
+  | { kind: "time"; milliseconds: number }
   | { kind: "choice"; choices: (readonly [value: string, text: string])[] }
   /** Kept in the address, and changed by the page itself. */
   | { kind: "hidden" }
 );
 
-/** The entries, once each has been found valid. */
+/** The entries, once each has been found valid. A time may be past the last moment, which it then stands for. */
 export interface Entries {
   number(name: string): number;
   text(name: string): string;
@@ -15,15 +20,56 @@ export interface Entries {
   keep(name: string, text: string): void;
 }
 
+export interface Step {
+  title: string;
+  paragraphs: string[];
+  /** The entries that going to this step makes, over the initial ones. */
+  entries?: Record<string, string | number>;
+}
+
+export interface Scene {
+  /** The picture: first on a phone, and beside the controls on a wide screen. */
+  stage: Node[];
+  /** Below both. */
+  details?: Node[];
+  /** Needed if the page has a time field. */
+  lastMoment?: number;
+}
+
 export interface Page {
   id: string;
   /** In the navigation. */
   name: string;
   title: string;
-  paragraphs: string[];
+  /** In TeX. */
+  equation?: string;
+  paragraphs?: string[];
+  story?: Step[];
   fields: Field[];
-  render(entries: Entries): Node[];
+  /** The paper, the source, the reference. */
+  links?: (readonly [text: string, href: string])[];
+  /** `chapter` is the story's step, from 0. */
+  render(entries: Entries, chapter: number): Scene;
 }
+
+export const slider = (name: string, initial: number, least: number, most: number, step = 1, label = name): Field => ({
+  kind: "slider",
+  name,
+  label,
+  initial: String(initial),
+  least,
+  most,
+  step,
+});
+
+/** When it plays, each moment lasts for `milliseconds`. */
+export const time = (name: string, initial: number, label: string, milliseconds = 900): Field => ({
+  kind: "time",
+  name,
+  label,
+  initial: String(initial),
+  milliseconds,
+});
 
 export const integer = (name: string, initial: number, least: number, most: number, label = name): Field => ({
   kind: "integer",
@@ -69,7 +115,11 @@ export function faultOf(field: Field, text: string): string | undefined {
       ? undefined
       : `${field.label} must be one of its choices, but ${given}.`;
   const value = numberIn(text);
-  if (value >= field.least && value <= field.most && (field.kind === "real" || Number.isInteger(value)))
-    return undefined;
-  return `On this page ${field.label} must be ${field.kind === "real" ? "a number" : "a whole number"} from ${field.least} to ${field.most}, but ${given}.`;
+  if (field.kind === "time")
+    return Number.isInteger(value) && value >= 0
+      ? undefined
+      : `${field.label} must be a whole number from 0, but ${given}.`;
+  const whole = field.kind === "integer" || (field.kind === "slider" && Number.isInteger(field.step));
+  if (value >= field.least && value <= field.most && (!whole || Number.isInteger(value))) return undefined;
+  return `On this page ${field.label} must be ${whole ? "a whole number" : "a number"} from ${field.least} to ${field.most}, but ${given}.`;
 }

@@ -4,14 +4,30 @@ import { colourOf, extentOf } from "./colour";
 import { element, figure } from "./dom";
 import { range } from "./numbers";
 
+/** What is given on a side. */
+export type Side = "value" | "derivative" | "periodic" | "pole";
+
+/** A coordinate, with its values at the first point and at the last. */
+export interface Axis {
+  label: string;
+  from: number;
+  to: number;
+  sides?: [lower: Side, upper: Side];
+}
+
 export interface Picture {
   caption: string;
-  /** Column-major: the first subscript runs to the right, and the second upwards. */
+  /** Column-major. NaN is drawn as grey. */
   values: ArrayLike<number>;
   columns: number;
-  axes: string;
+  /** Of the first subscript and of the second. In a rectangle they run to the right and upwards. */
+  axes: [Axis, Axis];
   /** The value at the ends of the scale. By default the largest there is. */
   extent?: number;
+  /** Draws a square for each value, in place of a smooth field. */
+  cells?: boolean;
+  /** Width over height, where the true proportion means nothing. */
+  aspect?: number;
 }
 
 export function paint(canvas: HTMLCanvasElement, values: ArrayLike<number>, columns: number, extent: number): void {

@@ -1,87 +1,125 @@
-// Shows a page, and keeps its entries in the address.
+// Lays out a routine's or a lesson's page, and draws its scene again whenever an entry changes.
 
-import { element, paragraph, status } from "./dom";
-import { type Entries, type Field, type Page, faultOf, numberIn } from "./page";
+import { drawPending } from "./chart";
+import { controlFor } from "./controls";
+import { button, element, status } from "./dom";
+import { KeptEntries } from "./entries";
+import { type Page, type Scene, faultOf } from "./page";
+import type { Show, View } from "./sections";
+import { story } from "./story";
+import { equation, prose } from "./tex";
+import "./view.css";
 
 const WAIT_FOR_TYPING = 150;
 
-function controlFor(field: Field): HTMLInputElement | HTMLSelectElement {
-  if (field.kind === "choice")
-    return element(
-      "select",
-      { name: field.name },
-      ...field.choices.map(([value, text]) => element("option", { value }, text)),
-    );
-  return element("input", {
-    name: field.name,
-    type: field.kind === "hidden" ? "hidden" : "text",
-    autocomplete: "off",
-    spellcheck: "false",
-  });
+function sceneOf(page: Page, entries: KeptEntries, faults: string[]): [Scene, messages: string[]] {
+  if (faults.length > 0) return [{ stage: [] }, faults];
+  try {
+    return [page.render(entries, entries.chapter), []];
+  } catch (error) {
+    return [{ stage: [] }, [(error as Error).message]];
+  }
 }
 
-export function view(page: Page, given: URLSearchParams): Node[] {
-  const texts = new Map(page.fields.map(({ name, initial }) => [name, given.get(name) ?? initial]));
-  const controls = page.fields.map(controlFor);
-  const output = element("output", { "aria-live": "off" });
-  const alert = element("div", { role: "alert" });
-
-  function save(): void {
-    const changed = page.fields
-      .filter(({ name, initial }) => texts.get(name) !== initial)
-      .map(({ name }) => [name, entries.text(name)]);
-    history.replaceState(null, "", `#${page.id}${changed.length > 0 ? `?${new URLSearchParams(changed)}` : ""}`);
-  }
-  const entries: Entries = {
-    text: (name) => texts.get(name) ?? "",
-    number: (name) => numberIn(entries.text(name)),
-    keep(name, text) {
-      texts.set(name, text);
-      save();
-    },
-  };
+function view(page: Page, query: URLSearchParams): View {
+  const entries = new KeptEntries(page, query);
+  const [alert, stage] = [element("div", { role: "alert" }), element("div", { class: "stage" })];
+  const details = element("div", { class: "details" });
+  let pending: ReturnType<typeof setTimeout>;
+  const controls = page.fields.map((field) =>
+    controlFor(field, (text, typed) => {
+      entries.keep(field.name, text);
+      clearTimeout(pending);
+      if (typed) pending = setTimeout(draw, WAIT_FOR_TYPING);
+      else draw();
+    }),
+  );
+  const stop = () => controls.forEach((control) => control.stop?.());
 
   function draw(): void {
     const faults = page.fields.map((field) => faultOf(field, entries.text(field.name)));
-    controls.forEach((control, k) => control.setAttribute("aria-invalid", String(faults[k] !== undefined)));
-    const messages = faults.filter((fault) => fault !== undefined);
-    try {
-      output.replaceChildren(...(messages.length > 0 ? [] : page.render(entries)));
-    } catch (error) {
-      output.replaceChildren();
-      messages.push((error as Error).message);
-    }
-    alert.replaceChildren(...messages.map((message) => status("error", message)));
-  }
-  const show = () => controls.forEach((control) => (control.value = entries.text(control.name)));
-
-  const labels = controls.flatMap((control, k) =>
-    page.fields[k].kind === "hidden" ? [] : element("label", {}, page.fields[k].label, control),
-  );
-  const reset = element("button", { type: "button" }, "Start again");
-  const form = element("form", {}, ...labels, reset);
-  let pending: ReturnType<typeof setTimeout>;
-  form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", ({ target }) => {
-    const { name, value } = target as HTMLInputElement;
-    texts.set(name, value);
-    clearTimeout(pending);
-    pending = setTimeout(
-      () => form.isConnected && [save(), draw()],
-      target instanceof HTMLSelectElement ? 0 : WAIT_FOR_TYPING,
+    const [scene, messages] = sceneOf(
+      page,
+      entries,
+      faults.filter((fault) => fault !== undefined),
     );
-  });
-  reset.addEventListener("click", () => {
-    for (const { name, initial } of page.fields) texts.set(name, initial);
-    for (const act of [show, save, draw]) act();
-  });
-  show();
-  draw();
-  return [
-    element("h1", { tabindex: "-1" }, page.title),
-    ...page.paragraphs.map((text) => paragraph(text)),
-    form,
-    alert,
-    output,
-  ];
+    controls.forEach(({ input, show }, k) => {
+      input.ariaInvalid = String(faults[k] !== undefined);
+      show(entries.text(input.name), scene.lastMoment ?? 0);
+    });
+    alert.replaceChildren(...messages.map((message) => status("error", message)));
+    stage.replaceChildren(...scene.stage);
+    details.replaceChildren(...(scene.details ?? []));
+    drawPending(layout);
+  }
+  function goTo(chapter: number): void {
+    stop();
+    entries.goTo(chapter);
+    draw();
+  }
+
+  const isPlayer = (k: number) => page.fields[k].kind === "time";
+  const nodesOf = (players: boolean) =>
+    controls.flatMap(({ node }, k) => (node && isPlayer(k) === players ? node : []));
+  const form = element(
+    "form",
+    { "aria-label": "Entries" },
+    ...nodesOf(false),
+    button("Start again", () => goTo(entries.chapter)),
+  );
+  form.addEventListener("submit", (event) => event.preventDefault());
+  const links = (page.links ?? []).map(([text, href]) => element("li", {}, element("a", { href }, text)));
+  const layout = element(
+    "div",
+    { class: "scene" },
+    element("div", { class: "front-of-scene" }, alert, stage, ...nodesOf(true)),
+    element(
+      "div",
+      { class: "side" },
+      ...(page.story ? [story(page.story, entries.chapter, goTo)] : []),
+      form,
+      ...(page.paragraphs ?? []).map(prose),
+      ...(links.length > 0 ? [element("ul", { class: "links" }, ...links)] : []),
+    ),
+    details,
+  );
+  return {
+    title: page.name,
+    nodes: [
+      element(
+        "div",
+        { class: "heading" },
+        element("h1", {}, page.title),
+        ...(page.equation ? [equation(page.equation)] : []),
+      ),
+      layout,
+    ],
+    shown: draw,
+    leave() {
+      stop();
+      clearTimeout(pending);
+      entries.close();
+    },
+  };
 }
+
+/** A section that is a list of pages, with a strip of links to them. */
+export const showOneOf =
+  (name: string, pages: Page[]): Show =>
+  ({ path, query }) => {
+    const page = pages.find(({ id }) => id === path.join("/"));
+    if (!page) return undefined;
+    const links = pages.map(({ id, name }) => element("a", { href: `#${id}` }, name));
+    const own = links[pages.indexOf(page)];
+    own.ariaCurrent = "page";
+    const strip = element("nav", { class: "strip", "aria-label": name }, ...links);
+    const { nodes, shown, ...rest } = view(page, query);
+    return {
+      ...rest,
+      nodes: [strip, ...nodes],
+      shown() {
+        strip.scrollLeft = own.offsetLeft - strip.clientWidth / 2;
+        shown?.();
+      },
+    };
+  };

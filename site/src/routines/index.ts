@@ -1,0 +1,6 @@
+import { showOneOf } from "../view";
+import { drivers } from "./drivers";
+import { systems } from "./systems";
+import { transforms } from "./transforms";
+
+export const show = showOneOf("Routines", [...drivers, ...systems, ...transforms]);
