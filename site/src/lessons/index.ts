@@ -7,4 +7,6 @@ import { reduction } from "./reduction";
 import { storage } from "./storage";
 import { trig } from "./trig";
 
-export const show = showOneOf("Lessons", [passes, hermitian, trig, reduction, pertrb, coastline, storage]);
+export const pages = [passes, hermitian, trig, reduction, pertrb, coastline, storage];
+
+export const show = showOneOf("Lessons", pages);

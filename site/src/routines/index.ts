@@ -3,4 +3,6 @@ import { drivers } from "./drivers";
 import { systems } from "./systems";
 import { transforms } from "./transforms";
 
-export const show = showOneOf("Routines", [...drivers, ...systems, ...transforms]);
+export const pages = [...drivers, ...systems, ...transforms];
+
+export const show = showOneOf("Routines", pages);
