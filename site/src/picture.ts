@@ -22,12 +22,27 @@ export interface Picture {
   columns: number;
   /** Of the first subscript and of the second. In a rectangle they run to the right and upwards. */
   axes: [Axis, Axis];
+  /**
+   * The axes are [x, y] in a rectangle, which is the default; [r, θ] if polar; [colatitude, r] in a meridian's cut
+   * through a ball; and [colatitude, longitude] on a sphere. Angles are in radians.
+   */
+  geometry?: "rectangle" | "polar" | "meridian" | "sphere";
+  /** The most pixels of height that it may take. By default it fits the first screen. */
+  height?: number;
   /** The value at the ends of the scale. By default the largest there is. */
   extent?: number;
   /** Draws a square for each value, in place of a smooth field. */
   cells?: boolean;
   /** Width over height, where the true proportion means nothing. */
   aspect?: number;
+}
+
+/** Three slices through a box. */
+export interface BoxPicture extends Pick<Picture, "caption" | "values" | "extent" | "height"> {
+  counts: [l: number, m: number, n: number];
+  axes: [x: Axis, y: Axis, z: Axis];
+  /** The point that the slices share, counted from 0. */
+  at: [i: number, j: number, k: number];
 }
 
 export function paint(canvas: HTMLCanvasElement, values: ArrayLike<number>, columns: number, extent: number): void {
@@ -56,11 +71,17 @@ export function colourScale(extent: number): HTMLElement {
   return element("div", {}, bar, element("div", { class: "ticks" }, ...ticks));
 }
 
-export function picture({ caption, values, columns, axes, extent = extentOf(values) }: Picture): HTMLElement {
+export function picture({ caption, values, columns, axes, height, extent = extentOf(values) }: Picture): HTMLElement {
   const canvas = element("canvas", {
     role: "img",
     "aria-label": `${caption}. The largest size is ${brief(extentOf(values))}.`,
+    style: `width: 100%; height: ${(height ?? 400) - 80}px`,
   });
   paint(canvas, values, columns, extent);
-  return figure(caption, canvas, colourScale(extent), element("div", { class: "axes" }, axes));
+  return figure(caption, canvas, colourScale(extent), axes.map(({ label }) => label).join(", "));
+}
+
+export function boxPicture({ values, counts: [l, m], axes: [x, y], at, ...rest }: BoxPicture): HTMLElement {
+  const slice = range(l * m).map((k) => values[k + l * m * at[2]]);
+  return picture({ ...rest, values: slice, columns: l, axes: [x, y] });
 }
