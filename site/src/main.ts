@@ -55,8 +55,11 @@ async function route(moveFocus: boolean): Promise<void> {
     heading?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }
-  view.shown?.();
-  main.removeAttribute("aria-busy");
+  try {
+    view.shown?.();
+  } finally {
+    main.removeAttribute("aria-busy");
+  }
 }
 
 addEventListener("hashchange", () => void route(true));
