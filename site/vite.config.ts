@@ -3,6 +3,10 @@ import { defineConfig } from "vite";
 // "fishpak" is the source beside this folder, as tsconfig.json maps it.
 export default defineConfig({
   base: "./",
+  plugins: [
+    // Each makes a section's pages while the site is built.
+  ],
   resolve: { tsconfigPaths: true },
-  build: { outDir: "../build/site", emptyOutDir: true },
+  worker: { format: "es" },
+  build: { outDir: "../build/site", emptyOutDir: true, chunkSizeWarningLimit: 1500 },
 });
