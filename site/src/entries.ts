@@ -18,7 +18,18 @@ export class KeptEntries implements Entries {
   ) {
     const chapter = Number(query.get(CHAPTER)) - 1;
     this.startChapter(page.story?.[chapter] ? chapter : 0);
-    for (const { name } of page.fields) this.texts.set(name, query.get(name) ?? this.text(name));
+    // An address that names no step opens the first that shows its entries, and the others are the fields' own.
+    const given = page.fields.filter(({ name }) => query.has(name));
+    const showing = page.story?.findIndex(({ fields }) => given.every(({ name }) => fields?.includes(name) ?? true));
+    const inferred = !query.has(CHAPTER) && showing !== undefined && showing > 0;
+    if (inferred) this.chapter = showing;
+    for (const { name, initial } of page.fields)
+      this.texts.set(name, query.get(name) ?? (inferred ? initial : this.text(name)));
+  }
+
+  /** Whether the present step has a control for a field. */
+  shows(name: string): boolean {
+    return this.page.story?.[this.chapter].fields?.includes(name) ?? true;
   }
 
   text(name: string): string {

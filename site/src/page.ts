@@ -25,6 +25,8 @@ export interface Step {
   paragraphs: string[];
   /** The entries that going to this step makes, over the initial ones. */
   entries?: Record<string, string | number>;
+  /** The names of the fields that it shows. By default all. */
+  fields?: string[];
 }
 
 export interface Scene {

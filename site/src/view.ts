@@ -43,7 +43,8 @@ function view(page: Page, query: URLSearchParams): View {
       entries,
       faults.filter((fault) => fault !== undefined),
     );
-    controls.forEach(({ input, show }, k) => {
+    controls.forEach(({ node, input, show }, k) => {
+      if (node) node.hidden = !entries.shows(input.name);
       input.ariaInvalid = String(faults[k] !== undefined);
       show(entries.text(input.name), scene.lastMoment ?? 0);
     });
