@@ -1,10 +1,12 @@
 import { defineConfig } from "vite";
+import { manual } from "./plugins/manual.ts";
 
 // "fishpak" is the source beside this folder, as tsconfig.json maps it.
 export default defineConfig({
   base: "./",
   plugins: [
     // Each makes a section's pages while the site is built.
+    manual(),
   ],
   resolve: { tsconfigPaths: true },
   worker: { format: "es" },

@@ -15,8 +15,13 @@ hljs.registerLanguage("fortran", (api) => {
   const freeForm = fortran(api);
   // Fixed form's comment lines. A letter may not follow the C, so that a CALL quoted without its margin is code.
   const comment = { scope: "comment", match: /^(\*|C(?![A-Z0-9])).*/ };
-  return { ...freeForm, aliases: ["f"], contains: [comment, ...freeForm.contains] };
+  // Statements that highlight.js leaves plain, or takes for functions.
+  const statement = { scope: "keyword", match: /\b(READ|WRITE|OPEN|CLOSE|REWIND|BACKSPACE|INQUIRE|GO TO)\b/ };
+  return { ...freeForm, aliases: ["f"], contains: [comment, statement, ...freeForm.contains] };
 });
+
+/** A table's cell with more characters than this is given a least width. */
+const LONG_CELL = 40;
 
 const markdown = new MarkdownIt({ html: false });
 export const { escapeHtml } = markdown.utils;
@@ -31,6 +36,10 @@ rules.fence = rules.code_block = (tokens, k) =>
   `<pre tabindex="0"><code>${highlight(tokens[k].content, tokens[k].info.trim())}</code></pre>\n`;
 rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
 rules.table_close = () => "</table></div>\n";
+rules.td_open = (tokens, k, options, _env, renderer) => {
+  if (textOf(tokens[k + 1]).length > LONG_CELL) tokens[k].attrSet("class", "long");
+  return renderer.renderToken(tokens, k, options);
+};
 
 const isComment = ({ content }: Token) => content.startsWith("<!--") && content.endsWith("-->");
 
@@ -49,15 +58,12 @@ export const textOf = ({ children }: Token): string =>
 export interface Options {
   /** Gives the address that a link is to have. */
   link?(href: string): string;
-  /** Gives the address that an image is to have. */
-  image?(src: string): string;
 }
 
 /** Rewrites the tokens' addresses in place. */
-export function renderTokens(tokens: Token[], { link, image }: Options = {}): string {
+export function renderTokens(tokens: Token[], { link }: Options = {}): string {
   for (const token of tokens.flatMap(({ children }) => children ?? [])) {
     if (link && token.type === "link_open") token.attrSet("href", link(String(token.attrGet("href"))));
-    if (image && token.type === "image") token.attrSet("src", image(String(token.attrGet("src"))));
   }
   return markdown.renderer.render(tokens, markdown.options, {});
 }

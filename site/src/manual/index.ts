@@ -1,4 +1,12 @@
-import { element } from "../dom";
-import type { Show } from "../sections";
+// The manual's pages, and the sources that they and the lessons link to.
 
-export const show: Show = () => ({ title: "manual", nodes: [element("h1", {}, "manual")] });
+import type { Show } from "../sections";
+import { showPage } from "./page";
+import { showSource } from "./source";
+import "./prose.css";
+import "./manual.css";
+
+export const show: Show = ({ path: [head, ...rest] }) => {
+  const path = rest.filter((part) => part !== "");
+  return head === "source" ? showSource(path) : showPage(path);
+};
