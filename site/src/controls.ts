@@ -1,7 +1,7 @@
 // The control for each kind of field.
 
 import { button, element } from "./dom";
-import type { Field } from "./page";
+import { type Entries, type Field, numberIn } from "./page";
 
 export interface Control {
   node?: HTMLElement;
@@ -87,7 +87,23 @@ function playerFor(field: Of<"time">, change: Change): Control {
   };
 }
 
-export function controlFor(field: Field, change: Change): Control {
+function withHandle(field: Field, typed: Control, stopsNow: () => number[], change: Change): Control {
+  const input = element("input", { type: "range", min: "0", "aria-label": `${field.label}, by steps` });
+  input.addEventListener("input", () => change(String(stopsNow()[input.valueAsNumber]), false));
+  return {
+    node: element("div", { class: "stops" }, typed.node ?? "", input),
+    input: typed.input,
+    show(text, lastMoment) {
+      typed.show(text, lastMoment);
+      const gaps = stopsNow().map((stop) => Math.abs(stop - numberIn(text)));
+      input.max = String(gaps.length - 1);
+      input.value = String(Math.max(0, gaps.indexOf(Math.min(...gaps))));
+      input.ariaValueText = text;
+    },
+  };
+}
+
+export function controlFor(field: Field, entries: Entries, change: Change): Control {
   const { name } = field;
   if (field.kind === "slider") return sliderFor(field, change);
   if (field.kind === "time") return playerFor(field, change);
@@ -95,5 +111,7 @@ export function controlFor(field: Field, change: Change): Control {
     field.kind === "choice"
       ? element("select", { name }, ...field.choices.map(([value, text]) => element("option", { value }, text)))
       : element("input", { name, type: "text", autocomplete: "off", spellcheck: "false" });
-  return plain(field, input, change);
+  const control = plain(field, input, change);
+  const stops = "stops" in field && field.stops;
+  return stops ? withHandle(field, control, () => stops(entries), change) : control;
 }

@@ -1,16 +1,18 @@
 // A routine's or a lesson's page: fields, perhaps a story in steps, and the scene that is made from the fields' entries.
 // Its own texts may hold `$mathematics$` and `` `code` ``, as tex.ts describes.
 
-export type Field = { name: string; label: string; initial: string } & (
-  | { kind: "integer" | "real"; least: number; most: number }
-  /** Any number in its range may come from the address; the handle moves by `step`. */
-  | { kind: "slider"; least: number; most: number; step: number }
-  /** A moment of a process, from 0 to the scene's `lastMoment`, with buttons to step and to play. */
-  | { kind: "time"; milliseconds: number }
-  | { kind: "choice"; choices: (readonly [value: string, text: string])[] }
-  /** Kept in the address, and changed by the page itself. */
-  | { kind: "hidden" }
-);
+export type Field = { name: string; label: string; initial: string } &
+  /** Typed. If it has `stops`, a handle beside it moves among those values. */
+  (
+    | { kind: "integer" | "real"; least: number; most: number; stops?: (entries: Entries) => number[] }
+    /** Any number in its range may come from the address; the handle moves by `step`. */
+    | { kind: "slider"; least: number; most: number; step: number }
+    /** A moment of a process, from 0 to the scene's `lastMoment`, with buttons to step and to play. */
+    | { kind: "time"; milliseconds: number }
+    | { kind: "choice"; choices: (readonly [value: string, text: string])[] }
+    /** Kept in the address, and changed by the page itself. */
+    | { kind: "hidden" }
+  );
 
 /** The entries, once each has been found valid. A time may be past the last moment, which it then stands for. */
 export interface Entries {
@@ -90,6 +92,10 @@ export const real = (name: string, initial: number, limit: number, label = name)
   least: -limit,
   most: limit,
 });
+
+/** Gives an integer or a real field a handle. The stops are in increasing order. */
+export const withStops = (field: Field, stops: (entries: Entries) => number[]): Field =>
+  field.kind === "integer" || field.kind === "real" ? { ...field, stops } : field;
 
 export const choice = (
   name: string,

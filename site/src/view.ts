@@ -27,7 +27,7 @@ function view(page: Page, query: URLSearchParams): View {
   const details = element("div", { class: "details" });
   let pending: ReturnType<typeof setTimeout>;
   const controls = page.fields.map((field) =>
-    controlFor(field, (text, typed) => {
+    controlFor(field, entries, (text, typed) => {
       entries.keep(field.name, text);
       clearTimeout(pending);
       if (typed) pending = setTimeout(draw, WAIT_FOR_TYPING);
