@@ -1,0 +1,186 @@
+// Shows the fields that a run passed to its solvers. The run goes at its own speed, and the pictures follow it at one that
+// can be watched.
+
+import { drawPending } from "../chart";
+import { button, element } from "../dom";
+import { range } from "../numbers";
+import { type Axis, boxPicture, picture } from "../picture";
+import { checkbox, chooser, slider } from "./fields";
+import type { Frame, Message } from "./messages";
+import { Reel } from "./reel";
+
+/** In milliseconds: the whole of a reel, and the least and the most for a frame. */
+const PACE = { reel: 8000, least: 30, most: 400 };
+
+type Which = "given" | "solution";
+type Triple = [number, number, number];
+
+/** The point of a box, off its faces, where the solution is largest: slices through the middle are often all zero. */
+function liveliestPoint({ solution, counts }: Frame): Triple {
+  const at = solution.reduce((best, value, k) => (Math.abs(value) > Math.abs(solution[best]) ? k : best), 0);
+  const [l, m] = counts;
+  const point = [at % l, Math.floor(at / l) % m, Math.floor(at / (l * m))];
+  return point.map((index, k) => Math.max(1, Math.min(counts[k] - 2, index))) as Triple;
+}
+
+function captionOf(solver: string, { code, counts }: Frame, which: Which): string {
+  if (which === "given") return `The right side, as passed to ${solver}`;
+  return code ? `What ${solver} returned, with error code ${code}` : `${solver}’s solution, ${counts.join(" × ")}`;
+}
+
+export class Cinema {
+  private reels: Reel[] = [];
+  private reel?: Reel;
+  private call = 1;
+  private point?: Triple;
+  private running = false;
+  private playing = false;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  private readonly screen = element("div", { class: "screen" });
+  private readonly play = button("Play", () => (this.playing ? this.pause() : this.resume()), { class: "primary" });
+  private readonly time = slider("Call", (index) => {
+    this.call = this.reel?.frames[index]?.call ?? this.call;
+    this.pause();
+  });
+  private readonly player = element("div", { class: "controls" }, this.play, this.time.node);
+  private readonly slices = range(3).map((k) =>
+    slider(`Slice ${"IJK"[k]}`, (index) => {
+      if (this.point) this.point[k] = index;
+      this.draw();
+    }),
+  );
+  private readonly slicer = element("div", { class: "controls" }, ...this.slices.map(({ node }) => node));
+  private readonly statement = chooser("Calling statement", [], (index) => this.choose(this.reels[Number(index)]));
+  private readonly field = chooser(
+    "Field",
+    [
+      ["solution", "Solution"],
+      ["given", "Right side"],
+      ["given solution", "Both"],
+    ],
+    () => this.draw(),
+  );
+  private readonly oneScale = checkbox("One scale for all calls", () => this.draw());
+
+  readonly node = element(
+    "section",
+    { class: "cinema", "aria-label": "Pictures" },
+    this.screen,
+    this.player,
+    this.slicer,
+    element("div", { class: "controls" }, this.field, this.statement, this.oneScale.node),
+  );
+
+  constructor() {
+    this.oneScale.input.checked = true;
+  }
+
+  get hasPictures(): boolean {
+    return this.reels.length > 0;
+  }
+
+  /** The last run's picture stays until this one has its own, so that the page does not jump. */
+  begin(): void {
+    this.halt();
+    [this.reels, this.reel, this.running] = [[], undefined, true];
+    this.statement.replaceChildren();
+  }
+
+  add({ solver, line, stride, frame }: Message & { is: "frame" }): void {
+    let reel = this.reels.find((own) => own.solver === solver && own.line === line);
+    if (!reel) {
+      this.statement.append(element("option", { value: String(this.reels.length) }, `${solver}, line ${line}`));
+      this.statement.hidden = this.reels.push((reel = new Reel(solver, line))) < 2;
+    }
+    reel.add(frame, stride);
+    if (!this.reel) this.choose(reel);
+    else if (!this.playing) this.timer ??= setTimeout(() => this.pause(), PACE.most);
+  }
+
+  /** After Stop the pictures stop too, at the last call that was seen. */
+  end(stopped: boolean): void {
+    this.running = false;
+    if (!this.reel) return this.screen.replaceChildren();
+    if (stopped || (!this.playing && this.call === this.reel.frames[0].call)) this.call = this.reel.last.call;
+    if (!this.playing || this.call >= this.reel.last.call) this.pause();
+  }
+
+  halt(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.playing = false;
+  }
+
+  draw(): void {
+    const { reel } = this;
+    if (!reel) return;
+    const index = reel.indexOf(this.call);
+    const frame = reel.frames[index];
+    const several = reel.frames.length > 1;
+    const thinned = reel.stride > 1 ? ` (1 in ${reel.stride} kept)` : "";
+    this.time.show(index, reel.frames.length - 1, `Call ${frame.call} of ${reel.last.call}${thinned}`);
+    this.play.textContent = this.playing ? "Pause" : "Play";
+    this.player.hidden = this.oneScale.node.hidden = reel.last.call === 1 && !several;
+    this.slicer.hidden = frame.counts.length < 3;
+    if (frame.counts.length === 3) {
+      this.point = (this.point ?? liveliestPoint(frame)).map((at, k) => Math.min(at, frame.counts[k] - 1)) as Triple;
+      this.point.forEach((at, k) => this.slices[k].show(at, frame.counts[k] - 1, `${"IJK"[k]} = ${at + 1}`));
+    }
+    const shown = this.field.value.split(" ") as Which[];
+    this.screen.replaceChildren(...shown.map((which) => this.pictureOf(reel, frame, which, shown.length)));
+    drawPending(this.screen);
+  }
+
+  private pictureOf(reel: Reel, frame: Frame, which: Which, among: number): HTMLElement {
+    const { counts, axes, geometry, bare } = frame;
+    const common = {
+      caption: captionOf(reel.solver, frame, which),
+      values: frame[which],
+      extent: this.oneScale.input.checked ? reel.extents[which] : undefined,
+      height: Math.max(240, (innerHeight - 300) / among),
+    };
+    if (counts.length === 3)
+      return boxPicture({
+        ...common,
+        counts: counts as Triple,
+        axes: axes as [Axis, Axis, Axis],
+        at: this.point as Triple,
+      });
+    const shape = bare ? { cells: true, aspect: 1.2 } : { geometry };
+    return picture({ ...common, ...shape, columns: counts[0], axes: axes as [Axis, Axis] });
+  }
+
+  private choose(reel: Reel): void {
+    [this.reel, this.point] = [reel, undefined];
+    this.call = reel.last.call;
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return this.pause();
+    this.call = reel.frames[0].call;
+    this.resume();
+  }
+
+  private pause(): void {
+    this.halt();
+    this.draw();
+  }
+
+  private resume(): void {
+    if (!this.reel) return;
+    this.halt();
+    if (!this.running && this.call >= this.reel.last.call) this.call = this.reel.frames[0].call;
+    this.playing = true;
+    this.draw();
+    this.advanceSoon(this.reel);
+  }
+
+  private advanceSoon(reel: Reel): void {
+    const wait = Math.max(PACE.least, Math.min(PACE.most, PACE.reel / reel.frames.length));
+    this.timer = setTimeout(() => {
+      const next = reel.frames.find(({ call }) => call > this.call);
+      this.call = next?.call ?? this.call;
+      if (!this.running && this.call >= reel.last.call) return this.pause();
+      this.advanceSoon(reel);
+      if (next) this.draw();
+    }, wait);
+  }
+}

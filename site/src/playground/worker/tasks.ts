@@ -1,0 +1,69 @@
+// Translates a program, or runs it with its solvers watched.
+
+import * as fishpak from "fishpak";
+import * as fftpack from "fishpak/fftpack";
+import * as fortran from "fishpak/fortran";
+import { type Diagnostic, type Emitted, RunTimeError, translate } from "fishpak/translate";
+import * as v4 from "fishpak/v4";
+import type { Script } from "../../../../src/translate/emit/output";
+import { runScript, scriptOf } from "../../../../src/translate/script";
+import { traceable } from "../../../../src/translate/trace";
+import type { Port, Problem, Request, Send } from "../messages";
+import { FORMS } from "../program";
+import { boundedHost } from "./host";
+import { Recorder } from "./recorder";
+
+const problemOf = ({ severity, line, message }: Diagnostic): Problem => ({ severity, line, message });
+
+function inputOf({ name, program: { source, form, real, checked } }: Request) {
+  const { extension, columns } = FORMS[form];
+  return [[{ name: `${name}.${extension}`, content: source }], { real, checked, columns }] as const;
+}
+
+function portOf(files: Emitted[]): Port {
+  const lines = files.flatMap(({ name, text, origins }) => [
+    { text: `// ──── ${name}`, origin: 0 },
+    ...text.split("\n").map((text, k) => ({ text, origin: origins[k]?.line ?? 0 })),
+  ]);
+  return { text: lines.map(({ text }) => text).join("\n"), origins: lines.map(({ origin }) => origin) };
+}
+
+/** Gives a function that tells which line of Fortran is running. */
+function lineFinder({ text, origins }: Script): () => number {
+  const { linesOf } = traceable(text);
+  return () => origins[linesOf(new Error())[0]]?.line ?? 0;
+}
+
+function run(request: Request, send: Send): void {
+  const { output: script, diagnostics } = scriptOf(...inputOf(request));
+  if (!script) {
+    for (const found of diagnostics) if (found.severity === "error") send({ is: "problem", problem: problemOf(found) });
+    return send({ is: "ended", ending: "refused" });
+  }
+  const { host, sendFiles } = boundedHost(request.program.deck, send);
+  const recorder = new Recorder(lineFinder(script), send);
+  const modules = {
+    fishpak: recorder.watching(fishpak, ""),
+    "fishpak/v4": recorder.watching(v4, "v4/"),
+    "fishpak/fftpack": fftpack,
+    "fishpak/fortran": fortran,
+  };
+  let status: number | undefined;
+  try {
+    status = runScript(script, modules, host);
+  } catch (error) {
+    if (!(error instanceof RunTimeError)) throw error;
+    const [line = 0, ...callers] = new Set(error.trace.map((at) => at.line));
+    send({ is: "problem", problem: { severity: "error", line, callers, message: error.reason } });
+  }
+  recorder.finish();
+  sendFiles();
+  send({ is: "ended", ending: status === undefined ? "failed" : { status } });
+}
+
+export function perform(request: Request, send: Send): void {
+  if (request.task === "run") return run(request, send);
+  const { files, diagnostics } = translate(...inputOf(request));
+  const failed = diagnostics.some(({ severity }) => severity === "error");
+  send({ is: "translated", problems: diagnostics.map(problemOf), port: failed ? undefined : portOf(files) });
+}
