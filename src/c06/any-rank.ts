@@ -62,8 +62,9 @@ function transformArray(
  * @param work Not used.
  * @param lwork At least 3 times the largest extent.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
- * @returns IFAIL: 0 done; 1 NDIM < 1; 2 N is not the product of ND; for dimension d, 10d + 1 a prime factor above 19,
- * 10d + 2 more than 20 prime factors, 10d + 3 ND(d) < 1, 10d + 4 LWORK is too small.
+ * @returns IFAIL: 0 done; 1 NDIM < 1; 2 N is not the product of ND; 10d + 1 ND(d) has a prime factor above 19; 10d + 2
+ * ND(d) has more than 20 prime factors; 10d + 3 ND(d) < 1; 10d + 4 LWORK is too small. Here d is the dimension at
+ * fault.
  */
 // prettier-ignore
 export function c06fjf(
@@ -85,8 +86,9 @@ export function c06fjf(
  * @param work Not used.
  * @param lwork At least 3·ND(L).
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
- * @returns IFAIL: 0 done; 1 NDIM < 1; 2 N is not the product of ND; 3 L is out of range; for dimension d, 10d + 1 a
- * prime factor above 19, 10d + 2 more than 20 prime factors, 10d + 3 ND(d) < 1, 10d + 4 LWORK is too small.
+ * @returns IFAIL: 0 done; 1 NDIM < 1; 2 N is not the product of ND; 3 L is out of range; 10d + 1 ND(d) has a prime
+ * factor above 19; 10d + 2 ND(d) has more than 20 prime factors; 10d + 3 ND(d) < 1; 10d + 4 LWORK is too small. Here d
+ * is the dimension at fault.
  */
 // prettier-ignore
 export function c06fff(

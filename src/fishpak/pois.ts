@@ -35,7 +35,8 @@ import { checkSizes, diagonals, rightSides, waveFor } from "./system";
  * @param y Y(IDIMY, N). On entry the right side, on return X.
  * @param ierror Receives the code that is returned.
  * @param w Not used.
- * @returns IERROR: 0 done; 1 M ≤ 2; 2 N ≤ 2 or not of its form; 3 IDIMY < M; 4 NPEROD is not 0..3.
+ * @returns IERROR: 0 done; 1 M ≤ 2; 2 N ≤ 2 or not of the form that NPEROD calls for; 3 IDIMY < M; 4 NPEROD is not
+ * 0..3.
  */
 // prettier-ignore
 export function pois(

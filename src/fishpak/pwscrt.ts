@@ -43,8 +43,8 @@ import { Driver } from "./driver";
  * otherwise 0.
  * @param ierror Receives the code that is returned.
  * @param w Not used.
- * @returns IERROR: 0 done; 1 A ≥ B; 2 MBDCND is not 0..4; 3 C ≥ D; 4 N ≤ 2 or not of its form; 5 NBDCND is not 0..4; 6
- * λ > 0, a warning that comes with a solution; 7 IDIMF < M + 1.
+ * @returns IERROR: 0 done; 1 A ≥ B; 2 MBDCND is not 0..4; 3 C ≥ D; 4 N ≤ 2 or not of the form 2^p·3^q·5^r; 5 NBDCND is
+ * not 0..4; 6 λ > 0, a warning that comes with a solution; 7 IDIMF < M + 1.
  */
 // prettier-ignore
 export function pwscrt(

@@ -39,8 +39,9 @@ import { endsWithDerivative, prescribesValue, ringsOf, snapToPole, startsWithDer
  * @param ierror Receives the code that is returned.
  * @param w Not used.
  * @returns IERROR: 0 done; 1 TS < 0 or TF > π; 2 TS ≥ TF; 3 MBDCND is not 1..9; 4 RS < 0; 5 RS ≥ RF; 6 NBDCND is not
- * 1..6; 7 N is not of its form; 8 NBDCND 5 or 6 with MBDCND 1, 2, 4, 5 or 7; 9 λ ≠ 0 with MBDCND ≥ 5 or NBDCND ≥ 5; 10
- * λ > 0, a warning that comes with a solution; 11 IDIMF < M + 1; 12 a derivative is given at a pole.
+ * 1..6; 7 N is not of the form that NBDCND calls for; 8 NBDCND 5 or 6 with MBDCND 1, 2, 4, 5 or 7; 9 λ ≠ 0 with
+ * MBDCND ≥ 5 or NBDCND ≥ 5; 10 λ > 0, a warning that comes with a solution; 11 IDIMF < M + 1; 12 a derivative is given
+ * at a pole.
  */
 // prettier-ignore
 export function pwscsp(

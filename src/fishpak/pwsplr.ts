@@ -34,9 +34,9 @@ import { Driver } from "./driver";
  * otherwise 0.
  * @param ierror Receives the code that is returned.
  * @param w Not used.
- * @returns IERROR: 0 done; 1 A < 0; 2 A ≥ B; 3 MBDCND is not 1..6; 4 C ≥ D; 5 N ≤ 2 or not of its form; 6 NBDCND is
- * not 0..4; 7 A = 0 with MBDCND 3 or 4; 8 A > 0 with MBDCND ≥ 5; 9 MBDCND ≥ 5 with NBDCND neither 0 nor 3; 10 IDIMF <
- * M + 1; 11 λ > 0, a warning that comes with a solution.
+ * @returns IERROR: 0 done; 1 A < 0; 2 A ≥ B; 3 MBDCND is not 1..6; 4 C ≥ D; 5 N ≤ 2 or not of the form 2^p·3^q·5^r; 6
+ * NBDCND is not 0..4; 7 A = 0 with MBDCND 3 or 4; 8 A > 0 with MBDCND ≥ 5; 9 MBDCND ≥ 5 with NBDCND neither 0 nor 3; 10
+ * IDIMF < M + 1; 11 λ > 0, a warning that comes with a solution.
  */
 // prettier-ignore
 export function pwsplr(

@@ -38,9 +38,9 @@ import { endsWithDerivative, snapToPole, startsWithDerivative } from "./poles";
  * otherwise 0.
  * @param ierror Receives the code that is returned.
  * @param w Not used.
- * @returns IERROR: 0 done; 1 TS < 0 or TF > π; 2 TS ≥ TF; 3 MBDCND is not 1..9; 4 PS ≥ PF; 5 N ≤ 2 or not of its form;
- * 6 NBDCND is not 0..4; 7 MBDCND ≥ 5 with NBDCND 1, 2 or 4; 8 λ > 0, a warning that comes with a solution; 9 IDIMF < M
- * + 1; 10 a derivative is given at a pole.
+ * @returns IERROR: 0 done; 1 TS < 0 or TF > π; 2 TS ≥ TF; 3 MBDCND is not 1..9; 4 PS ≥ PF; 5 N ≤ 2 or not of the form
+ * 2^p·3^q·5^r; 6 NBDCND is not 0..4; 7 MBDCND ≥ 5 with NBDCND 1, 2 or 4; 8 λ > 0, a warning that comes with a solution;
+ * 9 IDIMF < M + 1; 10 a derivative is given at a pole.
  */
 // prettier-ignore
 export function pwsssp(

@@ -3,10 +3,15 @@
 import { type OpenBound, boundsOf } from "./dimension";
 import { AnyRank, type Bounds } from "./elements";
 
+/** An array from `checked()`, which has a name and checks every subscript. */
 export interface CheckedArray<Data> {
   readonly data: Data;
   readonly bounds: Bounds;
-  /** The element's number in storage order, from 0. @throws RangeError for a subscript outside its bounds. */
+  /**
+   * The element's number in storage order, from 0.
+   *
+   * @throws RangeError for a subscript outside its bounds.
+   */
   index(...subscripts: number[]): number;
   /** For an array of numbers, as with `dimension()`. */
   get(...subscripts: number[]): number;

@@ -12,6 +12,7 @@ export interface ConstantField {
   column?: number;
 }
 
+/** The tolerances and the other settings of `diff`. */
 export interface DiffOptions {
   /** Reals also agree if they differ by no more than this fraction of the expected one. */
   rel?: number;

@@ -11,6 +11,7 @@ export interface Place {
   column: number;
 }
 
+/** One place where the two files disagree. */
 export interface Difference {
   /** Absent where that file had ended. */
   expected?: Place;
@@ -20,6 +21,7 @@ export interface Difference {
   file?: string;
 }
 
+/** What `diff` found. */
 export interface DiffResult {
   same: boolean;
   /** How many differences there are, and the first of them. */

@@ -10,6 +10,7 @@ import { fieldOf } from "./exact-length";
 
 type Condition = "dirichlet" | "neumann";
 
+/** One axis of a `boxSolver`: its range, its panels and the conditions at its ends. */
 export interface BoxAxis {
   /** By default from 0 to 1. */
   from?: number;
@@ -24,6 +25,7 @@ export interface BoxAxis {
 /** One value for the whole side, or one for each of its points. */
 type SideData = number | RealArray;
 
+/** What `boxSolver` makes: one grid and equation, to be solved with any number of right sides. */
 export interface BoxSolver {
   /** The number of points along each axis. */
   readonly shape: readonly number[];

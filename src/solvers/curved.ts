@@ -20,6 +20,7 @@ export interface CurvedOptions {
   corrections?: number;
 }
 
+/** What `curvedSolver` makes: one region and mesh, to be solved with any number of right sides. */
 export interface CurvedSolver {
   /** `f` is the right side and `g` the boundary value. The result has one entry for each mesh point inside. */
   solve(f: Field, g: Field): { x: Float64Array; y: Float64Array; u: Float64Array };

@@ -16,6 +16,7 @@ export interface MaskOptions {
   inside: ArrayLike<number | boolean> | { readonly data: ArrayLike<number> };
 }
 
+/** What `maskSolver` makes: one region and λ, to be solved with any number of right sides. */
 export interface MaskSolver {
   /** The size of the capacitance matrix. */
   readonly boundaryPoints: number;

@@ -23,6 +23,7 @@ export interface SphereOptions {
   longitudinal?: "spectral" | "differences";
 }
 
+/** What `sphereSolver` makes: one grid and equation, to be solved with any number of right sides. */
 export interface SphereSolver {
   /**
    * Solves in place, with longitude as the first subscript.

@@ -2,6 +2,7 @@
 
 import { cosTurn, sinTurn } from "../core/math/turn";
 
+/** A complex number, as its real and imaginary parts. */
 export type Complex = readonly [re: number, im: number];
 
 /** Real operations so far. A subtraction counts as an addition, a division as a multiplication, a change of sign as nothing. */
@@ -19,6 +20,7 @@ export interface Step<State> {
   counts: Counts;
 }
 
+/** An algorithm under way. It yields a `Step` after each stage, and `finish` runs it to its end. */
 export type Algorithm<State> = Generator<Step<State>, void>;
 
 /**

@@ -34,7 +34,8 @@ export function* berglandWith(ar: Arithmetic, data: readonly number[]): Algorith
 }
 
 /**
- * X[k] = Σ x[j]·exp(2πi·jk/n) for real x and n a power of two. The result is in the order a₀, a₁, …, b₂, b₁.
+ * Bergland's radix-2 transform of real data. X[k] = Σ x[j]·exp(2πi·jk/n) for real x and n a power of two. The result is
+ * in the order a₀, a₁, …, b₂, b₁.
  *
  * @param data The n real values x. Not changed.
  */

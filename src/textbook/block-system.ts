@@ -11,7 +11,11 @@ import { type Arithmetic, tabulate } from "./arithmetic";
 
 export type Row = number[];
 
-/** a[i]·x[j][i−1] + b[i]·x[j][i] + c[i]·x[j][i+1] + x[j−1][i] − 2·x[j][i] + x[j+1][i] = y[j][i] */
+/**
+ * The linear system that the Poisson solvers solve for x.
+ *
+ *     a[i]·x[j][i−1] + b[i]·x[j][i] + c[i]·x[j][i+1] + x[j−1][i] − 2·x[j][i] + x[j+1][i] = y[j][i]
+ */
 export interface PoissonProblem {
   y: readonly (readonly number[])[];
   /** By default 1, −2 and 1, which is the five-point Laplacian. The first a and the last c are ignored. */

@@ -81,7 +81,8 @@ export class Reduction {
 }
 
 /**
- * For 2^k − 1 rows with Dirichlet ends, 2^k + 1 with Neumann ends, or 2^k periodic ones. Each state is q.
+ * Buneman's stable cyclic reduction. For 2^k − 1 rows with Dirichlet ends, 2^k + 1 with Neumann ends, or 2^k periodic
+ * ones. Each state is q.
  *
  * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
  * @param options `variant`, 1 to store p and q or 2 to store q alone, and `ends`, what lies beyond the first and last

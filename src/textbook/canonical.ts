@@ -38,6 +38,7 @@ const FORMS = {
   "Pease by time": [LAYOUTS.pease, "time"],
 } as const;
 
+/** The name of one of Temperton's six forms, for `mixedRadix`. */
 export type Form = keyof typeof FORMS;
 
 /** The names of the six forms. */
@@ -53,7 +54,7 @@ const digitReversal = (passes: Pass[], position: number): number =>
   passes.reduce((k, { l, p, m }) => k + l * (Math.floor(position / m) % p), 0);
 
 /**
- * x[k] = Σ z[j]·exp(2πi·jk/n), in one of the six forms, with a step for each pass.
+ * Temperton's mixed-radix transform. x[k] = Σ z[j]·exp(2πi·jk/n), in one of the six forms, with a step for each pass.
  *
  * @param form Which of the six forms to run: a decimation, in time or in frequency, and a layout.
  * @param data The n complex values z. Not changed.

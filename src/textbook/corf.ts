@@ -5,7 +5,8 @@ import { type Algorithm, Arithmetic } from "./arithmetic";
 import { BlockSystem, type PoissonProblem } from "./block-system";
 
 /**
- * For 2^k − 1 rows, with zero beyond them. Each state holds right sides, or the solution where it has been found.
+ * Cyclic odd/even reduction and factorisation, which is unstable. For 2^k − 1 rows, with zero beyond them. Each state
+ * holds right sides, or the solution where it has been found.
  *
  * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
  */

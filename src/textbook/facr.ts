@@ -8,7 +8,8 @@ import { Reduction } from "./buneman";
 import { inSineModes } from "./fourier-analysis";
 
 /**
- * For 2^k − 1 rows, with zero beyond them, and 0 ≤ l < k. The Fourier steps show only the rows that are left.
+ * FACR(l): l steps of cyclic reduction, and Fourier analysis on the rows that are left. For 2^k − 1 rows, with zero
+ * beyond them, and 0 ≤ l < k. The Fourier steps show only the rows that are left.
  *
  * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
  * @param l The number of reduction steps before the Fourier analysis.

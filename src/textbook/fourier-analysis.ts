@@ -25,7 +25,7 @@ export function* inSineModes(system: BlockSystem, h: number, rows: Row[]): Algor
 }
 
 /**
- * For 2^k − 1 rows, with zero beyond them.
+ * Hockney's Fourier analysis. For 2^k − 1 rows, with zero beyond them.
  *
  * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
  */

@@ -48,7 +48,8 @@ function join(ar: Arithmetic, parts: number[][]): number[] {
 }
 
 /**
- * X[k] = Σ x[j]·exp(2πi·jk/n) for real x. Each state lists the partial transforms; the last has one.
+ * Temperton's real/half-complex transform. X[k] = Σ x[j]·exp(2πi·jk/n) for real x. Each state lists the partial
+ * transforms; the last has one.
  *
  * @param data The n real values x. Not changed.
  * @param options `factors`, the radices of the passes in order. Their product is n.

@@ -28,7 +28,8 @@ const numberOf = (digits: number[], radices: number[]): number =>
   digits.reduce((value, digit, i) => value * radices[i] + digit, 0);
 
 /**
- * x[k] = Σ z[j]·exp(2πi·jk/n), in one array. The factors are by default `symmetricFactors(n)`.
+ * Singleton's mixed-radix transform. x[k] = Σ z[j]·exp(2πi·jk/n), in one array. The factors are by default
+ * `symmetricFactors(n)`.
  *
  * @param data The n complex values z. Not changed.
  * @param options `factors`, the radices of the passes in order. Their product is n.

@@ -11,7 +11,7 @@ function bestFactor(m: number, n: number): number {
 }
 
 /**
- * For any number of rows, with zero beyond them. There is a step for each sweep.
+ * Successive over-relaxation. For any number of rows, with zero beyond them. There is a step for each sweep.
  *
  * @param problem The right side `y`, as a list of rows, and the coefficients `a`, `b` and `c` along a row.
  * @param options The relaxation factor `omega`, by default the best for the Laplacian; `tolerance`, by default 1e-12;

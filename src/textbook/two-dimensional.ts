@@ -8,7 +8,7 @@ import { factorsFor, shortTransform } from "./short-transform";
 const { before, after } = LAYOUTS.selfSorting;
 
 /**
- * x[k][l] = Σ Σ z[i][j]·exp(2πi·(ik/M + jl/N)).
+ * Temperton's two-dimensional transform. x[k][l] = Σ Σ z[i][j]·exp(2πi·(ik/M + jl/N)).
  *
  * @param data The complex values z, as M rows of N. Not changed.
  * @param options `factors`, the radices in each direction, and `merged`, whether one rotation serves both directions.

@@ -7,6 +7,7 @@ export interface Location {
   text: string;
 }
 
+/** An error or a warning about a line of Fortran. */
 export interface Diagnostic extends Location {
   /** Any error means that nothing is written. */
   severity: "error" | "warning";

@@ -1,5 +1,6 @@
 // What goes into a translation.
 
+/** A file of Fortran. */
 export interface SourceFile {
   /** The file's path, with `/` between folders. A name that ends in .f90, .f95, .f03 or .f08 means free form. */
   name: string;
@@ -7,6 +8,7 @@ export interface SourceFile {
   content: string | Uint8Array;
 }
 
+/** The settings of `translate` and `compile`. */
 export interface TranslateOptions {
   /** 8 promotes default REAL and COMPLEX, as gfortran's `-fdefault-real-8 -fdefault-double-8` does. */
   real?: 4 | 8;

@@ -9,6 +9,7 @@ import type { SourceFile, TranslateOptions } from "./options";
 import { formatDiagnostic } from "./report";
 import { runScript, scriptOf } from "./script";
 
+/** What `compile` makes: a program that is ready to run, unless its diagnostics have errors. */
 export interface Compiled {
   diagnostics: Diagnostic[];
   /**

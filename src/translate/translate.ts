@@ -6,6 +6,7 @@ import { emitFiles } from "./emit/program";
 import type { SourceFile, TranslateOptions } from "./options";
 import { throughStages } from "./stages";
 
+/** What `translate` makes. */
 export interface Translation {
   /** The TypeScript, with main.ts if the sources have a main program. Empty if there is any error. */
   files: Emitted[];

@@ -32,6 +32,7 @@ type ReadValue<Item> = Item extends Logical
         ? number
         : Item;
 
+/** A sequential unformatted file that `unformattedReader` has opened. */
 export interface UnformattedReader {
   /**
    * `READ(U)`: reads the start of the next record. `"real"` is REAL*8. An array is filled in place.
@@ -45,6 +46,7 @@ export interface UnformattedReader {
   rewind(): void;
 }
 
+/** A sequential unformatted file that `unformattedWriter` has started. */
 export interface UnformattedWriter {
   /** `WRITE(U)`: adds a record. A plain number is a REAL*8; mark others with `integer`, `real4` or a typed array. */
   write(...items: OutputItem[]): void;

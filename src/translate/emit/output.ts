@@ -2,6 +2,7 @@
 
 import type { Location } from "../diagnostics";
 
+/** One file of a translation. */
 export interface Emitted {
   /** Relative to the output folder. */
   name: string;
