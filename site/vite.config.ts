@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { manual } from "./plugins/manual.ts";
+import { reference } from "./plugins/reference.ts";
 
 // "fishpak" is the source beside this folder, as tsconfig.json maps it.
 export default defineConfig({
@@ -7,6 +8,7 @@ export default defineConfig({
   plugins: [
     // Each makes a section's pages while the site is built.
     manual(),
+    reference(),
   ],
   resolve: { tsconfigPaths: true },
   worker: { format: "es" },

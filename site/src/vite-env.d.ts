@@ -14,3 +14,11 @@ declare module "virtual:manual/sections" {
   const sections: import("./manual/types").Section[];
   export default sections;
 }
+
+// The module that site/plugins/reference.ts makes.
+
+declare module "virtual:reference" {
+  export const entries: import("./reference/model").Entry[];
+  /** By an entry's id: the HTML of each of its exports, by name. */
+  export const articles: Record<string, () => Promise<{ default: Record<string, string> }>>;
+}
