@@ -23,9 +23,11 @@ export interface Difference {
 
 /** What `diff` found. */
 export interface DiffResult {
+  /** Whether the output passes. */
   same: boolean;
-  /** How many differences there are, and the first of them. */
+  /** How many differences there are. */
   count: number;
+  /** The first of them. */
   differences: Difference[];
   /** The pair of numbers that is furthest outside its tolerance, if any is. */
   worst?: Difference;

@@ -12,9 +12,11 @@ type Condition = "dirichlet" | "neumann";
 
 /** One axis of a `boxSolver`: its range, its panels and the conditions at its ends. */
 export interface BoxAxis {
-  /** By default from 0 to 1. */
+  /** The lower end, by default 0. */
   from?: number;
+  /** The upper end, by default 1. */
   to?: number;
+  /** How many equal panels lie between them. */
   panels: number;
   /** The condition at both ends, or at the lower and the upper. */
   boundary: Condition | "periodic" | readonly [lower: Condition, upper: Condition];

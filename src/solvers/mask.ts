@@ -6,11 +6,15 @@ import { setUp } from "./boundary-errors";
 import { fieldOf } from "./exact-length";
 
 export interface MaskOptions {
-  /** The numbers of points. Point (i, j), from 0, is element i + nx·j. */
+  /** The number of points along x. Point (i, j), from 0, is element i + nx·j. */
   nx: number;
+  /** The number of points along y. */
   ny: number;
+  /** The spacing along x. */
   dx: number;
+  /** The spacing along y. */
   dy: number;
+  /** λ, by default 0. */
   lambda?: number;
   /** Set at the points where the equation holds. None may be on the edge of the grid. */
   inside: ArrayLike<number | boolean> | { readonly data: ArrayLike<number> };

@@ -11,6 +11,7 @@ export interface SphereOptions {
   longitudes: number;
   /** The number of latitudes, from the south pole to the north pole, both included. */
   latitudes: number;
+  /** The radius a, by default 1. */
   radius?: number;
   /** By default c1 = c3 = 1, and the others are 0, which is the Laplacian. */
   c1?: Coefficient;

@@ -17,8 +17,9 @@ export type Row = number[];
  *     a[i]·x[j][i−1] + b[i]·x[j][i] + c[i]·x[j][i+1] + x[j−1][i] − 2·x[j][i] + x[j+1][i] = y[j][i]
  */
 export interface PoissonProblem {
+  /** The right side, as a list of rows. */
   y: readonly (readonly number[])[];
-  /** By default 1, −2 and 1, which is the five-point Laplacian. The first a and the last c are ignored. */
+  /** By default a, b and c are 1, −2 and 1, which is the five-point Laplacian. The first a and the last c are ignored. */
   a?: readonly number[];
   b?: readonly number[];
   c?: readonly number[];

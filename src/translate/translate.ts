@@ -20,6 +20,8 @@ export interface Translation {
  * @param options Those of the command, and a way to find INCLUDE files.
  */
 export function translate(sources: readonly SourceFile[], options: TranslateOptions = {}): Translation {
-  const { output = [], diagnostics } = throughStages(sources, options, (program, report) => emitFiles(program, options, report));
+  const { output = [], diagnostics } = throughStages(sources, options, (program, report) =>
+    emitFiles(program, options, report),
+  );
   return { files: output, diagnostics };
 }
