@@ -95,7 +95,8 @@ export function articleOf(item: Export, around: Surroundings): string {
         ),
       )
       .join("");
-  const declarationOf = ({ declaration }: Declared) => (declaration ? block(highlight(declaration, "ts")) : "");
+  const declarationOf = ({ declaration, name }: Declared) =>
+    declaration && declaration !== `interface ${name}` ? block(highlight(declaration, "ts")) : "";
 
   /** Overloads are shown in turn, each with its own comment. */
   function calls(): string {

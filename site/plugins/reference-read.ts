@@ -147,7 +147,8 @@ class Reader {
     };
   }
 
-  declared(symbol: ts.Symbol): Declared {
+  /** A class of which only the type is given out cannot be constructed, so to a caller it is an interface. */
+  declared(symbol: ts.Symbol, typeOnly = false): Declared {
     const { checker, printer } = this;
     const [node, name] = [this.nodeOf(symbol), symbol.name];
     const base = {
@@ -164,10 +165,10 @@ class Reader {
       return { ...base, kind: "type", declaration };
     }
     if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
-      const kind = ts.isClassDeclaration(node) ? "class" : "interface";
+      const kind = ts.isClassDeclaration(node) && !typeOnly ? "class" : "interface";
       const heritage = (node.heritageClauses ?? []).map((clause) => printer.source(clause));
       const declaration = [kind, name + printer.generics(node), ...heritage].join(" ");
-      const signatures = this.signatures(value.getConstructSignatures());
+      const signatures = kind === "class" ? this.signatures(value.getConstructSignatures()) : [];
       return { ...base, kind, declaration, signatures, ...this.members(type) };
     }
     const signatures = this.signatures(value.getCallSignatures());
@@ -179,11 +180,13 @@ class Reader {
   }
 }
 
-function exportOf(symbol: ts.Symbol, exported: Set<ts.Symbol>, reader: Reader): Export {
-  const found: Export = { ...reader.declared(symbol), uses: [], unexported: [] };
+function exportOf(alias: ts.Symbol, exported: Set<ts.Symbol>, checker: ts.TypeChecker, root: string): Export {
+  const [symbol, reader] = [resolved(checker, alias), new Reader(checker, root)];
+  const typeOnly = alias.declarations?.some(ts.isTypeOnlyExportDeclaration);
+  const found: Export = { ...reader.declared(symbol, typeOnly), uses: [], unexported: [] };
   // Reading a type adds those that it names to the set, and so to this loop.
   for (const type of reader.printer.named) {
-    if (!exported.has(type)) found.unexported.push(reader.declared(type));
+    if (!exported.has(type)) found.unexported.push(reader.declared(type, true));
     else if (type !== symbol) found.uses.push({ name: type.name, file: reader.fileOf(type) });
   }
   return found;
@@ -205,11 +208,11 @@ export function readModules(root: string): Module[] {
   const checker = program.getTypeChecker();
   const symbols = files.map((file) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
-    return checker.getExportsOfModule(module).map((symbol) => resolved(checker, symbol));
+    return checker.getExportsOfModule(module);
   });
-  const exported = new Set(symbols.flat());
+  const exported = new Set(symbols.flat().map((symbol) => resolved(checker, symbol)));
   return specifiers.map((specifier, k) => ({
     specifier,
-    exports: symbols[k].map((symbol) => exportOf(symbol, exported, new Reader(checker, root))),
+    exports: symbols[k].map((symbol) => exportOf(symbol, exported, checker, root)),
   }));
 }

@@ -86,6 +86,11 @@ test("every status has its codes as a list, and Markdown mistakes no symbol for 
   }
 });
 
+test("a class that is exported as a type alone is imported as one, and has no constructor", () => {
+  expect(declarationsIn(articles.fortran.Input)[0]).toBe('import type { Input } from "fishpak/fortran";');
+  expect(articles.fortran.Input).not.toContain("Constructor");
+});
+
 test("an alias has its original's formula, and each names the other", () => {
   const { zfftf, cfftf } = articles.fftpack;
   expect(zfftf).toContain('href="#reference/fftpack/cfftf"');

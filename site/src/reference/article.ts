@@ -45,9 +45,10 @@ export function article(found: Found, html: string, type: string | null): View {
     nodes: [page],
     shown() {
       const target = type ? document.getElementById(`type-${type}`) : null;
-      if (!target) return history.replaceState(null, "", item.href);
-      target.scrollIntoView();
-      target.focus({ preventScroll: true });
+      target?.scrollIntoView();
+      target?.focus({ preventScroll: true });
+      // The name may have been spelt otherwise. And a link to the address that is showing would do nothing.
+      history.replaceState(null, "", item.href);
     },
   };
 }
