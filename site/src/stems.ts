@@ -48,32 +48,42 @@ export function stems(given: Stems): HTMLElement {
   const [first, last] = [curve ? 0 : index.first, index.first + count - 1];
   const line = curve ? range(241).map((k) => [(last * k) / 240, curve((last * k) / 240)]) : [];
   const all = [...series.flatMap(({ values }) => Array.from(values)), ...line.map(([, y]) => y)];
-  // Rounding must not push the axis out to its next tick.
-  const [low, high] = [Math.min(-extent, ...all.map((y) => y + 1e-9)), Math.max(extent, ...all.map((y) => y - 1e-9))];
+  const [low, high] = [Math.min(-extent, ...all), Math.max(extent, ...all)];
   const reading = (k: number) =>
-    [`${index.label} = ${index.first + k}`, ...series.map(({ name, values }) => `${name}: ${fixed(values[k], 4)}`)].join(
-      "\n",
-    );
+    [
+      `${index.label} = ${index.first + k}`,
+      ...series.map(({ name, values }) => `${name}: ${fixed(values[k], 4)}`),
+    ].join("\n");
   const tallest = (k: number) => series.map(({ values }) => values[k]).sort((a, b) => Math.abs(b) - Math.abs(a))[0];
 
   function options(width: number): Plot.PlotOptions {
     const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].find((size) => (size * width) / count > 42) ?? 2000;
     const ticks = range(last + 1).filter((at) => at >= first && at % step === 0);
     return {
-      height: width < 500 ? 160 : Math.max(190, Math.min(330, (innerHeight - 390) / 2)),
-      marginTop: 10,
+      height: width < 500 ? 160 : Math.max(190, Math.min(330, (innerHeight - 360) / 2)),
+      marginTop: 2,
       marginLeft: 40,
       marginRight: 12,
       marginBottom: 34,
-      x: { domain: [first - 0.5, last + 0.5], ticks, tickFormat: "d", label: index.label, labelArrow: false },
-      y: { domain: high > low ? [low, high] : [-1, 1], ticks: 5, grid: true, label: null },
+      x: {
+        domain: [first - 0.5, last + 0.5],
+        ticks,
+        tickFormat: "d",
+        label: index.label,
+        labelAnchor: "center",
+        labelArrow: false,
+      },
+      y: { domain: high > low ? [low, high] : [-1, 1], inset: 8, ticks: 5, grid: true, label: null },
       color: { type: "identity" },
       opacity: { type: "identity" },
       marks: [
         Plot.ruleY([0], { stroke: "var(--faint)" }),
         Plot.line(line, { stroke: SERIES[series.length] }),
         ...marksOf(given, (width - 52) / count),
-        Plot.tip(range(count), Plot.pointerX({ x: (k) => index.first + k, y: tallest, title: reading, maxRadius: 400 })),
+        Plot.tip(
+          range(count),
+          Plot.pointerX({ x: (k) => index.first + k, y: tallest, title: reading, maxRadius: 400 }),
+        ),
       ],
     };
   }

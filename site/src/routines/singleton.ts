@@ -2,7 +2,7 @@
 
 import { paragraph, row, table } from "../dom";
 import { arbitrary, fixed, range } from "../numbers";
-import { type Entries, type Page, type Scene, choice, integer, slider, time } from "../page";
+import { type Entries, type Page, type Scene, choice, integer, slider, time, withStops } from "../page";
 import { type Picture, picture } from "../picture";
 import { stems } from "../stems";
 import { checked } from "./agreement";
@@ -92,7 +92,9 @@ function wholePlane(entries: Entries): Scene {
   const [n1, n2] = PLANE;
   const [across, up, isn] = ["across", "up", "ISN"].map((name) => entries.number(name));
   const done = Math.min(entries.number("calls"), PLANE.length);
-  const angles = range(n1 * n2).map((at) => 2 * Math.PI * ((across * (at % n1)) / n1 + (up * Math.floor(at / n1)) / n2));
+  const angles = range(n1 * n2).map(
+    (at) => 2 * Math.PI * ((across * (at % n1)) / n1 + (up * Math.floor(at / n1)) / n2),
+  );
   const data: Parts = [angles.map(Math.cos), angles.map(Math.sin)];
   const calls = range(done).map((dimension) => sizesFor(PLANE, dimension));
   const { result, listings, withCheck } = transform(data, calls, isn);
@@ -113,7 +115,7 @@ export const singleton: Page = {
   id: "fft",
   name: "FFT",
   title: "FFT: Singleton's complex transform",
-  equation: raw`z_k = \sum_{j=0}^{N-1} x_j\, e^{\pm 2\pi i jk/N}, \quad \pm \text{ the sign of } \texttt{ISN}`,
+  equation: raw`z_k = \sum_{j=0}^{N-1} x_j\, e^{\pm 2\pi i jk/N}, \quad \text{with the sign of } \texttt{ISN}`,
   story: [
     {
       title: "Any length",
@@ -129,7 +131,7 @@ export const singleton: Page = {
         "The signal $e^{2\\pi i cj/N}$ turns $c$ times. For a whole $c$, `ISN = -1` unwinds it at $k = c$, and `ISN = 1` at $k = N - c$.",
         "Singleton's forward transform has the plus sign, and NAG's the minus. One sign and then the other gives $N$ times the data.",
       ],
-      entries: { signal: "turning", N: 30, ISN: -1 },
+      entries: { signal: "turning", N: 30, cycles: 3, ISN: -1 },
       fields: ["signal", "N", "cycles", "ISN"],
     },
     {
@@ -150,22 +152,35 @@ export const singleton: Page = {
   ],
   fields: [
     choice("signal", "square", [["turning", "Complex wave"], ...SIGNAL_CHOICES], "Signal"),
-    integer("N", 60, 1, 2048, "N, the length"),
-    slider("cycles", 3, 0, 30, 0.25, "Cycles"),
+    withStops(integer("N", 36, 1, 2048, "N, the length"), () => range(127).map((k) => k + 2)),
+    slider("cycles", 2, 0, 30, 0.25, "Cycles"),
     slider("N1", 4, 2, 5, 1, "First extent"),
     slider("N2", 3, 2, 4, 1, "Second extent"),
     slider("N3", 2, 1, 3, 1, "Third extent"),
     slider("across", 3, 0, PLANE[0] - 1, 1, "Cycles across"),
     slider("up", 2, 0, PLANE[1] - 1, 1, "Cycles upwards"),
-    choice("dimension", 2, [["1", "First, I"], ["2", "Second, J"], ["3", "Third"]], "Dimension"),
-    choice("ISN", 1, [["1", "1: plus sign"], ["-1", "−1: minus sign"]]),
+    choice(
+      "dimension",
+      2,
+      [
+        ["1", "First, I"],
+        ["2", "Second, J"],
+        ["3", "Third"],
+      ],
+      "Dimension",
+    ),
+    choice("ISN", 1, [
+      ["1", "1: plus sign"],
+      ["-1", "−1: minus sign"],
+    ]),
     time("sequence", 0, "Sequence, from 0", 700),
     time("calls", 0, "Calls made", 1400),
   ],
   links: [
     ["FFT's arguments", "#reference/fft"],
-    ["His test of accuracy, in Fortran", "#playground/fft"],
+    ["A test of its accuracy, in Fortran", "#playground/fft"],
     ["A later FFT with other arguments", "#manual/transform-conventions/the-later-singleton-variant"],
+    ["The algorithm, written to be read", "#source/textbook/singleton.ts"],
     ["Singleton (1969), An algorithm for computing the mixed radix fast Fourier transform", "#manual/references"],
   ],
   render: (entries, chapter) => SCENES[chapter](entries),

@@ -9,7 +9,14 @@ import { type Stems, stems } from "../stems";
 import { checked } from "./agreement";
 import { type Advice, call } from "./call";
 import { signal } from "./signals";
-import { fromQuarterWaves, hermitianToReal, realToHermitian, sumOfQuarterWaves, toQuarterWaves, unpacked } from "./sums";
+import {
+  fromQuarterWaves,
+  hermitianToReal,
+  realToHermitian,
+  sumOfQuarterWaves,
+  toQuarterWaves,
+  unpacked,
+} from "./sums";
 
 export type Transform = "c06fpf" | "c06fqf" | "c06hcf";
 
@@ -50,7 +57,7 @@ const SAMPLED_WAVES: Form = {
     const amounts = toQuarterWaves(values);
     return { ...plain, curve: (at) => sumOfQuarterWaves(amounts, at), key: ["x", "the sum of the waves"] };
   },
-  extent: () => 1,
+  extent: (n) => (n > LONGEST_WITH_CURVE ? 1 : 1.5),
 };
 
 const AMOUNTS: Form = {
@@ -148,7 +155,11 @@ export function transformScene(routine: Transform, entries: Entries): Scene {
     const caption = `${m > 1 ? `Row ${drawn + 1} of ${m}` : "X"} ${when}: ${what}`;
     return stems({ caption, ...plot, extent: entries.text("signal") === "data" ? 0 : form.extent(n) });
   }
-  if (!solved) return { stage: [...status, ...(m * n > 0 ? [picture("is as it was", from, result, "j")] : []), ...listings] };
+  if (!solved) {
+    const [languages, ...printed] = listings;
+    const untouched = m * n > 0 ? [picture("is unchanged", from, result, "j")] : [];
+    return { stage: [...status, ...untouched, ...printed], details: [languages] };
+  }
 
   const pictures = [picture("on entry", from, given, "j"), picture("on return", to, result, "k")];
   return {

@@ -1,11 +1,14 @@
 // Pages for NAG's transforms of M sequences.
 
-import { type Page, type Step, choice, integer, slider } from "../page";
+import { range } from "../numbers";
+import { type Page, type Step, choice, integer, slider, withStops } from "../page";
 import { ifailField } from "./call";
 import { SIGNAL_CHOICES } from "./signals";
 import { type Transform, transformScene } from "./transform-scene";
 
 const { raw } = String;
+
+const upTo = (most: number) => range(most).map((k) => k + 1);
 
 const initField = choice("INIT", "I", [
   ["I", "'I': fill TRIG"],
@@ -110,8 +113,8 @@ export const transforms = (["c06fpf", "c06fqf", "c06hcf"] as const).map((routine
       ...(quarter ? [directField] : []),
       choice("signal", "data", [["data", "Arbitrary data"], ...SIGNAL_CHOICES], "Signal"),
       integer("M", 3, 0, 64, "M, sequences"),
-      integer("N", 6, 0, 512, "N, their length"),
-      integer("row", 1, 1, 64, "Row to draw"),
+      withStops(integer("N", 6, 0, 512, "N, the length"), () => upTo(64)),
+      withStops(integer("row", 1, 1, 64, "Row to draw"), (entries) => upTo(Math.min(64, entries.number("M") || 1))),
       slider("cycles", 3, 0, quarter ? 16 : 32, 0.25, "Cycles"),
       initField,
       integer("earlier", 6, 0, 512, "TRIG was filled for N ="),
