@@ -10,6 +10,7 @@ export { twoDimensional } from "./two-dimensional";
 
 export { type PoissonProblem, variableCoefficients } from "./block-system";
 export { buneman } from "./buneman";
+export { capacitance } from "./capacitance";
 export { corf } from "./corf";
 export { facr } from "./facr";
 export { fourierAnalysis } from "./fourier-analysis";

@@ -1,42 +1,190 @@
-import { maskSolver } from "fishpak/solvers";
+// The lesson on irregular regions: how charges on a coast make a rectangle's solver respect it.
+
+import { legend } from "../chart";
 import { extentOf } from "../colour";
-import { element, figure, paragraph, row } from "../dom";
+import { paragraph, svg } from "../dom";
 import { range } from "../numbers";
-import { type Page, choice } from "../page";
-import { colourScale, paint } from "../picture";
-import { board } from "./board";
+import { type Entries, type Page, type Scene, choice, slider, time } from "../page";
+import { picture } from "../picture";
+import { brief } from "../pictures/ticks";
+import { board } from "./coastline/board";
+import { COAST, alongCoast, chargeAt, heldAtZero, responseTo } from "./coastline/charges";
+import { BAY, NX, decode, encode, isInner, streamFunction } from "./coastline/sea";
+import { dot, map, profile, shoreline } from "./coastline/views";
 
-const [NX, NY] = [60, 40];
-const isInner = (i: number, j: number) => i > 0 && j > 0 && i < NX - 1 && j < NY - 1;
+const P = COAST.length;
 
-/** In the address, the sea is the lengths of alternate runs of land and water. */
-function encode(sea: boolean[]): string {
-  const starts = range(sea.length).filter((at) => at > 0 && sea[at] !== sea[at - 1]);
-  return starts.map((start, k) => (start - (starts[k - 1] ?? 0)).toString(36)).join(".");
+/** It leaves room on the first screen for the plot below it, and for the player. */
+const mapHeight = () => Math.max(300, document.documentElement.clientHeight - 410);
+
+/** The area of a charge's dot is in proportion to it, and this one has a radius of one step. */
+const CHARGE_OF_UNIT_DOT = 25;
+
+function held(count: number): Scene {
+  const [free, u] = [heldAtZero(0), heldAtZero(count)];
+  const worst = extentOf(alongCoast(u));
+  const charges = COAST.slice(0, count).map((point) => ({ point, charge: chargeAt(u, point) }));
+  const caption = count === 0 ? "The rectangle’s solution" : `The solution with ${count} of the ${P} charges`;
+  // The scales are those of the whole process, so that they stay still while it plays.
+  const limit = 1.25 * extentOf(free);
+  return {
+    lastMoment: P,
+    stage: [
+      map(caption, u, {
+        height: mapHeight(),
+        extent: Number(limit.toPrecision(2)),
+        overlay: (place) => [
+          shoreline(BAY, place),
+          ...COAST.slice(count).map((point) => dot(place, point, 0.22, "")),
+          ...charges.map(({ point, charge }) =>
+            dot(place, point, Math.sqrt(Math.abs(charge) / CHARGE_OF_UNIT_DOT), charge > 0 ? "positive" : "negative"),
+          ),
+        ],
+      }),
+      profile(`On the coast, the largest |u| is ${brief(worst)}`, u, [-limit, limit], (point) => point <= count),
+    ],
+  };
 }
 
-function decode(text: string): boolean[] {
-  const runs = text === "" ? [] : text.split(".").map((run) => (/^[\da-z]{1,3}$/.test(run) ? parseInt(run, 36) : NaN));
-  if (!(runs.reduce((sum, run) => sum + run, 0) <= NX * NY))
-    throw new RangeError("The coastline in the address is damaged. Start again to draw a new one.");
-  const sea = runs.flatMap((run, k) => new Array<boolean>(run).fill(k % 2 === 1));
-  return range(NX * NY).map((at) => sea[at] === true && isInner(at % NX, Math.floor(at / NX)));
+function pointByPoint(entries: Entries): Scene {
+  const key = legend([
+    ["a positive charge", "var(--orange)"],
+    ["a negative charge", "var(--purple)"],
+    ["a point held at zero", "var(--green)"],
+  ]);
+  return { ...held(Math.min(P, entries.number("held"))), details: [key] };
 }
 
-const BAY = range(NX * NY).map((at) => {
-  const [x, y] = [(at % NX) - 29.5, Math.floor(at / NX) - 19.5];
-  return Math.hypot(x / 28, y / (16 + 2 * Math.sin(x / 4))) < 1 && Math.hypot(x - 10, y - 3) > 3.5;
-});
+/** No unit charge on this coast lowers u by more. */
+const DEEPEST_DIP = 0.8;
+
+const column = (point: number, caption: string) =>
+  profile(caption, responseTo(point), [-DEEPEST_DIP, 0], (other) => other === point);
+
+function oneCharge(entries: Entries): Scene {
+  const point = entries.number("point");
+  return {
+    stage: [
+      map(`The solution for a unit charge at point ${point}`, responseTo(point), {
+        height: mapHeight() + 50,
+        extent: DEEPEST_DIP,
+        overlay: (place) => [shoreline(BAY, place), dot(place, COAST[point - 1], 0.9, "chosen")],
+      }),
+      column(point, "Its values on the coast"),
+    ],
+  };
+}
+
+function matrix(entries: Entries): Scene {
+  const point = entries.number("point");
+  return {
+    stage: [
+      picture({
+        caption: `The capacitance matrix, ${P} × ${P}`,
+        values: range(P).flatMap((row) =>
+          range(P).map((k) => {
+            const [i, j] = COAST[P - 1 - row];
+            return responseTo(k + 1)[i + NX * j];
+          }),
+        ),
+        columns: P,
+        axes: [
+          { label: "charge at", from: 1, to: P },
+          { label: "felt at", from: P, to: 1 },
+        ],
+        cells: true,
+        height: mapHeight() + 50,
+        extent: DEEPEST_DIP,
+        overlay(place) {
+          const [[x, top], [, bottom]] = [place(point - 1, P - 0.5), place(point - 1, -0.5)];
+          return [svg("rect", { class: "coastline-column", x: x - 3, y: top, width: 6, height: bottom - top })];
+        },
+      }),
+      column(point, `Its column ${point}`),
+    ],
+  };
+}
+
+function ownCoast(entries: Entries): Scene {
+  const sea = decode(entries.text("sea"));
+  const note = paragraph();
+  const drawn = board({
+    map(overlay) {
+      const { u, order } = streamFunction(sea);
+      note.textContent = `${sea.filter(Boolean).length} points of sea, and a capacitance matrix of order ${order}.`;
+      const values = u.map((value, at) => (sea[at] ? value : NaN));
+      return map("The stream function, solved as you draw", values, {
+        blank: "land",
+        still: true,
+        overlay: (place) => [shoreline(sea, place), ...overlay(place)],
+      });
+    },
+    draw(points) {
+      const wet = entries.text("brush") === "sea";
+      const changed = points.filter(([i, j]) => isInner(i, j) && sea[i + NX * j] !== wet);
+      for (const [i, j] of changed) sea[i + NX * j] = wet;
+      return changed.length > 0;
+    },
+    finish: () => entries.keep("sea", encode(sea)),
+  });
+  return { stage: [drawn, note] };
+}
+
+const SCENES = [() => held(0), oneCharge, pointByPoint, matrix, ownCoast];
 
 export const coastline: Page = {
   id: "coastline",
   name: "Coastline",
-  title: "A coastline, solved as you draw",
-  paragraphs: [
-    "A fast solver knows only rectangles. To make it respect a coast, put a charge on each of the p points of the shore, and choose their strengths so that the solution is zero there. That is a dense p × p system, the capacitance matrix.",
-    "This is the stream function of a sea that is stirred one way in the north and the other way in the south. Draw on it, and the matrix is built and factored again for each stroke. By keyboard: the arrows move, and the space bar, or Shift with an arrow, draws.",
+  title: "A coastline, from a solver of rectangles",
+  equation: String.raw`\Delta u = f \text{ at sea}, \quad u = 0 \text{ on the coast}`,
+  story: [
+    {
+      title: "The rectangle ignores the land",
+      paragraphs: [
+        "This bay is stirred one way in the south and the other way in the north. Water flows along the contours of the stream function $u$, so no contour may cross the shore. We ask for $u = 0$ on all of it.",
+        `A fast solver knows only rectangles. Its solution is zero on the frame, and its contours run straight over the land. At the ${P} dotted points of the coast, which are plotted below the map, it is far from zero.`,
+      ],
+      fields: [],
+    },
+    {
+      title: "One charge on the coast",
+      paragraphs: [
+        "The equation need not hold on land, so there we may change $f$ as we please. Add 1 to it at a single point of the coast, and call that a unit charge.",
+        "Alone, it makes this dip. The dip has $\\Delta u = 0$ at every point of the sea, so any multiple of it can be added to the solution without spoiling the equation. One multiple brings its own point to zero.",
+        "But move the charge, and see that it is felt at the other points too.",
+      ],
+      fields: ["point"],
+    },
+    {
+      title: "Point by point, to zero",
+      paragraphs: [
+        "Press Play. Each step puts a charge on one more point, and chooses all the charges afresh so that every point so far is at zero. The larger the dot, the larger the charge.",
+        "The newest charge is often large, since it holds back the flow alone at the end of the wall. It shrinks when it gets a neighbour.",
+        "After the last, the whole coast is at zero but for rounding, and the water goes round the island. This is still a solution on the rectangle: only its right side has changed.",
+      ],
+      fields: ["held"],
+    },
+    {
+      title: "All at once",
+      paragraphs: [
+        "There is no need to go point by point. Make each unit charge’s values on the coast a column of $C$, the capacitance matrix. If the rectangle’s solution is $w$ on the coast, the charges $s$ that cancel it satisfy",
+        "$$C s = -w.",
+        `That is ${P} equations, where the sea has ${BAY.filter(Boolean).length} unknowns. $C$ depends on the coast and not on $f$, so it is factored once. Each new $f$ then takes a solve on the rectangle for $w$, a substitution for $s$, and a second solve with the charges in.`,
+      ],
+      fields: ["point"],
+    },
+    {
+      title: "Draw your own coast",
+      paragraphs: [
+        "Drag on the map. By keyboard, the arrows move, and the space bar, or Shift with an arrow, draws. The address keeps what you draw.",
+        "At each change the library’s `maskSolver` builds and factors a new $C$. It fits its rectangle closely round the sea, and needs no charges on that rectangle’s edge. It reads all of $C$ from one table of the rectangle’s Green’s function, with no solve for each point. And, as Temperton showed, the two solves can share one sine transform each way.",
+      ],
+      fields: ["brush", "sea"],
+    },
   ],
   fields: [
+    slider("point", 110, 1, P, 1, "Point of the coast"),
+    time("held", 0, "Points held at zero", 90),
     choice(
       "brush",
       "land",
@@ -48,45 +196,17 @@ export const coastline: Page = {
     ),
     { kind: "hidden", name: "sea", label: "", initial: encode(BAY) },
   ],
-  render(entries) {
-    const sea = decode(entries.text("sea"));
-    const [canvas, scale, note] = [element("canvas"), element("div"), paragraph()];
-    function solve(): void {
-      const solver = maskSolver({ nx: NX, ny: NY, dx: 1, dy: 1, inside: sea });
-      const f = Float64Array.from(sea, (wet, at) =>
-        wet ? -Math.sin((2 * Math.PI * Math.floor(at / NX)) / (NY - 1)) : 0,
-      );
-      solver.solve(f);
-      paint(
-        canvas,
-        f.map((value, at) => (sea[at] ? value : NaN)),
-        NX,
-        extentOf(f),
-      );
-      scale.replaceChildren(colourScale(extentOf(f)));
-      note.textContent = `${sea.filter(Boolean).length} points of sea, and a capacitance matrix for ${solver.boundaryPoints} points of shore.`;
-    }
-    function draw(cells: number[][]): void {
-      for (const [i, j] of cells)
-        for (const [x, y] of [
-          [i, j],
-          [i + 1, j],
-          [i, j + 1],
-          [i + 1, j + 1],
-        ])
-          if (isInner(x, y)) sea[x + NX * y] = entries.text("brush") === "sea";
-      solve();
-    }
-    solve();
-    return [
-      note,
-      row(
-        figure(
-          "The stream function; land is grey",
-          board(canvas, NX, NY, draw, () => entries.keep("sea", encode(sea))),
-          scale,
-        ),
-      ),
-    ];
-  },
+  links: [
+    [
+      "Temperton (1977), An improved algorithm for the direct solution of Poisson’s equation over irregular regions",
+      "#manual/references/irregular-regions",
+    ],
+    [
+      "Blayo and Le Provost (1993), Performance of the capacitance matrix method for solving Helmholtz-type equations in ocean modelling",
+      "#manual/references/irregular-regions",
+    ],
+    ["The source: textbook/capacitance.ts", "#source/textbook/capacitance.ts"],
+    ["maskSolver, in the manual", "#manual/regions/masksolver"],
+  ],
+  render: (entries, chapter) => SCENES[chapter](entries),
 };
