@@ -1,80 +1,43 @@
 // Pages for the routines that take their coefficients as arrays.
 
-import { ref } from "fishpak";
-import { blktriSystem } from "../../../examples/published/blktri";
-import { poisSystem } from "../../../examples/published/pois";
-import { type Page, integer } from "../page";
-import { call } from "./call";
+import type { Page } from "../page";
 import { comparison } from "./comparison";
+import { linksOf, settingsOf, sizeField } from "./solver-page";
+import { BLKTRI, POIS } from "./solvers";
+
+const tex = String.raw;
 
 const pois: Page = {
   id: "pois",
   name: "POIS",
-  title: "POIS: coefficients that vary in one direction",
+  title: "POIS: coefficients that vary one way",
+  equation: tex`(1 + x)^2 \frac{\partial^2 u}{\partial x^2} - 2(1 + x) \frac{\partial u}{\partial x} + \frac{\partial^2 u}{\partial y^2} = 3(1 + x)^4 \sin y`,
   paragraphs: [
-    "(1 + x)² u_xx − 2(1 + x) u_x + u_yy = 3(1 + x)⁴ sin y, periodic in y, with the solution u = (1 + x)⁴ sin y. The caller differences the equation, and moves the boundary data into Y. Try N = 119.",
+    tex`The published example has the solution $u = (1 + x)^4 \sin y$. POIS sees only a linear system: the caller differences the equation, and moves the boundary data into $Y$.`,
+    tex`$$\begin{aligned} &A_i X_{i-1,j} + B_i X_{i,j} + C_i X_{i+1,j} \\ &\quad + X_{i,j-1} - 2X_{i,j} + X_{i,j+1} = Y_{i,j} \end{aligned}$$`,
+    "Try N = 119.",
   ],
-  fields: [integer("M", 20, 1, 512, "M, unknowns in x"), integer("N", 120, 1, 512, "N, unknowns in y")],
-  render(entries) {
-    const [m, n] = [entries.number("M"), entries.number("N")];
-    const { a, b, c, y, solution } = poisSystem(m, n);
-    const { solved, nodes } = call("pois", [
-      0,
-      0,
-      n,
-      1,
-      m,
-      ["a", a],
-      ["b", b],
-      ["c", c],
-      m,
-      ["y", y],
-      ["ierror", ref(0)],
-      ["w", null],
-    ]);
-    return solved
-      ? [
-          ...nodes,
-          ...comparison({
-            computed: y,
-            exact: solution,
-            columns: m,
-            axes: "x runs to the right and y upwards",
-            published: "7.9411E-03",
-          }),
-        ]
-      : nodes;
-  },
+  fields: [sizeField(POIS, "M", "unknowns in x"), sizeField(POIS, "N", "unknowns in y")],
+  links: linksOf(POIS),
+  render: (entries) => comparison(POIS, settingsOf(POIS, entries)),
 };
+
+const stretched = (s: string) =>
+  tex`\frac{1}{2${s}} \frac{\partial}{\partial ${s}} \Bigl(\frac{1}{2${s}} \frac{\partial u}{\partial ${s}}\Bigr)`;
 
 const blktri: Page = {
   id: "blktri",
   name: "BLKTRI",
-  title: "BLKTRI: coefficients that vary in both directions",
+  title: "BLKTRI: coefficients that vary both ways",
+  equation: tex`${stretched("s")} + ${stretched("t")} = \frac{15}{4} st\,(s^4 + t^4)`,
   paragraphs: [
-    "Poisson's equation in the stretched coordinates x = s², y = t², with the solution u = (st)⁵. In Fortran, a call with IFLG = 0 comes before this one. Try N = 64, and then 127.",
+    "The published example is Poisson's equation in the stretched coordinates $x = s^2$ and $y = t^2$, with the solution $u = (st)^5$. The caller differences it, and BLKTRI solves",
+    tex`$$\begin{aligned} &\mathit{AM}_i X_{i-1,j} + \mathit{BM}_i X_{i,j} + \mathit{CM}_i X_{i+1,j} \\ +\, &\mathit{AN}_j X_{i,j-1} + \mathit{BN}_j X_{i,j} + \mathit{CN}_j X_{i,j+1} \\ =\, &Y_{i,j} \end{aligned}$$`,
+    "A first call, with IFLG = 0, prepares for the second. Try N = 64, and then 127.",
   ],
-  fields: [integer("M", 50, 1, 512, "M, unknowns in s"), integer("N", 63, 1, 511, "N, unknowns in t")],
-  render(entries) {
-    const [m, n] = [entries.number("M"), entries.number("N")];
-    const { an, bn, cn, am, bm, cm, y, solution } = blktriSystem(m, n);
-    // prettier-ignore
-    const { solved, nodes } = call("blktri", [
-      1, 1, n, ["an", an], ["bn", bn], ["cn", cn], 1, m, ["am", am], ["bm", bm], ["cm", cm], m, ["y", y], ["ierror", ref(0)], ["w", null],
-    ]);
-    return solved
-      ? [
-          ...nodes,
-          ...comparison({
-            computed: y,
-            exact: solution,
-            columns: m,
-            axes: "s runs to the right and t upwards",
-            published: "1.6478E-05",
-          }),
-        ]
-      : nodes;
-  },
+  fields: [sizeField(BLKTRI, "M", "unknowns in s"), sizeField(BLKTRI, "N", "unknowns in t", 511)],
+  links: linksOf(BLKTRI),
+  render: (entries) => comparison(BLKTRI, settingsOf(BLKTRI, entries)),
 };
 
 export const systems = [pois, blktri];
