@@ -1,68 +1,119 @@
-import { pwscrt, ref } from "fishpak";
-import { gridPoints, tabulate } from "../../../examples/published/grid";
-import { row, status } from "../dom";
-import { fixed } from "../numbers";
-import { type Page, real } from "../page";
-import { picture } from "../picture";
+// The lesson on singular problems: when they have a solution, what PERTRB is, and how to read it.
 
-const [M, N, WIDTH] = [90, 60, 1.5];
+import { range } from "../numbers";
+import { type Page, type Step, choice, real, time, withStops } from "../page";
+import { type Plate, STEPS } from "./pertrb-plate";
+import { MISTAKES, refinement, shape, warming } from "./pertrb-scenes";
+
+const tex = String.raw;
+
+const STORY: Step[] = [
+  {
+    title: "A plate that never settles",
+    paragraphs: [
+      "A plate has a heater on the left, a cooler on the right and insulated edges. With sources $q$, its temperature follows",
+      tex`$$\partial T/\partial t = \Delta T + q.$$`,
+      tex`A steady state would solve $\Delta u = f$, with $f = -q$. Press Play. More heat goes in than comes out, so the plate warms for ever: there is no steady state, and $\Delta u = f$ has no solution.`,
+    ],
+    fields: ["heater", "cooler", "t"],
+  },
+  {
+    title: "The books must balance",
+    paragraphs: [
+      tex`Add up $\Delta u = f$ over the plate. What flows out of one part flows into the next, and only the edges are left:`,
+      tex`$$\iint f \,dA = \oint \frac{\partial u}{\partial n} \,ds.$$`,
+      "Both sides are data, so no choice of $u$ can make them agree. Here the right edge lets out just the surplus, and the plate settles. Move any handle, and it does not.",
+    ],
+    entries: { edge: 2 },
+    fields: ["heater", "cooler", "edge", "t"],
+  },
+  {
+    title: "What the solver subtracts",
+    paragraphs: [
+      "PWSCRT takes from $f$ the one constant that balances the books, and solves with what is left:",
+      tex`$$\mathtt{PERTRB} = \frac{\iint f \,dA - \oint \partial u/\partial n \,ds}{\text{area}}.$$`,
+      "That is minus the rate at which the plate warms. Press Play: the plate goes on rising, but its shape settles, and that shape is the $u$ that PWSCRT returns.",
+    ],
+    entries: { t: 2 },
+    fields: ["heater", "cooler", "edge", "t"],
+  },
+  {
+    title: "The free constant",
+    paragraphs: [
+      "A balanced plate keeps the heat that it started with. Change its starting temperature: it settles to the same shape, at another level.",
+      tex`The equation and the edges involve only derivatives of $u$, so $u + c$ is a solution for every $c$. PWSCRT returns the one whose mean over the plate is zero. If the level matters, you must add it yourself.`,
+    ],
+    entries: { edge: 2, start: 1, t: STEPS },
+    fields: ["start", "t"],
+  },
+  {
+    title: "Joined edges are no way out",
+    paragraphs: [
+      "Make the plate periodic, and heat that leaves by one edge comes back by the opposite one. The sources must balance by themselves, just as on a whole sphere.",
+      tex`Now hold the right edge at 0. One side with a value removes both the condition and the free constant, and PERTRB is 0. So does a negative $\lambda$ in $\Delta u + \lambda u = f$, which lets heat out through the plate's face.`,
+    ],
+    entries: { sides: "joined" },
+    fields: ["heater", "cooler", "sides", "t"],
+  },
+  {
+    title: "Reading PERTRB",
+    paragraphs: [
+      "A grid adds up even the right data a little wrongly, so PERTRB is seldom exactly 0. Press Play to refine the grid: that error shrinks, but a mistake in the data stays. The picture looks plausible either way.",
+      "PERTRB times the area is the missing heat, and often names the culprit. This plate takes in 3, and loses 1 to the cooler and 2 at the edge. A reversed sign counts the edge's 2 twice.",
+    ],
+    entries: { edge: 2, mistake: "sign" },
+    fields: ["mistake", "grid"],
+  },
+];
+
+const quarters = (from: number, to: number) => () => range(4 * (to - from) + 1).map((k) => from + k / 4);
 
 export const pertrb: Page = {
   id: "pertrb",
   name: "PERTRB",
   title: "Why PERTRB exists",
-  paragraphs: [
-    "A plate has a heater, a cooler, and edges that are insulated except on the right. A steady temperature exists only if the heat that goes in equals the heat that comes out. Otherwise the plate warms for ever, and Δu = f has no solution.",
-    "Rounding and differencing always upset that balance a little, so PWSCRT takes from f the constant that restores it, and reports that as PERTRB. A PERTRB that is not small means that the problem was wrong. Make the books balance.",
-  ],
+  story: STORY,
   fields: [
-    real("heater", 3, 100, "Heat in"),
-    real("cooler", 1, 100, "Heat taken by the cooler"),
-    real("edge", 0, 100, "Heat lost at the right edge"),
+    withStops(real("heater", 3, 100, "Heater puts in"), quarters(0, 5)),
+    withStops(real("cooler", 1, 100, "Cooler takes out"), quarters(0, 5)),
+    withStops(real("edge", 0, 100, "Right edge loses"), quarters(0, 5)),
+    withStops(real("start", 0, 100, "Starting temperature"), quarters(-2, 2)),
+    choice(
+      "sides",
+      "insulated",
+      [
+        ["insulated", "Insulated"],
+        ["joined", "Periodic"],
+        ["held", "Right edge at 0"],
+      ],
+      "Edges",
+    ),
+    choice(
+      "mistake",
+      "none",
+      Object.entries(MISTAKES).map(([key, { name }]) => [key, name]),
+      "Mistake in the data",
+    ),
+    time("t", 8, "Time step", 120),
+    time("grid", 2, "Refinement"),
   ],
-  render(entries) {
-    const [heater, cooler, edge] = ["heater", "cooler", "edge"].map(entries.number);
-    const [xs, ys] = [gridPoints(0, WIDTH, M), gridPoints(0, 1, N)];
-    const spot = (x: number, y: number) => (200 / Math.PI) * Math.exp(-200 * (x * x + y * y));
-    const f = tabulate((x, y) => cooler * spot(x - 1.1, y - 0.4) - heater * spot(x - 0.4, y - 0.6), xs, ys);
-    const [insulated, constant] = [new Float64Array(M + 1), ref(0)];
-    pwscrt(
-      0,
-      0,
-      WIDTH,
-      M,
-      3,
-      insulated,
-      ys.map(() => -edge),
-      0,
-      1,
-      N,
-      3,
-      insulated,
-      insulated,
-      0,
-      f,
-      M + 1,
-      constant,
-      0,
-      null,
-    );
-    const surplus = -constant.value * WIDTH;
-    return [
-      Math.abs(surplus) < 5e-4
-        ? status("done", "PERTRB = 0.000. The heat balances, and this is the solution of the problem that was posed.")
-        : status(
-            "warning",
-            `PERTRB = ${fixed(constant.value, 3)}: the ${surplus > 0 ? "surplus" : "shortfall"} of ${fixed(Math.abs(surplus), 3)}, spread over an area of ${WIDTH}. This is the solution of a different problem, in which the whole plate is evenly ${surplus > 0 ? "cooled" : "heated"}.`,
-          ),
-      row(
-        picture({
-          caption: "The temperature, about its mean",
-          values: f,
-          columns: M + 1,
-          axes: "The heater is on the left, and the cooler on the right",
-        }),
-      ),
-    ];
+  links: [
+    [
+      "Swarztrauber and Sweet (1975), Efficient FORTRAN subprograms for the solution of elliptic partial differential equations: its appendix",
+      "#manual/references/separable-elliptic-equations",
+    ],
+    [
+      "buneman.ts: cyclic reduction with Neumann or periodic ends. It has no PERTRB, and needs a value at an end of each row",
+      "#source/textbook/buneman.ts",
+    ],
+    ["Manual: singular problems", "#manual/elliptic/singular-problems-and-pertrb"],
+  ],
+  render(entries, chapter) {
+    const [heater, cooler, edge, start] = ["heater", "cooler", "edge", "start"].map((name) => entries.number(name));
+    const plate = { heater, cooler, edge, sides: entries.text("sides") as Plate["sides"] };
+    const step = Math.min(entries.number("t"), STEPS);
+    if (chapter === 5)
+      return refinement(plate, entries.text("mistake") as keyof typeof MISTAKES, entries.number("grid"));
+    return chapter === 2 || chapter === 3 ? shape(plate, start, step, chapter === 2) : warming(plate, start, step);
   },
 };
