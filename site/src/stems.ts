@@ -62,9 +62,9 @@ export function stems(given: Stems): HTMLElement {
     return {
       height: width < 500 ? 160 : Math.max(190, Math.min(330, (innerHeight - 360) / 2)),
       marginTop: 2,
-      marginLeft: 40,
+      marginLeft: Math.max(high, -low) < 100 ? 40 : 54,
       marginRight: 12,
-      marginBottom: 34,
+      marginBottom: 37,
       x: {
         domain: [first - 0.5, last + 0.5],
         ticks,

@@ -38,5 +38,5 @@ export function factorsInWords(n: number): string {
       : product(unpaired) > LARGEST_SQUARE_FREE && `unpaired factors whose product is above ${LARGEST_SQUARE_FREE}`;
   return obstacle
     ? `${factored}. The routine of 1969 stopped at ${obstacle}; this one does not.`
-    : `${factored}. The routine of 1969 made ${factors.length === 1 ? "one pass" : "a pass for each factor, in this order"}.`;
+    : `${factored}. The routine of 1969 made ${factors.length === 1 ? "one pass" : "a pass for each factor"}.`;
 }

@@ -1,6 +1,6 @@
 // The page for Singleton's FFT: one sequence, one dimension of several, and a whole plane.
 
-import { paragraph, row, table } from "../dom";
+import { element, paragraph, row, table } from "../dom";
 import { arbitrary, fixed, range } from "../numbers";
 import { type Entries, type Page, type Scene, choice, integer, slider, time, withStops } from "../page";
 import { type Picture, picture } from "../picture";
@@ -12,6 +12,7 @@ import { SIGNAL_CHOICES, signal } from "./signals";
 import { type Sizes, factorsInWords, sequencesOf, sizesFor } from "./singleton-arguments";
 import { planes, storage } from "./spans";
 import { type Parts, fourierSum } from "./sums";
+import "./singleton.css";
 
 const { raw } = String;
 
@@ -34,11 +35,17 @@ function transform(data: Parts, calls: Sizes[], isn: number) {
 
 const MOST_COLUMNS = 128;
 
-function numbers(caption: string, heading: string, places: number[], data: Parts, result: Parts): HTMLElement {
+function numbers(
+  caption: string,
+  [heading, first]: [string, number],
+  places: number[],
+  data: Parts,
+  result: Parts,
+): HTMLElement {
   const shown = places.slice(0, MOST_COLUMNS);
   const names = ["A on entry", "B on entry", "A on return", "B on return"];
   return table(shown.length < places.length ? `${caption}: the first ${shown.length}` : caption, [
-    [heading, ...shown.map((at) => String(at + 1))],
+    [heading, ...shown.map((at) => String(at + first))],
     ...[...data, ...result].map((values, k) => [names[k], ...shown.map((at) => fixed(values[at], 4))]),
   ]);
 }
@@ -65,9 +72,9 @@ function oneSequence(entries: Entries): Scene {
     stage: withCheck([
       plot("On entry: the sequence x", "j", data, 1),
       plot("On return: its transform z", "k", result, n),
-      paragraph(n === 1 ? "N = 1 leaves the data as they were." : factorsInWords(n)),
+      element("p", { class: "factors-of-length" }, n === 1 ? "N = 1 leaves the data as they were." : factorsInWords(n)),
     ]),
-    details: [numbers("The numbers", "subscript, k + 1", range(n), data, result), ...listings],
+    details: [numbers("The numbers", ["j or k", 0], range(n), data, result), ...listings],
   };
 }
 
@@ -81,7 +88,7 @@ function oneDimension(entries: Entries): Scene {
   const { result, listings, withCheck } = transform(data, [sizes], entries.number("ISN"));
   return {
     stage: withCheck([planes(shape, sequence), storage(sizes, sequence)]),
-    details: [...listings, numbers("The marked sequence, with arbitrary data", "place", sequence, data, result)],
+    details: [...listings, numbers("The marked sequence, with arbitrary data", ["place", 1], sequence, data, result)],
     lastMoment: sequences.length - 1,
   };
 }
@@ -103,10 +110,22 @@ function wholePlane(entries: Entries): Scene {
   const [when, extent] = [["on entry", "after one call", "after both calls"][done], [1, n1, n1 * n2][done]];
   const pictures = row(
     ...result.map((values, part) =>
-      picture({ caption: `${"AB"[part]} ${when}`, values, columns: n1, axes, extent, cells: true }),
+      picture({
+        caption: `${"AB"[part]} ${when}`,
+        values,
+        columns: n1,
+        axes,
+        extent,
+        cells: true,
+        height: innerWidth < 700 ? 230 : undefined,
+      }),
     ),
   );
-  return { stage: withCheck([pictures]), details: listings, lastMoment: PLANE.length };
+  const stage =
+    done > 0
+      ? withCheck([pictures])
+      : [pictures, paragraph("No call has been made yet. Play, or step forward, to make the first.")];
+  return { stage, details: listings, lastMoment: PLANE.length };
 }
 
 const SCENES = [oneSequence, oneSequence, oneDimension, wholePlane];
@@ -128,7 +147,7 @@ export const singleton: Page = {
     {
       title: "The sign",
       paragraphs: [
-        "The signal $e^{2\\pi i cj/N}$ turns $c$ times. For a whole $c$, `ISN = -1` unwinds it at $k = c$, and `ISN = 1` at $k = N - c$.",
+        "The signal $e^{2\\pi i cj/N}$ turns $c$ times. If $c$ is whole, `ISN = -1` unwinds it at $k = c$, and `ISN = 1` at $k = N - c$.",
         "Singleton's forward transform has the plus sign, and NAG's the minus. One sign and then the other gives $N$ times the data.",
       ],
       entries: { signal: "turning", N: 30, cycles: 3, ISN: -1 },
@@ -173,7 +192,7 @@ export const singleton: Page = {
       ["1", "1: plus sign"],
       ["-1", "−1: minus sign"],
     ]),
-    time("sequence", 0, "Sequence, from 0", 700),
+    time("sequence", 0, "Step", 700),
     time("calls", 0, "Calls made", 1400),
   ],
   links: [

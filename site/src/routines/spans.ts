@@ -4,7 +4,6 @@ import { responsive } from "../chart";
 import { figure, svg } from "../dom";
 import { range } from "../numbers";
 import type { Sizes } from "./singleton-arguments";
-import "./spans.css";
 
 const label = (x: number, y: number, text: string, attributes = {}) => svg("text", { x, y, ...attributes }, text);
 
