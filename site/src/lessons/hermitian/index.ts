@@ -58,7 +58,7 @@ const story: (Step & { scene: (data: number[], moment: number) => Scene })[] = [
     title: "The way back takes two calls",
     paragraphs: [
       "C06FQF turns a Hermitian sequence into a real one, but it is not the inverse of C06FPF: both have a minus sign in the exponent, and the inverse needs a plus.",
-      "Conjugating first, with C06GQF, has the effect of changing that sign. Forget it, and you get $x_{N-j}$ in place of $x_j$, with only $x_0$ sure to be right. Symmetric test data will not show the mistake.",
+      "Conjugating first, with C06GQF, has the effect of changing that sign. Forget it, and you get $x_{N-j}$ in place of $x_j$: all but $x_0$ in reverse order. Symmetric test data will not show the mistake.",
     ],
     entries: { N: 16, moment: 3 },
     scene: roundTrip,

@@ -13,6 +13,11 @@ const POINTS_TO_A_SAMPLE = 24;
 
 const distance = (u: number[], v: number[]) => Math.max(...u.map((value, j) => Math.abs(value - v[j])));
 
+function largestError(values: number[], data: number[]): string {
+  const error = distance(values, data);
+  return error < 0.01 ? scientific(error, 1) : decimal(error);
+}
+
 export function rebuilding(data: number[], moment: number): Scene {
   const n = data.length;
   const x = toHermitian(data);
@@ -32,7 +37,7 @@ export function rebuilding(data: number[], moment: number): Scene {
   const drawing = sketch(`${n} values, rebuilt from their waves`, (width, narrow) => {
     const [top, middle, height] = narrow ? [66, 180, 370] : [84, 220, 470];
     const pitch = Math.min(84, (width - 24) / n);
-    const wave = sum({ x: 0, y: top, width, height: middle - top }, `Wave ${k}`, k, PURPLE, 1.5);
+    const wave = sum({ x: 0, y: top, width, height: middle - top }, `Wave ${k}`, k, PURPLE, n < 6 ? DATA_EXTENT : 1.5);
     const caption = `${k ? `Waves 0 to ${k} together` : "Wave 0 alone"}. The rings are the data`;
     const total = sum({ x: 0, y: middle, width, height: height - middle }, caption, 0, INK, DATA_EXTENT);
     const elements = terms.map((term, place) =>
@@ -48,9 +53,9 @@ export function rebuilding(data: number[], moment: number): Scene {
       marks: [title([0, top / 2 - 12], "X"), ...elements, ...wave.marks, ...total.marks, ...total.plot.rings(data)],
     };
   });
-  const error = scientific(distance(waves(x, 0, k), data), 1);
+  const error = largestError(waves(x, 0, k), data);
   const used = terms.filter((term) => term.k <= k).length;
-  const words = `With ${used} of the ${n} numbers in X, the sum is within ${error} of the data.`;
+  const words = `With ${used} of the ${n} numbers in X, the largest error is ${error}.`;
   return { stage: [drawing, remark(words)], lastMoment: n >> 1 };
 }
 
@@ -92,11 +97,11 @@ export function roundTrip(data: number[], moment: number): Scene {
       ],
     };
   });
-  const error = (values: number[]) => scientific(distance(values, data), 1);
+  const error = (values: number[]) => largestError(values, data);
   const outcome = reversed
     ? status(
         "warning",
-        `With C06GQF the largest error is ${error(right)}. Without it the data come back reversed, and it is ${error(wrong)}. IFAIL is 0 both times.`,
+        `With C06GQF the largest error is ${error(right)}. Without, the data come back reversed, with an error of ${error(wrong)}. IFAIL is 0 both times.`,
       )
     : `These data are the same when reversed, so forgetting C06GQF does no harm: the largest error is ${error(wrong)}.`;
   const words = [

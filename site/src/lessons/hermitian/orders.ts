@@ -33,9 +33,9 @@ export function packing(data: number[], moment: number): Scene {
       height,
       marks: [
         ...(last === undefined ? [] : [link(home(terms[last]), cell(1, last), COLOURS[terms[last].part])]),
-        ...heading(0, "Real parts", "by k", range(n)),
-        ...heading(1, "X", "as C06FPF leaves it", fromOne(n)),
-        ...heading(2, "Imaginary parts", "by k", range(n)),
+        ...heading(0, "Real", "part of z(k)", range(n)),
+        ...heading(1, "X", "from C06FPF", fromOne(n)),
+        ...heading(2, "Imaginary", "part of z(k)", range(n)),
         ...spectrum,
         ...range(n).map((place) => tile(cell(1, place), [], FAINT, "empty")),
         ...terms.map((term, place) =>
@@ -73,7 +73,12 @@ export function threeOrders(data: number[], moment: number): Scene {
       return places.slice(1).map((place, lane) => link(cell(lane, places[lane]), cell(lane + 1, place), COLOURS[part]));
     });
     const arrays = results.flatMap(({ order, values, terms }, lane) => [
-      ...heading(lane, order.routine, order.scale, fromOne(values.length)),
+      ...heading(
+        lane,
+        narrow ? order.routine : `${order.library}'s ${order.routine}`,
+        `(${order.scale})`,
+        fromOne(values.length),
+      ),
       ...values.map((value, place) => {
         const term = terms[place];
         if (term)
@@ -92,7 +97,7 @@ export function threeOrders(data: number[], moment: number): Scene {
   });
   const homes = results.map(({ order, terms }) => {
     const places = range(terms.length).filter((place) => terms[place]?.k === k);
-    return `${places.map((place) => place + 1).join(" and ")} for ${order.routine.split(" ")[1]}`;
+    return `${places.map((place) => place + 1).join(" and ")} for ${order.routine}`;
   });
   const refusal = results.length < 3 ? ` FFT99 refuses N = ${n}: N must be a product of 2s, 3s and 5s.` : "";
   const noun = (2 * k) % n === 0 ? "element" : "elements";

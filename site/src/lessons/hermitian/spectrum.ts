@@ -43,16 +43,18 @@ export function waves(x: number[], first: number, last: number, density = 1): nu
 }
 
 export interface Order {
+  library: string;
   routine: string;
   scale: string;
   /** Gives nothing if the routine refuses the length. */
   transform(data: readonly number[]): number[] | undefined;
 }
 
-export const NAG: Order = { routine: "NAG's C06FPF", scale: "divided by √N", transform: toHermitian };
+export const NAG: Order = { library: "NAG", routine: "C06FPF", scale: "divided by √N", transform: toHermitian };
 
 export const FFTPACK: Order = {
-  routine: "FFTPACK's RFFTF",
+  library: "FFTPACK",
+  routine: "RFFTF",
   scale: "not scaled",
   transform: onCopy((r, n) => {
     const wsave = new Float64Array(2 * n + 15);
@@ -62,7 +64,8 @@ export const FFTPACK: Order = {
 };
 
 export const ECMWF: Order = {
-  routine: "ECMWF's FFT99",
+  library: "ECMWF",
+  routine: "FFT99",
   scale: "divided by N",
   transform(data) {
     const n = data.length;

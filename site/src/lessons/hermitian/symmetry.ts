@@ -2,8 +2,25 @@
 
 import { range } from "../../numbers";
 import type { Scene } from "../../page";
-import { BLUE, FAINT, INK, ORANGE, PURPLE, RULE, complex, counted, dot, label, line } from "../sketch";
-import { type Box, remark, sketch, tick, tile, title } from "../sketch";
+import {
+  BLUE,
+  type Box,
+  FAINT,
+  INK,
+  ORANGE,
+  PURPLE,
+  RULE,
+  complex,
+  counted,
+  dot,
+  label,
+  line,
+  remark,
+  sketch,
+  tick,
+  tile,
+  title,
+} from "../sketch";
 import { plane, stemPlot } from "../sketch/figures";
 import { COLOURS } from "./orders";
 import { NAG, nameOf, partsOf, pulse, termsOf, toHermitian } from "./spectrum";
@@ -38,7 +55,7 @@ export function mirror(data: number[], moment: number): Scene {
     const { at, axes } = plane([x + width / 2, y + 15 + height / 2], radius / extent, extent);
     const point = (j: number) => at(a[j], b[j]);
     return [
-      title([x + width / 2, y + 9], "z(k) = a(k) + i b(k)", INK, "middle"),
+      label([x + width / 2, y + 9], "z(k) = a(k) + i b(k)"),
       ...axes,
       tick([at(extent, 0)[0], at(0, 0)[1] + 10], "a"),
       tick([at(0, 0)[0] + 10, at(0, extent)[1] + 4], "b"),

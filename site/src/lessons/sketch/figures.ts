@@ -48,15 +48,21 @@ export function lanes(width: number, narrow: boolean, count: number, length: num
   const heading = (lane: number, name: string, note: string, indices: number[]) => [
     ...(narrow
       ? [title([across * lane + 18, 8], name), tick([across * lane + 18, 24], note, "start")]
-      : [title([0, across * lane + 10], `${name}, ${note}`)]),
+      : [title([0, across * lane + 10], `${name} ${note}`)]),
     ...indices.map((index, k) => {
       const box = cell(lane, k);
       return narrow ? tick([box.x - 1, centreOf(box)[1]], index, "end") : tick([centreOf(box)[0], box.y - 9], index);
     }),
   ];
-  /** A curve between the centres of two cells, to be drawn beneath them. */
+  /** A curve between the facing edges of two cells, to be drawn beneath them. */
   function link(from: Box, to: Box, colour: string): SVGElement {
-    const [[x0, y0], [x1, y1]] = [centreOf(from), centreOf(to)];
+    const edge = (box: Box, other: Box): Point => {
+      const [x, y] = centreOf(box);
+      return narrow
+        ? [x + (Math.sign(other.x - box.x) * (box.width - 3)) / 2, y]
+        : [x, y + (Math.sign(other.y - box.y) * (box.height - 3)) / 2];
+    };
+    const [[x0, y0], [x1, y1]] = [edge(from, to), edge(to, from)];
     const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
     return path(`M${x0},${y0}C${narrow ? [x, y0, x, y1] : [x0, y, x1, y]},${x1},${y1}`, colour, 2);
   }

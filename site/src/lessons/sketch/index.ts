@@ -48,21 +48,20 @@ export const remark = (content: string | Node): HTMLElement =>
 export const decimal = (value: number, decimals = 2): string => fixed(value, decimals).replace("-", "−");
 
 export const complex = (re: number, im: number): string =>
-  `${decimal(re)} ${decimal(im).startsWith("−") ? "−" : "+"} ${decimal(Math.abs(im))}i`;
+  `${decimal(re)}\u00a0${decimal(im).startsWith("−") ? "−" : "+"}\u00a0${decimal(Math.abs(im))}i`;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 type Anchor = "start" | "middle" | "end";
-
-export const title = ([x, y]: Point, text: string, colour = INK, anchor: Anchor = "start"): SVGElement =>
-  svg("text", { x, y, class: "title", fill: colour, "text-anchor": anchor }, text);
 
 export const tick = ([x, y]: Point, text: string | number, anchor: Anchor = "middle"): SVGElement =>
   svg("text", { x, y, class: "tick", "text-anchor": anchor }, String(text).replace(/^-/, "−"));
 
 /** Text that stays legible over lines. */
 export const label = ([x, y]: Point, text: string, colour = INK, anchor: Anchor = "middle"): SVGElement =>
-  svg("text", { x, y, class: "haloed", fill: colour, "text-anchor": anchor }, text);
+  svg("text", { x, y, class: "label", fill: colour, "text-anchor": anchor }, text);
+
+export const title = (at: Point, text: string, colour = INK): SVGElement => label(at, text, colour, "start");
 
 export const path = (d: string, colour: string, thickness = 1, dashed = false): SVGElement =>
   svg("path", {
@@ -91,7 +90,7 @@ export type Look = "plain" | "solid" | "muted" | "empty" | "marked";
 export function tile(box: Box, texts: string[], colour = FAINT, look: Look = "plain", name?: string): SVGElement {
   const lines = box.height < 18 * texts.length ? [texts.join("\u2002")] : texts;
   const longest = Math.max(1, ...lines.map((text) => text.length));
-  const size = Math.min(16, (box.width - 5) / (0.58 * longest), (0.68 * box.height) / lines.length);
+  const size = Math.min(16, (box.width - 6) / (0.62 * longest), (0.68 * box.height) / lines.length);
   const x = box.width / 2;
   return svg(
     "g",

@@ -3,7 +3,7 @@
 import { type Entries, type Page, type Scene, type Step, choice, slider, time } from "../../page";
 import { padding } from "./padding";
 import { sequences } from "./sequences";
-import { DECLARED, shear } from "./shear";
+import { DECLARED, POINTS, shear } from "./shear";
 import { COLUMNS, ROWS, inTypeScript, subscripts, unrolling } from "./unrolling";
 
 const story: (Step & { scene: (number: Entries["number"], entries: Entries) => Scene })[] = [
@@ -41,7 +41,7 @@ const story: (Step & { scene: (number: Entries["number"], entries: Entries) => S
   {
     title: "A wrong IDIMF shears the picture",
     paragraphs: [
-      `This program declares \`F(${DECLARED.join()})\`, draws a letter on a grid of 33 by 33, and has PWSCRT solve $\\nabla^2 u = f$. Here $I$ runs to the right, and $J$ upwards.`,
+      `This program declares \`F(${DECLARED.join()})\`, draws a letter on a grid of ${POINTS.join(" by ")}, and has PWSCRT solve $\\nabla^2 u = f$. Here $I$ runs to the right, and $J$ upwards.`,
       "If IDIMF is out by one, each column starts one element further astray than the last. PWSCRT solves that sheared problem, stores the answer with the same mistake, and reports no error.",
       "Only the two ends of the slider are refused.",
     ],
@@ -52,7 +52,7 @@ const story: (Step & { scene: (number: Entries["number"], entries: Entries) => S
     title: "$M$ sequences are $M$ rows",
     paragraphs: [
       "C06FPF transforms $M$ sequences at once, as the rows of `X(M,N)`. So in memory they are interleaved: element $j$ of every sequence, then element $j+1$.",
-      "A vector computer could then do each operation for all $M$ at once, on adjacent numbers. There is no IDIMF here, so X must be declared with exactly $M$ rows.",
+      "A vector computer could then do each operation for all $M$ at once, on adjacent numbers. There is no IDIMF here, so X can have no spare rows.",
       "Each sequence here is one cosine, whose transform is one spike.",
     ],
     fields: ["M", "order", "moment"],
@@ -85,7 +85,7 @@ export const storage: Page = {
     slider("declared", 6, 1, 10, 1, "Rows declared"),
     slider("rows", 4, 1, 10, 1, "Rows in use"),
     slider("columns", 4, 1, 8, 1, "Columns"),
-    slider("passed", DECLARED[0] - 1, 32, 44, 1, "IDIMF passed"),
+    slider("passed", DECLARED[0] - 1, 48, 61, 1, "IDIMF passed"),
     slider("M", 3, 1, 3),
     choice(
       "order",

@@ -64,7 +64,7 @@ export function sequences(m: number, asRows: boolean, moment: number): Scene {
       });
       return {
         height: top + 3 * row,
-        marks: [title([0, 9], "Memory: a colour for each sequence, numbered by j"), ...cells, ...plots],
+        marks: [title([0, 9], "Memory, coloured by sequence, showing j"), ...cells, ...plots],
       };
     },
   );
@@ -74,7 +74,7 @@ export function sequences(m: number, asRows: boolean, moment: number): Scene {
         "error",
         "IFAIL = 0, but each row is a mixture, and its transform misses the rings. Store the sequences as rows.",
       )
-    : status("done", "IFAIL = 0, and each transform lies in the rings, which are those of the sequences taken singly.");
+    : status("done", "IFAIL = 0, and each transform is right. The rings show the sequences transformed one at a time.");
   const words =
     moment === 0
       ? "Press Play to see how C06FPF deals the memory out into rows."

@@ -7,19 +7,19 @@ import { element, status } from "../../dom";
 import { range } from "../../numbers";
 import type { Scene } from "../../page";
 import { picture } from "../../picture";
-import { call } from "../../routines/call";
+import { type Argument, call, realArgument } from "../../routines/call";
 import { remark } from "../sketch";
 import "./storage.css";
 
-export const DECLARED = [40, 36] as const;
-const PANELS = 32;
-const POINTS = PANELS + 1;
+export const DECLARED = [56, 27] as const;
+const [M, N] = [48, 24];
+export const POINTS = [M + 1, N + 1] as const;
 
 /** The strokes of a letter F, as the least and the greatest I and J. */
 const STROKES = [
-  [10, 13, 7, 27],
-  [10, 24, 24, 27],
-  [10, 21, 15, 18],
+  [20, 22, 4, 18],
+  [20, 30, 16, 18],
+  [20, 28, 10, 12],
 ];
 
 /** The right side is −1 in the letter. It is zero elsewhere, as are the boundary values and the padding. */
@@ -32,20 +32,22 @@ function filled(): Float64Array {
 
 /** The grid, as it appears to code that takes the first dimension to be `idimf`. Past the end there is no value. */
 const gridIn = (f: Float64Array, idimf: number): number[] =>
-  range(POINTS * POINTS).map((at) => f[(at % POINTS) + idimf * Math.floor(at / POINTS)] ?? NaN);
+  range(N + 1).flatMap((j) => range(M + 1).map((i) => f[i + idimf * j] ?? NaN));
 
 function solve(idimf: number) {
   const f = filled();
-  const unused = (name: string) => [name, null] as const;
-  const side = (lower: string, upper: string) =>
-    [["0D0", 0, "0"], [`${PANELS}D0`, PANELS, String(PANELS)], PANELS, 1, unused(lower), unused(upper)] as const;
-  const outputs = [["pertrb", ref(0)], ["ierror", ref(0)], unused("w")] as const;
-  const args = [0, ...side("bda", "bdb"), ...side("bdc", "bdd"), ["0D0", 0, "0"] as const, ["f", f] as const, idimf];
+  // prettier-ignore
+  const args: Argument[] = [
+    0,
+    realArgument(0), realArgument(M), M, 1, ["bda", null], ["bdb", null],
+    realArgument(0), realArgument(N), N, 1, ["bdc", null], ["bdd", null],
+    realArgument(0), ["f", f], idimf, ["pertrb", ref(0)], ["ierror", ref(0)], ["w", null],
+  ];
   const advice = {
-    7: `IDIMF must be at least M + 1 = ${POINTS}, so F is left as it was. Pass ${DECLARED[0]}, as declared.`,
+    7: `IDIMF must be at least M + 1 = ${M + 1}, so F is left as it was. Pass ${DECLARED[0]}, as declared.`,
   };
   try {
-    return { f, ...call("pwscrt", [...args, ...outputs], advice) };
+    return { f, ...call("pwscrt", args, advice) };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const words = `${String(error)}. Fortran would run off the end of F. Pass ${DECLARED[0]}, as declared.`;
@@ -63,14 +65,15 @@ export function shear(idimf: number): Scene {
       caption,
       values,
       extent,
-      columns: POINTS,
+      columns: M + 1,
+      height: 215,
       cells: true,
       axes: [
-        { label: "I", from: 1, to: POINTS },
-        { label: "J", from: 1, to: POINTS },
+        { label: "I", from: 1, to: M + 1 },
+        { label: "J", from: 1, to: N + 1 },
       ],
     });
-  const pair = (...pictures: Node[]) => element("div", { class: "storage-pair" }, ...pictures);
+  const grid = (...pictures: Node[]) => element("div", { class: "storage-pictures" }, ...pictures);
   const verdict = !outcome.solved
     ? outcome.status[0]
     : error === 0
@@ -81,8 +84,10 @@ export function shear(idimf: number): Scene {
         );
   return {
     stage: [
-      pair(
+      grid(
+        shown("What was drawn", gridIn(filled(), DECLARED[0]), 1),
         shown(outcome.solved ? "What PWSCRT reads" : "What it would read", gridIn(filled(), idimf), 1),
+        shown("The solution", right, extentOf(right)),
         shown("F after the call", found, outcome.solved ? extentOf(right) : 1),
       ),
       remark(verdict),

@@ -39,7 +39,7 @@ function elementsOf(rows: number, columns: number, lower = 1): Element[] {
 /** The array is above the memory, or on a narrow screen beside it. Its cells are as large as those of the memory. */
 function layout(width: number, narrow: boolean, elements: Element[], name: string, compact = false) {
   const lower = elements[0].i;
-  const size = narrow ? { width: 46, height: 19 } : { width: width / (ROWS * COLUMNS), height: compact ? 34 : 44 };
+  const size = narrow ? { width: 46, height: 17.5 } : { width: width / (ROWS * COLUMNS), height: compact ? 34 : 44 };
   const [across, down] = narrow ? [50, 38] : [size.width + 24, size.height + (compact ? 2 : 8)];
   const [left, top] = narrow ? [34, 44] : [(width - COLUMNS * across) / 2, 44];
   const shelf = top + ROWS * down + (compact ? 30 : 50);
@@ -91,7 +91,7 @@ function layout(width: number, narrow: boolean, elements: Element[], name: strin
           label([(from.x + to.x) / 2, y + 14], text, colour),
         ];
   }
-  return { height: narrow ? 404 : shelf + size.height + (compact ? 22 : 54), inArray, inMemory, frame, brace };
+  return { height: narrow ? 374 : shelf + size.height + (compact ? 22 : 54), inArray, inMemory, frame, brace };
 }
 
 const tileOf = (box: Box, { i, j }: Element, look: Look, name?: string) =>

@@ -13,19 +13,19 @@ import { trigFor, trigTiles } from "./table";
 import "./trig.css";
 
 /** On a narrow screen, each half of a long table takes two rows. */
-const acrossFor = (n: number, narrow: boolean) => (narrow && n > 8 ? Math.ceil(n / 2) : n);
+const acrossFor = (n: number, narrow: boolean) => (narrow && n > 6 ? Math.ceil(n / 2) : n);
 
 export function twoRuns(n: number, moment: number): Scene {
   const done = Math.min(moment, STATEMENTS.length);
   const { trig, file, ifail } = stateAfter(done, n);
   const lines = STATEMENTS.flatMap(({ opens, fortran }, k) => [
-    ...(opens ? [element("i", {}, `C ${opens}`)] : []),
-    element(k === done - 1 ? "mark" : "span", {}, `  ${fortran}`),
+    ...(opens ? [element("i", {}, `! ${opens}`)] : []),
+    element(k === done - 1 ? "mark" : "span", {}, fortran),
   ]);
   const program = element(
     "div",
     { class: "trig-runs" },
-    figure(`The program, with N = ${n} and IFAIL = 1 before each call`, element("pre", { tabindex: "0" }, ...lines)),
+    figure("The program. IFAIL is 1 on each entry", element("pre", { tabindex: "0" }, ...lines)),
     listing("The file on unit 7", file || "(empty)"),
   );
   const filled = trig.some((value) => value !== 0) ? n : 0;
@@ -59,7 +59,7 @@ export function anotherLength(first: number, n: number, init: string, moment: nu
     const [radius, top] = narrow ? [62, 176] : [120, 304];
     const centre = [narrow ? radius + 24 : width / 3, radius + 26] as const;
     const [held, needed] = [filled, n].map((length) => dial(centre, radius, length));
-    const key = (row: number) => [centre[0] + radius + (narrow ? 40 : 80), centre[1] + 28 * row - 14] as const;
+    const key = (row: number) => [centre[0] + radius + (narrow ? 40 : 80), centre[1] + 28 * (row - 1)] as const;
     const values = made ? trig : before;
     const lookAt = (place: number) => (tested && (place === n - 1 || place === 2 * n - 1) ? "marked" : undefined);
     return {
@@ -72,6 +72,7 @@ export function anotherLength(first: number, n: number, init: string, moment: nu
         title([key(0)[0] + 16, key(0)[1]], `in TRIG, for N = ${filled}`, PURPLE),
         ring(key(1), 10, INK, 2),
         title([key(1)[0] + 16, key(1)[1]], `needed for N = ${n}`),
+        ...(filled % n ? [ring(key(2), 10, RED, 2), title([key(2)[0] + 16, key(2)[1]], "needed, not there", RED)] : []),
         title([0, top + 6], `TRIG ${made ? "after" : "before"} the second call`),
         ...trigTiles({ x: 0, y: top + 18, width }, acrossFor(values.length / 2, narrow), narrow ? 38 : 64, {
           values,
@@ -95,12 +96,13 @@ export function damage(n: number, moment: number): Scene {
   c06fpf(1, n, right, "I", trig, null, 0);
   if (spoilt >= 0) trig[spoilt] = RUBBISH;
   const ifail = c06fpf(1, n, x, "S", trig, null, ref(1));
+  const extent = 1.1 * Math.max(1, ...right.map(Math.abs));
   const changed = x.filter((value, k) => value !== right[k]).length;
 
   const drawing = sketch(`fishpak's TRIG for N = ${n}, and the result of a call with 'S'`, (width, narrow) => {
     const [top, height] = narrow ? [196, 350] : [190, 440];
-    const caption = `X after a call with 'S'. The rings are the right answer`;
-    const plot = stemPlot({ x: 0, y: top, width, height: height - top }, caption, n, 1.6, ifail ? FAINT : INK);
+    const caption = "X after 'S'. The rings are the right answer";
+    const plot = stemPlot({ x: 0, y: top, width, height: height - top }, caption, n, extent, ifail ? FAINT : INK);
     const lookAt = (place: number) => (place === spoilt ? "marked" : undefined);
     return {
       height,

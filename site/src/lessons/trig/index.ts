@@ -19,7 +19,7 @@ const story: (Step & { scene: (entries: Entries, moment: number) => Scene })[] =
     title: "The same points, again and again",
     paragraphs: [
       "Term $k$ of the transform walks round the circle in strides of $k$. It multiplies $x_j$ by the conjugate of point $jk$, and whole turns do not count.",
-      "So $N^2$ products share $N$ points. A fast transform makes fewer products, but takes its factors from the same circle. They depend on $N$ alone, and never on the data.",
+      "So $N^2$ products share $N$ points. A mixed-radix FFT makes fewer products, but takes its factors from the same circle. They depend on $N$ alone, and never on the data.",
     ],
     entries: { moment: 7 },
     fields: ["length", "k", "moment"],
@@ -28,7 +28,7 @@ const story: (Step & { scene: (entries: Entries, moment: number) => Scene })[] =
   {
     title: "Initial, subsequent, restart",
     paragraphs: [
-      "INIT tells the routine what state TRIG is in. `'I'` says: fill it, and then transform. `'S'` says that an earlier call has filled it. `'R'` says that it was saved by another run, and read back.",
+      "INIT tells the routine what state TRIG is in. `'I'` says: fill it, and then transform. `'S'` says that an earlier call has filled it. `'R'` says that it was saved by another run, and read back. fishpak treats the last two alike.",
       "`'I'` is not only a set-up call. Follow it with `'S'` on the same X, and X has been transformed twice.",
     ],
     entries: { length: 6, moment: 1 },
@@ -38,7 +38,7 @@ const story: (Step & { scene: (entries: Entries, moment: number) => Scene })[] =
   {
     title: "When $N$ changes",
     paragraphs: [
-      "Another $N$ needs other points: the red rings are not in the table. So `'S'` and `'R'` test that TRIG was filled for this $N$. fishpak looks in the two yellow elements.",
+      "Another $N$ needs other points, or the same points in other places. So `'S'` and `'R'` test that TRIG was filled for this $N$. fishpak looks in the two yellow elements.",
       "The cure is to say `'I'` whenever $N$ changes. A program that alternates between two lengths keeps two TRIGs.",
     ],
     entries: { N: 8 },
@@ -53,7 +53,7 @@ const story: (Step & { scene: (entries: Entries, moment: number) => Scene })[] =
       "Only those last two are ever read, because the arithmetic has its own table for each $N$. Step along, spoiling one element at a time, and see.",
       "NAG has not published its layout, so a TRIG saved by NAG's library is refused. Call once with `'I'`.",
     ],
-    entries: { length: 8, moment: 0 },
+    entries: { length: 8, moment: 3 },
     fields: ["length", "moment"],
     scene: (entries, moment) => damage(entries.number("length"), moment),
   },

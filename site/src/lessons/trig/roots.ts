@@ -2,8 +2,29 @@
 
 import { range } from "../../numbers";
 import type { Scene } from "../../page";
-import { BLUE, type Box, FAINT, INK, ORANGE, PURPLE, type Point, RULE, centreOf, complex, counted } from "../sketch";
-import { decimal, dot, label, line, remark, sketch, tick, tile, title } from "../sketch";
+import {
+  BLUE,
+  type Box,
+  FAINT,
+  INK,
+  ORANGE,
+  PURPLE,
+  type Point,
+  RULE,
+  centreOf,
+  complex,
+  counted,
+  decimal,
+  dot,
+  label,
+  line,
+  remark,
+  ring,
+  sketch,
+  tick,
+  tile,
+  title,
+} from "../sketch";
 import { plane } from "../sketch/figures";
 import { rootsOf } from "./table";
 
@@ -50,8 +71,8 @@ export function circleOfRoots(n: number, moment: number): Scene {
           ...(cos ? [label([at(cos / 2, 0)[0], height / 2 + (sin < 0 ? -13 : 13)], "cos", BLUE)] : []),
           ...(sin ? [label([point(k)[0] + (cos > 0 ? -17 : 17), at(0, sin / 3)[1]], "sin", ORANGE)] : []),
           tick([left - 4, top - 12], "k", "end"),
-          title([left + column / 2, top - 12], "cos", BLUE, "middle"),
-          title([left + 1.5 * column, top - 12], "sin", ORANGE, "middle"),
+          label([left + column / 2, top - 12], "cos", BLUE),
+          label([left + 1.5 * column, top - 12], "sin", ORANGE),
           ...rows,
         ],
       };
@@ -72,22 +93,17 @@ function hands(box: Box, n: number, k: number, j: number): SVGElement[] {
     const [[x, y], [cos, sin]] = [centreOf(cell), roots[(row * column) % n]];
     const same = (row * column) % n === (j * k) % n;
     const current = row === k && column === j;
-    const colour = current ? "var(--paper)" : same ? PURPLE : FAINT;
+    const colour = current ? "var(--paper)" : same ? PURPLE : INK;
+    const tip: Point = [x + 0.3 * pitch * cos, y - 0.3 * pitch * sin];
     return [
       tile(cell, [], PURPLE, current ? "solid" : same ? "plain" : row === k ? "marked" : "muted"),
-      line(
-        [
-          [x, y],
-          [x + 0.36 * pitch * cos, y - 0.36 * pitch * sin],
-        ],
-        colour,
-        pitch < 24 ? 1.2 : 2,
-      ),
-      dot([x, y], pitch / 14, colour),
+      ring([x, y], 0.3 * pitch, current ? colour : FAINT, 0.5),
+      line([[x, y], tip], colour, pitch < 24 ? 1 : 1.5),
+      dot(tip, pitch / 13, colour),
     ];
   });
   return [
-    title([box.x, box.y + 9], "The point for each k (down) and j (across)"),
+    title([box.x, box.y + 9], "Point jk, with k down and j across"),
     ...range(n).flatMap((at) => [
       tick([left + pitch * (at + 0.5), top - 9], at),
       tick([left - 4, top + pitch * (at + 0.5)], at, "end"),
@@ -105,11 +121,11 @@ export function reuse(n: number, stride: number, moment: number): Scene {
     `The ${n * n} factors of a transform of length ${n}, and the points that they are`,
     (width, narrow) => {
       const side = narrow ? 230 : Math.min(440, 0.54 * width);
-      const radius = narrow ? 52 : (width - side) / 2 - 44;
-      const centre: Point = narrow ? [width / 2, side + 100] : [(width + side) / 2 + 8, side / 2 + 28];
+      const radius = narrow ? 44 : (width - side) / 2 - 44;
+      const centre: Point = narrow ? [width / 2, side + 92] : [(width + side) / 2 + 8, side / 2 + 28];
       const { at, point, marks, numbers } = dial(centre, radius, n);
       return {
-        height: narrow ? side + 178 : side + 22,
+        height: narrow ? side + 160 : side + 22,
         marks: [
           ...hands({ x: narrow ? (width - side) / 2 - 14 : 0, y: 0, width: side, height: side }, n, k, j),
           ...marks,

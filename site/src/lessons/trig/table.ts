@@ -27,7 +27,7 @@ export interface Shown {
 /** The elements under their subscripts, `across` to a row, which is `pitch` high. */
 export function trigTiles(box: Omit<Box, "height">, across: number, pitch: number, shown: Shown): SVGElement[] {
   const { values, filled, lookAt } = shown;
-  const width = Math.min(80, box.width / across);
+  const width = Math.min(104, box.width / across);
   return range(values.length).flatMap((place) => {
     const [x, y] = [box.x + width * (place % across), box.y + pitch * Math.floor(place / across)];
     const unset = place >= 2 * filled;
