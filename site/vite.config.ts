@@ -12,5 +12,10 @@ export default defineConfig({
   ],
   resolve: { tsconfigPaths: true },
   worker: { format: "es" },
-  build: { outDir: "../build/site", emptyOutDir: true, chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: "../build/site",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -27,6 +27,8 @@ export function manual(): Plugin {
   let root: string;
   let read: ManualPage[] | undefined;
   const pages = () => (read ??= readManual(root));
+  let listed: Map<string, string> | undefined;
+  const sources = () => (listed ??= listSources(root));
   const watched = () => [...manualFiles(root), "docs", ...Object.keys(SOURCE_FOLDERS)];
 
   return {
@@ -39,20 +41,20 @@ export function manual(): Plugin {
       if (!id.startsWith(`\0${PREFIX}`)) return undefined;
       const [, kind, ...rest] = id.split("/");
       const name = rest.join("/").slice(0, -".js".length);
-      if (kind === undefined) return contentsModule(pages(), [...listSources(root).keys()]);
+      if (kind === undefined) return contentsModule(pages(), [...sources().keys()]);
       if (kind === "sections") return `export default ${json(pages().flatMap(({ sections }) => sections))};`;
       if (kind === "page") {
         const page = pages().find(({ id }) => id === name);
         return page && pageModule(root, page);
       }
-      const file = listSources(root).get(name);
+      const file = sources().get(name);
       return file && `export default ${json(renderSource(join(root, file)))};`;
     },
     configureServer({ watcher, environments: { client } }) {
       watcher.add(watched().map((path) => join(root, path)));
       watcher.on("all", (_event, file) => {
         if (!watched().some((path) => (relative(root, file) + sep).startsWith(join(path, sep)))) return;
-        read = undefined;
+        read = listed = undefined;
         for (const [id, module] of client.moduleGraph.idToModuleMap)
           if (id.startsWith(`\0${PREFIX}`)) client.moduleGraph.invalidateModule(module);
         client.hot.send({ type: "full-reload" });

@@ -1,6 +1,7 @@
 // The search's ranking and its snippets, on entries made for the purpose.
 import { expect, test } from "vitest";
 import { searcher } from "../../site/src/search/engine";
+import { summary } from "../../site/src/search/results";
 import { marked, snippet } from "../../site/src/search/snippet";
 
 const search = searcher(
@@ -10,7 +11,7 @@ const search = searcher(
     ["#reference/pois", "pois", `Solves a block system. ${"More words. ".repeat(50)}`],
     ["#manual/word", "Mistakes", "A common mistake, and a common scale"],
     ["#manual/block", "Language", "It takes COMMON blocks, and DO loops, among many other statements"],
-    ["#manual/option", "Tolerance", "Give --scale, and then releaseMemory on the thread"],
+    ["#manual/option", "Tolerance", "Give --scale, and then releaseMemory on the thread of butterflies"],
   ].map(([href, title, text]) => ({ place: "", href, title, text })),
 );
 const found = (query) => search(query).hits.map(({ href }) => href);
@@ -24,26 +25,31 @@ test.each([
   ["scale", expect.arrayContaining(["#manual/option", "#manual/word"])],
   ["toler", ["#manual/option"]],
   ["threads", ["#manual/option"]],
+  ["butterfly", ["#manual/option"]],
   ["memory", ["#manual/option"]],
   ["DO", ["#manual/block"]],
   ["How do I give a tolerance?", ["#manual/option"]],
 ])("%j finds what has all its words, in order", (query, hrefs) => {
-  expect([search(query).match, found(query)]).toEqual(["all", hrefs]);
+  expect(found(query).slice(0, search(query).whole)).toEqual(hrefs);
 });
 
 test.each([
-  ["tolerence", "near", ["#manual/option"]],
-  ["zebra loops", "some", ["#manual/block"]],
-  ["zebra", "some", []],
-  ["", "some", []],
-  ["(*", "some", []],
-  ["constructor __proto__", "some", []],
-])("%j is known not to match in full", (query, match, hrefs) => {
-  expect([search(query).match, found(query)]).toEqual([match, hrefs]);
+  ["tolerence", "Nothing was found for “tolerence”. With a similar spelling: 1 result.", ["#manual/option"]],
+  ["zebra loops", "Nothing was found for “zebra loops”. With some of the words: 1 result.", ["#manual/block"]],
+  ["common loops", "1 result. With some of the words: 1 result.", ["#manual/block", "#manual/word"]],
+  ["zebra", "Nothing was found for “zebra”.", []],
+  ["(*", "Nothing was found for “(*”.", []],
+  ["constructor", "Nothing was found for “constructor”.", []],
+])("%j says how well it matched", (query, message, hrefs) => {
+  expect([summary(search(query), query), found(query)]).toEqual([message, hrefs]);
 });
 
 test("whole words are marked, in any case, and no letter is lost", () => {
   expect(marked("IFAIL <b> ifails, ifail", ["ifail"])).toEqual(["", "IFAIL", " <b> ifails, ", "ifail", ""]);
+});
+
+test("a snippet starts with its sentence", () => {
+  expect(snippet("One. Two has TRIG. Three.", ["trig"], "trig")).toEqual(["Two has ", "TRIG", ". Three."]);
 });
 
 test("a snippet shows where the words stand together", () => {

@@ -30,11 +30,10 @@ export function advice(): HTMLElement[] {
   ];
 }
 
-export function summary({ match, hits }: Answer, query: string): string {
-  const count = hits.length === 1 ? "1 result" : `${hits.length} results`;
-  if (hits.length === 0) return `Nothing was found for “${query}”.`;
-  if (match === "all") return `${count}.`;
-  return `Nothing was found for “${query}”. ${count} with ${match === "near" ? "a similar spelling" : "some of its words"}:`;
+export function summary({ hits, whole, rest }: Answer, query: string): string {
+  const count = (n: number) => (n === 1 ? "1 result" : `${n} results`);
+  const first = whole === 0 ? `Nothing was found for “${query}”.` : `${count(whole)}.`;
+  return hits.length === whole ? first : `${first} With ${rest}: ${count(hits.length - whole)}.`;
 }
 
 export function results({ hits }: Answer, query: string): HTMLElement[] {

@@ -3,7 +3,8 @@
 import { termsOf, wordsAt } from "./words";
 
 const LENGTH = 220;
-const LEAD = 60;
+/** The most text before the first match. */
+const LEAD = 120;
 
 /** Plain and marked text by turns, starting with plain. */
 export type Marked = string[];
@@ -16,7 +17,7 @@ export function marked(text: string, terms: string[]): Marked {
   return [0, ...ends].map((start, k) => text.slice(start, ends[k]));
 }
 
-/** Starts just before the first stretch that has the most different terms, or better, the query itself. */
+/** Starts at the sentence of the first stretch that has the most different terms, or better, the query itself. */
 export function snippet(text: string, terms: string[], query: string): Marked {
   const matches = matchesIn(text, terms);
   const worth = matches.map(({ at }) => {
@@ -24,8 +25,9 @@ export function snippet(text: string, terms: string[], query: string): Marked {
     return new Set(near.map(({ word }) => word.toLowerCase())).size + (text.startsWith(query, at) ? terms.length : 0);
   });
   const best = matches[worth.indexOf(Math.max(...worth))]?.at ?? 0;
-  const start = best < LEAD ? 0 : Math.min(text.indexOf(" ", best - LEAD) + 1 || best, best);
+  const sentence = `. ${text}`.lastIndexOf(". ", best);
+  const start = best - sentence < LEAD ? sentence : Math.min(text.indexOf(" ", best - LEAD / 2) + 1 || best, best);
   const space = text.indexOf(" ", start + LENGTH);
-  const [before, after] = [start > 0 ? "… " : "", space < 0 ? "" : " …"];
+  const [before, after] = [start > sentence ? "… " : "", space < 0 ? "" : " …"];
   return marked(before + text.slice(start, space < 0 ? undefined : space) + after, terms);
 }
