@@ -1,6 +1,7 @@
 // Holds the Sign and Scale columns of docs/transform-conventions.md true, by transforming an impulse at j = 1.
 import { readFileSync } from "node:fs";
 import * as f from "fishpak";
+import * as fftpack from "fishpak/fftpack";
 import { expect, test } from "vitest";
 
 const N = 10;
@@ -104,6 +105,24 @@ Object.assign(PROBES, {
   "cfft99 ISIGN ≥ 0": interleaved((a) => f.cfft99(a, null, trig(), [2, 2, 5], 1, 0, N, 1, 0)),
 });
 
+const packed = (setUp, name) => (x) => {
+  const wsave = new Float64Array(4 * N + 15);
+  fftpack[setUp](N, wsave);
+  fftpack[name](N, x, wsave);
+};
+Object.assign(PROBES, {
+  cfftf: interleaved(packed("cffti", "cfftf")),
+  cfftb: interleaved(packed("cffti", "cfftb")),
+  rfftf: () => [...run(packed("rffti", "rfftf"), impulse())[0].subarray(1, 3)],
+  rfftb: () => [1, 2].map((at) => run(packed("rffti", "rfftb"), impulse(at))[0][1] / (at === 1 ? 2 : -2)),
+  sint: wave(packed("sinti", "sint"), 0, Math.PI / (N + 1)),
+  cost: wave(packed("costi", "cost"), 1, Math.PI / (N - 1)),
+  sinqf: wave(packed("sinqi", "sinqf"), 0, ANGLE / 2),
+  sinqb: wave(packed("sinqi", "sinqb"), 0, ANGLE / 2),
+  cosqf: wave(packed("cosqi", "cosqf"), 1, 1.5 * ANGLE),
+  cosqb: wave(packed("cosqi", "cosqb"), 1, 1.5 * ANGLE),
+});
+
 function halved(probe) {
   return () => {
     const [re, im] = probe();
@@ -111,7 +130,15 @@ function halved(probe) {
   };
 }
 
-const SCALES = { "1": 1, "2": 2, "1/N": 1 / N, "1/√N": N ** -0.5, "2/√N": 2 * N ** -0.5, "√(2/N)": (2 / N) ** 0.5 };
+const SCALES = {
+  "1": 1,
+  "2": 2,
+  "4": 4,
+  "1/N": 1 / N,
+  "1/√N": N ** -0.5,
+  "2/√N": 2 * N ** -0.5,
+  "√(2/N)": (2 / N) ** 0.5,
+};
 
 const page = readFileSync(new URL("../../docs/transform-conventions.md", import.meta.url), "utf8");
 const claims = page
