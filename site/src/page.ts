@@ -1,18 +1,18 @@
 // A routine's or a lesson's page: fields, perhaps a story in steps, and the scene that is made from the fields' entries.
 // Its own texts may hold `$mathematics$` and `` `code` ``, as tex.ts describes.
 
-export type Field = { name: string; label: string; initial: string } &
+export type Field = { name: string; label: string; initial: string } & Kind;
+
+type Kind =
   /** Typed. If it has `stops`, a handle beside it moves among those values. */
-  (
-    | { kind: "integer" | "real"; least: number; most: number; stops?: (entries: Entries) => number[] }
-    /** Any number in its range may come from the address; the handle moves by `step`. */
-    | { kind: "slider"; least: number; most: number; step: number }
-    /** A moment of a process, from 0 to the scene's `lastMoment`, with buttons to step and to play. */
-    | { kind: "time"; milliseconds: number }
-    | { kind: "choice"; choices: (readonly [value: string, text: string])[] }
-    /** Kept in the address, and changed by the page itself. */
-    | { kind: "hidden" }
-  );
+  | { kind: "integer" | "real"; least: number; most: number; stops?: (entries: Entries) => number[] }
+  /** Any number in its range may come from the address; the handle moves by `step`. */
+  | { kind: "slider"; least: number; most: number; step: number }
+  /** A moment of a process, from 0 to the scene's `lastMoment`, with buttons to step and to play. */
+  | { kind: "time"; milliseconds: number }
+  | { kind: "choice"; choices: (readonly [value: string, text: string])[] }
+  /** Kept in the address, and changed by the page itself. */
+  | { kind: "hidden" };
 
 /** The entries, once each has been found valid. A time may be past the last moment, which it then stands for. */
 export interface Entries {

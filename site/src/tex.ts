@@ -19,11 +19,16 @@ export function equation(tex: string): HTMLElement {
 
 /** Text with `$mathematics$` and `` `code` `` in it. */
 export const phrases = (text: string): (Node | string)[] =>
-  text
-    .split(/(\$[^$]+\$|`[^`]+`)/)
-    .map((part, k) =>
-      k % 2 === 0 ? part : part.startsWith("$") ? math(part.slice(1, -1)) : element("code", {}, part.slice(1, -1)),
-    );
+  text.split(/(\$[^$]+\$[,.;:?)]*|`[^`]+`)/).map((part, k) => {
+    if (k % 2 === 0) return part;
+    if (part.startsWith("`")) return element("code", {}, part.slice(1, -1));
+    // Punctuation goes inside the formula's last box, so that it cannot start a line.
+    const [, tex, punctuation] = part.split("$");
+    const node = math(tex);
+    if (punctuation)
+      node.querySelector(".katex-html > :last-child")?.append(element("span", { class: "stop" }, punctuation));
+    return node;
+  });
 
 /** A paragraph of such text, or an equation if it is wholly between `$$`. */
 export const prose = (text: string): HTMLElement =>
