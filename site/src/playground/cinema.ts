@@ -3,25 +3,17 @@
 
 import { drawPending } from "../chart";
 import { button, element } from "../dom";
-import { range } from "../numbers";
 import { type Axis, boxPicture, picture } from "../picture";
 import { checkbox, chooser, slider } from "./fields";
 import type { Frame, Message } from "./messages";
 import { Reel } from "./reel";
+import { Slicer, type Triple } from "./slicer";
 
 /** In milliseconds: the whole of a reel, and the least and the most for a frame. */
 const PACE = { reel: 8000, least: 30, most: 400 };
+const LEAST_HEIGHT = 250;
 
 type Which = "given" | "solution";
-type Triple = [number, number, number];
-
-/** The point of a box, off its faces, where the solution is largest: slices through the middle are often all zero. */
-function liveliestPoint({ solution, counts }: Frame): Triple {
-  const at = solution.reduce((best, value, k) => (Math.abs(value) > Math.abs(solution[best]) ? k : best), 0);
-  const [l, m] = counts;
-  const point = [at % l, Math.floor(at / l) % m, Math.floor(at / (l * m))];
-  return point.map((index, k) => Math.max(1, Math.min(counts[k] - 2, index))) as Triple;
-}
 
 function captionOf(solver: string, { code, counts }: Frame, which: Which): string {
   if (which === "given") return `The right side, as passed to ${solver}`;
@@ -32,7 +24,6 @@ export class Cinema {
   private reels: Reel[] = [];
   private reel?: Reel;
   private call = 1;
-  private point?: Triple;
   private running = false;
   private playing = false;
   private timer?: ReturnType<typeof setTimeout>;
@@ -44,13 +35,7 @@ export class Cinema {
     this.pause();
   });
   private readonly player = element("div", { class: "controls" }, this.play, this.time.node);
-  private readonly slices = range(3).map((k) =>
-    slider(`Slice ${"IJK"[k]}`, (index) => {
-      if (this.point) this.point[k] = index;
-      this.draw();
-    }),
-  );
-  private readonly slicer = element("div", { class: "controls" }, ...this.slices.map(({ node }) => node));
+  private readonly slicer = new Slicer(() => this.draw());
   private readonly statement = chooser("Calling statement", [], (index) => this.choose(this.reels[Number(index)]));
   private readonly field = chooser(
     "Field",
@@ -68,7 +53,7 @@ export class Cinema {
     { class: "cinema", "aria-label": "Pictures" },
     this.screen,
     this.player,
-    this.slicer,
+    this.slicer.node,
     element("div", { class: "controls" }, this.field, this.statement, this.oneScale.node),
   );
 
@@ -80,9 +65,10 @@ export class Cinema {
     return this.reels.length > 0;
   }
 
-  /** The last run's picture stays until this one has its own, so that the page does not jump. */
+  /** The last run's picture stays, faded, until this one has its own, so that the page does not jump. */
   begin(): void {
     this.halt();
+    this.node.inert = true;
     [this.reels, this.reel, this.running] = [[], undefined, true];
     this.statement.replaceChildren();
   }
@@ -117,42 +103,43 @@ export class Cinema {
     if (!reel) return;
     const index = reel.indexOf(this.call);
     const frame = reel.frames[index];
-    const several = reel.frames.length > 1;
     const thinned = reel.stride > 1 ? ` (1 in ${reel.stride} kept)` : "";
     this.time.show(index, reel.frames.length - 1, `Call ${frame.call} of ${reel.last.call}${thinned}`);
     this.play.textContent = this.playing ? "Pause" : "Play";
-    this.player.hidden = this.oneScale.node.hidden = reel.last.call === 1 && !several;
-    this.slicer.hidden = frame.counts.length < 3;
-    if (frame.counts.length === 3) {
-      this.point = (this.point ?? liveliestPoint(frame)).map((at, k) => Math.min(at, frame.counts[k] - 1)) as Triple;
-      this.point.forEach((at, k) => this.slices[k].show(at, frame.counts[k] - 1, `${"IJK"[k]} = ${at + 1}`));
-    }
+    this.player.hidden = this.oneScale.node.hidden = !this.running && reel.frames.length === 1;
+    this.slicer.show(frame);
     const shown = this.field.value.split(" ") as Which[];
-    this.screen.replaceChildren(...shown.map((which) => this.pictureOf(reel, frame, which, shown.length)));
+    const height = Math.max(LEAST_HEIGHT, this.room() / shown.length);
+    this.screen.replaceChildren(...shown.map((which) => this.pictureOf(reel, frame, which, height)));
     drawPending(this.screen);
   }
 
-  private pictureOf(reel: Reel, frame: Frame, which: Which, among: number): HTMLElement {
+  /** The height that the first screen has left for pictures. */
+  private room(): number {
+    const { top, height } = this.node.getBoundingClientRect();
+    return Math.floor(innerHeight - (top + scrollY) - (height - this.screen.getBoundingClientRect().height) - 4);
+  }
+
+  private pictureOf(reel: Reel, frame: Frame, which: Which, height: number): HTMLElement {
     const { counts, axes, geometry, bare } = frame;
     const common = {
       caption: captionOf(reel.solver, frame, which),
       values: frame[which],
       extent: this.oneScale.input.checked ? reel.extents[which] : undefined,
-      height: Math.max(240, (innerHeight - 300) / among),
+      height,
     };
-    if (counts.length === 3)
-      return boxPicture({
-        ...common,
-        counts: counts as Triple,
-        axes: axes as [Axis, Axis, Axis],
-        at: this.point as Triple,
-      });
+    if (counts.length === 3) {
+      const at = this.slicer.pointIn(frame);
+      return boxPicture({ ...common, counts: counts as Triple, axes: axes as [Axis, Axis, Axis], at });
+    }
     const shape = bare ? { cells: true, aspect: 1.2 } : { geometry };
     return picture({ ...common, ...shape, columns: counts[0], axes: axes as [Axis, Axis] });
   }
 
   private choose(reel: Reel): void {
-    [this.reel, this.point] = [reel, undefined];
+    this.reel = reel;
+    this.node.inert = false;
+    this.slicer.reset();
     this.call = reel.last.call;
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) return this.pause();
     this.call = reel.frames[0].call;

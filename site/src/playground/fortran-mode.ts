@@ -28,7 +28,8 @@ function statementToken(stream: StringStream, state: State): string | null {
     return "string";
   }
   if (stream.match(/^(\d+(\.(?![a-z]{2,}\.)\d*)?|\.\d+)([de][+-]?\d+)?/i)) return "number";
-  if (stream.match(/^(precision|elseif|enddo|\.true\.|\.false\.)(?!\w)/i)) return "keyword";
+  if (stream.match(/^precision(?!\w)/i)) return "builtin";
+  if (stream.match(/^(elseif|enddo|\.true\.|\.false\.)(?!\w)/i)) return "keyword";
   return fortran.token(stream, { tokenize: null });
 }
 

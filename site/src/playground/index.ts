@@ -12,7 +12,7 @@ import "./playground.css";
 const FIRST = "gyre";
 const LINKED = {
   name: "A program from a link",
-  about: "Whoever made the link wrote this. It runs only when you press Run, and can reach nothing outside this page.",
+  about: "This is not one of our samples: it is whatever the link's maker wrote. It runs only when you press Run.",
 };
 
 export const show: Show = async ({ path: [, id, ...rest], query }) => {

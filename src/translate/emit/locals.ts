@@ -160,6 +160,7 @@ export class Locals {
       if (kept) [storage, data] = (this.keep(variable, place, storage(), true), [() => place.text, false]);
     }
     this.later.push(() => {
+      scope.at = variable.bounds.length > 0 ? variable.at : scope.unit.at;
       this.freeze(variable, place);
       if (this.isChecked(variable)) this.check(variable, place, storage());
       else if (data) scope.line(`${form === "value" ? "let" : "const"} ${name} = ${storage()};`, name);
@@ -192,6 +193,7 @@ export class Locals {
       attempt(variable.at, () => this.place(variable, narrow.variables.has(variable)));
     for (const [owner, names] of this.taken) scope.line(`const { ${names.join(", ")} } = ${owner};`);
     for (const write of this.later) attempt(unit.at, write);
+    scope.at = unit.at;
     for (const one of unit.statementFunctions)
       attempt((scope.at = one.at), () =>
         scope.line(`const ${scope.name(one)} = ${arrowFor(one, scope)};`, scope.name(one)),

@@ -9,8 +9,9 @@ export const LIMITS = { lines: 10_000, characters: 1_000_000, files: 50, bytes: 
 /** While the program runs, the page gets the start of each file: after each of the first changes, then now and again. */
 const NEWS = { bytes: 1 << 16, changes: 20, milliseconds: 250 };
 
+/** A plain `Error`, which IOSTAT= and ERR= do not catch. */
 const tooMuch = (limit: number, what: string) =>
-  new RangeError(`This page keeps at most ${limit.toLocaleString("en-GB")} ${what}, so the run ends here.`);
+  new Error(`This page keeps at most ${limit.toLocaleString("en-GB")} ${what}, so the run ends here.`);
 
 /** A worker that is stopped can send nothing more, so no line is held back. */
 function printer(send: Send) {

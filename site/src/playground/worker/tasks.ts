@@ -13,6 +13,8 @@ import { FORMS } from "../program";
 import { boundedHost } from "./host";
 import { Recorder } from "./recorder";
 
+const KNOWN_STACKS = 1000;
+
 const problemOf = ({ severity, line, message }: Diagnostic): Problem => ({ severity, line, message });
 
 function inputOf({ name, program: { source, form, real, checked } }: Request) {
@@ -31,7 +33,13 @@ function portOf(files: Emitted[]): Port {
 /** Gives a function that tells which line of Fortran is running. */
 function lineFinder({ text, origins }: Script): () => number {
   const { linesOf } = traceable(text);
-  return () => origins[linesOf(new Error())[0]]?.line ?? 0;
+  const known = new Map<string | undefined, number>();
+  return () => {
+    const here = new Error();
+    const line = known.get(here.stack) ?? origins[linesOf(here)[0]]?.line ?? 0;
+    if (known.size < KNOWN_STACKS) known.set(here.stack, line);
+    return line;
+  };
 }
 
 function run(request: Request, send: Send): void {
