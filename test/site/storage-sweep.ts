@@ -1,4 +1,5 @@
-// Moves every slider of every step of a lesson through its whole range.
+// Moves every slider of every step of a lesson through its whole range, and has axe look at each step.
+import AxeBuilder from "@axe-core/playwright";
 import { expect } from "vitest";
 import { PHONE, WIDE } from "./drive";
 
@@ -37,6 +38,8 @@ export async function expectSteadySteps(site, id) {
     for (const [k, step] of steps.entries()) {
       await step.click();
       expect(await site.page.evaluate(sweep), `step ${k + 1} at ${viewport.width} px`).toEqual([]);
+      if (viewport === WIDE)
+        expect((await new AxeBuilder({ page: site.page }).include(".stage").analyze()).violations).toEqual([]);
     }
   }
 }

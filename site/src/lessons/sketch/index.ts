@@ -89,7 +89,8 @@ export type Look = "plain" | "solid" | "muted" | "empty" | "marked";
 /** An element of an array. Its texts are stacked if there is room. One that has a name glides when it moves. */
 export function tile(box: Box, texts: string[], colour = FAINT, look: Look = "plain", name?: string): SVGElement {
   const lines = box.height < 18 * texts.length ? [texts.join("\u2002")] : texts;
-  const longest = Math.max(1, ...lines.map((text) => text.length));
+  // A name over a number leaves room for a sign, so that neighbours have one size of type.
+  const longest = Math.max(1, ...lines.map((text) => (lines.length > 1 && /^\d\./.test(text) ? 1 : 0) + text.length));
   const size = Math.min(16, (box.width - 6) / (0.62 * longest), (0.68 * box.height) / lines.length);
   const x = box.width / 2;
   return svg(

@@ -41,7 +41,7 @@ const story: (Step & { scene: (number: Entries["number"], entries: Entries) => S
   {
     title: "A wrong IDIMF shears the picture",
     paragraphs: [
-      `This program declares \`F(${DECLARED.join()})\`, draws a letter on a grid of ${POINTS.join(" by ")}, and has PWSCRT solve $\\nabla^2 u = f$. Here $I$ runs to the right, and $J$ upwards.`,
+      `This program declares \`F(${DECLARED.join()})\`, draws a letter on a grid of ${POINTS.join(" by ")}, and has PWSCRT solve $\\nabla^2 u = f$. Here $I$ runs to the right, so a column of F lies flat.`,
       "If IDIMF is out by one, each column starts one element further astray than the last. PWSCRT solves that sheared problem, stores the answer with the same mistake, and reports no error.",
       "Only the two ends of the slider are refused.",
     ],

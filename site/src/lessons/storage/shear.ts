@@ -66,7 +66,8 @@ export function shear(idimf: number): Scene {
       values,
       extent,
       columns: M + 1,
-      height: 215,
+      height: 275,
+      blank: "past F",
       cells: true,
       axes: [
         { label: "I", from: 1, to: M + 1 },

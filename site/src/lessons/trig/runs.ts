@@ -21,15 +21,15 @@ export interface Statement {
   act(state: State, n: number): void;
 }
 
-const transform = (init: string, meaning: string): Statement => ({
-  fortran: `CALL C06FPF(1,N,X,'${init}',TRIG,WORK,IFAIL)`,
+const transform = (init: string, array: string, meaning: string): Statement => ({
+  fortran: `CALL C06FPF(1,N,${array},'${init}',TRIG,WORK,IFAIL)`,
   meaning,
   act: (state, n) => (state.ifail = c06fpf(1, n, arbitrary(n), init, state.trig, null, ref(1))),
 });
 
 export const STATEMENTS: Statement[] = [
-  { opens: "The first run", ...transform("I", "'I' has filled TRIG, and has transformed X as well.") },
-  transform("S", "'S' has transformed X, and has left TRIG as it was."),
+  { opens: "The first run", ...transform("I", "X", "'I' has filled TRIG, and has transformed X as well.") },
+  transform("S", "Y", "'S' has transformed Y, and has left TRIG as it was."),
   {
     fortran: `WRITE (7,'${EDITS}') TRIG`,
     meaning: "The table is in a file, to seven digits.",
@@ -37,14 +37,18 @@ export const STATEMENTS: Statement[] = [
   },
   {
     opens: "A later run",
-    ...transform("R", "too soon. A new run starts with no table, and 'R' does not fetch one. Read the file first."),
+    ...transform(
+      "R",
+      "X",
+      "too soon. A new run starts with no table, and 'R' does not fetch one. Read the file first.",
+    ),
   },
   {
     fortran: `READ (7,'${EDITS}') TRIG`,
     meaning: "The program has read the table back for itself.",
     act: (state, n) => state.trig.set(reader(state.file).format(EDITS, 2 * n) as number[]),
   },
-  transform("R", "'R' has accepted the copy, and has transformed X. This run never used 'I'."),
+  transform("R", "X", "'R' has accepted the copy, and has transformed X. This run never used 'I'."),
 ];
 
 export function stateAfter(count: number, n: number): State {
