@@ -1,11 +1,11 @@
 // The lesson on Hermitian storage.
 import { expect, test } from "vitest";
 import { driveSite } from "./drive";
-import { expectSteadySteps } from "./storage-sweep";
+import { testEverySlider } from "./storage-sweep";
 
 const site = driveSite();
 
-test("every slider can go anywhere, and nothing jumps", () => expectSteadySteps(site, "hermitian"));
+testEverySlider(site, "hermitian");
 
 test.each([
   ["hermitian?N=7", /z\(1\) = (\S+)\s−\s(\S+)i and z\(6\) = \1\s\+\s\2i are mirror images/],

@@ -1,6 +1,6 @@
 // Moves every slider of every step of a lesson through its whole range, and has axe look at each step.
 import AxeBuilder from "@axe-core/playwright";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { PHONE, WIDE } from "./drive";
 
 /** Runs in the page, and lists what went wrong. */
@@ -29,17 +29,17 @@ function sweep() {
   return faults;
 }
 
-export async function expectSteadySteps(site, id) {
-  for (const viewport of [WIDE, PHONE]) {
+export function testEverySlider(site, id) {
+  test.each([WIDE, PHONE])("at $width px every slider can go anywhere, and nothing jumps", async (viewport) => {
     await site.page.setViewportSize(viewport);
     await site.open(id);
     const steps = await site.page.getByRole("button", { name: /^Part \d/ }).all();
     expect(steps.length).toBeGreaterThan(3);
     for (const [k, step] of steps.entries()) {
       await step.click();
-      expect(await site.page.evaluate(sweep), `step ${k + 1} at ${viewport.width} px`).toEqual([]);
+      expect(await site.page.evaluate(sweep), `step ${k + 1}`).toEqual([]);
       if (viewport === WIDE)
         expect((await new AxeBuilder({ page: site.page }).include(".stage").analyze()).violations).toEqual([]);
     }
-  }
+  });
 }

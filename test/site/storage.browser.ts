@@ -1,11 +1,11 @@
 // The lesson on column-major storage and IDIMF.
 import { expect, test } from "vitest";
 import { driveSite } from "./drive";
-import { expectSteadySteps } from "./storage-sweep";
+import { testEverySlider } from "./storage-sweep";
 
 const site = driveSite();
 
-test("every slider can go anywhere, and nothing jumps", () => expectSteadySteps(site, "storage"));
+testEverySlider(site, "storage");
 
 test.each([
   ["storage?height=3&moment=5", "", /F\(2,2\) is at offset 4/],

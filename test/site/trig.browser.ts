@@ -1,12 +1,12 @@
 // The lesson on TRIG and INIT.
 import { expect, test } from "vitest";
 import { driveSite } from "./drive";
-import { expectSteadySteps } from "./storage-sweep";
+import { testEverySlider } from "./storage-sweep";
 
 const site = driveSite();
 const outcome = () => site.page.innerText(".sketch-remark");
 
-test("every slider can go anywhere, and nothing jumps", () => expectSteadySteps(site, "trig"));
+testEverySlider(site, "trig");
 
 test.each([
   ["trig", /Point 2 is 2\/12 of a turn round the circle, at 0\.50\s\+\s0\.87i/],
