@@ -74,6 +74,12 @@ test("the pointer and the keyboard trace a value, and the address keeps it", asy
     "ω²z₆",
     "ω⁵z₇",
   ]);
+  // On the way to x₃, four wires of the first pass and two of the second change a sign, and the trace must still show that.
+  expect(
+    (await site.page.locator(".routes .minus").evaluateAll((paths) => paths.map((path) => path.getAttribute("d"))))
+      .join("")
+      .match(/M/g),
+  ).toHaveLength(4 + 2);
   await expect.poll(() => site.page.url()).toMatch(/trace=4\.3/);
   await site.page.keyboard.press("Escape");
   expect(await site.page.locator(".fed").count()).toBe(0);

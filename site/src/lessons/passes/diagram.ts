@@ -48,20 +48,21 @@ export function colourOfTurn(turns: number): string {
   return `light-dark(oklch(0.56 0.15 ${hue}), oklch(0.78 0.13 ${hue}))`;
 }
 
-export function wiresOf({ n, stages }: Graph, k: number, at: Geometry): SVGElement[] {
-  const { wires, radix = 1 } = stages[k];
+/** Some of stage k's wires, by default all, with a path for each rotation that they make. */
+export function wiresOf({ n, stages }: Graph, k: number, at: Geometry, wires = stages[k].wires): SVGElement[] {
   const byPower = new Map<number, string[]>();
   for (const wire of wires) {
     if (!byPower.has(wire.power)) byPower.set(wire.power, []);
     byPower.get(wire.power)?.push(at.slant(k, wire));
   }
-  const weight = `--weight: ${Math.max(0.15, Math.min(1.2, at.pitch / 14, 3 / Math.sqrt(radix * Math.sqrt(n)))).toFixed(2)}px`;
+  const leads = [
+    ...[...new Set(wires.map(({ from }) => from))].map((place) => at.leadIn(k, place)),
+    ...[...new Set(wires.map(({ to }) => to))].map((place) => at.leadOut(k, place)),
+  ];
+  const thinned = Math.min(1.2, at.pitch / 14, 8 / Math.sqrt(wires.length));
+  const weight = `--weight: ${Math.max(0.15, thinned).toFixed(2)}px`;
   return [
-    path(
-      "lead",
-      range(n).flatMap((place) => [at.leadIn(k, place), at.leadOut(k, place)]),
-      { style: weight },
-    ),
+    path("lead", leads, { style: weight }),
     ...[...byPower].map(([power, pieces]) =>
       path(2 * power === n ? "wire minus" : "wire", pieces, {
         "data-power": power,

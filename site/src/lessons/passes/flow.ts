@@ -4,7 +4,7 @@ import type { Complex } from "fishpak/textbook";
 import { legend } from "../../chart";
 import { element, figure, svg } from "../../dom";
 import { fixed, range } from "../../numbers";
-import { drawing, label, lowered, path, raised } from "../drawing";
+import { drawing, label, lowered, raised } from "../drawing";
 import {
   type Geometry,
   colourOfTurn,
@@ -61,13 +61,13 @@ function reading({ graph, states }: Flow, spot: Spot): string {
   return `${name} is ${written(states[spot.column][spot.place])}. It comes from ${sources}, rotated as shown on the left.`;
 }
 
-/** What the colours of the lit wires multiply by, and what the tags do. */
-function key({ graph: { n, stages }, moment }: Flow): HTMLElement {
-  const p = stages[moment - 1]?.radix ?? 1;
-  const shown = p <= 5 ? range(p) : range(4).map((k) => Math.round((k * p) / 4));
-  const name = (q: number) => (q === 0 ? "1" : 2 * q === p ? "−1" : `ω${raised((q * n) / p)}`);
-  const node = legend(shown.map((q) => [`×${name(q)}`, colourOfTurn(q / p)]));
-  if (p > 5) node.append("…");
+/** What the colours of the wires multiply by, and what the tags do. */
+function key({ n, stages }: Graph): HTMLElement {
+  const powers = [...new Set(stages.flatMap(({ wires }) => wires.map(({ power }) => power)))].sort((a, b) => a - b);
+  const shown = powers.length <= 8 ? powers : range(4).map((k) => powers[Math.round((k * powers.length) / 4)]);
+  const name = (power: number) => (power === 0 ? "1" : 2 * power === n ? "−1" : `ω${raised(power)}`);
+  const node = legend(shown.map((power) => [`×${name(power)}`, colourOfTurn(power / n)]));
+  if (shown !== powers) node.append("…");
   if (stages.some(({ before, after }) => [...before, ...after].some(Boolean)))
     node.append(element("small", {}, element("small", { class: "tag" }, "r"), " ×ωʳ"));
   return node;
@@ -100,15 +100,14 @@ function names({ n, stages }: Graph, { x, y, dial, pitch }: Geometry, spot?: Spo
 export function flowDiagram(flow: Flow): HTMLElement {
   const { caption, graph, states, moment } = flow;
   const { n, stages } = graph;
-  const [routes, edges] = [svg("g"), svg("g")];
+  const [routes, edges] = [svg("g", { class: "routes" }), svg("g")];
   const readout = element("p", { class: "readout", "aria-live": "polite" }, HINT);
   let pinned = spotIn(flow.pinned, graph);
   let at: Geometry;
 
   function trace(spot = pinned): void {
     const { wires = [], powers } = spot ? routesTo(graph, spot) : {};
-    const pieces = wires.flatMap((own, k) => own.map((wire) => at.whole(k, wire)));
-    routes.replaceChildren(path("route", pieces, { "stroke-width": Math.max(0.7, Math.min(2.4, at.pitch / 9)) }));
+    routes.replaceChildren(...wires.flatMap((own, k) => wiresOf(graph, k, at, own)));
     edges.replaceChildren(names(graph, at, spot, powers));
     if (spot)
       edges.append(svg("circle", { class: "ring", cx: at.x(spot.column), cy: at.y(spot.place), r: at.dial + 1 }));
@@ -192,5 +191,5 @@ export function flowDiagram(flow: Flow): HTMLElement {
       place: (pinned.place + move[1] + n) % n,
     });
   });
-  return figure(caption, box, key(flow), readout);
+  return figure(caption, box, key(graph), readout);
 }

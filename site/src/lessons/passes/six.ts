@@ -6,6 +6,7 @@ import { range } from "../../numbers";
 import { drawing, label, path, point } from "../drawing";
 import { geometryOf, rotationsOf, wiresOf } from "./diagram";
 import { type Graph, type Layout, TRAITS, graphOf } from "./graph";
+import "./six.css";
 
 const LAYOUTS: Record<Layout, [name: string, merit: string]> = {
   inPlace: ["In place", "A butterfly writes where it read."],

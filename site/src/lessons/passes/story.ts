@@ -8,8 +8,8 @@ export const STORY = {
   sum: {
     title: "Two ways to one answer",
     paragraphs: [
-      tex`Each dial is a complex number, scaled by the radius under its column. The transform rotates every input $z_j$ by a power of $\omega$, which is one $N$th of a turn, and adds them up. Done directly, that takes $N^2$ wires.`,
-      "The FFT shares partial sums between outputs, and needs far fewer if $N$ has small factors. The data here are one wave, so both gather it into the single term $x_k$. Slide $N$ up, and watch the direct sum darken.",
+      tex`Each dial holds a complex number, and its radius is written under its column. The transform rotates every input $z_j$ by a power of $\omega$, which is one $N$th of a turn, and adds them up. Done directly, that takes $N^2$ wires.`,
+      "The FFT shares partial sums between outputs, and needs far fewer if $N$ has small factors. The data here are one wave, so both gather it into the single term $x_k$. Slide $N$ up, and compare the wires.",
     ],
     entries: { step: 9 },
   },
@@ -26,7 +26,7 @@ export const STORY = {
   passes: {
     title: "Halve it again, and again",
     paragraphs: [
-      tex`Each half splits the same way, so $\log_2 N$ passes of butterflies do everything. This is decimation in time. Press Play: each pass doubles the length of the finished transforms.`,
+      tex`Each half splits the same way, so $\log_2 N$ passes of butterflies do everything. That is Cooley and Tukey’s form, decimation in time. Press Play: each pass doubles the length of the finished transforms.`,
       "Sorting evens from odds at every level reverses the binary digits of an input’s place, so that comes first. Trace an output: each input reaches it by one route, whose rotations add up to $jk$, less whole turns.",
     ],
     entries: { form: "Cooley-Tukey", N: 16, k: 3, step: 2 },
@@ -35,7 +35,7 @@ export const STORY = {
     title: "Any factors will do",
     paragraphs: [
       "A factor $p$ makes a pass of butterflies with $p$ legs, each a little transform of length $p$. Try $N = 30$, or another order of the factors.",
-      "This is Gentleman and Sande’s form, by frequency: Cooley and Tukey’s seen in a mirror. Its rotations follow the butterflies, and the digit reversal comes last. Each digit now has its own radix.",
+      "Gentleman and Sande’s form, by frequency, is Cooley and Tukey’s seen in a mirror. Its rotations follow the butterflies, and the digit reversal comes last. Each digit now has its own radix.",
     ],
     entries: { form: "Gentleman-Sande", N: 12, k: 5, step: 3 },
   },
