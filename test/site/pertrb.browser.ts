@@ -30,7 +30,7 @@ test("each step of the story shows what it says", async () => {
   await site.field("start").fill("-1.5");
   await site.expectText(/now u − 1\.50/);
   await site.button("Next").click();
-  await site.expectText(/Joined edges[^]*/);
+  await site.expectText(/Joined edges/);
   await site.expectText(/PERTRB = -1\.333/);
   await site.field("sides").selectOption("held");
   await site.expectText(/PERTRB = 0\. The right edge/);

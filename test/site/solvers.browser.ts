@@ -28,8 +28,6 @@ test.each([
   ["pwscrt?MBDCND=0", "error", /not periodic in x/],
   ["pwsplr?MBDCND=3", "error", /No solution was returned[^]*IERROR = 7/],
   ["pwscsp?NBDCND=4&N=31", "error", /NBDCND = 4 gives a derivative at r = 0/],
-  ["pwsssp?lambda=6", "warning", /an eigenvalue on this grid/],
-  ["pwsssp?lambda=1e-300", "warning", /0 is an eigenvalue/],
   ["blktri?N=64", "error", /IERROR = 2[^]*63 and 127/],
   ["d03faf?N=4", "error", /IFAIL = 1: N must be at least 5[^]*NagError[^]*NAG hard failure/],
 ])("%s is explained", async (address, kind, text) => {

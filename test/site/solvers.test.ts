@@ -126,6 +126,7 @@ test.each([
   ["pwsssp", { lambda: -1e-6 }, "warning", /0 is an eigenvalue/],
   ["pwscrt", { lambda: 1 }, "warning", /IERROR = 6, a warning. λ is positive/],
   ["d03faf", { lambda: 1 }, "warning", /IFAIL = 3, a warning/],
+  ["pwsssp", { lambda: 6 }, "warning", /about .* from an eigenvalue on this grid/],
   ["pwscrt", { N: 6 }, "warning", /too coarse/],
 ])("%s with %j is explained", (routine, changes, kind, text) => {
   expect(judge(routine, changes)).toMatchObject({ kind, text: expect.stringMatching(text) });

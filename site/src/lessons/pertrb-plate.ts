@@ -23,13 +23,18 @@ export interface Plate {
 export const surplusOf = ({ heater, cooler, edge, sides }: Plate): number =>
   heater - cooler - (sides === "insulated" ? edge : 0);
 
+export const [HEATER, COOLER] = [
+  [0.4, 0.6],
+  [1.1, 0.4],
+];
+
 /** Its integral is 1. */
 const spot = (x: number, y: number) => (200 / Math.PI) * Math.exp(-200 * (x * x + y * y));
 
 /** f = −q, on a grid of n panels upwards. */
 const rightSide = ({ heater, cooler }: Plate, n: number) =>
   tabulate(
-    (x, y) => cooler * spot(x - 1.1, y - 0.4) - heater * spot(x - 0.4, y - 0.6),
+    (x, y) => cooler * spot(x - COOLER[0], y - COOLER[1]) - heater * spot(x - HEATER[0], y - HEATER[1]),
     gridPoints(0, WIDTH, WIDTH * n),
     gridPoints(0, 1, n),
   );

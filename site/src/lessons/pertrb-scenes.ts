@@ -3,14 +3,18 @@
 import * as Plot from "@observablehq/plot";
 import { chart, legend } from "../chart";
 import { extentOf } from "../colour";
-import { element, status } from "../dom";
+import { element, status, svg } from "../dom";
 import { fixed, range, scientific } from "../numbers";
 import type { Scene } from "../page";
 import { type Side, picture } from "../picture";
-import { DT, M, N, type Plate, STEPS, WIDTH, history, meanOf, steady, surplusOf } from "./pertrb-plate";
+import { COOLER, DT, HEATER, M, N, type Plate, STEPS, WIDTH, history, meanOf, steady, surplusOf } from "./pertrb-plate";
 import "./pertrb.css";
 
 const [BLUE, ORANGE, PURPLE, INK] = ["var(--blue)", "var(--orange)", "var(--purple)", "var(--ink)"];
+const SOURCES = [
+  ["heater", HEATER],
+  ["cooler", COOLER],
+] as const;
 const SIDES: Record<Plate["sides"], [most: Side, right: Side]> = {
   insulated: ["derivative", "derivative"],
   joined: ["periodic", "periodic"],
@@ -41,13 +45,18 @@ const runOf = remembered((plate: Plate, start: number) => {
 const rem = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
 const chartHeight = () => (innerWidth < 46 * rem() ? 11 : 20) * rem();
 
-function platePicture(caption: string, { sides }: Plate, values: Float64Array, extent?: number, n = N): HTMLElement {
-  const [most, right] = SIDES[sides];
+function platePicture(caption: string, plate: Plate, values: Float64Array, extent?: number, n = N): HTMLElement {
+  const [most, right] = SIDES[plate.sides];
   return picture({
     caption,
     values,
     columns: WIDTH * n + 1,
     extent,
+    overlay: (place) =>
+      SOURCES.filter(([name]) => plate[name] !== 0).map(([name, at]) => {
+        const [x, y] = place(n * at[0], n * at[1] + 0.14 * n);
+        return svg("text", { x, y, class: "source" }, name);
+      }),
     axes: [
       { label: "x", from: 0, to: WIDTH, sides: [most, right] },
       { label: "y", from: 0, to: 1, sides: [most, most] },
@@ -165,7 +174,7 @@ const GRIDS = [8, 16, 32, 64, 128];
 
 export const MISTAKES = {
   none: { name: "No mistake", colour: BLUE, made: (plate: Plate) => plate },
-  sign: { name: "Edge's sign reversed", colour: ORANGE, made: (plate: Plate) => ({ ...plate, edge: -plate.edge }) },
+  sign: { name: "Wrong sign", colour: ORANGE, made: (plate: Plate) => ({ ...plate, edge: -plate.edge }) },
   cooler: { name: "Cooler left out", colour: PURPLE, made: (plate: Plate) => ({ ...plate, cooler: 0 }) },
 };
 
@@ -175,15 +184,31 @@ const refinementsOf = remembered((plate: Plate) =>
   ),
 );
 
+function reading(posed: Plate, pertrb: number): HTMLElement {
+  if (posed.sides === "held") return status("done", `PERTRB = ${pertrb}, because a side has a value.`);
+  if (!balances(posed))
+    return status(
+      "warning",
+      `PERTRB = ${fixed(pertrb, 3)}, with no error code. Times the area, that is ${fixed(WIDTH * Math.abs(pertrb))} of heat unaccounted for. This picture solves a different problem.`,
+    );
+  const text = `PERTRB = ${scientific(pertrb, 1)}. The data balance, and this is only the grid's error in adding them up.`;
+  const coarse =
+    WIDTH * Math.abs(pertrb) > 0.01 * (Math.abs(posed.heater) + Math.abs(posed.cooler) + Math.abs(posed.edge));
+  return coarse
+    ? status("warning", `${text} It is large because the grid is too coarse for the sources.`)
+    : status("done", text);
+}
+
 /** PERTRB on finer and finer grids, for the right data and for wrong ones. */
 export function refinement(plate: Plate, mistake: keyof typeof MISTAKES, moment: number): Scene {
   const level = Math.min(moment, GRIDS.length - 1);
   const all = refinementsOf(plate);
   const [n, { u, pertrb }] = [GRIDS[level], all[mistake][level]];
   const points = (key: string) => all[key].map(({ pertrb }, k) => [GRIDS[k], Math.abs(pertrb) || NaN]);
-  const sound = plate.sides === "held" || balances(MISTAKES[mistake].made(plate));
+  const posed = MISTAKES[mistake].made(plate);
+  const extent = extentOf(all[mistake].map(({ u }) => extentOf(u)));
   return scene(
-    platePicture(`PWSCRT's u, on ${WIDTH * n} × ${n} panels`, plate, u, extentOf(all[mistake].at(-1)?.u ?? u), n),
+    platePicture(`PWSCRT's u, on ${WIDTH * n} × ${n} panels`, posed, u, extent, n),
     chart(
       "The size of PERTRB",
       () => ({
@@ -199,15 +224,7 @@ export function refinement(plate: Plate, mistake: keyof typeof MISTAKES, moment:
       }),
       legend(Object.values(MISTAKES).map(({ name, colour }) => [name, colour])),
     ),
-    sound
-      ? status(
-          "done",
-          `PERTRB = ${scientific(pertrb, 1)}. The data balance, and this is only the grid's error in adding them up.`,
-        )
-      : status(
-          "warning",
-          `PERTRB = ${fixed(pertrb, 3)}, with no error code. Times the area, that is ${fixed(WIDTH * Math.abs(pertrb))} of heat unaccounted for. This picture solves a different problem.`,
-        ),
+    reading(posed, pertrb),
     GRIDS.length - 1,
   );
 }

@@ -13,7 +13,7 @@ const STORY: Step[] = [
     paragraphs: [
       "A plate has a heater on the left, a cooler on the right and insulated edges. With sources $q$, its temperature follows",
       tex`$$\partial T/\partial t = \Delta T + q.$$`,
-      tex`A steady state would solve $\Delta u = f$, with $f = -q$. Press Play. More heat goes in than comes out, so the plate warms for ever: there is no steady state, and $\Delta u = f$ has no solution.`,
+      tex`A steady state would solve $\Delta u = f$, with $f$ equal to $-q$. Press Play. More heat goes in than comes out, so the plate warms for ever: there is no steady state, and $\Delta u = f$ has no solution.`,
     ],
     fields: ["heater", "cooler", "t"],
   },
@@ -22,7 +22,7 @@ const STORY: Step[] = [
     paragraphs: [
       tex`Add up $\Delta u = f$ over the plate. What flows out of one part flows into the next, and only the edges are left:`,
       tex`$$\iint f \,dA = \oint \frac{\partial u}{\partial n} \,ds.$$`,
-      "Both sides are data, so no choice of $u$ can make them agree. Here the right edge lets out just the surplus, and the plate settles. Move any handle, and it does not.",
+      "Both integrals are fixed by the data. If they differ, no $u$ will do. Here the right edge lets out just the surplus, and the plate settles. Change one of the three amounts, and it does not.",
     ],
     entries: { edge: 2 },
     fields: ["heater", "cooler", "edge", "t"],
@@ -59,7 +59,7 @@ const STORY: Step[] = [
     title: "Reading PERTRB",
     paragraphs: [
       "A grid adds up even the right data a little wrongly, so PERTRB is seldom exactly 0. Press Play to refine the grid: that error shrinks, but a mistake in the data stays. The picture looks plausible either way.",
-      "PERTRB times the area is the missing heat, and often names the culprit. This plate takes in 3, and loses 1 to the cooler and 2 at the edge. A reversed sign counts the edge's 2 twice.",
+      "PERTRB times the area is the missing heat, and often names the culprit. This plate takes in 3, and loses 1 to the cooler and 2 at the edge. The wrong sign on that edge's derivative leaves twice 2 missing.",
     ],
     entries: { edge: 2, mistake: "sign" },
     fields: ["mistake", "grid"],
@@ -95,7 +95,7 @@ export const pertrb: Page = {
       "Mistake in the data",
     ),
     time("t", 8, "Time step", 120),
-    time("grid", 2, "Refinement"),
+    time("grid", 1, "Refinement"),
   ],
   links: [
     [
@@ -103,7 +103,7 @@ export const pertrb: Page = {
       "#manual/references/separable-elliptic-equations",
     ],
     [
-      "buneman.ts: cyclic reduction with Neumann or periodic ends. It has no PERTRB, and needs a value at an end of each row",
+      "buneman.ts: cyclic reduction with Neumann or periodic ends. It has no PERTRB, so it fails if all four sides are insulated",
       "#source/textbook/buneman.ts",
     ],
     ["Manual: singular problems", "#manual/elliptic/singular-problems-and-pertrb"],

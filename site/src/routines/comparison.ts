@@ -58,6 +58,7 @@ function convergence(solver: Solver, points: Point[], here: Point, height: numbe
       marginRight: 10,
       x: {
         type: "log",
+        base: 2,
         domain: across,
         ticks,
         tickFormat: String,
@@ -81,7 +82,7 @@ function convergence(solver: Solver, points: Point[], here: Point, height: numbe
     }),
     legend([
       ["This grid", "var(--orange)"],
-      ["The example's, scaled", "var(--blue)"],
+      ["Others", "var(--blue)"],
       ["Slope −2", "var(--faint)"],
     ]),
   );
@@ -95,23 +96,39 @@ export function comparison(solver: Solver, settings: Settings, slices: number[] 
   const wide = matchMedia("(min-width: 60rem)").matches;
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const tall = wide ? Math.max(24 * rem, Math.min(36 * rem, innerHeight - 19.5 * rem)) : 23 * rem;
-  const long = solver.routine === "pois";
+  const proportion = (axes[0].to - axes[0].from) / (axes[1].to - axes[1].from);
+  const shape = solver.geometry || n || proportion === 1 ? "square" : proportion > 1 ? "long" : "upright";
+  const beside = shape === "upright" ? tall : tall / 2;
 
   function draw(caption: string, given: Float64Array | undefined, height: number, marked: boolean): HTMLElement {
     const values = given ?? new Float64Array(l * m * (n ?? 1)).fill(NaN);
     const [x, y, z] = axes.map((axis) => (marked ? axis : { ...axis, sides: undefined }));
-    if (!z) return picture({ caption, values, columns: l, axes: [x, y], geometry: solver.geometry, height });
+    if (!z)
+      return picture({
+        caption,
+        values,
+        columns: l,
+        axes: [x, y],
+        geometry: solver.geometry,
+        height,
+        blank: given ? undefined : "not solved",
+      });
     const [i, j, k] = axes.map(({ from, to }, d) => Math.round((panels[d] * (slices[d] - from)) / (to - from)));
     return boxPicture({ caption, values, counts: [l, m, n], axes: [x, y, z], at: [i, j, k], height });
   }
   const main = draw(solution ? "The solution u" : "No solution was returned", solution?.values, tall, true);
-  const error = draw("Its error", solution?.error, wide ? tall / 2 : 18 * rem, false);
-  const plot = convergence(solver, study(solver, settings), pointOf(trial), wide ? tall / 2 - 4 * rem : 14 * rem);
+  const error = draw("Its error", solution?.error, wide ? beside : 18 * rem, false);
+  const plot = convergence(
+    solver,
+    study(solver, settings),
+    pointOf(trial),
+    wide ? Math.min(20 * rem, beside - 3 * rem) : 14 * rem,
+  );
   const message = statusOf(solver, settings, finding);
   const listings = listingsOf(solver.routine, trial.calls, trial.outcome);
   return wide
     ? {
-        stage: [element("div", { class: long ? "comparison long" : "comparison" }, main, error, plot), message],
+        stage: [element("div", { class: `comparison ${shape}` }, main, error, plot), message],
         details: listings,
       }
     : { stage: [main, message], details: [error, plot, ...listings] };

@@ -2,19 +2,9 @@
 
 import { scientific } from "../numbers";
 import type { Example } from "./examples";
-import {
-  type PosedAxis,
-  axesOf,
-  codeFor,
-  codeNameOf,
-  derivative,
-  eigenvalueBehind,
-  hasValue,
-  over,
-  pointsOf,
-} from "./posed";
+import { type PosedAxis, axesOf, codeFor, codeNameOf, derivative, hasValue, over, pointsOf, resonance } from "./posed";
 import { atPoles, atSouthPole } from "./refusals";
-import { type Finding, type Remedy, type Settings, type Solution, setting } from "./solver";
+import { type Finding, type Remedy, type Settings, type Solution, isLarge, setting } from "./solver";
 
 interface Case {
   example: Example;
@@ -29,8 +19,6 @@ const warning = (text: string, ...remedies: Remedy[]): Finding => ({ kind: "warn
 
 const incidental = (finding: Finding): Finding => ({ ...finding, incidental: true });
 
-const brief = (value: number) => value.toPrecision(5);
-
 /** Gives a value on a side that has some area. */
 function anchored(axes: PosedAxis[]): Remedy {
   const axis = axes.find((axis) => axis.coordinate === "r") ?? axes[0];
@@ -43,7 +31,7 @@ const poleAtEquator: Doubt = ({ example, axes: [axis] }) =>
     ? undefined
     : {
         kind: "error",
-        text: `MBDCND = ${axis.code} says that θ ends at the south pole, but TF = π/2 is the equator. ${example.routine.toUpperCase()} does not check this, as the later ${example.successor.toUpperCase()} does, and solves equations that stand for no such region. Go on to the pole, or give the equator a condition.`,
+        text: `MBDCND = ${axis.code} says that θ ends at the south pole, but TF = π/2 is the equator. ${example.routine.toUpperCase()} does not check this, though the later ${example.successor.toUpperCase()} does. Go on to the pole, or give the equator a condition.`,
         remedies: [["TF = π", { TF: 180 }], setting({ MBDCND: codeFor(axis.sides[0], "value") })],
       };
 
@@ -74,24 +62,29 @@ const nearlySingular: Doubt = ({ settings: { lambda }, axes, solution }) => {
   );
 };
 
-const positiveLambda: Doubt = ({ example, settings, solution }) => {
-  const { lambda } = settings;
-  if (lambda <= 0) return undefined;
-  const eigenvalue = eigenvalueBehind(example, settings, solution.error);
-  const gap = Math.abs(lambda - (eigenvalue ?? Infinity));
-  const remedy = setting({ lambda: -1 });
-  if (eigenvalue !== undefined && gap < 0.1 * lambda)
-    return warning(
-      `λ is ${scientific(gap, 1)} from ${brief(eigenvalue)}, an eigenvalue on this grid. The error is mostly that eigenvalue's mode, and grows as the gap closes. Move λ away from it.`,
-      remedy,
-    );
-  return incidental(
-    warning(
-      "λ is positive, so it could be close to an eigenvalue, where the error grows without bound. The routine solves, and warns.",
-      remedy,
-    ),
+const nearEigenvalue: Doubt = ({ example, settings, solution }) => {
+  if (settings.lambda <= 0 || !isLarge(solution)) return undefined;
+  const { gap, eigenvalue } = resonance(example, settings, solution.error);
+  if (!(gap < Math.min(1, 0.1 * settings.lambda))) return undefined;
+  const place =
+    eigenvalue === undefined
+      ? `about ${scientific(gap, 1)} from`
+      : `${scientific(gap, 1)} from ${eigenvalue.toPrecision(5)},`;
+  return warning(
+    `λ is ${place} an eigenvalue on this grid. The error in that mode is divided by the gap. Move λ away.`,
+    setting({ lambda: -1 }),
   );
 };
+
+const positiveLambda: Doubt = ({ settings: { lambda } }) =>
+  lambda > 0
+    ? incidental(
+        warning(
+          "λ is positive, so it could be close to an eigenvalue, where the error grows without bound. The routine solves, and warns.",
+          setting({ lambda: -1 }),
+        ),
+      )
+    : undefined;
 
 const valueOnlyAtPole: Doubt = ({ settings: { lambda }, axes }) => {
   const inner = axes.map((axis): PosedAxis => ({
@@ -136,7 +129,16 @@ const thinLayer: Doubt = ({ settings: { lambda }, axes }) =>
     : undefined;
 
 /** The gravest first. */
-const DOUBTS = [poleAtEquator, notPeriodic, nearlySingular, positiveLambda, valueOnlyAtPole, freeConstant, thinLayer];
+const DOUBTS = [
+  poleAtEquator,
+  notPeriodic,
+  nearlySingular,
+  nearEigenvalue,
+  positiveLambda,
+  valueOnlyAtPole,
+  freeConstant,
+  thinLayer,
+];
 
 export function gravestDoubt(example: Example, settings: Settings, solution: Solution): Finding | undefined {
   const given = { example, settings, solution, axes: axesOf(example, settings) };

@@ -2,6 +2,7 @@
 
 import { range } from "../numbers";
 import { type Page, choice, real, slider, withStops } from "../page";
+import type { Side } from "../picture";
 import { ifailField } from "./call";
 import { comparison } from "./comparison";
 import { EXAMPLES, type ExampleAxis } from "./examples";
@@ -12,7 +13,9 @@ import { driverFor } from "./solvers";
 const LAMBDAS = [-100, -30, -10, -4, -2, -1, 0, 1, 2, 3, 4, 6, 10, 30];
 
 /** Where the box is first cut. */
-const SLICES = [1, 1.57, 0];
+const SLICES = [0.75, 1.57, 0.47];
+
+const given = ({ coordinate }: ExampleAxis, side: Side) => (side === "derivative" ? `∂u/∂${coordinate}` : side);
 
 const codeField = (axis: ExampleAxis) =>
   choice(
@@ -20,7 +23,10 @@ const codeField = (axis: ExampleAxis) =>
     axis.code,
     range(axis.codes[1] + 1)
       .slice(axis.codes[0])
-      .map((code) => [String(code), `${code}: ${code === 0 ? "periodic" : ENDS[code].join(", ")}`]),
+      .map((code) => [
+        String(code),
+        `${code}: ${code === 0 ? "periodic" : ENDS[code].map((side) => given(axis, side)).join(", ")}`,
+      ]),
   );
 
 export const drivers = EXAMPLES.map((example): Page => {
@@ -34,7 +40,7 @@ export const drivers = EXAMPLES.map((example): Page => {
     title: `${name}: Helmholtz ${routine === "pwsssp" ? "on" : "in"} ${example.title}`,
     equation: example.equation,
     paragraphs: [
-      `The published example has the solution $u = ${example.solution}$, from which $f$ and the boundary data are made. ${example.hint}`,
+      `The published example has \${u = ${example.solution}}$ as its solution, from which $f$ and the boundary data are made. ${example.hint}`,
     ],
     fields: [
       ...axes.flatMap((axis) => [sizeField(solver, axis.names[0], `panels in ${axis.coordinate}`), codeField(axis)]),

@@ -117,10 +117,14 @@ export function solveExample(example: Example, settings: Settings): Trial {
 const dot = (u: Float64Array, v: Float64Array) => u.reduce((sum, value, at) => sum + value * v[at], 0);
 
 /**
- * The λ for which the difference equations are singular, if `error` is mostly that one's eigenvector. This is inverse
- * iteration: with no boundary data, the solver divides the eigenvector of μ by λ − μ.
+ * Roughly how far λ is from the eigenvalues whose modes make up `error`, and the eigenvalue itself if there is just one.
+ * This is inverse iteration: with no boundary data, the solver divides the mode of μ by λ − μ.
  */
-export function eigenvalueBehind(example: Example, settings: Settings, error: Float64Array): number | undefined {
+export function resonance(
+  example: Example,
+  settings: Settings,
+  error: Float64Array,
+): { gap: number; eigenvalue?: number } {
   const { weight = () => 1 } = example;
   const axes = axesOf(example, settings);
   const [points, isGiven] = [pointsOf(axes), valueTest(axes)];
@@ -130,8 +134,11 @@ export function eigenvalueBehind(example: Example, settings: Settings, error: Fl
     run(example, settings, f, () => 0);
     return f;
   }
-  const before = inverse(inverse(error));
+  const first = inverse(error);
+  const before = inverse(first);
   const after = inverse(before);
-  const settled = alignment(before, after) > 0.9999 && alignment(error, after) > 0.8;
-  return settled ? settings.lambda - dot(before, after) / dot(after, after) : undefined;
+  if (!(alignment(before, after) > 0.9999 && alignment(error, after) > 0.8))
+    return { gap: Math.sqrt(dot(error, error) / dot(first, first)) };
+  const shift = dot(before, after) / dot(after, after);
+  return { gap: Math.abs(shift), eigenvalue: settings.lambda - shift };
 }

@@ -68,6 +68,9 @@ export const setting = (changes: Settings): Remedy => [
   changes,
 ];
 
+/** Whether the error is more than a hundredth of the solution. */
+export const isLarge = ({ largest, scale }: Solution): boolean => largest > 0.01 * scale;
+
 /** If the problem leaves a constant `free`, the error is taken about its mean. */
 export function compare(values: Float64Array, exact: Float64Array, pertrb = 0, free = false): Solution {
   let [constant, largest, scale] = [0, 0, 0];

@@ -13,7 +13,7 @@ const pois: Page = {
   title: "POIS: coefficients that vary one way",
   equation: tex`(1 + x)^2 \frac{\partial^2 u}{\partial x^2} - 2(1 + x) \frac{\partial u}{\partial x} + \frac{\partial^2 u}{\partial y^2} = 3(1 + x)^4 \sin y`,
   paragraphs: [
-    tex`The published example has the solution $u = (1 + x)^4 \sin y$. POIS sees only a linear system: the caller differences the equation, and moves the boundary data into $Y$.`,
+    "The published example has ${u = (1 + x)^4 \\sin y}$ as its solution. POIS sees only a linear system: the caller differences the equation, and moves the boundary data to the right side.",
     tex`$$\begin{aligned} &A_i X_{i-1,j} + B_i X_{i,j} + C_i X_{i+1,j} \\ &\quad + X_{i,j-1} - 2X_{i,j} + X_{i,j+1} = Y_{i,j} \end{aligned}$$`,
     "Try N = 119.",
   ],
@@ -31,7 +31,7 @@ const blktri: Page = {
   title: "BLKTRI: coefficients that vary both ways",
   equation: tex`${stretched("s")} + ${stretched("t")} = \frac{15}{4} st\,(s^4 + t^4)`,
   paragraphs: [
-    "The published example is Poisson's equation in the stretched coordinates $x = s^2$ and $y = t^2$, with the solution $u = (st)^5$. The caller differences it, and BLKTRI solves",
+    "The published example is Poisson's equation, with ${x = s^2}$ and ${y = t^2}$ to stretch the grid, and ${u = (st)^5}$ as its solution. The caller differences it, and BLKTRI solves",
     tex`$$\begin{aligned} &\mathit{AM}_i X_{i-1,j} + \mathit{BM}_i X_{i,j} + \mathit{CM}_i X_{i+1,j} \\ +\, &\mathit{AN}_j X_{i,j-1} + \mathit{BN}_j X_{i,j} + \mathit{CN}_j X_{i,j+1} \\ =\, &Y_{i,j} \end{aligned}$$`,
     "A first call, with IFLG = 0, prepares for the second. Try N = 64, and then 127.",
   ],

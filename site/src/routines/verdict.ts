@@ -4,14 +4,15 @@ import { fixed, scientific } from "../numbers";
 import { orderOf, scaled, study } from "./convergence";
 import { codeName } from "./invoke";
 import { neighbours } from "./sizes";
-import { type Finding, type Settings, type Solution, type Solver, type Trial, setting } from "./solver";
+import { type Finding, type Settings, type Solution, type Solver, type Trial, isLarge, setting } from "./solver";
 
-/** An error is large if it is more than this part of the solution. */
-const TOLERANCE = 0.01;
 /** An error that falls more slowly than this power of the spacing is not converging. */
 const LEAST_ORDER = 0.8;
 /** With fewer panels than this along an axis, even a small error says little. */
 const LEAST_PANELS = 4;
+
+/** What follows a code of 0. */
+const OPENINGS = { done: ": no error.", warning: ", but take care.", error: ", but the problem is wrongly posed." };
 
 const asPublished = (solver: Solver) => ["The published example", solver.published] as const;
 
@@ -54,12 +55,8 @@ function finer(solver: Solver, settings: Settings): Settings {
 }
 
 /** Catches whatever has no other explanation. */
-function inaccuracy(
-  solver: Solver,
-  settings: Settings,
-  trial: Trial,
-  { largest, scale }: Solution,
-): Finding | undefined {
+function inaccuracy(solver: Solver, settings: Settings, trial: Trial, solution: Solution): Finding | undefined {
+  const { largest, scale } = solution;
   const order = orderOf(study(solver, settings));
   if (Number.isNaN(largest) || !(order >= LEAST_ORDER))
     return {
@@ -67,7 +64,7 @@ function inaccuracy(
       text: "With these settings the error does not fall steadily as the grid is refined, as it should.",
       remedies: [asPublished(solver)],
     };
-  const large = largest > TOLERANCE * scale;
+  const large = isLarge(solution);
   if (!large && Math.min(...trial.panels) >= LEAST_PANELS) return undefined;
   const part = largest < scale ? `${fixed((100 * largest) / scale, 1)}% of` : "larger than";
   return {
@@ -102,8 +99,7 @@ export function verdict(solver: Solver, settings: Settings, trial: Trial): Findi
   const guard = doubt && !doubt.incidental ? undefined : inaccuracy(solver, settings, trial, solution);
   const findings = [doubt, guard].filter((finding) => finding !== undefined);
   const kind = findings.find((finding) => finding.kind !== "done")?.kind ?? "done";
-  const opening =
-    kind === "done" ? `${code}: no error.` : outcome.code ? `${code}, a warning.` : `${code}, but take care.`;
+  const opening = outcome.code ? `${code}, a warning.` : `${code}${OPENINGS[kind]}`;
   return {
     kind,
     text: [opening, ...findings.map(({ text }) => text), measured(solver, settings, solution)].join(" "),
