@@ -1,6 +1,5 @@
 // The lesson on irregular regions: how charges on a coast make a rectangle's solver respect it.
 
-import { legend } from "../chart";
 import { extentOf } from "../colour";
 import { paragraph, svg } from "../dom";
 import { range } from "../numbers";
@@ -8,67 +7,55 @@ import { type Entries, type Page, type Scene, choice, slider, time } from "../pa
 import { picture } from "../picture";
 import { brief } from "../pictures/ticks";
 import { board } from "./coastline/board";
-import { COAST, alongCoast, chargeAt, heldAtZero, responseTo } from "./coastline/charges";
+import { COAST, LIMITS, alongCoast, chargeAt, heldAtZero, responseTo } from "./coastline/charges";
 import { BAY, NX, decode, encode, isInner, streamFunction } from "./coastline/sea";
-import { dot, map, profile, shoreline } from "./coastline/views";
+import { dot, land, map, profile } from "./coastline/views";
 
 const P = COAST.length;
 
 /** It leaves room on the first screen for the plot below it, and for the player. */
-const mapHeight = () => Math.max(300, document.documentElement.clientHeight - 410);
+const mapHeight = () => Math.max(300, document.documentElement.clientHeight - 365);
 
 /** The area of a charge's dot is in proportion to it, and this one has a radius of one step. */
 const CHARGE_OF_UNIT_DOT = 25;
 
 function held(count: number): Scene {
-  const [free, u] = [heldAtZero(0), heldAtZero(count)];
+  const u = heldAtZero(count);
   const worst = extentOf(alongCoast(u));
   const charges = COAST.slice(0, count).map((point) => ({ point, charge: chargeAt(u, point) }));
   const caption = count === 0 ? "The rectangle’s solution" : `The solution with ${count} of the ${P} charges`;
-  // The scales are those of the whole process, so that they stay still while it plays.
-  const limit = 1.25 * extentOf(free);
   return {
     lastMoment: P,
     stage: [
       map(caption, u, {
         height: mapHeight(),
-        extent: Number(limit.toPrecision(2)),
+        extent: LIMITS.field,
         overlay: (place) => [
-          shoreline(BAY, place),
+          land(BAY, place),
           ...COAST.slice(count).map((point) => dot(place, point, 0.22, "")),
           ...charges.map(({ point, charge }) =>
             dot(place, point, Math.sqrt(Math.abs(charge) / CHARGE_OF_UNIT_DOT), charge > 0 ? "positive" : "negative"),
           ),
         ],
       }),
-      profile(`On the coast, the largest |u| is ${brief(worst)}`, u, [-limit, limit], (point) => point <= count),
+      profile(`On the coast, the largest |u| is ${brief(worst)}`, u, [-LIMITS.coast, LIMITS.coast], (point) => point <= count),
     ],
   };
 }
 
-function pointByPoint(entries: Entries): Scene {
-  const key = legend([
-    ["a positive charge", "var(--orange)"],
-    ["a negative charge", "var(--purple)"],
-    ["a point held at zero", "var(--green)"],
-  ]);
-  return { ...held(Math.min(P, entries.number("held"))), details: [key] };
-}
-
-/** No unit charge on this coast lowers u by more. */
-const DEEPEST_DIP = 0.8;
+const pointByPoint = (entries: Entries) => held(Math.min(P, entries.number("held")));
 
 const column = (point: number, caption: string) =>
-  profile(caption, responseTo(point), [-DEEPEST_DIP, 0], (other) => other === point);
+  profile(caption, responseTo(point), [-LIMITS.dip, 0], (other) => other === point);
 
 function oneCharge(entries: Entries): Scene {
   const point = entries.number("point");
   return {
     stage: [
       map(`The solution for a unit charge at point ${point}`, responseTo(point), {
-        height: mapHeight() + 50,
-        extent: DEEPEST_DIP,
-        overlay: (place) => [shoreline(BAY, place), dot(place, COAST[point - 1], 0.9, "chosen")],
+        height: mapHeight(),
+        extent: LIMITS.dip,
+        overlay: (place) => [land(BAY, place), dot(place, COAST[point - 1], 1.4, "chosen")],
       }),
       column(point, "Its values on the coast"),
     ],
@@ -93,8 +80,8 @@ function matrix(entries: Entries): Scene {
           { label: "felt at", from: P, to: 1 },
         ],
         cells: true,
-        height: mapHeight() + 50,
-        extent: DEEPEST_DIP,
+        height: mapHeight(),
+        extent: LIMITS.dip,
         overlay(place) {
           const [[x, top], [, bottom]] = [place(point - 1, P - 0.5), place(point - 1, -0.5)];
           return [svg("rect", { class: "coastline-column", x: x - 3, y: top, width: 6, height: bottom - top })];
@@ -112,11 +99,9 @@ function ownCoast(entries: Entries): Scene {
     map(overlay) {
       const { u, order } = streamFunction(sea);
       note.textContent = `${sea.filter(Boolean).length} points of sea, and a capacitance matrix of order ${order}.`;
-      const values = u.map((value, at) => (sea[at] ? value : NaN));
-      return map("The stream function, solved as you draw", values, {
-        blank: "land",
+      return map("The stream function, solved as you draw", u, {
         still: true,
-        overlay: (place) => [shoreline(sea, place), ...overlay(place)],
+        overlay: (place) => [land(sea, place), ...overlay(place)],
       });
     },
     draw(points) {
@@ -141,7 +126,7 @@ export const coastline: Page = {
     {
       title: "The rectangle ignores the land",
       paragraphs: [
-        "This bay is stirred one way in the south and the other way in the north. Water flows along the contours of the stream function $u$, so no contour may cross the shore. We ask for $u = 0$ on all of it.",
+        "This bay is stirred one way in the south and the other way in the north. Water flows along the contours of the stream function $u$, so no contour may cross the shore. We ask for ${u = 0}$ on all of it. (An ocean model would give the island a constant of its own.)",
         `A fast solver knows only rectangles. Its solution is zero on the frame, and its contours run straight over the land. At the ${P} dotted points of the coast, which are plotted below the map, it is far from zero.`,
       ],
       fields: [],
@@ -150,7 +135,7 @@ export const coastline: Page = {
       title: "One charge on the coast",
       paragraphs: [
         "The equation need not hold on land, so there we may change $f$ as we please. Add 1 to it at a single point of the coast, and call that a unit charge.",
-        "Alone, it makes this dip. The dip has $\\Delta u = 0$ at every point of the sea, so any multiple of it can be added to the solution without spoiling the equation. One multiple brings its own point to zero.",
+        "Alone, it makes this dip. The dip has ${\\Delta u = 0}$ at every point of the sea, so any multiple of it can be added to the solution without spoiling the equation. One multiple brings its own point to zero.",
         "But move the charge, and see that it is felt at the other points too.",
       ],
       fields: ["point"],
@@ -158,7 +143,7 @@ export const coastline: Page = {
     {
       title: "Point by point, to zero",
       paragraphs: [
-        "Press Play. Each step puts a charge on one more point, and chooses all the charges afresh so that every point so far is at zero. The larger the dot, the larger the charge.",
+        "Press Play. Each step puts a charge on one more point, and chooses all the charges afresh so that every point so far is at zero. A dot’s area shows its charge: orange is positive, and purple negative.",
         "The newest charge is often large, since it holds back the flow alone at the end of the wall. It shrinks when it gets a neighbour.",
         "After the last, the whole coast is at zero but for rounding, and the water goes round the island. This is still a solution on the rectangle: only its right side has changed.",
       ],
@@ -168,8 +153,8 @@ export const coastline: Page = {
       title: "All at once",
       paragraphs: [
         "There is no need to go point by point. Make each unit charge’s values on the coast a column of $C$, the capacitance matrix. If the rectangle’s solution is $w$ on the coast, the charges $s$ that cancel it satisfy",
-        "$$C s = -w.",
-        `That is ${P} equations, where the sea has ${BAY.filter(Boolean).length} unknowns. $C$ depends on the coast and not on $f$, so it is factored once. Each new $f$ then takes a solve on the rectangle for $w$, a substitution for $s$, and a second solve with the charges in.`,
+        "$$C s = -w.$$",
+        `No entry of $C$ is zero, but that is only ${P} equations, where the sea has ${BAY.filter(Boolean).length} unknowns. $C$ depends on the coast and not on $f$, so it is factored once. Each new $f$ then takes a solve on the rectangle for $w$, a substitution for $s$, and a second solve with the charges in.`,
       ],
       fields: ["point"],
     },
@@ -183,7 +168,7 @@ export const coastline: Page = {
     },
   ],
   fields: [
-    slider("point", 110, 1, P, 1, "Point of the coast"),
+    slider("point", 52, 1, P, 1, "Point of the coast"),
     time("held", 0, "Points held at zero", 90),
     choice(
       "brush",

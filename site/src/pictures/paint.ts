@@ -1,10 +1,11 @@
 // Paints a drawing on a canvas. A smooth field is sampled coarsely and enlarged; whatever has an edge is drawn at the
 // device's own resolution.
 
+import { lengthOf } from "./edge";
 import type { Frame } from "./maps";
 import { type Survey, palette } from "./palette";
 import { type Lattice, contours, interpolate, sample } from "./raster";
-import { type Drawing, type Line, type Piece, type Sheet, boxAround } from "./shape";
+import { type Drawing, type Line, type Piece, type Sheet, boxAround, trace } from "./shape";
 import { clamp } from "./ticks";
 import type { Point } from "./types";
 
@@ -77,11 +78,17 @@ function show({ context }: Brush, samples: Float64Array, lattice: Lattice, colou
   );
 }
 
+/** About two samples to a step of the grid. A ball's domain is edged by its samples, and a box has many pieces. */
+function stepFor({ scales: [across, up] }: Sheet, { mapping, ball, lines }: Piece): number {
+  if (ball || lines.length > 0) return 2;
+  const wide = lengthOf(trace((s) => mapping.place(s, 0.5), 8));
+  const high = lengthOf(trace((t) => mapping.place(0.5, t), 8));
+  return clamp(Math.min(wide / across.count, high / up.count) / 2, mapping.affine ? 1 : 1.5, 3);
+}
+
 function paintSmoothly(brush: Brush, sheet: Sheet, piece: Piece): void {
   const { context, survey, dark } = brush;
-  const { left, top, right, bottom } = boxAround(piece.outline);
-  const spacing = Math.min(right - left, bottom - top) / Math.max(...sheet.scales.map(({ count }) => count));
-  const lattice = latticeOver(piece, clamp(spacing / 2, 1, piece.ball ? 2 : 3));
+  const lattice = latticeOver(piece, stepFor(sheet, piece));
   const samples = sample(piece, lattice, (s, t) => interpolate(sheet, s, t));
   const colour = palette(survey, dark);
   // Beside a value that is not finite nothing can be interpolated, and the nearest value is shown, without contours.

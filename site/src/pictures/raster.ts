@@ -36,11 +36,20 @@ export function sample({ mapping, ball }: Piece, lattice: Lattice, read: (s: num
   const found: Point = [0.5, 0.5];
   for (let b = 0, at = 0; b < down; b++)
     for (let a = 0; a < across; a++, at++) {
-      mapping.locate(left + a * step, top + b * step, found);
+      const x = left + a * step;
+      const y = top + b * step;
+      if (ball && (x - ball.x) ** 2 + (y - ball.y) ** 2 > (ball.unit + 2 * step) ** 2) {
+        samples[at] = NaN;
+        continue;
+      }
+      mapping.locate(x, y, found);
       samples[at] = ball && !isInDomain(found) ? NaN : read(found[0], found[1]);
     }
   return samples;
 }
+
+/** As a part of the interval between contours. */
+const ROUNDING = 1e-7;
 
 /**
  * Marching squares, for the levels k·interval that are within `limit` of zero. For each k it gives x, y, x, y of every
@@ -52,7 +61,10 @@ export function contours(samples: Float64Array, lattice: Lattice, interval: numb
   const highest = Math.floor(limit / interval);
   // A level is passed only by more than rounding, so that a region of zeros has no contour wandering through it.
   const bands = new Float64Array(samples.length);
-  for (let at = 0; at < bands.length; at++) bands[at] = Math.floor(samples[at] / interval - 1e-7);
+  for (let at = 0; at < bands.length; at++) bands[at] = Math.floor(samples[at] / interval - ROUNDING);
+  // Nor is the rim of such a region a contour.
+  const around = [-1, 0, 1, 2].flatMap((b) => [-1, 0, 1, 2].map((a) => a + across * b));
+  const isNearNegative = (at: number) => around.some((offset) => samples[at + offset] < -ROUNDING * interval);
   let allowance = 2000 + (samples.length * step) / 5;
   for (let b = 0; b < down - 1; b++)
     for (let a = 0, at = b * across; a < across - 1; a++, at++) {
@@ -61,6 +73,7 @@ export function contours(samples: Float64Array, lattice: Lattice, interval: numb
       const low = Math.min(band, bands[at + 1], bands[at + across], bands[at + across + 1]);
       const high = Math.max(band, bands[at + 1], bands[at + across], bands[at + across + 1]);
       for (let k = Math.max(low + 1, -highest); k <= Math.min(high, highest); k++) {
+        if (k === 0 && !isNearNegative(at)) continue;
         if (--allowance < 0) return new Map<number, number[]>();
         const ends = levels.get(k) ?? [];
         levels.set(k, ends);
@@ -70,7 +83,7 @@ export function contours(samples: Float64Array, lattice: Lattice, interval: numb
           const from = at + (side === 1 ? 1 : side === 2 ? across : 0);
           const to = from + (isLevel ? 1 : across);
           if (bands[from] < k === bands[to] < k) continue;
-          const part = ((k + 1e-7) * interval - samples[from]) / (samples[to] - samples[from]);
+          const part = ((k + ROUNDING) * interval - samples[from]) / (samples[to] - samples[from]);
           ends.push(
             left + step * (a + (isLevel ? part : +(side === 1))),
             top + step * (b + (isLevel ? +(side === 2) : part)),

@@ -62,17 +62,18 @@ export function slices({ values, counts, axes, at }: BoxPicture): Shape {
     const quarters = IN_SLICE.flatMap(([a, b], axis) => {
       const on = (s: number, t: number) => pixel(axis, cuts[axis], s, t);
       const mapping = parallelogram(on(0, 0), on(1, 0), on(0, 1));
-      return CORNERS.map(([s, t]): [number, Piece] => {
+      return CORNERS.filter(([s, t]) => s !== cuts[a] && t !== cuts[b]).map(([s, t]): [number, Piece] => {
         const outline = [on(cuts[a], cuts[b]), on(s, cuts[b]), on(s, t), on(cuts[a], t)];
+        // A cut is a side too where it is at 0 or 1, on a face.
         const lines: Line[] = [
-          { points: [outline[1], outline[0], outline[3]], style: "edge" },
+          { points: [outline[0], outline[1]], style: scales[b].sides?.[cuts[b]] ?? "edge" },
+          { points: [outline[0], outline[3]], style: scales[a].sides?.[cuts[a]] ?? "edge" },
           { points: [outline[1], outline[2]], style: scales[a].sides?.[s] ?? "edge" },
           { points: [outline[3], outline[2]], style: scales[b].sides?.[t] ?? "edge" },
         ];
-        const isEmpty = s === cuts[a] || t === cuts[b];
         return [
           +(s === nearEnd[a]) + +(t === nearEnd[b]),
-          { sheet: axis, mapping, outline, lines: isEmpty ? [] : lines },
+          { sheet: axis, mapping, outline, lines },
         ];
       });
     });

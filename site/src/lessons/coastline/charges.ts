@@ -6,6 +6,9 @@ import { BAY, type GridPoint, ISLAND_SHORE, MAINLAND_SHORE, NX, NY, stirring } f
 
 export const COAST = [...MAINLAND_SHORE, ...ISLAND_SHORE];
 
+/** The ends of the scales. They hold every step, so that they can stay still while the steps play. */
+export const LIMITS = { field: 45, coast: 30, dip: 0.8 };
+
 const rightSide = stirring(BAY);
 // The textbook's grid is the inner points alone.
 const steps = capacitance(

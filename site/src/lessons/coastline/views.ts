@@ -4,6 +4,7 @@ import * as Plot from "@observablehq/plot";
 import { chart } from "../../chart";
 import { svg } from "../../dom";
 import { type Picture, picture } from "../../picture";
+import { clamp } from "../../pictures/ticks";
 import type { Point } from "../../pictures/types";
 import { COAST, alongCoast } from "./charges";
 import { type GridPoint, MAINLAND_SHORE, NX, NY, type Sea, pointOf } from "./sea";
@@ -24,7 +25,7 @@ export const map = (caption: string, values: Float64Array, options: Partial<Pict
   });
 
 /** The line that runs half-way between land and water. */
-export function shoreline(sea: Sea, place: Place): SVGElement {
+function shoreline(sea: Sea, place: Place): SVGElement {
   const strokes = sea.flatMap((wet, at) => {
     const [i, j] = pointOf(at);
     const corner = `M${place(i + 0.5, j + 0.5)}L`;
@@ -34,6 +35,20 @@ export function shoreline(sea: Sea, place: Place): SVGElement {
     ];
   });
   return svg("path", { class: "coastline-shore", d: strokes.join("") });
+}
+
+/** A tint over the land, and its shore. */
+export function land(sea: Sea, place: Place): SVGElement {
+  const corner = (i: number, j: number) => place(clamp(i, 0, NX - 1), clamp(j, 0, NY - 1));
+  const runs = sea.map((wet, at) => {
+    const [i, j] = pointOf(at);
+    if (wet || (i > 0 && !sea[at - 1])) return "";
+    let end = i;
+    while (end < NX && !sea[end + NX * j]) end++;
+    const [[left, top], [right, bottom]] = [corner(i - 0.5, j + 0.5), corner(end - 0.5, j - 0.5)];
+    return `M${left} ${top}H${right}V${bottom}H${left}Z`;
+  });
+  return svg("g", {}, svg("path", { class: "coastline-land", d: runs.join("") }), shoreline(sea, place));
 }
 
 /** Its radius is in steps of the grid. */
