@@ -13,7 +13,7 @@ test("the story brings the coast to zero", async () => {
   await site.expectText(/unit charge at point 7/);
   await site.button("Next").click();
   await site.button("Play").click();
-  await site.expectText(/with ([3-9]|\d\d+) of the 148 charges/);
+  await site.expectText(/With ([3-9]|\d\d+) of the 148 charges/);
   await site.field("held").fill("148");
   await site.expectText(/the largest \|u\| is [\d.]+E-1\d/);
   expect(await site.page.locator(".coastline-dot:is(.positive, .negative)").count()).toBe(148);
@@ -23,7 +23,9 @@ test("the story brings the coast to zero", async () => {
 
 test("a coast is solved as it is drawn, where it is drawn, and is kept in the address", async () => {
   await site.open("coastline?chapter=5&sea=&brush=sea");
-  const { x, y, width, height } = await site.page.locator(".coastline-land").evaluate((land) => land.getBoundingClientRect().toJSON());
+  const { x, y, width, height } = await site.page
+    .locator(".coastline-land")
+    .evaluate((land) => land.getBoundingClientRect().toJSON());
   const moveTo = (i, j) => site.page.mouse.move(x + (width * i) / 59, y + height * (1 - j / 39));
   await moveTo(1.5, 1.5);
   await site.page.mouse.down();

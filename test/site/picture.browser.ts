@@ -62,7 +62,11 @@ test("a disc has the right colours in the right places, in either theme", async 
   await show(disc((x, y) => 0.8 * x + 0.6 * y));
   for (const theme of ["light", "dark"]) {
     await site.page.evaluate((scheme) => (document.documentElement.style.colorScheme = scheme), theme);
-    for (const [x, y] of [[0.5, 0.5], [-0.7, 0.1], [0.1, -0.63]])
+    for (const [x, y] of [
+      [0.5, 0.5],
+      [-0.7, 0.1],
+      [0.1, -0.63],
+    ])
       expect(distance((await inDisc(x, y)).colour, colourOf(0.8 * x + 0.6 * y, theme === "dark"))).toBeLessThan(8);
   }
 });
@@ -132,7 +136,21 @@ test("a picture keeps within its height, and keeps its size whatever its values 
 
 test("it is painted at the screen's resolution", async () => {
   const session = await site.page.context().newCDPSession(site.page);
-  await session.send("Emulation.setDeviceMetricsOverride", { width: 400, height: 700, deviceScaleFactor: 3, mobile: false });
+  await session.send("Emulation.setDeviceMetricsOverride", {
+    width: 400,
+    height: 700,
+    deviceScaleFactor: 3,
+    mobile: false,
+  });
   await show(disc((x) => x));
   expect(await site.page.$eval("canvas", (canvas) => canvas.width / canvas.clientWidth)).toBe(3);
+});
+
+test("a touch reads a point, which stays after the finger is lifted", async () => {
+  await show(disc((x) => x));
+  const [x, y] = (await inDisc(-0.5, 0)).pixel;
+  const session = await site.page.context().newCDPSession(site.page);
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await expect.poll(reading).toBe("−0.5\np = 0.5, q = π\nelement (11, 13)");
 });

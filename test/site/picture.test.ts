@@ -39,7 +39,10 @@ describe("each point is drawn where it is, and is found there again", () => {
 
   test("nothing is found in an annulus's hole, beside a sector, or on the bare part of a globe", () => {
     const found = (shape, pixel) => spotAt(shape, shape.draw(FRAME, 12, [0, 0]), pixel);
-    const [ring, cap] = [field("polar", axis(1, 2), axis(0, 2 * PI)), field("sphere", axis(0, PI / 2), axis(0, 2 * PI))];
+    const [ring, cap] = [
+      field("polar", axis(1, 2), axis(0, 2 * PI)),
+      field("sphere", axis(0, PI / 2), axis(0, 2 * PI)),
+    ];
     expect([found(ring, [310, 190]), found(ring, [300, 88])]).toEqual([undefined, { sheet: 0, i: 4, j: 3 }]);
     expect(found(field("polar", axis(0, 1), axis(0, PI / 2)), [290, 150])).toBeUndefined();
     expect([found(cap, [300, 250]), found(cap, [301, 94])]).toEqual([undefined, { sheet: 0, i: 4, j: 0 }]);
@@ -60,36 +63,39 @@ describe("each point is drawn where it is, and is found there again", () => {
   });
 });
 
-test.each([
-  [[-1, 0.45]],
-  [[2, -0.6]],
-  [[3.7, 1.1]],
-])("in a box seen from %j, a pixel shows the first slice that a ray meets", ([azimuth, elevation]) => {
-  const [counts, shared, sizes] = [[5, 9, 7], [1, 5, 4], [0.5, 1, 0.75]];
-  const values = Array.from({ length: 5 * 9 * 7 }, (_, k) => k);
-  const shape = slices({ values, counts, at: shared, axes: sizes.map((size) => axis(0, 4 * size)) });
-  const drawing = shape.draw(FRAME, 12, [azimuth, elevation]);
-  const eye = [cos(elevation) * cos(azimuth), cos(elevation) * sin(azimuth), sin(elevation)];
-  const right = [-sin(azimuth), cos(azimuth), 0];
-  const up = [0, 1, 2].map((k) => eye[(k + 1) % 3] * right[(k + 2) % 3] - eye[(k + 2) % 3] * right[(k + 1) % 3]);
-  const seen = new Set();
-  for (const [a, b] of pairs(20, 20).map((pair) => pair.map((k) => (k - 9.37) / 15))) {
-    // In steps of the grid, which are an eighth of a unit.
-    const start = sizes.map((size, k) => 8 * (size / 2 + a * right[k] + b * up[k]));
-    const hit = [0, 1, 2]
-      .map((k) => (shared[k] - start[k]) / eye[k])
-      .sort((p, q) => q - p)
-      .map((distance) => start.map((value, k) => value + distance * eye[k]))
-      .find((point) => point.every((value, k) => value >= 0 && value <= counts[k] - 1))
-      ?.map(Math.round);
-    const spot = spotAt(shape, drawing, [300 + 150 * a, 200 - 150 * b]);
-    const sheet = spot && shape.sheets[spot.sheet];
-    expect(sheet?.values[spot.i + sheet.scales[0].count * spot.j]).toBe(hit && hit[0] + 5 * hit[1] + 45 * hit[2]);
-    expect(sheet?.describe(spot.i, spot.j)[1]).toEqual(hit);
-    seen.add(spot?.sheet);
-  }
-  expect(seen.size).toBe(4);
-});
+test.each([[[-1, 0.45]], [[2, -0.6]], [[3.7, 1.1]]])(
+  "in a box seen from %j, a pixel shows the first slice that a ray meets",
+  ([azimuth, elevation]) => {
+    const [counts, shared, sizes] = [
+      [5, 9, 7],
+      [1, 5, 4],
+      [0.5, 1, 0.75],
+    ];
+    const values = Array.from({ length: 5 * 9 * 7 }, (_, k) => k);
+    const shape = slices({ values, counts, at: shared, axes: sizes.map((size) => axis(0, 4 * size)) });
+    const drawing = shape.draw(FRAME, 12, [azimuth, elevation]);
+    const eye = [cos(elevation) * cos(azimuth), cos(elevation) * sin(azimuth), sin(elevation)];
+    const right = [-sin(azimuth), cos(azimuth), 0];
+    const up = [0, 1, 2].map((k) => eye[(k + 1) % 3] * right[(k + 2) % 3] - eye[(k + 2) % 3] * right[(k + 1) % 3]);
+    const seen = new Set();
+    for (const [a, b] of pairs(20, 20).map((pair) => pair.map((k) => (k - 9.37) / 15))) {
+      // In steps of the grid, which are an eighth of a unit.
+      const start = sizes.map((size, k) => 8 * (size / 2 + a * right[k] + b * up[k]));
+      const hit = [0, 1, 2]
+        .map((k) => (shared[k] - start[k]) / eye[k])
+        .sort((p, q) => q - p)
+        .map((distance) => start.map((value, k) => value + distance * eye[k]))
+        .find((point) => point.every((value, k) => value >= 0 && value <= counts[k] - 1))
+        ?.map(Math.round);
+      const spot = spotAt(shape, drawing, [300 + 150 * a, 200 - 150 * b]);
+      const sheet = spot && shape.sheets[spot.sheet];
+      expect(sheet?.values[spot.i + sheet.scales[0].count * spot.j]).toBe(hit && hit[0] + 5 * hit[1] + 45 * hit[2]);
+      expect(sheet?.describe(spot.i, spot.j)[1]).toEqual(hit);
+      seen.add(spot?.sheet);
+    }
+    expect(seen.size).toBe(4);
+  },
+);
 
 test("each side's line and label are on that side", () => {
   const shape = field("rectangle", axis(0, 2, "value", "derivative"), axis(0, 1, "pole", "periodic"));
@@ -102,7 +108,12 @@ test("each side's line and label are on that side", () => {
     [300, 50, 600, 50],
   ]);
   const label = (text) => labels.find((one) => one.text === text).at;
-  const outside = [300 - label("u given")[0], label("∂u/∂n given")[0] - 600, label("pole")[1] - 200, 50 - label("periodic")[1]];
+  const outside = [
+    300 - label("u given")[0],
+    label("∂u/∂n given")[0] - 600,
+    label("pole")[1] - 200,
+    50 - label("periodic")[1],
+  ];
   expect(Math.min(...outside)).toBeGreaterThan(5);
 });
 
@@ -154,7 +165,12 @@ describe("contours", () => {
   const sampled = (f) => Float64Array.from(pairs(101, 101), ([a, b]) => f(2 * a - 100, 2 * b - 100));
 
   test("those of a cone are whole circles", () => {
-    const levels = contours(sampled((x, y) => Math.hypot(x, y) - 50), lattice, 20, 45);
+    const levels = contours(
+      sampled((x, y) => Math.hypot(x, y) - 50),
+      lattice,
+      20,
+      45,
+    );
     expect([...levels.keys()].sort((a, b) => a - b)).toEqual([-2, -1, 0, 1, 2]);
     for (const [k, ends] of levels) {
       let length = 0;
@@ -168,7 +184,14 @@ describe("contours", () => {
 
   test("a region of zeros has none, even with rounding errors in it, and nor has noise", () => {
     const noise = (x, y) => sin(1e3 * x * y + x);
-    expect([...contours(sampled((x, y) => Math.max(0, x) + 1e-14 * noise(x, y)), lattice, 60, 100).keys()]).toEqual([1]);
+    expect([
+      ...contours(
+        sampled((x, y) => Math.max(0, x) + 1e-14 * noise(x, y)),
+        lattice,
+        60,
+        100,
+      ).keys(),
+    ]).toEqual([1]);
     expect(contours(sampled(noise), lattice, 0.2, 1).size).toBe(0);
   });
 });

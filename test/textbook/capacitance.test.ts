@@ -5,7 +5,14 @@ import { seeded } from "../support/random.js";
 
 const [M, N] = [7, 6];
 const y = range(1, N).map((j) => [...seeded(j).array(M)]);
-const COAST = [[3, 2], [0, 0], [4, 2], [6, 5], [3, 3], [1, 4]];
+const COAST = [
+  [3, 2],
+  [0, 0],
+  [4, 2],
+  [6, 5],
+  [3, 3],
+  [1, 4],
+];
 
 /** Gauss-Jordan elimination on the whole system, with the equation at each held point replaced by x = 0. */
 function dense(right, { a, b, c }, held) {
@@ -31,12 +38,19 @@ function dense(right, { a, b, c }, held) {
 describe("the capacitance method", () => {
   test.each([
     ["the Laplacian", { a: new Array(M).fill(1), b: new Array(M).fill(-2), c: new Array(M).fill(1) }],
-    ["an unsymmetric system", variableCoefficients({ m: M, dx: 0.1, dy: 0.15, k1: (i) => 1 + i, k2: Math.sin, k3: (i) => i })],
+    [
+      "an unsymmetric system",
+      variableCoefficients({ m: M, dx: 0.1, dy: 0.15, k1: (i) => 1 + i, k2: Math.sin, k3: (i) => i }),
+    ],
   ])("every step agrees with a dense solve, for %s", (_, coefficients) => {
     const expected = [
       dense(y, coefficients, []),
       ...COAST.flatMap(([i, j], k) => [
-        dense(y.map((row, z) => row.map((_, x) => +(x === i && z === j))), coefficients, []),
+        dense(
+          y.map((row, z) => row.map((_, x) => +(x === i && z === j))),
+          coefficients,
+          [],
+        ),
         dense(y, coefficients, COAST.slice(0, k + 1)),
       ]),
     ];
@@ -56,7 +70,14 @@ describe("the capacitance method", () => {
   test.each([
     [[[7, 0]], /\[7, 0\] is not one of the grid's/],
     [[[1, 0.5]], /not one of the grid's/],
-    [[[1, 2], [3, 2], [1, 2]], /\[1, 2\] twice/],
+    [
+      [
+        [1, 2],
+        [3, 2],
+        [1, 2],
+      ],
+      /\[1, 2\] twice/,
+    ],
   ])("the coast %j is refused", (coast, message) => {
     expect(() => finish(capacitance({ y }, coast))).toThrow(message);
   });

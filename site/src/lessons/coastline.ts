@@ -23,7 +23,7 @@ function held(count: number): Scene {
   const u = heldAtZero(count);
   const worst = extentOf(alongCoast(u));
   const charges = COAST.slice(0, count).map((point) => ({ point, charge: chargeAt(u, point) }));
-  const caption = count === 0 ? "The rectangle’s solution" : `The solution with ${count} of the ${P} charges`;
+  const caption = count === 0 ? "The rectangle’s solution" : `With ${count} of the ${P} charges`;
   return {
     lastMoment: P,
     stage: [
@@ -38,7 +38,12 @@ function held(count: number): Scene {
           ),
         ],
       }),
-      profile(`On the coast, the largest |u| is ${brief(worst)}`, u, [-LIMITS.coast, LIMITS.coast], (point) => point <= count),
+      profile(
+        `On the coast, the largest |u| is ${brief(worst)}`,
+        u,
+        [-LIMITS.coast, LIMITS.coast],
+        (point) => point <= count,
+      ),
     ],
   };
 }
@@ -52,7 +57,7 @@ function oneCharge(entries: Entries): Scene {
   const point = entries.number("point");
   return {
     stage: [
-      map(`The solution for a unit charge at point ${point}`, responseTo(point), {
+      map(`A unit charge at point ${point}`, responseTo(point), {
         height: mapHeight(),
         extent: LIMITS.dip,
         overlay: (place) => [land(BAY, place), dot(place, COAST[point - 1], 1.4, "chosen")],
@@ -99,7 +104,7 @@ function ownCoast(entries: Entries): Scene {
     map(overlay) {
       const { u, order } = streamFunction(sea);
       note.textContent = `${sea.filter(Boolean).length} points of sea, and a capacitance matrix of order ${order}.`;
-      return map("The stream function, solved as you draw", u, {
+      return map("Solved as you draw", u, {
         still: true,
         overlay: (place) => [land(sea, place), ...overlay(place)],
       });
@@ -144,7 +149,7 @@ export const coastline: Page = {
       title: "Point by point, to zero",
       paragraphs: [
         "Press Play. Each step puts a charge on one more point, and chooses all the charges afresh so that every point so far is at zero. A dot’s area shows its charge: orange is positive, and purple negative.",
-        "The newest charge is often large, since it holds back the flow alone at the end of the wall. It shrinks when it gets a neighbour.",
+        "The newest charge is often large, since it holds back the flow alone at the end of the wall. It usually shrinks when it gets a neighbour.",
         "After the last, the whole coast is at zero but for rounding, and the water goes round the island. This is still a solution on the rectangle: only its right side has changed.",
       ],
       fields: ["held"],
@@ -154,7 +159,7 @@ export const coastline: Page = {
       paragraphs: [
         "There is no need to go point by point. Make each unit charge’s values on the coast a column of $C$, the capacitance matrix. If the rectangle’s solution is $w$ on the coast, the charges $s$ that cancel it satisfy",
         "$$C s = -w.$$",
-        `No entry of $C$ is zero, but that is only ${P} equations, where the sea has ${BAY.filter(Boolean).length} unknowns. $C$ depends on the coast and not on $f$, so it is factored once. Each new $f$ then takes a solve on the rectangle for $w$, a substitution for $s$, and a second solve with the charges in.`,
+        `No entry of $C$ is zero, but there are only ${P} equations, where the sea has ${BAY.filter(Boolean).length} unknowns. $C$ depends on the coast and not on $f$, so it is factored once. Each new $f$ then takes a solve on the rectangle for $w$, a substitution for $s$, and a second solve with the charges in.`,
       ],
       fields: ["point"],
     },
@@ -169,7 +174,7 @@ export const coastline: Page = {
   ],
   fields: [
     slider("point", 52, 1, P, 1, "Point of the coast"),
-    time("held", 0, "Points held at zero", 90),
+    time("held", 0, "Charges", 90),
     choice(
       "brush",
       "land",

@@ -51,7 +51,7 @@ export function marksBeside({ at, outward, scale, side }: Edge, em: number): { l
   }
 
   const isUpright = [0.25, 0.5].every((fraction) => Math.abs(outward(fraction)[0]) > 0.9);
-  const intervals = Math.max(2, Math.min(10, length / ((isUpright ? 2.6 : 3.8) * em)));
+  const intervals = Math.max(2, Math.min(8, length / ((isUpright ? 2.6 : 3.8) * em)));
   const ticks = scale ? scale.ticks(intervals).map(([value, text]) => [scale.fractionAt(value), text] as const) : [];
   // Room for three figures at least, so that the picture keeps its place when a grid grows.
   const depth = (fraction: number) =>

@@ -42,6 +42,8 @@ export function globe(sheet: Sheet): Shape {
       // Text stays within the globe's square, so that turning it never changes its size.
       const [across, high] = [frame.unit - 0.3 * em * text.length, frame.unit - 0.6 * em];
       const at: Point = [clamp(x, frame.x - across, frame.x + across), clamp(y + drop, frame.y - high, frame.y + high)];
+      // On a small globe the ticks' labels would hide the field.
+      if (kind === "tick" && frame.unit < 8 * em) return;
       if (camera.nearness(where) > (kind === "side" ? 0.02 : 0.3)) labels.push({ kind, text, at });
     }
     /** Of some fractions along a curve, the one that faces the viewer best. */

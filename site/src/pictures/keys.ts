@@ -15,12 +15,12 @@ import type { BoxPicture, Side } from "./types";
 export const BAR_HEIGHT = 2.9;
 
 /** Paints the bar, with a swatch for each value that is not finite and then any notes, and returns its labels. */
-export function colourBar(brush: Brush, width: number, y: number, em: number, blank: string, notes: string[]): Label[] {
+export function colourBar(brush: Brush, width: number, y: number, em: number, notes: string[]): Label[] {
   const { context, survey, dark, ink } = brush;
   const { least, most, odd, extent, interval } = survey;
   const [top, thickness] = [y + 0.6 * em, 0.8 * em];
   const asides = [
-    ...odd.map((value) => ({ text: Number.isNaN(value) ? blank : brief(value), colour: oddColour(value, dark) })),
+    ...odd.map((value) => ({ text: brief(value), colour: oddColour(value, dark) })),
     ...(least === most ? [`${odd.length > 0 ? "the rest" : "all"} ${brief(most)}`, ...notes] : notes).map((text) => ({
       text,
       colour: undefined,
@@ -60,7 +60,9 @@ export function colourBar(brush: Brush, width: number, y: number, em: number, bl
   const between = extent > 0 ? decimalTicks(-extent, extent, 5) : [];
   const labels: Label[] = [];
   for (const [value, text] of [...ends.map((end): Tick => [end, brief(end)]), ...between]) {
-    const isClear = (other: Label) => Math.abs(other.at[0] - xOf(value)) > textWidth(`${text}  ${other.text}`, em) / 2;
+    // Room for a minus sign on either side of zero keeps the ticks symmetrical.
+    const isClear = (other: Label) =>
+      Math.abs(other.at[0] - xOf(value)) > textWidth(`${text}${other.text}`.replaceAll("−", ""), em) / 2 + 1.2 * em;
     if (!labels.every(isClear)) continue;
     rule(xOf(value), top + thickness, 0.3 * em, ink);
     labels.push({ kind: "tick", text, at: [xOf(value), top + thickness + 0.95 * em] });

@@ -18,13 +18,13 @@ export interface Brush {
   paper: string;
 }
 
-export const STROKES: Record<Line["style"], { width: number; dashes: number[] }> = {
+export const STROKES: Record<Line["style"], { width: number; dashes: number[]; alpha?: number }> = {
   value: { width: 2.5, dashes: [] },
   derivative: { width: 2.5, dashes: [7, 6] },
   periodic: { width: 2.5, dashes: [0.1, 5.5] },
   pole: { width: 1.3, dashes: [12, 4, 1, 4] },
-  edge: { width: 1, dashes: [] },
-  faint: { width: 0.8, dashes: [] },
+  edge: { width: 1, dashes: [], alpha: 0.65 },
+  faint: { width: 0.8, dashes: [], alpha: 0.28 },
 };
 
 function follow(context: CanvasRenderingContext2D, points: Point[]): void {
@@ -32,23 +32,30 @@ function follow(context: CanvasRenderingContext2D, points: Point[]): void {
   for (const [x, y] of points) context.lineTo(x, y);
 }
 
-function stroke({ context, ink, paper }: Brush, { points, style }: Line): void {
-  const { width, dashes } = STROKES[style];
-  const { left, top, right, bottom } = boxAround(points);
-  const isSide = style !== "edge" && style !== "faint";
-  // A side that has shrunk to a point, such as a pole, is a dot.
-  const isDot = isSide && right - left + bottom - top < 1;
-  context.save();
-  context.lineCap = context.lineJoin = "round";
-  follow(context, isDot ? [points[0], [left + 0.1, top]] : points);
-  if (isSide) {
-    [context.strokeStyle, context.lineWidth] = [paper, isDot ? 9 : width + 1.5];
+const isSide = ({ style }: Line) => style !== "edge" && style !== "faint";
+
+/** A side has a border of paper, so that it shows on any colour. One that has shrunk to a point, as a pole has, is a dot. */
+function stroke({ context, ink, paper }: Brush, lines: Line[]): void {
+  const dots = lines.filter((line) => isSide(line) && lengthOf(line.points) < 1);
+  const others = lines.filter((line) => !dots.includes(line));
+  function draw(points: Point[], colour: string, width: number, dashes: number[] = [], alpha = 1): void {
+    [context.strokeStyle, context.lineWidth, context.globalAlpha] = [colour, width, alpha];
+    context.setLineDash(dashes);
+    follow(context, points);
     context.stroke();
   }
-  context.globalAlpha = isSide ? 1 : style === "edge" ? 0.65 : 0.28;
-  [context.strokeStyle, context.lineWidth] = [ink, isDot ? 6 : width];
-  context.setLineDash(dashes);
-  context.stroke();
+  context.save();
+  context.lineCap = context.lineJoin = "round";
+  for (const { points, style } of others.filter(isSide)) draw(points, paper, STROKES[style].width + 1.5);
+  for (const { points, style } of others) {
+    const { width, dashes, alpha } = STROKES[style];
+    draw(points, ink, width, dashes, alpha);
+  }
+  for (const { points } of dots) {
+    const dot: Point[] = [points[0], [points[0][0] + 0.1, points[0][1]]];
+    draw(dot, paper, 9);
+    draw(dot, ink, 6);
+  }
   context.restore();
 }
 
@@ -171,12 +178,12 @@ function paintPiece(brush: Brush, sheet: Sheet, piece: Piece): void {
   }
   if (piece.ball) shade(brush, piece.ball);
   context.restore();
-  if (piece.ball) stroke(brush, { points: piece.outline, style: "faint" });
-  for (const line of piece.lines) stroke(brush, line);
+  if (piece.ball) stroke(brush, [{ points: piece.outline, style: "faint" }]);
+  stroke(brush, piece.lines);
 }
 
 export function paint(brush: Brush, sheets: Sheet[], { behind, pieces, lines }: Drawing): void {
-  for (const line of behind) stroke(brush, line);
+  stroke(brush, behind);
   for (const piece of pieces) paintPiece(brush, sheets[piece.sheet], piece);
-  for (const line of lines) stroke(brush, line);
+  stroke(brush, lines);
 }

@@ -29,7 +29,7 @@ export function survey(values: ArrayLike<number>, given?: number): Survey {
   }
   const isFixed = given !== undefined && given > 0 && given < Infinity;
   const extent = isFixed ? given : Math.max(0, -least, most);
-  const interval = roundStep(isFixed ? extent / 10 : most / 16 - least / 16);
+  const interval = roundStep(isFixed ? extent / 16 : most / 16 - least / 16);
   return { least, most, odd: [...odd].sort(), extent, interval: interval > 1e-7 * extent ? interval : 0 };
 }
 

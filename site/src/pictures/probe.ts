@@ -41,7 +41,7 @@ function instructions({ solid, sheets }: Shape): string {
 }
 
 /** Returns what to call whenever the surface has been painted. */
-export function probe(surface: HTMLElement, shape: Shape, blank: string): (drawing: Drawing) => void {
+export function probe(surface: HTMLElement, shape: Shape): (drawing: Drawing) => void {
   const ring = element("div", { class: "picture-ring", hidden: "" });
   const reading = element("div", { class: "picture-reading", "aria-live": "polite" });
   surface.append(ring, reading, element("div", { class: "picture-help", "aria-hidden": "true" }, instructions(shape)));
@@ -62,7 +62,7 @@ export function probe(surface: HTMLElement, shape: Shape, blank: string): (drawi
     const [coordinates, subscripts] = sheet.describe(spot.i, spot.j);
     const place = subscripts.length > 0 ? [`element (${subscripts.map((k) => k + 1).join(", ")})`] : [];
     reading.replaceChildren(
-      element("b", {}, Number.isNaN(value) ? blank : brief(value, 6)),
+      element("b", {}, brief(value, 6)),
       ...[coordinates.join(", "), ...place].map((text) => element("div", {}, text)),
     );
     const [x, y] = placeOf(shape, drawing, spot);

@@ -82,7 +82,7 @@ export const trace = <T>(pointAt: (fraction: number) => T, intervals = 120): T[]
 export const textWidth = (text: string, em: number): number => 0.58 * em * text.length;
 
 function cornersOf({ text, at: [x, y], angle = 0 }: Label, em: number): Point[] {
-  const [cos, sin, long] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)), textWidth(text, em) / 2 + 1];
+  const [cos, sin, long] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)), textWidth(text, em) / 2];
   const [across, down] = [cos * long + 0.55 * sin * em, sin * long + 0.55 * cos * em];
   return [
     [x - across, y - down],
@@ -92,14 +92,15 @@ function cornersOf({ text, at: [x, y], angle = 0 }: Label, em: number): Point[] 
 
 /** Leaves out each tick's label that would collide with an earlier label. */
 export function uncluttered(labels: Label[], em: number): Label[] {
-  const taken: Box[] = [];
+  const taken: (Box & { gap: number })[] = [];
   return labels.filter((label) => {
     const box = boxAround(cornersOf(label, em));
-    const hits = ({ left, top, right, bottom }: Box) =>
-      left < box.right && box.left < right && top < box.bottom && box.top < bottom;
+    const hits = ({ left, top, right, bottom, gap }: (typeof taken)[0]) =>
+      left < box.right + gap && box.left < right + gap && top < box.bottom && box.top < bottom;
     if (label.kind === "tick" && taken.some(hits)) return false;
-    // The box round a slanting label is mostly empty.
-    if (Math.abs(Math.sin(2 * (label.angle ?? 0))) < 0.3) taken.push(box);
+    // The box round a slanting label is mostly empty. Two numbers side by side need a gap, or they read as one.
+    if (Math.abs(Math.sin(2 * (label.angle ?? 0))) < 0.3)
+      taken.push({ ...box, gap: label.kind === "tick" ? 0.6 * em : 0 });
     return true;
   });
 }
@@ -109,7 +110,7 @@ export function fit(shape: Shape, turn: Turn, em: number, width: number, most: n
   const margin = { left: 4, top: 4, right: 4, bottom: 4 };
   let [unit, body] = [Math.min(width, most), margin];
   // The labels depend on the size, and the size on the labels.
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 4; round++) {
     const { behind, pieces, labels } = shape.draw({ x: 0, y: 0, unit }, em, turn);
     const solid = boxAround([...pieces.flatMap(({ outline }) => outline), ...behind.flatMap(({ points }) => points)]);
     if (round > 0) {

@@ -71,10 +71,7 @@ export function slices({ values, counts, axes, at }: BoxPicture): Shape {
           { points: [outline[1], outline[2]], style: scales[a].sides?.[s] ?? "edge" },
           { points: [outline[3], outline[2]], style: scales[b].sides?.[t] ?? "edge" },
         ];
-        return [
-          +(s === nearEnd[a]) + +(t === nearEnd[b]),
-          { sheet: axis, mapping, outline, lines },
-        ];
+        return [+(s === nearEnd[a]) + +(t === nearEnd[b]), { sheet: axis, mapping, outline, lines }];
       });
     });
     const drawing: Drawing = {

@@ -29,8 +29,8 @@ function defaultHeight(): number {
   return clamp(clientWidth < 600 ? 0.55 * clientHeight : 0.66 * clientHeight, 300, 900);
 }
 
-function summary({ least, most, odd }: Survey, blank: string): string {
-  const others = odd.map((value) => (Number.isNaN(value) ? blank : brief(value)));
+function summary({ least, most, odd }: Survey): string {
+  const others = odd.map((value) => brief(value));
   const finite = least < most ? `Values run from ${brief(least)} to ${brief(most)}.` : `Every value is ${brief(most)}.`;
   if (odd.length === 0) return finite;
   return `${least > most ? "No value is finite." : finite.replace("Every", "Every finite")} Some points are ${others.join(" or ")}.`;
@@ -47,7 +47,7 @@ const text = ({ text, at: [x, y], kind, angle = 0 }: Label) =>
   );
 
 export function present(shape: Shape, options: Options, ...below: Node[]): HTMLElement {
-  const { caption, values, extent, cells = false, blank = "NaN", overlay, still } = options;
+  const { caption, values, extent, cells = false, overlay, still } = options;
   const found = survey(values, extent);
 
   function surfaceAt(width: number): HTMLElement {
@@ -58,11 +58,11 @@ export function present(shape: Shape, options: Options, ...below: Node[]): HTMLE
     const [homeFrame, high] = fit(shape, shape.solid?.home ?? [0, 0], em, width, most);
     const height = high + Math.ceil(BAR_HEIGHT * em);
 
-    const canvas = element("canvas", { role: "img", "aria-label": `${caption}. ${summary(found, blank)}` });
+    const canvas = element("canvas", { role: "img", "aria-label": `${caption}. ${summary(found)}` });
     const writing = svg("svg", { width, height, "aria-hidden": "true" });
     const surface = element("div", { class: "picture-surface", style: `height: ${height}px` }, canvas, writing);
     if (shape.solid) surface.dataset.solid = shape.solid.name;
-    const painted = still ? undefined : probe(surface, shape, blank);
+    const painted = still ? undefined : probe(surface, shape);
 
     function draw(): void {
       const turn = turnOf(shape);
@@ -82,7 +82,7 @@ export function present(shape: Shape, options: Options, ...below: Node[]): HTMLE
       ];
       writing.replaceChildren(
         ...(overlay?.((i, j) => placeOf(shape, drawing, { sheet: 0, i, j })) ?? []),
-        ...[...uncluttered(drawing.labels, em), ...colourBar(brush, width, high, em, blank, notes)].map(text),
+        ...[...uncluttered(drawing.labels, em), ...colourBar(brush, width, high, em, notes)].map(text),
       );
       painted?.(drawing);
     }

@@ -34,8 +34,6 @@ export interface Picture {
   cells?: boolean;
   /** Width over height, where the true proportion means nothing. */
   aspect?: number;
-  /** What NaN stands for, if it is no fault: "land", say. */
-  blank?: string;
   /** Draws over the field. `place` gives the pixel for a pair of subscripts, which count from 0 and may be fractions. */
   overlay?: (place: (i: number, j: number) => Point) => SVGElement[];
   /** Leaves the pointer and the keys to the page. */
