@@ -140,7 +140,7 @@ export function shape(plate: Plate, start: number, step: number, aboutMean: bool
   const time = `t = ${fixed(step * DT)}`;
   return scene(
     aboutMean
-      ? platePicture(`The temperature less its mean, at ${time}`, plate, relative, extentOf(run.u))
+      ? platePicture(`T less its mean, at ${time}`, plate, relative, extentOf(run.u))
       : platePicture(`The temperature at ${time}`, plate, state, extent),
     chart(
       "Across the middle, y = 0.5",

@@ -117,7 +117,7 @@ export function comparison(solver: Solver, settings: Settings, slices: number[] 
     return boxPicture({ caption, values, counts: [l, m, n], axes: [x, y, z], at: [i, j, k], height });
   }
   const main = draw(solution ? "The solution u" : "No solution was returned", solution?.values, tall, true);
-  const error = draw("Its error", solution?.error, wide ? beside : 18 * rem, false);
+  const error = draw("Its error", solution?.error, wide ? beside : 18 * rem, shape === "upright");
   const plot = convergence(
     solver,
     study(solver, settings),
