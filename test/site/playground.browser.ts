@@ -66,7 +66,7 @@ test("the gyre prints its golden listing, and spins up on one scale", async () =
   await site.button("Play").click();
   await poll(largest).toBeGreaterThan(late / 50);
   await site.page.getByLabel("Field").selectOption("Both");
-  await site.expectText(/The right side, as passed to PWSCRT/);
+  await site.expectText(/PWSCRT’s right side/);
 });
 
 test.each([
@@ -165,6 +165,17 @@ test("errors show at their lines, and the list leads to them", async () => {
   await poll(async () => (await find(".cm-lintRange-error").allTextContents()).join("")).toBe("A(K) = 1./3");
 });
 
+test("a solver's error code is a warning that leads to the reference, and leaves no picture", async () => {
+  await site.open("playground/pois");
+  await run();
+  await replace("Fortran", cards("REAL A(9)", "CALL GENBUN(1, 2, 1, 3, A, A, A, 3, A, IER, A)", "END"));
+  await run(/^Finished, with warnings\.$/);
+  expect(await problems()).toEqual([expect.stringMatching(/^Line 2 Warning: GENBUN returned IERROR = 2/)]);
+  expect(await find("canvas").count()).toBe(0);
+  await find(".problems a").click();
+  await poll(() => find("h1").innerText()).toMatch(/genbun/i);
+});
+
 test("Stop ends an endless loop and keeps what was written, and an endless WRITE ends itself", async () => {
   const endless = cards("WRITE (7, '(A)') 'KEPT'", "CLOSE (7)", "PRINT '(A)', 'ONE', 'TWO'", "1     GO TO 1", "END");
   await site.open(linkTo(endless));
@@ -195,7 +206,11 @@ test("a link does not run until Run is pressed, and its text stays text", async 
   const lines = [`C ${markup}`, `PRINT *, '${markup}'`, `OPEN (7, FILE='${markup}')`, `WRITE (7,*) '${markup}'`];
   await site.open(linkTo(cards(...lines, "READ *, K", "END"), { deck: markup }));
   await poll(() => editor("TypeScript").innerText()).toContain("planted");
-  expect([await listing(), await verdict(), site.page.workers().length]).toEqual(["", "Ctrl+Enter runs it too.", 1]);
+  expect([await listing(), await verdict(), site.page.workers().length]).toEqual([
+    "",
+    expect.stringMatching(/press Run/),
+    1,
+  ]);
   await run(/failed/);
   for (const part of [".listing", ".files summary", ".files pre", ".problems"])
     expect(await find(part).innerText()).toContain("<img");
@@ -222,6 +237,7 @@ test("pasted edits outlast other samples, reloads and links, and can be shared a
   await site.expectText(/THEIRS/);
 
   await site.open("playground/fft");
+  expect(await verdict()).toMatch(/your edits/);
   await run();
   expect(await listing()).toBe("42\n");
   await site.button("Restore").click();

@@ -180,7 +180,8 @@ export class Bench {
 
     const outdated = runner.program && !sameProgram(runner.program, program);
     const [kind, text] = runner.verdict;
-    const words = outdated ? `${text} Edited since this run began.` : text || "Ctrl+Enter runs it too.";
+    const hint = this.edited ? "This has your edits in it." : "Edit anything, then press Run or Ctrl+Enter.";
+    const words = outdated ? `${text} Edited since this run began.` : text || hint;
     this.verdict.dataset.kind = kind;
     if (this.verdict.textContent !== words) this.verdict.textContent = words;
 

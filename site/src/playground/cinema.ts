@@ -15,8 +15,9 @@ const LEAST_HEIGHT = 250;
 
 type Which = "given" | "solution";
 
-function captionOf(solver: string, { code, counts }: Frame, which: Which): string {
-  if (which === "given") return `The right side, as passed to ${solver}`;
+function captionOf(solver: string, { code, counts, axes }: Frame, which: Which): string {
+  const withValues = axes.some(({ sides }) => sides?.includes("value"));
+  if (which === "given") return `${solver}’s right side${withValues ? ", and given values" : ""}`;
   return code ? `What ${solver} returned, with error code ${code}` : `${solver}’s solution, ${counts.join(" × ")}`;
 }
 
@@ -109,7 +110,7 @@ export class Cinema {
     this.player.hidden = this.oneScale.node.hidden = !this.running && reel.frames.length === 1;
     this.slicer.show(frame);
     const shown = this.field.value.split(" ") as Which[];
-    const height = Math.max(LEAST_HEIGHT, this.room() / shown.length);
+    const height = Math.max(LEAST_HEIGHT, this.room());
     this.screen.replaceChildren(...shown.map((which) => this.pictureOf(reel, frame, which, height)));
     drawPending(this.screen);
   }

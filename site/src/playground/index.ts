@@ -24,7 +24,9 @@ export const show: Show = async ({ path: [, id, ...rest], query }) => {
   const { name, about } = linked ? LINKED : sample;
   const bench = new Bench(sample.id, linked ? `link/${packed}` : sample.id, linked ?? programOf(sample));
 
-  const links = SAMPLES.map(({ id, name }) => element("a", { href: `#playground/${id}` }, name));
+  const links = SAMPLES.map(({ id, name }) =>
+    element("a", { href: `#playground/${id}`, title: name }, name.split(":")[0]),
+  );
   const own = links[SAMPLES.indexOf(sample)];
   if (!linked) own.ariaCurrent = "page";
   const strip = element("nav", { class: "strip", "aria-label": "Samples" }, ...links);
