@@ -59,13 +59,17 @@ function stroke({ context, ink, paper }: Brush, lines: Line[]): void {
   context.restore();
 }
 
+/** One serves for every image, since making a context is slow. */
+let scratch: OffscreenCanvasRenderingContext2D | undefined;
+
 function imageOf(values: ArrayLike<number>, across: number, down: number, colour: (value: number) => number) {
   const image = new ImageData(across, down);
   const pixels = new Uint32Array(image.data.buffer);
   for (let at = 0; at < pixels.length; at++) pixels[at] = colour(values[at]);
-  const canvas = new OffscreenCanvas(across, down);
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
-  return canvas;
+  scratch ??= new OffscreenCanvas(1, 1).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  [scratch.canvas.width, scratch.canvas.height] = [across, down];
+  scratch.putImageData(image, 0, 0);
+  return scratch.canvas;
 }
 
 function latticeOver({ outline }: Piece, step: number): Lattice {
@@ -103,7 +107,7 @@ function paintSmoothly(brush: Brush, sheet: Sheet, piece: Piece): void {
   const nearest = (s: number, t: number) => sheet.values[across.nearest(s) + across.count * up.nearest(t)];
   const patches = survey.odd.length > 0 ? sample(piece, lattice, nearest) : undefined;
   const shown = patches?.map((value, at) => (Number.isNaN(samples[at]) ? value : samples[at])) ?? samples;
-  show(brush, shown, lattice, (value) => (Number.isNaN(value) ? 0 : colour(value)));
+  show(brush, shown, lattice, (value) => (piece.ball && Number.isNaN(value) ? 0 : colour(value)));
   if (survey.interval === 0) return;
   context.lineWidth = 0.9;
   for (const [k, ends] of contours(samples, lattice, survey.interval, survey.extent)) {
