@@ -48,6 +48,7 @@ function view(page: Page, query: URLSearchParams): View {
       input.ariaInvalid = String(faults[k] !== undefined);
       show(entries.text(input.name), scene.lastMoment ?? 0);
     });
+    form.hidden = !form.querySelector(":scope > :not(button, [hidden])");
     alert.replaceChildren(...messages.map((message) => status("error", message)));
     stage.replaceChildren(...scene.stage);
     details.replaceChildren(...(scene.details ?? []));

@@ -111,7 +111,7 @@ test("each side's line and label are on that side", () => {
   const outside = [
     300 - label("u given")[0],
     label("∂u/∂n given")[0] - 600,
-    label("pole")[1] - 200,
+    label("axis")[1] - 200,
     50 - label("periodic")[1],
   ];
   expect(Math.min(...outside)).toBeGreaterThan(5);

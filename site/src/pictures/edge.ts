@@ -11,6 +11,9 @@ export const SIDE_NAMES: Record<Side, string> = {
   pole: "pole",
 };
 
+/** In a flat picture, a pole that has a length is the axis of a cylinder or a ball. */
+const nameAlong = (side: Side): string => (side === "pole" ? "axis" : SIDE_NAMES[side]);
+
 export interface Edge {
   at(fraction: number): Point;
   /** A unit vector that points away from the field. */
@@ -58,7 +61,7 @@ export function marksBeside({ at, outward, scale, side }: Edge, em: number): { l
     0.5 * em + Math.max(0, ...ticks.map(([, text]) => 2 * reach(fraction, text.padEnd(3)) + 0.2 * em));
 
   const labels: Label[] = [];
-  if (side) labels.push(along("side", SIDE_NAMES[side], 0.5, depth(0.5)));
+  if (side) labels.push(along("side", nameAlong(side), 0.5, depth(0.5)));
   if (scale) {
     const width = textWidth(scale.label, em);
     const fitsBeside = side && length / 2 > textWidth(SIDE_NAMES[side], em) / 2 + width + em;

@@ -79,7 +79,9 @@ export function boxAround(points: Point[]): Box {
 export const trace = <T>(pointAt: (fraction: number) => T, intervals = 120): T[] =>
   range(intervals + 1).map((k) => pointAt(k / intervals));
 
-export const textWidth = (text: string, em: number): number => 0.58 * em * text.length;
+/** An estimate, which holds for the wide fonts of Linux too. There a figure is wider than the average letter. */
+export const textWidth = (text: string, em: number): number =>
+  em * (0.58 * text.length + 0.1 * text.replace(/[^\dE+−]/g, "").length);
 
 function cornersOf({ text, at: [x, y], angle = 0 }: Label, em: number): Point[] {
   const [cos, sin, long] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)), textWidth(text, em) / 2];

@@ -100,7 +100,7 @@ export const EXAMPLES: Example[] = [
     equation: tex`${flux("r", "r")} + ${second("z")} + \frac{\lambda}{r^2} u = f`, solution: "(rz)^4",
     axes: [axis("r", "M bda bdb", [0, 1], 50, 6, radius("the axis")), axis("z", "N bdc bdd", [0, 1], 100, 3)], lambda: 0, warning: 11,
     exact: (r, z) => (r * z) ** 4, laplacian: (r, z) => 4 * (r * z) ** 2 * (4 * z * z + 3 * r * r), weight: (r) => r ** -2, published: "3.73672E-04",
-    hint: "The picture is a cut from the axis, marked “pole”, to the wall. No side has a value, so the example is singular.",
+    hint: "The picture is a cut from the axis to the wall. No side has a value, so the example is singular.",
   },
   {
     routine: "pwscsp", successor: "hwscsp", title: "a ball", geometry: "meridian",

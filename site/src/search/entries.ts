@@ -32,9 +32,15 @@ function entriesOf(section: string, { id, name, title, paragraphs = [], story = 
   return [{ place: section, title: whole, href: `#${id}`, text }, ...steps];
 }
 
+/** Pages of one family share some steps, which are found once. */
+const withoutRepeats = (entries: Entry[]): Entry[] =>
+  entries.filter(
+    (entry, k) => entries.findIndex(({ title, text }) => title === entry.title && text === entry.text) === k,
+  );
+
 export const allEntries = async (): Promise<Entry[]> => [
   ...sections.map(({ page, ...entry }) => ({ ...entry, place: page === entry.title ? "Manual" : `Manual › ${page}` })),
   ...(await searchEntries()).map((entry) => ({ ...entry, place: "Reference" })),
-  ...routines.flatMap((page) => entriesOf("Routines", page)),
+  ...withoutRepeats(routines.flatMap((page) => entriesOf("Routines", page))),
   ...lessons.flatMap((page) => entriesOf("Lessons", page)),
 ];

@@ -15,7 +15,11 @@ import { Recorder } from "./recorder";
 
 const KNOWN_STACKS = 1000;
 
-const problemOf = ({ severity, line, message }: Diagnostic): Problem => ({ severity, line, message });
+const problemOf = ({ severity, line, message }: Diagnostic): Problem => ({
+  severity,
+  line,
+  message: message.replace("Name its folder with -I.", "This page has one source file, so paste its lines here."),
+});
 
 function inputOf({ name, program: { source, form, real, checked } }: Request) {
   const { extension, columns } = FORMS[form];
