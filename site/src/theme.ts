@@ -19,7 +19,7 @@ export function themeButton(): HTMLElement {
   let chosen = withStorage((storage) => storage.getItem(KEY));
   const isDark = () => (chosen ? chosen === "dark" : system.matches);
   function apply(): void {
-    document.documentElement.style.colorScheme = isDark() ? "dark" : "light";
+    document.documentElement.dataset.theme = isDark() ? "dark" : "light";
     button.ariaPressed = String(isDark());
   }
   button.addEventListener("click", () => {

@@ -86,7 +86,9 @@ test("every link on the front page, a routine's or a lesson's leads somewhere", 
   for (const address of addresses) {
     if (PICTURED.includes(address)) continue;
     await site.open(address);
-    expect(await site.page.innerText("main"), address).not.toMatch(/There is no |could not be shown/);
+    expect(await site.page.innerText("main"), address).not.toMatch(
+      /There is no page “|has no heading “|could not be shown/,
+    );
   }
 }, 180_000);
 
@@ -102,7 +104,7 @@ test("the keyboard reaches a routine and changes an entry, which the address kee
   await site.page.keyboard.press("Enter");
   await site.expectText(/CALL PWSCRT/);
   await tabTo('[name="NBDCND"]');
-  await site.page.keyboard.press("ArrowUp");
+  await site.page.keyboard.press("ArrowDown");
   await expect.poll(() => site.page.url()).toMatch(/#pwscrt\?NBDCND=\d$/);
   const before = await site.page.innerText("main");
   await site.page.reload();
@@ -111,12 +113,14 @@ test("the keyboard reaches a routine and changes an entry, which the address kee
   await expect.poll(() => site.page.url()).toMatch(/#pwscrt$/);
 });
 
-test("the choice of dark mode outlasts a reload", async () => {
+test.each(["light", "dark"])("the button overrides a system's %s mode, also after a reload", async (colorScheme) => {
+  await site.page.emulateMedia({ colorScheme });
   await site.open("manual");
   await site.button("Dark mode").click();
+  expect((await lightness()) < 0.5).toBe(colorScheme === "light");
   await site.page.reload();
   await site.settled();
-  expect(await lightness()).toBeLessThan(0.2);
+  expect((await lightness()) < 0.5).toBe(colorScheme === "light");
 });
 
 test("the front page's film moves, and can be paused", async () => {

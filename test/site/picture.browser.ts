@@ -61,7 +61,7 @@ const disc = (f) => field("polar", [0, 1], [0, 2 * PI], (r, angle) => f(r * Math
 test("a disc has the right colours in the right places, in either theme", async () => {
   await show(disc((x, y) => 0.8 * x + 0.6 * y));
   for (const theme of ["light", "dark"]) {
-    await site.page.evaluate((scheme) => (document.documentElement.style.colorScheme = scheme), theme);
+    await site.page.evaluate((scheme) => (document.documentElement.dataset.theme = scheme), theme);
     for (const [x, y] of [
       [0.5, 0.5],
       [-0.7, 0.1],
@@ -81,6 +81,14 @@ test("NaN and infinity have colours of their own, and are named", async () => {
     "A field. Every finite value is 2. Some points are +∞ or NaN.",
   );
   expect(await site.page.locator("text").allTextContents()).toEqual(expect.arrayContaining(["NaN", "+∞"]));
+});
+
+test("a picture may have its own word for a point without a value", async () => {
+  await show({ ...disc((x, y) => (y > 0.5 ? NaN : 2)), blank: "land" });
+  await site.page.mouse.move(...(await inDisc(0, 0.8)).pixel);
+  expect(await reading()).toMatch(/^land\n/);
+  expect(await site.page.locator("text").allTextContents()).toContain("land");
+  expect(await site.page.innerHTML("body")).not.toContain("NaN");
 });
 
 test("the pointer reads the nearest point, and goes on reading it in the next picture", async () => {

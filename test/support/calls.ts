@@ -72,7 +72,14 @@ function separable(...lacks: string[]): Routine {
   });
   const args = () => Object.fromEntries(Object.entries(all()).filter(([name]) => !lacks.includes(name)));
   const integers = ["iorder", "m", "mbdcnd", "n", "nbdcnd", "idmn"];
-  return { args, input: "grhs", outputs: ["usol"], status: "ierror", integers, reals: ["a", "b", "c", "d", "alpha", "beta"] };
+  return {
+    args,
+    input: "grhs",
+    outputs: ["usol"],
+    status: "ierror",
+    integers,
+    reals: ["a", "b", "c", "d", "alpha", "beta"],
+  };
 }
 /** The call with some of its arrays made complex. Zeros stay zeros. */
 function complexCall(routine: Routine, names: string[]): Routine {

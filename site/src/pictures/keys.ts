@@ -8,19 +8,26 @@ import { type Brush, STROKES, contourColour } from "./paint";
 import { css, oddColour } from "./palette";
 import { Scale } from "./scale";
 import { type Label, textWidth } from "./shape";
-import { type Tick, brief, decimalTicks, multiples } from "./ticks";
+import { type Tick, brief, decimalTicks, multiples, named } from "./ticks";
 import type { BoxPicture, Side } from "./types";
 
 /** In ems. */
 export const BAR_HEIGHT = 2.9;
 
 /** Paints the bar, with a swatch for each value that is not finite and then any notes, and returns its labels. */
-export function colourBar(brush: Brush, width: number, y: number, em: number, notes: string[]): Label[] {
+export function colourBar(
+  brush: Brush,
+  width: number,
+  y: number,
+  em: number,
+  notes: string[],
+  blank?: string,
+): Label[] {
   const { context, survey, dark, ink } = brush;
   const { least, most, odd, extent, interval } = survey;
   const [top, thickness] = [y + 0.6 * em, 0.8 * em];
   const asides = [
-    ...odd.map((value) => ({ text: brief(value), colour: oddColour(value, dark) })),
+    ...odd.map((value) => ({ text: named(value, blank), colour: oddColour(value, dark) })),
     ...(least === most ? [`${odd.length > 0 ? "the rest" : "all"} ${brief(most)}`, ...notes] : notes).map((text) => ({
       text,
       colour: undefined,

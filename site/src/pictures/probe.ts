@@ -2,7 +2,7 @@
 
 import { element } from "../dom";
 import { type Drawing, type Shape, type Spot, placeOf, spotAt } from "./shape";
-import { brief, clamp } from "./ticks";
+import { clamp, named } from "./ticks";
 import { push, turnOf, turnTo } from "./turns";
 import type { Point } from "./types";
 
@@ -41,7 +41,7 @@ function instructions({ solid, sheets }: Shape): string {
 }
 
 /** Returns what to call whenever the surface has been painted. */
-export function probe(surface: HTMLElement, shape: Shape): (drawing: Drawing) => void {
+export function probe(surface: HTMLElement, shape: Shape, blank?: string): (drawing: Drawing) => void {
   const ring = element("div", { class: "picture-ring", hidden: "" });
   const reading = element("div", { class: "picture-reading", "aria-live": "polite" });
   surface.append(ring, reading, element("div", { class: "picture-help", "aria-hidden": "true" }, instructions(shape)));
@@ -62,7 +62,7 @@ export function probe(surface: HTMLElement, shape: Shape): (drawing: Drawing) =>
     const [coordinates, subscripts] = sheet.describe(spot.i, spot.j);
     const place = subscripts.length > 0 ? [`element (${subscripts.map((k) => k + 1).join(", ")})`] : [];
     reading.replaceChildren(
-      element("b", {}, brief(value, 6)),
+      element("b", {}, named(value, blank, 6)),
       ...[coordinates.join(", "), ...place].map((text) => element("div", {}, text)),
     );
     const [x, y] = placeOf(shape, drawing, spot);

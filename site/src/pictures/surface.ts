@@ -7,7 +7,7 @@ import { paint } from "./paint";
 import { type Survey, survey } from "./palette";
 import { probe } from "./probe";
 import { type Label, type Shape, fit, placeOf, uncluttered } from "./shape";
-import { brief, clamp } from "./ticks";
+import { brief, clamp, named } from "./ticks";
 import { repaint, turnOf } from "./turns";
 import type { Picture } from "./types";
 import "./picture.css";
@@ -15,9 +15,7 @@ import "./picture.css";
 type Options = Omit<Picture, "columns" | "axes">;
 
 // A canvas does not follow the style sheet, so it is painted again when the theme or the screen's resolution changes.
-const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
-systemIsDark.addEventListener("change", () => repaint());
-new MutationObserver(() => repaint()).observe(document.documentElement, { attributeFilter: ["style"] });
+new MutationObserver(() => repaint()).observe(document.documentElement, { attributeFilter: ["data-theme"] });
 (function watchResolution() {
   const changed = () => (repaint(), watchResolution());
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
@@ -29,8 +27,8 @@ function defaultHeight(): number {
   return clamp(clientWidth < 600 ? 0.55 * clientHeight : 0.66 * clientHeight, 300, 900);
 }
 
-function summary({ least, most, odd }: Survey): string {
-  const others = odd.map((value) => brief(value));
+function summary({ least, most, odd }: Survey, blank?: string): string {
+  const others = odd.map((value) => named(value, blank));
   const finite = least < most ? `Values run from ${brief(least)} to ${brief(most)}.` : `Every value is ${brief(most)}.`;
   if (odd.length === 0) return finite;
   return `${least > most ? "No value is finite." : finite.replace("Every", "Every finite")} Some points are ${others.join(" or ")}.`;
@@ -47,7 +45,7 @@ const text = ({ text, at: [x, y], kind, angle = 0 }: Label) =>
   );
 
 export function present(shape: Shape, options: Options, ...below: Node[]): HTMLElement {
-  const { caption, values, extent, cells = false, overlay, still } = options;
+  const { caption, values, extent, cells = false, overlay, still, blank } = options;
   const found = survey(values, extent);
 
   function surfaceAt(width: number): HTMLElement {
@@ -58,11 +56,11 @@ export function present(shape: Shape, options: Options, ...below: Node[]): HTMLE
     const [homeFrame, high] = fit(shape, shape.solid?.home ?? [0, 0], em, width, most);
     const height = high + Math.ceil(BAR_HEIGHT * em);
 
-    const canvas = element("canvas", { role: "img", "aria-label": `${caption}. ${summary(found)}` });
+    const canvas = element("canvas", { role: "img", "aria-label": `${caption}. ${summary(found, blank)}` });
     const writing = svg("svg", { width, height, "aria-hidden": "true" });
     const surface = element("div", { class: "picture-surface", style: `height: ${height}px` }, canvas, writing);
     if (shape.solid) surface.dataset.solid = shape.solid.name;
-    const painted = still ? undefined : probe(surface, shape);
+    const painted = still ? undefined : probe(surface, shape, blank);
 
     function draw(): void {
       const turn = turnOf(shape);
@@ -73,7 +71,7 @@ export function present(shape: Shape, options: Options, ...below: Node[]): HTMLE
       [canvas.style.width, canvas.style.height] = [`${width}px`, `${height}px`];
       const context = canvas.getContext("2d") as CanvasRenderingContext2D;
       context.scale(canvas.width / width, canvas.height / height);
-      const dark = style.colorScheme === "dark" || (style.colorScheme !== "light" && systemIsDark.matches);
+      const dark = style.colorScheme === "dark";
       const brush = { context, survey: found, cells, dark, ink: style.color, paper: style.borderTopColor };
       paint(brush, shape.sheets, drawing);
       const notes = [
@@ -82,7 +80,7 @@ export function present(shape: Shape, options: Options, ...below: Node[]): HTMLE
       ];
       writing.replaceChildren(
         ...(overlay?.((i, j) => placeOf(shape, drawing, { sheet: 0, i, j })) ?? []),
-        ...[...uncluttered(drawing.labels, em), ...colourBar(brush, width, high, em, notes)].map(text),
+        ...[...uncluttered(drawing.labels, em), ...colourBar(brush, width, high, em, notes, blank)].map(text),
       );
       painted?.(drawing);
     }

@@ -6,6 +6,10 @@ export type Tick = readonly [value: number, text: string];
 
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
+/** As `brief`, but a picture may have its own word for NaN. */
+export const named = (value: number, blank: string | undefined, digits?: number): string =>
+  (Number.isNaN(value) && blank) || brief(value, digits);
+
 export function brief(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "NaN" : value > 0 ? "+∞" : "−∞";
   const size = Math.abs(value);

@@ -36,12 +36,14 @@ export interface Picture {
   aspect?: number;
   /** Draws over the field. `place` gives the pixel for a pair of subscripts, which count from 0 and may be fractions. */
   overlay?: (place: (i: number, j: number) => Point) => SVGElement[];
+  /** What to call a NaN, where it stands for a point that has no value. */
+  blank?: string;
   /** Leaves the pointer and the keys to the page. */
   still?: boolean;
 }
 
 /** Three slices through a box. */
-export interface BoxPicture extends Pick<Picture, "caption" | "values" | "extent" | "height"> {
+export interface BoxPicture extends Pick<Picture, "caption" | "values" | "extent" | "height" | "blank"> {
   counts: [l: number, m: number, n: number];
   axes: [x: Axis, y: Axis, z: Axis];
   /** The point that the slices share, counted from 0. */

@@ -103,6 +103,7 @@ export function comparison(solver: Solver, settings: Settings, slices: number[] 
   function draw(caption: string, given: Float64Array | undefined, height: number, marked: boolean): HTMLElement {
     const values = given ?? new Float64Array(l * m * (n ?? 1)).fill(NaN);
     const [x, y, z] = axes.map((axis) => (marked ? axis : { ...axis, sides: undefined }));
+    const blank = given ? undefined : "not solved";
     if (!z)
       return picture({
         caption,
@@ -111,10 +112,10 @@ export function comparison(solver: Solver, settings: Settings, slices: number[] 
         axes: [x, y],
         geometry: solver.geometry,
         height,
-        blank: given ? undefined : "not solved",
+        blank,
       });
     const [i, j, k] = axes.map(({ from, to }, d) => Math.round((panels[d] * (slices[d] - from)) / (to - from)));
-    return boxPicture({ caption, values, counts: [l, m, n], axes: [x, y, z], at: [i, j, k], height });
+    return boxPicture({ caption, values, counts: [l, m, n], axes: [x, y, z], at: [i, j, k], height, blank });
   }
   const main = draw(solution ? "The solution u" : "No solution was returned", solution?.values, tall, true);
   const error = draw("Its error", solution?.error, wide ? beside : 18 * rem, shape === "upright");

@@ -28,8 +28,8 @@ const MOST_WORDS = 12;
 /** With fewer hits than this, those that have only some of the words follow. */
 const FEW = 3;
 const BOOSTS = { title: 4, text: 1, arguments: 0.1 };
-/** The reference repeats an argument for each routine that has it, where the manual explains it once. */
-const REFERENCE_BOOST = 0.6;
+/** The reference and the routines' pages name an argument for each routine that has it. The manual explains it once. */
+const REPEATED_BOOST = 0.6;
 /** For the query letter for letter, which tells COMMON from common, and a phrase from its scattered words. */
 const VERBATIM_BOOST = 3;
 
@@ -82,9 +82,9 @@ export function searcher(entries: Entry[]): (query: string) => Answer {
     const phrase = query.trim();
     const isParticular = all.length > 1 || phrase !== phrase.toLowerCase();
     const boosts = entries.map(
-      ({ title, href, text }) =>
+      ({ title, href, text, place }) =>
         (isParticular && (title.includes(phrase) || text.includes(phrase)) ? VERBATIM_BOOST : 1) *
-        (href.startsWith("#reference") ? REFERENCE_BOOST : 1),
+        (href.startsWith("#reference") || place.startsWith("Routines") ? REPEATED_BOOST : 1),
     );
     const name = all.join("-").toLowerCase();
 

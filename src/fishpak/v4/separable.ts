@@ -42,7 +42,11 @@ function withEnds(check: Checks, direction: Direction, span: Span, names: string
     return { factor, data: check.reals(names[at], span[at], length) };
   };
   const code = span[3];
-  return { ...direction, lower: hasMixedLower(code) ? end(4) : undefined, upper: hasMixedUpper(code) ? end(6) : undefined };
+  return {
+    ...direction,
+    lower: hasMixedLower(code) ? end(4) : undefined,
+    upper: hasMixedUpper(code) ? end(6) : undefined,
+  };
 }
 
 function isElliptic(x: Direction, y: Direction): boolean {
