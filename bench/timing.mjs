@@ -48,6 +48,18 @@ export function noise(length) {
   return values;
 }
 
+const PAGE = 4096 / Float64Array.BYTES_PER_ELEMENT;
+
+/**
+ * An input, and the array that it is copied to, half a page out of step. On AMD's Zen 3, memcpy is over ten times slower
+ * between arrays that start at nearly the same place in their pages, as two that are allocated in turn often do.
+ */
+function inputAndArray(length) {
+  const start = (Math.ceil(length / PAGE) + 0.5) * PAGE;
+  const both = noise(start + length);
+  return [both.subarray(0, length), both.subarray(start)];
+}
+
 let watcher;
 
 /** Has `timeInPlace` make each call through a function, which then sees it apart from the restoring. */
@@ -55,8 +67,8 @@ export const watchCalls = (through) => void (watcher = through);
 
 /** Times `action` on arrays that are restored before each call, as the peers' are. The restoring is timed too. */
 export function timeInPlace(lengths, action) {
-  const inputs = lengths.map(noise);
-  const arrays = inputs.map((input) => input.slice());
+  const pairs = lengths.map(inputAndArray);
+  const [inputs, arrays] = [pairs.map(([input]) => input), pairs.map(([, array]) => array)];
   return time(() => {
     for (let k = 0; k < arrays.length; k++) arrays[k].set(inputs[k]);
     if (watcher) watcher(() => action(arrays[0], arrays[1]));
