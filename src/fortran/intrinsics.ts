@@ -13,8 +13,9 @@ export function idiv(i: number, j: number): number {
 }
 
 function checkedQuotient(i: number, j: number): number {
-  if (!Number.isInteger(i) || !Number.isInteger(j) || j === 0)
-    throw new RangeError(`idiv needs an integer and a non-zero integer, but got ${describe(i)} and ${describe(j)}`);
+  if (!Number.isInteger(i) || !Number.isInteger(j))
+    throw new RangeError(`idiv needs two integers, but got ${describe(i)} and ${describe(j)}`);
+  if (j === 0) throw new RangeError(`Integer division by zero: ${i}/0`);
   return (i - (i % j)) / j + 0;
 }
 

@@ -71,6 +71,7 @@ test("the intrinsics", () => {
   expect([sign(3, -1), sign(-3, 0), sign(3, -0)]).toEqual([-3, 3, -3]);
   expect([modulo(-1, 4), modulo(1, -4), modulo(-4, 4), modulo(5.5, 2)]).toEqual([3, -3, 0, 1.5]);
   for (const bad of [() => idiv(1, 0), () => idiv(1.5, 1), () => modulo(1, 0)]) expect(bad).toThrow(RangeError);
+  expect(() => idiv(7, 0)).toThrow("Integer division by zero: 7/0");
 });
 
 test.each([1, 2, 3, 4, 7])("an open bound of rank %i reaches every stored element, and no other", (rank) => {
