@@ -252,3 +252,38 @@ test("pasted edits outlast other samples, reloads and links, and can be shared a
   await run();
   expect(await listing()).toBe("42\n");
 });
+
+test("two tabs on one sample stay in step, so that neither overwrites the other's edits", async () => {
+  await site.open("playground/pois");
+  const other = await site.page.context().newPage();
+  await other.goto(site.page.url());
+  const theirs = (name) => other.getByRole("textbox", { name, exact: true });
+  await theirs("Fortran").waitFor();
+  await replace("Fortran", cards("PRINT '(I3)', 333", "END"));
+  await poll(() => theirs("Fortran").innerText()).toContain("333");
+  await theirs("Input deck").pressSequentially("THEIRS");
+  await site.expectText(/THEIRS/);
+  await site.open("playground/pois");
+  await site.expectText(/THEIRS/);
+  await run();
+  expect(await listing()).toBe("333\n");
+});
+
+test("a subscript out of bounds is an error in a sample, and an unchecked run says that it was one", async () => {
+  await site.open("playground/pois");
+  await replace("Fortran", cards("REAL A(3)", "I = 4", "A(I) = 1", "END"));
+  await run(/failed/);
+  expect(await problems()).toEqual([expect.stringMatching(/^Line 3 Error: A: /)]);
+  expect(await site.page.innerText("main")).not.toMatch(/not checked/);
+  await site.page.getByLabel("Check subscripts").uncheck();
+  await run();
+  await site.expectText(/Subscripts were not checked/);
+});
+
+test("a line that is too long is answered in the page's own terms", async () => {
+  const past = (column) => `${"      X = 1".padEnd(column)}+ 2`;
+  await site.open(linkTo(`${past(72)}\n      END`));
+  await poll(problems).toEqual([expect.stringMatching(/choose “132 columns”/)]);
+  await site.open(linkTo(`${past(132)}\n      END`, { form: "wide" }));
+  await poll(problems).toEqual([expect.stringMatching(/continue it on the next line/)]);
+});

@@ -3,7 +3,7 @@
 import { EditorView, placeholder } from "@codemirror/view";
 import { button, element, status } from "../dom";
 import { Background } from "./background";
-import { draftOf, keepDraft } from "./drafts";
+import { draftOf, keepDraft, watchDraft } from "./drafts";
 import { editor, setText, textOf } from "./editor";
 import type { Port, Problem } from "./messages";
 import { optionControls } from "./options";
@@ -47,6 +47,7 @@ export class Bench {
   private readonly notice = element("div", { role: "status" });
   private readonly problems = element("div", { class: "problems", "aria-live": "polite" });
   private readonly portNote = element("span", {}, "Translating…");
+  private readonly listingNote = element("span");
   private readonly panes = {
     typescript: button("TypeScript", () => this.showPane("typescript")),
     pictures: button("Pictures", () => this.showPane("pictures")),
@@ -84,7 +85,7 @@ export class Bench {
         this.problems,
         bar("Input deck", element("span", {}, "Unit 5")),
         frame("deck", this.deck),
-        bar("Listing", element("span", {}, "Unit 6, with unit 0 in red")),
+        bar("Listing", this.listingNote),
         listing.node,
         files,
       ),
@@ -107,6 +108,7 @@ export class Bench {
       if (!event.repeat) this.run();
     };
     addEventListener("keydown", shortcut, { signal });
+    watchDraft(this.key, () => this.show(draftOf(this.key) ?? this.original), signal);
     this.showPane("typescript");
     this.refresh();
     this.translate();
@@ -126,25 +128,37 @@ export class Bench {
   }
 
   private edit(part: Partial<Program>): void {
-    const old = this.program;
-    this.program = { ...old, ...part };
-    if (sameProgram(old, this.program)) return;
-    this.discarded = undefined;
+    if (!this.adopt({ ...this.program, ...part })) return;
     const lost = !keepDraft(this.key, this.edited ? this.program : undefined) && this.edited;
     if (this.notice.textContent !== (lost ? NOT_STORED : ""))
       this.notice.replaceChildren(...(lost ? [status("warning", NOT_STORED)] : []));
+  }
+
+  /** Gives whether the program differs from the one before. */
+  private adopt(program: Program): boolean {
+    const old = this.program;
+    if (sameProgram(old, program)) return false;
+    this.program = program;
+    this.discarded = undefined;
     if (!sameProgram({ ...old, deck: this.program.deck }, this.program)) {
       clearTimeout(this.typing);
       this.typing = setTimeout(() => this.translate(), WAIT_FOR_TYPING);
     }
     this.refresh();
+    return true;
+  }
+
+  /** Puts a program in the editors, without storing it. */
+  private show(program: Program): void {
+    this.adopt(program);
+    setText(this.sources.fortran, program.source);
+    setText(this.deck, program.deck);
   }
 
   private swapEdits(): void {
     const [wanted, discarded] = this.discarded ? [this.discarded] : [this.original, this.program];
     this.edit(wanted);
-    setText(this.sources.fortran, wanted.source);
-    setText(this.deck, wanted.deck);
+    this.show(wanted);
     this.discarded = discarded;
     this.refresh();
   }
@@ -177,6 +191,8 @@ export class Bench {
     this.stop.ariaDisabled = String(!runner.running);
     this.restore.textContent = this.discarded ? "Undo restore" : "Restore";
     this.restore.disabled = !this.edited && !this.discarded;
+    const unchecked = runner.program && !runner.program.checked;
+    this.listingNote.textContent = `Unit 6, with unit 0 in red${unchecked ? ". Subscripts were not checked" : ""}`;
 
     const outdated = runner.program && !sameProgram(runner.program, program);
     const [kind, text] = runner.verdict;

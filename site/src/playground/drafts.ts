@@ -28,3 +28,10 @@ export function keepDraft(key: string, draft: Program | undefined): boolean {
     return false;
   }
 }
+
+/** Calls `changed` whenever another tab may have changed a draft, which an edit here would then overwrite. */
+export function watchDraft(key: string, changed: () => void, signal: AbortSignal): void {
+  addEventListener("storage", (event) => event.key === PREFIX + key && changed(), { signal });
+  // A page that comes back from the browser's history has missed its events.
+  addEventListener("pageshow", ({ persisted }) => persisted && changed(), { signal });
+}

@@ -18,12 +18,14 @@ export interface Program {
 /** Text from anywhere, with the editor's line ends and no byte-order mark. */
 export const plainText = (text: string): string => text.replaceAll("\uFEFF", "").replace(/\r\n?/g, "\n");
 
-export const programOf = ({ source, deck }: Pick<Program, "source" | "deck">): Program => ({
+type Given = Pick<Program, "source" | "deck"> & Partial<Pick<Program, "checked">>;
+
+export const programOf = ({ source, deck, checked = false }: Given): Program => ({
   source: plainText(source),
   deck: plainText(deck),
   real: 4,
   form: "fixed",
-  checked: false,
+  checked,
 });
 
 export const sameProgram = (a: Program, b: Program): boolean =>
@@ -38,7 +40,7 @@ export function parseProgram(json: string): Program | undefined {
       (real === 4 || real === 8) &&
       Object.hasOwn(FORMS, form) &&
       typeof checked === "boolean";
-    return sound ? { ...programOf({ source, deck }), real, form, checked } : undefined;
+    return sound ? { ...programOf({ source, deck, checked }), real, form } : undefined;
   } catch {
     return undefined;
   }

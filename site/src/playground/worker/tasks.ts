@@ -18,7 +18,10 @@ const KNOWN_STACKS = 1000;
 const problemOf = ({ severity, line, message }: Diagnostic): Problem => ({
   severity,
   line,
-  message: message.replace("Name its folder with -I.", "This page has one source file, so paste its lines here."),
+  message: message
+    .replace("Name its folder with -I.", "This page has one source file, so paste its lines here.")
+    .replace("use --columns 132.", `choose “${FORMS.wide.name}”.`)
+    .replace(/use --columns \d+\./, "continue it on the next line."),
 });
 
 function inputOf({ name, program: { source, form, real, checked } }: Request) {
