@@ -2,8 +2,11 @@ import { format } from "fishpak/fortran";
 
 export const range = (count: number): number[] => Array.from({ length: Math.max(0, count) }, (_, k) => k);
 
-/** As the papers print their errors. */
-export const scientific = (value: number, decimals = 5): string => format(`(ES16.${decimals})`, value).trim();
+/** As the papers print their errors, but with the E that Fortran drops before an exponent of three digits. */
+export const scientific = (value: number, decimals = 5): string =>
+  format(`(ES16.${decimals})`, value)
+    .trim()
+    .replace(/(?<=\d)(?=[+-])/, "E");
 
 export const fixed = (value: number, decimals = 2): string => value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
 

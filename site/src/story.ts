@@ -8,7 +8,7 @@ export function story(steps: Step[], first: number, goTo: (chapter: number) => v
   let current = first;
   const text = element("div", { "aria-live": "polite" });
   const numbers = steps.map(({ title }, k) =>
-    button(String(k + 1), () => move(k), { class: "dot", "aria-label": `Part ${k + 1}: ${title}` }),
+    button(String(k + 1), () => move(k), { class: "dot", "aria-label": `Part ${k + 1}: ${title.replaceAll("$", "")}` }),
   );
   const back = button("Back", () => move(current - 1));
   const next = button("Next", () => move(current + 1), { class: "primary" });

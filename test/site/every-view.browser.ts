@@ -62,6 +62,9 @@ test.each(LESSONS)("the story of #%s is told by keyboard on a phone, and leads t
   await site.page.setViewportSize(PHONE);
   await site.open(id);
   const steps = await site.page.locator(".story .dot").count();
+  expect(
+    await site.page.locator(".story .dot").evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel).join()),
+  ).not.toMatch(/[$`\\]/);
   const titles = new Set();
   await site.button("Next").focus();
   for (let step = 0; step < steps; step++) {

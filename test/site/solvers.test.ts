@@ -92,6 +92,15 @@ describe.each(Object.keys(PAGES))("%s", (routine) => {
     expect(faults.slice(0, 20)).toEqual([]);
   });
 
+  test("offers a remedy that is an error too only when every remedy is, as after two mistakes", () => {
+    const mixed = combinations(PAGES[routine][1]).filter((change) => {
+      const { kind, remedies } = judge(routine, change);
+      if (kind !== "error") return false;
+      return new Set(remedies.map(([, remedy]) => judge(routine, { ...change, ...remedy }).kind === "error")).size > 1;
+    });
+    expect(mixed).toEqual([]);
+  });
+
   test("takes exactly the sizes that its rule states", () => {
     for (const NBDCND of routine === "pwscsp" ? [1, 2, 5, 6] : [solver.published.NBDCND])
       for (const size of solver.sizes) {
@@ -127,9 +136,14 @@ test.each([
   ["pwscrt", { lambda: 1 }, "warning", /IERROR = 6, a warning. λ is positive/],
   ["d03faf", { lambda: 1 }, "warning", /IFAIL = 3, a warning/],
   ["pwsssp", { lambda: 6 }, "warning", /about .* from an eigenvalue on this grid/],
+  ["pwscrt", { lambda: -1e-300, MBDCND: 3 }, "warning", /largest error is \d\.\d+E\+\d{3}\./],
   ["pwscrt", { N: 6 }, "warning", /too coarse/],
 ])("%s with %j is explained", (routine, changes, kind, text) => {
   expect(judge(routine, changes)).toMatchObject({ kind, text: expect.stringMatching(text) });
+});
+
+test("PWSCSP with a pole code at the equator is offered the published derivative, and not the value that it refuses", () => {
+  expect(judge("pwscsp", { MBDCND: 9 }).remedies.map(([words]) => words)).toEqual(["TF = π", "MBDCND = 6"]);
 });
 
 test("the eigenvalue named is that of the difference equations", () => {

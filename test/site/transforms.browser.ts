@@ -18,6 +18,7 @@ test.each([
   ["c06hcf", /0.7304\s+0.2078/],
   ["c06hcf?DIRECT=B&N=35", /IFAIL = 0/],
   ["c06fqf?M=64&N=127&row=64", /Row 64 of 64 on return[^]*rows 57 to 64/],
+  ["c06fpf?row=9", /Row 3 of 3 on return.*there is no row 9/],
   ["c06fpf?M=1&N=1", /IFAIL = 0/],
   ["fft?N=2039", /2039 is prime\. The routine of 1969 stopped/],
   ["fft?N=1", /N = 1 leaves/],

@@ -32,7 +32,10 @@ const poleAtEquator: Doubt = ({ example, axes: [axis] }) =>
     : {
         kind: "error",
         text: `MBDCND = ${axis.code} says that θ ends at the south pole, but TF = π/2 is the equator. ${example.routine.toUpperCase()} does not check this, though the later ${example.successor.toUpperCase()} does. Go on to the pole, or give the equator a condition.`,
-        remedies: [["TF = π", { TF: 180 }], setting({ MBDCND: codeFor(axis.sides[0], "value") })],
+        remedies: [
+          ["TF = π", { TF: 180 }],
+          ...(["value", "derivative"] as const).map((side) => setting({ MBDCND: codeFor(axis.sides[0], side) })),
+        ],
       };
 
 const notPeriodic: Doubt = ({ example: { exact }, axes }) => {

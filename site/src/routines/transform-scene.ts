@@ -153,7 +153,12 @@ export function transformScene(routine: Transform, entries: Entries): Scene {
   function picture(when: string, form: Form, sequences: number[][], label: string): HTMLElement {
     const { what, ...plot } = form.plot(sequences[drawn], label);
     const caption = `${m > 1 ? `Row ${drawn + 1} of ${m}` : "X"} ${when}: ${what}`;
-    return stems({ caption, ...plot, extent: entries.text("signal") === "data" ? 0 : form.extent(n) });
+    const missing = entries.number("row") > m ? ` (there is no row ${entries.number("row")})` : "";
+    return stems({
+      caption: caption + missing,
+      ...plot,
+      extent: entries.text("signal") === "data" ? 0 : form.extent(n),
+    });
   }
   if (!solved) {
     const [languages, ...printed] = listings;

@@ -4,7 +4,16 @@ import { fixed, scientific } from "../numbers";
 import { orderOf, scaled, study } from "./convergence";
 import { codeName } from "./invoke";
 import { neighbours } from "./sizes";
-import { type Finding, type Settings, type Solution, type Solver, type Trial, isLarge, setting } from "./solver";
+import {
+  type Finding,
+  type Remedy,
+  type Settings,
+  type Solution,
+  type Solver,
+  type Trial,
+  isLarge,
+  setting,
+} from "./solver";
 
 /** An error that falls more slowly than this power of the spacing is not converging. */
 const LEAST_ORDER = 0.8;
@@ -84,6 +93,17 @@ function measured(solver: Solver, settings: Settings, { largest }: Solution): st
   return `The largest error is ${error}. The published example${same ? "" : ", with its own settings,"} has ${publishedError}.`;
 }
 
+/** Leaves out the remedies that lead to another error. If they all do, there is a second mistake to be mended next. */
+function soundest(solver: Solver, settings: Settings, remedies: Remedy[]): Remedy[] {
+  if (remedies.length < 2) return remedies;
+  const sound = remedies.filter(([, changes]) => {
+    const changed = { ...settings, ...changes };
+    const { solution } = solver.solve(changed);
+    return solution && solver.doubt?.(changed, solution)?.kind !== "error";
+  });
+  return sound.length > 0 ? sound : remedies;
+}
+
 /** The routine's code, what is wrong if anything is, and the error. */
 export function verdict(solver: Solver, settings: Settings, trial: Trial): Finding {
   const { solution, outcome } = trial;
@@ -93,7 +113,7 @@ export function verdict(solver: Solver, settings: Settings, trial: Trial): Findi
       : `${codeName(solver.routine)} = ${outcome.code}`;
   if (!solution) {
     const finding = refused(solver, settings, trial);
-    return { ...finding, text: `${code}: ${finding.text}` };
+    return { ...finding, text: `${code}: ${finding.text}`, remedies: soundest(solver, settings, finding.remedies) };
   }
   const doubt = solver.doubt?.(settings, solution);
   const guard = doubt && !doubt.incidental ? undefined : inaccuracy(solver, settings, trial, solution);
@@ -103,6 +123,6 @@ export function verdict(solver: Solver, settings: Settings, trial: Trial): Findi
   return {
     kind,
     text: [opening, ...findings.map(({ text }) => text), measured(solver, settings, solution)].join(" "),
-    remedies: findings.flatMap(({ remedies }) => remedies),
+    remedies: findings.flatMap(({ remedies }) => soundest(solver, settings, remedies)),
   };
 }
