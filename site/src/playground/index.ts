@@ -22,7 +22,8 @@ export const show: Show = async ({ path: [, id, ...rest], query }) => {
   const opened = packed === null ? undefined : await unpack(packed).catch((error: Error) => error);
   const linked = opened instanceof Error ? undefined : opened;
   const { name, about } = linked ? LINKED : sample;
-  const bench = new Bench(sample.id, linked ? `link/${packed}` : sample.id, linked ?? programOf(sample));
+  const original = linked ?? { ...programOf(sample), checked: sample.checked };
+  const bench = new Bench(sample.id, linked ? `link/${packed}` : sample.id, original);
 
   const links = SAMPLES.map(({ id, name }) =>
     element("a", { href: `#playground/${id}`, title: name }, name.split(":")[0]),

@@ -18,14 +18,12 @@ export interface Program {
 /** Text from anywhere, with the editor's line ends and no byte-order mark. */
 export const plainText = (text: string): string => text.replaceAll("\uFEFF", "").replace(/\r\n?/g, "\n");
 
-type Given = Pick<Program, "source" | "deck"> & Partial<Pick<Program, "checked">>;
-
-export const programOf = ({ source, deck, checked = false }: Given): Program => ({
+export const programOf = ({ source, deck }: Pick<Program, "source" | "deck">): Program => ({
   source: plainText(source),
   deck: plainText(deck),
   real: 4,
   form: "fixed",
-  checked,
+  checked: false,
 });
 
 export const sameProgram = (a: Program, b: Program): boolean =>
@@ -40,7 +38,7 @@ export function parseProgram(json: string): Program | undefined {
       (real === 4 || real === 8) &&
       Object.hasOwn(FORMS, form) &&
       typeof checked === "boolean";
-    return sound ? { ...programOf({ source, deck, checked }), real, form } : undefined;
+    return sound ? { ...programOf({ source, deck }), real, form, checked } : undefined;
   } catch {
     return undefined;
   }
