@@ -56,4 +56,4 @@ write(
   `export const SHARED_HEX: string = "${shared.toString("hex")}";\nexport const WORKER: string = ${JSON.stringify(worker)};\n`,
 );
 write("core/runtime/interface", kernelInterface("src/core/kernels", exported));
-write("translate/analysis/routines", librarySignatures());
+write("translate/library/routines", librarySignatures());

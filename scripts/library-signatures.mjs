@@ -58,7 +58,7 @@ export function librarySignatures() {
     }
   }
   return [
-    'import type { Routine } from "./library";',
+    'import type { Routine } from "./signatures";',
     "export const ROUTINES: Record<string, Routine> = {",
     ...[...routines].map(([name, routine]) => `  ${name}: ${JSON.stringify(routine)},`),
     "};\n",

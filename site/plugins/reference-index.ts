@@ -1,6 +1,6 @@
 // Gives every export its address, its family and its links to the others.
 
-import { ROUTINES } from "../../src/translate/analysis/routines.generated.ts";
+import { ROUTINES } from "../../src/translate/library/routines.generated.ts";
 import type { Entry, Listed } from "../src/reference/model.ts";
 import { articleOf, wordsOf } from "./reference-article.ts";
 import { FAMILIES, familyOf } from "./reference-families.ts";

@@ -10,7 +10,7 @@ import { LIMITS } from "../../site/src/playground/worker/host";
 import { MOST } from "../../site/src/playground/worker/recorder";
 import { SOLVERS } from "../../site/src/playground/worker/solvers";
 import { perform } from "../../site/src/playground/worker/tasks";
-import { ROUTINES } from "../../src/translate/analysis/routines.generated";
+import { ROUTINES } from "../../src/translate/library/routines.generated";
 
 /** Statements in free form. */
 function run(statements, options = {}, task = "run") {

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../../src/translate/diagnostics";
-import { decimalValue, fractionOf, rounded } from "../../src/translate/meaning/exact";
+import { decimalValue, fractionOf, rounded } from "../../src/translate/values/exact";
 import { meaningOf } from "../../src/translate/meaning/file";
 import { valueOf } from "../../src/translate/meaning/fold";
 import { typeName } from "../../src/translate/meaning/types";

@@ -3,7 +3,7 @@
 import type { Diagnostics, Location } from "../diagnostics";
 import type { Call, Entry, External, Unit } from "../meaning/model";
 import { Cell, Family, Graph, rootOf, type Site } from "./graph";
-import { inLibrary, libraryRoutine } from "./library";
+import { inLibrary, libraryRoutine } from "../library/signatures";
 import type { Passing, Procedure, Signature } from "./program";
 import { declareRelayed } from "./relayed";
 import { usesOf } from "./uses";

@@ -3,7 +3,7 @@
 import type { Diagnostics } from "../diagnostics";
 import type { FileMeaning, Unit } from "../meaning/model";
 import type { TranslateOptions } from "../options";
-import { inLibrary } from "./library";
+import { inLibrary } from "../library/signatures";
 
 export function withoutReplaced(
   files: FileMeaning[],

@@ -3,7 +3,7 @@
 import type { Action } from "../syntax/tree";
 import { argumentOf, designator } from "./expressions";
 import { intrinsicArguments, warnIfHiding } from "./intrinsic-arguments";
-import { SUBROUTINES } from "./intrinsics";
+import { SUBROUTINES } from "../intrinsics/table";
 import { jumpTable } from "./jumps";
 import type { Labels } from "./labels";
 import type { Statement } from "./model";

@@ -6,12 +6,12 @@ import { bozLiteral, integerLiteral, realLiteral, typeOfKind } from "./literals"
 import { integerOf, valueOf } from "./fold";
 import { warnIfHiding } from "./intrinsic-arguments";
 import { intrinsicReference, passedIntrinsic } from "./intrinsic-functions";
-import { isIntrinsicFunction, UNSUPPORTED } from "./intrinsics";
+import { isIntrinsicFunction, UNSUPPORTED } from "../intrinsics/table";
 import type { Argument, Designator, Expression, NumericType, StatementFunction, Type, Variable } from "./model";
 import { binary, converted, isTypeless, unary } from "./operations";
 import type { Symbols } from "./symbols";
 import { defaultType, INTEGER, isNumber, textConstant, typeName } from "./types";
-import { valueAs } from "./values";
+import { valueAs } from "../values/arithmetic";
 
 export { converted };
 

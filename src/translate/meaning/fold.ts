@@ -1,8 +1,8 @@
 // The value of a constant expression, with gfortran's bits.
 
-import { intrinsicValue, inexactPower } from "./fold-intrinsics";
+import { intrinsicValue, inexactPower } from "../intrinsics/fold";
 import type { Expression, Value } from "./model";
-import { operated, valueAs } from "./values";
+import { operated, valueAs } from "../values/arithmetic";
 
 /** Each level of an expression may ask about those below it, and the time must stay linear. */
 const known = new WeakMap<Expression, Value | undefined>();

@@ -4,7 +4,7 @@ import { integerOf } from "./fold";
 import { misuse } from "./intrinsic-arguments";
 import type { Constant, Expression, Type } from "./model";
 import { integerConstant } from "./types";
-import { integerValue } from "./values";
+import { integerValue } from "../values/arithmetic";
 
 type Facts = Record<string, number | undefined>;
 

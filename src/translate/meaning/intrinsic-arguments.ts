@@ -3,7 +3,7 @@
 import { Refusal } from "../diagnostics";
 import type { Actual } from "../syntax/tree";
 import { designatorOf, isWholeArray, scalar, termOf, valueOrArray } from "./expressions";
-import type { Parameter } from "./intrinsics";
+import type { Parameter } from "../intrinsics/table";
 import type { Expression, Type } from "./model";
 import type { Symbols } from "./symbols";
 import { typeName } from "./types";

@@ -6,7 +6,7 @@ import { typeOfKind } from "./literals";
 import { integerOf } from "./fold";
 import { inquiry } from "./inquiries";
 import { intrinsicArguments, misuse } from "./intrinsic-arguments";
-import { GENERICS, type Result, SPECIFICS } from "./intrinsics";
+import { GENERICS, type Result, SPECIFICS } from "../intrinsics/table";
 import type { Expression, External, NumericType, Type, Variable } from "./model";
 import { converted, isTypeless } from "./operations";
 import type { Symbols } from "./symbols";

@@ -2,10 +2,10 @@
 
 import { Refusal } from "../diagnostics";
 import type { Term } from "../syntax/tree";
-import { decimalValue } from "./exact";
+import { decimalValue } from "../values/exact";
 import type { Constant, NumericType, Value } from "./model";
 import { INTEGER, sizeOf, typeName } from "./types";
-import { integerValue, valueAs } from "./values";
+import { integerValue, valueAs } from "../values/arithmetic";
 
 /** Checks a kind that the source gives. */
 export function typeOfKind(base: NumericType["base"], kind: number | undefined): NumericType {

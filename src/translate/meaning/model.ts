@@ -2,23 +2,9 @@
 
 import type { Location } from "../diagnostics";
 import type { BinaryOperator, FileVerb } from "../syntax/tree";
+import type { CharacterType, NumericType, Type, Value } from "../values/types";
 
-/** `kind` is gfortran's: the bytes of a value, or of each part of a complex one. */
-export interface NumericType {
-  base: "integer" | "real" | "complex" | "logical";
-  kind: 1 | 2 | 4 | 8;
-}
-
-/** There is no `length` where only the run can tell it, as for `*(*)` or `S(I:J)`. */
-export interface CharacterType {
-  base: "character";
-  length?: number;
-}
-
-export type Type = NumericType | CharacterType;
-
-/** A REAL*4 has been rounded. Only an INTEGER*8 is a bigint. */
-export type Value = number | bigint | boolean | string | { re: number; im: number };
+export type { CharacterType, NumericType, Type, Value };
 
 export interface Bound {
   lower: Expression;

@@ -6,7 +6,7 @@ import { bitsAs, textAs } from "./literals";
 import { valueOf } from "./fold";
 import type { Expression, NumericType, Type } from "./model";
 import { integerConstant, isNumber, LOGICAL, sameType, typeName, widerType } from "./types";
-import { complexValue, valueAs } from "./values";
+import { complexValue, valueAs } from "../values/arithmetic";
 
 const SPELLINGS: Record<string, string> = { and: ".AND.", or: ".OR.", eqv: ".EQV.", neqv: ".NEQV." };
 const COMPARISONS = new Set(["==", "/=", "<", "<=", ">", ">="]);

@@ -12,7 +12,7 @@ import { Labels } from "./labels";
 import type { Expression, Statement, Type } from "./model";
 import type { Symbols } from "./symbols";
 import { typeName } from "./types";
-import { compared } from "./values";
+import { compared } from "../values/arithmetic";
 
 type Of<Kind> = Extract<Sentence, { is: Kind }>;
 type Construct = Of<"if" | "do" | "select">;

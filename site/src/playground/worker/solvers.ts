@@ -1,7 +1,7 @@
 // For each solver, which of its arguments hold the field, and the grid that the others describe.
 
 import { asReals } from "../../../../src/convention/arrays";
-import { ROUTINES } from "../../../../src/translate/analysis/routines.generated";
+import { ROUTINES } from "../../../../src/translate/library/routines.generated";
 import type { Axis, Side } from "../../picture";
 import type { Grid } from "../messages";
 

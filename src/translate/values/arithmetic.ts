@@ -1,8 +1,7 @@
 // Arithmetic on constant values. What has no value, such as 1/0 or an overflow, gives undefined.
 
-import type { BinaryOperator } from "../syntax/tree";
 import { type ComplexFraction, fractionOf, integerPower, product, reciprocal, rounded, wholePower } from "./exact";
-import type { Type, Value } from "./model";
+import type { Operator, Type, Value } from "./types";
 
 export type ComplexValue = Extract<Value, object>;
 
@@ -43,7 +42,7 @@ export function valueAs(value: Value, type: Type): Value | undefined {
   return y === undefined ? undefined : { re: x, im: y };
 }
 
-function integerOperation(operator: BinaryOperator, a: bigint, b: bigint): bigint | undefined {
+function integerOperation(operator: Operator, a: bigint, b: bigint): bigint | undefined {
   if (operator === "+") return a + b;
   if (operator === "-") return a - b;
   if (operator === "*") return a * b;
@@ -55,12 +54,7 @@ function integerOperation(operator: BinaryOperator, a: bigint, b: bigint): bigin
 
 const exactly = ({ re, im }: ComplexValue): ComplexFraction => [fractionOf(re), fractionOf(im)];
 
-function floatingOperation(
-  operator: BinaryOperator,
-  a: ComplexValue,
-  b: ComplexValue,
-  kind: number,
-): Value | undefined {
+function floatingOperation(operator: Operator, a: ComplexValue, b: ComplexValue, kind: number): Value | undefined {
   if (![a.re, a.im, b.re, b.im].every(Number.isFinite)) return undefined;
   if (operator === "+") return { re: a.re + b.re, im: a.im + b.im };
   if (operator === "-") return { re: a.re - b.re, im: a.im - b.im };
@@ -78,7 +72,7 @@ function floatingOperation(
 }
 
 /** Compares two values that are not complex. The shorter of two strings is padded with blanks. */
-export function compared(operator: BinaryOperator, a: Value, b: Value): boolean {
+export function compared(operator: Operator, a: Value, b: Value): boolean {
   if (typeof a === "string" && typeof b === "string") [a, b] = [a.padEnd(b.length), b.padEnd(a.length)];
   if (operator === "<") return a < b;
   if (operator === "<=") return a <= b;
@@ -89,7 +83,7 @@ export function compared(operator: BinaryOperator, a: Value, b: Value): boolean 
 }
 
 /** `type` is that of the result. */
-export function operated(operator: BinaryOperator, a: Value, b: Value, type: Type): Value | undefined {
+export function operated(operator: Operator, a: Value, b: Value, type: Type): Value | undefined {
   if (type.base === "character") return String(a) + String(b);
   if (type.base === "logical")
     return operator === "and" ? a && b : operator === "or" ? a || b : compared(operator, a, b);

@@ -9,8 +9,8 @@ import { acosh, asinh, atanh, cosh, sinh, tanh } from "../../fortran/math/hyperb
 import { log, log10 } from "../../fortran/math/logarithm";
 import { hypot, pow } from "../../fortran/math/power";
 import { erf, erfc, gamma, logGamma } from "../../fortran/math/special";
-import type { Type, Value } from "./model";
-import { compared, type ComplexValue, complexValue, integerValue, valueAs, wholeNumber } from "./values";
+import type { Type, Value } from "../values/types";
+import { compared, type ComplexValue, complexValue, integerValue, valueAs, wholeNumber } from "../values/arithmetic";
 
 type Table<Argument> = Record<string, (...args: Argument[]) => Value | undefined>;
 

@@ -1,6 +1,6 @@
 // The table of intrinsic procedures: their names, their arguments and the types of their results.
 
-import type { TypeSpec } from "../syntax/tree";
+import type { TypeKeyword } from "../values/types";
 
 export interface Parameter {
   keyword: string;
@@ -17,7 +17,7 @@ export interface Parameter {
  * "first" is the first argument's type, and "part" is the same but real for complex. With "common" all arguments are
  * converted to the widest, which is the result's. "real4" is REAL*4 whatever the default is.
  */
-export type Result = "first" | "part" | "common" | "real4" | "integer8" | TypeSpec["base"];
+export type Result = "first" | "part" | "common" | "real4" | "integer8" | TypeKeyword;
 
 export interface Generic {
   parameters: Parameter[];
@@ -108,9 +108,9 @@ export const GENERICS: ReadonlyMap<string, Generic> = new Map(
 /** Another name for a generic function, for arguments of one type if `takes` says so. */
 export interface Specific {
   generic: string;
-  takes?: TypeSpec["base"];
+  takes?: TypeKeyword;
   /** The result is then converted to this. */
-  gives?: TypeSpec["base"];
+  gives?: TypeKeyword;
 }
 
 /** Each word is `specific=generic`, or a generic name with `prefix` before it. */

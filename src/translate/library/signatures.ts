@@ -1,7 +1,7 @@
 // The library's routines as Fortran calls them. The build reads their list from their own declarations.
 
 import type { Type } from "../meaning/model";
-import type { Form, Passing, Signature } from "./program";
+import type { Form, Passing, Signature } from "../analysis/program";
 import { ROUTINES } from "./routines.generated";
 
 type Kind = "number" | "string" | "output" | "reals" | "complexes" | "integers" | "optional" | "anything";
