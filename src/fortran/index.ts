@@ -10,7 +10,12 @@ export { EndOfFile, InputError } from "./io/errors";
 export { format } from "./io/format";
 export { type OutputItem, integer, real4 } from "./io/items";
 export { type Reader, reader } from "./io/reader";
-export { type UnformattedReader, type UnformattedWriter, unformattedReader, unformattedWriter } from "./io/unformatted";
+export {
+  type UnformattedReader,
+  type UnformattedWriter,
+  unformattedReader,
+  unformattedWriter,
+} from "./io/unformatted-in-memory";
 export { IoError } from "./units/errors";
 export type { FileMode, Host, HostFile } from "./units/host";
 export { type Inquiry, inquire } from "./units/inquire";

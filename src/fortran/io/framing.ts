@@ -1,51 +1,146 @@
-// The records of a sequential unformatted file. Each lies between two copies of its length, of four bytes or, from some
-// old compilers, eight. gfortran splits a very long record, and negates a length to say that the record goes on.
+// The framing of records in a sequential unformatted file. Units, the in-memory reader and writer, and the comparer of
+// files all read and write it through this module.
+//
+// A record lies between two markers, each of which holds its length. A marker has four bytes, or eight if it comes from
+// one of some old compilers. gfortran splits a very long record into subrecords, each with markers of its own. A negative
+// leading marker says that another subrecord follows, and a negative trailing marker says that one came before.
 
 import { joined } from "./decode";
 import { InputError } from "./errors";
 
 export type ByteOrder = "little" | "big";
 
+/** How a file stores its record markers. Its values have the same byte order. */
+export interface Framing {
+  readonly markerSize: 4 | 8;
+  readonly byteOrder: ByteOrder;
+}
+
+/** The bytes of a file, which need not all be in memory. */
+export interface ByteSource {
+  /** Returns fewer than `count` bytes if the file ends first. */
+  read(position: number, count: number): Uint8Array;
+}
+
+/** The contents of every record of a file, and the byte order of the values in them. */
 export interface Framed {
   records: Uint8Array[];
   byteOrder: ByteOrder;
 }
+
+/** The byte at which a walk along a record met markers that are missing or that disagree. */
+export interface Damage {
+  damagedAt: number;
+}
+
+/** gfortran splits a record that has more bytes than this. */
+const MAX_SUBRECORD = 2147483639;
+
+/** Markers are converted in this one buffer, because making a DataView for each would cost more than a short record. */
+const markerBytes = new Uint8Array(8);
+const markerView = new DataView(markerBytes.buffer);
 
 export function checkByteOrder(byteOrder: unknown): void {
   if (byteOrder !== "little" && byteOrder !== "big")
     throw new RangeError(`byteOrder must be "little" or "big", but is ${String(byteOrder)}`);
 }
 
-/** The whole records, and the byte at which they stop. */
-function split(bytes: Uint8Array, byteOrder: ByteOrder, marker: number): Framed & { end: number } {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const little = byteOrder === "little";
-  const lengthAt = (at: number) => (marker === 4 ? view.getInt32(at, little) : Number(view.getBigInt64(at, little)));
-  const records: Uint8Array[] = [];
-  let parts: Uint8Array[] = [];
-  let end = 0;
-  for (let at = 0; at + 2 * marker <= bytes.length;) {
-    const length = lengthAt(at);
-    const tail = at + marker + Math.abs(length);
-    if (tail + marker > bytes.length || Math.abs(lengthAt(tail)) !== Math.abs(length)) break;
-    parts.push(bytes.subarray(at + marker, tail));
-    at = tail + marker;
-    if (length < 0) continue;
-    records.push(parts.length === 1 ? parts[0] : joined(parts));
-    [parts, end] = [[], at];
-  }
-  return { records, byteOrder, end };
+/** Returns the framing that gfortran writes, which new files are given. */
+export const defaultFraming = (byteOrder: ByteOrder = "little"): Framing => ({ markerSize: 4, byteOrder });
+
+/** Lists the framings that a file may have, with the most usual first. A byte order that is known narrows the list. */
+export function candidateFramings(known?: ByteOrder): Framing[] {
+  const orders: ByteOrder[] = known ? [known] : ["little", "big"];
+  return ([4, 8] as const).flatMap((markerSize) => orders.map((byteOrder) => ({ markerSize, byteOrder })));
 }
 
-/** Finds the byte order, unless it is given, as the one in which the lengths account for the whole file. */
+/** Returns the signed length in the marker at `position`, or NaN if the marker is not wholly within the file. */
+function readMarker(source: ByteSource, { markerSize, byteOrder }: Framing, position: number): number {
+  const bytes = position >= 0 ? source.read(position, markerSize) : undefined;
+  if (bytes?.length !== markerSize) return NaN;
+  markerBytes.set(bytes);
+  const little = byteOrder === "little";
+  return markerSize === 4 ? markerView.getInt32(0, little) : Number(markerView.getBigInt64(0, little));
+}
+
+function encodeMarker({ markerSize, byteOrder }: Framing, length: number): Uint8Array {
+  if (markerSize === 4) markerView.setInt32(0, length, byteOrder === "little");
+  else markerView.setBigInt64(0, BigInt(length), byteOrder === "little");
+  return markerBytes.slice(0, markerSize);
+}
+
+/** Describes the subrecord that starts at `start`. The result is undefined unless its two markers agree. */
+export function subrecordAt(
+  source: ByteSource,
+  framing: Framing,
+  start: number,
+): { length: number; end: number; isContinued: boolean } | undefined {
+  const leading = readMarker(source, framing, start);
+  const length = Math.abs(leading);
+  const trailingAt = start + framing.markerSize + length;
+  if (Math.abs(readMarker(source, framing, trailingAt)) !== length) return undefined;
+  return { length, end: trailingAt + framing.markerSize, isContinued: leading < 0 };
+}
+
+/** Reads the record that starts at `start`, with its subrecords joined. The next record starts at `end`. */
+export function recordAt(
+  source: ByteSource,
+  framing: Framing,
+  start: number,
+): { bytes: Uint8Array; end: number } | Damage {
+  const parts: Uint8Array[] = [];
+  for (let at = start; ;) {
+    const subrecord = subrecordAt(source, framing, at);
+    if (!subrecord) return { damagedAt: at };
+    parts.push(source.read(at + framing.markerSize, subrecord.length));
+    at = subrecord.end;
+    if (!subrecord.isContinued) return { bytes: parts.length === 1 ? parts[0] : joined(parts), end: at };
+  }
+}
+
+/** Finds the start of the record that ends at `end`, by following the trailing markers backwards as BACKSPACE does. */
+export function recordBefore(source: ByteSource, framing: Framing, end: number): { start: number } | Damage {
+  for (let at = end; ;) {
+    const trailing = readMarker(source, framing, at - framing.markerSize);
+    const start = at - Math.abs(trailing) - 2 * framing.markerSize;
+    if (subrecordAt(source, framing, start)?.end !== at) return { damagedAt: at };
+    if (trailing >= 0) return { start };
+    at = start;
+  }
+}
+
+/** Passes the markers and the contents of one record to `append`, in the order in which the file holds them. */
+export function frameRecord(bytes: Uint8Array, framing: Framing, append: (bytes: Uint8Array) => void): void {
+  let at = 0;
+  do {
+    const part = bytes.length > MAX_SUBRECORD ? bytes.subarray(at, at + MAX_SUBRECORD) : bytes;
+    append(encodeMarker(framing, at + part.length < bytes.length ? -part.length : part.length));
+    append(part);
+    append(encodeMarker(framing, at > 0 ? -part.length : part.length));
+    at += part.length;
+  } while (at < bytes.length);
+}
+
+/** Returns the sound records at the start of a file, and the byte at which they stop. */
+function leadingRecords(bytes: Uint8Array, framing: Framing): { records: Uint8Array[]; end: number } {
+  const source: ByteSource = { read: (position, count) => bytes.subarray(position, position + count) };
+  const records: Uint8Array[] = [];
+  for (let end = 0; ;) {
+    const record = recordAt(source, framing, end);
+    if ("damagedAt" in record) return { records, end };
+    records.push(record.bytes);
+    end = record.end;
+  }
+}
+
+/** Splits a whole file into its records, using the first framing under which the markers account for every byte. */
 export function recordsOf(bytes: Uint8Array, byteOrder?: ByteOrder): Framed {
   let best = { end: 0, records: [] as Uint8Array[] };
-  for (const marker of [4, 8])
-    for (const order of byteOrder ? [byteOrder] : (["little", "big"] as const)) {
-      const attempt = split(bytes, order, marker);
-      if (attempt.end === bytes.length) return attempt;
-      if (attempt.end > best.end) best = attempt;
-    }
+  for (const framing of candidateFramings(byteOrder)) {
+    const attempt = leadingRecords(bytes, framing);
+    if (attempt.end === bytes.length) return { records: attempt.records, byteOrder: framing.byteOrder };
+    if (attempt.end > best.end) best = attempt;
+  }
   const record = best.records.length + 1;
   const cause =
     record > 1

@@ -19,7 +19,7 @@ import {
   elementsOf,
   integerKind,
 } from "./statement";
-import { UnformattedInput } from "./unformatted";
+import { UnformattedInput } from "./unformatted-items";
 import { UnitRecords } from "./unit-records";
 
 type Source = number | string | readonly string[];

@@ -18,7 +18,7 @@ import {
   elementsOf,
   integerKind,
 } from "./statement";
-import { UnformattedOutput } from "./unformatted";
+import { UnformattedOutput } from "./unformatted-items";
 
 const PLAIN: TransferOptions = {};
 

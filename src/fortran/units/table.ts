@@ -7,7 +7,7 @@ import { PrinterUnit, TextUnit } from "./formatted";
 import type { FileMode, HostFile } from "./host";
 import { StreamUnit } from "./sequential";
 import { ProgramExit, type Session, currentSession } from "./session";
-import { RecordUnit } from "./unformatted";
+import { RecordUnit } from "./record-unit";
 import type { Settings, Unit } from "./unit";
 
 export type Status = FileMode["status"] | "replace" | "scratch";

@@ -1,4 +1,5 @@
-// Unformatted READ and WRITE: of a record, sequential or direct, or of a stream's bytes.
+// Converts the items of an unformatted READ or WRITE from and to bytes. The unit decides whether those bytes are a
+// sequential record, a direct-access record or a part of a stream.
 
 import type { Complex } from "../complex-array";
 import { quoted } from "../io/errors";

@@ -1,9 +1,10 @@
-// Sequential unformatted files, as gfortran reads and writes them.
+// `unformattedReader` and `unformattedWriter`, which handle a sequential unformatted file as bytes in memory, with no
+// unit and no running program.
 
 import { describe, storageOf, typedName } from "../../convention/arrays";
 import { bytesOf, joined } from "./decode";
 import { EndOfFile, InputError } from "./errors";
-import { type ByteOrder, checkByteOrder, recordsOf } from "./framing";
+import { type ByteOrder, checkByteOrder, defaultFraming, frameRecord, recordsOf } from "./framing";
 import { type OutputItem, flatten } from "./items";
 import { ARRAY_KINDS, KINDS, type Kind, type KindName, type Numeric, kindNamed } from "./kinds";
 
@@ -130,14 +131,13 @@ export function unformattedReader(
   };
 }
 
-function recordOf(list: OutputItem[], little: boolean): Uint8Array {
+function encodeItems(list: OutputItem[], little: boolean): Uint8Array {
   const { values, types } = flatten(list);
   const kindOf = (k: number): Kind => types[k] ?? (typeof values[k] === "boolean" ? KINDS.integer : KINDS.real);
   const sizeOf = (value: unknown, k: number) => (typeof value === "string" ? value.length : kindOf(k).size);
   const length = values.reduce<number>((total, value, k) => total + sizeOf(value, k), 0);
-  const view = new DataView(new ArrayBuffer(length + 8));
-  for (const at of [0, length + 4]) view.setInt32(at, length, little);
-  let at = 4;
+  const view = new DataView(new ArrayBuffer(length));
+  let at = 0;
   values.forEach((value, k) => {
     if (typeof value === "string")
       for (let c = 0; c < value.length; c++) {
@@ -160,9 +160,11 @@ function recordOf(list: OutputItem[], little: boolean): Uint8Array {
  */
 export function unformattedWriter({ byteOrder = "little" }: { byteOrder?: ByteOrder } = {}): UnformattedWriter {
   checkByteOrder(byteOrder);
-  const records: Uint8Array[] = [];
+  const framing = defaultFraming(byteOrder);
+  const pieces: Uint8Array[] = [];
   return {
-    write: (...items) => void records.push(recordOf(items, byteOrder === "little")),
-    bytes: () => joined(records),
+    write: (...items) =>
+      frameRecord(encodeItems(items, byteOrder === "little"), framing, (piece) => pieces.push(piece)),
+    bytes: () => joined(pieces),
   };
 }
