@@ -25,7 +25,7 @@ import {
   unformattedReader,
 } from "fishpak/fortran";
 import { nodeHost } from "fishpak/node";
-import { connectionFor } from "../../src/fortran/units/connection";
+import { connectionFor } from "../../src/fortran/units/table";
 import { seeded } from "../support/random";
 
 const root = mkdtempSync(join(tmpdir(), "units-"));
@@ -324,7 +324,7 @@ describe.skipIf(!existsSync("/bin/sh"))("a process", () => {
     const cwd = newFolder();
     const contents = `
       import { runProgram, rewind, stop } from "./fortran";
-      import { connectionFor as unit } from "./fortran/units/connection";
+      import { connectionFor as unit } from "./fortran/units/table";
       import { nodeHost } from "./node";
       const put = (text) => unit(6, "write", true).writeLine(text, true);
       const get = () => unit(5, "read", true).readLine();

@@ -3,7 +3,7 @@
 import type { Complex } from "../complex-array";
 import { bytesOf } from "../io/decode";
 import { KINDS, type Kind, type Numeric } from "../io/kinds";
-import { connectionFor } from "../units/connection";
+import { connectionFor } from "../units/table";
 import { EditingReader } from "./formatted";
 import { InternalRecords } from "./internal";
 import { ListReader } from "./list-input";

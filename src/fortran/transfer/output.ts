@@ -5,7 +5,7 @@ import { bytesOf } from "../io/decode";
 import { type ItemWriter, type LineSink, type OutputItem, type Scalar, flatten } from "../io/items";
 import { KINDS, type Kind } from "../io/kinds";
 import { ListWriter } from "../io/write-list";
-import { connectionFor } from "../units/connection";
+import { connectionFor } from "../units/table";
 import { EditingWriter } from "./formatted";
 import { type InternalFile, InternalLines } from "./internal";
 import { NamelistWriter } from "./namelist-output";

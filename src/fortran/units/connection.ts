@@ -2,8 +2,6 @@
 
 import type { ByteOrder } from "../io/framing";
 
-export { connectionFor } from "./table";
-
 export interface Connection {
   /** The unit's number. */
   readonly unit: number;
