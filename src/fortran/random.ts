@@ -1,16 +1,20 @@
-// RAND and IRAND in gfortran's sequence, which is Park and Miller's minimal standard, and RANDOM_NUMBER.
+// RAND and IRAND, which follow gfortran's sequence (Park and Miller's minimal standard generator), and RANDOM_NUMBER.
+// Each running program has generators of its own, so no other program in the process can disturb its sequence.
+
+import { type RandomState, running } from "./units/session";
 
 const MULTIPLIER = 16807;
 const MODULUS = 2147483647;
 const SEED_FOR_ZERO = 123459876;
 
-let state = 1;
-let counter = 0;
+const initialState = (): RandomState => ({ seed: 1, counter: 0 });
 
-/** Puts both generators as they are when a program starts. */
-export function resetRandom(): void {
-  state = 1;
-  counter = 0;
+/** Calls that are made outside any `runProgram` share this state. */
+let outsidePrograms: RandomState | undefined;
+
+function currentState(): RandomState {
+  const { session } = running();
+  return session ? (session.random ??= initialState()) : (outsidePrograms ??= initialState());
 }
 
 /**
@@ -19,7 +23,7 @@ export function resetRandom(): void {
  * @param seed Any integer.
  */
 export function srand(seed: number): void {
-  state = seed || SEED_FOR_ZERO;
+  currentState().seed = seed || SEED_FOR_ZERO;
 }
 
 /**
@@ -29,9 +33,10 @@ export function srand(seed: number): void {
  */
 export function irand(flag = 0): number {
   if (flag) srand(flag === 1 ? 0 : flag);
+  const state = currentState();
   // gfortran multiplies in 64 unsigned bits, so a negative product gains 2⁶⁴, which is 4 modulo 2³¹ − 1.
-  const product = MULTIPLIER * state + (state < 0 ? 4 : 0);
-  return (state = product - Math.floor(product / MODULUS) * MODULUS);
+  const product = MULTIPLIER * state.seed + (state.seed < 0 ? 4 : 0);
+  return (state.seed = product - Math.floor(product / MODULUS) * MODULUS);
 }
 
 /**
@@ -41,9 +46,9 @@ export function irand(flag = 0): number {
  */
 export const rand = (flag = 0): number => ((irand(flag) - 1) >>> 9) / 0x400000;
 
-/** 32 bits, by scrambling a counter. */
-function nextBits(): number {
-  let bits = (counter = (counter + 0x9e3779b9) | 0);
+/** Advances the counter, and scrambles it into 32 random bits. */
+function nextBits(state: RandomState): number {
+  let bits = (state.counter = (state.counter + 0x9e3779b9) | 0);
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return bits ^ (bits >>> 16);
@@ -55,8 +60,9 @@ function nextBits(): number {
  * @param kind 4 for a REAL*4, or 8.
  */
 export function randomNumber(kind = 8): number {
-  const high = nextBits() >>> 8;
-  return (kind === 4 ? high : high + (nextBits() >>> 3) / 0x20000000) / 0x1000000;
+  const state = currentState();
+  const high = nextBits(state) >>> 8;
+  return (kind === 4 ? high : high + (nextBits(state) >>> 3) / 0x20000000) / 0x1000000;
 }
 
 /**

@@ -1,6 +1,5 @@
 // The start and the end of a program.
 
-import { resetRandom } from "../random";
 import { messageSettings } from "../../convention/ifail";
 import type { Host } from "./host";
 import { ProgramExit, type Session, currentSession, running } from "./session";
@@ -36,7 +35,6 @@ export function runProgram(main: () => void, host: Host): number {
   const [slot, messages] = [running(), messageSettings()];
   const [outer, outerSink] = [slot.session, messages.program];
   slot.session = session;
-  if (!outer) resetRandom();
   messages.program = (text) => printError(session, `${text}\n`);
   const endings: unknown[] = [];
   try {

@@ -1,14 +1,23 @@
-// The program that is running: its host and its units.
+// The state of the program that is running: its host, its units and its random number generators.
 
 import { brand, hasBrand, sharedByCopies } from "../../convention/copies";
 import type { Host } from "./host";
 import type { Unit } from "./unit";
+
+export interface RandomState {
+  /** RAND and IRAND compute their next number from this one. */
+  seed: number;
+  /** RANDOM_NUMBER advances and scrambles this counter. */
+  counter: number;
+}
 
 export interface Session {
   host: Host;
   units: Map<number, Unit>;
   /** Of the last failure that a statement recovered from. */
   message: string;
+  /** src/fortran/random.ts creates this when the program first uses a generator. */
+  random?: RandomState;
 }
 
 let shared: { session?: Session } | undefined;
