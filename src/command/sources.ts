@@ -52,7 +52,10 @@ function find(folder: string, name: string): string | undefined {
     const alike = (entry: string) => entry.toLowerCase() === step.toLowerCase();
     const matches = existsSync(join(path, step)) ? [step] : readdirSync(path).filter(alike);
     if (matches.length > 1)
-      throw new Refusal(`'${name}' could be ${matches.join(" or ")} in ${path}. Give its exact name.`);
+      throw new Refusal(
+        "invalid-include",
+        `'${name}' could be ${matches.join(" or ")} in ${path}. Give its exact name.`,
+      );
     if (matches.length === 0) return undefined;
     path = join(path, matches[0]);
   }

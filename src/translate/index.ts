@@ -1,6 +1,7 @@
 // fishpak/translate: Fortran to TypeScript, or to a program that runs in memory.
 
-export type { Diagnostic, Location } from "./diagnostics";
+export type { DiagnosticCode } from "./diagnostic-codes";
+export type { Diagnostic, Hint, Location } from "./diagnostics";
 export type { Emitted } from "./emit/output";
 export type { SourceFile, TranslateOptions } from "./options";
 export { formatDiagnostic } from "./report";

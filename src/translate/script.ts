@@ -28,7 +28,8 @@ export class RunTimeError extends Error {
 
 export const scriptOf = (sources: readonly SourceFile[], options: TranslateOptions) =>
   throughStages(sources, options, (program, report) => {
-    if (!program.main) throw new Refusal("There is no main program to run. Add the file that has it");
+    if (!program.main)
+      throw new Refusal("no-main-program", "There is no main program to run. Add the file that has it");
     return emitScript(program, options, report);
   });
 

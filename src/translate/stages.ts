@@ -39,7 +39,7 @@ function programOf(sources: readonly SourceFile[], options: TranslateOptions, di
   const parsed = sources.map((source) => {
     const own = new Diagnostics();
     const file = parseFile(source, options, own);
-    for (const found of own.list) diagnostics[found.severity](found, found.message);
+    for (const found of own.list) diagnostics[found.severity](found, found.code, found.message, found.hint);
     return { file, sound: soundPartOf(file, own.list) };
   });
   const defined = namesDefinedIn(parsed.map(({ file }) => file));

@@ -58,19 +58,27 @@ function checkLink(link: Link, graph: Graph, diagnostics: Diagnostics): void {
   const which = `Argument ${index + 1} of ${callee.name.toUpperCase()}`;
   if (site.library) {
     const fault = libraryFault(link, to.fixed[0], graph);
-    if (fault) diagnostics.error(at, `${which} ${fault}.`);
+    if (fault) diagnostics.error(at, "argument-mismatch", `${which} ${fault}.`);
   } else if (to.ignored || to.fixed.length > 0) return;
   else if (actual.is === "procedure") {
     if (to.variables.length === 0) return;
     const name = to.variables[0].name.toUpperCase();
-    diagnostics.error(at, `${which} is a subprogram, but its dummy ${name} is data. Declare ${name} EXTERNAL.`);
+    diagnostics.error(
+      at,
+      "argument-mismatch",
+      `${which} is a subprogram, but its dummy ${name} is data. Declare ${name} EXTERNAL.`,
+    );
   } else if (to.family) {
-    diagnostics.error(at, `${which} must be a subprogram. Pass one that is named in an EXTERNAL statement.`);
+    diagnostics.error(
+      at,
+      "argument-mismatch",
+      `${which} must be a subprogram. Pass one that is named in an EXTERNAL statement.`,
+    );
   } else if (to.variables.length > 0 && !isDesignator(actual) && !isText(actual)) {
     const { type } = to.variables[0];
     if (alike(type, actual.type)) return;
     const types = `${typeName(actual.type)}, but its dummy is ${typeName(type)}`;
-    diagnostics.warning(at, `${which} is ${types}. Its bits are passed, not its value.`);
+    diagnostics.warning(at, "argument-mismatch", `${which} is ${types}. Its bits are passed, not its value.`);
   }
 }
 
@@ -84,6 +92,7 @@ function checkSite({ call, family, links }: Site, graph: Graph, diagnostics: Dia
       const types = `${typeName(to.variables[0].type)} in one and ${typeName(odd.type)} in another`;
       diagnostics.error(
         call.at,
+        "argument-mismatch",
         `Of the subprograms passed as ${name}, argument ${index + 1} is ${types}. Make them agree.`,
       );
     }
@@ -91,6 +100,7 @@ function checkSite({ call, family, links }: Site, graph: Graph, diagnostics: Dia
     if (members.length > 0 && members.every((member) => (countOf(member) ?? 0) > links.length)) {
       diagnostics.error(
         call.at,
+        "argument-count",
         `What is passed as ${name} takes ${countOf(members[0])} arguments, but this call has ${links.length}. Make them agree.`,
       );
     }
@@ -99,11 +109,11 @@ function checkSite({ call, family, links }: Site, graph: Graph, diagnostics: Dia
   if (procedure?.origin !== "source" && procedure?.origin !== "library") return;
   const result = procedure.origin === "source" ? procedure.entry.result?.type : procedure.signature.result;
   const { type } = call.callee;
-  if (!result) diagnostics.error(call.at, `${name} is a subroutine, and has no value. Use CALL.`);
+  if (!result) diagnostics.error(call.at, "result-mismatch", `${name} is a subroutine, and has no value. Use CALL.`);
   else if (result.base === "real" && type.base === "real" && procedure.origin === "library") return;
   else if (!alike(result, type)) {
     const message = `${name} is ${typeName(type)} here, but it returns ${typeName(result)}. Declare it so in this unit.`;
-    diagnostics.error(call.at, message);
+    diagnostics.error(call.at, "result-mismatch", message);
   }
 }
 

@@ -18,6 +18,7 @@ function mainOf(units: Unit[], diagnostics: Diagnostics): Unit | undefined {
   for (const { at } of others) {
     diagnostics.error(
       at,
+      "duplicate-definition",
       `There is already a main program, at ${main.at.file}:${main.at.line}. Leave one of them out.`,
     );
   }

@@ -86,14 +86,22 @@ class Binder {
     if (earlier?.origin !== "source") this.globals.set(name, { procedure, family });
     else {
       const { file, line } = earlier.entry.at;
-      this.diagnostics.error(entry.at, `${name.toUpperCase()} is also defined at ${file}:${line}. Keep one of them.`);
+      this.diagnostics.error(
+        entry.at,
+        "duplicate-definition",
+        `${name.toUpperCase()} is also defined at ${file}:${line}. Keep one of them.`,
+      );
     }
   }
 
   private outside(name: string, at: Location): Procedure {
     if (inLibrary(name)) return { name, origin: "library", ...libraryRoutine(name) };
     const advice = "Add its source, or it will fail if it is called.";
-    this.diagnostics.warning(at, `${name.toUpperCase()} is neither in the sources nor in fishpak. ${advice}`);
+    this.diagnostics.warning(
+      at,
+      "missing-routine",
+      `${name.toUpperCase()} is neither in the sources nor in fishpak. ${advice}`,
+    );
     return { name, origin: "missing", at, signature: blank() };
   }
 
@@ -122,7 +130,11 @@ class Binder {
       procedure.origin === "source"
         ? [`${name}, at ${procedure.entry.at.file}:${procedure.entry.at.line},`, "Make them agree."]
         : [`fishpak's ${name}`, `If you mean another ${name}, add its source.`];
-    this.diagnostics.error(at, `${whose} ${takes}${list}, but this call has ${args.length}. ${advice}`);
+    this.diagnostics.error(
+      at,
+      "argument-count",
+      `${whose} ${takes}${list}, but this call has ${args.length}. ${advice}`,
+    );
     return false;
   }
 

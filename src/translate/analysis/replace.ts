@@ -15,7 +15,10 @@ export function withoutReplaced(
   for (const name of named ?? []) {
     if (inLibrary(name)) continue;
     const at = { file: files[0]?.name ?? "", line: 1, text: "" };
-    diagnostics.error(at, `fishpak has no routine ${name}. Take it out of --library.`);
+    diagnostics.error(at, "unknown-library-routine", `fishpak has no routine ${name}. Take it out of --library.`, {
+      option: "library",
+      routine: name,
+    });
   }
   const units = files.flatMap((file) => file.units);
   const subprograms = units.filter((unit) => unit.is === "subroutine" || unit.is === "function");

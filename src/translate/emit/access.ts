@@ -155,6 +155,7 @@ function neededSize(variable: Variable, scope: Scope): Expression {
   const size = sizeIn(scope.placeOf(variable));
   if (!size)
     throw new Refusal(
+      "unknown-size",
       `${variable.name.toUpperCase()} has no last bound, so it cannot be used whole. Use an implied DO.`,
     );
   return size;

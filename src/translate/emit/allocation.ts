@@ -67,7 +67,8 @@ export function fillings(variable: Variable, form: Form, array: string, scope: S
 /** The length of the array that holds a variable. */
 export function cellCount(variable: Variable, place: Place, scope: Scope): string {
   const size = sizeIn(place);
-  if (!size) throw new Refusal(`${variable.name.toUpperCase()} is not an argument, so it needs a last bound.`);
+  if (!size)
+    throw new Refusal("invalid-bounds", `${variable.name.toUpperCase()} is not an argument, so it needs a last bound.`);
   const cells = index(product(strideOf(variable, place), size), scope).text;
   return Number(valueOf(size)) >= 0 ? cells : `Math.max(${cells}, 0)`;
 }
@@ -91,6 +92,7 @@ export function viewOf({ type, name, shared }: Variable, buffer: string): string
   const offset = shared?.offset ?? 0;
   if (type.base !== "character" && offset % type.kind !== 0)
     throw new Refusal(
+      "misaligned-storage",
       `${name.toUpperCase()} would start at byte ${offset} of its storage, which is not a multiple of its size. Reorder its COMMON or EQUIVALENCE.`,
     );
   return `new ${arrayClassOf(type)}(${buffer}${offset ? `, ${offset}` : ""})`;

@@ -117,7 +117,10 @@ function libraryArgument(value: Expression, passing: Data, scope: Scope): string
 export function argumentsFor(value: Expression, passing: Passing, toLibrary: boolean, scope: Scope): string[] {
   if (passing.is === "unused") return [expression(value, scope).text];
   if (passing.is === "procedure")
-    throw new Refusal(`The argument ${passing.name.toUpperCase()} must be a procedure. Declare it EXTERNAL.`);
+    throw new Refusal(
+      "argument-mismatch",
+      `The argument ${passing.name.toUpperCase()} must be a procedure. Declare it EXTERNAL.`,
+    );
   if (toLibrary) return [libraryArgument(value, passing, scope)];
   const { type, form } = passing;
   if (form === "value") return [valueFor(value, type, scope).text];
@@ -126,6 +129,7 @@ export function argumentsFor(value: Expression, passing: Passing, toLibrary: boo
     // A copy would lose the change.
     if (!reference && passing.changed && value.is === "designator")
       throw new Refusal(
+        "argument-mismatch",
         `${value.variable.name.toUpperCase()} is changed through the argument ${passing.name.toUpperCase()}, which has another type. Give them one type.`,
       );
     return [(reference ?? called(scope.runtime("ref"), valueFor(value, type, scope))).text];

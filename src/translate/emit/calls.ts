@@ -92,6 +92,7 @@ export function callOf({ callee, args }: Call, scope: Scope, type?: Type): Code 
     if (arg.is !== "procedure") return argumentsFor(arg, passing, toLibrary, scope);
     if (passing.is === "data")
       throw new Refusal(
+        "argument-mismatch",
         `${arg.external.name.toUpperCase()} is a procedure, but ${callee.name.toUpperCase()} takes data there.`,
       );
     return procedureArgument(

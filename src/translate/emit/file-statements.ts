@@ -28,7 +28,8 @@ function given(value: Expression, scope: Scope): Code {
 }
 
 function receive(target: Expression, value: Code, scope: Scope): string {
-  if (target.is !== "designator") throw new Refusal("This specifier receives a value, so it must be a variable");
+  if (target.is !== "designator")
+    throw new Refusal("variable-required", "This specifier receives a value, so it must be a variable");
   const { type }: Designator = target;
   if (type.base === "character")
     return `${store(target, called(scope.runtime("fit"), value, lengthOf(target, scope)), scope)};`;
@@ -41,7 +42,7 @@ export function fileStatement(statement: FileStatement, scope: Scope): void {
   if (newunit) scope.line(receive(newunit, called(scope.runtime("newUnit")), scope));
   const subject = statement.unit ?? (newunit as Expression | undefined);
   if (!subject && !(verb === "inquire" && specifiers.file))
-    throw new Refusal(`${verb.toUpperCase()} needs the number of a unit`);
+    throw new Refusal("invalid-io-control", `${verb.toUpperCase()} needs the number of a unit`);
   const unit = subject && given(subject, scope);
 
   const fields = verb === "inquire" && unit ? [`unit: ${unit.text}`] : [];
@@ -49,7 +50,11 @@ export function fileStatement(statement: FileStatement, scope: Scope): void {
   for (const [key, value] of Object.entries(specifiers))
     if (among(GIVEN[verb], key)) fields.push(`${key}: ${given(value, scope).text}`);
     else if (verb === "inquire" && among(ANSWERS, key)) answers.push([key, value]);
-    else throw new Refusal(`${key.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it`);
+    else
+      throw new Refusal(
+        "invalid-io-control",
+        `${key.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it`,
+      );
   if (handles.error) fields.push("recover: true");
   const object =
     fields.length > 0 ? [`{ ${fields.map((field) => field.replace(/^(\w+): \1$/, "$1")).join(", ")} }`] : [];

@@ -61,7 +61,7 @@ function formatOf(editing: Editing, scope: Scope): string {
       const { value } = editing;
       if (value.type.base !== "character") {
         if (value.is !== "designator" || !isWhole(value))
-          throw new Refusal("A format must be CHARACTER data or a whole array. Use one of those");
+          throw new Refusal("invalid-format", "A format must be CHARACTER data or a whole array. Use one of those");
         return called(scope.runtime("formatIn"), wholeOf(value, scope)).text;
       }
       return isWhole(value)
@@ -91,7 +91,10 @@ function optionsOf({ specifiers, handles }: Transfer, scope: Scope): string[] {
   const options = Object.entries(specifiers).flatMap(([name, value]) => {
     if (SPECIFIERS.includes(name)) return [`${name}: ${specifier(value, scope).text}`];
     if (RESULTS.includes(name)) return [];
-    throw new Refusal(`${name.toUpperCase()}= is not supported in a READ or a WRITE. Take it out`);
+    throw new Refusal(
+      "invalid-io-control",
+      `${name.toUpperCase()}= is not supported in a READ or a WRITE. Take it out`,
+    );
   });
   if (handles.end) options.push("end: true");
   if (handles.error) options.push("err: true");

@@ -71,5 +71,8 @@ export function intrinsicCall({ name, args }: IntrinsicCall, scope: Scope): void
       return assign(args[3], () => runtime(scope, isBig(args[0].type) ? "mvbits8" : name, ...codes), scope);
     }
   }
-  throw new Refusal(`The intrinsic ${name.toUpperCase()} is not supported. Define a subroutine of that name.`);
+  throw new Refusal(
+    "unsupported-intrinsic",
+    `The intrinsic ${name.toUpperCase()} is not supported. Define a subroutine of that name.`,
+  );
 }

@@ -34,7 +34,11 @@ export function intrinsic(e: Intrinsic, scope: Scope): Raw {
   if (name === "cmplx" || name === "dcmplx")
     return runtime(scope, "complex", ...args.map((arg) => partOf(arg, type, scope)));
   const code = ofCharacters(e, scope) ?? ofSystem(e, scope) ?? ofNumbers(e, scope);
-  if (!code) throw new Refusal(`The intrinsic ${name.toUpperCase()} is not supported. Define a function of that name.`);
+  if (!code)
+    throw new Refusal(
+      "unsupported-intrinsic",
+      `The intrinsic ${name.toUpperCase()} is not supported. Define a function of that name.`,
+    );
   return code;
 }
 

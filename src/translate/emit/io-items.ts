@@ -44,7 +44,7 @@ export function readItems(items: Item[], input: string, scope: Scope): void {
   for (const item of items)
     if (item.is === "implied-do") countedLoop(item, scope, () => readItems(item.items, input, scope));
     else if (item.is !== "designator")
-      throw new Refusal("A READ can only read into variables. Take the expression out");
+      throw new Refusal("variable-required", "A READ can only read into variables. Take the expression out");
     else if (!isWhole(item)) readScalar(item, input, scope);
     else if (item.type.base === "character") readStrings(item.variable, input, scope);
     else wholeArray(item, input, scope);
@@ -64,7 +64,11 @@ const isOne = (bound: Expression): boolean => bound.is === "constant" && bound.v
 
 function boundsOf(variable: Variable, scope: Scope): string[] {
   return variable.bounds.map(({ lower, upper }) => {
-    if (!upper) throw new Refusal(`${variable.name.toUpperCase()} is in a NAMELIST, so give it a last bound, not *`);
+    if (!upper)
+      throw new Refusal(
+        "unknown-size",
+        `${variable.name.toUpperCase()} is in a NAMELIST, so give it a last bound, not *`,
+      );
     const last = index(upper, scope).text;
     return isOne(lower) ? last : `[${index(lower, scope).text}, ${last}]`;
   });

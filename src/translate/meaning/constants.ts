@@ -14,7 +14,8 @@ const MAX_LENGTH = 1 << 28;
 export function integerOf(term: Term, symbols: Symbols, what: string): number {
   const expression = expressionOf(term, symbols);
   const value = expression.type.base === "integer" ? valueOf(expression) : undefined;
-  if (value === undefined) throw new Refusal(`${what} must be an integer constant. Use a number or a PARAMETER.`);
+  if (value === undefined)
+    throw new Refusal("constant-required", `${what} must be an integer constant. Use a number or a PARAMETER.`);
   return Number(value);
 }
 
@@ -23,11 +24,14 @@ export const padded = (text: string, length: number) => text.slice(0, length).pa
 /** A constant expression as assignment to `type` would leave it, and its value. */
 export function constantOf(source: Expression, type: Type): { definition: Expression; constant: Constant } {
   if (type.base === "character" && source.type.base !== "character")
-    throw new Refusal("A CHARACTER name needs a character value. Put it in quotes, or use CHAR.");
+    throw new Refusal("type-mismatch", "A CHARACTER name needs a character value. Put it in quotes, or use CHAR.");
   const definition = type.base === "character" ? source : converted(source, type);
   const value = valueOf(definition);
   if (value === undefined)
-    throw new Refusal("This value must be a constant. Use only literals and PARAMETERs defined above it.");
+    throw new Refusal(
+      "constant-required",
+      "This value must be a constant. Use only literals and PARAMETERs defined above it.",
+    );
   if (typeof value !== "string")
     return { definition, constant: definition.is === "constant" ? definition : { is: "constant", type, value } };
   const length = (type.base === "character" ? type.length : undefined) ?? value.length;
@@ -40,18 +44,24 @@ export function typeFrom(spec: TypeSpec, symbols: Symbols, size = spec.size): Ty
   const usual = defaultType(spec.base, symbols.options);
   const written = spec.kind && integerOf(spec.kind, symbols, "A kind");
   if (usual.base === "character") {
-    if (written !== undefined && written !== 1) throw new Refusal("Only CHARACTER of kind 1 is supported.");
+    if (written !== undefined && written !== 1)
+      throw new Refusal("unsupported-kind", "Only CHARACTER of kind 1 is supported.");
     if (size === "*") return { base: "character" };
     const length = size ? Math.max(0, integerOf(size, symbols, "A CHARACTER length other than (*)")) : 1;
-    if (length > MAX_LENGTH) throw new Refusal(`A CHARACTER length may be at most ${MAX_LENGTH}. Use a shorter one.`);
+    if (length > MAX_LENGTH)
+      throw new Refusal("limit-exceeded", `A CHARACTER length may be at most ${MAX_LENGTH}. Use a shorter one.`);
     return { base: "character", length };
   }
-  if (size === "*") throw new Refusal("Only CHARACTER can have the length (*). Give a number of bytes.");
+  if (size === "*")
+    throw new Refusal("invalid-declaration", "Only CHARACTER can have the length (*). Give a number of bytes.");
   const { base } = usual;
   const parts = base === "complex" ? 2 : 1;
   const kind = size ? integerOf(size, symbols, "A size") / parts : (written ?? usual.kind);
   const isWhole = base === "integer" || base === "logical";
   if (kind === 4 || kind === 8 || (isWhole && (kind === 1 || kind === 2))) return { base, kind };
   const name = base.toUpperCase();
-  throw new Refusal(`${name}*${kind * parts} is not supported. Use ${name}*${4 * parts} or ${name}*${8 * parts}.`);
+  throw new Refusal(
+    "unsupported-kind",
+    `${name}*${kind * parts} is not supported. Use ${name}*${4 * parts} or ${name}*${8 * parts}.`,
+  );
 }

@@ -11,7 +11,7 @@ import { typeName } from "./types";
 
 function ordered(e: Expression): Expression {
   if (e.type.base === "integer" || e.type.base === "real") return e;
-  throw new Refusal(`A loop counts in INTEGER or REAL, not ${typeName(e.type)}.`);
+  throw new Refusal("type-mismatch", `A loop counts in INTEGER or REAL, not ${typeName(e.type)}.`);
 }
 
 export function countingOf(control: LoopControl, symbols: Symbols): Counting {
@@ -19,6 +19,6 @@ export function countingOf(control: LoopControl, symbols: Symbols): Counting {
   const { type } = ordered(counter);
   const limit = (term: Term) => converted(ordered(expressionOf(term, symbols)), type);
   const [first, last, step] = [limit(control.first), limit(control.last), control.step && limit(control.step)];
-  if (step && Number(valueOf(step)) === 0) throw new Refusal("The step of a loop cannot be zero.");
+  if (step && Number(valueOf(step)) === 0) throw new Refusal("invalid-loop", "The step of a loop cannot be zero.");
   return { variable: counter.variable, first, last, step };
 }

@@ -29,7 +29,7 @@ export class InitialValues {
     const supply = values
       .map(({ repeat, value }) => {
         const left = repeat ? integerOf(repeat, symbols, "A repeat count") : 1;
-        if (left < 0) throw new Refusal("A repeat count cannot be negative.");
+        if (left < 0) throw new Refusal("invalid-data", "A repeat count cannot be negative.");
         return { left, value: expressionOf(value, symbols) };
       })
       .filter(({ left }) => left > 0);
@@ -38,14 +38,15 @@ export class InitialValues {
     this.eachPlace(targets, (place) => {
       for (let done = 0; done < place.count;) {
         const source = supply[next];
-        if (!source) throw new Refusal("DATA has more variables than values. Make the lists agree.");
+        if (!source) throw new Refusal("invalid-data", "DATA has more variables than values. Make the lists agree.");
         const count = Math.min(source.left, place.count - done);
         this.set({ ...place, start: place.start + done, count }, source.value);
         done += count;
         if ((source.left -= count) === 0) next++;
       }
     });
-    if (next < supply.length) throw new Refusal("DATA has more values than variables. Make the lists agree.");
+    if (next < supply.length)
+      throw new Refusal("invalid-data", "DATA has more values than variables. Make the lists agree.");
   }
 
   /** Takes in the value that a declaration gives, if any. */
@@ -69,7 +70,10 @@ export class InitialValues {
 
   private step(count: number): void {
     if ((this.steps += count) > MAX_STEPS)
-      throw new Refusal(`DATA may set at most ${MAX_STEPS} elements one by one. Name whole arrays, or use a DO loop.`);
+      throw new Refusal(
+        "limit-exceeded",
+        `DATA may set at most ${MAX_STEPS} elements one by one. Name whole arrays, or use a DO loop.`,
+      );
   }
 
   private set({ variable, start, count, part }: Place, source: Expression): void {
@@ -90,7 +94,7 @@ export class InitialValues {
       const [first, last, step] = [item.first, item.last, item.step].map((term) =>
         term ? integerOf(term, symbols, "A bound of an implied DO in DATA") : 1,
       );
-      if (step === 0) throw new Refusal("The step of an implied DO cannot be zero.");
+      if (step === 0) throw new Refusal("invalid-loop", "The step of an implied DO cannot be zero.");
       const trips = Math.max(0, Math.trunc((last - first + step) / step));
       this.step(trips);
       for (let trip = 0, value = first; trip < trips; trip++, value += step) {

@@ -55,10 +55,12 @@ export class Declarations {
   type(name: string, type: Type): void {
     const declared = this.symbols.declared(name);
     const { entity } = declared;
-    if (declared.type) throw new Refusal(`${name.toUpperCase()} already has a type. Remove one declaration.`);
+    if (declared.type)
+      throw new Refusal("conflicting-declaration", `${name.toUpperCase()} already has a type. Remove one declaration.`);
     declared.type = type;
     if (entity && "type" in entity && entity.type && !sameType(entity.type, type))
       throw new Refusal(
+        "conflicting-declaration",
         `${name.toUpperCase()} is used above with another type. Move this declaration before that use.`,
       );
   }
@@ -74,10 +76,13 @@ export class Declarations {
     if (attributes.external) this.procedure(name, "external");
     if (attributes.intrinsic) this.procedure(name, "intrinsic");
     if (attributes.intent && !symbols.isDummy(name))
-      throw new Refusal(`${name.toUpperCase()} is not an argument, so it cannot have an INTENT.`);
+      throw new Refusal(
+        "invalid-declaration",
+        `${name.toUpperCase()} is not an argument, so it cannot have an INTENT.`,
+      );
     if (!attributes.parameter) return;
     if (!initial || Array.isArray(initial))
-      throw new Refusal(`Give the PARAMETER ${name.toUpperCase()} a value with =.`);
+      throw new Refusal("invalid-declaration", `Give the PARAMETER ${name.toUpperCase()} a value with =.`);
     this.parameter(name, initial);
   }
 
@@ -92,9 +97,13 @@ export class Declarations {
   private dimension({ name, bounds }: Declarator): void {
     if (!bounds) return;
     const declared = this.storage(name);
-    if (declared.dimensions) throw new Refusal(`${name.toUpperCase()} already has dimensions. Remove one set.`);
+    if (declared.dimensions)
+      throw new Refusal("conflicting-declaration", `${name.toUpperCase()} already has dimensions. Remove one set.`);
     if (declared.role === "result")
-      throw new Refusal("A function cannot return an array. Make it a subroutine with an array argument.");
+      throw new Refusal(
+        "unsupported-feature",
+        "A function cannot return an array. Make it a subroutine with an array argument.",
+      );
     declared.dimensions = { at: this.symbols.at, order: this.arrays++, bounds };
   }
 
@@ -102,8 +111,12 @@ export class Declarations {
     const { name } = member;
     const declared = this.storage(name);
     if (declared.role !== "local")
-      throw new Refusal(`${name.toUpperCase()} is an argument or a result, so it cannot be in COMMON. Rename one.`);
-    if (declared.common !== undefined) throw new Refusal(`${name.toUpperCase()} is already in COMMON. Remove one.`);
+      throw new Refusal(
+        "invalid-declaration",
+        `${name.toUpperCase()} is an argument or a result, so it cannot be in COMMON. Rename one.`,
+      );
+    if (declared.common !== undefined)
+      throw new Refusal("conflicting-declaration", `${name.toUpperCase()} is already in COMMON. Remove one.`);
     declared.common = block;
     const members = this.blocks.get(block) ?? [];
     members.push({ at: this.symbols.at, name });
@@ -114,13 +127,16 @@ export class Declarations {
   private implicit(rules: Of<"implicit">["rules"]): void {
     const { symbols } = this;
     if (rules.length === 0 ? symbols.implicit.size > 0 : symbols.implicitNone)
-      throw new Refusal("IMPLICIT NONE cannot stand with another IMPLICIT. Remove one.");
+      throw new Refusal("conflicting-declaration", "IMPLICIT NONE cannot stand with another IMPLICIT. Remove one.");
     if (rules.length === 0) symbols.implicitNone = true;
     for (const rule of rules) {
       const type = typeFrom(rule.type, symbols);
       for (const letter of rule.letters) {
         if (symbols.implicit.has(letter))
-          throw new Refusal(`The letter ${letter.toUpperCase()} already has an IMPLICIT type. Remove one.`);
+          throw new Refusal(
+            "conflicting-declaration",
+            `The letter ${letter.toUpperCase()} already has an IMPLICIT type. Remove one.`,
+          );
         symbols.implicit.set(letter, type);
       }
     }
@@ -129,7 +145,10 @@ export class Declarations {
   private parameter(name: string, term: Term): void {
     const { symbols } = this;
     if (symbols.declared(name).dimensions)
-      throw new Refusal("A PARAMETER that is an array is not supported. Make it a variable, and set it with DATA.");
+      throw new Refusal(
+        "unsupported-feature",
+        "A PARAMETER that is an array is not supported. Make it a variable, and set it with DATA.",
+      );
     const { definition, constant } = constantOf(expressionOf(term, symbols), symbols.typeOf(name));
     const { type, value } = constant;
     symbols.define({ is: "named-constant", name, at: symbols.at, type, value, definition });
@@ -141,9 +160,15 @@ export class Declarations {
     if (declared.dimensions || declared.common !== undefined || declared.role === "result")
       throw clash(name, "variable", "external");
     if (sort === "intrinsic" && declared.role === "dummy")
-      throw new Refusal(`${name.toUpperCase()} is an argument, so it cannot be INTRINSIC. Declare it EXTERNAL.`);
+      throw new Refusal(
+        "invalid-declaration",
+        `${name.toUpperCase()} is an argument, so it cannot be INTRINSIC. Declare it EXTERNAL.`,
+      );
     if (declared.procedure && declared.procedure !== sort)
-      throw new Refusal(`${name.toUpperCase()} cannot be both EXTERNAL and INTRINSIC. Remove one.`);
+      throw new Refusal(
+        "conflicting-declaration",
+        `${name.toUpperCase()} cannot be both EXTERNAL and INTRINSIC. Remove one.`,
+      );
     declared.procedure = sort;
   }
 }

@@ -26,18 +26,23 @@ export function defineFunction({ name, formals: names, value }: FunctionDefiniti
   const { at } = symbols;
   const shown = name.toUpperCase();
   if (symbols.isDummy(name) || symbols.names.get(name)?.common !== undefined)
-    throw new Refusal(`${shown} is not an array, and cannot be a statement function. Give it dimensions.`);
+    throw new Refusal(
+      "conflicting-declaration",
+      `${shown} is not an array, and cannot be a statement function. Give it dimensions.`,
+    );
   if (new Set(names).size < names.length)
     throw new Refusal(
+      "conflicting-declaration",
       `The statement function ${shown} names an argument twice. If it is an array, give it dimensions.`,
     );
   const type = symbols.typeOf(name);
   const formals = names.map((formal) => scalar(formal, at, symbols.typeOf(formal), "formal"));
   const source = symbols.binding(formals, () => expressionOf(value, symbols));
   if (type.base === "character" && source.type.base !== "character")
-    throw new Refusal(`${shown} is CHARACTER, so it needs a character value.`);
+    throw new Refusal("type-mismatch", `${shown} is CHARACTER, so it needs a character value.`);
   if (symbols.names.get(name)?.entity?.is === "external")
     throw new Refusal(
+      "conflicting-declaration",
       `The statement function ${shown} is used before it is defined. If it is an array, give it dimensions.`,
     );
   const body = type.base === "character" ? source : converted(source, type);
@@ -52,18 +57,21 @@ export function defineNamelist(name: string, members: string[], symbols: Symbols
   for (const member of members) {
     const variable = symbols.variable(member);
     if (variable.role === "dummy" && variable.bounds.some(({ upper }) => !upper))
-      throw new Refusal(`${member.toUpperCase()} is in a NAMELIST, so its last bound cannot be *. Give its size.`);
+      throw new Refusal(
+        "unknown-size",
+        `${member.toUpperCase()} is in a NAMELIST, so its last bound cannot be *. Give its size.`,
+      );
     group.members.push(variable);
   }
 }
 
 export function defineFormat(label: number | undefined, edits: string, symbols: Symbols): void {
-  if (label === undefined) throw new Refusal("A FORMAT needs a label.");
-  if (symbols.formats.has(label)) throw new Refusal(`The label ${label} is used twice. Change one.`);
+  if (label === undefined) throw new Refusal("invalid-label", "A FORMAT needs a label.");
+  if (symbols.formats.has(label)) throw new Refusal("duplicate-label", `The label ${label} is used twice. Change one.`);
   symbols.formats.set(label, { label, at: symbols.at, edits });
   try {
     parseFormat(edits);
   } catch (error) {
-    throw new Refusal((error as Error).message);
+    throw new Refusal("invalid-format", (error as Error).message);
   }
 }

@@ -25,13 +25,17 @@ export function headingsOf(sentences: Sentence[], symbols: Symbols): Heading[] {
     const { name, at, dummies } = sentence;
     if (is === "function" || is === "subroutine")
       headings.push({ name, at, dummies, result: is === "function" ? name : undefined, label: `entry_${name}` });
-    else symbols.diagnostics.error(at, "ENTRY can only be in a SUBROUTINE or a FUNCTION.");
+    else symbols.diagnostics.error(at, "misplaced-statement", "ENTRY can only be in a SUBROUTINE or a FUNCTION.");
   }
   const taken = new Set<string>();
   for (const { name, at, result } of headings)
     symbols.attempt(at, () => {
       if (result) symbols.declared(result).role = "result";
-      if (taken.has(name)) throw new Refusal(`This unit already has the name ${name.toUpperCase()}. Rename the ENTRY.`);
+      if (taken.has(name))
+        throw new Refusal(
+          "duplicate-definition",
+          `This unit already has the name ${name.toUpperCase()}. Rename the ENTRY.`,
+        );
       taken.add(name);
     });
   for (const { at, dummies, result } of headings)
@@ -40,11 +44,15 @@ export function headingsOf(sentences: Sentence[], symbols: Symbols): Heading[] {
       for (const dummy of dummies.filter((dummy) => dummy !== "*")) {
         const declared = symbols.declared(dummy);
         if (seen.has(dummy) || taken.has(dummy) || declared.role === "result")
-          throw new Refusal(`The name ${dummy.toUpperCase()} is used twice. Rename the argument.`);
+          throw new Refusal(
+            "conflicting-declaration",
+            `The name ${dummy.toUpperCase()} is used twice. Rename the argument.`,
+          );
         seen.add(dummy);
         declared.role = "dummy";
       }
-      if (result && dummies.includes("*")) throw new Refusal("Only a SUBROUTINE can have alternate returns.");
+      if (result && dummies.includes("*"))
+        throw new Refusal("misplaced-statement", "Only a SUBROUTINE can have alternate returns.");
     });
   return headings;
 }
@@ -60,7 +68,10 @@ export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
       const twin = results.find((other) => sameType(other.type, type));
       if (twin) symbols.declared(result).entity = twin;
       else if (results.length > 0 && (type.base === "character" || results[0].type.base === "character"))
-        throw new Refusal("If one entry of a function is CHARACTER, all must be, with one length.");
+        throw new Refusal(
+          "invalid-declaration",
+          "If one entry of a function is CHARACTER, all must be, with one length.",
+        );
       else results.push(variable);
     });
   }

@@ -32,6 +32,7 @@ export const designator = (variable: Variable): Designator => ({
 export function scalar<T extends Expression>(e: T): T {
   if (!isWholeArray(e)) return e;
   throw new Refusal(
+    "unsupported-feature",
     `${e.variable.name.toUpperCase()} is a whole array, and array expressions are not supported. Give it subscripts, in a DO loop if need be.`,
   );
 }
@@ -42,7 +43,8 @@ export const expressionOf = (term: Term, symbols: Symbols): Expression => scalar
 /** A scalar value of the given base type. `what` names it in a refusal. */
 export function typedExpression(term: Term, base: Type["base"], what: string, symbols: Symbols): Expression {
   const e = expressionOf(term, symbols);
-  if (e.type.base !== base) throw new Refusal(`${what} must be ${base.toUpperCase()}, not ${typeName(e.type)}.`);
+  if (e.type.base !== base)
+    throw new Refusal("type-mismatch", `${what} must be ${base.toUpperCase()}, not ${typeName(e.type)}.`);
   return e;
 }
 
@@ -51,7 +53,7 @@ export function indexOf(term: Term, what: string, symbols: Symbols): Expression 
   const e = expressionOf(term, symbols);
   if (e.type.base === "integer" || e.type.base === "real")
     return e.type.base === "integer" && e.type.kind < 8 ? e : converted(e, INTEGER);
-  throw new Refusal(`${what} must be INTEGER, not ${typeName(e.type)}.`);
+  throw new Refusal("type-mismatch", `${what} must be INTEGER, not ${typeName(e.type)}.`);
 }
 
 /** A variable, an element, a substring or a whole array. */
@@ -60,25 +62,28 @@ export function designatorOf(term: Term, symbols: Symbols): Designator {
   if (e.is === "designator" && e.variable.role !== "temporary") return e;
   const name =
     term.is === "name" ? term.name : term.is === "apply" && term.target.is === "name" ? term.target.name : "";
-  if (!name) throw new Refusal("A variable is needed here, not an expression.");
+  if (!name) throw new Refusal("variable-required", "A variable is needed here, not an expression.");
   if (symbols.lookup(name)?.is === "named-constant")
-    throw new Refusal(`${name.toUpperCase()} is a PARAMETER, and cannot be given a value.`);
+    throw new Refusal("variable-required", `${name.toUpperCase()} is a PARAMETER, and cannot be given a value.`);
   throw new Refusal(
+    "rank-mismatch",
     `${name.toUpperCase()} is not an array. Declare its dimensions; a statement function must come before the executable statements.`,
   );
 }
 
 /** The term of an argument that may only be a plain one. */
 export function termOf({ value }: Actual): Term {
-  if (value.is === "range") throw new Refusal("Array sections are not supported. Use a DO loop, or an implied DO.");
+  if (value.is === "range")
+    throw new Refusal("unsupported-feature", "Array sections are not supported. Use a DO loop, or an implied DO.");
   if (value.is === "star" || value.is === "label")
-    throw new Refusal("An expression is needed in place of the asterisk.");
+    throw new Refusal("syntax-error", "An expression is needed in place of the asterisk.");
   return value;
 }
 
 function positional(actual: Actual): Term {
   if (actual.keyword)
     throw new Refusal(
+      "unsupported-feature",
       `Only an intrinsic takes a keyword such as ${actual.keyword.toUpperCase()}=. Give the arguments in order.`,
     );
   return termOf(actual);
@@ -104,7 +109,8 @@ export function valueOrArray(term: Term, symbols: Symbols): Expression {
     case "integer":
       return integerLiteral(BigInt(term.digits), typed("integer", term.suffix, 4));
     case "real":
-      if (term.letter === "q") throw new Refusal("Quadruple precision is not supported. Write the exponent with D.");
+      if (term.letter === "q")
+        throw new Refusal("unsupported-kind", "Quadruple precision is not supported. Write the exponent with D.");
       return realLiteral(term.text, typed("real", term.suffix, term.letter === "d" ? 8 : (symbols.options.real ?? 4)));
     case "complex":
       return complexLiteral(expressionOf(term.re, symbols), expressionOf(term.im, symbols), symbols);
@@ -138,7 +144,7 @@ function chain(term: Term, symbols: Symbols): Expression {
   const links = [];
   for (; term.is === "binary"; term = term.left) links.push(term);
   if (links.length > LONGEST_CHAIN)
-    throw new Refusal(`This expression has more than ${LONGEST_CHAIN} operators in a row. Split it.`);
+    throw new Refusal("limit-exceeded", `This expression has more than ${LONGEST_CHAIN} operators in a row. Split it.`);
   return links.reduceRight(
     (left, { operator, right }) => binary(operator, left, expressionOf(right, symbols)),
     expressionOf(term, symbols),
@@ -151,7 +157,7 @@ function complexLiteral(re: Expression, im: Expression, symbols: Symbols): Expre
   const [x, y] = [re, im].map((e) => (e.type.base === "real" || e.type.base === "integer" ? valueOf(e) : undefined));
   const value = x === undefined || y === undefined ? undefined : valueAs({ re: Number(x), im: Number(y) }, type);
   if (value === undefined)
-    throw new Refusal("The parts of a complex constant must be constant numbers. Use CMPLX(X, Y).");
+    throw new Refusal("invalid-constant", "The parts of a complex constant must be constant numbers. Use CMPLX(X, Y).");
   return { is: "constant", type, value };
 }
 
@@ -160,13 +166,13 @@ function named(name: string, symbols: Symbols): Expression {
   if (known.is === "variable") return designator(known);
   if (known.is === "named-constant") return { is: "named", type: known.type, constant: known };
   const what = known.is === "namelist" ? "a NAMELIST group" : "a procedure";
-  throw new Refusal(`${name.toUpperCase()} is ${what}, and cannot be used as a variable.`);
+  throw new Refusal("variable-required", `${name.toUpperCase()} is ${what}, and cannot be used as a variable.`);
 }
 
 function applied(target: Term, args: Actual[], symbols: Symbols): Expression {
   const range = args.length === 1 && args[0].value.is === "range" ? args[0].value : undefined;
   if (target.is !== "name") {
-    if (!range) throw new Refusal("Only a substring, such as (1:4), can follow here.");
+    if (!range) throw new Refusal("invalid-substring", "Only a substring, such as (1:4), can follow here.");
     return substring(expressionOf(target, symbols), range, symbols);
   }
   const { name } = target;
@@ -176,6 +182,7 @@ function applied(target: Term, args: Actual[], symbols: Symbols): Expression {
   if (known?.is === "statement-function") return statementCall(known, args, symbols);
   if (known && known.is !== "external") {
     throw new Refusal(
+      "rank-mismatch",
       `${name.toUpperCase()} is neither an array nor a function. Declare its dimensions, or rename the variable.`,
     );
   }
@@ -186,6 +193,7 @@ function applied(target: Term, args: Actual[], symbols: Symbols): Expression {
     }
     if (symbols.isDeclaredIntrinsic(name) || (UNSUPPORTED.has(name) && !symbols.defined.has(name)))
       throw new Refusal(
+        "unsupported-intrinsic",
         `The intrinsic ${name.toUpperCase()} is not supported. Write it out, or declare a function of your own EXTERNAL.`,
       );
   }
@@ -199,6 +207,7 @@ function element(variable: Variable, args: Actual[], symbols: Symbols): Designat
   const rank = variable.bounds.length;
   if (args.length !== rank) {
     throw new Refusal(
+      "rank-mismatch",
       `${variable.name.toUpperCase()} takes ${rank} subscript${rank > 1 ? "s" : ""}, not ${args.length}.`,
     );
   }
@@ -207,14 +216,14 @@ function element(variable: Variable, args: Actual[], symbols: Symbols): Designat
 
 function substring(parent: Expression, { lower, upper }: Range, symbols: Symbols): Expression {
   if (parent.type.base !== "character")
-    throw new Refusal(`Only CHARACTER data has substrings, not ${typeName(parent.type)}.`);
+    throw new Refusal("invalid-substring", `Only CHARACTER data has substrings, not ${typeName(parent.type)}.`);
   const [first, last] = [lower, upper].map((term) => term && indexOf(term, "A substring's bound", symbols));
   const whole = parent.type.length;
   const from = first ? integerOf(first) : 1;
   const to = last ? integerOf(last) : whole;
   const length = from === undefined || to === undefined ? undefined : Math.max(to - from + 1, 0);
   if (length && ((from ?? 1) < 1 || (to ?? 0) > (whole ?? Infinity))) {
-    throw new Refusal(`The substring (${from}:${to}) lies outside its string.`);
+    throw new Refusal("out-of-bounds", `The substring (${from}:${to}) lies outside its string.`);
   }
   const text = valueOf(parent);
   if (typeof text === "string") {
@@ -225,7 +234,10 @@ function substring(parent: Expression, { lower, upper }: Range, symbols: Symbols
     parent = designator(holder);
   }
   if (parent.is !== "designator" || parent.substring)
-    throw new Refusal("Only a variable or a constant has substrings. Assign this value to a variable first.");
+    throw new Refusal(
+      "invalid-substring",
+      "Only a variable or a constant has substrings. Assign this value to a variable first.",
+    );
   return { ...parent, type: { base: "character", length }, substring: { first, last } };
 }
 
@@ -233,13 +245,17 @@ function statementCall(callee: StatementFunction, actuals: Actual[], symbols: Sy
   const name = callee.name.toUpperCase();
   if (actuals.length !== callee.formals.length) {
     throw new Refusal(
+      "argument-count",
       `The statement function ${name} takes ${callee.formals.length} arguments, not ${actuals.length}.`,
     );
   }
   const args = callee.formals.map(({ type }, i) => {
     const e = expressionOf(positional(actuals[i]), symbols);
     if (e.type.base === type.base || (isTypeless(e) && isNumber(type))) return converted(e, type);
-    throw new Refusal(`Argument ${i + 1} of ${name} must be ${typeName(type)}, not ${typeName(e.type)}.`);
+    throw new Refusal(
+      "argument-mismatch",
+      `Argument ${i + 1} of ${name} must be ${typeName(type)}, not ${typeName(e.type)}.`,
+    );
   });
   return { is: "statement-call", type: callee.type, callee, args };
 }

@@ -17,6 +17,7 @@ const END_OF_FILE = -1;
 function sized(e: Expression): Expression {
   if (!isWholeArray(e) || e.variable.bounds.at(-1)?.upper) return e;
   throw new Refusal(
+    "unknown-size",
     `The size of ${e.variable.name.toUpperCase()} is not known here. Use an implied DO, or declare its last bound.`,
   );
 }
@@ -33,8 +34,10 @@ function unitOf(actual: Actual, verb: Verb, symbols: Symbols): Expression | unde
   if (transfers && actual.value.is === "star") return undefined;
   const e = valueOrArray(termOf(actual), symbols);
   if (e.type.base === "integer") return converted(scalar(e), INTEGER);
-  if (!transfers || e.type.base !== "character") throw new Refusal(`A unit must be INTEGER, not ${typeName(e.type)}.`);
-  if (verb === "write" && e.is !== "designator") throw new Refusal("An internal file must be a variable.");
+  if (!transfers || e.type.base !== "character")
+    throw new Refusal("type-mismatch", `A unit must be INTEGER, not ${typeName(e.type)}.`);
+  if (verb === "write" && e.is !== "designator")
+    throw new Refusal("variable-required", "An internal file must be a variable.");
   return sized(e);
 }
 
@@ -44,10 +47,10 @@ function editingOf(format: Actual | undefined, labels: Labels, symbols: Symbols)
   const term = termOf(format);
   const group = term.is === "name" ? symbols.lookup(term.name) : undefined;
   if (group?.is === "namelist") return { is: "namelist", group };
-  if (format.keyword === "nml") throw new Refusal("NML= needs the name of a NAMELIST group.");
+  if (format.keyword === "nml") throw new Refusal("invalid-io-control", "NML= needs the name of a NAMELIST group.");
   if (term.is === "integer") {
     const found = symbols.formats.get(Number(term.digits));
-    if (!found) throw new Refusal(`No FORMAT in this unit has the label ${Number(term.digits)}.`);
+    if (!found) throw new Refusal("undefined-label", `No FORMAT in this unit has the label ${Number(term.digits)}.`);
     return { is: "labelled", format: found };
   }
   const value = valueOrArray(term, symbols);
@@ -56,12 +59,16 @@ function editingOf(format: Actual | undefined, labels: Labels, symbols: Symbols)
     const formats = labels.assignedTo(term.name).flatMap((label) => symbols.formats.get(label) ?? []);
     if (formats.length > 0) return { is: "assigned", variable: value.variable, formats };
   }
-  throw new Refusal("A format must be a label, *, CHARACTER data, an array, or a variable that is ASSIGNed a FORMAT.");
+  throw new Refusal(
+    "invalid-format",
+    "A format must be a label, *, CHARACTER data, an array, or a variable that is ASSIGNed a FORMAT.",
+  );
 }
 
 function labelOf(actual: Actual): number {
   const term: Term = termOf(actual);
-  if (term.is !== "integer") throw new Refusal(`${actual.keyword?.toUpperCase()}= needs a label.`);
+  if (term.is !== "integer")
+    throw new Refusal("invalid-io-control", `${actual.keyword?.toUpperCase()}= needs a label.`);
   return Number(term.digits);
 }
 
@@ -84,7 +91,7 @@ export function inputOutputOf(
   const controls = new Map<string, Actual>();
   for (const control of s.controls) {
     const keyword = control.keyword ?? "unit";
-    if (controls.has(keyword)) throw new Refusal(`${keyword.toUpperCase()}= is given twice.`);
+    if (controls.has(keyword)) throw new Refusal("invalid-io-control", `${keyword.toUpperCase()}= is given twice.`);
     controls.set(keyword, control);
   }
   const take = (keyword: string, allowed = true) => {
@@ -97,6 +104,7 @@ export function inputOutputOf(
   const alternative = verb === "inquire" ? "file" : verb === "open" ? "newunit" : undefined;
   if (Boolean(unit) === controls.has(alternative ?? "")) {
     throw new Refusal(
+      "invalid-io-control",
       `${verb.toUpperCase()} needs ${alternative ? `either a unit or ${alternative.toUpperCase()}=` : "a unit"}.`,
     );
   }
@@ -117,9 +125,10 @@ export function inputOutputOf(
   if (s.is === "file") lowered.push({ at, is: "file", verb: s.verb, ...common });
   else {
     const editing = editingOf(format, labels, symbols);
-    if (editing.is === "namelist" && s.items.length > 0) throw new Refusal("A NAMELIST transfer takes no list.");
+    if (editing.is === "namelist" && s.items.length > 0)
+      throw new Refusal("invalid-io-control", "A NAMELIST transfer takes no list.");
     if (editing.is === "unformatted" && common.unit?.type.base !== "integer")
-      throw new Refusal("This unit needs a format.");
+      throw new Refusal("invalid-io-control", "This unit needs a format.");
     lowered.push({ at, is: s.is, editing, items: itemsOf(s.items, verb, symbols), ...common });
   }
   const jump = (control: Actual | undefined, operator: "==" | ">", code: number) => {

@@ -12,6 +12,7 @@ const LETTERS: Record<Type["base"], string> = { integer: "i", real: "r", complex
 
 export function misuse(name: string, fault: string): Refusal {
   return new Refusal(
+    "intrinsic-arguments",
     `The intrinsic ${name.toUpperCase()} ${fault}. If you mean a routine of your own, declare it EXTERNAL.`,
   );
 }
@@ -21,6 +22,7 @@ export function warnIfHiding(name: string, symbols: Symbols): void {
   if (!symbols.defined.has(name) || symbols.isDeclaredIntrinsic(name)) return;
   symbols.diagnostics.warning(
     symbols.at,
+    "intrinsic-hides-routine",
     `This calls the intrinsic ${name.toUpperCase()}, as gfortran does. To call the one in the sources, declare it EXTERNAL.`,
   );
 }

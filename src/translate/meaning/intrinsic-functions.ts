@@ -67,7 +67,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
 export function intrinsicReference(name: string, actuals: Actual[], symbols: Symbols): Expression {
   const { generic, takes, gives } = SPECIFICS.get(name) ?? { generic: name };
   const entry = GENERICS.get(generic);
-  if (!entry) throw new Refusal(`${name.toUpperCase()} is not an intrinsic function.`);
+  if (!entry) throw new Refusal("unsupported-intrinsic", `${name.toUpperCase()} is not an intrinsic function.`);
   let { parameters } = entry;
   if ((generic === "max" || generic === "min") && actuals.length > 2) {
     parameters = actuals.map((_, i) => ({ ...entry.parameters[0], keyword: `a${i + 1}` }));
@@ -79,6 +79,7 @@ export function intrinsicReference(name: string, actuals: Actual[], symbols: Sym
       const fits = takes === "integer" || ANY_KIND.has(generic) ? type.base === wanted.base : sameType(type, wanted);
       if (!fits)
         throw new Refusal(
+          "intrinsic-arguments",
           `${name.toUpperCase()} takes ${typeName(wanted)}, not ${typeName(type)}. Use the generic name ${generic.toUpperCase()}.`,
         );
     }
@@ -108,6 +109,7 @@ export function passedIntrinsic(name: string, symbols: Symbols): External {
   const parameters = GENERICS.get(generic)?.parameters;
   if (!parameters || !PASSABLE.has(generic) || name === "log" || name === "log10") {
     throw new Refusal(
+      "unsupported-intrinsic",
       `The intrinsic ${name.toUpperCase()} cannot be an argument. Pass a function of your own that calls it.`,
     );
   }

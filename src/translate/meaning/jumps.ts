@@ -37,12 +37,12 @@ export function computedGoto(s: Of<"computed-goto">, labels: Labels, symbols: Sy
 function labelHolder(name: string, symbols: Symbols): Designator {
   const e = expressionOf({ is: "name", name }, symbols);
   if (e.is === "designator" && e.type.base === "integer") return e;
-  throw new Refusal(`${name.toUpperCase()} must be an INTEGER variable to hold a label.`);
+  throw new Refusal("type-mismatch", `${name.toUpperCase()} must be an INTEGER variable to hold a label.`);
 }
 
 export function assign(s: Of<"assign">, labels: Labels, symbols: Symbols): Statement {
   if (!labels.isExecutable(s.target) && !symbols.formats.has(s.target)) {
-    throw new Refusal(`No executable statement or FORMAT in this unit has the label ${s.target}.`);
+    throw new Refusal("undefined-label", `No executable statement or FORMAT in this unit has the label ${s.target}.`);
   }
   const target = labelHolder(s.variable, symbols);
   return { at: symbols.at, is: "assignment", target, value: converted(integerConstant(s.target), target.type) };
@@ -62,7 +62,7 @@ export function arithmeticIf(s: Of<"arithmetic-if">, labels: Labels, symbols: Sy
   const { at } = symbols;
   let value = expressionOf(s.value, symbols);
   if (value.type.base !== "integer" && value.type.base !== "real") {
-    throw new Refusal(`An arithmetic IF tests an INTEGER or a REAL, not ${typeName(value.type)}.`);
+    throw new Refusal("type-mismatch", `An arithmetic IF tests an INTEGER or a REAL, not ${typeName(value.type)}.`);
   }
   const [negative, zero, positive] = s.targets;
   const before: Statement[] = [];

@@ -28,6 +28,7 @@ export class Labels {
         if (other)
           this.symbols.diagnostics.error(
             s.at,
+            "duplicate-label",
             `The label ${s.label} is also on line ${other.line}. Change one of them.`,
           );
         else this.defined.set(s.label, s);
@@ -64,7 +65,7 @@ export class Labels {
   /** A jump from the statement in hand, to a label of the source or a made-up one. */
   jump(label: number | string): Statement {
     if (typeof label === "number" && !this.isExecutable(label)) {
-      throw new Refusal(`No executable statement in this unit has the label ${label}.`);
+      throw new Refusal("undefined-label", `No executable statement in this unit has the label ${label}.`);
     }
     return { at: this.symbols.at, is: "goto", label: this.use(String(label)) };
   }

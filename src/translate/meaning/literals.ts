@@ -9,30 +9,34 @@ import { integerValue, valueAs } from "../values/arithmetic";
 
 /** Checks a kind that the source gives. */
 export function typeOfKind(base: NumericType["base"], kind: number | undefined): NumericType {
-  if (kind === undefined) throw new Refusal("A kind must be an integer constant.");
+  if (kind === undefined) throw new Refusal("constant-required", "A kind must be an integer constant.");
   const whole = base === "integer" || base === "logical";
   if (kind === 4 || kind === 8 || (whole && (kind === 1 || kind === 2))) return { base, kind };
-  throw new Refusal(`${base.toUpperCase()} has no kind ${kind} here. Use ${whole ? "1, 2, 4" : "4"} or 8.`);
+  throw new Refusal(
+    "unsupported-kind",
+    `${base.toUpperCase()} has no kind ${kind} here. Use ${whole ? "1, 2, 4" : "4"} or 8.`,
+  );
 }
 
 export function integerLiteral(n: bigint, type: NumericType): Constant {
   const value = valueAs(n, type);
-  if (value === undefined) throw new Refusal(`${n} is too large for ${typeName(type)}. Give it a kind, as in ${n}_8.`);
+  if (value === undefined)
+    throw new Refusal("invalid-constant", `${n} is too large for ${typeName(type)}. Give it a kind, as in ${n}_8.`);
   return { is: "constant", type, value };
 }
 
 export function realLiteral(text: string, type: NumericType): Constant {
   const value = decimalValue(text, type.kind);
-  if (!Number.isFinite(value)) throw new Refusal(`${text} is too large for ${typeName(type)}.`);
+  if (!Number.isFinite(value)) throw new Refusal("invalid-constant", `${text} is too large for ${typeName(type)}.`);
   return { is: "constant", type, value, text };
 }
 
 /** It is an integer until its use gives it a type. */
 export function bozLiteral({ digits, radix }: Extract<Term, { is: "boz" }>): Constant {
   const [prefix, valid] = radix === 2 ? ["0b", /^[01]+$/] : radix === 8 ? ["0o", /^[0-7]+$/] : ["0x", /^[\da-f]+$/i];
-  if (!valid.test(digits)) throw new Refusal(`'${digits}' is not a number in base ${radix}.`);
+  if (!valid.test(digits)) throw new Refusal("invalid-constant", `'${digits}' is not a number in base ${radix}.`);
   const bits = BigInt(prefix + digits);
-  if (bits >> 64n) throw new Refusal(`'${digits}' has more than 64 bits.`);
+  if (bits >> 64n) throw new Refusal("invalid-constant", `'${digits}' has more than 64 bits.`);
   const type: NumericType = bits >> 32n ? { base: "integer", kind: 8 } : INTEGER;
   return { is: "constant", type, value: integerValue(bits, type.kind), bits };
 }

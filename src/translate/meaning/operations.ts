@@ -34,16 +34,18 @@ export function converted(e: Expression, type: Type): Expression {
     const [one, zero] = [1, 0].map((n) => converted(integerConstant(n), type));
     return { is: "intrinsic", type, name: "merge", args: [one, zero, e] };
   }
-  throw new Refusal(`A value of type ${typeName(from)} cannot become ${typeName(type)}.`);
+  throw new Refusal("type-mismatch", `A value of type ${typeName(from)} cannot become ${typeName(type)}.`);
 }
 
 export function unary(operator: UnaryOperator, operand: Expression): Expression {
   const { type } = operand;
   if (operator === "not") {
-    if (type.base !== "logical") throw new Refusal(`.NOT. takes a LOGICAL value, not ${typeName(type)}.`);
+    if (type.base !== "logical")
+      throw new Refusal("type-mismatch", `.NOT. takes a LOGICAL value, not ${typeName(type)}.`);
     return { is: "not", type, operand };
   }
-  if (!isNumber(type)) throw new Refusal(`The sign ${operator} takes a number, not ${typeName(type)}.`);
+  if (!isNumber(type))
+    throw new Refusal("type-mismatch", `The sign ${operator} takes a number, not ${typeName(type)}.`);
   if (operator === "-") return { is: "negate", type, operand };
   return operand.is === "designator" ? { is: "parentheses", type, operand } : operand;
 }
@@ -95,6 +97,7 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
     if (type.base !== "complex" || operator === "==" || operator === "/=") return giving(LOGICAL);
   }
   throw new Refusal(
+    "type-mismatch",
     `The operator ${SPELLINGS[operator] ?? operator} cannot join ${typeName(a)} and ${typeName(b)}.${advice}`,
   );
 }

@@ -30,16 +30,23 @@ export const elementsOf = (variable: Variable) => shapeOf(variable)?.reduce((cou
 
 function boundOf(term: Term, order: number, symbols: Symbols): Expression {
   const bound = expressionOf(term, symbols);
-  if (bound.type.base !== "integer") throw new Refusal("An array bound must be an integer. Check its type.");
+  if (bound.type.base !== "integer")
+    throw new Refusal("invalid-bounds", "An array bound must be an integer. Check its type.");
   if (valueOf(bound) === undefined)
     eachExpression(bound, (part) => {
       if (part.is !== "designator") return;
       const { name, role } = part.variable;
       const { common, dimensions } = symbols.declared(name);
       if (dimensions && dimensions.order >= order)
-        throw new Refusal(`${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`);
+        throw new Refusal(
+          "invalid-bounds",
+          `${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`,
+        );
       if (role !== "dummy" && common === undefined)
-        throw new Refusal(`${name.toUpperCase()} is in a bound, so it must be a PARAMETER, an argument or in COMMON.`);
+        throw new Refusal(
+          "invalid-bounds",
+          `${name.toUpperCase()} is in a bound, so it must be a PARAMETER, an argument or in COMMON.`,
+        );
     });
   return converted(bound, INTEGER);
 }
@@ -49,10 +56,11 @@ export function setBounds(variable: Variable, { dimensions, common, saved }: Dec
   if (!dimensions) return;
   const { bounds, order } = dimensions;
   const name = variable.name.toUpperCase();
-  if (bounds.length > MAX_RANK) throw new Refusal(`An array may have at most ${MAX_RANK} dimensions.`);
+  if (bounds.length > MAX_RANK)
+    throw new Refusal("limit-exceeded", `An array may have at most ${MAX_RANK} dimensions.`);
   variable.bounds = bounds.map(({ lower, upper }, k) => {
     if (upper === "*" && (k < bounds.length - 1 || variable.role !== "dummy"))
-      throw new Refusal(`Only the last bound of an argument can be *. Give ${name} its size.`);
+      throw new Refusal("invalid-bounds", `Only the last bound of an argument can be *. Give ${name} its size.`);
     const first = lower ? boundOf(lower, order, symbols) : integerConstant(1);
     return upper === "*" ? { lower: first } : { lower: first, upper: boundOf(upper, order, symbols) };
   });
@@ -60,9 +68,12 @@ export function setBounds(variable: Variable, { dimensions, common, saved }: Dec
   const count = elementsOf(variable);
   if (count === undefined) {
     if (common !== undefined || saved || symbols.unit.is === "program" || symbols.unit.is === "block data")
-      throw new Refusal(`The bounds of ${name} must be constant. Use numbers or PARAMETERs.`);
+      throw new Refusal("invalid-bounds", `The bounds of ${name} must be constant. Use numbers or PARAMETERs.`);
   } else if (count > MAX_ELEMENTS || count * sizeOf(variable.type) > MAX_BYTES)
-    throw new Refusal(`${name} is too large: an array may hold 4 GiB, in fewer than 2^31 elements. Make it smaller.`);
+    throw new Refusal(
+      "limit-exceeded",
+      `${name} is too large: an array may hold 4 GiB, in fewer than 2^31 elements. Make it smaller.`,
+    );
 }
 
 /** A variable, or a part of one that constants pick out. */
@@ -80,16 +91,23 @@ function elementOf(variable: Variable, args: Actual[], symbols: Symbols, stateme
   const name = variable.name.toUpperCase();
   if (args.length !== shape.length)
     throw new Refusal(
+      "rank-mismatch",
       `${name} has ${shape.length} dimension(s), and ${args.length} subscript(s) here. Make them agree.`,
     );
   let [index, stride] = [0, 1];
   args.forEach(({ keyword, value }, k) => {
     if (keyword || value.is === "range" || value.is === "star" || value.is === "label")
-      throw new Refusal(`An array section in ${statement} is not supported. Name the elements of ${name}.`);
+      throw new Refusal(
+        "unsupported-feature",
+        `An array section in ${statement} is not supported. Name the elements of ${name}.`,
+      );
     const { lower, extent } = shape[k];
     const subscript = integerOf(value, symbols, `A subscript in ${statement}`);
     if (statement === "DATA" && (subscript < lower || subscript >= lower + extent))
-      throw new Refusal(`Subscript ${k + 1} of ${name} is ${subscript}, outside ${lower}:${lower + extent - 1}.`);
+      throw new Refusal(
+        "out-of-bounds",
+        `Subscript ${k + 1} of ${name} is ${subscript}, outside ${lower}:${lower + extent - 1}.`,
+      );
     index += (subscript - lower) * stride;
     stride *= extent;
   });
@@ -100,13 +118,16 @@ function elementOf(variable: Variable, args: Actual[], symbols: Symbols, stateme
 export function placeOf(term: Term, symbols: Symbols, statement: "DATA" | "EQUIVALENCE"): Place {
   const lists: Actual[][] = [];
   for (; term.is === "apply"; term = term.target) lists.unshift(term.args);
-  if (term.is !== "name") throw new Refusal(`${statement} takes only variables, array elements and substrings.`);
+  if (term.is !== "name")
+    throw new Refusal("invalid-data", `${statement} takes only variables, array elements and substrings.`);
   const variable = symbols.variable(term.name);
   const { type, role, bounds } = variable;
   const name = term.name.toUpperCase();
-  if (role !== "local") throw new Refusal(`${name} is an argument or a result, so it cannot be in ${statement}.`);
+  if (role !== "local")
+    throw new Refusal("invalid-data", `${name} is an argument or a result, so it cannot be in ${statement}.`);
   const count = elementsOf(variable);
-  if (count === undefined) throw new Refusal(`${name} is in ${statement}, so its bounds must be constant.`);
+  if (count === undefined)
+    throw new Refusal("invalid-bounds", `${name} is in ${statement}, so its bounds must be constant.`);
   const place: Place = { variable, start: 0, count };
   // EQUIVALENCE takes a substring of an array's name to be one of its first element.
   const isBare = statement === "EQUIVALENCE" && type.base === "character" && lists[0]?.[0]?.value.is === "range";
@@ -117,11 +138,11 @@ export function placeOf(term: Term, symbols: Symbols, statement: "DATA" | "EQUIV
   if (lists.length === 0) return place;
   const range = lists.length === 1 && lists[0].length === 1 ? lists[0][0].value : undefined;
   if (type.base !== "character" || range?.is !== "range")
-    throw new Refusal(`${name} cannot take these subscripts. Check its declaration.`);
+    throw new Refusal("rank-mismatch", `${name} cannot take these subscripts. Check its declaration.`);
   const { length = 0 } = type;
   const first = range.lower ? integerOf(range.lower, symbols, "The start of this substring") : 1;
   const last = range.upper ? integerOf(range.upper, symbols, "The end of this substring") : length;
   if (first < 1 || last > length || last < first)
-    throw new Refusal(`The substring ${first}:${last} of ${name} is empty, or outside 1:${length}.`);
+    throw new Refusal("out-of-bounds", `The substring ${first}:${last} of ${name} is empty, or outside 1:${length}.`);
   return { ...place, part: { from: first - 1, to: last } };
 }

@@ -36,7 +36,7 @@ const baseIn = (keywords: Keywords = {}, keyword: string) =>
 export function receiver(keyword: string, term: Term, base: Type["base"], symbols: Symbols) {
   const target = scalar(designatorOf(term, symbols));
   if (target.type.base !== base)
-    throw new Refusal(`${keyword.toUpperCase()}= needs a variable of type ${base.toUpperCase()}.`);
+    throw new Refusal("type-mismatch", `${keyword.toUpperCase()}= needs a variable of type ${base.toUpperCase()}.`);
   return target;
 }
 
@@ -45,5 +45,8 @@ export function specifierOf(verb: Verb, keyword: string, term: Term, symbols: Sy
   if (given) return typedExpression(term, given, `${keyword.toUpperCase()}=`, symbols);
   const received = keyword === "iomsg" ? "character" : baseIn(RECEIVED[verb], keyword);
   if (received) return receiver(keyword, term, received, symbols);
-  throw new Refusal(`${keyword.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it.`);
+  throw new Refusal(
+    "invalid-io-control",
+    `${keyword.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it.`,
+  );
 }

@@ -57,7 +57,8 @@ class Lowering {
       case "namelist":
         return [];
       case "entry":
-        if (this.open.length > 0) throw new Refusal("An ENTRY cannot be inside a DO, IF or SELECT CASE.");
+        if (this.open.length > 0)
+          throw new Refusal("misplaced-statement", "An ENTRY cannot be inside a DO, IF or SELECT CASE.");
         return [{ at, is: "label", label: labels.use(`entry_${s.name}`) }];
       case "assignment": {
         const target = scalar(designatorOf(s.target, symbols));
@@ -85,13 +86,17 @@ class Lowering {
         return [this.leave(s.is, s.name)];
       case "return":
         if (!s.alternate) return [{ at, is: symbols.unit.is === "program" ? "stop" : "return" }];
-        if (symbols.unit.is !== "subroutine") throw new Refusal("Only a subroutine has alternate returns.");
+        if (symbols.unit.is !== "subroutine")
+          throw new Refusal("misplaced-statement", "Only a subroutine has alternate returns.");
         return [{ at, is: "return", alternate: indexOf(s.alternate, "An alternate return", symbols) }];
       case "stop":
       case "pause": {
         const code = s.code && expressionOf(s.code, symbols);
         if (code && code.type.base !== "integer" && code.type.base !== "character") {
-          throw new Refusal(`${s.is.toUpperCase()} takes an integer or a string, not ${typeName(code.type)}.`);
+          throw new Refusal(
+            "type-mismatch",
+            `${s.is.toUpperCase()} takes an integer or a string, not ${typeName(code.type)}.`,
+          );
         }
         return [{ at, is: s.is, code }];
       }
@@ -100,7 +105,7 @@ class Lowering {
       case "file":
         return inputOutputOf(s, labels, symbols);
       default:
-        throw new Refusal("A declaration cannot follow an executable statement. Move it up.");
+        throw new Refusal("misplaced-statement", "A declaration cannot follow an executable statement. Move it up.");
     }
   }
 
@@ -108,6 +113,7 @@ class Lowering {
     const loop = this.open.find(({ construct }) => construct.is === "do" && construct.control?.variable === name);
     if (loop)
       throw new Refusal(
+        "invalid-loop",
         `${name.toUpperCase()} counts the DO loop of line ${loop.construct.at.line}, and cannot be changed inside it.`,
       );
   }
@@ -116,6 +122,7 @@ class Lowering {
     const found = this.open.findLast(({ construct }) => (name ? construct.name === name : construct.is === "do"));
     if (found && (verb === "exit" || found.construct.is === "do")) return this.labels.jump(`${verb}_${found.id}`);
     throw new Refusal(
+      "misplaced-statement",
       `This ${verb.toUpperCase()} is not inside a DO loop${name ? ` named ${name.toUpperCase()}` : ""}.`,
     );
   }
@@ -157,7 +164,10 @@ class Lowering {
     const value = this.attempt(s.at, () => {
       const e = expressionOf(s.value, this.symbols);
       if (e.type.base !== "real" && e.type.base !== "complex") return e;
-      throw new Refusal(`SELECT CASE takes an INTEGER, CHARACTER or LOGICAL value, not ${typeName(e.type)}.`);
+      throw new Refusal(
+        "type-mismatch",
+        `SELECT CASE takes an INTEGER, CHARACTER or LOGICAL value, not ${typeName(e.type)}.`,
+      );
     });
     const cases = s.cases.map(({ at, values, body }) => ({
       ranges: value && values && (this.attempt(at, () => values.map((v) => this.span(v, value.type))) ?? []),
@@ -170,7 +180,7 @@ class Lowering {
   private span(choice: Term | Range, type: Type): Span {
     const end = (term: Term) => {
       const e = converted(typedExpression(term, type.base, "This CASE", this.symbols), type);
-      if (valueOf(e) === undefined) throw new Refusal("A CASE must be constant.");
+      if (valueOf(e) === undefined) throw new Refusal("constant-required", "A CASE must be constant.");
       return e;
     };
     if (choice.is === "range")
@@ -182,7 +192,8 @@ class Lowering {
 
 /** Refuses cases that overlap. */
 function checkDistinct(cases: (Span[] | undefined)[]): void {
-  if (cases.filter((spans) => !spans).length > 1) throw new Refusal("This SELECT CASE has more than one CASE DEFAULT.");
+  if (cases.filter((spans) => !spans).length > 1)
+    throw new Refusal("overlapping-cases", "This SELECT CASE has more than one CASE DEFAULT.");
   const spans = cases
     .flatMap((list) => list ?? [])
     .map(({ lower, upper }) => [lower && valueOf(lower), upper && valueOf(upper)])
@@ -191,7 +202,7 @@ function checkDistinct(cases: (Span[] | undefined)[]): void {
   spans.slice(1).forEach(([lower], i) => {
     const before = spans[i][1];
     if (lower === undefined || before === undefined || compared("<=", lower, before)) {
-      throw new Refusal("Two cases of this SELECT CASE overlap.");
+      throw new Refusal("overlapping-cases", "Two cases of this SELECT CASE overlap.");
     }
   });
 }

@@ -47,6 +47,7 @@ function join(set: Term[], members: Members, symbols: Symbols): void {
       }
     else if (shift !== 0)
       throw new Refusal(
+        "invalid-equivalence",
         `EQUIVALENCE puts ${nameOf(point.member.variable)} in two different places. Check the subscripts.`,
       );
   }
@@ -65,9 +66,15 @@ function place(members: Member[], area: Area, least: number): number {
   }
   const name = nameOf(members[0].variable);
   if (padding === undefined)
-    throw new Refusal(`The variables that share storage with ${name} cannot all be aligned. Check their EQUIVALENCE.`);
+    throw new Refusal(
+      "misaligned-storage",
+      `The variables that share storage with ${name} cannot all be aligned. Check their EQUIVALENCE.`,
+    );
   if (members.some(({ offset }) => least + offset < 0))
-    throw new Refusal(`An EQUIVALENCE with ${name} reaches back before the start of COMMON. Check its subscripts.`);
+    throw new Refusal(
+      "invalid-equivalence",
+      `An EQUIVALENCE with ${name} reaches back before the start of COMMON. Check its subscripts.`,
+    );
   return least + padding;
 }
 
@@ -80,9 +87,15 @@ function commonArea(common: string, names: { at: Location; name: string }[], mem
       const { offset, segment } = members.get(variable) ?? alone(variable);
       if (!variable.shared) next = place(segment, area, next - offset) + offset;
       else if (variable.shared.area !== area)
-        throw new Refusal(`EQUIVALENCE joins ${nameOf(variable)} to another COMMON block. Keep the blocks apart.`);
+        throw new Refusal(
+          "invalid-equivalence",
+          `EQUIVALENCE joins ${nameOf(variable)} to another COMMON block. Keep the blocks apart.`,
+        );
       else if (variable.shared.offset !== next)
-        throw new Refusal(`EQUIVALENCE and COMMON put ${nameOf(variable)} in different places. Make them agree.`);
+        throw new Refusal(
+          "invalid-equivalence",
+          `EQUIVALENCE and COMMON put ${nameOf(variable)} in different places. Make them agree.`,
+        );
       next += bytesOf(variable);
     });
   return area;

@@ -34,6 +34,7 @@ const NOUNS: Record<Entity["is"], string> = {
 /** Refuses a second meaning for a name. */
 export const clash = (name: string, is: Entity["is"], wanted: Entity["is"]) =>
   new Refusal(
+    "conflicting-declaration",
     is === wanted
       ? `${name.toUpperCase()} is already ${NOUNS[is]}. Remove one definition.`
       : `${name.toUpperCase()} is ${NOUNS[is]}, so it cannot be ${NOUNS[wanted]} too. Check its declaration, or rename one.`,
@@ -90,7 +91,10 @@ export class Symbols {
     const type = this.shadows.get(name)?.type ?? this.names.get(name)?.type ?? this.implicit.get(name[0]);
     if (type) return type;
     if (this.implicitNone)
-      throw new Refusal(`${name.toUpperCase()} has no type, and IMPLICIT NONE is in force. Declare it.`);
+      throw new Refusal(
+        "missing-type",
+        `${name.toUpperCase()} has no type, and IMPLICIT NONE is in force. Declare it.`,
+      );
     return name[0] >= "i" && name[0] <= "n" ? INTEGER : defaultType("real", this.options);
   }
 

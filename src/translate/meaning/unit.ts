@@ -60,7 +60,10 @@ function makeVariables(symbols: Symbols): void {
       variable.saved = saved ?? false;
       setBounds(variable, declared, symbols);
       if (saved && role !== "local")
-        throw new Refusal(`${name.toUpperCase()} is an argument or a result, so it cannot be saved.`);
+        throw new Refusal(
+          "invalid-declaration",
+          `${name.toUpperCase()} is an argument or a result, so it cannot be saved.`,
+        );
     });
   }
 }
@@ -95,6 +98,7 @@ function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
       if (savesAll && declared.common === undefined && elementsOf(entity) !== undefined) entity.saved = true;
       if (entity.type.base === "character" && entity.type.length === undefined)
         throw new Refusal(
+          "invalid-declaration",
           `Only an argument or a PARAMETER can have the length (*). Give ${name.toUpperCase()} a length.`,
         );
     });
@@ -114,7 +118,12 @@ export function unitOf(symbols: Symbols): Unit {
   for (const { at, definition } of functions) symbols.attempt(at, () => defineFunction(definition, symbols));
   readDefinitions(sentences, symbols);
   const action = is === "block data" && rest.find((sentence) => sentence.is !== "comment");
-  if (action) symbols.diagnostics.error(action.at, "BLOCK DATA cannot hold executable statements. Move this one out.");
+  if (action)
+    symbols.diagnostics.error(
+      action.at,
+      "misplaced-statement",
+      "BLOCK DATA cannot hold executable statements. Move this one out.",
+    );
   const body = bodyOf(rest, symbols);
   const entities = entitiesOf(symbols, declarations.savesAll);
   const all = <Is extends Entity["is"]>(sort: Is) =>

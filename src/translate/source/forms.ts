@@ -29,8 +29,12 @@ function labelOf(field: string): number | undefined {
   const digits = field.replaceAll(" ", "");
   if (/^\d*$/.test(digits)) return Number(digits) || undefined;
   if (/^d([\d ]|$)/i.test(field))
-    throw new Refusal("A D in column 1 marks a debugging line. Put C there to leave it out, or a blank to keep it.");
+    throw new Refusal(
+      "unsupported-feature",
+      "A D in column 1 marks a debugging line. Put C there to leave it out, or a blank to keep it.",
+    );
   throw new Refusal(
+    "line-layout",
     "Columns 1 to 5 may hold only a label. Start the statement in column 7, or, if this is free form, name the file .f90.",
   );
 }
@@ -58,9 +62,9 @@ export function fixedLine(at: Location, gatherer: Gatherer, columns: number): vo
   const label = labelOf(card.slice(0, LABEL_AND_MARK - 1));
   if (!/[^\s0]/.test(card.charAt(LABEL_AND_MARK - 1))) gatherer.begin(at, label);
   else if (label !== undefined)
-    throw new Refusal("A continuation line cannot have a label. Is column 6 meant to be blank?");
+    throw new Refusal("line-layout", "A continuation line cannot have a label. Is column 6 meant to be blank?");
   else if (!gatherer.current)
-    throw new Refusal("Column 6 marks a continuation, but there is no statement to continue.");
+    throw new Refusal("line-layout", "Column 6 marks a continuation, but there is no statement to continue.");
 
   const ending = gatherer.add(at, card.slice(LABEL_AND_MARK));
   if (ending === "remark") return gatherer.extendRemark(withoutSequence(line, columns).slice(card.trimEnd().length));

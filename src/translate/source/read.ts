@@ -2,7 +2,8 @@
 
 import { InputError } from "../../fortran/io/errors";
 import { Lines } from "../../fortran/io/lines";
-import { type Diagnostics, type Location, Refusal } from "../diagnostics";
+import type { DiagnosticCode } from "../diagnostic-codes";
+import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "../diagnostics";
 import type { SourceFile, TranslateOptions } from "../options";
 import { fixedLine, freeLine } from "./forms";
 import { MAX_ERRORS, MAX_INCLUDES, MAX_INCLUDE_DEPTH, MAX_LINES, MAX_SOURCE } from "./limits";
@@ -15,6 +16,7 @@ const CONTROL_Z = "\x1a";
 class TooMuch extends Error {
   constructor(
     readonly at: Location,
+    readonly code: DiagnosticCode,
     message: string,
   ) {
     super(message);
@@ -53,6 +55,7 @@ class SourceReader {
       this.attempt(at, () => {
         if (/^(?! {5}#)\s*#/.test(at.text))
           throw new Refusal(
+            "unsupported-feature",
             "cpp directives are not supported. Run `gfortran -cpp -E -P` on the file, and translate its output.",
           );
         if (this.free) continuing = freeLine(at, gatherer, continuing);
@@ -60,7 +63,8 @@ class SourceReader {
         else fixedLine(at, gatherer, this.options.columns ?? DEFAULT_COLUMNS);
       });
     }
-    if (continuing && gatherer.current) gatherer.current.fault ??= "The file ends after an &, within this statement.";
+    if (continuing && gatherer.current)
+      gatherer.current.fault ??= { code: "syntax-error", message: "The file ends after an &, within this statement." };
     gatherer.finish();
     this.open.pop();
   }
@@ -72,6 +76,7 @@ class SourceReader {
       if (!(error instanceof InputError)) throw error;
       throw new TooMuch(
         { file, line: Math.max(lines.number, 1), text: "" },
+        "not-source",
         `This is not Fortran source. ${error.message}`,
       );
     }
@@ -82,6 +87,7 @@ class SourceReader {
     if (++this.lines > MAX_LINES || this.characters > MAX_SOURCE)
       throw new TooMuch(
         { ...at, text: at.text.slice(0, DEFAULT_COLUMNS) },
+        "limit-exceeded",
         `A file and its INCLUDEs may have at most ${MAX_LINES} lines and ${MAX_SOURCE} characters. Split it.`,
       );
   }
@@ -89,7 +95,7 @@ class SourceReader {
   private attempt(at: Location, action: () => void): void {
     const succeeded = this.diagnostics.attempt(at, () => (action(), true));
     if (!succeeded && ++this.errors >= MAX_ERRORS)
-      throw new TooMuch(at, `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
+      throw new TooMuch(at, "too-many-errors", `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
   }
 
   private take(item: SourceItem): void {
@@ -100,14 +106,22 @@ class SourceReader {
 
   private include({ at, label, literals: [name] }: SourceStatement): void {
     if (label !== undefined)
-      throw new Refusal("An INCLUDE cannot have a label. Put the label on a CONTINUE before it.");
+      throw new Refusal("invalid-include", "An INCLUDE cannot have a label. Put the label on a CONTINUE before it.");
     const file = this.options.include?.(name, at.file);
-    if (!file) throw new Refusal(`The INCLUDE file '${name}' was not found. Name its folder with -I.`);
-    if (this.open.includes(file.name)) throw new Refusal(`'${name}' includes itself. Remove this INCLUDE.`);
+    if (!file) {
+      const hint: Hint = { option: "include", file: name };
+      throw new Refusal("include-not-found", `The INCLUDE file '${name}' was not found. ${adviceFor(hint)}`, hint);
+    }
+    if (this.open.includes(file.name))
+      throw new Refusal("invalid-include", `'${name}' includes itself. Remove this INCLUDE.`);
     if (this.open.length > MAX_INCLUDE_DEPTH)
-      throw new TooMuch(at, `INCLUDE files may be nested at most ${MAX_INCLUDE_DEPTH} deep. Merge some of them.`);
+      throw new TooMuch(
+        at,
+        "limit-exceeded",
+        `INCLUDE files may be nested at most ${MAX_INCLUDE_DEPTH} deep. Merge some of them.`,
+      );
     if (++this.includes > MAX_INCLUDES)
-      throw new TooMuch(at, `A file may have at most ${MAX_INCLUDES} INCLUDEs. Split it.`);
+      throw new TooMuch(at, "limit-exceeded", `A file may have at most ${MAX_INCLUDES} INCLUDEs. Split it.`);
     this.read(file);
   }
 }
@@ -120,7 +134,7 @@ export function readSource(file: SourceFile, options: TranslateOptions, diagnost
     return reader.items;
   } catch (error) {
     if (!(error instanceof TooMuch)) throw error;
-    diagnostics.error(error.at, error.message);
+    diagnostics.error(error.at, error.code, error.message);
     return [];
   }
 }

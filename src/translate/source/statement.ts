@@ -1,5 +1,6 @@
 // Gathers statements from the text of their lines: drops blanks, sets literals aside, and finds `!` and `;`.
 
+import type { DiagnosticCode } from "../diagnostic-codes";
 import type { Location } from "../diagnostics";
 import type { Comment } from "../syntax/tree";
 import { MAX_STATEMENT } from "./limits";
@@ -20,7 +21,7 @@ export interface SourceStatement {
   /** The first of its lines with a word past the margin, which may be code or the card's name. */
   doubtful?: Location;
   /** Why it cannot be parsed. */
-  fault?: string;
+  fault?: { code: DiagnosticCode; message: string };
 }
 
 export type SourceComment = Comment & { at: Location };
@@ -72,8 +73,12 @@ export class Gatherer {
   finish(): void {
     const { current, comments } = this;
     if (!current) return;
-    if (this.quote) current.fault ??= `A string has no closing ${this.quote}.`;
-    if (this.hollerithLeft) current.fault ??= "A Hollerith constant is shorter than its count. Correct the count.";
+    if (this.quote) current.fault ??= { code: "invalid-constant", message: `A string has no closing ${this.quote}.` };
+    if (this.hollerithLeft)
+      current.fault ??= {
+        code: "invalid-constant",
+        message: "A Hollerith constant is shorter than its count. Correct the count.",
+      };
     current.code = this.code.join("");
     this.current = undefined;
     [this.code, this.comments, this.literal, this.quote, this.closed, this.hollerithLeft] = [[], [], "", "", "", 0];
@@ -85,7 +90,10 @@ export class Gatherer {
   add(at: Location, line: string): "code" | "remark" | "ampersand" {
     let statement = this.current ?? this.begin(at);
     if (statement.text.length + line.length > MAX_STATEMENT) {
-      statement.fault = `A statement may have at most ${MAX_STATEMENT} characters. Split it.`;
+      statement.fault = {
+        code: "limit-exceeded",
+        message: `A statement may have at most ${MAX_STATEMENT} characters. Split it.`,
+      };
       return this.free && line.trimEnd().endsWith("&") ? "ampersand" : "code";
     }
     let from = 0;

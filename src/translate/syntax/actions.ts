@@ -13,8 +13,9 @@ export function isAssignment(cursor: Cursor): boolean {
   let next = cursor.at;
   cursor.at = at;
   while (code[next] === "(") next = cursor.after(next);
-  if (code[next] === "%" && !cursor.sees("call") && cursor.finds("=", next)) throw new Refusal(DERIVED_TYPES);
-  if (code.startsWith("=>", next)) throw new Refusal(POINTERS);
+  if (code[next] === "%" && !cursor.sees("call") && cursor.finds("=", next))
+    throw new Refusal("unsupported-feature", DERIVED_TYPES);
+  if (code.startsWith("=>", next)) throw new Refusal("unsupported-feature", POINTERS);
   return code[next] === "=" && !(cursor.sees("do") && cursor.finds(",", next));
 }
 
@@ -44,8 +45,8 @@ function controls(cursor: Cursor, positional: string[]): Actual[] {
   return actuals(cursor).map(({ keyword, value }, k) => {
     keyword ??= positional[k];
     if (keyword === undefined)
-      throw new Refusal(`Control ${k + 1} of this statement needs its keyword, such as IOSTAT=.`);
-    if (seen.has(keyword)) throw new Refusal(`${keyword.toUpperCase()} is given twice.`);
+      throw new Refusal("invalid-io-control", `Control ${k + 1} of this statement needs its keyword, such as IOSTAT=.`);
+    if (seen.has(keyword)) throw new Refusal("invalid-io-control", `${keyword.toUpperCase()} is given twice.`);
     seen.add(keyword);
     return { keyword, value };
   });

@@ -26,7 +26,7 @@ export class Body {
   add(sentence: Sentence): void {
     const inner = this.open.at(-1);
     if (inner?.body === this.early && sentence.is !== "comment")
-      this.diagnostics.error(sentence.at, "A CASE must come first after SELECT CASE.");
+      this.diagnostics.error(sentence.at, "misplaced-statement", "A CASE must come first after SELECT CASE.");
     (inner?.body ?? this.sentences).push(sentence);
   }
 
@@ -39,6 +39,7 @@ export class Body {
     if (unfinished)
       this.diagnostics.error(
         at,
+        "unbalanced-construct",
         `This ends a DO loop, but the ${WORDS[unfinished.construct.is]} of line ${unfinished.at.line} within it is still open.`,
       );
   }
@@ -51,11 +52,12 @@ export class Body {
     const { construct } = inner;
     if (piece.is === "close") return this.close(inner, labelled, piece.name);
     if (piece.is === "else" && construct.is === "if") {
-      if (!construct.branches.at(-1)?.condition) throw new Refusal("This IF has had its ELSE already.");
+      if (!construct.branches.at(-1)?.condition)
+        throw new Refusal("unbalanced-construct", "This IF has had its ELSE already.");
       construct.branches.push({ at, ...(piece.condition && { condition: piece.condition }), body: (inner.body = []) });
     } else if (piece.is === "case" && construct.is === "select") {
       if (!piece.values && construct.cases.some(({ values }) => !values))
-        throw new Refusal("This SELECT has had its CASE DEFAULT already.");
+        throw new Refusal("unbalanced-construct", "This SELECT has had its CASE DEFAULT already.");
       construct.cases.push({
         at,
         ...(piece.values && { values: piece.values }),
@@ -67,7 +69,11 @@ export class Body {
   private begin(labelled: { at: Location; label?: number }, { construct, until }: Piece & { is: "open" }): void {
     const { at, label } = labelled;
     if (label !== undefined && this.open.some((outer) => outer.until === label))
-      this.diagnostics.error(at, "A DO loop cannot end on the start of a construct. End it on a CONTINUE.");
+      this.diagnostics.error(
+        at,
+        "unbalanced-construct",
+        "A DO loop cannot end on the start of a construct. End it on a CONTINUE.",
+      );
     this.add({ ...labelled, ...construct });
     const body =
       construct.is === "do" ? construct.body : construct.is === "if" ? construct.branches[0].body : this.early;
@@ -81,12 +87,15 @@ export class Body {
   private innermost(what: Construct["is"], piece: Exclude<Piece, { is: "open" }>): Open {
     const word = piece.is === "close" ? `END ${WORDS[what]}` : piece.is.toUpperCase();
     const place = this.open.findLastIndex(({ construct }) => construct.is === what);
-    if (place < 0) throw new Refusal(`This ${word} has no ${WORDS[what]} to belong to.`);
+    if (place < 0) throw new Refusal("unbalanced-construct", `This ${word} has no ${WORDS[what]} to belong to.`);
     this.abandon(place + 1);
     const inner = this.open[place];
     if (piece.name !== undefined && piece.name !== inner.construct.name) {
       if (piece.is === "close") this.open.pop();
-      throw new Refusal(`The ${WORDS[what]} of line ${inner.at.line} is not named ${piece.name.toUpperCase()}.`);
+      throw new Refusal(
+        "unbalanced-construct",
+        `The ${WORDS[what]} of line ${inner.at.line} is not named ${piece.name.toUpperCase()}.`,
+      );
     }
     return inner;
   }
@@ -105,9 +114,12 @@ export class Body {
     }
     this.terminate(at, label);
     if (until !== undefined && until !== label)
-      throw new Refusal(`This END DO needs the label ${until}, which its DO names.`);
+      throw new Refusal("unbalanced-construct", `This END DO needs the label ${until}, which its DO names.`);
     if (construct.name !== name)
-      throw new Refusal(`Add the construct's name, ${construct.name?.toUpperCase()}, to this END.`);
+      throw new Refusal(
+        "unbalanced-construct",
+        `Add the construct's name, ${construct.name?.toUpperCase()}, to this END.`,
+      );
   }
 
   /** Reports and drops the constructs that are still open, beyond the outermost `kept`. */
@@ -116,6 +128,7 @@ export class Body {
       const word = WORDS[construct.is];
       this.diagnostics.error(
         at,
+        "unbalanced-construct",
         `This ${word} has no ${until === undefined ? `END ${word}` : `statement ${until} to end it`}.`,
       );
     }

@@ -9,7 +9,7 @@ const DIGITS = /\d+/y;
 const MAX_LABEL = 99999;
 
 export function checkedLabel(label: number): number {
-  if (label < 1 || label > MAX_LABEL) throw new Refusal(`A label must be from 1 to ${MAX_LABEL}.`);
+  if (label < 1 || label > MAX_LABEL) throw new Refusal("invalid-label", `A label must be from 1 to ${MAX_LABEL}.`);
   return label;
 }
 
@@ -24,13 +24,16 @@ export class Cursor {
     const open: number[] = [];
     for (let k = 0; k < code.length; k++) {
       if (code[k] === "(" && open.push(k) > MAX_PARENTHESES)
-        throw new Refusal(`Parentheses may be nested at most ${MAX_PARENTHESES} deep. Split the statement.`);
+        throw new Refusal(
+          "limit-exceeded",
+          `Parentheses may be nested at most ${MAX_PARENTHESES} deep. Split the statement.`,
+        );
       if (code[k] !== ")") continue;
       const opener = open.pop();
-      if (opener === undefined) throw new Refusal("A ) has no ( to match it.");
+      if (opener === undefined) throw new Refusal("syntax-error", "A ) has no ( to match it.");
       this.closers.set(opener, k);
     }
-    if (open.length > 0) throw new Refusal("A ( has no ) to match it.");
+    if (open.length > 0) throw new Refusal("syntax-error", "A ( has no ) to match it.");
   }
 
   get done(): boolean {
@@ -86,9 +89,10 @@ export class Cursor {
   fail(expected: string): never {
     if (this.sees("%"))
       throw new Refusal(
+        "unsupported-feature",
         "Derived types, %VAL and %REF are not supported. Use a plain variable or array for each component.",
       );
-    if (this.done) throw new Refusal(`Expected ${expected}, but the statement ends.`);
+    if (this.done) throw new Refusal("syntax-error", `Expected ${expected}, but the statement ends.`);
     const rest = this.code
       .replace(/(['"])(\d+)\1/g, (whole, _, k: string, place: number) =>
         place < this.at ? whole : `'${this.statement.literals[Number(k)]}'`,
@@ -96,7 +100,10 @@ export class Cursor {
       .slice(this.at, this.at + 24);
     const code = rest.charCodeAt(0);
     const odd = code < 32 || code > 126 ? ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})` : "";
-    throw new Refusal(`Expected ${expected} at \`${rest.replace(/\p{Cc}/gu, "?").toUpperCase()}\`${odd}.`);
+    throw new Refusal(
+      "syntax-error",
+      `Expected ${expected} at \`${rest.replace(/\p{Cc}/gu, "?").toUpperCase()}\`${odd}.`,
+    );
   }
 
   expect(text: string): void {

@@ -37,6 +37,7 @@ const OPERATORS: Record<string, [BinaryOperator, number] | undefined> = {
 function checkDepth(depth: number): void {
   if (depth > MAX_EXPRESSION_DEPTH)
     throw new Refusal(
+      "limit-exceeded",
       `An expression may be at most ${MAX_EXPRESSION_DEPTH} operations deep. Split it into several statements.`,
     );
 }
@@ -64,7 +65,8 @@ function operation(cursor: Cursor, level: number, depth: number): Term {
     const found = OPERATORS[text];
     if (!found || found[1] < level) return left;
     const [operator, own] = found;
-    if (own === COMPARISON && compared) throw new Refusal("Comparisons cannot be chained. Join them with .AND.");
+    if (own === COMPARISON && compared)
+      throw new Refusal("syntax-error", "Comparisons cannot be chained. Join them with .AND.");
     compared = own === COMPARISON;
     cursor.at += text.length;
     left = { is: "binary", operator, left, right: operation(cursor, own === POWER ? own : own + 1, depth + 1) };
@@ -90,13 +92,19 @@ function parentheses(cursor: Cursor, depth: number): Term {
   if (!cursor.take(",")) return { is: "parentheses", inner };
   const im = expression(cursor, depth + 1);
   if (isComplexPart(inner) && isComplexPart(im)) return { is: "complex", re: inner, im };
-  throw new Refusal("The parts of a complex constant must be constants. Use CMPLX, or remove the parentheses.");
+  throw new Refusal(
+    "invalid-constant",
+    "The parts of a complex constant must be constants. Use CMPLX, or remove the parentheses.",
+  );
 }
 
 /** A constant, a parenthesised expression, or a name with its subscripts and substring. */
 export function primary(cursor: Cursor, depth = 1): Term {
   if (cursor.sees("(/") || cursor.sees("["))
-    throw new Refusal("Array constructors are not supported. Use a DATA statement, or assign each element.");
+    throw new Refusal(
+      "unsupported-feature",
+      "Array constructors are not supported. Use a DATA statement, or assign each element.",
+    );
   if (cursor.sees("(")) return cursor.parenthesised(() => parentheses(cursor, depth));
   let term: Term = literal(cursor) ?? { is: "name", name: cursor.optionalName() ?? cursor.fail("an expression") };
   if (term.is !== "name" && term.is !== "string") return term;
@@ -116,7 +124,8 @@ export function termOrRange(cursor: Cursor, depth = 1): Term | Range {
   const lower = cursor.sees(":") ? undefined : expression(cursor, depth);
   if (!cursor.take(":") && lower) return lower;
   const upper = cursor.peek(/[,):]/y) ? undefined : expression(cursor, depth);
-  if (cursor.sees(":")) throw new Refusal("Array sections are not supported. Write a DO loop over the elements.");
+  if (cursor.sees(":"))
+    throw new Refusal("unsupported-feature", "Array sections are not supported. Write a DO loop over the elements.");
   return { is: "range", lower, upper };
 }
 

@@ -1,6 +1,7 @@
 // A source file's syntax: its statements, parsed and gathered into program units.
 
-import { type Diagnostics, type Location, Refusal } from "../diagnostics";
+import type { DiagnosticCode } from "../diagnostic-codes";
+import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "../diagnostics";
 import type { SourceFile, TranslateOptions } from "../options";
 import { MAX_CONSTRUCTS, MAX_ERRORS } from "../source/limits";
 import { DEFAULT_COLUMNS, readSource } from "../source/read";
@@ -50,31 +51,45 @@ class FileParser {
     if (this.current?.body.tooDeep)
       this.stop(
         statement,
+        "limit-exceeded",
         `Constructs may be nested at most ${MAX_CONSTRUCTS} deep. Move the inner ones to a subroutine.`,
       );
     if (this.errors >= MAX_ERRORS)
-      this.stop(statement, `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
+      this.stop(statement, "too-many-errors", `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
   }
 
-  private stop({ at }: SourceStatement, message: string): void {
-    this.diagnostics.error(at, message);
+  private stop({ at }: SourceStatement, code: DiagnosticCode, message: string): void {
+    this.diagnostics.error(at, code, message);
     this.stopped = true;
   }
 
   private parse(statement: SourceStatement): Parsed | undefined {
     const { at, overrun, doubtful } = statement;
-    const hint = ({ line, text }: Location): string =>
-      `Line ${line} runs past column ${this.columns}, and the rest is ignored. If it is code, use --columns ${Math.max(WIDE_COLUMNS, text.length)}.`;
     try {
       const parsed = parseStatement(statement, !this.current);
-      if (overrun) this.diagnostics.warning(overrun, hint(overrun));
+      if (overrun) {
+        const { message, hint } = this.truncation(overrun);
+        this.diagnostics.warning(overrun, "line-truncated", message, hint);
+      }
       return parsed;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const cut = overrun ?? doubtful;
-      this.diagnostics.error(at, cut ? `${error.message} ${hint(cut)}` : error.message);
+      if (cut) {
+        const { message, hint } = this.truncation(cut);
+        this.diagnostics.error(at, error.code, `${error.message} ${message}`, hint);
+      } else this.diagnostics.error(at, error.code, error.message, error.hint);
       return undefined;
     }
+  }
+
+  /** What to say about a line that has text beyond the margin. */
+  private truncation({ line, text }: Location): { message: string; hint: Hint } {
+    const hint: Hint = { option: "columns", value: Math.max(WIDE_COLUMNS, text.length) };
+    return {
+      message: `Line ${line} runs past column ${this.columns}, and the rest is ignored. ${adviceFor(hint)}`,
+      hint,
+    };
   }
 
   private recover(statement: SourceStatement): void {
@@ -120,6 +135,7 @@ class FileParser {
     const { unit } = current;
     if ((what && what !== unit.is) || (name && name !== unit.name))
       throw new Refusal(
+        "unbalanced-construct",
         `This END does not match ${`${unit.is} ${unit.name}`.trim().toUpperCase()}, of line ${unit.at.line}.`,
       );
   }
@@ -129,6 +145,7 @@ class FileParser {
     if (this.current && !this.current.refused)
       this.diagnostics.error(
         this.current.unit.at,
+        "unbalanced-construct",
         `The ${this.current.unit.is.toUpperCase()} that starts here has no END.`,
       );
   }

@@ -18,7 +18,8 @@ function number(cursor: Cursor, written: string): Term {
   if (/^\d+$/.test(written)) return { is: "integer", digits: written.replace(/^0+(?=\d)/, ""), ...suffix(cursor) };
   const letter = /[edq]/.exec(written)?.[0] as "e" | "d" | "q" | undefined;
   const text = written.replace(/[dq]/, "e");
-  if (Number.isNaN(Number(text))) throw new Refusal("In free form a number cannot have blanks in it. Remove them.");
+  if (Number.isNaN(Number(text)))
+    throw new Refusal("invalid-constant", "In free form a number cannot have blanks in it. Remove them.");
   return { is: "real", text, ...(letter && { letter }), ...suffix(cursor) };
 }
 
@@ -26,7 +27,7 @@ function boz(letter: string, written: string): Term {
   const radix = RADICES[letter as keyof typeof RADICES];
   const digits = written.replaceAll(" ", "").toLowerCase();
   if (digits && [...digits].every((digit) => parseInt(digit, radix) >= 0)) return { is: "boz", digits, radix };
-  throw new Refusal(`'${written}' is not a number in base ${radix}.`);
+  throw new Refusal("invalid-constant", `'${written}' is not a number in base ${radix}.`);
 }
 
 export function literal(cursor: Cursor): Term | undefined {
@@ -38,6 +39,7 @@ export function literal(cursor: Cursor): Term | undefined {
   if (!quoted) return undefined;
   const [, before, string, after, hollerith] = quoted;
   const value = cursor.statement.literals[Number(string ?? hollerith)];
-  if (before && after) throw new Refusal("A binary, octal or hexadecimal constant has one letter, before its digits.");
+  if (before && after)
+    throw new Refusal("invalid-constant", "A binary, octal or hexadecimal constant has one letter, before its digits.");
   return before || after ? boz(before || after, value) : { is: string ? "string" : "hollerith", value };
 }

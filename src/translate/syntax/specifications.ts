@@ -14,6 +14,7 @@ function bounds(cursor: Cursor): NonNullable<Declarator["bounds"]> {
   const bound = (): Term | "*" => {
     if (cursor.peek(/[:,)]/y) && (cursor.sees(":") || cursor.code[cursor.at - 1] === ":"))
       throw new Refusal(
+        "unsupported-feature",
         "Allocatable and assumed-shape arrays are not supported. Give the array explicit bounds, or (*).",
       );
     return cursor.take("*") ? "*" : expression(cursor);
@@ -80,7 +81,7 @@ function letters(cursor: Cursor): string {
   const [, first, last = first] = cursor.match(/([a-z$])(?:-([a-z$]))?/y) ?? cursor.fail("a letter");
   if (first === "$") return first;
   if (last === "$") return ALPHABET.slice(ALPHABET.indexOf(first)) + last;
-  if (last < first) throw new Refusal("The letters of a range must be in alphabetical order.");
+  if (last < first) throw new Refusal("syntax-error", "The letters of a range must be in alphabetical order.");
   return ALPHABET.slice(ALPHABET.indexOf(first), ALPHABET.indexOf(last) + 1);
 }
 

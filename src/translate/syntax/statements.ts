@@ -39,11 +39,14 @@ function governed(cursor: Cursor, value: Term, nested = false): Action {
   const { at } = cursor.statement;
   if (cursor.peek(/\d/y)) {
     const targets = cursor.list(() => cursor.label());
-    if (targets.length !== 3) throw new Refusal("An arithmetic IF needs three labels.");
+    if (targets.length !== 3) throw new Refusal("syntax-error", "An arithmetic IF needs three labels.");
     return { is: "arithmetic-if", value, targets: [targets[0], targets[1], targets[2]] };
   }
   if (nested)
-    throw new Refusal("A logical IF cannot govern another. Join the conditions with .AND., or use IF ... THEN.");
+    throw new Refusal(
+      "syntax-error",
+      "A logical IF cannot govern another. Join the conditions with .AND., or use IF ... THEN.",
+    );
   const inner = action(cursor) ?? (cursor.take("if") ? governed(cursor, condition(cursor), true) : unknown(cursor));
   return { is: "if", branches: [{ at, condition: value, body: [{ at, ...inner }] }] };
 }
@@ -106,12 +109,12 @@ function classified(cursor: Cursor, first: boolean): Parsed {
 /** `first` says that no unit has begun. */
 export function parseStatement(statement: SourceStatement, first: boolean): Parsed {
   const { code, text, label, fault } = statement;
-  if (fault) throw new Refusal(fault);
+  if (fault) throw new Refusal(fault.code, fault.message);
   if (label !== undefined) checkedLabel(label);
   if (code === "") return { is: "continue" };
   const cursor = new Cursor(statement);
   if (cursor.sees("format(") && !isAssignment(cursor)) {
-    if (label === undefined) throw new Refusal("A FORMAT needs a label.");
+    if (label === undefined) throw new Refusal("invalid-label", "A FORMAT needs a label.");
     cursor.at = cursor.after("format".length);
     cursor.end();
     return { is: "format", edits: text.slice(text.indexOf("(")).trimEnd() };

@@ -17,9 +17,13 @@ function withSelector(cursor: Cursor, type: TypeSpec): TypeSpec {
   const order = type.base === "character" ? ["len", "kind"] : ["kind"];
   actuals(cursor).forEach(({ keyword, value }, k) => {
     const key = keyword ?? order[k];
-    if (value.is === "range") throw new Refusal("Allocatable strings are not supported. Give the string a length.");
+    if (value.is === "range")
+      throw new Refusal("unsupported-feature", "Allocatable strings are not supported. Give the string a length.");
     if (!order.includes(key) || value.is === "label" || (value.is === "star" && key === "kind"))
-      throw new Refusal(`This type takes only ${order.join(" and ").toUpperCase()} in its parentheses.`);
+      throw new Refusal(
+        "syntax-error",
+        `This type takes only ${order.join(" and ").toUpperCase()} in its parentheses.`,
+      );
     if (value.is === "star") type.size = "*";
     else type[key === "len" ? "size" : "kind"] = value;
   });

@@ -41,5 +41,6 @@ const UNSUPPORTED: [RegExp, string][] = [
 ];
 
 export function refuseUnsupported(cursor: Cursor): void {
-  for (const [pattern, message] of UNSUPPORTED) if (cursor.peek(pattern)) throw new Refusal(message);
+  for (const [pattern, message] of UNSUPPORTED)
+    if (cursor.peek(pattern)) throw new Refusal("unsupported-feature", message);
 }

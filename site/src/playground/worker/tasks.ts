@@ -15,14 +15,19 @@ import { Recorder } from "./recorder";
 
 const KNOWN_STACKS = 1000;
 
-const problemOf = ({ severity, line, message }: Diagnostic): Problem => ({
-  severity,
-  line,
-  message: message
-    .replace("Name its folder with -I.", "This page has one source file, so paste its lines here.")
-    .replace("use --columns 132.", `choose “${FORMS.wide.name}”.`)
-    .replace(/use --columns \d+\./, "continue it on the next line."),
-});
+/** The page has no command line, so it gives advice of its own for the options that a visitor can change here. */
+function adviceFor({ code, hint }: Diagnostic): string | undefined {
+  if (code === "include-not-found") return "This page has one source file, so paste its lines here.";
+  if (hint?.option !== "columns") return undefined;
+  const remedy = hint.value <= FORMS.wide.columns ? `choose “${FORMS.wide.name}”` : "continue it on the next line";
+  return `If it is code, ${remedy}.`;
+}
+
+function problemOf(diagnostic: Diagnostic): Problem {
+  const { severity, line, message, reason } = diagnostic;
+  const advice = adviceFor(diagnostic);
+  return { severity, line, message: advice ? `${reason} ${advice}` : message };
+}
 
 function inputOf({ name, program: { source, form, real, checked } }: Request) {
   const { extension, columns } = FORMS[form];

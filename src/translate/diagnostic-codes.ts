@@ -1,0 +1,53 @@
+// The kinds of diagnostic. A message may be reworded in any release, but a code keeps its name and its meaning, so
+// programs should test the code.
+
+/** Each code, with what it means. They are listed roughly in the order of the stages that report them. */
+export const DIAGNOSTIC_CODES = {
+  "not-source": "The file cannot be read as lines of text.",
+  "limit-exceeded": "The source is larger, or nested more deeply, than the translator allows.",
+  "too-many-errors": "The file has so many errors that the rest of it was not read.",
+  "line-layout": "The label field or the continuation column of a fixed-form line is wrong.",
+  "line-truncated": "A fixed-form line has code beyond the last column that is read.",
+  "include-not-found": "An INCLUDE file was not found.",
+  "invalid-include": "An INCLUDE has a label, includes itself, or could mean several files.",
+  "syntax-error": "A statement does not follow Fortran's grammar.",
+  "invalid-constant": "A literal constant is malformed, or too large for its type.",
+  "unbalanced-construct": "The statements that open, divide and close a construct or a program unit do not match.",
+  "misplaced-statement": "A statement is not allowed where it stands.",
+  "unsupported-feature": "The source uses a feature of Fortran, or an extension, that the translator does not take.",
+  "unsupported-intrinsic": "The source uses an intrinsic procedure that the translator does not provide.",
+  "unsupported-kind": "A type has a kind or a size that the translator does not provide.",
+  "invalid-label": "A label is out of range, or is missing where one is required.",
+  "duplicate-label": "Two statements of a program unit have the same label.",
+  "undefined-label": "No suitable statement has the label that is referred to.",
+  "conflicting-declaration": "A name is declared twice, or is declared or used in two ways that exclude each other.",
+  "invalid-declaration": "A declaration is incomplete, or gives a name an attribute that it cannot have.",
+  "missing-type": "A name has no type, and IMPLICIT NONE is in force.",
+  "invalid-bounds": "The declared bounds of an array are not allowed.",
+  "unknown-size": "An assumed-size array is used where its size is needed.",
+  "constant-required": "An expression must be constant, and is not.",
+  "variable-required": "Something other than a variable stands where a variable is needed.",
+  "type-mismatch": "A value has a type that its context does not accept.",
+  "rank-mismatch": "A name has the wrong number of subscripts, or has subscripts and is not an array.",
+  "out-of-bounds": "A constant subscript or substring lies outside its variable.",
+  "invalid-substring": "A substring is taken of something that has none, or is malformed.",
+  "invalid-data": "The objects and the values of a DATA statement do not correspond.",
+  "invalid-equivalence": "An EQUIVALENCE contradicts itself or a COMMON block.",
+  "misaligned-storage": "Variables that share storage cannot all be aligned for their types.",
+  "invalid-loop": "A loop has a step of zero, or its variable is changed inside it.",
+  "overlapping-cases": "Two cases of a SELECT CASE match the same value.",
+  "invalid-format": "A format is malformed, or is not something that can serve as a format.",
+  "invalid-io-control": "A specifier of an I/O statement is missing, repeated or not allowed.",
+  "intrinsic-arguments": "The arguments of an intrinsic procedure do not match its parameters.",
+  "intrinsic-hides-routine": "A call goes to an intrinsic, although the sources define a routine of that name.",
+  "argument-count": "A call has more or fewer arguments than its procedure takes.",
+  "argument-mismatch": "An actual argument does not suit its dummy argument.",
+  "result-mismatch": "A function's result has another type than its caller expects, or there is no result.",
+  "duplicate-definition": "The program defines a routine, an entry or the main program twice.",
+  "missing-routine": "A routine is called that neither the sources nor fishpak define.",
+  "unknown-library-routine": "The `library` option names a routine that fishpak does not have.",
+  "no-main-program": "The sources cannot be run, because they have no main program.",
+} as const;
+
+/** The stable name of a kind of diagnostic, such as `"include-not-found"`. */
+export type DiagnosticCode = keyof typeof DIAGNOSTIC_CODES;
