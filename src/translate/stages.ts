@@ -30,7 +30,7 @@ function namesDefinedIn(files: FileSyntax[]): Set<string> {
   for (const unit of files.flatMap(({ units }) => units)) {
     if (unit.is !== "subroutine" && unit.is !== "function") continue;
     names.add(unit.name);
-    for (const sentence of unit.body) if (sentence.is === "entry") names.add(sentence.name);
+    for (const statement of unit.body) if (statement.is === "entry") names.add(statement.name);
   }
   return names;
 }

@@ -1,6 +1,6 @@
 // Looks for signs that a subscript, or a callee, runs out of one member of COMMON into its neighbour.
 
-import type { Call, Counting, Designator, Item, Statement, Unit, Variable } from "../meaning/model";
+import type { Call, DoControl, Designator, Item, Statement, Unit, Variable } from "../meaning/model";
 import { bodiesOf, eachExpression, expressionsOf } from "../meaning/walk";
 import { bytesOf, elementBytes, integerOf, type Known, startOf } from "./extent";
 import { append, type Graph, type Link } from "./graph";
@@ -9,7 +9,7 @@ import { isArray, isDesignator, targetsOf } from "./uses";
 /** How many uses, in all its callees, are looked at for one argument. */
 const MAX_USES = 200;
 
-interface Loop extends Counting {
+interface Loop extends DoControl {
   outer?: Loop;
 }
 

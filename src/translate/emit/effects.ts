@@ -1,7 +1,7 @@
 // Which variables a statement itself names and sets, leaving aside the statements within it.
 
 import { type Structured, bodiesOf, hasEffect } from "../flow/structured";
-import type { Counting, Expression, Item, Statement, Variable } from "../meaning/model";
+import type { DoControl, Expression, Item, Statement, Variable } from "../meaning/model";
 import { eachExpression, expressionsOf } from "../meaning/walk";
 
 export interface Effects {
@@ -9,7 +9,7 @@ export interface Effects {
   uses: Set<Variable>;
   sets: Set<Variable>;
   /** Its implied DO loops. */
-  loops: Counting[];
+  loops: DoControl[];
   /** Whether it calls something that could change a variable unseen. */
   calls: boolean;
 }

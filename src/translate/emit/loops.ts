@@ -3,7 +3,7 @@
 import type { Structured } from "../flow/structured";
 import { binary, constant, designatorFor, tripCount } from "../meaning/build";
 import { valueOf } from "../meaning/fold";
-import type { Counting, Expression, Item, Variable } from "../meaning/model";
+import type { DoControl, Expression, Item, Variable } from "../meaning/model";
 import { load, slotOf, store } from "./access";
 import { LEVEL, operand } from "./code";
 import { type Effects, addUses, anyIn, effectsOfItems, noEffects } from "./effects";
@@ -13,7 +13,7 @@ import type { Scope } from "./scope";
 type ImpliedDo = Extract<Item, { is: "implied-do" }>;
 
 /** With no `body`, the loop is an implied DO. */
-function isSteady(value: Expression, counting: Counting, scope: Scope, body?: Structured[]): boolean {
+function isSteady(value: Expression, counting: DoControl, scope: Scope, body?: Structured[]): boolean {
   const { uses, calls } = addUses(value, noEffects());
   if (calls || uses.has(counting.variable) || value.is === "intrinsic") return false;
   if (!body && scope.reading) return uses.size === 0;
@@ -34,7 +34,7 @@ function isSteady(value: Expression, counting: Counting, scope: Scope, body?: St
 }
 
 /** Writes the loop, and gives the index of its first line among the scope's. */
-export function countedLoop(counting: Counting, scope: Scope, writeBody: () => void, body?: Structured[]): number {
+export function countedLoop(counting: DoControl, scope: Scope, writeBody: () => void, body?: Structured[]): number {
   const { variable } = counting;
   const target = designatorFor(variable);
   const declares = scope.sites.has(counting);

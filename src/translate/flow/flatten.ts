@@ -1,7 +1,7 @@
 // A construct that is entered by a jump from outside it cannot stay a construct, so it is spelt out in jumps.
 
 import type { Location } from "../diagnostics";
-import type { Counting, Expression, Type, Variable } from "../meaning/model";
+import type { DoControl, Expression, Type, Variable } from "../meaning/model";
 import { binary, constant, designatorFor, tripCount } from "../meaning/build";
 import { INTEGER, LOGICAL } from "../meaning/types";
 import { negation } from "./conditions";
@@ -13,7 +13,7 @@ const jump = (label: string, at: Location): Structured => ({ is: "goto", label, 
 const mark = (label: string, at: Location): Structured => ({ is: "label", label, at });
 
 /** What starts a DO, what must hold for another turn, and what ends a turn. */
-function countingSteps({ variable, first, last, step }: Counting, at: Location, temporary: MakeTemporary) {
+function countingSteps({ variable, first, last, step }: DoControl, at: Location, temporary: MakeTemporary) {
   const set = (target: Variable, value: Expression): Structured => ({
     is: "assignment",
     at,

@@ -1,7 +1,7 @@
 // What declarations need to know before the run: constant values, and the types that kinds and lengths name.
 
 import { Refusal } from "../diagnostics";
-import type { Term, TypeSpec } from "../syntax/tree";
+import type { ExpressionSyntax, TypeSpec } from "../syntax/tree";
 import { converted, expressionOf } from "./expressions";
 import { valueOf } from "./fold";
 import type { Constant, Expression, Type } from "./model";
@@ -11,8 +11,8 @@ import { defaultType } from "./types";
 const MAX_LENGTH = 1 << 28;
 
 /** The value of a constant integer expression. `what` names it in a refusal. */
-export function integerOf(term: Term, symbols: Symbols, what: string): number {
-  const expression = expressionOf(term, symbols);
+export function integerOf(node: ExpressionSyntax, symbols: Symbols, what: string): number {
+  const expression = expressionOf(node, symbols);
   const value = expression.type.base === "integer" ? valueOf(expression) : undefined;
   if (value === undefined)
     throw new Refusal("constant-required", `${what} must be an integer constant. Use a number or a PARAMETER.`);
@@ -57,8 +57,8 @@ export function typeFrom(spec: TypeSpec, symbols: Symbols, size = spec.size): Ty
   const { base } = usual;
   const parts = base === "complex" ? 2 : 1;
   const kind = size ? integerOf(size, symbols, "A size") / parts : (written ?? usual.kind);
-  const isWhole = base === "integer" || base === "logical";
-  if (kind === 4 || kind === 8 || (isWhole && (kind === 1 || kind === 2))) return { base, kind };
+  const hasSmallKinds = base === "integer" || base === "logical";
+  if (kind === 4 || kind === 8 || (hasSmallKinds && (kind === 1 || kind === 2))) return { base, kind };
   const name = base.toUpperCase();
   throw new Refusal(
     "unsupported-kind",

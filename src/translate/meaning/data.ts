@@ -5,7 +5,7 @@ import type { DataValue, Declarator, ListItem } from "../syntax/tree";
 import { constantOf, integerOf, padded } from "./constants";
 import { expressionOf } from "./expressions";
 import type { Constant, Expression, NamedConstant, Variable } from "./model";
-import { placeOf, type Place } from "./shapes";
+import { subobjectOf, type Subobject } from "./shapes";
 import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant } from "./types";
 
@@ -14,10 +14,10 @@ const MAX_STEPS = 2_000_000;
 
 type Run = Variable["initial"][number];
 /** `list` counts the lists of values. */
-type Setting = Run & Pick<Place, "part"> & { list: number };
+type Initializer = Run & Pick<Subobject, "part"> & { list: number };
 
 export class InitialValues {
-  private readonly settings = new Map<Variable, Setting[]>();
+  private readonly initializers = new Map<Variable, Initializer[]>();
   private steps = 0;
   private list = 0;
 
@@ -35,12 +35,12 @@ export class InitialValues {
       .filter(({ left }) => left > 0);
     let next = 0;
     this.list++;
-    this.eachPlace(targets, (place) => {
-      for (let done = 0; done < place.count;) {
+    this.eachSubobject(targets, (subobject) => {
+      for (let done = 0; done < subobject.count;) {
         const source = supply[next];
         if (!source) throw new Refusal("invalid-data", "DATA has more variables than values. Make the lists agree.");
-        const count = Math.min(source.left, place.count - done);
-        this.set({ ...place, start: place.start + done, count }, source.value);
+        const count = Math.min(source.left, subobject.count - done);
+        this.set({ ...subobject, start: subobject.start + done, count }, source.value);
         done += count;
         if ((source.left -= count) === 0) next++;
       }
@@ -53,18 +53,18 @@ export class InitialValues {
   declaration({ name, initial }: Declarator): void {
     if (Array.isArray(initial)) this.data([{ is: "name", name }], initial);
     else if (initial)
-      this.set(placeOf({ is: "name", name }, this.symbols, "DATA"), expressionOf(initial, this.symbols));
+      this.set(subobjectOf({ is: "name", name }, this.symbols, "DATA"), expressionOf(initial, this.symbols));
   }
 
   /** Gives each variable its runs. */
   finish(): void {
-    for (const [variable, settings] of this.settings)
+    for (const [variable, initializers] of this.initializers)
       this.symbols.attempt(variable.at, () => {
-        const sorted = [...settings].sort((a, b) => a.start - b.start);
+        const sorted = [...initializers].sort((a, b) => a.start - b.start);
         const overlaps = sorted.some(
           (s, k) => s.part || (k > 0 && s.start < sorted[k - 1].start + sorted[k - 1].count),
         );
-        variable.initial = merged(overlaps ? this.painted(variable, settings) : sorted);
+        variable.initial = merged(overlaps ? this.withOverlapsResolved(variable, initializers) : sorted);
       });
   }
 
@@ -76,23 +76,23 @@ export class InitialValues {
       );
   }
 
-  private set({ variable, start, count, part }: Place, source: Expression): void {
+  private set({ variable, start, count, part }: Subobject, source: Expression): void {
     if (count === 0) return;
     const { constant } = constantOf(source, part ? { base: "character", length: part.to - part.from } : variable.type);
-    const settings = this.settings.get(variable) ?? [];
-    settings.push({ start, count, part, value: constant, list: this.list });
-    this.settings.set(variable, settings);
+    const initializers = this.initializers.get(variable) ?? [];
+    initializers.push({ start, count, part, value: constant, list: this.list });
+    this.initializers.set(variable, initializers);
   }
 
-  private eachPlace(items: ListItem[], visit: (place: Place) => void): void {
+  private eachSubobject(items: ListItem[], visit: (subobject: Subobject) => void): void {
     const { symbols } = this;
     for (const item of items) {
       if (item.is !== "implied-do") {
-        visit(placeOf(item, symbols, "DATA"));
+        visit(subobjectOf(item, symbols, "DATA"));
         continue;
       }
-      const [first, last, step] = [item.first, item.last, item.step].map((term) =>
-        term ? integerOf(term, symbols, "A bound of an implied DO in DATA") : 1,
+      const [first, last, step] = [item.first, item.last, item.step].map((node) =>
+        node ? integerOf(node, symbols, "A bound of an implied DO in DATA") : 1,
       );
       if (step === 0) throw new Refusal("invalid-loop", "The step of an implied DO cannot be zero.");
       const trips = Math.max(0, Math.trunc((last - first + step) / step));
@@ -101,15 +101,15 @@ export class InitialValues {
         const definition = integerConstant(value);
         const { variable: name } = item;
         const counter: NamedConstant = { is: "named-constant", name, at: symbols.at, type: INTEGER, value, definition };
-        symbols.binding([counter], () => this.eachPlace(item.items, visit));
+        symbols.binding([counter], () => this.eachSubobject(item.items, visit));
       }
     }
   }
 
-  /** Applies settings an element at a time. As in gfortran, the first list to set one wins, and blanks surround a substring. */
-  private painted({ type }: Variable, settings: Setting[]): Run[] {
+  /** Applies initializers an element at a time. As in gfortran, the first list to set one wins, and blanks surround a substring. */
+  private withOverlapsResolved({ type }: Variable, initializers: Initializer[]): Run[] {
     const elements = new Map<number, Constant>();
-    for (const { start, count, part, value } of settings.sort((a, b) => b.list - a.list)) {
+    for (const { start, count, part, value } of initializers.sort((a, b) => b.list - a.list)) {
       this.step(count);
       for (let index = start; index < start + count; index++) {
         if (part && type.base === "character") {

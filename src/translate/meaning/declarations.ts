@@ -1,11 +1,11 @@
 // Reads specification statements into a unit's symbols. What depends on a later statement is only noted.
 
 import { Refusal, type Location } from "../diagnostics";
-import type { Declarator, Sentence, Specification, Term } from "../syntax/tree";
+import type { Declarator, StatementSyntax, Specification, ExpressionSyntax } from "../syntax/tree";
 import { constantOf, typeFrom } from "./constants";
 import { expressionOf } from "./expressions";
 import type { Type } from "./model";
-import { clash, type Declared, type Symbols } from "./symbols";
+import { conflict, type Declared, type Symbols } from "./symbols";
 import { defaultType, sameType } from "./types";
 
 type Of<Is> = Extract<Specification, { is: Is }>;
@@ -13,41 +13,41 @@ type Of<Is> = Extract<Specification, { is: Is }>;
 export class Declarations {
   /** The members of each COMMON block, in order. */
   readonly blocks = new Map<string, { at: Location; name: string }[]>();
-  readonly equivalences: { at: Location; set: Term[] }[] = [];
+  readonly equivalences: { at: Location; set: ExpressionSyntax[] }[] = [];
   savesAll = false;
   private arrays = 0;
 
   constructor(private readonly symbols: Symbols) {}
 
   /** Takes in a statement, and tells whether it is one that can stand among the declarations. */
-  read(sentence: Sentence): boolean {
+  read(statement: StatementSyntax): boolean {
     const { symbols } = this;
-    const { at } = sentence;
+    const { at } = statement;
     const each = <T>(items: T[], action: (item: T) => void) => {
       for (const item of items) symbols.attempt(at, () => action(item));
       return true;
     };
-    switch (sentence.is) {
+    switch (statement.is) {
       case "type":
-        return each(sentence.declarators, (declarator) => this.declare(declarator, sentence));
+        return each(statement.declarators, (declarator) => this.declare(declarator, statement));
       case "dimension":
-        return each(sentence.declarators, (declarator) => this.dimension(declarator));
+        return each(statement.declarators, (declarator) => this.dimension(declarator));
       case "common":
-        return each(sentence.blocks, ({ name, members }) => each(members, (member) => this.common(name, member)));
+        return each(statement.blocks, ({ name, members }) => each(members, (member) => this.common(name, member)));
       case "equivalence":
-        return each(sentence.sets, (set) => this.equivalences.push({ at, set }));
+        return each(statement.sets, (set) => this.equivalences.push({ at, set }));
       case "implicit":
-        return each([sentence], ({ rules }) => this.implicit(rules));
+        return each([statement], ({ rules }) => this.implicit(rules));
       case "parameter":
-        return each(sentence.definitions, ({ name, value }) => this.parameter(name, value));
+        return each(statement.definitions, ({ name, value }) => this.parameter(name, value));
       case "external":
       case "intrinsic":
-        return each(sentence.names, (name) => this.procedure(name, sentence.is));
+        return each(statement.names, (name) => this.procedure(name, statement.is));
       case "save":
-        this.savesAll ||= sentence.names.length + sentence.blocks.length === 0;
-        return each(sentence.names, (name) => (symbols.declared(name).saved = true));
+        this.savesAll ||= statement.names.length + statement.blocks.length === 0;
+        return each(statement.names, (name) => (symbols.declared(name).saved = true));
       default:
-        return ["data", "namelist", "format", "entry"].includes(sentence.is);
+        return ["data", "namelist", "format", "entry"].includes(statement.is);
     }
   }
 
@@ -90,7 +90,7 @@ export class Declarations {
   private storage(name: string): Declared {
     const declared = this.symbols.declared(name);
     const is = declared.procedure ? "external" : (declared.entity?.is ?? "variable");
-    if (is !== "variable") throw clash(name, is, "variable");
+    if (is !== "variable") throw conflict(name, is, "variable");
     return declared;
   }
 
@@ -142,23 +142,23 @@ export class Declarations {
     }
   }
 
-  private parameter(name: string, term: Term): void {
+  private parameter(name: string, node: ExpressionSyntax): void {
     const { symbols } = this;
     if (symbols.declared(name).dimensions)
       throw new Refusal(
         "unsupported-feature",
         "A PARAMETER that is an array is not supported. Make it a variable, and set it with DATA.",
       );
-    const { definition, constant } = constantOf(expressionOf(term, symbols), symbols.typeOf(name));
+    const { definition, constant } = constantOf(expressionOf(node, symbols), symbols.typeOf(name));
     const { type, value } = constant;
     symbols.define({ is: "named-constant", name, at: symbols.at, type, value, definition });
   }
 
   private procedure(name: string, sort: "external" | "intrinsic"): void {
     const declared = this.symbols.declared(name);
-    if (declared.entity) throw clash(name, declared.entity.is, "external");
+    if (declared.entity) throw conflict(name, declared.entity.is, "external");
     if (declared.dimensions || declared.common !== undefined || declared.role === "result")
-      throw clash(name, "variable", "external");
+      throw conflict(name, "variable", "external");
     if (sort === "intrinsic" && declared.role === "dummy")
       throw new Refusal(
         "invalid-declaration",

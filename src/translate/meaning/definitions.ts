@@ -2,7 +2,7 @@
 
 import { parseFormat } from "../../fortran/io/parse";
 import { Refusal } from "../diagnostics";
-import type { Sentence, Term } from "../syntax/tree";
+import type { StatementSyntax, ExpressionSyntax } from "../syntax/tree";
 import { converted, expressionOf } from "./expressions";
 import type { Namelist } from "./model";
 import { scalar, type Symbols } from "./symbols";
@@ -10,16 +10,16 @@ import { scalar, type Symbols } from "./symbols";
 export interface FunctionDefinition {
   name: string;
   formals: string[];
-  value: Term;
+  value: ExpressionSyntax;
 }
 
 /** What an assignment among the declarations defines, unless it sets an element or a substring. */
-export function functionDefinedBy(sentence: Sentence, symbols: Symbols): FunctionDefinition | undefined {
-  if (sentence.is !== "assignment" || sentence.target.is !== "apply") return undefined;
-  const { target, args } = sentence.target;
+export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols): FunctionDefinition | undefined {
+  if (statement.is !== "assignment" || statement.target.is !== "apply") return undefined;
+  const { target, args } = statement.target;
   if (target.is !== "name" || symbols.names.get(target.name)?.dimensions) return undefined;
   const formals = args.flatMap(({ keyword, value }) => (!keyword && value.is === "name" ? [value.name] : []));
-  return formals.length === args.length ? { name: target.name, formals, value: sentence.value } : undefined;
+  return formals.length === args.length ? { name: target.name, formals, value: statement.value } : undefined;
 }
 
 export function defineFunction({ name, formals: names, value }: FunctionDefinition, symbols: Symbols): void {

@@ -1,7 +1,7 @@
 // The ways into a unit: its first line and each ENTRY, with their arguments and results.
 
 import { Refusal, type Location } from "../diagnostics";
-import type { Sentence } from "../syntax/tree";
+import type { StatementSyntax } from "../syntax/tree";
 import type { Area, Entry, Variable } from "./model";
 import { overlaid } from "./storage";
 import type { Symbols } from "./symbols";
@@ -17,12 +17,12 @@ export interface Heading {
 }
 
 /** Finds the ways in, and marks their arguments and results, before any declaration is read. */
-export function headingsOf(sentences: Sentence[], symbols: Symbols): Heading[] {
+export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Heading[] {
   const { is, name, at, dummies, result = name } = symbols.unit;
   const headings: Heading[] = [{ name, at, dummies, result: is === "function" ? result : undefined }];
-  for (const sentence of sentences) {
-    if (sentence.is !== "entry") continue;
-    const { name, at, dummies } = sentence;
+  for (const statement of statements) {
+    if (statement.is !== "entry") continue;
+    const { name, at, dummies } = statement;
     if (is === "function" || is === "subroutine")
       headings.push({ name, at, dummies, result: is === "function" ? name : undefined, label: `entry_${name}` });
     else symbols.diagnostics.error(at, "misplaced-statement", "ENTRY can only be in a SUBROUTINE or a FUNCTION.");
@@ -65,8 +65,8 @@ export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
     symbols.attempt(at, () => {
       const variable = symbols.variable(result);
       const { type } = variable;
-      const twin = results.find((other) => sameType(other.type, type));
-      if (twin) symbols.declared(result).entity = twin;
+      const existing = results.find((other) => sameType(other.type, type));
+      if (existing) symbols.declared(result).entity = existing;
       else if (results.length > 0 && (type.base === "character" || results[0].type.base === "character"))
         throw new Refusal(
           "invalid-declaration",

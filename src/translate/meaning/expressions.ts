@@ -1,7 +1,7 @@
-// Gives each term of the syntax its meaning and its type.
+// Gives each node of the syntax its meaning and its type.
 
 import { Refusal } from "../diagnostics";
-import type { Actual, Range, Term } from "../syntax/tree";
+import type { Actual, Range, ExpressionSyntax } from "../syntax/tree";
 import { bozLiteral, integerLiteral, realLiteral, typeOfKind } from "./literals";
 import { integerOf, valueOf } from "./fold";
 import { warnIfHiding } from "./intrinsic-arguments";
@@ -38,30 +38,36 @@ export function scalar<T extends Expression>(e: T): T {
 }
 
 /** A scalar value. */
-export const expressionOf = (term: Term, symbols: Symbols): Expression => scalar(valueOrArray(term, symbols));
+export const expressionOf = (node: ExpressionSyntax, symbols: Symbols): Expression =>
+  scalar(valueOrArray(node, symbols));
 
 /** A scalar value of the given base type. `what` names it in a refusal. */
-export function typedExpression(term: Term, base: Type["base"], what: string, symbols: Symbols): Expression {
-  const e = expressionOf(term, symbols);
+export function typedExpression(
+  node: ExpressionSyntax,
+  base: Type["base"],
+  what: string,
+  symbols: Symbols,
+): Expression {
+  const e = expressionOf(node, symbols);
   if (e.type.base !== base)
     throw new Refusal("type-mismatch", `${what} must be ${base.toUpperCase()}, not ${typeName(e.type)}.`);
   return e;
 }
 
 /** A subscript or the like. Old programs may use a real, which is truncated. */
-export function indexOf(term: Term, what: string, symbols: Symbols): Expression {
-  const e = expressionOf(term, symbols);
+export function indexOf(node: ExpressionSyntax, what: string, symbols: Symbols): Expression {
+  const e = expressionOf(node, symbols);
   if (e.type.base === "integer" || e.type.base === "real")
     return e.type.base === "integer" && e.type.kind < 8 ? e : converted(e, INTEGER);
   throw new Refusal("type-mismatch", `${what} must be INTEGER, not ${typeName(e.type)}.`);
 }
 
 /** A variable, an element, a substring or a whole array. */
-export function designatorOf(term: Term, symbols: Symbols): Designator {
-  const e = valueOrArray(term, symbols);
+export function designatorOf(node: ExpressionSyntax, symbols: Symbols): Designator {
+  const e = valueOrArray(node, symbols);
   if (e.is === "designator" && e.variable.role !== "temporary") return e;
   const name =
-    term.is === "name" ? term.name : term.is === "apply" && term.target.is === "name" ? term.target.name : "";
+    node.is === "name" ? node.name : node.is === "apply" && node.target.is === "name" ? node.target.name : "";
   if (!name) throw new Refusal("variable-required", "A variable is needed here, not an expression.");
   if (symbols.lookup(name)?.is === "named-constant")
     throw new Refusal("variable-required", `${name.toUpperCase()} is a PARAMETER, and cannot be given a value.`);
@@ -71,8 +77,8 @@ export function designatorOf(term: Term, symbols: Symbols): Designator {
   );
 }
 
-/** The term of an argument that may only be a plain one. */
-export function termOf({ value }: Actual): Term {
+/** The node of an argument that may only be a plain one. */
+export function expressionSyntaxOf({ value }: Actual): ExpressionSyntax {
   if (value.is === "range")
     throw new Refusal("unsupported-feature", "Array sections are not supported. Use a DO loop, or an implied DO.");
   if (value.is === "star" || value.is === "label")
@@ -80,74 +86,74 @@ export function termOf({ value }: Actual): Term {
   return value;
 }
 
-function positional(actual: Actual): Term {
+function positional(actual: Actual): ExpressionSyntax {
   if (actual.keyword)
     throw new Refusal(
       "unsupported-feature",
       `Only an intrinsic takes a keyword such as ${actual.keyword.toUpperCase()}=. Give the arguments in order.`,
     );
-  return termOf(actual);
+  return expressionSyntaxOf(actual);
 }
 
 /** An argument of a subprogram, which may be a whole array or a procedure. */
 export function argumentOf(actual: Actual, symbols: Symbols): Argument {
-  const term = positional(actual);
-  if (term.is === "name") {
-    const known = symbols.lookup(term.name);
-    if (symbols.isDeclaredIntrinsic(term.name))
-      return { is: "procedure", external: passedIntrinsic(term.name, symbols) };
+  const node = positional(actual);
+  if (node.is === "name") {
+    const known = symbols.lookup(node.name);
+    if (symbols.isDeclaredIntrinsic(node.name))
+      return { is: "procedure", external: passedIntrinsic(node.name, symbols) };
     if (known?.is === "external") return { is: "procedure", external: known };
   }
-  return valueOrArray(term, symbols);
+  return valueOrArray(node, symbols);
 }
 
 /** Like `expressionOf`, but a whole array is allowed. */
-export function valueOrArray(term: Term, symbols: Symbols): Expression {
-  const typed = (base: NumericType["base"], suffix: Term | undefined, kind: number) =>
+export function valueOrArray(node: ExpressionSyntax, symbols: Symbols): Expression {
+  const typed = (base: NumericType["base"], suffix: ExpressionSyntax | undefined, kind: number) =>
     typeOfKind(base, suffix ? integerOf(expressionOf(suffix, symbols)) : kind);
-  switch (term.is) {
+  switch (node.is) {
     case "integer":
-      return integerLiteral(BigInt(term.digits), typed("integer", term.suffix, 4));
+      return integerLiteral(BigInt(node.digits), typed("integer", node.suffix, 4));
     case "real":
-      if (term.letter === "q")
+      if (node.letter === "q")
         throw new Refusal("unsupported-kind", "Quadruple precision is not supported. Write the exponent with D.");
-      return realLiteral(term.text, typed("real", term.suffix, term.letter === "d" ? 8 : (symbols.options.real ?? 4)));
+      return realLiteral(node.text, typed("real", node.suffix, node.letter === "d" ? 8 : (symbols.options.real ?? 4)));
     case "complex":
-      return complexLiteral(expressionOf(term.re, symbols), expressionOf(term.im, symbols), symbols);
+      return complexLiteral(expressionOf(node.re, symbols), expressionOf(node.im, symbols), symbols);
     case "logical":
-      return { is: "constant", type: typed("logical", term.suffix, 4), value: term.value };
+      return { is: "constant", type: typed("logical", node.suffix, 4), value: node.value };
     case "string":
-      return textConstant(term.value);
+      return textConstant(node.value);
     case "hollerith":
-      return { ...textConstant(term.value), hollerith: term.value };
+      return { ...textConstant(node.value), hollerith: node.value };
     case "boz":
-      return bozLiteral(term);
+      return bozLiteral(node);
     case "name":
-      return named(term.name, symbols);
+      return named(node.name, symbols);
     case "apply":
-      return applied(term.target, term.args, symbols);
+      return applied(node.target, node.args, symbols);
     case "unary":
-      if (term.operator === "-" && term.operand.is === "integer") {
-        return integerLiteral(-BigInt(term.operand.digits), typed("integer", term.operand.suffix, 4));
+      if (node.operator === "-" && node.operand.is === "integer") {
+        return integerLiteral(-BigInt(node.operand.digits), typed("integer", node.operand.suffix, 4));
       }
-      return unary(term.operator, expressionOf(term.operand, symbols));
+      return unary(node.operator, expressionOf(node.operand, symbols));
     case "binary":
-      return chain(term, symbols);
+      return chain(node, symbols);
     case "parentheses": {
-      const operand = expressionOf(term.inner, symbols);
+      const operand = expressionOf(node.inner, symbols);
       return isTypeless(operand) ? operand : { is: "parentheses", type: operand.type, operand };
     }
   }
 }
 
-function chain(term: Term, symbols: Symbols): Expression {
+function chain(node: ExpressionSyntax, symbols: Symbols): Expression {
   const links = [];
-  for (; term.is === "binary"; term = term.left) links.push(term);
+  for (; node.is === "binary"; node = node.left) links.push(node);
   if (links.length > LONGEST_CHAIN)
     throw new Refusal("limit-exceeded", `This expression has more than ${LONGEST_CHAIN} operators in a row. Split it.`);
   return links.reduceRight(
     (left, { operator, right }) => binary(operator, left, expressionOf(right, symbols)),
-    expressionOf(term, symbols),
+    expressionOf(node, symbols),
   );
 }
 
@@ -169,7 +175,7 @@ function named(name: string, symbols: Symbols): Expression {
   throw new Refusal("variable-required", `${name.toUpperCase()} is ${what}, and cannot be used as a variable.`);
 }
 
-function applied(target: Term, args: Actual[], symbols: Symbols): Expression {
+function applied(target: ExpressionSyntax, args: Actual[], symbols: Symbols): Expression {
   const range = args.length === 1 && args[0].value.is === "range" ? args[0].value : undefined;
   if (target.is !== "name") {
     if (!range) throw new Refusal("invalid-substring", "Only a substring, such as (1:4), can follow here.");
@@ -217,7 +223,7 @@ function element(variable: Variable, args: Actual[], symbols: Symbols): Designat
 function substring(parent: Expression, { lower, upper }: Range, symbols: Symbols): Expression {
   if (parent.type.base !== "character")
     throw new Refusal("invalid-substring", `Only CHARACTER data has substrings, not ${typeName(parent.type)}.`);
-  const [first, last] = [lower, upper].map((term) => term && indexOf(term, "A substring's bound", symbols));
+  const [first, last] = [lower, upper].map((node) => node && indexOf(node, "A substring's bound", symbols));
   const whole = parent.type.length;
   const from = first ? integerOf(first) : 1;
   const to = last ? integerOf(last) : whole;

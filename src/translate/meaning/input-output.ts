@@ -1,13 +1,13 @@
 // READ, WRITE and the file statements: their units, formats and lists, and the jumps for END= and ERR=.
 
 import { Refusal } from "../diagnostics";
-import type { Action, Actual, ListItem, Term } from "../syntax/tree";
-import { countingOf } from "./counting";
-import { designator, designatorOf, isWholeArray, scalar, termOf, valueOrArray } from "./expressions";
+import type { Action, Actual, ListItem, ExpressionSyntax } from "../syntax/tree";
+import { doControlOf } from "./do-control";
+import { designator, designatorOf, isWholeArray, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
 import type { Labels } from "./labels";
 import type { Designator, Editing, Expression, InputOutput, Item, Statement } from "./model";
 import { binary, converted } from "./operations";
-import { receiver, specifierOf, type Verb } from "./specifiers";
+import { outputSpecifier, specifierOf, type Verb } from "./specifiers";
 import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant, typeName } from "./types";
 
@@ -25,14 +25,14 @@ function sized(e: Expression): Expression {
 function itemsOf(items: ListItem[], verb: Verb, symbols: Symbols): Item[] {
   return items.map((item) => {
     if (item.is !== "implied-do") return sized((verb === "read" ? designatorOf : valueOrArray)(item, symbols));
-    return { is: "implied-do", ...countingOf(item, symbols), items: itemsOf(item.items, verb, symbols) };
+    return { is: "implied-do", ...doControlOf(item, symbols), items: itemsOf(item.items, verb, symbols) };
   });
 }
 
 function unitOf(actual: Actual, verb: Verb, symbols: Symbols): Expression | undefined {
   const transfers = verb === "read" || verb === "write";
   if (transfers && actual.value.is === "star") return undefined;
-  const e = valueOrArray(termOf(actual), symbols);
+  const e = valueOrArray(expressionSyntaxOf(actual), symbols);
   if (e.type.base === "integer") return converted(scalar(e), INTEGER);
   if (!transfers || e.type.base !== "character")
     throw new Refusal("type-mismatch", `A unit must be INTEGER, not ${typeName(e.type)}.`);
@@ -44,19 +44,19 @@ function unitOf(actual: Actual, verb: Verb, symbols: Symbols): Expression | unde
 function editingOf(format: Actual | undefined, labels: Labels, symbols: Symbols): Editing {
   if (!format) return { is: "unformatted" };
   if (format.value.is === "star" && format.keyword === "fmt") return { is: "list" };
-  const term = termOf(format);
-  const group = term.is === "name" ? symbols.lookup(term.name) : undefined;
+  const node = expressionSyntaxOf(format);
+  const group = node.is === "name" ? symbols.lookup(node.name) : undefined;
   if (group?.is === "namelist") return { is: "namelist", group };
   if (format.keyword === "nml") throw new Refusal("invalid-io-control", "NML= needs the name of a NAMELIST group.");
-  if (term.is === "integer") {
-    const found = symbols.formats.get(Number(term.digits));
-    if (!found) throw new Refusal("undefined-label", `No FORMAT in this unit has the label ${Number(term.digits)}.`);
+  if (node.is === "integer") {
+    const found = symbols.formats.get(Number(node.digits));
+    if (!found) throw new Refusal("undefined-label", `No FORMAT in this unit has the label ${Number(node.digits)}.`);
     return { is: "labelled", format: found };
   }
-  const value = valueOrArray(term, symbols);
+  const value = valueOrArray(node, symbols);
   if (value.type.base === "character" || isWholeArray(value)) return { is: "text", value: sized(value) };
-  if (value.is === "designator" && term.is === "name") {
-    const formats = labels.assignedTo(term.name).flatMap((label) => symbols.formats.get(label) ?? []);
+  if (value.is === "designator" && node.is === "name") {
+    const formats = labels.assignedTo(node.name).flatMap((label) => symbols.formats.get(label) ?? []);
     if (formats.length > 0) return { is: "assigned", variable: value.variable, formats };
   }
   throw new Refusal(
@@ -66,10 +66,10 @@ function editingOf(format: Actual | undefined, labels: Labels, symbols: Symbols)
 }
 
 function labelOf(actual: Actual): number {
-  const term: Term = termOf(actual);
-  if (term.is !== "integer")
+  const node: ExpressionSyntax = expressionSyntaxOf(actual);
+  if (node.is !== "integer")
     throw new Refusal("invalid-io-control", `${actual.keyword?.toUpperCase()}= needs a label.`);
-  return Number(term.digits);
+  return Number(node.digits);
 }
 
 /** One temporary serves all the statements of a unit. */
@@ -109,7 +109,7 @@ export function inputOutputOf(
     );
   }
   const status = iostat
-    ? receiver("iostat", termOf(iostat), "integer", symbols)
+    ? outputSpecifier("iostat", expressionSyntaxOf(iostat), "integer", symbols)
     : err || end
       ? temporaryStatus(symbols)
       : undefined;
@@ -118,25 +118,28 @@ export function inputOutputOf(
     status,
     handles: { end: Boolean(iostat ?? end), error: Boolean(iostat ?? err) },
     specifiers: Object.fromEntries(
-      [...controls].map(([keyword, control]) => [keyword, specifierOf(verb, keyword, termOf(control), symbols)]),
+      [...controls].map(([keyword, control]) => [
+        keyword,
+        specifierOf(verb, keyword, expressionSyntaxOf(control), symbols),
+      ]),
     ),
   };
-  const lowered: Statement[] = [];
-  if (s.is === "file") lowered.push({ at, is: "file", verb: s.verb, ...common });
+  const resolved: Statement[] = [];
+  if (s.is === "file") resolved.push({ at, is: "file", verb: s.verb, ...common });
   else {
     const editing = editingOf(format, labels, symbols);
     if (editing.is === "namelist" && s.items.length > 0)
       throw new Refusal("invalid-io-control", "A NAMELIST transfer takes no list.");
     if (editing.is === "unformatted" && common.unit?.type.base !== "integer")
       throw new Refusal("invalid-io-control", "This unit needs a format.");
-    lowered.push({ at, is: s.is, editing, items: itemsOf(s.items, verb, symbols), ...common });
+    resolved.push({ at, is: s.is, editing, items: itemsOf(s.items, verb, symbols), ...common });
   }
   const jump = (control: Actual | undefined, operator: "==" | ">", code: number) => {
     if (!control || !status) return;
     const condition = binary(operator, { ...status }, integerConstant(code));
-    lowered.push({ at, is: "if", branches: [{ at, condition, body: [labels.jump(labelOf(control))] }] });
+    resolved.push({ at, is: "if", branches: [{ at, condition, body: [labels.jump(labelOf(control))] }] });
   };
   jump(end, "==", END_OF_FILE);
   jump(err, ">", 0);
-  return lowered;
+  return resolved;
 }

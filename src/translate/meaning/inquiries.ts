@@ -1,14 +1,14 @@
 // The intrinsics that ask about a type, such as KIND and HUGE. Each is a constant.
 
 import { integerOf } from "./fold";
-import { misuse } from "./intrinsic-arguments";
+import { intrinsicArgumentError } from "./intrinsic-arguments";
 import type { Constant, Expression, Type } from "./model";
 import { integerConstant } from "./types";
 import { integerValue } from "../values/arithmetic";
 
-type Facts = Record<string, number | undefined>;
+type ModelParameters = Record<string, number | undefined>;
 
-const REAL_FACTS: Record<number, Facts> = {
+const REAL_MODELS: Record<number, ModelParameters> = {
   4: {
     huge: 3.4028234663852886e38,
     tiny: 1.1754943508222875e-38,
@@ -37,7 +37,7 @@ function selectedKind(name: string, args: Map<string, Expression>): number {
   const [p, r] = ["p", "r"].map((keyword) => {
     const e = args.get(keyword);
     const n = e ? integerOf(e) : 0;
-    if (n === undefined) throw misuse(name, "needs constant arguments");
+    if (n === undefined) throw intrinsicArgumentError(name, "needs constant arguments");
     return n;
   });
   if (name === "selected_int_kind")
@@ -53,9 +53,9 @@ export function inquiry(name: string, args: Map<string, Expression>, type: Type)
   if (!first) return undefined;
   const kind = first.type.base === "character" ? 1 : first.type.kind;
   const bits = 8 * kind;
-  const facts: Facts =
-    first.type.base === "integer" ? { digits: bits - 1, range: INTEGER_RANGES[kind] } : REAL_FACTS[kind];
-  let value: number | bigint | undefined = name === "kind" ? kind : name === "radix" ? 2 : facts?.[name];
+  const model: ModelParameters =
+    first.type.base === "integer" ? { digits: bits - 1, range: INTEGER_RANGES[kind] } : REAL_MODELS[kind];
+  let value: number | bigint | undefined = name === "kind" ? kind : name === "radix" ? 2 : model?.[name];
   if (name === "bit_size") value = integerValue(BigInt(bits), kind);
   if (name === "huge") value ??= integerValue((1n << BigInt(bits - 1)) - 1n, kind);
   return value === undefined ? undefined : { is: "constant", type, value };

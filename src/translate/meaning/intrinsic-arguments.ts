@@ -2,7 +2,7 @@
 
 import { Refusal } from "../diagnostics";
 import type { Actual } from "../syntax/tree";
-import { designatorOf, isWholeArray, scalar, termOf, valueOrArray } from "./expressions";
+import { designatorOf, isWholeArray, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
 import type { Parameter } from "../intrinsics/table";
 import type { Expression, Type } from "./model";
 import type { Symbols } from "./symbols";
@@ -10,10 +10,10 @@ import { typeName } from "./types";
 
 const LETTERS: Record<Type["base"], string> = { integer: "i", real: "r", complex: "z", logical: "l", character: "c" };
 
-export function misuse(name: string, fault: string): Refusal {
+export function intrinsicArgumentError(name: string, problem: string): Refusal {
   return new Refusal(
     "intrinsic-arguments",
-    `The intrinsic ${name.toUpperCase()} ${fault}. If you mean a routine of your own, declare it EXTERNAL.`,
+    `The intrinsic ${name.toUpperCase()} ${problem}. If you mean a routine of your own, declare it EXTERNAL.`,
   );
 }
 
@@ -34,25 +34,26 @@ export function intrinsicArguments(
   actuals: Actual[],
   symbols: Symbols,
 ): Map<string, Expression> {
-  if (actuals.length > parameters.length) throw misuse(name, `does not take ${actuals.length} arguments`);
+  if (actuals.length > parameters.length)
+    throw intrinsicArgumentError(name, `does not take ${actuals.length} arguments`);
   const given = new Map<string, Actual>();
   actuals.forEach((actual, i) => {
     const keyword = actual.keyword ?? parameters[i].keyword;
-    if (given.has(keyword)) throw misuse(name, `is given ${keyword.toUpperCase()} twice`);
+    if (given.has(keyword)) throw intrinsicArgumentError(name, `is given ${keyword.toUpperCase()} twice`);
     if (actual.keyword && !parameters.some((p) => p.keyword === keyword))
-      throw misuse(name, `has no argument ${keyword.toUpperCase()}`);
+      throw intrinsicArgumentError(name, `has no argument ${keyword.toUpperCase()}`);
     given.set(keyword, actual);
   });
   const args = new Map<string, Expression>();
   for (const { keyword, takes, optional, set, array } of parameters) {
     const actual = given.get(keyword);
     if (!actual && optional) continue;
-    if (!actual) throw misuse(name, `needs its argument ${keyword.toUpperCase()}`);
-    const e = (set ? designatorOf : valueOrArray)(termOf(actual), symbols);
+    if (!actual) throw intrinsicArgumentError(name, `needs its argument ${keyword.toUpperCase()}`);
+    const e = (set ? designatorOf : valueOrArray)(expressionSyntaxOf(actual), symbols);
     if (!takes.includes(LETTERS[e.type.base]))
-      throw misuse(name, `does not take ${typeName(e.type)} as its argument ${keyword.toUpperCase()}`);
+      throw intrinsicArgumentError(name, `does not take ${typeName(e.type)} as its argument ${keyword.toUpperCase()}`);
     if (array === "always" && !isWholeArray(e))
-      throw misuse(name, `needs a whole array as its argument ${keyword.toUpperCase()}`);
+      throw intrinsicArgumentError(name, `needs a whole array as its argument ${keyword.toUpperCase()}`);
     args.set(keyword, array ? e : scalar(e));
   }
   return args;

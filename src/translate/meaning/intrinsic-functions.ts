@@ -5,7 +5,7 @@ import type { Actual, TypeSpec } from "../syntax/tree";
 import { typeOfKind } from "./literals";
 import { integerOf } from "./fold";
 import { inquiry } from "./inquiries";
-import { intrinsicArguments, misuse } from "./intrinsic-arguments";
+import { intrinsicArguments, intrinsicArgumentError } from "./intrinsic-arguments";
 import { GENERICS, type Result, SPECIFICS } from "../intrinsics/table";
 import type { Expression, External, NumericType, Type, Variable } from "./model";
 import { converted, isTypeless } from "./operations";
@@ -26,7 +26,8 @@ function resultType(name: string, result: Result, args: Expression[], symbols: S
   if (result === "integer8") return { base: "integer", kind: 8 };
   if (result !== "common") return defaultType(result, symbols.options);
   const types = args.filter((e) => !isTypeless(e)).map((e) => e.type as NumericType);
-  if (types.some(({ base }) => base !== types[0].base)) throw misuse(name, "needs arguments of one type");
+  if (types.some(({ base }) => base !== types[0].base))
+    throw intrinsicArgumentError(name, "needs arguments of one type");
   // The magnitude is the first argument's, whatever the kind of the sign.
   return name === "sign" || types.length === 0 ? first : types.reduce(widerType);
 }
@@ -37,11 +38,12 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   let args = [...given.values()];
   let type = resultType(name, result, args, symbols);
   if (kind && type.base !== "character") type = typeOfKind(type.base, integerOf(kind));
-  const fact = inquiry(name, given, type);
-  if (fact) return fact;
+  const answer = inquiry(name, given, type);
+  if (answer) return answer;
   if (CONVERSIONS.has(name)) {
     if (args.length === 2) {
-      if (args[0].type.base === "complex") throw misuse(name, "takes no second argument after a complex one");
+      if (args[0].type.base === "complex")
+        throw intrinsicArgumentError(name, "takes no second argument after a complex one");
       return { is: "intrinsic", type, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
     }
     const e = converted(args[0], type);
@@ -49,7 +51,8 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
     return e.is === "designator" ? { is: "parentheses", type, operand: e } : e;
   }
   if (name === "aint" || name === "anint") return converted({ is: "intrinsic", type: args[0].type, name, args }, type);
-  if (name === "merge" && args[1].type.base !== type.base) throw misuse(name, "needs two values of one type");
+  if (name === "merge" && args[1].type.base !== type.base)
+    throw intrinsicArgumentError(name, "needs two values of one type");
   if (name === "merge") args[1] = converted(args[1], type);
   if (name === "dprod")
     return { is: "binary", type, operator: "*", left: converted(args[0], DOUBLE), right: converted(args[1], DOUBLE) };

@@ -34,7 +34,7 @@ export function computedGoto(s: Of<"computed-goto">, labels: Labels, symbols: Sy
   return jumpTable(indexOf(s.index, "The index of a computed GO TO", symbols), s.targets, labels, symbols);
 }
 
-function labelHolder(name: string, symbols: Symbols): Designator {
+function labelVariable(name: string, symbols: Symbols): Designator {
   const e = expressionOf({ is: "name", name }, symbols);
   if (e.is === "designator" && e.type.base === "integer") return e;
   throw new Refusal("type-mismatch", `${name.toUpperCase()} must be an INTEGER variable to hold a label.`);
@@ -44,7 +44,7 @@ export function assign(s: Of<"assign">, labels: Labels, symbols: Symbols): State
   if (!labels.isExecutable(s.target) && !symbols.formats.has(s.target)) {
     throw new Refusal("undefined-label", `No executable statement or FORMAT in this unit has the label ${s.target}.`);
   }
-  const target = labelHolder(s.variable, symbols);
+  const target = labelVariable(s.variable, symbols);
   return { at: symbols.at, is: "assignment", target, value: converted(integerConstant(s.target), target.type) };
 }
 
@@ -52,7 +52,7 @@ export function assign(s: Of<"assign">, labels: Labels, symbols: Symbols): State
 export function assignedGoto(s: Of<"assigned-goto">, labels: Labels, symbols: Symbols): Statement {
   const assigned = labels.assignedTo(s.variable).filter((label) => labels.isExecutable(label));
   const targets = [...new Set([...(s.targets ?? []), ...assigned])];
-  const select = jumpTable(labelHolder(s.variable, symbols), targets, labels, symbols, targets);
+  const select = jumpTable(labelVariable(s.variable, symbols), targets, labels, symbols, targets);
   const message = `${s.variable.toUpperCase()} has not been assigned a label to go to.`;
   select.cases.push({ body: [{ at: symbols.at, is: "fault", message }] });
   return select;

@@ -1,27 +1,27 @@
 // The labels of one unit: which are defined, which are jumped to, and which are ASSIGNed.
 
 import { Refusal } from "../diagnostics";
-import type { Sentence } from "../syntax/tree";
+import type { StatementSyntax } from "../syntax/tree";
 import type { Statement } from "./model";
 import type { Symbols } from "./symbols";
 
 const NOT_EXECUTABLE = new Set(["format", "data", "namelist", "entry"]);
 
 export class Labels {
-  private readonly defined = new Map<number, Sentence>();
+  private readonly defined = new Map<number, StatementSyntax>();
   private readonly assigned = new Map<string, Set<number>>();
   private readonly used = new Set<string>();
-  private madeUp = 0;
+  private generated = 0;
 
   constructor(
-    sentences: Sentence[],
+    statements: StatementSyntax[],
     private readonly symbols: Symbols,
   ) {
-    this.collect(sentences);
+    this.collect(statements);
   }
 
-  private collect(sentences: Sentence[]): void {
-    for (const s of sentences) {
+  private collect(statements: StatementSyntax[]): void {
+    for (const s of statements) {
       if (s.label !== undefined) {
         const other =
           this.defined.get(s.label)?.at ?? (s.is === "format" ? undefined : this.symbols.formats.get(s.label)?.at);
@@ -42,8 +42,8 @@ export class Labels {
   }
 
   isExecutable(label: number): boolean {
-    const sentence = this.defined.get(label);
-    return sentence !== undefined && !NOT_EXECUTABLE.has(sentence.is);
+    const statement = this.defined.get(label);
+    return statement !== undefined && !NOT_EXECUTABLE.has(statement.is);
   }
 
   /** The labels that ASSIGN statements give to a variable. */
@@ -53,7 +53,7 @@ export class Labels {
 
   /** A number for the labels that a construct makes up. */
   fresh(): number {
-    return ++this.madeUp;
+    return ++this.generated;
   }
 
   /** Keeps a label, as something goes to it. */

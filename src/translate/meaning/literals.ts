@@ -1,7 +1,7 @@
 // Literal constants, kinds, and the numbers that Hollerith and BOZ data stand for.
 
 import { Refusal } from "../diagnostics";
-import type { Term } from "../syntax/tree";
+import type { ExpressionSyntax } from "../syntax/tree";
 import { decimalValue } from "../values/exact";
 import type { Constant, NumericType, Value } from "./model";
 import { INTEGER, sizeOf, typeName } from "./types";
@@ -32,7 +32,7 @@ export function realLiteral(text: string, type: NumericType): Constant {
 }
 
 /** It is an integer until its use gives it a type. */
-export function bozLiteral({ digits, radix }: Extract<Term, { is: "boz" }>): Constant {
+export function bozLiteral({ digits, radix }: Extract<ExpressionSyntax, { is: "boz" }>): Constant {
   const [prefix, valid] = radix === 2 ? ["0b", /^[01]+$/] : radix === 8 ? ["0o", /^[0-7]+$/] : ["0x", /^[\da-f]+$/i];
   if (!valid.test(digits)) throw new Refusal("invalid-constant", `'${digits}' is not a number in base ${radix}.`);
   const bits = BigInt(prefix + digits);

@@ -129,14 +129,14 @@ export type Expression =
   | ({ is: "function-call"; type: Type } & Call);
 
 /** The bounds and step have the variable's type. */
-export interface Counting {
+export interface DoControl {
   variable: Variable;
   first: Expression;
   last: Expression;
   step?: Expression;
 }
 
-export type Item = Expression | ({ is: "implied-do"; items: Item[] } & Counting);
+export type Item = Expression | ({ is: "implied-do"; items: Item[] } & DoControl);
 
 /** What every I/O statement has. */
 export interface InputOutput {
@@ -196,7 +196,7 @@ export type Compound<Body> =
       value: Expression;
       cases: { ranges?: CaseRange[]; also?: CaseRange[]; body: Body }[];
     }
-  | ({ is: "do"; body: Body } & Counting)
+  | ({ is: "do"; body: Body } & DoControl)
   /** With no condition it goes on for ever. */
   | { is: "while"; condition?: Expression; body: Body };
 

@@ -1,7 +1,7 @@
 // The bounds of arrays, and where a constant subscript or substring falls in its variable.
 
 import { Refusal } from "../diagnostics";
-import type { Actual, Term } from "../syntax/tree";
+import type { Actual, ExpressionSyntax } from "../syntax/tree";
 import { integerOf } from "./constants";
 import { converted, expressionOf } from "./expressions";
 import { valueOf } from "./fold";
@@ -28,8 +28,8 @@ function shapeOf({ bounds }: Variable): { lower: number; extent: number }[] | un
 /** The number of elements, if it is constant. */
 export const elementsOf = (variable: Variable) => shapeOf(variable)?.reduce((count, { extent }) => count * extent, 1);
 
-function boundOf(term: Term, order: number, symbols: Symbols): Expression {
-  const bound = expressionOf(term, symbols);
+function boundOf(node: ExpressionSyntax, order: number, symbols: Symbols): Expression {
+  const bound = expressionOf(node, symbols);
   if (bound.type.base !== "integer")
     throw new Refusal("invalid-bounds", "An array bound must be an integer. Check its type.");
   if (valueOf(bound) === undefined)
@@ -77,7 +77,7 @@ export function setBounds(variable: Variable, { dimensions, common, saved }: Dec
 }
 
 /** A variable, or a part of one that constants pick out. */
-export interface Place {
+export interface Subobject {
   variable: Variable;
   /** The elements that it covers, in storage order from 0. */
   start: number;
@@ -115,27 +115,28 @@ function elementOf(variable: Variable, args: Actual[], symbols: Symbols, stateme
 }
 
 /** The place that an item of DATA or EQUIVALENCE names. */
-export function placeOf(term: Term, symbols: Symbols, statement: "DATA" | "EQUIVALENCE"): Place {
+export function subobjectOf(node: ExpressionSyntax, symbols: Symbols, statement: "DATA" | "EQUIVALENCE"): Subobject {
   const lists: Actual[][] = [];
-  for (; term.is === "apply"; term = term.target) lists.unshift(term.args);
-  if (term.is !== "name")
+  for (; node.is === "apply"; node = node.target) lists.unshift(node.args);
+  if (node.is !== "name")
     throw new Refusal("invalid-data", `${statement} takes only variables, array elements and substrings.`);
-  const variable = symbols.variable(term.name);
+  const variable = symbols.variable(node.name);
   const { type, role, bounds } = variable;
-  const name = term.name.toUpperCase();
+  const name = node.name.toUpperCase();
   if (role !== "local")
     throw new Refusal("invalid-data", `${name} is an argument or a result, so it cannot be in ${statement}.`);
   const count = elementsOf(variable);
   if (count === undefined)
     throw new Refusal("invalid-bounds", `${name} is in ${statement}, so its bounds must be constant.`);
-  const place: Place = { variable, start: 0, count };
+  const subobject: Subobject = { variable, start: 0, count };
   // EQUIVALENCE takes a substring of an array's name to be one of its first element.
-  const isBare = statement === "EQUIVALENCE" && type.base === "character" && lists[0]?.[0]?.value.is === "range";
-  if (bounds.length > 0 && lists.length > 0 && !isBare) {
-    place.start = elementOf(variable, lists.shift() ?? [], symbols, statement);
-    place.count = 1;
+  const omitsSubscripts =
+    statement === "EQUIVALENCE" && type.base === "character" && lists[0]?.[0]?.value.is === "range";
+  if (bounds.length > 0 && lists.length > 0 && !omitsSubscripts) {
+    subobject.start = elementOf(variable, lists.shift() ?? [], symbols, statement);
+    subobject.count = 1;
   }
-  if (lists.length === 0) return place;
+  if (lists.length === 0) return subobject;
   const range = lists.length === 1 && lists[0].length === 1 ? lists[0][0].value : undefined;
   if (type.base !== "character" || range?.is !== "range")
     throw new Refusal("rank-mismatch", `${name} cannot take these subscripts. Check its declaration.`);
@@ -144,5 +145,5 @@ export function placeOf(term: Term, symbols: Symbols, statement: "DATA" | "EQUIV
   const last = range.upper ? integerOf(range.upper, symbols, "The end of this substring") : length;
   if (first < 1 || last > length || last < first)
     throw new Refusal("out-of-bounds", `The substring ${first}:${last} of ${name} is empty, or outside 1:${length}.`);
-  return { ...place, part: { from: first - 1, to: last } };
+  return { ...subobject, part: { from: first - 1, to: last } };
 }

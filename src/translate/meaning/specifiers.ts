@@ -1,7 +1,7 @@
 // The specifiers that each I/O statement takes, other than its unit, format, status and labels.
 
 import { Refusal } from "../diagnostics";
-import type { FileVerb, Term } from "../syntax/tree";
+import type { FileVerb, ExpressionSyntax } from "../syntax/tree";
 import { designatorOf, scalar, typedExpression } from "./expressions";
 import type { Expression, Type } from "./model";
 import type { Symbols } from "./symbols";
@@ -33,18 +33,18 @@ const baseIn = (keywords: Keywords = {}, keyword: string) =>
   (Object.keys(keywords) as Type["base"][]).find((base) => keywords[base]?.split(" ").includes(keyword));
 
 /** A variable that a specifier sets. */
-export function receiver(keyword: string, term: Term, base: Type["base"], symbols: Symbols) {
-  const target = scalar(designatorOf(term, symbols));
+export function outputSpecifier(keyword: string, node: ExpressionSyntax, base: Type["base"], symbols: Symbols) {
+  const target = scalar(designatorOf(node, symbols));
   if (target.type.base !== base)
     throw new Refusal("type-mismatch", `${keyword.toUpperCase()}= needs a variable of type ${base.toUpperCase()}.`);
   return target;
 }
 
-export function specifierOf(verb: Verb, keyword: string, term: Term, symbols: Symbols): Expression {
+export function specifierOf(verb: Verb, keyword: string, node: ExpressionSyntax, symbols: Symbols): Expression {
   const given = baseIn(GIVEN[verb], keyword);
-  if (given) return typedExpression(term, given, `${keyword.toUpperCase()}=`, symbols);
+  if (given) return typedExpression(node, given, `${keyword.toUpperCase()}=`, symbols);
   const received = keyword === "iomsg" ? "character" : baseIn(RECEIVED[verb], keyword);
-  if (received) return receiver(keyword, term, received, symbols);
+  if (received) return outputSpecifier(keyword, node, received, symbols);
   throw new Refusal(
     "invalid-io-control",
     `${keyword.toUpperCase()}= is not supported in ${verb.toUpperCase()}. Remove it.`,

@@ -1,9 +1,9 @@
 // Lowers the executable statements of a unit to the model.
 
 import { type Location, Refusal } from "../diagnostics";
-import type { Range, Sentence, Term } from "../syntax/tree";
+import type { Range, StatementSyntax, ExpressionSyntax } from "../syntax/tree";
 import { callStatement } from "./calls";
-import { countingOf } from "./counting";
+import { doControlOf } from "./do-control";
 import { converted, designatorOf, expressionOf, indexOf, scalar, typedExpression } from "./expressions";
 import { valueOf } from "./fold";
 import { inputOutputOf } from "./input-output";
@@ -14,17 +14,17 @@ import type { Symbols } from "./symbols";
 import { typeName } from "./types";
 import { compared } from "../values/arithmetic";
 
-type Of<Kind> = Extract<Sentence, { is: Kind }>;
+type Of<Kind> = Extract<StatementSyntax, { is: Kind }>;
 type Construct = Of<"if" | "do" | "select">;
-type Span = { lower?: Expression; upper?: Expression };
+type CaseRange = { lower?: Expression; upper?: Expression };
 
-/** `sentences` start at the first executable one. A statement that is refused is reported and left out. */
-export function bodyOf(sentences: Sentence[], symbols: Symbols): Statement[] {
-  const labels = new Labels(sentences, symbols);
-  return labels.pruned(new Lowering(labels, symbols).block(sentences));
+/** `statements` start at the first executable one. A statement that is refused is reported and left out. */
+export function bodyOf(statements: StatementSyntax[], symbols: Symbols): Statement[] {
+  const labels = new Labels(statements, symbols);
+  return labels.pruned(new StatementResolver(labels, symbols).block(statements));
 }
 
-class Lowering {
+class StatementResolver {
   /** The constructs around the statement in hand, the innermost last, with the numbers of their made-up labels. */
   private readonly open: { construct: Construct; id: number }[] = [];
 
@@ -33,10 +33,10 @@ class Lowering {
     private readonly symbols: Symbols,
   ) {}
 
-  block(sentences: Sentence[]): Statement[] {
-    return sentences.flatMap((s): Statement[] => {
-      const lowered = this.attempt(s.at, () => this.statement(s)) ?? [];
-      return s.label === undefined ? lowered : [{ at: s.at, is: "label", label: String(s.label) }, ...lowered];
+  block(statements: StatementSyntax[]): Statement[] {
+    return statements.flatMap((s): Statement[] => {
+      const resolved = this.attempt(s.at, () => this.statement(s)) ?? [];
+      return s.label === undefined ? resolved : [{ at: s.at, is: "label", label: String(s.label) }, ...resolved];
     });
   }
 
@@ -45,7 +45,7 @@ class Lowering {
     return this.symbols.diagnostics.attempt(at, action);
   }
 
-  private statement(s: Sentence): Statement[] {
+  private statement(s: StatementSyntax): Statement[] {
     const { labels, symbols } = this;
     const { at } = s;
     switch (s.is) {
@@ -62,7 +62,7 @@ class Lowering {
         return [{ at, is: "label", label: labels.use(`entry_${s.name}`) }];
       case "assignment": {
         const target = scalar(designatorOf(s.target, symbols));
-        this.checkNotCounting(target.variable.name);
+        this.checkNotDoVariable(target.variable.name);
         return [{ at, is: "assignment", target, value: converted(expressionOf(s.value, symbols), target.type) }];
       }
       case "call":
@@ -109,7 +109,7 @@ class Lowering {
     }
   }
 
-  private checkNotCounting(name: string): void {
+  private checkNotDoVariable(name: string): void {
     const loop = this.open.find(({ construct }) => construct.is === "do" && construct.control?.variable === name);
     if (loop)
       throw new Refusal(
@@ -127,20 +127,20 @@ class Lowering {
     );
   }
 
-  /** The bodies are lowered even if the heading is refused, so that all faults are reported at once. */
+  /** The bodies are resolved even if the heading is refused, so that all faults are reported at once. */
   private construct(s: Construct): Statement[] {
     const { at } = s;
     const id = this.labels.fresh();
     const counter = s.is === "do" && s.control?.variable;
-    if (counter) this.attempt(at, () => this.checkNotCounting(counter));
+    if (counter) this.attempt(at, () => this.checkNotDoVariable(counter));
     this.open.push({ construct: s, id });
-    const lowered = s.is === "if" ? this.branches(s) : s.is === "do" ? this.loop(s, id) : this.select(s);
+    const resolved = s.is === "if" ? this.branches(s) : s.is === "do" ? this.loop(s, id) : this.select(s);
     this.open.pop();
-    return lowered ? [lowered, { at, is: "label", label: `exit_${id}` }] : [];
+    return resolved ? [resolved, { at, is: "label", label: `exit_${id}` }] : [];
   }
 
-  private condition(at: Location, term: Term | undefined): Expression | undefined {
-    return term && this.attempt(at, () => typedExpression(term, "logical", "A condition", this.symbols));
+  private condition(at: Location, node: ExpressionSyntax | undefined): Expression | undefined {
+    return node && this.attempt(at, () => typedExpression(node, "logical", "A condition", this.symbols));
   }
 
   private branches(s: Of<"if">): Statement {
@@ -152,12 +152,12 @@ class Lowering {
     return { at: s.at, is: "if", branches };
   }
 
-  private loop({ at, control, condition: test, body: sentences }: Of<"do">, id: number): Statement {
-    const counting = control && this.attempt(at, () => countingOf(control, this.symbols));
+  private loop({ at, control, condition: test, body: statements }: Of<"do">, id: number): Statement {
+    const doControl = control && this.attempt(at, () => doControlOf(control, this.symbols));
     const condition = this.condition(at, test);
-    const body = this.block(sentences);
+    const body = this.block(statements);
     body.push({ at, is: "label", label: `cycle_${id}` });
-    return counting ? { at, is: "do", ...counting, body } : { at, is: "while", condition, body };
+    return doControl ? { at, is: "do", ...doControl, body } : { at, is: "while", condition, body };
   }
 
   private select(s: Of<"select">): Statement | undefined {
@@ -170,16 +170,16 @@ class Lowering {
       );
     });
     const cases = s.cases.map(({ at, values, body }) => ({
-      ranges: value && values && (this.attempt(at, () => values.map((v) => this.span(v, value.type))) ?? []),
+      ranges: value && values && (this.attempt(at, () => values.map((v) => this.caseRange(v, value.type))) ?? []),
       body: this.block(body),
     }));
     if (value) this.attempt(s.at, () => checkDistinct(cases.map(({ ranges }) => ranges)));
     return value && { at: s.at, is: "select", value, cases };
   }
 
-  private span(choice: Term | Range, type: Type): Span {
-    const end = (term: Term) => {
-      const e = converted(typedExpression(term, type.base, "This CASE", this.symbols), type);
+  private caseRange(choice: ExpressionSyntax | Range, type: Type): CaseRange {
+    const end = (node: ExpressionSyntax) => {
+      const e = converted(typedExpression(node, type.base, "This CASE", this.symbols), type);
       if (valueOf(e) === undefined) throw new Refusal("constant-required", "A CASE must be constant.");
       return e;
     };
@@ -191,16 +191,16 @@ class Lowering {
 }
 
 /** Refuses cases that overlap. */
-function checkDistinct(cases: (Span[] | undefined)[]): void {
-  if (cases.filter((spans) => !spans).length > 1)
+function checkDistinct(cases: (CaseRange[] | undefined)[]): void {
+  if (cases.filter((ranges) => !ranges).length > 1)
     throw new Refusal("overlapping-cases", "This SELECT CASE has more than one CASE DEFAULT.");
-  const spans = cases
+  const ranges = cases
     .flatMap((list) => list ?? [])
     .map(({ lower, upper }) => [lower && valueOf(lower), upper && valueOf(upper)])
     .filter(([lower, upper]) => lower === undefined || upper === undefined || compared("<=", lower, upper))
     .sort(([a], [b]) => (a === undefined || (b !== undefined && compared("<", a, b)) ? -1 : 1));
-  spans.slice(1).forEach(([lower], i) => {
-    const before = spans[i][1];
+  ranges.slice(1).forEach(([lower], i) => {
+    const before = ranges[i][1];
     if (lower === undefined || before === undefined || compared("<=", lower, before)) {
       throw new Refusal("overlapping-cases", "Two cases of this SELECT CASE overlap.");
     }

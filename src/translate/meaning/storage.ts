@@ -1,10 +1,10 @@
 // Lays out COMMON blocks and EQUIVALENCE sets in bytes, with the padding that gfortran puts in to align each variable.
 
 import { Refusal, type Location } from "../diagnostics";
-import type { Term } from "../syntax/tree";
+import type { ExpressionSyntax } from "../syntax/tree";
 import type { Declarations } from "./declarations";
 import type { Area, Variable } from "./model";
-import { elementsOf, placeOf } from "./shapes";
+import { elementsOf, subobjectOf } from "./shapes";
 import type { Symbols } from "./symbols";
 import { sizeOf } from "./types";
 
@@ -21,16 +21,16 @@ const alignmentOf = ({ type }: Variable) => (type.base === "character" ? 1 : typ
 const bytesOf = (variable: Variable) => (elementsOf(variable) ?? 0) * sizeOf(variable.type);
 const nameOf = (variable: Variable) => variable.name.toUpperCase();
 
-function alone(variable: Variable): Member {
+function singleton(variable: Variable): Member {
   const member: Member = { variable, offset: 0, segment: [] };
   member.segment.push(member);
   return member;
 }
 
-function join(set: Term[], members: Members, symbols: Symbols): void {
-  const points = set.map((term) => {
-    const { variable, start, part } = placeOf(term, symbols, "EQUIVALENCE");
-    const member = members.get(variable) ?? alone(variable);
+function join(set: ExpressionSyntax[], members: Members, symbols: Symbols): void {
+  const points = set.map((node) => {
+    const { variable, start, part } = subobjectOf(node, symbols, "EQUIVALENCE");
+    const member = members.get(variable) ?? singleton(variable);
     members.set(variable, member);
     return { member, byte: start * sizeOf(variable.type) + (part?.from ?? 0) };
   });
@@ -84,7 +84,7 @@ function commonArea(common: string, names: { at: Location; name: string }[], mem
   for (const { at, name } of names)
     symbols.attempt(at, () => {
       const variable = symbols.variable(name);
-      const { offset, segment } = members.get(variable) ?? alone(variable);
+      const { offset, segment } = members.get(variable) ?? singleton(variable);
       if (!variable.shared) next = place(segment, area, next - offset) + offset;
       else if (variable.shared.area !== area)
         throw new Refusal(
@@ -104,7 +104,7 @@ function commonArea(common: string, names: { at: Location; name: string }[], mem
 /** A local area in which all of `variables` start together. */
 export function overlaid(variables: Variable[]): Area {
   const area: Area = { members: [], bytes: 0 };
-  place(variables.map(alone), area, 0);
+  place(variables.map(singleton), area, 0);
   return area;
 }
 

@@ -32,7 +32,7 @@ const NOUNS: Record<Entity["is"], string> = {
 };
 
 /** Refuses a second meaning for a name. */
-export const clash = (name: string, is: Entity["is"], wanted: Entity["is"]) =>
+export const conflict = (name: string, is: Entity["is"], wanted: Entity["is"]) =>
   new Refusal(
     "conflicting-declaration",
     is === wanted
@@ -110,10 +110,10 @@ export class Symbols {
   variable(name: string): Variable {
     const known = this.shadows.get(name) ?? this.names.get(name)?.entity;
     if (known?.is === "variable") return known;
-    if (known) throw clash(name, known.is, "variable");
+    if (known) throw conflict(name, known.is, "variable");
     const type = this.typeOf(name);
     const declared = this.declared(name);
-    if (declared.procedure) throw clash(name, "external", "variable");
+    if (declared.procedure) throw conflict(name, "external", "variable");
     const { at, role, saved = false, dimensions } = declared;
     // Only the rank is known until every declaration has been read.
     const bounds = dimensions?.bounds.map(() => ({ lower: integerConstant(1) })) ?? [];
@@ -124,8 +124,8 @@ export class Symbols {
   external(name: string, isFunction: boolean): External {
     const declared = this.declared(name);
     const known = this.shadows.get(name) ?? declared.entity;
-    if (known && known.is !== "external") throw clash(name, known.is, "external");
-    if (declared.dimensions || declared.common !== undefined) throw clash(name, "variable", "external");
+    if (known && known.is !== "external") throw conflict(name, known.is, "external");
+    if (declared.dimensions || declared.common !== undefined) throw conflict(name, "variable", "external");
     const external = known ?? { is: "external", name, dummy: declared.role === "dummy" };
     declared.entity = external;
     if (isFunction || declared.type) external.type ??= this.typeOf(name);
@@ -135,10 +135,10 @@ export class Symbols {
   /** Gives a name that has at most a type its meaning. */
   define(entity: NamedConstant | StatementFunction | Namelist): void {
     const declared = this.declared(entity.name);
-    if (declared.entity) throw clash(entity.name, declared.entity.is, entity.is);
-    if (declared.procedure) throw clash(entity.name, "external", entity.is);
+    if (declared.entity) throw conflict(entity.name, declared.entity.is, entity.is);
+    if (declared.procedure) throw conflict(entity.name, "external", entity.is);
     if (declared.role !== "local" || declared.common !== undefined || declared.dimensions || declared.saved)
-      throw clash(entity.name, "variable", entity.is);
+      throw conflict(entity.name, "variable", entity.is);
     declared.entity = entity;
     this.definitions.push(entity);
   }

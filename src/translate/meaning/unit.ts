@@ -1,7 +1,7 @@
 // The meaning of one program unit: its declarations, then its storage and initial values, then its statements.
 
 import { Refusal, type Location } from "../diagnostics";
-import type { Sentence } from "../syntax/tree";
+import type { StatementSyntax } from "../syntax/tree";
 import { typeFrom } from "./constants";
 import { InitialValues } from "./data";
 import { Declarations } from "./declarations";
@@ -19,34 +19,34 @@ import { bodyOf } from "./statements";
 import { areasOf } from "./storage";
 import type { Entity, Symbols } from "./symbols";
 
-/** Every sentence at any depth, in the order of the source. */
-function flattened(sentences: Sentence[], all: Sentence[] = []): Sentence[] {
-  for (const sentence of sentences) {
-    all.push(sentence);
-    if (sentence.is === "do") flattened(sentence.body, all);
-    else if (sentence.is === "if") for (const { body } of sentence.branches) flattened(body, all);
-    else if (sentence.is === "select") for (const { body } of sentence.cases) flattened(body, all);
+/** Every statement at any depth, in the order of the source. */
+function flattened(statements: StatementSyntax[], all: StatementSyntax[] = []): StatementSyntax[] {
+  for (const statement of statements) {
+    all.push(statement);
+    if (statement.is === "do") flattened(statement.body, all);
+    else if (statement.is === "if") for (const { body } of statement.branches) flattened(body, all);
+    else if (statement.is === "select") for (const { body } of statement.cases) flattened(body, all);
   }
   return all;
 }
 
-/** Reads as far as the first executable statement, and gives the comments so far and the sentences that are left. */
+/** Reads as far as the first executable statement, and gives the comments so far and the statements that are left. */
 function readSpecifications(declarations: Declarations, symbols: Symbols) {
   const { body } = symbols.unit;
   const functions: { at: Location; definition: FunctionDefinition }[] = [];
   let end = 0;
-  for (const [k, sentence] of body.entries()) {
-    if (sentence.is === "comment") {
-      if (sentence.trailing && end === k) end++;
+  for (const [k, statement] of body.entries()) {
+    if (statement.is === "comment") {
+      if (statement.trailing && end === k) end++;
       continue;
     }
-    const definition = functionDefinedBy(sentence, symbols);
-    if (definition) functions.push({ at: sentence.at, definition });
-    else if (!declarations.read(sentence)) break;
+    const definition = functionDefinedBy(statement, symbols);
+    if (definition) functions.push({ at: statement.at, definition });
+    else if (!declarations.read(statement)) break;
     end = k + 1;
   }
   const before = body.slice(0, end);
-  const heading = before.flatMap((sentence) => (sentence.is === "comment" ? [sentence] : []));
+  const heading = before.flatMap((statement) => (statement.is === "comment" ? [statement] : []));
   return { functions, heading, rest: [...before.filter(({ is }) => is === "entry"), ...body.slice(end)] };
 }
 
@@ -69,17 +69,17 @@ function makeVariables(symbols: Symbols): void {
 }
 
 /** Takes in the statements that may stand anywhere in a unit. */
-function readDefinitions(sentences: Sentence[], symbols: Symbols): void {
+function readDefinitions(statements: StatementSyntax[], symbols: Symbols): void {
   const initial = new InitialValues(symbols);
-  for (const sentence of sentences) {
+  for (const statement of statements) {
     const each = <T>(items: T[], action: (item: T) => void) =>
-      items.forEach((item) => symbols.attempt(sentence.at, () => action(item)));
-    if (sentence.is === "format") each([sentence], ({ label, edits }) => defineFormat(label, edits, symbols));
-    else if (sentence.is === "namelist")
-      each(sentence.groups, (group) => defineNamelist(group.name, group.members, symbols));
-    else if (sentence.is === "data") each(sentence.sets, ({ targets, values }) => initial.data(targets, values));
-    else if (sentence.is === "type" && !sentence.attributes.parameter)
-      each(sentence.declarators, (declarator) => initial.declaration(declarator));
+      items.forEach((item) => symbols.attempt(statement.at, () => action(item)));
+    if (statement.is === "format") each([statement], ({ label, edits }) => defineFormat(label, edits, symbols));
+    else if (statement.is === "namelist")
+      each(statement.groups, (group) => defineNamelist(group.name, group.members, symbols));
+    else if (statement.is === "data") each(statement.sets, ({ targets, values }) => initial.data(targets, values));
+    else if (statement.is === "type" && !statement.attributes.parameter)
+      each(statement.declarators, (declarator) => initial.declaration(declarator));
   }
   initial.finish();
 }
@@ -107,8 +107,8 @@ function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
 
 export function unitOf(symbols: Symbols): Unit {
   const { is, name, at, type, result = name, recursive = false, preamble } = symbols.unit;
-  const sentences = flattened(symbols.unit.body);
-  const headings = headingsOf(sentences, symbols);
+  const statements = flattened(symbols.unit.body);
+  const headings = headingsOf(statements, symbols);
   const declarations = new Declarations(symbols);
   const { functions, heading, rest } = readSpecifications(declarations, symbols);
   // The type on a function's first line may use a PARAMETER from below it.
@@ -116,8 +116,8 @@ export function unitOf(symbols: Symbols): Unit {
   makeVariables(symbols);
   const areas = [...areasOf(declarations, symbols), ...joinResults(headings, symbols)];
   for (const { at, definition } of functions) symbols.attempt(at, () => defineFunction(definition, symbols));
-  readDefinitions(sentences, symbols);
-  const action = is === "block data" && rest.find((sentence) => sentence.is !== "comment");
+  readDefinitions(statements, symbols);
+  const action = is === "block data" && rest.find((statement) => statement.is !== "comment");
   if (action)
     symbols.diagnostics.error(
       action.at,

@@ -1,6 +1,6 @@
 // Visits the statements of a unit and the expressions in them.
 
-import type { Argument, Counting, Designator, Expression, InputOutput, Item, Statement, Variable } from "./model";
+import type { Argument, DoControl, Designator, Expression, InputOutput, Item, Statement, Variable } from "./model";
 
 /** The lists of statements that a statement holds. */
 export function bodiesOf(statement: Statement): Statement[][] {
@@ -33,12 +33,12 @@ export function bare(variable: Variable): Designator {
   return { is: "designator", type: variable.type, variable, subscripts: [] };
 }
 
-function countingExpressions({ variable, first, last, step }: Counting): Expression[] {
+function doControlExpressions({ variable, first, last, step }: DoControl): Expression[] {
   return present([bare(variable), first, last, step]);
 }
 
 function itemExpressions(item: Item): Expression[] {
-  return item.is === "implied-do" ? [...countingExpressions(item), ...item.items.flatMap(itemExpressions)] : [item];
+  return item.is === "implied-do" ? [...doControlExpressions(item), ...item.items.flatMap(itemExpressions)] : [item];
 }
 
 function controlExpressions({ unit, status, specifiers }: InputOutput): Expression[] {
@@ -83,7 +83,7 @@ export function expressionsOf(statement: Statement): Expression[] {
         ...statement.cases.flatMap(({ ranges = [] }) => ranges.flatMap(({ lower, upper }) => [lower, upper])),
       ]);
     case "do":
-      return countingExpressions(statement);
+      return doControlExpressions(statement);
     case "while":
       return present([statement.condition]);
     default:

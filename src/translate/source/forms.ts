@@ -2,20 +2,20 @@
 
 import { type Location, Refusal } from "../diagnostics";
 import { MAX_STATEMENT } from "./limits";
-import type { Gatherer } from "./statement";
+import type { StatementScanner } from "./statement";
 
 const CARD = 80;
 const SEQUENCE_FIELD = 8;
 const LABEL_AND_MARK = 6;
 
 /** Notes text past the margin on the statement in hand, unless it is a remark or a sequence number. */
-function noteOverrun(at: Location, line: string, columns: number, { current }: Gatherer): void {
+function noteOverrun(at: Location, line: string, columns: number, { current }: StatementScanner): void {
   const tail = line.slice(columns).trim();
   if (!current || /^&?\s*(!|$)/.test(tail)) return;
   const fillsField = line.trimEnd().length === columns + SEQUENCE_FIELD;
   if (fillsField && /^[a-z\d][\w ./-]*\d$/i.test(tail)) return;
   const apart = line[columns - 1] === " " || line[columns] === " ";
-  if (/^[\w .]*$/.test(tail) && !/\.[a-z]+\./i.test(tail) && (apart || fillsField)) current.doubtful ??= at;
+  if (/^[\w .]*$/.test(tail) && !/\.[a-z]+\./i.test(tail) && (apart || fillsField)) current.possibleOverrun ??= at;
   else current.overrun ??= at;
 }
 
@@ -47,46 +47,47 @@ function expanded(line: string): string {
   return line.slice(0, tab).padEnd(/^[1-9]/.test(rest) ? LABEL_AND_MARK - 1 : LABEL_AND_MARK) + rest;
 }
 
-export function fixedLine(at: Location, gatherer: Gatherer, columns: number): void {
+export function fixedLine(at: Location, scanner: StatementScanner, columns: number): void {
   const line = expanded(at.text);
   const card = line.slice(0, columns);
   const first = card.search(/\S/);
-  if (/^[c*]/i.test(line)) return gatherer.comment(at, withoutSequence(line, columns).slice(1));
+  if (/^[c*]/i.test(line)) return scanner.comment(at, withoutSequence(line, columns).slice(1));
   if (card[first] === "!" && first !== LABEL_AND_MARK - 1)
-    return gatherer.comment(at, withoutSequence(line, columns).slice(first + 1));
+    return scanner.comment(at, withoutSequence(line, columns).slice(first + 1));
   if (first < 0) {
-    noteOverrun(at, line, columns, gatherer);
-    return gatherer.comment(at, "");
+    noteOverrun(at, line, columns, scanner);
+    return scanner.comment(at, "");
   }
 
   const label = labelOf(card.slice(0, LABEL_AND_MARK - 1));
-  if (!/[^\s0]/.test(card.charAt(LABEL_AND_MARK - 1))) gatherer.begin(at, label);
+  if (!/[^\s0]/.test(card.charAt(LABEL_AND_MARK - 1))) scanner.begin(at, label);
   else if (label !== undefined)
     throw new Refusal("line-layout", "A continuation line cannot have a label. Is column 6 meant to be blank?");
-  else if (!gatherer.current)
+  else if (!scanner.current)
     throw new Refusal("line-layout", "Column 6 marks a continuation, but there is no statement to continue.");
 
-  const ending = gatherer.add(at, card.slice(LABEL_AND_MARK));
-  if (ending === "remark") return gatherer.extendRemark(withoutSequence(line, columns).slice(card.trimEnd().length));
+  const ending = scanner.add(at, card.slice(LABEL_AND_MARK));
+  if (ending === "comment")
+    return scanner.extendTrailingComment(withoutSequence(line, columns).slice(card.trimEnd().length));
   // A short line is a card with blanks to the margin, which count in a literal.
-  if (gatherer.inLiteral)
-    gatherer.add(at, " ".repeat(Math.min(columns - Math.max(card.length, LABEL_AND_MARK), MAX_STATEMENT)));
-  noteOverrun(at, line, columns, gatherer);
+  if (scanner.inLiteral)
+    scanner.add(at, " ".repeat(Math.min(columns - Math.max(card.length, LABEL_AND_MARK), MAX_STATEMENT)));
+  noteOverrun(at, line, columns, scanner);
 }
 
 /** Gives whether the statement goes on. `continuing` is what the line before gave. */
-export function freeLine(at: Location, gatherer: Gatherer, continuing: boolean): boolean {
+export function freeLine(at: Location, scanner: StatementScanner, continuing: boolean): boolean {
   const line = at.text.trimStart();
   if (line === "" || line[0] === "!") {
-    gatherer.comment(at, line.slice(1));
+    scanner.comment(at, line.slice(1));
     return continuing;
   }
   let text: string;
-  if (continuing) text = line[0] === "&" ? line.slice(1) : gatherer.inLiteral ? line : ` ${line}`;
+  if (continuing) text = line[0] === "&" ? line.slice(1) : scanner.inLiteral ? line : ` ${line}`;
   else {
     const label = /^\d{1,5}(?=\s|$)/.exec(line)?.[0];
-    gatherer.begin(at, label === undefined ? undefined : Number(label));
+    scanner.begin(at, label === undefined ? undefined : Number(label));
     text = line.slice(label?.length);
   }
-  return gatherer.add(at, text) === "ampersand";
+  return scanner.add(at, text) === "ampersand";
 }

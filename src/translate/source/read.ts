@@ -7,13 +7,13 @@ import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "
 import type { SourceFile, TranslateOptions } from "../options";
 import { fixedLine, freeLine } from "./forms";
 import { MAX_ERRORS, MAX_INCLUDES, MAX_INCLUDE_DEPTH, MAX_LINES, MAX_SOURCE } from "./limits";
-import { Gatherer, type SourceItem, type SourceStatement } from "./statement";
+import { StatementScanner, type SourceItem, type SourceStatement } from "./statement";
 
 export const DEFAULT_COLUMNS = 72;
 const CONTROL_Z = "\x1a";
 
 /** Abandons the whole file. */
-class TooMuch extends Error {
+class FatalSourceError extends Error {
   constructor(
     readonly at: Location,
     readonly code: DiagnosticCode,
@@ -46,7 +46,7 @@ class SourceReader {
 
   read({ name, content }: SourceFile): void {
     const lines = new Lines(content);
-    const gatherer = new Gatherer(this.free, (item) => this.take(item));
+    const scanner = new StatementScanner(this.free, (item) => this.take(item));
     let continuing = false;
     this.open.push(name);
     for (let text; (text = this.next(lines, name)) !== undefined;) {
@@ -58,14 +58,14 @@ class SourceReader {
             "unsupported-feature",
             "cpp directives are not supported. Run `gfortran -cpp -E -P` on the file, and translate its output.",
           );
-        if (this.free) continuing = freeLine(at, gatherer, continuing);
-        else if (/^ {0,5}include\s*['"]/i.test(at.text) && !/^ {5}/.test(at.text)) freeLine(at, gatherer, false);
-        else fixedLine(at, gatherer, this.options.columns ?? DEFAULT_COLUMNS);
+        if (this.free) continuing = freeLine(at, scanner, continuing);
+        else if (/^ {0,5}include\s*['"]/i.test(at.text) && !/^ {5}/.test(at.text)) freeLine(at, scanner, false);
+        else fixedLine(at, scanner, this.options.columns ?? DEFAULT_COLUMNS);
       });
     }
-    if (continuing && gatherer.current)
-      gatherer.current.fault ??= { code: "syntax-error", message: "The file ends after an &, within this statement." };
-    gatherer.finish();
+    if (continuing && scanner.current)
+      scanner.current.error ??= { code: "syntax-error", message: "The file ends after an &, within this statement." };
+    scanner.finish();
     this.open.pop();
   }
 
@@ -74,7 +74,7 @@ class SourceReader {
       return lines.next();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new TooMuch(
+      throw new FatalSourceError(
         { file, line: Math.max(lines.number, 1), text: "" },
         "not-source",
         `This is not Fortran source. ${error.message}`,
@@ -85,7 +85,7 @@ class SourceReader {
   private count(at: Location): void {
     this.characters += at.text.length;
     if (++this.lines > MAX_LINES || this.characters > MAX_SOURCE)
-      throw new TooMuch(
+      throw new FatalSourceError(
         { ...at, text: at.text.slice(0, DEFAULT_COLUMNS) },
         "limit-exceeded",
         `A file and its INCLUDEs may have at most ${MAX_LINES} lines and ${MAX_SOURCE} characters. Split it.`,
@@ -95,11 +95,15 @@ class SourceReader {
   private attempt(at: Location, action: () => void): void {
     const succeeded = this.diagnostics.attempt(at, () => (action(), true));
     if (!succeeded && ++this.errors >= MAX_ERRORS)
-      throw new TooMuch(at, "too-many-errors", `The rest of this file is not read, after ${MAX_ERRORS} errors.`);
+      throw new FatalSourceError(
+        at,
+        "too-many-errors",
+        `The rest of this file is not read, after ${MAX_ERRORS} errors.`,
+      );
   }
 
   private take(item: SourceItem): void {
-    if (item.is === "statement" && item.code === "include'0'" && !item.fault)
+    if (item.is === "statement" && item.code === "include'0'" && !item.error)
       this.attempt(item.at, () => this.include(item));
     else this.items.push(item);
   }
@@ -115,13 +119,13 @@ class SourceReader {
     if (this.open.includes(file.name))
       throw new Refusal("invalid-include", `'${name}' includes itself. Remove this INCLUDE.`);
     if (this.open.length > MAX_INCLUDE_DEPTH)
-      throw new TooMuch(
+      throw new FatalSourceError(
         at,
         "limit-exceeded",
         `INCLUDE files may be nested at most ${MAX_INCLUDE_DEPTH} deep. Merge some of them.`,
       );
     if (++this.includes > MAX_INCLUDES)
-      throw new TooMuch(at, "limit-exceeded", `A file may have at most ${MAX_INCLUDES} INCLUDEs. Split it.`);
+      throw new FatalSourceError(at, "limit-exceeded", `A file may have at most ${MAX_INCLUDES} INCLUDEs. Split it.`);
     this.read(file);
   }
 }
@@ -133,7 +137,7 @@ export function readSource(file: SourceFile, options: TranslateOptions, diagnost
     reader.read(file);
     return reader.items;
   } catch (error) {
-    if (!(error instanceof TooMuch)) throw error;
+    if (!(error instanceof FatalSourceError)) throw error;
     diagnostics.error(error.at, error.code, error.message);
     return [];
   }

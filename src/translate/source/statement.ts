@@ -15,13 +15,13 @@ export interface SourceStatement {
   /** As written, without comments. */
   text: string;
   /** In free form, the places in `code` that follow a blank. */
-  gaps?: Set<number>;
+  tokenBreaks?: Set<number>;
   /** The first of its lines with code past the margin. */
   overrun?: Location;
   /** The first of its lines with a word past the margin, which may be code or the card's name. */
-  doubtful?: Location;
+  possibleOverrun?: Location;
   /** Why it cannot be parsed. */
-  fault?: { code: DiagnosticCode; message: string };
+  error?: { code: DiagnosticCode; message: string };
 }
 
 export type SourceComment = Comment & { at: Location };
@@ -32,7 +32,7 @@ const SIZED = /^(implicit|recursive|pure)?(integer|real|complex|logical|characte
 const isDigit = (c: string | undefined): boolean => c !== undefined && c >= "0" && c <= "9";
 const isBlank = (c: string): boolean => c === " " || c === "\t" || c === "\f" || c === "\u00a0";
 
-export class Gatherer {
+export class StatementScanner {
   /** The statement in hand. */
   current: SourceStatement | undefined;
   private code: string[] = [];
@@ -46,7 +46,7 @@ export class Gatherer {
 
   constructor(
     private readonly free: boolean,
-    private readonly give: (item: SourceItem) => void,
+    private readonly emit: (item: SourceItem) => void,
   ) {}
 
   get inLiteral(): boolean {
@@ -56,41 +56,41 @@ export class Gatherer {
   comment(at: Location, text: string, trailing = false): void {
     const comment: SourceComment = { is: "comment", at, text: text.trimEnd(), ...(trailing && { trailing }) };
     if (this.current) this.comments.push(comment);
-    else this.give(comment);
+    else this.emit(comment);
   }
 
   /** Adds to the last remark what the margin cut off. */
-  extendRemark(text: string): void {
+  extendTrailingComment(text: string): void {
     this.comments[this.comments.length - 1].text += text.trimEnd();
   }
 
   begin(at: Location, label?: number): SourceStatement {
     this.finish();
-    const gaps = this.free ? new Set<number>() : undefined;
-    return (this.current = { is: "statement", at, label, code: "", literals: [], text: "", gaps });
+    const tokenBreaks = this.free ? new Set<number>() : undefined;
+    return (this.current = { is: "statement", at, label, code: "", literals: [], text: "", tokenBreaks });
   }
 
   finish(): void {
     const { current, comments } = this;
     if (!current) return;
-    if (this.quote) current.fault ??= { code: "invalid-constant", message: `A string has no closing ${this.quote}.` };
+    if (this.quote) current.error ??= { code: "invalid-constant", message: `A string has no closing ${this.quote}.` };
     if (this.hollerithLeft)
-      current.fault ??= {
+      current.error ??= {
         code: "invalid-constant",
         message: "A Hollerith constant is shorter than its count. Correct the count.",
       };
     current.code = this.code.join("");
     this.current = undefined;
     [this.code, this.comments, this.literal, this.quote, this.closed, this.hollerithLeft] = [[], [], "", "", "", 0];
-    if (current.code || current.fault || current.label !== undefined) this.give(current);
-    for (const comment of comments) this.give(comment);
+    if (current.code || current.error || current.label !== undefined) this.emit(current);
+    for (const comment of comments) this.emit(comment);
   }
 
   /** Adds a line's text to the statement in hand, and tells how the line ended. */
-  add(at: Location, line: string): "code" | "remark" | "ampersand" {
+  add(at: Location, line: string): "code" | "comment" | "ampersand" {
     let statement = this.current ?? this.begin(at);
     if (statement.text.length + line.length > MAX_STATEMENT) {
-      statement.fault = {
+      statement.error = {
         code: "limit-exceeded",
         message: `A statement may have at most ${MAX_STATEMENT} characters. Split it.`,
       };
@@ -98,7 +98,7 @@ export class Gatherer {
     }
     let from = 0;
     let k = 0;
-    let ending: "code" | "remark" | "ampersand" = "code";
+    let ending: "code" | "comment" | "ampersand" = "code";
     for (; k < line.length; k++) {
       const c = line[k];
       if (c === "&" && this.free && (this.inLiteral ? /^\s*$/ : /^\s*(!|$)/).test(line.slice(k + 1))) {
@@ -107,7 +107,7 @@ export class Gatherer {
       }
       if (this.inLiteral) this.addToLiteral(c, statement);
       else if (c === "!") {
-        ending = "remark";
+        ending = "comment";
         break;
       } else if (c === ";") {
         statement.text += line.slice(from, k);
@@ -124,14 +124,14 @@ export class Gatherer {
   private addToLiteral(c: string, statement: SourceStatement): void {
     if (c === this.quote) {
       [this.closed, this.quote] = [c, ""];
-      this.setAside("'", statement);
+      this.storeLiteral("'", statement);
       return;
     }
     this.literal += c;
-    if (this.hollerithLeft > 0 && --this.hollerithLeft === 0) this.setAside('"', statement);
+    if (this.hollerithLeft > 0 && --this.hollerithLeft === 0) this.storeLiteral('"', statement);
   }
 
-  private setAside(mark: string, { literals }: SourceStatement): void {
+  private storeLiteral(mark: string, { literals }: SourceStatement): void {
     this.code.push(mark, ...String(literals.length), mark);
     literals.push(this.literal);
     this.literal = "";
@@ -140,7 +140,7 @@ export class Gatherer {
   private addToCode(c: string, statement: SourceStatement): void {
     const { code, closed } = this;
     this.closed = "";
-    if (isBlank(c)) statement.gaps?.add(code.length);
+    if (isBlank(c)) statement.tokenBreaks?.add(code.length);
     else if (c === closed) {
       this.literal = statement.literals.pop() + c;
       this.quote = c;

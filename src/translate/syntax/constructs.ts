@@ -2,32 +2,32 @@
 
 import { type Diagnostics, type Location, Refusal } from "../diagnostics";
 import { MAX_CONSTRUCTS } from "../source/limits";
-import type { Construct, Piece } from "./statements";
-import type { Sentence } from "./tree";
+import type { Construct, ConstructPart } from "./statements";
+import type { StatementSyntax } from "./tree";
 
-interface Open {
+interface OpenConstruct {
   at: Location;
   construct: Construct;
   until?: number;
   /** Where its statements go. */
-  body: Sentence[];
+  body: StatementSyntax[];
 }
 
 const WORDS = { if: "IF", do: "DO", select: "SELECT" };
 
-export class Body {
-  readonly sentences: Sentence[] = [];
-  private readonly open: Open[] = [];
+export class BlockBuilder {
+  readonly statements: StatementSyntax[] = [];
+  private readonly open: OpenConstruct[] = [];
   /** Comments before the first CASE of a SELECT. */
-  private readonly early: Sentence[] = [];
+  private readonly beforeFirstCase: StatementSyntax[] = [];
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
-  add(sentence: Sentence): void {
+  add(statement: StatementSyntax): void {
     const inner = this.open.at(-1);
-    if (inner?.body === this.early && sentence.is !== "comment")
-      this.diagnostics.error(sentence.at, "misplaced-statement", "A CASE must come first after SELECT CASE.");
-    (inner?.body ?? this.sentences).push(sentence);
+    if (inner?.body === this.beforeFirstCase && statement.is !== "comment")
+      this.diagnostics.error(statement.at, "misplaced-statement", "A CASE must come first after SELECT CASE.");
+    (inner?.body ?? this.statements).push(statement);
   }
 
   /** Ends the loops whose terminal statement has this label. */
@@ -44,29 +44,32 @@ export class Body {
       );
   }
 
-  addPiece(at: Location, label: number | undefined, piece: Piece): void {
+  addPart(at: Location, label: number | undefined, part: ConstructPart): void {
     const labelled = label === undefined ? { at } : { at, label };
-    if (piece.is === "open") return this.begin(labelled, piece);
-    const what = piece.is === "close" ? piece.what : piece.is === "else" ? "if" : "select";
-    const inner = this.innermost(what, piece);
+    if (part.is === "open") return this.begin(labelled, part);
+    const what = part.is === "close" ? part.what : part.is === "else" ? "if" : "select";
+    const inner = this.innermost(what, part);
     const { construct } = inner;
-    if (piece.is === "close") return this.close(inner, labelled, piece.name);
-    if (piece.is === "else" && construct.is === "if") {
+    if (part.is === "close") return this.close(inner, labelled, part.name);
+    if (part.is === "else" && construct.is === "if") {
       if (!construct.branches.at(-1)?.condition)
         throw new Refusal("unbalanced-construct", "This IF has had its ELSE already.");
-      construct.branches.push({ at, ...(piece.condition && { condition: piece.condition }), body: (inner.body = []) });
-    } else if (piece.is === "case" && construct.is === "select") {
-      if (!piece.values && construct.cases.some(({ values }) => !values))
+      construct.branches.push({ at, ...(part.condition && { condition: part.condition }), body: (inner.body = []) });
+    } else if (part.is === "case" && construct.is === "select") {
+      if (!part.values && construct.cases.some(({ values }) => !values))
         throw new Refusal("unbalanced-construct", "This SELECT has had its CASE DEFAULT already.");
       construct.cases.push({
         at,
-        ...(piece.values && { values: piece.values }),
-        body: (inner.body = this.early.splice(0)),
+        ...(part.values && { values: part.values }),
+        body: (inner.body = this.beforeFirstCase.splice(0)),
       });
     }
   }
 
-  private begin(labelled: { at: Location; label?: number }, { construct, until }: Piece & { is: "open" }): void {
+  private begin(
+    labelled: { at: Location; label?: number },
+    { construct, until }: ConstructPart & { is: "open" },
+  ): void {
     const { at, label } = labelled;
     if (label !== undefined && this.open.some((outer) => outer.until === label))
       this.diagnostics.error(
@@ -76,7 +79,11 @@ export class Body {
       );
     this.add({ ...labelled, ...construct });
     const body =
-      construct.is === "do" ? construct.body : construct.is === "if" ? construct.branches[0].body : this.early;
+      construct.is === "do"
+        ? construct.body
+        : construct.is === "if"
+          ? construct.branches[0].body
+          : this.beforeFirstCase;
     this.open.push({ at, construct, until, body });
   }
 
@@ -84,31 +91,31 @@ export class Body {
     return this.open.length > MAX_CONSTRUCTS;
   }
 
-  private innermost(what: Construct["is"], piece: Exclude<Piece, { is: "open" }>): Open {
-    const word = piece.is === "close" ? `END ${WORDS[what]}` : piece.is.toUpperCase();
+  private innermost(what: Construct["is"], part: Exclude<ConstructPart, { is: "open" }>): OpenConstruct {
+    const word = part.is === "close" ? `END ${WORDS[what]}` : part.is.toUpperCase();
     const place = this.open.findLastIndex(({ construct }) => construct.is === what);
     if (place < 0) throw new Refusal("unbalanced-construct", `This ${word} has no ${WORDS[what]} to belong to.`);
     this.abandon(place + 1);
     const inner = this.open[place];
-    if (piece.name !== undefined && piece.name !== inner.construct.name) {
-      if (piece.is === "close") this.open.pop();
+    if (part.name !== undefined && part.name !== inner.construct.name) {
+      if (part.is === "close") this.open.pop();
       throw new Refusal(
         "unbalanced-construct",
-        `The ${WORDS[what]} of line ${inner.at.line} is not named ${piece.name.toUpperCase()}.`,
+        `The ${WORDS[what]} of line ${inner.at.line} is not named ${part.name.toUpperCase()}.`,
       );
     }
     return inner;
   }
 
   private close(
-    { construct, until, body }: Open,
+    { construct, until, body }: OpenConstruct,
     { at, label }: { at: Location; label?: number },
     name?: string,
   ): void {
     this.open.pop();
-    if (body === this.early) for (const comment of this.early.splice(0)) this.add(comment);
+    if (body === this.beforeFirstCase) for (const comment of this.beforeFirstCase.splice(0)) this.add(comment);
     if (label !== undefined) {
-      const mark: Sentence = { at, label, is: "continue" };
+      const mark: StatementSyntax = { at, label, is: "continue" };
       if (construct.is === "do") body.push(mark);
       else this.add(mark);
     }

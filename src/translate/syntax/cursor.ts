@@ -77,11 +77,11 @@ export class Cursor {
 
   /** Matches one token, which in free form ends at a blank. */
   token(pattern: RegExp): string | undefined {
-    const { gaps } = this.statement;
+    const { tokenBreaks } = this.statement;
     const found = this.peek(pattern)?.[0];
     if (found === undefined) return undefined;
-    let length = gaps ? 1 : found.length;
-    while (length < found.length && !gaps?.has(this.at + length)) length++;
+    let length = tokenBreaks ? 1 : found.length;
+    while (length < found.length && !tokenBreaks?.has(this.at + length)) length++;
     this.at += length;
     return found.slice(0, length);
   }

@@ -4,7 +4,7 @@ import { Refusal } from "../diagnostics";
 import { MAX_EXPRESSION_DEPTH } from "../source/limits";
 import type { Cursor } from "./cursor";
 import { literal } from "./literals";
-import type { Actual, BinaryOperator, ListItem, LoopControl, Range, Term } from "./tree";
+import type { Actual, BinaryOperator, ListItem, DoControlSyntax, Range, ExpressionSyntax } from "./tree";
 
 const [EQUIVALENCE, OR, AND, NOT, COMPARISON, JOIN, SUM, PRODUCT, POWER] = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const OPERATOR = /\*\*|\/\/|[=/<>]=|[-+*/<>]|\.[a-z]+\./y;
@@ -57,7 +57,7 @@ function checkHeight(node: Actual["value"], depth = 1): void {
 }
 
 /** An expression whose operators bind at least as tightly as `level`. */
-function operation(cursor: Cursor, level: number, depth: number): Term {
+function operation(cursor: Cursor, level: number, depth: number): ExpressionSyntax {
   checkDepth(depth);
   let left = operand(cursor, level, depth);
   for (let compared = false; ;) {
@@ -73,7 +73,7 @@ function operation(cursor: Cursor, level: number, depth: number): Term {
   }
 }
 
-function operand(cursor: Cursor, level: number, depth: number): Term {
+function operand(cursor: Cursor, level: number, depth: number): ExpressionSyntax {
   if (level <= NOT && cursor.take(".not."))
     return { is: "unary", operator: "not", operand: operation(cursor, NOT, depth + 1) };
   const operator = cursor.take("-") ? "-" : cursor.take("+") ? "+" : undefined;
@@ -81,13 +81,13 @@ function operand(cursor: Cursor, level: number, depth: number): Term {
   return { is: "unary", operator, operand: operation(cursor, Math.max(level, PRODUCT), depth + 1) };
 }
 
-function isComplexPart(term: Term): boolean {
+function isComplexPart(node: ExpressionSyntax): boolean {
   return ["integer", "real", "name"].includes(
-    (term.is === "unary" && term.operator !== "not" ? term.operand : term).is,
+    (node.is === "unary" && node.operator !== "not" ? node.operand : node).is,
   );
 }
 
-function parentheses(cursor: Cursor, depth: number): Term {
+function parentheses(cursor: Cursor, depth: number): ExpressionSyntax {
   const inner = expression(cursor, depth + 1);
   if (!cursor.take(",")) return { is: "parentheses", inner };
   const im = expression(cursor, depth + 1);
@@ -99,28 +99,31 @@ function parentheses(cursor: Cursor, depth: number): Term {
 }
 
 /** A constant, a parenthesised expression, or a name with its subscripts and substring. */
-export function primary(cursor: Cursor, depth = 1): Term {
+export function primary(cursor: Cursor, depth = 1): ExpressionSyntax {
   if (cursor.sees("(/") || cursor.sees("["))
     throw new Refusal(
       "unsupported-feature",
       "Array constructors are not supported. Use a DATA statement, or assign each element.",
     );
   if (cursor.sees("(")) return cursor.parenthesised(() => parentheses(cursor, depth));
-  let term: Term = literal(cursor) ?? { is: "name", name: cursor.optionalName() ?? cursor.fail("an expression") };
-  if (term.is !== "name" && term.is !== "string") return term;
+  let node: ExpressionSyntax = literal(cursor) ?? {
+    is: "name",
+    name: cursor.optionalName() ?? cursor.fail("an expression"),
+  };
+  if (node.is !== "name" && node.is !== "string") return node;
   for (let groups = 0; groups < 2 && cursor.sees("("); groups++)
-    term = { is: "apply", target: term, args: actuals(cursor, depth + 1) };
-  return term;
+    node = { is: "apply", target: node, args: actuals(cursor, depth + 1) };
+  return node;
 }
 
-export function expression(cursor: Cursor, depth = 1): Term {
+export function expression(cursor: Cursor, depth = 1): ExpressionSyntax {
   const start = cursor.at;
-  const term = operation(cursor, EQUIVALENCE, depth);
-  if (cursor.at - start > MAX_EXPRESSION_DEPTH) checkHeight(term, depth);
-  return term;
+  const node = operation(cursor, EQUIVALENCE, depth);
+  if (cursor.at - start > MAX_EXPRESSION_DEPTH) checkHeight(node, depth);
+  return node;
 }
 
-export function termOrRange(cursor: Cursor, depth = 1): Term | Range {
+export function expressionOrRange(cursor: Cursor, depth = 1): ExpressionSyntax | Range {
   const lower = cursor.sees(":") ? undefined : expression(cursor, depth);
   if (!cursor.take(":") && lower) return lower;
   const upper = cursor.peek(/[,):]/y) ? undefined : expression(cursor, depth);
@@ -135,13 +138,13 @@ export function actual(cursor: Cursor, depth = 1): Actual {
   if (cursor.take("*")) {
     const label = cursor.optionalLabel();
     value = label === undefined ? { is: "star" } : { is: "label", label };
-  } else value = termOrRange(cursor, depth);
+  } else value = expressionOrRange(cursor, depth);
   return keyword ? { keyword, value } : { value };
 }
 
 export const actuals = (cursor: Cursor, depth = 1): Actual[] => cursor.group(() => actual(cursor, depth));
 
-export function loopControl(cursor: Cursor): LoopControl {
+export function doControl(cursor: Cursor): DoControlSyntax {
   const variable = cursor.name();
   cursor.expect("=");
   const first = expression(cursor);
@@ -151,7 +154,7 @@ export function loopControl(cursor: Cursor): LoopControl {
 }
 
 /** An implied DO, or what `plain` reads. */
-export function listItem(cursor: Cursor, plain: (cursor: Cursor) => Term): ListItem {
+export function listItem(cursor: Cursor, plain: (cursor: Cursor) => ExpressionSyntax): ListItem {
   if (!cursor.sees("(") || cursor.sees("(/") || !cursor.finds("=", cursor.at + 1)) return plain(cursor);
   return cursor.parenthesised(() => {
     const items: ListItem[] = [];
@@ -159,6 +162,6 @@ export function listItem(cursor: Cursor, plain: (cursor: Cursor) => Term): ListI
       items.push(listItem(cursor, plain));
       cursor.expect(",");
     } while (!cursor.peek(/[a-z][\w$]*=(?!=)/y));
-    return { is: "implied-do", items, ...loopControl(cursor) };
+    return { is: "implied-do", items, ...doControl(cursor) };
   });
 }

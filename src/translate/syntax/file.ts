@@ -6,10 +6,10 @@ import type { SourceFile, TranslateOptions } from "../options";
 import { MAX_CONSTRUCTS, MAX_ERRORS } from "../source/limits";
 import { DEFAULT_COLUMNS, readSource } from "../source/read";
 import type { SourceComment, SourceStatement } from "../source/statement";
-import { Body } from "./constructs";
+import { BlockBuilder } from "./constructs";
 import type { Heading } from "./headings";
-import { REFUSED_END, closerOf, standIn } from "./recovery";
-import { type Parsed, parseStatement } from "./statements";
+import { REFUSED_END, blockEndPattern, placeholderFor } from "./recovery";
+import { type ParsedStatement, parseStatement } from "./statements";
 import type { FileSyntax, UnitSyntax } from "./tree";
 
 const WIDE_COLUMNS = 132;
@@ -20,7 +20,7 @@ class FileParser {
   readonly comments: string[] = [];
   /** A limit was passed, and the rest is not looked at. */
   stopped = false;
-  private current: { unit: UnitSyntax; body: Body; refused: boolean } | undefined;
+  private current: { unit: UnitSyntax; body: BlockBuilder; refused: boolean } | undefined;
   /** The statement that ends a refused block. */
   private skipTo: RegExp | undefined;
   /** Units cut short at a refused CONTAINS, whose END is still to come. */
@@ -63,8 +63,8 @@ class FileParser {
     this.stopped = true;
   }
 
-  private parse(statement: SourceStatement): Parsed | undefined {
-    const { at, overrun, doubtful } = statement;
+  private parse(statement: SourceStatement): ParsedStatement | undefined {
+    const { at, overrun, possibleOverrun } = statement;
     try {
       const parsed = parseStatement(statement, !this.current);
       if (overrun) {
@@ -74,7 +74,7 @@ class FileParser {
       return parsed;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const cut = overrun ?? doubtful;
+      const cut = overrun ?? possibleOverrun;
       if (cut) {
         const { message, hint } = this.truncation(cut);
         this.diagnostics.error(at, error.code, `${error.message} ${message}`, hint);
@@ -93,41 +93,41 @@ class FileParser {
   }
 
   private recover(statement: SourceStatement): void {
-    this.skipTo = closerOf(statement.code);
+    this.skipTo = blockEndPattern(statement.code);
     if (statement.code === "contains" && this.current) {
       this.hosts++;
       this.current = undefined;
       return;
     }
-    const parsed = standIn(statement, !this.current);
+    const parsed = placeholderFor(statement, !this.current);
     if (parsed.is === "heading") this.begin(statement, parsed.heading, true);
     else this.diagnostics.attempt(statement.at, () => this.place(statement, parsed));
   }
 
   /** A unit whose first statement is `refused` is checked, and left out. */
-  private begin({ at }: SourceStatement, heading: Heading, refused = false): Body {
+  private begin({ at }: SourceStatement, heading: Heading, refused = false): BlockBuilder {
     this.finish();
-    const body = new Body(this.diagnostics);
-    const unit = { ...heading, at, preamble: this.comments.splice(0), body: body.sentences };
+    const body = new BlockBuilder(this.diagnostics);
+    const unit = { ...heading, at, preamble: this.comments.splice(0), body: body.statements };
     this.current = { unit, body, refused };
     if (!refused) this.units.push(unit);
     return body;
   }
 
-  private place(statement: SourceStatement, parsed: Parsed): void {
+  private place(statement: SourceStatement, parsed: ParsedStatement): void {
     const { at, label } = statement;
     if (parsed.is === "heading") return void this.begin(statement, parsed.heading);
     if (parsed.is === "end" && !this.current && this.hosts > 0) return void this.hosts--;
     const body = this.current?.body ?? this.begin(statement, { is: "program", name: "", dummies: [] });
     if (parsed.is === "open" || parsed.is === "else" || parsed.is === "case" || parsed.is === "close")
-      return body.addPiece(at, label, parsed);
+      return body.addPart(at, label, parsed);
     if (parsed.is !== "end") body.add(label === undefined ? { at, ...parsed } : { at, label, ...parsed });
     else if (label !== undefined) body.add({ at, label, is: "continue" });
     body.terminate(at, label);
     if (parsed.is === "end") this.end(parsed);
   }
 
-  private end({ what, name }: Parsed & { is: "end" }): void {
+  private end({ what, name }: ParsedStatement & { is: "end" }): void {
     const { current } = this;
     this.current = undefined;
     current?.body.abandon();

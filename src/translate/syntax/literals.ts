@@ -2,19 +2,19 @@
 
 import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
-import type { Term } from "./tree";
+import type { ExpressionSyntax } from "./tree";
 
 /** The point in `1.EQ.N` belongs to the operator. */
 const NUMBER = /(?:\d+(?:\.(?![a-z]+\.)\d*)?|\.\d+)(?:[edq][-+]?\d+)?/y;
 const RADICES = { b: 2, o: 8, z: 16, x: 16 } as const;
 
-function suffix(cursor: Cursor): { suffix?: Term } {
+function suffix(cursor: Cursor): { suffix?: ExpressionSyntax } {
   if (!cursor.take("_")) return {};
   const digits = cursor.digits();
   return { suffix: digits ? { is: "integer", digits } : { is: "name", name: cursor.name() } };
 }
 
-function number(cursor: Cursor, written: string): Term {
+function number(cursor: Cursor, written: string): ExpressionSyntax {
   if (/^\d+$/.test(written)) return { is: "integer", digits: written.replace(/^0+(?=\d)/, ""), ...suffix(cursor) };
   const letter = /[edq]/.exec(written)?.[0] as "e" | "d" | "q" | undefined;
   const text = written.replace(/[dq]/, "e");
@@ -23,14 +23,14 @@ function number(cursor: Cursor, written: string): Term {
   return { is: "real", text, ...(letter && { letter }), ...suffix(cursor) };
 }
 
-function boz(letter: string, written: string): Term {
+function boz(letter: string, written: string): ExpressionSyntax {
   const radix = RADICES[letter as keyof typeof RADICES];
   const digits = written.replaceAll(" ", "").toLowerCase();
   if (digits && [...digits].every((digit) => parseInt(digit, radix) >= 0)) return { is: "boz", digits, radix };
   throw new Refusal("invalid-constant", `'${written}' is not a number in base ${radix}.`);
 }
 
-export function literal(cursor: Cursor): Term | undefined {
+export function literal(cursor: Cursor): ExpressionSyntax | undefined {
   const written = cursor.token(NUMBER);
   if (written) return number(cursor, written);
   const logical = cursor.match(/\.(true|false)\./y);

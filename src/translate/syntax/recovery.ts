@@ -1,13 +1,13 @@
 // What a refused statement was meant to be, so that one mistake gives one message.
 
 import type { SourceStatement } from "../source/statement";
-import type { Parsed } from "./statements";
-import type { Term } from "./tree";
+import type { ParsedStatement } from "./statements";
+import type { ExpressionSyntax } from "./tree";
 
-const UNKNOWN: Term = { is: "logical", value: false };
+const UNKNOWN: ExpressionSyntax = { is: "logical", value: false };
 
 /** A stand-in with the statement's part in the nesting of constructs and units. */
-export function standIn({ code, at }: SourceStatement, first: boolean): Parsed {
+export function placeholderFor({ code, at }: SourceStatement, first: boolean): ParsedStatement {
   const [, name, rest] = /^(?:([a-z][\w$]*):(?!:))?(.*)$/s.exec(code) ?? [];
   if (/^if\(.*then$/.test(rest))
     return { is: "open", construct: { is: "if", name, branches: [{ at, condition: UNKNOWN, body: [] }] } };
@@ -28,7 +28,7 @@ const BLOCKS: [opens: RegExp, closes: RegExp][] = [
 ];
 
 /** If a refused statement opens a block whose inside would only mislead, the statement that closes it. */
-export const closerOf = (code: string): RegExp | undefined => BLOCKS.find(([opens]) => opens.test(code))?.[1];
+export const blockEndPattern = (code: string): RegExp | undefined => BLOCKS.find(([opens]) => opens.test(code))?.[1];
 
 /** The ends of constructs whose starts are refused. */
 export const REFUSED_END = /^end(where|forall|associate|block$|interface|type)[\w$]*$/;

@@ -4,14 +4,14 @@ import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
 import { expression, listItem, primary } from "./expressions";
 import { dummies } from "./headings";
-import type { Attributes, DataValue, Declarator, Specification, Term, TypeSpec } from "./tree";
+import type { Attributes, DataValue, Declarator, Specification, ExpressionSyntax, TypeSpec } from "./tree";
 import { size, typeSpec } from "./types";
 import { refuseUnsupported } from "./unsupported";
 
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
 
 function bounds(cursor: Cursor): NonNullable<Declarator["bounds"]> {
-  const bound = (): Term | "*" => {
+  const bound = (): ExpressionSyntax | "*" => {
     if (cursor.peek(/[:,)]/y) && (cursor.sees(":") || cursor.code[cursor.at - 1] === ":"))
       throw new Refusal(
         "unsupported-feature",
@@ -32,7 +32,7 @@ function declarator(cursor: Cursor): Declarator {
   return cursor.sees("(") ? { name, bounds: bounds(cursor) } : { name };
 }
 
-function signed(cursor: Cursor): Term {
+function signed(cursor: Cursor): ExpressionSyntax {
   const operator = cursor.take("-") ? "-" : cursor.take("+") ? "+" : undefined;
   return operator ? { is: "unary", operator, operand: primary(cursor) } : primary(cursor);
 }
@@ -129,7 +129,7 @@ function data(cursor: Cursor): Specification {
   return { is: "data", sets };
 }
 
-function definition(cursor: Cursor): { name: string; value: Term } {
+function definition(cursor: Cursor): { name: string; value: ExpressionSyntax } {
   const name = cursor.name();
   cursor.expect("=");
   return { name, value: expression(cursor) };

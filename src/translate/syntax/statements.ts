@@ -4,29 +4,29 @@ import { Refusal } from "../diagnostics";
 import type { SourceStatement } from "../source/statement";
 import { action, isAssignment } from "./actions";
 import { Cursor, checkedLabel } from "./cursor";
-import { expression, loopControl, termOrRange } from "./expressions";
+import { expression, doControl, expressionOrRange } from "./expressions";
 import { type Heading, heading } from "./headings";
 import { bareParameter, specification } from "./specifications";
-import type { Action, Range, Specification, Term, UnitSyntax } from "./tree";
+import type { Action, Range, Specification, ExpressionSyntax, UnitSyntax } from "./tree";
 import { refuseUnsupported } from "./unsupported";
 
 export type Construct = Extract<Action, { is: "if" | "do" | "select" }>;
 
-export type Piece =
+export type ConstructPart =
   /** `until` is the label of a loop's terminal statement. */
   | { is: "open"; construct: Construct; until?: number }
-  | { is: "else"; name?: string; condition?: Term }
-  | { is: "case"; name?: string; values?: (Term | Range)[] }
+  | { is: "else"; name?: string; condition?: ExpressionSyntax }
+  | { is: "case"; name?: string; values?: (ExpressionSyntax | Range)[] }
   | { is: "close"; what: Construct["is"]; name?: string };
 
-export type Parsed =
+export type ParsedStatement =
   | Specification
   | Action
-  | Piece
+  | ConstructPart
   | { is: "heading"; heading: Heading }
   | { is: "end"; what?: UnitSyntax["is"]; name?: string };
 
-const condition = (cursor: Cursor): Term => cursor.parenthesised(() => expression(cursor));
+const condition = (cursor: Cursor): ExpressionSyntax => cursor.parenthesised(() => expression(cursor));
 
 function unknown(cursor: Cursor): never {
   refuseUnsupported(cursor);
@@ -35,7 +35,7 @@ function unknown(cursor: Cursor): never {
 }
 
 /** What follows the condition of an IF that has no THEN. */
-function governed(cursor: Cursor, value: Term, nested = false): Action {
+function ifStatement(cursor: Cursor, value: ExpressionSyntax, nested = false): Action {
   const { at } = cursor.statement;
   if (cursor.peek(/\d/y)) {
     const targets = cursor.list(() => cursor.label());
@@ -47,25 +47,25 @@ function governed(cursor: Cursor, value: Term, nested = false): Action {
       "syntax-error",
       "A logical IF cannot govern another. Join the conditions with .AND., or use IF ... THEN.",
     );
-  const inner = action(cursor) ?? (cursor.take("if") ? governed(cursor, condition(cursor), true) : unknown(cursor));
+  const inner = action(cursor) ?? (cursor.take("if") ? ifStatement(cursor, condition(cursor), true) : unknown(cursor));
   return { is: "if", branches: [{ at, condition: value, body: [{ at, ...inner }] }] };
 }
 
-function loop(cursor: Cursor, named: { name?: string }): Piece {
+function loop(cursor: Cursor, named: { name?: string }): ConstructPart {
   const until = cursor.optionalLabel();
   const construct: Construct = { is: "do", ...named, body: [] };
   cursor.take(",");
   if (cursor.match(/while(?=\()/y)) construct.condition = condition(cursor);
-  else if (!cursor.done) construct.control = loopControl(cursor);
+  else if (!cursor.done) construct.control = doControl(cursor);
   return { is: "open", construct, until };
 }
 
-function opening(cursor: Cursor): Parsed | undefined {
+function opening(cursor: Cursor): ParsedStatement | undefined {
   const name = cursor.match(/([a-z][\w$]*):(?!:)/y)?.[1];
   const named = name ? { name } : {};
   if (cursor.match(/if(?=\()/y)) {
     const value = condition(cursor);
-    if (!cursor.match(/then$/y)) return name ? cursor.fail("THEN") : governed(cursor, value);
+    if (!cursor.match(/then$/y)) return name ? cursor.fail("THEN") : ifStatement(cursor, value);
     const branches = [{ at: cursor.statement.at, condition: value, body: [] }];
     return { is: "open", construct: { is: "if", ...named, branches } };
   }
@@ -75,7 +75,7 @@ function opening(cursor: Cursor): Parsed | undefined {
   return name ? unknown(cursor) : undefined;
 }
 
-function middleOrEnd(cursor: Cursor): Parsed | undefined {
+function middleOrEnd(cursor: Cursor): ParsedStatement | undefined {
   if (cursor.match(/elseif(?=\()/y)) {
     const value = condition(cursor);
     cursor.expect("then");
@@ -84,7 +84,7 @@ function middleOrEnd(cursor: Cursor): Parsed | undefined {
   if (cursor.match(/else(?!where(\(|$))/y)) return { is: "else", name: cursor.optionalName() };
   if (cursor.take("casedefault")) return { is: "case", name: cursor.optionalName() };
   if (cursor.take("case")) {
-    const values = cursor.parenthesised(() => cursor.list(() => termOrRange(cursor)));
+    const values = cursor.parenthesised(() => cursor.list(() => expressionOrRange(cursor)));
     return { is: "case", values, name: cursor.optionalName() };
   }
   const construct = cursor.match(/end(if|do|select)/y)?.[1];
@@ -98,7 +98,7 @@ function middleOrEnd(cursor: Cursor): Parsed | undefined {
   };
 }
 
-function classified(cursor: Cursor, first: boolean): Parsed {
+function classified(cursor: Cursor, first: boolean): ParsedStatement {
   if (isAssignment(cursor)) return action(cursor) ?? unknown(cursor);
   const found = opening(cursor) ?? middleOrEnd(cursor) ?? action(cursor);
   if (found) return found;
@@ -107,9 +107,9 @@ function classified(cursor: Cursor, first: boolean): Parsed {
 }
 
 /** `first` says that no unit has begun. */
-export function parseStatement(statement: SourceStatement, first: boolean): Parsed {
-  const { code, text, label, fault } = statement;
-  if (fault) throw new Refusal(fault.code, fault.message);
+export function parseStatement(statement: SourceStatement, first: boolean): ParsedStatement {
+  const { code, text, label, error } = statement;
+  if (error) throw new Refusal(error.code, error.message);
   if (label !== undefined) checkedLabel(label);
   if (code === "") return { is: "continue" };
   const cursor = new Cursor(statement);

@@ -3,12 +3,12 @@
 import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
 import { actuals, expression } from "./expressions";
-import type { Term, TypeSpec } from "./tree";
+import type { ExpressionSyntax, TypeSpec } from "./tree";
 
 const BASE = /integer|real|doubleprecision|doublecomplex|complex|logical|character|byte/y;
 
 /** What follows the `*` of `*8`, `*(N+1)` or `*(*)`. */
-export function size(cursor: Cursor): Term | "*" {
+export function size(cursor: Cursor): ExpressionSyntax | "*" {
   if (cursor.sees("(")) return cursor.parenthesised(() => (cursor.take("*") ? "*" : expression(cursor)));
   return { is: "integer", digits: cursor.digits() ?? cursor.fail("a size") };
 }
