@@ -1,6 +1,7 @@
 // Takes the sources through the stages that come before emitting: syntax, meaning and analysis.
 
 import { analyse } from "./analysis/analyse";
+import { narrowed } from "./analysis/model";
 import type { Program } from "./analysis/program";
 import { checkOptions } from "./check-options";
 import { Diagnostics, type Diagnostic } from "./diagnostics";
@@ -44,7 +45,7 @@ function programOf(sources: readonly SourceFile[], options: TranslateOptions, di
   });
   const defined = namesDefinedIn(parsed.map(({ file }) => file));
   const files = parsed.map(({ sound }) => meaningOf(sound, options, diagnostics, defined));
-  return diagnostics.failed ? undefined : analyse(files, options, diagnostics);
+  return diagnostics.failed ? undefined : analyse(narrowed(files), options, diagnostics);
 }
 
 /** Puts diagnostics in the order of the files and their lines. INCLUDE files come last. */

@@ -1,7 +1,7 @@
 // Checks that the two sides of each call agree, as far as they must, and finds the dummies that take anything.
 
 import type { Diagnostics } from "../diagnostics";
-import type { Argument, Type } from "../meaning/model";
+import type { Argument, Type } from "./model";
 import { sameType } from "../meaning/types";
 import type { Cell, Graph, Link, Site } from "./graph";
 import type { Passing, Procedure } from "./program";

@@ -1,7 +1,7 @@
 // The analysis of the whole program, step by step.
 
 import type { Diagnostics } from "../diagnostics";
-import type { FileMeaning, Unit, Variable } from "../meaning/model";
+import type { FileMeaning, Unit, Variable } from "./model";
 import type { TranslateOptions } from "../options";
 import { checkAgreement } from "./agreement";
 import { bind } from "./bind";

@@ -1,7 +1,7 @@
 // Finds what each name of a subprogram reaches, and joins each actual argument to its dummy.
 
 import type { Diagnostics, Location } from "../diagnostics";
-import type { Call, Entry, External, Unit } from "../meaning/model";
+import type { Call, Entry, External, Unit } from "./model";
 import { Cell, Family, Graph, rootOf, type Site } from "./graph";
 import { inLibrary, libraryRoutine } from "../library/signatures";
 import type { Passing, Procedure, Signature } from "./program";

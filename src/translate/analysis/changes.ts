@@ -1,6 +1,6 @@
 // Finds what can be changed, and which dummies can change under their unit because they have another name too.
 
-import type { Area, Unit, Variable } from "../meaning/model";
+import type { Area, Unit, Variable } from "./model";
 import { isUnknown } from "./agreement";
 import { bytesOf } from "./extent";
 import { append, type Cell, type Family, type Graph, type Link, settle, type Site } from "./graph";

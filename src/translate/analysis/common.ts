@@ -1,6 +1,6 @@
 // Gathers the declarations of each COMMON block, and decides whether they agree well enough to be one object.
 
-import type { Area, Variable } from "../meaning/model";
+import type { Area, Variable } from "./model";
 import { sameType } from "../meaning/types";
 import { bytesOf } from "./extent";
 import type { Graph } from "./graph";

@@ -1,7 +1,7 @@
 // Sizes and subscripts, as far as they can be worked out before the run.
 
-import { valueOf } from "../meaning/fold";
-import type { Expression, Variable } from "../meaning/model";
+import { valueOf } from "./model";
+import type { Expression, Variable } from "./model";
 import { sizeOf } from "../meaning/types";
 
 /** The values of the integer variables that are known. */

@@ -1,7 +1,7 @@
 // Follows a unit's jumps to find the scalars that can be read before they are set, and those set by every return.
 
-import type { Call, Expression, Item, Statement, StatementFunction, Unit, Variable } from "../meaning/model";
-import { eachExpression, expressionsOf, operandsOf } from "../meaning/walk";
+import type { Call, Expression, Item, Statement, StatementFunction, Unit, Variable } from "./model";
+import { eachExpression, expressionsOf, operandsOf } from "./model";
 import { boundsOf, isArray, isDesignator, targetsOf } from "./uses";
 
 export interface FirstUse {

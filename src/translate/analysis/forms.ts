@@ -1,6 +1,6 @@
 // Gives each variable the cheapest form that suits all the calls that it takes part in.
 
-import type { Designator, Expression, Type, Variable } from "../meaning/model";
+import type { Designator, Expression, Type, Variable } from "./model";
 import { alike, isText, isUnknown } from "./agreement";
 import { findAliased, isLeftAlone } from "./changes";
 import { type Cell, type Graph, type Link, settle } from "./graph";

@@ -1,6 +1,6 @@
 // The graph on which the analysis works: who calls whom, and which actual argument meets which dummy.
 
-import type { Argument, Call, Entry, External, Unit, Variable } from "../meaning/model";
+import type { Argument, Call, Entry, External, Unit, Variable } from "./model";
 import type { Form, Passing, Procedure } from "./program";
 import type { Uses } from "./uses";
 

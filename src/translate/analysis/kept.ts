@@ -1,6 +1,6 @@
 // Finds the locals that must keep their values from one call to the next.
 
-import type { Type, Unit, Variable } from "../meaning/model";
+import type { Type, Unit, Variable } from "./model";
 import { sameType } from "../meaning/types";
 import { alike } from "./agreement";
 import { bytesOf } from "./extent";

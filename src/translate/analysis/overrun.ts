@@ -1,7 +1,7 @@
 // Looks for signs that a subscript, or a callee, runs out of one member of COMMON into its neighbour.
 
-import type { Call, DoControl, Designator, Item, Statement, Unit, Variable } from "../meaning/model";
-import { bodiesOf, eachExpression, expressionsOf } from "../meaning/walk";
+import type { Call, DoControl, Designator, Item, Statement, Unit, Variable } from "./model";
+import { bodiesOf, eachExpression, expressionsOf } from "./model";
 import { bytesOf, elementBytes, integerOf, type Known, startOf } from "./extent";
 import { append, type Graph, type Link } from "./graph";
 import { isArray, isDesignator, targetsOf } from "./uses";

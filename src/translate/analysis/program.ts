@@ -1,7 +1,7 @@
 // What is known of the whole program: what each call reaches, how arguments pass, and where each variable lives.
 
 import type { Location } from "../diagnostics";
-import type { Area, Entry, External, FileMeaning, Type, Unit, Variable } from "../meaning/model";
+import type { Area, Entry, External, FileMeaning, Type, Unit, Variable } from "./model";
 
 /**
  * How a variable is held, from the cheapest to the most general.

@@ -1,6 +1,6 @@
 // Finds the dummies that are subprograms although their unit never says so, because it only passes them on.
 
-import type { Call, External, Unit, Variable } from "../meaning/model";
+import type { Call, External, Unit, Variable } from "./model";
 import { append } from "./graph";
 import { isArray, isDesignator, type Uses } from "./uses";
 

@@ -1,7 +1,7 @@
 // Takes out of the sources the units that the `library` option replaces, and those that served only them.
 
 import type { Diagnostics } from "../diagnostics";
-import type { FileMeaning, Unit } from "../meaning/model";
+import type { FileMeaning, Unit } from "./model";
 import type { TranslateOptions } from "../options";
 import { inLibrary } from "../library/signatures";
 

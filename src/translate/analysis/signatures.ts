@@ -1,6 +1,6 @@
 // Writes out the signature of each procedure, once the forms are known.
 
-import type { External, Type, Variable } from "../meaning/model";
+import type { External, Type, Variable } from "./model";
 import { type Cell, type Family, type Graph, rootOf } from "./graph";
 import type { Passing, Signature } from "./program";
 

@@ -1,7 +1,7 @@
 // What one unit does by itself: the variables that it names and sets, and the calls that it makes.
 
-import type { Call, Designator, Expression, External, Item, Statement, Unit, Variable } from "../meaning/model";
-import { bare, eachExpression, eachStatement, expressionsOf } from "../meaning/walk";
+import type { Call, Designator, Expression, External, Item, Statement, Unit, Variable } from "./model";
+import { bare, eachExpression, eachStatement, expressionsOf } from "./model";
 
 export interface Uses {
   /** How often each name appears. */

@@ -2,8 +2,8 @@
 
 import { Refusal } from "../diagnostics";
 import { hasEffect } from "../flow/structured";
-import { constant, designatorFor, difference, extentOf, literalOf, product, sum } from "../meaning/build";
-import type { Designator, Expression, Variable } from "../meaning/model";
+import { constant, designatorFor, difference, extentOf, literalOf, product, sum } from "../analysis/model";
+import type { Designator, Expression, Variable } from "../analysis/model";
 import { type Code, LEVEL, atom, called, infix, numeral, operand } from "./code";
 import { expression, index } from "./expressions";
 import type { Place, Scope } from "./scope";

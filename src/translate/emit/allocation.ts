@@ -2,9 +2,9 @@
 
 import type { Form } from "../analysis/program";
 import { Refusal } from "../diagnostics";
-import { constant, extentOf, product } from "../meaning/build";
-import { valueOf } from "../meaning/fold";
-import type { Constant, Variable } from "../meaning/model";
+import { constant, extentOf, product } from "../analysis/model";
+import { valueOf } from "../analysis/model";
+import type { Constant, Variable } from "../analysis/model";
 import { sizeIn, strideOf } from "./access";
 import { called, quoted } from "./code";
 import { expression, index } from "./expressions";

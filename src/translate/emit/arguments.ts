@@ -2,8 +2,8 @@
 
 import type { Passing } from "../analysis/program";
 import { Refusal } from "../diagnostics";
-import { constant, sum } from "../meaning/build";
-import type { Designator, Expression, Type } from "../meaning/model";
+import { constant, sum } from "../analysis/model";
+import type { Designator, Expression, Type } from "../analysis/model";
 import { endsOf, lengthOf, startOf } from "./access";
 import { type Code, atom, called, quoted } from "./code";
 import { expression, fitted, index } from "./expressions";

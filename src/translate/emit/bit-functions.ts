@@ -1,6 +1,6 @@
 // The intrinsics that treat an integer as its bits, for every kind of integer.
 
-import { valueOf } from "../meaning/fold";
+import { valueOf } from "../analysis/model";
 import { type Code, LEVEL, called, infix, numeral } from "./code";
 import { count, expression } from "./expressions";
 import type { Intrinsic } from "./intrinsics";

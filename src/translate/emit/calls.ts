@@ -2,8 +2,8 @@
 
 import type { Procedure, Signature } from "../analysis/program";
 import { Refusal } from "../diagnostics";
-import { constant, designatorFor } from "../meaning/build";
-import type { Argument, Call, Expression, External, StatementFunction, Type, Variable } from "../meaning/model";
+import { constant, designatorFor } from "../analysis/model";
+import type { Argument, Call, Expression, External, StatementFunction, Type, Variable } from "../analysis/model";
 import { sameType } from "../meaning/types";
 import { integerFrom } from "./access";
 import { argumentsFor } from "./arguments";
@@ -60,7 +60,7 @@ function adapter(external: External, wanted: Signature, scope: Scope): string {
     const offset = passing.offset ? integerFrom(`${name}At`, scope) : undefined;
     scope.places.set(variable, { form: passing.form, text: name, offset, dimensions: [] });
     const operand = designatorFor(variable);
-    return type.base === "real" && !sameType(type, variable.type) ? { is: "convert", type, operand } : operand;
+    return type.base === "real" && !sameType(type, variable.type) ? { is: "convert", type, rank: 0, operand } : operand;
   });
   const body = external.intrinsic
     ? called(`(${arrowFor(external.intrinsic, scope)})`, ...args.map((arg) => expression(arg, scope)))

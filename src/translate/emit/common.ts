@@ -1,7 +1,7 @@
 // COMMON blocks: an object for each, or a buffer where the declarations disagree, and then their DATA.
 
 import type { Block } from "../analysis/program";
-import type { Unit, Variable } from "../meaning/model";
+import type { Unit, Variable } from "../analysis/model";
 import { allocationOf, bufferOf, cellCount, fillings, placeFor, viewOf } from "./allocation";
 import type { Scope } from "./scope";
 import { arrayClassOf } from "./types";

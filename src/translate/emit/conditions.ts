@@ -1,7 +1,7 @@
 // Comparisons and negations. Characters compare as if padded with blanks, and a NaN fails every test but `!==`.
 
-import { valueOf } from "../meaning/fold";
-import type { Expression } from "../meaning/model";
+import { valueOf } from "../analysis/model";
+import type { Expression } from "../analysis/model";
 import { type Code, LEVEL, infix, numeral } from "./code";
 import { expression, fitted } from "./expressions";
 import { comparable, widen } from "./narrowing";

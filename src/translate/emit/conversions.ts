@@ -1,7 +1,7 @@
 // Conversions between numeric types, by the rules of assignment.
 
-import { valueOf } from "../meaning/fold";
-import type { Expression, Type } from "../meaning/model";
+import { valueOf } from "../analysis/model";
+import type { Expression, Type } from "../analysis/model";
 import { type Code, LEVEL, called, infix, numeral, operand } from "./code";
 import { count, expression } from "./expressions";
 import { literal } from "./literals";

@@ -1,8 +1,8 @@
 // Which variables a statement itself names and sets, leaving aside the statements within it.
 
 import { type Structured, bodiesOf, hasEffect } from "../flow/structured";
-import type { DoControl, Expression, Item, Statement, Variable } from "../meaning/model";
-import { eachExpression, expressionsOf } from "../meaning/walk";
+import type { DoControl, Expression, Item, Statement, Variable } from "../analysis/model";
+import { eachExpression, expressionsOf } from "../analysis/model";
 
 export interface Effects {
   /** Those that it names, apart from a plain target, and from a loop's variable within that loop. */

@@ -1,7 +1,7 @@
 // Expressions as JavaScript that gives gfortran's bits: every REAL*4 operation is rounded, and integers wrap.
 
-import { valueOf } from "../meaning/fold";
-import type { Expression } from "../meaning/model";
+import { valueOf } from "../analysis/model";
+import type { Expression } from "../analysis/model";
 import { lengthOf, load } from "./access";
 import { callOf } from "./calls";
 import { type Code, LEVEL, atom, called, infix, numeral, quoted } from "./code";

@@ -1,7 +1,7 @@
 // Writes OPEN, CLOSE, INQUIRE and the statements that position a file.
 
 import { Refusal } from "../diagnostics";
-import type { Designator, Expression, Simple } from "../meaning/model";
+import type { Designator, Expression, Simple } from "../analysis/model";
 import { lengthOf, store } from "./access";
 import { type Code, atom, called } from "./code";
 import { expression } from "./expressions";

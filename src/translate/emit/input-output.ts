@@ -2,7 +2,7 @@
 
 import { parseFormat } from "../../fortran/io/parse";
 import { Refusal } from "../diagnostics";
-import type { Designator, Editing, Expression, Format, Simple } from "../meaning/model";
+import type { Designator, Editing, Expression, Format, Simple } from "../analysis/model";
 import { countOf, elementAt, lengthOf, load, store, wholeOf } from "./access";
 import { type Code, LEVEL, atom, called, operand, quoted } from "./code";
 import { expression } from "./expressions";
@@ -53,7 +53,10 @@ function formatOf(editing: Editing, scope: Scope): string {
       return formatName(editing.format, scope);
     case "assigned": {
       const { variable, formats } = editing;
-      const label = load({ is: "designator", type: variable.type, variable, subscripts: [] }, scope);
+      const label = load(
+        { is: "designator", type: variable.type, rank: variable.bounds.length, variable, subscripts: [] },
+        scope,
+      );
       const choices = formats.map((format) => `${format.label}: ${formatName(format, scope)}`);
       return called(scope.runtime("assignedFormat"), label, `{ ${choices.join(", ")} }`).text;
     }

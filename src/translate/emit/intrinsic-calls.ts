@@ -1,7 +1,7 @@
 // The compiler's own subroutines: random numbers, clocks, the command line and the environment.
 
 import { Refusal } from "../diagnostics";
-import type { Designator, Expression, Statement } from "../meaning/model";
+import type { Designator, Expression, Statement } from "../analysis/model";
 import { store, wholeOf } from "./access";
 import { type Code, numeral } from "./code";
 import { widened } from "./conversions";

@@ -1,8 +1,8 @@
 // The intrinsic functions, by their generic names. The subroutines are in intrinsic-calls.ts.
 
 import { Refusal } from "../diagnostics";
-import { valueOf } from "../meaning/fold";
-import type { Expression } from "../meaning/model";
+import { valueOf } from "../analysis/model";
+import type { Expression } from "../analysis/model";
 import { wholeOf } from "./access";
 import { BIT_FUNCTIONS, bitFunction } from "./bit-functions";
 import { type Code, LEVEL, atom, called, numeral, operand } from "./code";

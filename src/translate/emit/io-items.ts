@@ -1,7 +1,7 @@
 // The items of a READ or a WRITE, as calls on its statement object.
 
 import { Refusal } from "../diagnostics";
-import type { Designator, Expression, Item, Namelist, Type, Variable } from "../meaning/model";
+import type { Designator, Expression, Item, Namelist, Type, Variable } from "../analysis/model";
 import { countOf, elementAt, load, store, wholeOf } from "./access";
 import { called, quoted } from "./code";
 import { expression, index } from "./expressions";
@@ -76,7 +76,13 @@ function boundsOf(variable: Variable, scope: Scope): string[] {
 
 export function namelistItems({ members }: Namelist, verb: "read" | "write", object: string, scope: Scope): void {
   for (const variable of members) {
-    const item: Designator = { is: "designator", type: variable.type, variable, subscripts: [] };
+    const item: Designator = {
+      is: "designator",
+      type: variable.type,
+      rank: variable.bounds.length,
+      variable,
+      subscripts: [],
+    };
     const bounds = verb === "read" ? boundsOf(variable, scope) : [];
     const member = called(`${object}.member`, quoted(variable.name.toUpperCase()), ...bounds).text;
     if (verb === "write") writeItems([item], member, scope);

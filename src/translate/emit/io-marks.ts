@@ -2,8 +2,8 @@
 
 import { FormatControl } from "../../fortran/io/control";
 import { type Group, parseFormat } from "../../fortran/io/parse";
-import type { Designator, Editing, Expression, Item, NumericType } from "../meaning/model";
-import { eachExpression } from "../meaning/walk";
+import type { Designator, Editing, Expression, Item, NumericType } from "../analysis/model";
+import { eachExpression } from "../analysis/model";
 import { wholeOf } from "./access";
 import { type Code, called } from "./code";
 import { expression } from "./expressions";

@@ -1,6 +1,6 @@
 // Constants as JavaScript, with the fewest digits that give their exact value.
 
-import type { Type, Value } from "../meaning/model";
+import type { Type, Value } from "../analysis/model";
 import { type Code, LEVEL, atom, called, numeral, quoted } from "./code";
 import type { Scope } from "./scope";
 

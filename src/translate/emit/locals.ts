@@ -2,8 +2,8 @@
 // a call, and otherwise in it.
 
 import { type Structured, bodiesOf } from "../flow/structured";
-import { valueOf } from "../meaning/fold";
-import type { Area, Expression, Variable } from "../meaning/model";
+import { valueOf } from "../analysis/model";
+import type { Area, Expression, Variable } from "../analysis/model";
 import { integerFrom } from "./access";
 import { allocationOf, bufferOf, fillings, placeFor, viewOf } from "./allocation";
 import { arrowFor } from "./calls";

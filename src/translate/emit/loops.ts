@@ -1,9 +1,9 @@
 // DO loops. Fortran fixes the limits on entry, so those that the body could change are copied first.
 
 import type { Structured } from "../flow/structured";
-import { binary, constant, designatorFor, tripCount } from "../meaning/build";
-import { valueOf } from "../meaning/fold";
-import type { DoControl, Expression, Item, Variable } from "../meaning/model";
+import { binary, constant, designatorFor, tripCount } from "../analysis/model";
+import { valueOf } from "../analysis/model";
+import type { DoControl, Expression, Item, Variable } from "../analysis/model";
 import { load, slotOf, store } from "./access";
 import { LEVEL, operand } from "./code";
 import { type Effects, addUses, anyIn, effectsOfItems, noEffects } from "./effects";

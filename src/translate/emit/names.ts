@@ -2,7 +2,7 @@
 // Names at the top level are unique in the whole program, so that its files can also be joined into one script.
 
 import type { Program } from "../analysis/program";
-import type { External, NamedConstant, StatementFunction, Variable } from "../meaning/model";
+import type { External, NamedConstant, StatementFunction, Variable } from "../analysis/model";
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export exports extends

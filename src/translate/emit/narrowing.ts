@@ -1,9 +1,9 @@
 // After `k === 1` TypeScript takes k for 1, even across a call that changes it, and rejects `k === 2`. It rejects a
 // comparison of two different constants too. A cast lifts both, and is written only where one of them may happen.
 
-import { valueOf } from "../meaning/fold";
-import type { Expression, Type, Variable } from "../meaning/model";
-import { eachStatement } from "../meaning/walk";
+import { valueOf } from "../analysis/model";
+import type { Expression, Type, Variable } from "../analysis/model";
+import { eachStatement } from "../analysis/model";
 import { type Code, LEVEL, atom, operand } from "./code";
 import { bare, isBig } from "./operations";
 import type { Scope } from "./scope";

@@ -1,6 +1,6 @@
 // What the writers of expressions share: an expression's kind, and the roundings and wraps that bring a value into it.
 
-import type { Expression, Type } from "../meaning/model";
+import type { Expression, Type } from "../analysis/model";
 import { type Code, LEVEL, atom, called, infix, numeral, operand } from "./code";
 import type { Scope } from "./scope";
 

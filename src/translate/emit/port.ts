@@ -2,7 +2,7 @@
 
 import type { Procedure, Program } from "../analysis/program";
 import type { Diagnostics, Location } from "../diagnostics";
-import type { NamedConstant, Unit } from "../meaning/model";
+import type { NamedConstant, Unit } from "../analysis/model";
 import type { TranslateOptions } from "../options";
 import type { DeclaredBlock } from "./common";
 import { expression, fitted } from "./expressions";

@@ -1,6 +1,6 @@
 // X**Y. gfortran expands the exponents from −1 to 2, and its libraries square and multiply for other integers.
 
-import { valueOf } from "../meaning/fold";
+import { valueOf } from "../analysis/model";
 import { called, numeral } from "./code";
 import { count, expression } from "./expressions";
 import { literal } from "./literals";

@@ -3,8 +3,8 @@
 import type { Passing, Procedure, Signature } from "../analysis/program";
 import { structure } from "../flow/structure";
 import { type Structured, endsInJump, isCode } from "../flow/structured";
-import { constant, designatorFor } from "../meaning/build";
-import type { Entry, Expression, Statement, Type, Variable } from "../meaning/model";
+import { constant, designatorFor } from "../analysis/model";
+import type { Entry, Expression, Statement, Type, Variable } from "../analysis/model";
 import { load } from "./access";
 import { LEVEL, atom, called, operand, quoted } from "./code";
 import { expression } from "./expressions";

@@ -1,7 +1,7 @@
 // The values that a default INTEGER expression can have, which show where a wrap or a rounding cannot matter.
 
-import { integerOf } from "../meaning/fold";
-import type { Expression } from "../meaning/model";
+import { integerOf } from "../analysis/model";
+import type { Expression } from "../analysis/model";
 import { type Binary, bare, kindOf } from "./operations";
 
 type Range = readonly [low: number, high: number];

@@ -2,7 +2,7 @@
 
 import type { Form, Home, Program } from "../analysis/program";
 import type { Location } from "../diagnostics";
-import type { Expression, External, NamedConstant, StatementFunction, Type, Unit, Variable } from "../meaning/model";
+import type { Expression, External, NamedConstant, StatementFunction, Type, Unit, Variable } from "../analysis/model";
 import type { TranslateOptions } from "../options";
 import { type Line, type Module, commentLine, inert } from "./module";
 

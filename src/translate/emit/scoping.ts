@@ -4,7 +4,7 @@
 // top, so no value can reach a use from anywhere else.
 
 import { type Structured, bodiesOf } from "../flow/structured";
-import type { Variable } from "../meaning/model";
+import type { Variable } from "../analysis/model";
 import { effectsOf } from "./effects";
 
 /** For each variable named, the assignments and loops that declare it; or null if some use is outside them all. */

@@ -1,8 +1,8 @@
 // A statement for each statement.
 
 import { type Structured, endsInJump, hasEffect } from "../flow/structured";
-import { binary, designatorFor } from "../meaning/build";
-import type { Expression, Simple } from "../meaning/model";
+import { binary, designatorFor } from "../analysis/model";
+import type { Expression, Simple } from "../analysis/model";
 import { LOGICAL } from "../meaning/types";
 import { lengthOf, slotOf, store } from "./access";
 import { callOf } from "./calls";

@@ -1,7 +1,7 @@
 // How Fortran's types are spelt in TypeScript, and stored.
 
 import type { Form, Passing, Signature } from "../analysis/program";
-import type { Type } from "../meaning/model";
+import type { Type } from "../analysis/model";
 import { type Code, atom, called, quoted } from "./code";
 import { literal } from "./literals";
 import type { Scope } from "./scope";

@@ -1,15 +1,16 @@
 // IF statements in their shortest form.
 
-import type { Expression } from "../meaning/model";
+import type { Expression } from "../analysis/model";
 import { type Structured, isCode } from "./structured";
 
 export function negation(condition: Expression): Expression {
   while (condition.is === "parentheses") condition = condition.operand;
-  return condition.is === "not" ? condition.operand : { is: "not", type: condition.type, operand: condition };
+  return condition.is === "not" ? condition.operand : { is: "not", type: condition.type, rank: 0, operand: condition };
 }
 
 const conjunction = (left: Expression, right: Expression): Expression => ({
   is: "binary",
+  rank: 0,
   type: left.type,
   operator: "and",
   left,

@@ -1,8 +1,8 @@
 // A construct that is entered by a jump from outside it cannot stay a construct, so it is spelt out in jumps.
 
 import type { Location } from "../diagnostics";
-import type { DoControl, Expression, Type, Variable } from "../meaning/model";
-import { binary, constant, designatorFor, tripCount } from "../meaning/build";
+import type { DoControl, Expression, Type, Variable } from "../analysis/model";
+import { binary, constant, designatorFor, tripCount } from "../analysis/model";
 import { INTEGER, LOGICAL } from "../meaning/types";
 import { negation } from "./conditions";
 import { type Structured, bodiesOf, withBodies } from "./structured";

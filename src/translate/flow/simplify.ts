@@ -1,7 +1,7 @@
 // What placing the jumps leaves behind and no person would write: idle tests, and choices with one way to go.
 
-import { binary } from "../meaning/build";
-import type { Expression } from "../meaning/model";
+import { binary } from "../analysis/model";
+import type { Expression } from "../analysis/model";
 import { LOGICAL } from "../meaning/types";
 import { guardOf, negation, tidy } from "./conditions";
 import { type Structured, endsInJump, hasEffect, withBodies } from "./structured";

@@ -1,6 +1,6 @@
 // From a body with labels and GO TOs to one with JavaScript's own loops, blocks, breaks and continues.
 
-import type { Statement } from "../meaning/model";
+import type { Statement } from "../analysis/model";
 import { type MakeTemporary, flattenEntered } from "./flatten";
 import { structureList } from "./regions";
 import { simplify } from "./simplify";

@@ -1,8 +1,8 @@
 // A unit's body with no jumps left but those that JavaScript has, and the ways of looking into one.
 
 import type { Location } from "../diagnostics";
-import type { Compound, Expression, Simple } from "../meaning/model";
-import { eachExpression } from "../meaning/walk";
+import type { Compound, Expression, Simple } from "../analysis/model";
+import { eachExpression } from "../analysis/model";
 
 export type Structured = { at: Location } & (
   | Simple

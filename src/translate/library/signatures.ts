@@ -1,6 +1,6 @@
 // The library's routines as Fortran calls them. The build reads their list from their own declarations.
 
-import type { Type } from "../meaning/model";
+import type { Type } from "../values/types";
 import type { Form, Passing, Signature } from "../analysis/program";
 import { ROUTINES } from "./routines.generated";
 

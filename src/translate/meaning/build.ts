@@ -7,22 +7,26 @@ import { INTEGER } from "./types";
 export const constant = (value: number, type: Type = INTEGER): Expression => ({
   is: "constant",
   type,
+  rank: 0,
   value: type.base === "integer" && type.kind === 8 ? BigInt(value) : value,
 });
 
 export const designatorFor = (variable: Variable, subscripts: Expression[] = []): Designator => ({
   is: "designator",
   type: variable.type,
+  rank: subscripts.length > 0 ? 0 : variable.bounds.length,
   variable,
   subscripts,
 });
 
 export function binary(operator: BinaryOperator, left: Expression, right: Expression, type = left.type): Expression {
-  return { is: "binary", type, operator, left, right };
+  return { is: "binary", type, rank: 0, operator, left, right };
 }
 
 const asInteger = (value: Expression): Expression =>
-  value.type.base === "integer" && value.type.kind < 8 ? value : { is: "convert", type: INTEGER, operand: value };
+  value.type.base === "integer" && value.type.kind < 8
+    ? value
+    : { is: "convert", type: INTEGER, rank: 0, operand: value };
 
 /** The value of a literal integer, with any sign. A named constant is not one, so that its name survives. */
 export function literalOf(value: Expression): number | undefined {
@@ -84,6 +88,11 @@ export const extentOf = (lower: Expression, upper: Expression): Expression =>
 
 /** The turns of a DO, or a number below 1 if it has none. `step` is used twice. */
 export function tripCount(first: Expression, last: Expression, step: Expression): Expression {
-  const span: Expression = { is: "parentheses", type: step.type, operand: binary("+", binary("-", last, first), step) };
+  const span: Expression = {
+    is: "parentheses",
+    type: step.type,
+    rank: 0,
+    operand: binary("+", binary("-", last, first), step),
+  };
   return asInteger(binary("/", span, step));
 }

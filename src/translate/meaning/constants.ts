@@ -33,9 +33,17 @@ export function constantOf(source: Expression, type: Type): { definition: Expres
       "This value must be a constant. Use only literals and PARAMETERs defined above it.",
     );
   if (typeof value !== "string")
-    return { definition, constant: definition.is === "constant" ? definition : { is: "constant", type, value } };
+    return {
+      definition,
+      constant: definition.is === "constant" ? definition : { is: "constant", type, rank: 0, value },
+    };
   const length = (type.base === "character" ? type.length : undefined) ?? value.length;
-  const constant: Constant = { is: "constant", type: { base: "character", length }, value: padded(value, length) };
+  const constant: Constant = {
+    is: "constant",
+    type: { base: "character", length },
+    rank: 0,
+    value: padded(value, length),
+  };
   return { definition: length === value.length ? definition : constant, constant };
 }
 

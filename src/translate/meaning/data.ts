@@ -101,7 +101,7 @@ export class InitialValues {
         const definition = integerConstant(value);
         const { variable: name } = item;
         const counter: NamedConstant = { is: "named-constant", name, at: symbols.at, type: INTEGER, value, definition };
-        symbols.binding([counter], () => this.eachSubobject(item.items, visit));
+        symbols.inNestedScope([counter], () => this.eachSubobject(item.items, visit));
       }
     }
   }
@@ -115,7 +115,7 @@ export class InitialValues {
         if (part && type.base === "character") {
           const old = padded(String(elements.get(index)?.value ?? ""), type.length ?? 0);
           const text = old.slice(0, part.from) + String(value.value) + old.slice(part.to);
-          elements.set(index, { is: "constant", type, value: text });
+          elements.set(index, { is: "constant", type, rank: 0, value: text });
         } else elements.set(index, value);
       }
     }

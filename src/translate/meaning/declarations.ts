@@ -4,8 +4,9 @@ import { Refusal, type Location } from "../diagnostics";
 import type { Declarator, StatementSyntax, Specification, ExpressionSyntax } from "../syntax/tree";
 import { constantOf, typeFrom } from "./constants";
 import { expressionOf } from "./expressions";
-import type { Type } from "./model";
-import { conflict, type Declared, type Symbols } from "./symbols";
+import type { Intent, Type } from "./model";
+import type { SymbolEntry } from "./scope";
+import { conflict, type Symbols } from "./symbols";
 import { defaultType, sameType } from "./types";
 
 type Of<Is> = Extract<Specification, { is: Is }>;
@@ -45,7 +46,7 @@ export class Declarations {
         return each(statement.names, (name) => this.procedure(name, statement.is));
       case "save":
         this.savesAll ||= statement.names.length + statement.blocks.length === 0;
-        return each(statement.names, (name) => (symbols.declared(name).saved = true));
+        return each(statement.names, (name) => (symbols.declare(name).saved = true));
       default:
         return ["data", "namelist", "format", "entry"].includes(statement.is);
     }
@@ -53,11 +54,11 @@ export class Declarations {
 
   /** Gives a name its type. */
   type(name: string, type: Type): void {
-    const declared = this.symbols.declared(name);
-    const { entity } = declared;
-    if (declared.type)
+    const symbol = this.symbols.declare(name);
+    const { entity } = symbol;
+    if (symbol.type)
       throw new Refusal("conflicting-declaration", `${name.toUpperCase()} already has a type. Remove one declaration.`);
-    declared.type = type;
+    symbol.type = type;
     if (entity && "type" in entity && entity.type && !sameType(entity.type, type))
       throw new Refusal(
         "conflicting-declaration",
@@ -72,7 +73,7 @@ export class Declarations {
     const found = symbols.attempt(symbols.at, () => typeFrom(type, symbols, declarator.size));
     this.type(name, found ?? defaultType(type.base, symbols.options));
     this.dimension(declarator);
-    if (attributes.save) symbols.declared(name).saved = true;
+    if (attributes.save) symbols.declare(name).saved = true;
     if (attributes.external) this.procedure(name, "external");
     if (attributes.intrinsic) this.procedure(name, "intrinsic");
     if (attributes.intent && !symbols.isDummy(name))
@@ -80,6 +81,7 @@ export class Declarations {
         "invalid-declaration",
         `${name.toUpperCase()} is not an argument, so it cannot have an INTENT.`,
       );
+    if (attributes.intent) this.intent(name, attributes.intent);
     if (!attributes.parameter) return;
     if (!initial || Array.isArray(initial))
       throw new Refusal("invalid-declaration", `Give the PARAMETER ${name.toUpperCase()} a value with =.`);
@@ -87,37 +89,44 @@ export class Declarations {
   }
 
   /** The record of a name that this statement makes a variable. */
-  private storage(name: string): Declared {
-    const declared = this.symbols.declared(name);
-    const is = declared.procedure ? "external" : (declared.entity?.is ?? "variable");
+  private storage(name: string): SymbolEntry {
+    const symbol = this.symbols.declare(name);
+    const is = symbol.procedure ? "external" : (symbol.entity?.is ?? "variable");
     if (is !== "variable") throw conflict(name, is, "variable");
-    return declared;
+    return symbol;
+  }
+
+  private intent(name: string, intent: Intent): void {
+    const symbol = this.symbols.declare(name);
+    symbol.intent = intent;
+    // An earlier statement, such as a PARAMETER that asks for its KIND, may already have made the variable.
+    if (symbol.entity?.is === "variable") symbol.entity.intent = intent;
   }
 
   private dimension({ name, bounds }: Declarator): void {
     if (!bounds) return;
-    const declared = this.storage(name);
-    if (declared.dimensions)
+    const symbol = this.storage(name);
+    if (symbol.dimensions)
       throw new Refusal("conflicting-declaration", `${name.toUpperCase()} already has dimensions. Remove one set.`);
-    if (declared.role === "result")
+    if (symbol.role === "result")
       throw new Refusal(
         "unsupported-feature",
         "A function cannot return an array. Make it a subroutine with an array argument.",
       );
-    declared.dimensions = { at: this.symbols.at, order: this.arrays++, bounds };
+    symbol.dimensions = { at: this.symbols.at, order: this.arrays++, bounds };
   }
 
   private common(block: string, member: Declarator): void {
     const { name } = member;
-    const declared = this.storage(name);
-    if (declared.role !== "local")
+    const symbol = this.storage(name);
+    if (symbol.role !== "local")
       throw new Refusal(
         "invalid-declaration",
         `${name.toUpperCase()} is an argument or a result, so it cannot be in COMMON. Rename one.`,
       );
-    if (declared.common !== undefined)
+    if (symbol.common !== undefined)
       throw new Refusal("conflicting-declaration", `${name.toUpperCase()} is already in COMMON. Remove one.`);
-    declared.common = block;
+    symbol.common = block;
     const members = this.blocks.get(block) ?? [];
     members.push({ at: this.symbols.at, name });
     this.blocks.set(block, members);
@@ -144,7 +153,7 @@ export class Declarations {
 
   private parameter(name: string, node: ExpressionSyntax): void {
     const { symbols } = this;
-    if (symbols.declared(name).dimensions)
+    if (symbols.declare(name).dimensions)
       throw new Refusal(
         "unsupported-feature",
         "A PARAMETER that is an array is not supported. Make it a variable, and set it with DATA.",
@@ -155,20 +164,20 @@ export class Declarations {
   }
 
   private procedure(name: string, sort: "external" | "intrinsic"): void {
-    const declared = this.symbols.declared(name);
-    if (declared.entity) throw conflict(name, declared.entity.is, "external");
-    if (declared.dimensions || declared.common !== undefined || declared.role === "result")
+    const symbol = this.symbols.declare(name);
+    if (symbol.entity) throw conflict(name, symbol.entity.is, "external");
+    if (symbol.dimensions || symbol.common !== undefined || symbol.role === "result")
       throw conflict(name, "variable", "external");
-    if (sort === "intrinsic" && declared.role === "dummy")
+    if (sort === "intrinsic" && symbol.role === "dummy")
       throw new Refusal(
         "invalid-declaration",
         `${name.toUpperCase()} is an argument, so it cannot be INTRINSIC. Declare it EXTERNAL.`,
       );
-    if (declared.procedure && declared.procedure !== sort)
+    if (symbol.procedure && symbol.procedure !== sort)
       throw new Refusal(
         "conflicting-declaration",
         `${name.toUpperCase()} cannot be both EXTERNAL and INTRINSIC. Remove one.`,
       );
-    declared.procedure = sort;
+    symbol.procedure = sort;
   }
 }

@@ -5,7 +5,7 @@ import { Refusal } from "../diagnostics";
 import type { StatementSyntax, ExpressionSyntax } from "../syntax/tree";
 import { converted, expressionOf } from "./expressions";
 import type { Namelist } from "./model";
-import { scalar, type Symbols } from "./symbols";
+import { scalarVariable, type Symbols } from "./symbols";
 
 export interface FunctionDefinition {
   name: string;
@@ -17,7 +17,7 @@ export interface FunctionDefinition {
 export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols): FunctionDefinition | undefined {
   if (statement.is !== "assignment" || statement.target.is !== "apply") return undefined;
   const { target, args } = statement.target;
-  if (target.is !== "name" || symbols.names.get(target.name)?.dimensions) return undefined;
+  if (target.is !== "name" || symbols.resolve(target.name)?.dimensions) return undefined;
   const formals = args.flatMap(({ keyword, value }) => (!keyword && value.is === "name" ? [value.name] : []));
   return formals.length === args.length ? { name: target.name, formals, value: statement.value } : undefined;
 }
@@ -25,7 +25,7 @@ export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols):
 export function defineFunction({ name, formals: names, value }: FunctionDefinition, symbols: Symbols): void {
   const { at } = symbols;
   const shown = name.toUpperCase();
-  if (symbols.isDummy(name) || symbols.names.get(name)?.common !== undefined)
+  if (symbols.isDummy(name) || symbols.resolve(name)?.common !== undefined)
     throw new Refusal(
       "conflicting-declaration",
       `${shown} is not an array, and cannot be a statement function. Give it dimensions.`,
@@ -36,11 +36,11 @@ export function defineFunction({ name, formals: names, value }: FunctionDefiniti
       `The statement function ${shown} names an argument twice. If it is an array, give it dimensions.`,
     );
   const type = symbols.typeOf(name);
-  const formals = names.map((formal) => scalar(formal, at, symbols.typeOf(formal), "formal"));
-  const source = symbols.binding(formals, () => expressionOf(value, symbols));
+  const formals = names.map((formal) => scalarVariable(formal, at, symbols.typeOf(formal), "formal"));
+  const source = symbols.inNestedScope(formals, () => expressionOf(value, symbols));
   if (type.base === "character" && source.type.base !== "character")
     throw new Refusal("type-mismatch", `${shown} is CHARACTER, so it needs a character value.`);
-  if (symbols.names.get(name)?.entity?.is === "external")
+  if (symbols.resolve(name)?.entity?.is === "external")
     throw new Refusal(
       "conflicting-declaration",
       `The statement function ${shown} is used before it is defined. If it is an array, give it dimensions.`,

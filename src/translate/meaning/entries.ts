@@ -30,7 +30,7 @@ export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Hea
   const taken = new Set<string>();
   for (const { name, at, result } of headings)
     symbols.attempt(at, () => {
-      if (result) symbols.declared(result).role = "result";
+      if (result) symbols.declare(result).role = "result";
       if (taken.has(name))
         throw new Refusal(
           "duplicate-definition",
@@ -42,14 +42,14 @@ export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Hea
     symbols.attempt(at, () => {
       const seen = new Set<string>();
       for (const dummy of dummies.filter((dummy) => dummy !== "*")) {
-        const declared = symbols.declared(dummy);
-        if (seen.has(dummy) || taken.has(dummy) || declared.role === "result")
+        const symbol = symbols.declare(dummy);
+        if (seen.has(dummy) || taken.has(dummy) || symbol.role === "result")
           throw new Refusal(
             "conflicting-declaration",
             `The name ${dummy.toUpperCase()} is used twice. Rename the argument.`,
           );
         seen.add(dummy);
-        declared.role = "dummy";
+        symbol.role = "dummy";
       }
       if (result && dummies.includes("*"))
         throw new Refusal("misplaced-statement", "Only a SUBROUTINE can have alternate returns.");
@@ -66,7 +66,7 @@ export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
       const variable = symbols.variable(result);
       const { type } = variable;
       const existing = results.find((other) => sameType(other.type, type));
-      if (existing) symbols.declared(result).entity = existing;
+      if (existing) symbols.declare(result).entity = existing;
       else if (results.length > 0 && (type.base === "character" || results[0].type.base === "character"))
         throw new Refusal(
           "invalid-declaration",
@@ -82,11 +82,11 @@ export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
 export function entryOf({ name, at, dummies, result, label }: Heading, symbols: Symbols): Entry {
   const entry: Entry = { name, at, dummies: [], alternates: 0 };
   for (const dummy of dummies) {
-    const entity = symbols.names.get(dummy)?.entity;
+    const entity = symbols.resolve(dummy)?.entity;
     if (dummy === "*") entry.alternates++;
     else if (entity?.is === "variable" || entity?.is === "external") entry.dummies.push(entity);
   }
-  const variable = result ? symbols.names.get(result)?.entity : undefined;
+  const variable = result ? symbols.resolve(result)?.entity : undefined;
   if (variable?.is === "variable") entry.result = variable;
   if (label) entry.label = label;
   return entry;

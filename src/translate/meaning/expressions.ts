@@ -18,22 +18,22 @@ export { converted };
 /** The longest chain of operators, such as a sum, since every later stage recurses along it. */
 const LONGEST_CHAIN = 1000;
 
-export const isWholeArray = (e: Argument): e is Designator & { subscripts: [] } =>
-  e.is === "designator" && e.variable.bounds.length > 0 && e.subscripts.length === 0;
-
+/** The designator of a whole variable. */
 export const designator = (variable: Variable): Designator => ({
   is: "designator",
   type: variable.type,
+  rank: variable.bounds.length,
   variable,
   subscripts: [],
 });
 
 /** Refuses a whole array. */
 export function scalar<T extends Expression>(e: T): T {
-  if (!isWholeArray(e)) return e;
+  if (e.rank === 0) return e;
+  const what = e.is === "designator" ? e.variable.name.toUpperCase() : "This";
   throw new Refusal(
     "unsupported-feature",
-    `${e.variable.name.toUpperCase()} is a whole array, and array expressions are not supported. Give it subscripts, in a DO loop if need be.`,
+    `${what} is a whole array, and array expressions are not supported. Give it subscripts, in a DO loop if need be.`,
   );
 }
 
@@ -121,7 +121,7 @@ export function valueOrArray(node: ExpressionSyntax, symbols: Symbols): Expressi
     case "complex":
       return complexLiteral(expressionOf(node.re, symbols), expressionOf(node.im, symbols), symbols);
     case "logical":
-      return { is: "constant", type: typed("logical", node.suffix, 4), value: node.value };
+      return { is: "constant", type: typed("logical", node.suffix, 4), rank: 0, value: node.value };
     case "string":
       return textConstant(node.value);
     case "hollerith":
@@ -141,7 +141,7 @@ export function valueOrArray(node: ExpressionSyntax, symbols: Symbols): Expressi
       return chain(node, symbols);
     case "parentheses": {
       const operand = expressionOf(node.inner, symbols);
-      return isTypeless(operand) ? operand : { is: "parentheses", type: operand.type, operand };
+      return isTypeless(operand) ? operand : { is: "parentheses", type: operand.type, rank: operand.rank, operand };
     }
   }
 }
@@ -164,13 +164,13 @@ function complexLiteral(re: Expression, im: Expression, symbols: Symbols): Expre
   const value = x === undefined || y === undefined ? undefined : valueAs({ re: Number(x), im: Number(y) }, type);
   if (value === undefined)
     throw new Refusal("invalid-constant", "The parts of a complex constant must be constant numbers. Use CMPLX(X, Y).");
-  return { is: "constant", type, value };
+  return { is: "constant", type, rank: 0, value };
 }
 
 function named(name: string, symbols: Symbols): Expression {
   const known = symbols.lookup(name) ?? symbols.variable(name);
   if (known.is === "variable") return designator(known);
-  if (known.is === "named-constant") return { is: "named", type: known.type, constant: known };
+  if (known.is === "named-constant") return { is: "named", type: known.type, rank: 0, constant: known };
   const what = known.is === "namelist" ? "a NAMELIST group" : "a procedure";
   throw new Refusal("variable-required", `${name.toUpperCase()} is ${what}, and cannot be used as a variable.`);
 }
@@ -205,7 +205,14 @@ function applied(target: ExpressionSyntax, args: Actual[], symbols: Symbols): Ex
   }
   const callee = symbols.external(name, true);
   const type = callee.type ?? symbols.typeOf(name);
-  return { is: "function-call", type, at: symbols.at, callee, args: args.map((actual) => argumentOf(actual, symbols)) };
+  return {
+    is: "function-call",
+    type,
+    rank: 0,
+    at: symbols.at,
+    callee,
+    args: args.map((actual) => argumentOf(actual, symbols)),
+  };
 }
 
 function element(variable: Variable, args: Actual[], symbols: Symbols): Designator {
@@ -217,7 +224,7 @@ function element(variable: Variable, args: Actual[], symbols: Symbols): Designat
       `${variable.name.toUpperCase()} takes ${rank} subscript${rank > 1 ? "s" : ""}, not ${args.length}.`,
     );
   }
-  return { ...designator(variable), subscripts };
+  return { ...designator(variable), rank: 0, subscripts };
 }
 
 function substring(parent: Expression, { lower, upper }: Range, symbols: Symbols): Expression {
@@ -263,5 +270,5 @@ function statementCall(callee: StatementFunction, actuals: Actual[], symbols: Sy
       `Argument ${i + 1} of ${name} must be ${typeName(type)}, not ${typeName(e.type)}.`,
     );
   });
-  return { is: "statement-call", type: callee.type, callee, args };
+  return { is: "statement-call", type: callee.type, rank: 0, callee, args };
 }

@@ -1,7 +1,8 @@
 // The value of a constant expression, with gfortran's bits.
 
 import { intrinsicValue, inexactPower } from "../intrinsics/fold";
-import type { Expression, Value } from "./model";
+import type { Expression, IntrinsicType, Value } from "./model";
+import { isIntrinsicType } from "./types";
 import { operated, valueAs } from "../values/arithmetic";
 
 /** Each level of an expression may ask about those below it, and the time must stay linear. */
@@ -11,33 +12,33 @@ const known = new WeakMap<Expression, Value | undefined>();
 export function valueOf(e: Expression): Value | undefined {
   if (e.is === "constant") return e.value;
   if (e.is === "named") return e.constant.value;
-  if (e.is === "designator") return undefined;
-  if (!known.has(e)) known.set(e, evaluated(e));
+  if (e.is === "designator" || !isIntrinsicType(e.type)) return undefined;
+  if (!known.has(e)) known.set(e, evaluated(e, e.type));
   return known.get(e);
 }
 
-function evaluated(e: Expression): Value | undefined {
+function evaluated(e: Expression, type: IntrinsicType): Value | undefined {
   if (e.is === "binary") {
     const a = valueOf(e.left);
     const b = a === undefined ? undefined : valueOf(e.right);
     if (a === undefined || b === undefined) return undefined;
-    const value = operated(e.operator, a, b, e.type);
-    return value === undefined && e.operator === "**" ? inexactPower(a, b, e.type) : value;
+    const value = operated(e.operator, a, b, type);
+    return value === undefined && e.operator === "**" ? inexactPower(a, b, type) : value;
   }
   if (e.is === "intrinsic") {
     const first = e.args[0]?.type;
     if (e.name === "len" && first.base === "character" && first.length !== undefined)
-      return valueAs(first.length, e.type);
+      return valueAs(first.length, type);
     const values = e.args.map(valueOf);
-    return values.every((value) => value !== undefined) ? intrinsicValue(e.name, values, e.type) : undefined;
+    return values.every((value) => value !== undefined) ? intrinsicValue(e.name, values, type) : undefined;
   }
   if (!("operand" in e)) return undefined;
   const value = valueOf(e.operand);
   if (value === undefined || e.is === "parentheses") return value;
   if (e.is === "not") return !value;
-  if (e.is === "convert") return valueAs(value, e.type);
+  if (e.is === "convert") return valueAs(value, type);
   if (typeof value === "object") return { re: -value.re, im: -value.im };
-  return e.type.base === "integer" ? operated("-", 0, value, e.type) : -(value as number);
+  return type.base === "integer" ? operated("-", 0, value, type) : -(value as number);
 }
 
 /** The value of a constant integer expression. */

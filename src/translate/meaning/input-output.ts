@@ -3,7 +3,7 @@
 import { Refusal } from "../diagnostics";
 import type { Action, Actual, ListItem, ExpressionSyntax } from "../syntax/tree";
 import { doControlOf } from "./do-control";
-import { designator, designatorOf, isWholeArray, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
+import { designator, designatorOf, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
 import type { Labels } from "./labels";
 import type { Designator, Editing, Expression, InputOutput, Item, Statement } from "./model";
 import { binary, converted } from "./operations";
@@ -15,7 +15,7 @@ const END_OF_FILE = -1;
 
 /** Refuses a whole array whose size is not known. */
 function sized(e: Expression): Expression {
-  if (!isWholeArray(e) || e.variable.bounds.at(-1)?.upper) return e;
+  if (e.rank === 0 || e.is !== "designator" || e.variable.bounds.at(-1)?.upper) return e;
   throw new Refusal(
     "unknown-size",
     `The size of ${e.variable.name.toUpperCase()} is not known here. Use an implied DO, or declare its last bound.`,
@@ -54,7 +54,7 @@ function editingOf(format: Actual | undefined, labels: Labels, symbols: Symbols)
     return { is: "labelled", format: found };
   }
   const value = valueOrArray(node, symbols);
-  if (value.type.base === "character" || isWholeArray(value)) return { is: "text", value: sized(value) };
+  if (value.type.base === "character" || value.rank > 0) return { is: "text", value: sized(value) };
   if (value.is === "designator" && node.is === "name") {
     const formats = labels.assignedTo(node.name).flatMap((label) => symbols.formats.get(label) ?? []);
     if (formats.length > 0) return { is: "assigned", variable: value.variable, formats };

@@ -3,8 +3,9 @@
 import { integerOf } from "./fold";
 import { intrinsicArgumentError } from "./intrinsic-arguments";
 import type { Constant, Expression, Type } from "./model";
-import { integerConstant } from "./types";
+import { integerConstant, intrinsicType } from "./types";
 import { integerValue } from "../values/arithmetic";
+import { kindOf } from "../values/types";
 
 type ModelParameters = Record<string, number | undefined>;
 
@@ -51,12 +52,12 @@ export function inquiry(name: string, args: Map<string, Expression>, type: Type)
   if (name.startsWith("selected_")) return integerConstant(selectedKind(name, args));
   const [first] = args.values();
   if (!first) return undefined;
-  const kind = first.type.base === "character" ? 1 : first.type.kind;
+  const kind = kindOf(intrinsicType(first.type));
   const bits = 8 * kind;
   const model: ModelParameters =
     first.type.base === "integer" ? { digits: bits - 1, range: INTEGER_RANGES[kind] } : REAL_MODELS[kind];
   let value: number | bigint | undefined = name === "kind" ? kind : name === "radix" ? 2 : model?.[name];
   if (name === "bit_size") value = integerValue(BigInt(bits), kind);
   if (name === "huge") value ??= integerValue((1n << BigInt(bits - 1)) - 1n, kind);
-  return value === undefined ? undefined : { is: "constant", type, value };
+  return value === undefined ? undefined : { is: "constant", type, rank: 0, value };
 }

@@ -2,13 +2,19 @@
 
 import { Refusal } from "../diagnostics";
 import type { Actual } from "../syntax/tree";
-import { designatorOf, isWholeArray, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
+import { designatorOf, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
 import type { Parameter } from "../intrinsics/table";
-import type { Expression, Type } from "./model";
+import type { Expression, IntrinsicType } from "./model";
 import type { Symbols } from "./symbols";
-import { typeName } from "./types";
+import { isIntrinsicType, typeName } from "./types";
 
-const LETTERS: Record<Type["base"], string> = { integer: "i", real: "r", complex: "z", logical: "l", character: "c" };
+const LETTERS: Record<IntrinsicType["base"], string> = {
+  integer: "i",
+  real: "r",
+  complex: "z",
+  logical: "l",
+  character: "c",
+};
 
 export function intrinsicArgumentError(name: string, problem: string): Refusal {
   return new Refusal(
@@ -50,9 +56,9 @@ export function intrinsicArguments(
     if (!actual && optional) continue;
     if (!actual) throw intrinsicArgumentError(name, `needs its argument ${keyword.toUpperCase()}`);
     const e = (set ? designatorOf : valueOrArray)(expressionSyntaxOf(actual), symbols);
-    if (!takes.includes(LETTERS[e.type.base]))
+    if (!isIntrinsicType(e.type) || !takes.includes(LETTERS[e.type.base]))
       throw intrinsicArgumentError(name, `does not take ${typeName(e.type)} as its argument ${keyword.toUpperCase()}`);
-    if (array === "always" && !isWholeArray(e))
+    if (array === "always" && e.rank === 0)
       throw intrinsicArgumentError(name, `needs a whole array as its argument ${keyword.toUpperCase()}`);
     args.set(keyword, array ? e : scalar(e));
   }

@@ -37,25 +37,33 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   given.delete("kind");
   let args = [...given.values()];
   let type = resultType(name, result, args, symbols);
-  if (kind && type.base !== "character") type = typeOfKind(type.base, integerOf(kind));
+  if (kind && type.base !== "character" && type.base !== "derived") type = typeOfKind(type.base, integerOf(kind));
   const answer = inquiry(name, given, type);
   if (answer) return answer;
   if (CONVERSIONS.has(name)) {
     if (args.length === 2) {
       if (args[0].type.base === "complex")
         throw intrinsicArgumentError(name, "takes no second argument after a complex one");
-      return { is: "intrinsic", type, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
+      return { is: "intrinsic", type, rank: 0, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
     }
     const e = converted(args[0], type);
     // As an argument it must be a copy, even if there is nothing to convert.
-    return e.is === "designator" ? { is: "parentheses", type, operand: e } : e;
+    return e.is === "designator" ? { is: "parentheses", type, rank: e.rank, operand: e } : e;
   }
-  if (name === "aint" || name === "anint") return converted({ is: "intrinsic", type: args[0].type, name, args }, type);
+  if (name === "aint" || name === "anint")
+    return converted({ is: "intrinsic", type: args[0].type, rank: 0, name, args }, type);
   if (name === "merge" && args[1].type.base !== type.base)
     throw intrinsicArgumentError(name, "needs two values of one type");
   if (name === "merge") args[1] = converted(args[1], type);
   if (name === "dprod")
-    return { is: "binary", type, operator: "*", left: converted(args[0], DOUBLE), right: converted(args[1], DOUBLE) };
+    return {
+      is: "binary",
+      type,
+      rank: 0,
+      operator: "*",
+      left: converted(args[0], DOUBLE),
+      right: converted(args[1], DOUBLE),
+    };
   if (result === "common") args = args.map((e) => converted(e, type));
   else if (type.base !== "logical" || name === "btest") {
     // Counts and positions of bits are default integers.
@@ -63,7 +71,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
       name !== "merge" && e.type.base === "integer" && (i > 0 || type.base === "character") ? converted(e, INTEGER) : e,
     );
   }
-  return { is: "intrinsic", type, name, args };
+  return { is: "intrinsic", type, rank: 0, name, args };
 }
 
 /** `name` must be that of an intrinsic function. */
@@ -135,7 +143,7 @@ export function passedIntrinsic(name: string, symbols: Symbols): External {
     const inner = { is: "name", name: formal.name } as const;
     return { value: name === "len" ? { is: "parentheses", inner } : inner };
   });
-  const body = symbols.binding(formals, () => intrinsicReference(name, actuals, symbols));
+  const body = symbols.inNestedScope(formals, () => intrinsicReference(name, actuals, symbols));
   const intrinsic = { is: "statement-function", name, at, type: body.type, formals, body } as const;
   return { is: "external", name, dummy: false, type: body.type, intrinsic };
 }

@@ -22,13 +22,13 @@ export function integerLiteral(n: bigint, type: NumericType): Constant {
   const value = valueAs(n, type);
   if (value === undefined)
     throw new Refusal("invalid-constant", `${n} is too large for ${typeName(type)}. Give it a kind, as in ${n}_8.`);
-  return { is: "constant", type, value };
+  return { is: "constant", type, rank: 0, value };
 }
 
 export function realLiteral(text: string, type: NumericType): Constant {
   const value = decimalValue(text, type.kind);
   if (!Number.isFinite(value)) throw new Refusal("invalid-constant", `${text} is too large for ${typeName(type)}.`);
-  return { is: "constant", type, value, text };
+  return { is: "constant", type, rank: 0, value, text };
 }
 
 /** It is an integer until its use gives it a type. */
@@ -38,7 +38,7 @@ export function bozLiteral({ digits, radix }: Extract<ExpressionSyntax, { is: "b
   const bits = BigInt(prefix + digits);
   if (bits >> 64n) throw new Refusal("invalid-constant", `'${digits}' has more than 64 bits.`);
   const type: NumericType = bits >> 32n ? { base: "integer", kind: 8 } : INTEGER;
-  return { is: "constant", type, value: integerValue(bits, type.kind), bits };
+  return { is: "constant", type, rank: 0, value: integerValue(bits, type.kind), bits };
 }
 
 function storedValue(bytes: DataView, type: NumericType): Value {
@@ -53,12 +53,12 @@ function storedValue(bytes: DataView, type: NumericType): Value {
 export function textAs(text: string, type: NumericType): Constant {
   const hollerith = text.slice(0, sizeOf(type));
   const bytes = Uint8Array.from(hollerith.padEnd(16).split(""), (c) => c.charCodeAt(0));
-  return { is: "constant", type, value: storedValue(new DataView(bytes.buffer), type), hollerith };
+  return { is: "constant", type, rank: 0, value: storedValue(new DataView(bytes.buffer), type), hollerith };
 }
 
 /** The value whose storage holds these bits. */
 export function bitsAs(bits: bigint, type: NumericType): Constant {
   const bytes = new DataView(new ArrayBuffer(16));
   bytes.setBigUint64(0, bits, true);
-  return { is: "constant", type, value: storedValue(bytes, type) };
+  return { is: "constant", type, rank: 0, value: storedValue(bytes, type) };
 }

@@ -2,9 +2,36 @@
 
 import type { Location } from "../diagnostics";
 import type { BinaryOperator, FileVerb } from "../syntax/tree";
-import type { CharacterType, NumericType, Type, Value } from "../values/types";
+import type { CharacterType, NumericType, Type as IntrinsicType, Value } from "../values/types";
 
-export type { CharacterType, NumericType, Type, Value };
+export type { CharacterType, IntrinsicType, NumericType, Value };
+
+/**
+ * A type that the program defines. Two derived types are the same only if they are the same object. No source gives rise
+ * to one yet, because the parser refuses TYPE.
+ */
+export interface DerivedType {
+  base: "derived";
+  name: string;
+  /** In order of declaration. */
+  components: Component[];
+  /** The size of one value, including its padding. */
+  bytes: number;
+}
+
+export interface Component {
+  name: string;
+  type: Type;
+  /** Empty for a scalar. */
+  bounds: Bound[];
+  /** In bytes, from the start of the value that holds the component. */
+  offset: number;
+}
+
+/** `isIntrinsicType` and `intrinsicType`, in types.ts, narrow this for code that handles only intrinsic types. */
+export type Type = IntrinsicType | DerivedType;
+
+export type Intent = "in" | "out" | "inout";
 
 export interface Bound {
   lower: Expression;
@@ -23,6 +50,8 @@ export interface Variable {
   role: "local" | "dummy" | "result" | "temporary" | "formal";
   /** For a member of COMMON or an EQUIVALENCE: its area, and its offset in bytes. */
   shared?: { area: Area; offset: number };
+  /** The INTENT of a dummy argument, if it is declared. */
+  intent?: Intent;
   /** Named by SAVE. */
   saved: boolean;
   /** From DATA, converted to the variable's type: runs of equal elements, in storage order from element 0. */
@@ -82,9 +111,15 @@ export interface Format {
   edits: string;
 }
 
-export interface Constant {
-  is: "constant";
+/** What every expression has. */
+interface Typed {
   type: Type;
+  /** The number of dimensions of the value, which is 0 for a scalar. So far, only a whole array has a higher rank. */
+  rank: number;
+}
+
+export interface Constant extends Typed {
+  is: "constant";
   value: Value;
   /** The digits of a real as they were written, in JavaScript's notation. */
   text?: string;
@@ -95,11 +130,15 @@ export interface Constant {
 }
 
 /** A variable or a part of one. An array with no subscripts is whole, as it may be in an argument or an I/O list. */
-export interface Designator {
+export interface Designator extends Typed {
   is: "designator";
-  type: Type;
   variable: Variable;
   subscripts: Expression[];
+  /**
+   * The components that are selected after the subscripts, outermost first: `A(I)%B(J)%C` has B, with the subscript J,
+   * and then C. The designator's type is that of the last. It is absent if there are none.
+   */
+  components?: { component: Component; subscripts: Expression[] }[];
   substring?: { first?: Expression; last?: Expression };
 }
 
@@ -115,18 +154,18 @@ export interface Call {
 export type Expression =
   | Constant
   | Designator
-  | { is: "named"; type: Type; constant: NamedConstant }
-  | { is: "negate" | "not"; type: Type; operand: Expression }
+  | (Typed & { is: "named"; constant: NamedConstant })
+  | (Typed & { is: "negate" | "not"; operand: Expression })
   /** Numeric operands have one type, except that an integer exponent stays one. */
-  | { is: "binary"; type: Type; operator: BinaryOperator; left: Expression; right: Expression }
+  | (Typed & { is: "binary"; operator: BinaryOperator; left: Expression; right: Expression })
   /** Written in the source. It makes an argument a copy. */
-  | { is: "parentheses"; type: Type; operand: Expression }
+  | (Typed & { is: "parentheses"; operand: Expression })
   /** Between numeric types, by the rules of assignment. INT, REAL, DBLE and their kin become this. */
-  | { is: "convert"; type: Type; operand: Expression }
+  | (Typed & { is: "convert"; operand: Expression })
   /** `name` is the generic name: AMAX1 is "max", and DLOG is "log". No argument is a KIND. */
-  | { is: "intrinsic"; type: Type; name: string; args: Expression[] }
-  | { is: "statement-call"; type: Type; callee: StatementFunction; args: Expression[] }
-  | ({ is: "function-call"; type: Type } & Call);
+  | (Typed & { is: "intrinsic"; name: string; args: Expression[] })
+  | (Typed & { is: "statement-call"; callee: StatementFunction; args: Expression[] })
+  | (Typed & { is: "function-call" } & Call);
 
 /** The bounds and step have the variable's type. */
 export interface DoControl {

@@ -5,7 +5,16 @@ import type { BinaryOperator, UnaryOperator } from "../syntax/tree";
 import { bitsAs, textAs } from "./literals";
 import { valueOf } from "./fold";
 import type { Expression, NumericType, Type } from "./model";
-import { integerConstant, isNumber, LOGICAL, sameType, typeName, widerType } from "./types";
+import {
+  integerConstant,
+  intrinsicType,
+  isIntrinsicType,
+  isNumber,
+  LOGICAL,
+  sameType,
+  typeName,
+  widerType,
+} from "./types";
 import { complexValue, valueAs } from "../values/arithmetic";
 
 const SPELLINGS: Record<string, string> = { and: ".AND.", or: ".OR.", eqv: ".EQV.", neqv: ".NEQV." };
@@ -18,7 +27,9 @@ export const isTypeless = (e: Expression): boolean =>
 /** Converts by the rules of assignment. Characters are neither cut nor padded. */
 export function converted(e: Expression, type: Type): Expression {
   const from = e.type;
-  if (type.base === "character") {
+  if (!isIntrinsicType(type) || !isIntrinsicType(from)) {
+    if (sameType(from, type)) return e;
+  } else if (type.base === "character") {
     if (from.base === "character") return e;
   } else if (e.is === "constant" && e.bits !== undefined) return bitsAs(e.bits, type);
   else if (sameType(from, type)) return e;
@@ -27,27 +38,29 @@ export function converted(e: Expression, type: Type): Expression {
     if (typeof text === "string") return textAs(text, type);
   } else if (isNumber(from) === isNumber(type)) {
     const value = e.is === "constant" && !e.text && from.base !== "complex" ? valueAs(e.value, type) : undefined;
-    return value === undefined ? { is: "convert", type, operand: e } : { is: "constant", type, value };
+    return value === undefined
+      ? { is: "convert", type, rank: e.rank, operand: e }
+      : { is: "constant", type, rank: 0, value };
   } else if (from.base === "integer") {
     return converted(binary("/=", e, integerConstant(0)), type);
   } else if (type.base === "integer") {
     const [one, zero] = [1, 0].map((n) => converted(integerConstant(n), type));
-    return { is: "intrinsic", type, name: "merge", args: [one, zero, e] };
+    return { is: "intrinsic", type, rank: e.rank, name: "merge", args: [one, zero, e] };
   }
   throw new Refusal("type-mismatch", `A value of type ${typeName(from)} cannot become ${typeName(type)}.`);
 }
 
 export function unary(operator: UnaryOperator, operand: Expression): Expression {
-  const { type } = operand;
+  const { type, rank } = operand;
   if (operator === "not") {
     if (type.base !== "logical")
       throw new Refusal("type-mismatch", `.NOT. takes a LOGICAL value, not ${typeName(type)}.`);
-    return { is: "not", type, operand };
+    return { is: "not", type, rank, operand };
   }
   if (!isNumber(type))
     throw new Refusal("type-mismatch", `The sign ${operator} takes a number, not ${typeName(type)}.`);
-  if (operator === "-") return { is: "negate", type, operand };
-  return operand.is === "designator" ? { is: "parentheses", type, operand } : operand;
+  if (operator === "-") return { is: "negate", type, rank, operand };
+  return operand.is === "designator" ? { is: "parentheses", type, rank, operand } : operand;
 }
 
 /** Whether the run, which rounds at each step, could miss the value that gfortran gets by rounding once. */
@@ -64,19 +77,21 @@ function arithmetic(operator: BinaryOperator, left: Expression, right: Expressio
   const e = {
     is: "binary",
     type,
+    rank: Math.max(left.rank, right.rank),
     operator,
     left: converted(left, type),
     right: keepsType ? right : converted(right, type),
   } as const;
   const value = roundsTwice(e) ? valueOf(e) : undefined;
-  return value === undefined ? e : { is: "constant", type, value };
+  return value === undefined ? e : { is: "constant", type, rank: 0, value };
 }
 
 export function binary(operator: BinaryOperator, left: Expression, right: Expression): Expression {
   if (isTypeless(left) && isNumber(right.type)) left = converted(left, right.type);
   else if (isTypeless(right) && isNumber(left.type)) right = converted(right, left.type);
-  const [a, b] = [left.type, right.type];
-  const giving = (type: Type): Expression => ({ is: "binary", type, operator, left, right });
+  const [a, b] = [intrinsicType(left.type), intrinsicType(right.type)];
+  const rank = Math.max(left.rank, right.rank);
+  const giving = (type: Type): Expression => ({ is: "binary", type, rank, operator, left, right });
   const compares = COMPARISONS.has(operator);
   let advice = "";
   if (a.base === "character" || b.base === "character") {

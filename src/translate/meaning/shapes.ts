@@ -6,7 +6,8 @@ import { integerOf } from "./constants";
 import { converted, expressionOf } from "./expressions";
 import { valueOf } from "./fold";
 import type { Expression, Variable } from "./model";
-import type { Declared, Symbols } from "./symbols";
+import type { SymbolEntry } from "./scope";
+import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant, sizeOf } from "./types";
 import { eachExpression } from "./walk";
 
@@ -36,7 +37,7 @@ function boundOf(node: ExpressionSyntax, order: number, symbols: Symbols): Expre
     eachExpression(bound, (part) => {
       if (part.is !== "designator") return;
       const { name, role } = part.variable;
-      const { common, dimensions } = symbols.declared(name);
+      const { common, dimensions } = symbols.declare(name);
       if (dimensions && dimensions.order >= order)
         throw new Refusal(
           "invalid-bounds",
@@ -52,7 +53,7 @@ function boundOf(node: ExpressionSyntax, order: number, symbols: Symbols): Expre
 }
 
 /** Works out an array's bounds, once every name that they may use has its type. */
-export function setBounds(variable: Variable, { dimensions, common, saved }: Declared, symbols: Symbols): void {
+export function setBounds(variable: Variable, { dimensions, common, saved }: SymbolEntry, symbols: Symbols): void {
   if (!dimensions) return;
   const { bounds, order } = dimensions;
   const name = variable.name.toUpperCase();

@@ -6,7 +6,8 @@ import type { Declarations } from "./declarations";
 import type { Area, Variable } from "./model";
 import { elementsOf, subobjectOf } from "./shapes";
 import type { Symbols } from "./symbols";
-import { sizeOf } from "./types";
+import { intrinsicType, sizeOf } from "./types";
+import { kindOf } from "../values/types";
 
 /** Variables that EQUIVALENCE joins make a segment. Their offsets are from some one point. */
 interface Member {
@@ -17,7 +18,7 @@ interface Member {
 
 type Members = Map<Variable, Member>;
 
-const alignmentOf = ({ type }: Variable) => (type.base === "character" ? 1 : type.kind);
+const alignmentOf = ({ type }: Variable) => kindOf(intrinsicType(type));
 const bytesOf = (variable: Variable) => (elementsOf(variable) ?? 0) * sizeOf(variable.type);
 const nameOf = (variable: Variable) => variable.name.toUpperCase();
 

@@ -2,26 +2,10 @@
 
 import { Refusal, type Diagnostics, type Location } from "../diagnostics";
 import type { TranslateOptions } from "../options";
-import type { Declarator, UnitSyntax } from "../syntax/tree";
+import type { UnitSyntax } from "../syntax/tree";
 import type { External, Format, NamedConstant, Namelist, StatementFunction, Type, Variable } from "./model";
+import { Scope, type Entity, type SymbolEntry } from "./scope";
 import { defaultType, INTEGER, integerConstant } from "./types";
-
-export type Entity = Variable | NamedConstant | StatementFunction | External | Namelist;
-
-/** What has been said of a name. */
-export interface Declared {
-  name: string;
-  at: Location;
-  role: "local" | "dummy" | "result";
-  type?: Type;
-  /** `order` counts the arrays that got their dimensions earlier. */
-  dimensions?: { at: Location; order: number; bounds: NonNullable<Declarator["bounds"]> };
-  /** The COMMON block that it is in. */
-  common?: string;
-  saved?: boolean;
-  procedure?: "external" | "intrinsic";
-  entity?: Entity;
-}
 
 const NOUNS: Record<Entity["is"], string> = {
   variable: "a variable",
@@ -44,15 +28,16 @@ export class Symbols {
   /** Of the statement in hand. Whoever walks statements sets it. */
   at: Location;
   readonly formats = new Map<number, Format>();
-  /** In order of first mention. */
-  readonly names = new Map<string, Declared>();
+  /** The scope of the unit itself, which receives its declarations, whether explicit or implicit. */
+  readonly unitScope = new Scope();
+  /** The innermost scope, in which the resolution of a name starts. */
+  private scope = this.unitScope;
   /** In order of definition. */
   readonly definitions: (NamedConstant | StatementFunction | Namelist)[] = [];
   private readonly temporaries: Variable[] = [];
   /** The types that IMPLICIT gives, by first letter. */
   readonly implicit = new Map<string, Type>();
   implicitNone = false;
-  private readonly shadows = new Map<string, Variable | NamedConstant>();
 
   constructor(
     readonly unit: UnitSyntax,
@@ -70,25 +55,28 @@ export class Symbols {
     return this.diagnostics.attempt(at, action);
   }
 
-  /** The record of a name, made on first mention. */
-  declared(name: string): Declared {
-    let declared = this.names.get(name);
-    if (!declared) this.names.set(name, (declared = { name, at: this.at, role: "local" }));
-    return declared;
+  /** The unit's own symbol for a name that a statement declares. It is created on first mention. */
+  declare(name: string): SymbolEntry {
+    return this.unitScope.declare(name, this.at);
+  }
+
+  /** The symbol that a name refers to in the current scope, if it has been mentioned. */
+  resolve(name: string): SymbolEntry | undefined {
+    return this.scope.resolve(name);
   }
 
   /** What a name is already known to be. A name that has only a type so far gives undefined. */
   lookup(name: string): Entity | undefined {
-    const declared = this.names.get(name);
-    const known = this.shadows.get(name) ?? declared?.entity;
-    if (known || !declared) return known;
-    if (declared.procedure === "external") return this.external(name, false);
-    return declared.dimensions || declared.common !== undefined ? this.variable(name) : undefined;
+    const symbol = this.resolve(name);
+    const known = symbol?.entity;
+    if (known || !symbol) return known;
+    if (symbol.procedure === "external") return this.external(name, false);
+    return symbol.dimensions || symbol.common !== undefined ? this.variable(name) : undefined;
   }
 
   /** The declared or implicit type. */
   typeOf(name: string): Type {
-    const type = this.shadows.get(name)?.type ?? this.names.get(name)?.type ?? this.implicit.get(name[0]);
+    const type = this.resolve(name)?.type ?? this.implicit.get(name[0]);
     if (type) return type;
     if (this.implicitNone)
       throw new Refusal(
@@ -99,60 +87,70 @@ export class Symbols {
   }
 
   isDummy(name: string): boolean {
-    return !this.shadows.has(name) && this.names.get(name)?.role === "dummy";
+    return this.resolve(name)?.role === "dummy";
   }
 
   isDeclaredIntrinsic(name: string): boolean {
-    return !this.shadows.has(name) && this.names.get(name)?.procedure === "intrinsic";
+    return this.resolve(name)?.procedure === "intrinsic";
   }
 
   /** The variable of that name, made a scalar on first use. */
   variable(name: string): Variable {
-    const known = this.shadows.get(name) ?? this.names.get(name)?.entity;
+    const known = this.resolve(name)?.entity;
     if (known?.is === "variable") return known;
     if (known) throw conflict(name, known.is, "variable");
     const type = this.typeOf(name);
-    const declared = this.declared(name);
-    if (declared.procedure) throw conflict(name, "external", "variable");
-    const { at, role, saved = false, dimensions } = declared;
+    const symbol = this.resolve(name) ?? this.declare(name);
+    if (symbol.procedure) throw conflict(name, "external", "variable");
+    const { at, role, saved = false, intent, dimensions } = symbol;
     // Only the rank is known until every declaration has been read.
     const bounds = dimensions?.bounds.map(() => ({ lower: integerConstant(1) })) ?? [];
-    return (declared.entity = { is: "variable", name, at, type, bounds, role, saved, initial: [] });
+    return (symbol.entity = {
+      is: "variable",
+      name,
+      at,
+      type,
+      bounds,
+      role,
+      saved,
+      initial: [],
+      ...(intent && { intent }),
+    });
   }
 
   /** The subprogram of that name, made on first use. A dummy becomes a dummy procedure. */
   external(name: string, isFunction: boolean): External {
-    const declared = this.declared(name);
-    const known = this.shadows.get(name) ?? declared.entity;
+    const symbol = this.resolve(name) ?? this.declare(name);
+    const known = symbol.entity;
     if (known && known.is !== "external") throw conflict(name, known.is, "external");
-    if (declared.dimensions || declared.common !== undefined) throw conflict(name, "variable", "external");
-    const external = known ?? { is: "external", name, dummy: declared.role === "dummy" };
-    declared.entity = external;
-    if (isFunction || declared.type) external.type ??= this.typeOf(name);
+    if (symbol.dimensions || symbol.common !== undefined) throw conflict(name, "variable", "external");
+    const external = known ?? { is: "external", name, dummy: symbol.role === "dummy" };
+    symbol.entity = external;
+    if (isFunction || symbol.type) external.type ??= this.typeOf(name);
     return external;
   }
 
   /** Gives a name that has at most a type its meaning. */
   define(entity: NamedConstant | StatementFunction | Namelist): void {
-    const declared = this.declared(entity.name);
-    if (declared.entity) throw conflict(entity.name, declared.entity.is, entity.is);
-    if (declared.procedure) throw conflict(entity.name, "external", entity.is);
-    if (declared.role !== "local" || declared.common !== undefined || declared.dimensions || declared.saved)
+    const symbol = this.declare(entity.name);
+    if (symbol.entity) throw conflict(entity.name, symbol.entity.is, entity.is);
+    if (symbol.procedure) throw conflict(entity.name, "external", entity.is);
+    if (symbol.role !== "local" || symbol.common !== undefined || symbol.dimensions || symbol.saved)
       throw conflict(entity.name, "variable", entity.is);
-    declared.entity = entity;
+    symbol.entity = entity;
     this.definitions.push(entity);
   }
 
   /** A new variable of the unit's, named after `hint`. */
   temporary(hint: string, type: Type): Variable {
-    const variable = scalar(hint, this.at, type, "temporary");
+    const variable = scalarVariable(hint, this.at, type, "temporary");
     this.temporaries.push(variable);
     return variable;
   }
 
   /** The temporaries, each with a name of its own. Only when the unit has been read are all the other names known. */
   namedTemporaries(): Variable[] {
-    const taken = new Set(this.names.keys());
+    const taken = new Set(this.unitScope.symbols.keys());
     const suffixes = new Map<string, number>();
     for (const variable of this.temporaries) {
       const hint = variable.name;
@@ -164,22 +162,20 @@ export class Symbols {
     return this.temporaries;
   }
 
-  /** Shadows some names while `action` runs. */
-  binding<T>(names: (Variable | NamedConstant)[], action: () => T): T {
-    const before = names.map(({ name }) => [name, this.shadows.get(name)] as const);
-    for (const entity of names) this.shadows.set(entity.name, entity);
+  /** Runs `action` in a nested scope that declares `entities`. */
+  inNestedScope<T>(entities: (Variable | NamedConstant)[], action: () => T): T {
+    const enclosing = this.scope;
+    this.scope = new Scope(enclosing);
+    for (const entity of entities) this.scope.bind(entity);
     try {
       return action();
     } finally {
-      for (const [name, entity] of before) {
-        if (entity) this.shadows.set(name, entity);
-        else this.shadows.delete(name);
-      }
+      this.scope = enclosing;
     }
   }
 }
 
 /** A scalar that no declaration names. */
-export function scalar(name: string, at: Location, type: Type, role: "temporary" | "formal"): Variable {
+export function scalarVariable(name: string, at: Location, type: Type, role: "temporary" | "formal"): Variable {
   return { is: "variable", name, at, type, bounds: [], role, saved: false, initial: [] };
 }

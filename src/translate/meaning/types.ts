@@ -1,25 +1,54 @@
 // Fortran's types: the defaults, their sizes and names, and the type of a mixed operation.
 
+import { Refusal } from "../diagnostics";
 import type { TranslateOptions } from "../options";
 import type { TypeSpec } from "../syntax/tree";
-import { INTEGER } from "../values/types";
-import type { Constant, NumericType, Type } from "./model";
+import { DERIVED_TYPES } from "../syntax/unsupported";
+import * as intrinsic from "../values/types";
+import type { Constant, IntrinsicType, NumericType, Type } from "./model";
 
-export { DOUBLE, INTEGER, LOGICAL, isNumber, sameType, sizeOf, typeName } from "../values/types";
+export { DOUBLE, INTEGER, LOGICAL } from "../values/types";
+
+export const isIntrinsicType = (type: Type): type is IntrinsicType => type.base !== "derived";
+
+/** Narrows a type for code that cannot yet handle derived types, and refuses the statement if it is one. */
+export function intrinsicType(type: Type): IntrinsicType {
+  if (isIntrinsicType(type)) return type;
+  throw new Refusal("unsupported-feature", DERIVED_TYPES);
+}
+
+/** Whether the type is INTEGER, REAL or COMPLEX. */
+export const isNumber = (type: Type): boolean => isIntrinsicType(type) && intrinsic.isNumber(type);
+
+export const sameType = (a: Type, b: Type): boolean =>
+  isIntrinsicType(a) && isIntrinsicType(b) ? intrinsic.sameType(a, b) : a === b;
+
+/** The number of bytes in one value, or 0 for characters whose length is known only at run time. */
+export const sizeOf = (type: Type): number => (isIntrinsicType(type) ? intrinsic.sizeOf(type) : type.bytes);
+
+/** The type as a declaration would give it, for use in messages. */
+export const typeName = (type: Type): string =>
+  isIntrinsicType(type) ? intrinsic.typeName(type) : `TYPE(${type.name.toUpperCase()})`;
 
 /** The type that a declaration with no size or kind gives. */
-export function defaultType(base: TypeSpec["base"], options: TranslateOptions): Type {
+export function defaultType(base: TypeSpec["base"], options: TranslateOptions): IntrinsicType {
   if (base === "character") return { base, length: 1 };
   if (base === "integer" || base === "logical") return { base, kind: 4 };
   if (base === "real" || base === "complex") return { base, kind: options.real ?? 4 };
   return { base: base === "double precision" ? "real" : "complex", kind: 8 };
 }
 
-export const integerConstant = (value: number): Constant => ({ is: "constant", type: INTEGER, value });
+export const integerConstant = (value: number): Constant => ({
+  is: "constant",
+  type: intrinsic.INTEGER,
+  rank: 0,
+  value,
+});
 
 export const textConstant = (value: string): Constant => ({
   is: "constant",
   type: { base: "character", length: value.length },
+  rank: 0,
   value,
 });
 

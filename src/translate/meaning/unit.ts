@@ -14,10 +14,11 @@ import {
 } from "./definitions";
 import { entryOf, headingsOf, joinResults } from "./entries";
 import type { Unit } from "./model";
+import type { Entity } from "./scope";
 import { elementsOf, setBounds } from "./shapes";
 import { bodyOf } from "./statements";
 import { areasOf } from "./storage";
-import type { Entity, Symbols } from "./symbols";
+import type { Symbols } from "./symbols";
 
 /** Every statement at any depth, in the order of the source. */
 function flattened(statements: StatementSyntax[], all: StatementSyntax[] = []): StatementSyntax[] {
@@ -52,13 +53,13 @@ function readSpecifications(declarations: Declarations, symbols: Symbols) {
 
 /** Makes a variable of each name that the declarations show to be one. */
 function makeVariables(symbols: Symbols): void {
-  for (const declared of symbols.names.values()) {
-    const { name, at, role, dimensions, saved } = declared;
+  for (const symbol of symbols.unitScope.symbols.values()) {
+    const { name, at, role, dimensions, saved } = symbol;
     symbols.attempt(dimensions?.at ?? at, () => {
       if (!dimensions && !saved) return symbols.lookup(name);
       const variable = symbols.variable(name);
       variable.saved = saved ?? false;
-      setBounds(variable, declared, symbols);
+      setBounds(variable, symbol, symbols);
       if (saved && role !== "local")
         throw new Refusal(
           "invalid-declaration",
@@ -88,14 +89,14 @@ function readDefinitions(statements: StatementSyntax[], symbols: Symbols): void 
 function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
   // A definition may use earlier ones, so these keep their own order, wherever their types were declared.
   const entities = new Set<Entity>(symbols.definitions);
-  for (const declared of symbols.names.values())
-    symbols.attempt(declared.at, () => {
-      const { name, type, role, procedure } = declared;
-      const entity = declared.entity ?? (!procedure && (type || role === "dummy") ? symbols.variable(name) : undefined);
+  for (const symbol of symbols.unitScope.symbols.values())
+    symbols.attempt(symbol.at, () => {
+      const { name, type, role, procedure } = symbol;
+      const entity = symbol.entity ?? (!procedure && (type || role === "dummy") ? symbols.variable(name) : undefined);
       if (!entity) return;
       entities.add(entity);
       if (entity.is !== "variable" || role !== "local") return;
-      if (savesAll && declared.common === undefined && elementsOf(entity) !== undefined) entity.saved = true;
+      if (savesAll && symbol.common === undefined && elementsOf(entity) !== undefined) entity.saved = true;
       if (entity.type.base === "character" && entity.type.length === undefined)
         throw new Refusal(
           "invalid-declaration",

@@ -30,7 +30,7 @@ const present = (expressions: (Argument | undefined)[]): Expression[] =>
 
 /** The designator of a whole variable. */
 export function bare(variable: Variable): Designator {
-  return { is: "designator", type: variable.type, variable, subscripts: [] };
+  return { is: "designator", type: variable.type, rank: variable.bounds.length, variable, subscripts: [] };
 }
 
 function doControlExpressions({ variable, first, last, step }: DoControl): Expression[] {
@@ -97,8 +97,10 @@ export function operandsOf(e: Expression): Expression[] {
     case "constant":
     case "named":
       return [];
-    case "designator":
-      return e.substring ? present([...e.subscripts, e.substring.first, e.substring.last]) : e.subscripts;
+    case "designator": {
+      const subscripts = e.components ? [e, ...e.components].flatMap((part) => part.subscripts) : e.subscripts;
+      return e.substring ? present([...subscripts, e.substring.first, e.substring.last]) : subscripts;
+    }
     case "binary":
       return [e.left, e.right];
     case "intrinsic":
