@@ -86,27 +86,30 @@ describe("maskSolver", () => {
       }
   });
 
-  test("an eigenvalue of an island is solved or refused, and never wrong", () => {
+  // At an eigenvalue of an island the capacitance matrix is singular, although the problem in the sea is not. The solver
+  // may refuse if it meets a pivot of zero, but one that refused every island would otherwise pass this test.
+  test("an eigenvalue of an island is seldom refused, and never solved wrongly", () => {
     const random = seeded(3);
+    const refusals: string[] = [];
     for (let trial = 0; trial < 40; trial++) {
       const [m, n] = [random.integer(3, 14), random.integer(3, 14)];
-      const inside = maskOf(24, 25, (i, j) => i < 4 || i > 4 + m || j < 5 || j > 5 + n);
-      const options = {
-        nx: 24,
-        ny: 25,
-        dx: 1,
-        dy: 1.1,
-        inside,
-        lambda: eigenvalue(1, m) + eigenvalue(1, n) / 1.1 ** 2,
-      };
-      let residual = 0;
+      const grid = { nx: 24, ny: 25, dx: 1, dy: 1.1, lambda: eigenvalue(1, m) + eigenvalue(1, n) / 1.1 ** 2 };
+      const inland = maskOf(24, 25, (i, j) => i > 4 && i < 4 + m && j > 5 && j < 5 + n);
+      expect(() => maskSolver({ ...grid, inside: inland }), "the island resonates").toThrow(/is an eigenvalue/);
+
+      const sea = maskOf(24, 25, (i, j) => i < 4 || i > 4 + m || j < 5 || j > 5 + n);
+      let result;
       try {
-        ({ residual } = errors(options, random.array(inside.length)));
+        result = errors({ ...grid, inside: sea }, random.array(sea.length));
       } catch (error) {
         expect(error.message).toMatch(/is an eigenvalue/);
+        refusals.push(`trial ${trial}`);
+        continue;
       }
-      expect.soft(residual, `trial ${trial}`).toBeLessThan(1e-11);
+      expect.soft(result.residual, `trial ${trial}`).toBeLessThan(1e-11);
+      expect.soft(result.error, `trial ${trial}`).toBeLessThan(1e-9);
     }
+    expect(refusals.length, `refused in ${refusals.join(", ")}`).toBeLessThanOrEqual(2);
   });
 });
 
