@@ -1,7 +1,8 @@
 // Shows the view that the address names.
 
 import { element, status } from "./dom";
-import { type Address, FRONT, SECTIONS, type Section, type View, addressOf } from "./sections";
+import { type Address, type View, addressOf } from "./routing";
+import { FRONT, SECTIONS, type Section } from "./sections";
 import { themeButton } from "./theme";
 
 const main = document.querySelector("main") as HTMLElement;

@@ -5,7 +5,7 @@ import { controlFor } from "./controls";
 import { button, element, status } from "./dom";
 import { KeptEntries } from "./entries";
 import { type Page, type Scene, faultOf } from "./page";
-import type { Show, View } from "./sections";
+import type { Show, View } from "./routing";
 import { story } from "./story";
 import { equation, prose } from "./tex";
 import "./view.css";

@@ -1,7 +1,7 @@
 // The front page: what this is, and a way in for each kind of visitor.
 
 import { element } from "../dom";
-import type { Show } from "../sections";
+import type { Show } from "../routing";
 import { film } from "./film";
 import "./front.css";
 

@@ -1,6 +1,6 @@
 // The manual's pages, and the sources that they and the lessons link to.
 
-import type { Show } from "../sections";
+import type { Show } from "../routing";
 import { showPage } from "./page";
 import { showSource } from "./source";
 import "./prose.css";

@@ -1,7 +1,7 @@
 // A text with a list of links beside it. On a narrow screen the list folds away above the text.
 
 import { element } from "../dom";
-import type { View } from "../sections";
+import type { View } from "../routing";
 
 /** As in manual.css. */
 const WIDE = matchMedia("(min-width: 56rem)");

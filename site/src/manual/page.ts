@@ -2,7 +2,7 @@
 
 import { pages } from "virtual:manual";
 import { element, status } from "../dom";
-import type { View } from "../sections";
+import type { View } from "../routing";
 import { builtHtml, link, list, withSidebar } from "./layout";
 import { FIRST_PAGE, type Heading, hrefOf } from "./types";
 

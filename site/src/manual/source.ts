@@ -2,7 +2,7 @@
 
 import { sources } from "virtual:manual";
 import { element } from "../dom";
-import type { View } from "../sections";
+import type { View } from "../routing";
 import { builtHtml, link, list, withSidebar } from "./layout";
 
 const hrefOf = (path: string[]) => ["#source", ...path].join("/");

@@ -1,7 +1,7 @@
 // The playground: a sample, or the program in a link, to edit and to run. Nothing runs until the visitor says so.
 
 import { element, status } from "../dom";
-import type { Show } from "../sections";
+import type { Show } from "../routing";
 import { Bench } from "./bench";
 import { unpack } from "./link";
 import { programOf } from "./program";

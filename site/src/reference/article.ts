@@ -1,13 +1,13 @@
 // One export's page: what the build wrote, with links to the rest of the site and to its family.
 
 import { element } from "../dom";
-import { SECTIONS, type View } from "../sections";
+import { ROUTINES, type View } from "../routing";
 import { built } from "./built";
 import { indexAddress } from "./contents";
 import type { Found } from "./find";
 
 function linksOf({ entry, family, item }: Found): HTMLElement[] {
-  const hasPage = entry.id === "" && SECTIONS.some(({ heads }) => heads.includes(item.name));
+  const hasPage = entry.id === "" && ROUTINES.includes(item.name);
   const links = [
     hasPage && ["Try it", `#${item.name}`],
     ["In the manual", family.manual],

@@ -1,7 +1,7 @@
 // The reference's index: the exports by entry point and family, and a box that filters them.
 
 import { element } from "../dom";
-import type { View } from "../sections";
+import type { View } from "../routing";
 import { built } from "./built";
 import type { Entry, Family, Listed } from "./model";
 

@@ -2,7 +2,7 @@
 
 import { articles, entries } from "virtual:reference";
 import { status } from "../dom";
-import type { Show } from "../sections";
+import type { Show } from "../routing";
 import { article } from "./article";
 import { contents } from "./contents";
 import { exportsOf, find } from "./find";

@@ -1,7 +1,7 @@
 // The search's page: a box, and results that follow it as it is typed in.
 
 import { element } from "../dom";
-import type { Show } from "../sections";
+import type { Show } from "../routing";
 import { type Answer, searcher } from "./engine";
 import { advice, hrefOf, results, summary } from "./results";
 import "./search.css";
