@@ -8,7 +8,7 @@ import type { FileMode, HostFile } from "../fortran/units/host";
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 /** Turns a failure of the system into an `IoError` that starts with `what`. */
-export function guarded<T>(what: string, action: () => T): T {
+export function withIoErrors<T>(what: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -22,7 +22,7 @@ export function guarded<T>(what: string, action: () => T): T {
 }
 
 /** A terminal or pipe may have been left non-blocking, and then asks to be tried again. */
-function patiently(action: () => number): number {
+function retryWhileBlocked(action: () => number): number {
   for (let wait = 0.1; ; wait = Math.min(2 * wait, 20))
     try {
       return action();
@@ -35,15 +35,15 @@ function patiently(action: () => number): number {
 }
 
 /** Node moves less than 2 GiB in a call. */
-const MOST = 1 << 30;
+const MAX_TRANSFER = 1 << 30;
 
 export const readSome = (descriptor: number, target: Uint8Array, at: number | null): number =>
-  patiently(() => readSync(descriptor, target, 0, Math.min(MOST, target.length), at));
+  retryWhileBlocked(() => readSync(descriptor, target, 0, Math.min(MAX_TRANSFER, target.length), at));
 
 export function writeAll(descriptor: number, bytes: Uint8Array, at: number | null): void {
   for (let done = 0; done < bytes.length;)
-    done += patiently(() =>
-      writeSync(descriptor, bytes, done, Math.min(MOST, bytes.length - done), at === null ? null : at + done),
+    done += retryWhileBlocked(() =>
+      writeSync(descriptor, bytes, done, Math.min(MAX_TRANSFER, bytes.length - done), at === null ? null : at + done),
     );
 }
 
@@ -53,7 +53,7 @@ export function openFile(path: string, name: string, { action, status }: FileMod
   const flags =
     { read: O_RDONLY, write: O_WRONLY, readwrite: O_RDWR }[action] |
     { old: 0, new: O_CREAT | O_EXCL, unknown: O_CREAT }[status];
-  const descriptor = guarded(`Cannot open file '${name}'`, () => openSync(path, flags));
+  const descriptor = withIoErrors(`Cannot open file '${name}'`, () => openSync(path, flags));
   const stats = fstatSync(descriptor);
   if (stats.isDirectory()) {
     closeSync(descriptor);
@@ -63,9 +63,9 @@ export function openFile(path: string, name: string, { action, status }: FileMod
   const writing = `Cannot write to file '${name}'`;
   return {
     size: stats.isFile() ? stats.size : undefined,
-    read: (target, at) => guarded(`Cannot read file '${name}'`, () => readSome(descriptor, target, place(at))),
-    write: (bytes, at) => guarded(writing, () => writeAll(descriptor, bytes, place(at))),
-    truncate: (size) => guarded(writing, () => ftruncateSync(descriptor, size)),
-    close: () => guarded(writing, () => (closeSync(descriptor), closed?.())),
+    read: (target, at) => withIoErrors(`Cannot read file '${name}'`, () => readSome(descriptor, target, place(at))),
+    write: (bytes, at) => withIoErrors(writing, () => writeAll(descriptor, bytes, place(at))),
+    truncate: (size) => withIoErrors(writing, () => ftruncateSync(descriptor, size)),
+    close: () => withIoErrors(writing, () => (closeSync(descriptor), closed?.())),
   };
 }

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { isatty } from "node:tty";
 import type { Host, HostFile } from "../fortran/units/host";
-import { codeOf, guarded, openFile, readSome, writeAll } from "./files";
+import { codeOf, withIoErrors, openFile, readSome, writeAll } from "./files";
 
 /** Where a program differs from the process that runs it. */
 export interface NodeHostOptions {
@@ -17,7 +17,7 @@ export interface NodeHostOptions {
 
 /** False if the stream's reader has gone. */
 function print(descriptor: number, name: string, text: string): boolean {
-  return guarded(`Cannot write to ${name}`, () => {
+  return withIoErrors(`Cannot write to ${name}`, () => {
     try {
       writeAll(descriptor, Buffer.from(text), null);
       return true;
@@ -29,7 +29,7 @@ function print(descriptor: number, name: string, text: string): boolean {
 }
 
 function scratchFile(): HostFile {
-  const folder = guarded("Cannot make a scratch file", () => mkdtempSync(join(tmpdir(), "fishpak-")));
+  const folder = withIoErrors("Cannot make a scratch file", () => mkdtempSync(join(tmpdir(), "fishpak-")));
   const remove = () => rmSync(folder, { recursive: true, force: true });
   const isWindows = process.platform === "win32";
   try {
@@ -61,7 +61,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
       const { user, system } = process.cpuUsage();
       return (user + system) / 1e6;
     },
-    readInput: (target) => guarded("Cannot read standard input", () => readSome(0, target, null)),
+    readInput: (target) => withIoErrors("Cannot read standard input", () => readSome(0, target, null)),
     writeOutput: (text) => print(1, "standard output", text),
     writeError: (text) => void print(2, "standard error", text),
     openFile: (name, mode) => openFile(pathOf(name), name, mode),
@@ -76,6 +76,6 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
         return undefined;
       }
     },
-    removeFile: (name) => guarded(`Cannot delete file '${name}'`, () => unlinkSync(pathOf(name))),
+    removeFile: (name) => withIoErrors(`Cannot delete file '${name}'`, () => unlinkSync(pathOf(name))),
   };
 }

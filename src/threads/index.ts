@@ -2,14 +2,14 @@
 
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { MOST_THREADS, chooseThreads } from "../core/threads/choice";
+import { MAX_THREADS, setThreadCount } from "../core/threads/thread-count";
 import { WORKER } from "../core/threads/embedded.generated";
-import type { Hire } from "../core/threads/workers";
+import type { SpawnWorker } from "../core/threads/workers";
 
 const START = `const { parentPort, workerData } = require("node:worker_threads");
 worker.serve(workerData, () => parentPort.postMessage("ready"));`;
 
-const hire: Hire = (workerData, ended) => {
+const spawn: SpawnWorker = (workerData, ended) => {
   // The process's own flags, such as --input-type and loaders, are not meant for this script.
   const worker = new Worker(`${WORKER}\n${START}`, { eval: true, workerData, execArgv: [] });
   const ready = new Promise<void>((resolve, reject) => {
@@ -33,6 +33,6 @@ const hire: Hire = (workerData, ended) => {
  *
  * @param count The threads in all, the calling one included: by default one for each core. 1 ends the workers.
  */
-export function useThreads(count: number = Math.min(availableParallelism(), MOST_THREADS)): Promise<void> {
-  return chooseThreads(count, () => hire);
+export function useThreads(count: number = Math.min(availableParallelism(), MAX_THREADS)): Promise<void> {
+  return setThreadCount(count, () => spawn);
 }

@@ -2,7 +2,7 @@
 import * as fishpak from "fishpak";
 import { maskSolver } from "fishpak/solvers";
 import * as v4 from "fishpak/v4";
-import { Threads } from "../../src/core/threads/crew.js";
+import { ThreadPool } from "../../src/core/threads/pool.js";
 import { ROUTINE_NAMES, after, arraysOf } from "../support/calls.js";
 import { seeded } from "../support/random.js";
 
@@ -71,20 +71,20 @@ export const CALLS = {
 
 /** Runs `action`, and counts the jobs that were shared. If `eager`, even the smallest are. */
 export function watchingJobs(eager, action) {
-  const { wants, pipeline } = Threads.prototype;
+  const { wants, pipeline } = ThreadPool.prototype;
   let jobs = 0;
-  Threads.prototype.pipeline = function (job) {
+  ThreadPool.prototype.pipeline = function (job) {
     jobs++;
     pipeline.call(this, job);
   };
   if (eager)
-    Threads.prototype.wants = function (_, tasks) {
+    ThreadPool.prototype.wants = function (_, tasks) {
       return wants.call(this, Infinity, tasks);
     };
   try {
     return { result: action(), jobs };
   } finally {
-    Object.assign(Threads.prototype, { wants, pipeline });
+    Object.assign(ThreadPool.prototype, { wants, pipeline });
   }
 }
 

@@ -7,9 +7,9 @@ import { afterEach, expect, test, vi } from "vitest";
 import { instantiate } from "../../src/core/runtime/instance.js";
 import { heap } from "../../src/core/runtime/memory.js";
 import { inCore } from "../../src/core/runtime/plans.js";
-import { chooseThreads } from "../../src/core/threads/choice.js";
+import { setThreadCount } from "../../src/core/threads/thread-count.js";
 import { WORKER } from "../../src/core/threads/embedded.generated.js";
-import { Control, Member, OWN_BYTES } from "../../src/core/threads/queue.js";
+import { Control, TaskRunner, STATIC_DATA_BYTES } from "../../src/core/threads/queue.js";
 import { CALLS, watchingJobs } from "./mixed-calls.js";
 
 const [DECK, LISTING] = ["dat", "out"].map((type) => readFileSync(`examples/gyre/gyre.${type}`, "utf8"));
@@ -23,7 +23,7 @@ afterEach(async () => {
 });
 
 /** Real workers, which are listed as they start. `prelude` runs in each before it serves. */
-function hiring(started, prelude = () => "") {
+function spawning(started, prelude = () => "") {
   return () => (workerData, ended) => {
     const start = `const { parentPort, workerData } = require("node:worker_threads"); ${prelude()};
       worker.serve(workerData, () => parentPort.postMessage("ready"));`;
@@ -35,7 +35,7 @@ function hiring(started, prelude = () => "") {
 }
 
 /** The calling thread takes no task, so the workers must. */
-const leaveAllToWorkers = () => vi.spyOn(Member.prototype, "takeTask").mockReturnValue(false);
+const leaveAllToWorkers = () => vi.spyOn(TaskRunner.prototype, "takeTask").mockReturnValue(false);
 
 test("memory is shared only while threads are in use", async () => {
   expect(memory()).toBeInstanceOf(ArrayBuffer);
@@ -54,7 +54,7 @@ test("workers can do all of a job, and a small call gives them none", async () =
 });
 
 test("each thread's copy of the static data has room", () => {
-  expect(instantiate().heapBase()).toBeLessThanOrEqual(OWN_BYTES);
+  expect(instantiate().heapBase()).toBeLessThanOrEqual(STATIC_DATA_BYTES);
 });
 
 test.each([0, -1, 1.5, NaN, 257, "2", null])("a count of %o is refused", async (count) => {
@@ -64,7 +64,7 @@ test.each([0, -1, 1.5, NaN, 257, "2", null])("a count of %o is refused", async (
 
 test("workers that cannot start leave one thread, and the reason", async () => {
   const refusing = () => () => ({ ready: Promise.reject(new Error("no room")), stop() {} });
-  await expect(chooseThreads(3, refusing)).rejects.toThrow("goes on with one: no room");
+  await expect(setThreadCount(3, refusing)).rejects.toThrow("goes on with one: no room");
   expect(solve()).toBe(expected);
   expect(memory()).toBeInstanceOf(ArrayBuffer);
 });
@@ -83,9 +83,9 @@ test.each([
   ["is killed", "process.exit()"],
 ])("a worker that %s within a task gives an error, and the next call works", async (_, death) => {
   const started = [];
-  await chooseThreads(
+  await setThreadCount(
     2,
-    hiring(started, () => (started.length === 0 ? `Atomics.sub = () => { ${death}; }` : "")),
+    spawning(started, () => (started.length === 0 ? `Atomics.sub = () => { ${death}; }` : "")),
   );
   const takeTask = leaveAllToWorkers();
   expect(solve).toThrow("A worker thread of fishpak's died");
@@ -98,7 +98,7 @@ test.each([
 
 test("a worker that is killed between calls costs nothing, and is replaced", async () => {
   const started = [];
-  await chooseThreads(2, hiring(started));
+  await setThreadCount(2, spawning(started));
   void started[0].worker.terminate();
   await started[0].exited;
   expect(solve()).toBe(expected);
@@ -109,8 +109,8 @@ test("a worker that is killed between calls costs nothing, and is replaced", asy
 
 test("idle workers sleep", async () => {
   let control;
-  const hire = hiring([])();
-  await chooseThreads(4, () => (membership, ended) => (({ control } = membership), hire(membership, ended)));
+  const spawn = spawning([])();
+  await setThreadCount(4, () => (context, ended) => (({ control } = context), spawn(context, ended)));
   solve();
   // This counts the sleepers, which wake and go back to sleep.
   await expect.poll(() => Atomics.notify(control, Control.POSTED), { timeout: 60_000 }).toBe(3);
@@ -118,7 +118,7 @@ test("idle workers sleep", async () => {
 
 test("releaseMemory ends the workers that hold the memory, and the threads come back", async () => {
   const started = [];
-  await chooseThreads(3, hiring(started));
+  await setThreadCount(3, spawning(started));
   solve();
   const held = memory().byteLength;
   releaseMemory();

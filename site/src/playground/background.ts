@@ -6,16 +6,16 @@ export class Background {
   private worker?: Worker;
   busy = false;
 
-  /** `broke` is told if the worker cannot be loaded, or fails outside the program. */
+  /** `onError` is told if the worker cannot be loaded, or fails outside the program. */
   constructor(
-    private readonly hear: Send,
-    private readonly broke: (reason: string) => void,
+    private readonly onMessage: Send,
+    private readonly onError: (reason: string) => void,
   ) {}
 
   /** Abandons the task in hand, if there is one. */
   start(request: Request): void {
     if (this.busy) this.stop();
-    this.worker ??= this.hire();
+    this.worker ??= this.spawn();
     this.busy = true;
     this.worker.postMessage(request);
   }
@@ -26,20 +26,20 @@ export class Background {
     this.busy = false;
   }
 
-  private hire(): Worker {
+  private spawn(): Worker {
     const worker = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
     worker.addEventListener("message", ({ data }: MessageEvent<Message>) => {
       if (worker !== this.worker) return;
       if (data.is === "translated") this.busy = false;
       // A run leaves plans and memory behind it, so the next has a new worker.
       if (data.is === "ended") this.stop();
-      this.hear(data);
+      this.onMessage(data);
     });
     worker.addEventListener("error", (event) => {
       event.preventDefault();
       if (worker !== this.worker) return;
       this.stop();
-      this.broke(event.message || "The translator could not be loaded. Load the page again.");
+      this.onError(event.message || "The translator could not be loaded. Load the page again.");
     });
     return worker;
   }

@@ -1,4 +1,4 @@
-// A block of unknowns in the kernels' memory, and its passage from and to a caller's array.
+// A block of unknowns in the kernels' memory, and its transfer from and to a caller's array.
 
 import { type Values, copyIn, copyOut, paddedPitch, runIn, runOut } from "../runtime/copy";
 import { CELLS_IN_LINE, heap, scratch, wholeLines } from "../runtime/memory";
@@ -62,7 +62,7 @@ export const load = (block: Block, grid: Grid): void => move(copyIn, block, grid
 export const store = (block: Block, grid: Grid): void => move(copyOut, block, grid);
 
 /** Brings a grid's values in a plane at a time, and takes them out likewise, so that other threads can work meanwhile. */
-export interface Passage {
+export interface PlaneTransfer {
   enter(plane: number): void;
   leave(plane: number): void;
 }
@@ -120,11 +120,11 @@ export function withGrid(block: Block, sizes: Triple, solve: (grid: Grid) => voi
   }
 }
 
-/** As `withGrid`, for a method that takes a passage. `entered` sees each plane once it has come in. */
+/** As `withGrid`, for a method that takes a `PlaneTransfer`. `entered` sees each plane once it has come in. */
 export function throughGrid(
   block: Block,
   sizes: Triple,
-  solve: (grid: Grid, passage: Passage) => void,
+  solve: (grid: Grid, transfer: PlaneTransfer) => void,
   entered?: (grid: Grid, plane: number) => void,
 ): void {
   const grid = newGrid(sizes);

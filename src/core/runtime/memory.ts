@@ -5,7 +5,7 @@
 
 import { instantiate } from "./instance";
 import type { Kernels } from "./interface.generated";
-import type { Crew } from "./share";
+import type { WorkerPool } from "./share";
 
 /** Bytes in a cell. */
 export const CELL = 8;
@@ -24,7 +24,7 @@ export const wholeLines = (count: number): number => count + ((0 - count) & (CEL
 export interface Engine {
   kernels: Kernels;
   base: number;
-  crew?: Crew;
+  workerPool?: WorkerPool;
 }
 
 function singleEngine(): Engine {
@@ -37,7 +37,7 @@ class Stack {
   constructor(private readonly engine: Engine) {}
 
   kernels = this.engine.kernels;
-  readonly crew = this.engine.crew;
+  readonly workerPool = this.engine.workerPool;
   cells = new Float64Array(this.kernels.memory.buffer);
   /** The plans lie from `base` to `floor`, and the scratch from there to `top`. */
   readonly base = wholeLines(Math.ceil(this.engine.base / CELL));
@@ -74,7 +74,7 @@ function current(): Stack {
 
 export const kernels = (): Kernels => current().kernels;
 
-export const crew = (): Crew | undefined => stack?.crew;
+export const workerPool = (): WorkerPool | undefined => stack?.workerPool;
 
 /** Has `kernels()` give a stand-in while `work` runs. */
 export function withKernels(standIn: Kernels, work: () => void): void {
@@ -161,7 +161,7 @@ export function dropPersistent(): void {
 
 /** WebAssembly memory never shrinks, so giving it back means giving up the instance. */
 export function dropInstance(): void {
-  stack?.crew?.dismiss();
+  stack?.workerPool?.terminate();
   stack = undefined;
 }
 

@@ -4,7 +4,7 @@
 // So a task may only call kernels, with room from `workspace`. It must not touch the memory itself, or use a result.
 // How the tasks are cut must not change any bits.
 
-import { type Bytes, bytes, crew, transient } from "./memory";
+import { type Bytes, bytes, workerPool, transient } from "./memory";
 
 /** Work in parts, each of which the calling thread prepares and finishes while other threads work on its neighbours. */
 export interface Pipeline {
@@ -20,29 +20,29 @@ export interface Pipeline {
 }
 
 /** Threads that share the kernels' memory. */
-export interface Crew {
+export interface WorkerPool {
   /** Whether so many values, in so many tasks, repay the handing over. Nothing within a task does. */
   wants(values: number, tasks: number): boolean;
   shareOut(tasks: number, values: number, task: (k: number) => void): void;
   pipeline(pipeline: Pipeline): void;
   /** Within a task, what stands for room on whichever thread will run it. */
   workspace(cells: number): Bytes | undefined;
-  dismiss(): void;
+  terminate(): void;
 }
 
-export const isWorthSharing = (values: number, tasks: number): boolean => crew()?.wants(values, tasks) ?? false;
+export const isWorthSharing = (values: number, tasks: number): boolean => workerPool()?.wants(values, tasks) ?? false;
 
 /** Room for one call of a kernel, or for all those of one task. */
-export const workspace = (cells: number): Bytes => crew()?.workspace(cells) ?? bytes(transient(cells));
+export const workspace = (cells: number): Bytes => workerPool()?.workspace(cells) ?? bytes(transient(cells));
 
 /** Runs the tasks in any order. Together they go through about so many values. */
 export function shareOut(tasks: number, values: number, task: (k: number) => void): void {
-  if (isWorthSharing(values, tasks)) crew()?.shareOut(tasks, values, task);
+  if (isWorthSharing(values, tasks)) workerPool()?.shareOut(tasks, values, task);
   else for (let k = 0; k < tasks; k++) task(k);
 }
 
 export function inParts(pipeline: Pipeline): void {
-  if (isWorthSharing(pipeline.values, pipeline.parts) && pipeline.window !== 1) return crew()?.pipeline(pipeline);
+  if (isWorthSharing(pipeline.values, pipeline.parts) && pipeline.window !== 1) return workerPool()?.pipeline(pipeline);
   for (let part = 0; part < pipeline.parts; part++) {
     pipeline.before?.(part);
     pipeline.work(part);

@@ -9,7 +9,7 @@ import { type List, productOf, tabulate } from "../math/lists";
 import { persist } from "../runtime/memory";
 import { type Plan, run } from "../transforms/plan";
 import { inParts, isWorthSharing, shareOut } from "../runtime/share";
-import type { Block, Grid, Passage, Triple } from "../grids/grid";
+import type { Block, Grid, PlaneTransfer, Triple } from "../grids/grid";
 import { LANES, type StoredLine, type Line, realsOf, storeLine, solveRows } from "../grids/line";
 import { CutSolver } from "./cut-solver";
 import { cutsOf } from "./cuts";
@@ -19,7 +19,7 @@ import { type Basis, type Wave, basisOf, smoothestFirst } from "./wave";
 export type MeanSolver = (at: number) => void;
 
 /** Runs a transform along the second axis, a plane at a time. */
-function inPlanes(plan: Plan, grid: Grid, before?: Passage["enter"], after?: Passage["leave"]): void {
+function inPlanes(plan: Plan, grid: Grid, before?: PlaneTransfer["enter"], after?: PlaneTransfer["leave"]): void {
   const { at, sizes, pitch, plane, lanes } = grid;
   if (sizes[2] === 1) return run(plan, at, 0, pitch, lanes);
   const work = (k: number) => run(plan, at + k * plane, 0, pitch, lanes);
@@ -35,11 +35,11 @@ export function inModes(
   bases: Basis[],
   grid: Grid,
   visit: (at: number, pitch: number, rows: number, sheet: number) => void,
-  passage?: Passage,
+  transfer?: PlaneTransfer,
 ): void {
   const { at, sizes, pitch, plane, lanes } = grid;
   const [second, third] = bases;
-  if (second) inPlanes(second.analyse, grid, passage?.enter);
+  if (second) inPlanes(second.analyse, grid, transfer?.enter);
   if (third) {
     const inSheet = (sheet: number) => {
       run(third.analyse, at + sheet * pitch, 0, plane, lanes);
@@ -49,14 +49,14 @@ export function inModes(
     inSheet(0);
     shareOut(sizes[1] - 1, productOf(sizes), (k) => inSheet(k + 1));
   } else visit(at, pitch, sizes[1], 0);
-  if (second) inPlanes(second.synthesise, grid, undefined, passage?.leave);
+  if (second) inPlanes(second.synthesise, grid, undefined, transfer?.leave);
 }
 
 /**
- * Whether threads would gain if a method took a box through a passage. A rectangle could only come in by strips of
+ * Whether threads would gain if a method took a box a plane at a time. A rectangle could only come in by strips of
  * columns, and copying those takes up to four times as long as copying whole rows: more than the overlap saves.
  */
-export const wantsPassage = (method: object, { strides }: Block, sizes: Triple): method is FourierSolver =>
+export const wantsPlaneTransfer = (method: object, { strides }: Block, sizes: Triple): method is FourierSolver =>
   isWorthSharing(sizes[0] * sizes[1] * sizes[2], sizes[2]) &&
   sizes[1] > 1 &&
   strides[2] !== 1 &&
@@ -86,7 +86,7 @@ class FourierSolver {
   }
 
   /** Solves in place. If `mean` is given, it takes charge of the constant mode. */
-  solve(grid: Grid, mean?: MeanSolver, passage?: Passage): void {
+  solve(grid: Grid, mean?: MeanSolver, transfer?: PlaneTransfer): void {
     inModes(
       this.bases,
       grid,
@@ -96,7 +96,7 @@ class FourierSolver {
         if (rows > first)
           solveRows(this.line, this.shifts + sheet * rows + first, at, pitch, rows - first, this.order + first);
       },
-      passage,
+      transfer,
     );
   }
 }

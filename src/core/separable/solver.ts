@@ -4,7 +4,7 @@ import { inCore } from "../runtime/plans";
 import type { Axis } from "./axis";
 import { type Field, type Sides, addBoundaryData, copyPeriodicEnds, hubRightSide, storeHub } from "./boundary";
 import { type Block, throughGrid, withGrid } from "../grids/grid";
-import { wantsPassage } from "./fourier";
+import { wantsPlaneTransfer } from "./fourier";
 import type { MeanSolution } from "./mean";
 import { pinToPole } from "./pinned";
 import { planScheme } from "./scheme";
@@ -30,11 +30,11 @@ export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides
         solution = mean.solve(at, [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)]);
       });
     // A box has no pole to be pinned to.
-    if (wantsPassage(method, block, scheme.sizes))
+    if (wantsPlaneTransfer(method, block, scheme.sizes))
       throughGrid(
         block,
         scheme.sizes,
-        (grid, passage) => method.solve(grid, meanSolver ?? undefined, passage),
+        (grid, transfer) => method.solve(grid, meanSolver ?? undefined, transfer),
         (grid, plane) => addBoundaryData(scheme, grid, field, sides, plane),
       );
     else

@@ -9,7 +9,7 @@
 import { LONG_LINE } from "../limits";
 import { Reduction, USABLE, canReduce } from "../reduction/solver";
 import { inCore, planFor } from "../runtime/plans";
-import { planFourier, wantsPassage } from "./fourier";
+import { planFourier, wantsPlaneTransfer } from "./fourier";
 import { type Block, load, newGrid, store, throughGrid, withGrid } from "../grids/grid";
 import { type Diagonals, storeLine, keyOf, realsOf } from "../grids/line";
 import { guardedLine } from "../grids/singular";
@@ -30,8 +30,8 @@ export function solveWithWaves(line: Diagonals, waves: Wave[], block: Block): vo
       return planFourier(guardedLine(line, background), waves);
     });
     const sizes = [reals, waves[0].size, waves[1]?.size ?? 1] as const;
-    if (wantsPassage(solver, block, sizes))
-      throughGrid(block, sizes, (grid, passage) => solver.solve(grid, undefined, passage));
+    if (wantsPlaneTransfer(solver, block, sizes))
+      throughGrid(block, sizes, (grid, transfer) => solver.solve(grid, undefined, transfer));
     else withGrid(block, sizes, (grid) => solver.solve(grid));
   });
 }

@@ -11,8 +11,8 @@ export const Control = {
   FAILED: 18,
   FIRST: 32,
   QUEUE: 33,
-  WORK: 34,
-  ROOM: 35,
+  WORKSPACE_START: 34,
+  WORKSPACE_BYTES: 35,
   THREADS: 36,
   PAGES: 37,
   words: 48,
@@ -30,11 +30,11 @@ export const SHARED_KERNELS = ["transform", "solveRows", "scaleRow", "setAside",
 export const WORKSPACE = -1;
 
 /** Bytes between the threads' copies of the kernels' static data. A test checks that they suffice. */
-export const OWN_BYTES = 16384;
+export const STATIC_DATA_BYTES = 16384;
 export const PAGE = 65536;
 
 /** What a worker is sent. The calling thread is number 0. */
-export interface Membership {
+export interface WorkerContext {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
   control: Int32Array;
@@ -45,20 +45,20 @@ export interface Membership {
 const SPINS = 20_000;
 
 /** Whether a word leaves its value soon. */
-export function changesSoon(words: Int32Array, at: number, value: number): boolean {
+export function spinUntilChanged(words: Int32Array, at: number, value: number): boolean {
   for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(words, at) !== value) return true;
   return false;
 }
 
 /** One thread's instance of the kernels, and its way of taking tasks. */
-export class Member {
+export class TaskRunner {
   readonly exports: WebAssembly.Exports;
   private readonly kernels: ((...args: number[]) => void)[];
   private words: Int32Array;
 
-  constructor(private readonly membership: Membership) {
-    const { module, memory, thread } = membership;
-    const imports = { env: { memory }, own: { ownOffset: (thread + 1) * OWN_BYTES } };
+  constructor(private readonly context: WorkerContext) {
+    const { module, memory, thread } = context;
+    const imports = { env: { memory }, own: { ownOffset: (thread + 1) * STATIC_DATA_BYTES } };
     this.exports = new WebAssembly.Instance(module, imports).exports;
     this.kernels = SHARED_KERNELS.map((name) => this.exports[name] as (...args: number[]) => void);
     this.words = new Int32Array(memory.buffer);
@@ -66,7 +66,7 @@ export class Member {
 
   /** Runs the next task. False if there is none for this thread before the ticket `posted`. */
   takeTask(posted: number): boolean {
-    const { control, thread } = this.membership;
+    const { control, thread } = this.context;
     for (;;) {
       const ticket = Atomics.load(control, Control.CLAIMED);
       if (((posted - ticket) | 0) <= 0 || thread >= Atomics.load(control, Control.THREADS)) return false;
@@ -77,7 +77,7 @@ export class Member {
   }
 
   private run(task: number): void {
-    const { control, memory, thread } = this.membership;
+    const { control, memory, thread } = this.context;
     if (this.words.byteLength < control[Control.PAGES] * PAGE) {
       // Growing by nothing makes an engine notice that another thread has grown the memory.
       memory.grow(0);
@@ -86,7 +86,7 @@ export class Member {
     const { words } = this;
     const queue = control[Control.QUEUE];
     const entry = queue + TASK_WORDS * task;
-    const work = control[Control.WORK] + thread * control[Control.ROOM];
+    const work = control[Control.WORKSPACE_START] + thread * control[Control.WORKSPACE_BYTES];
     for (let at = queue + words[entry], end = queue + words[entry + 1]; at < end;) {
       const kernel = this.kernels[words[at++]];
       const args: number[] = [];

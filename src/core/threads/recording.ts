@@ -5,7 +5,7 @@ import { SHARED_KERNELS, TASK_WORDS } from "./queue";
 
 export class Recording {
   /** The most cells that a task needs for itself. */
-  room = 0;
+  workspaceCells = 0;
   isInTask = false;
   /** For each part, the number of tasks up to its end. */
   readonly ends: number[] = [];

@@ -23,7 +23,7 @@ export interface Transfer {
 interface Frame {
   group: Group;
   next: number;
-  turns: number;
+  repeatsLeft: number;
   outer?: Frame;
 }
 
@@ -43,7 +43,7 @@ export class FormatControl implements Modes {
     readonly specification: string,
     private readonly transfer: Transfer,
   ) {
-    this.frame = { group: parseFormat(specification), next: 0, turns: 1, outer: undefined };
+    this.frame = { group: parseFormat(specification), next: 0, repeatsLeft: 1, outer: undefined };
   }
 
   /** Obeys the format as far as the descriptor for the next item. */
@@ -69,12 +69,12 @@ export class FormatControl implements Modes {
       if (frame.next < items.length) {
         const item = items[frame.next++];
         if (item.kind === "data") return item;
-        if (item.kind === "group") this.frame = { group: item, next: 0, turns: item.repeat, outer: frame };
-        else if (item.kind !== "colon") this.obey(item);
+        if (item.kind === "group") this.frame = { group: item, next: 0, repeatsLeft: item.repeat, outer: frame };
+        else if (item.kind !== "colon") this.execute(item);
         else if (!more) return undefined;
       } else if (!more && (!frame.outer || repeat === Infinity)) return undefined;
       else if (!frame.outer) this.revert();
-      else if (--frame.turns > 0) frame.next = 0;
+      else if (--frame.repeatsLeft > 0) frame.next = 0;
       else this.frame = frame.outer;
     }
   }
@@ -88,7 +88,7 @@ export class FormatControl implements Modes {
     this.transfer.nextRecord();
   }
 
-  private obey(edit: Edit): void {
+  private execute(edit: Edit): void {
     const { transfer } = this;
     switch (edit.kind) {
       case "text":

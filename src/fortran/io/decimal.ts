@@ -35,9 +35,9 @@ function rounded({ digits, point }: Decimal, count: number): Decimal {
     : { digits: kept.slice(0, last) + (Number(kept[last]) + 1), point };
 }
 
-const MOST = 308;
+const MAX_POWER = 308;
 /** The nearest doubles to the powers of ten, from 10^-MOST. */
-const TENS = Float64Array.from({ length: 2 * MOST + 1 }, (_, k) => Number(`1e${k - MOST}`));
+const TENS = Float64Array.from({ length: 2 * MAX_POWER + 1 }, (_, k) => Number(`1e${k - MAX_POWER}`));
 
 const TWOS = Float64Array.from({ length: 128 }, (_, k) => Number(1n << BigInt(k)));
 
@@ -48,7 +48,7 @@ export function pointOf(value: number): number {
   bits.setFloat64(0, size);
   // From the binary exponent, this is right or one too few.
   const point = Math.floor(((bits.getUint16(0) >> 4) - 1023) * Math.LOG10E * Math.LN2) + 1;
-  const ten = TENS[point + MOST];
+  const ten = TENS[point + MAX_POWER];
   if (size < 1e-300 || (size === ten && (point < 0 || point > 22))) return exactDecimal(size).point;
   return size >= ten ? point + 1 : point;
 }
@@ -86,7 +86,7 @@ function longDigits(a: number, b: number): string | undefined {
 /** The size of a finite number, to so many places of decimals. Exact digits are slow, and only a near tie needs them. */
 export function toPlaces(value: number, places: number): Decimal {
   const size = Math.abs(value);
-  const scaled = size * TENS[places + MOST];
+  const scaled = size * TENS[places + MAX_POWER];
   const whole = Math.round(scaled);
   if (0.5 - Math.abs(scaled - whole) > scaled * 4e-16) {
     const digits = whole === 0 ? "" : digitsOf(whole);
@@ -94,7 +94,7 @@ export function toPlaces(value: number, places: number): Decimal {
   }
   // Up to 10^22, the power is exact.
   const digits =
-    scaled >= 1e15 && scaled < 1e18 && places >= 0 && places <= 22 && longDigits(size, TENS[places + MOST]);
+    scaled >= 1e15 && scaled < 1e18 && places >= 0 && places <= 22 && longDigits(size, TENS[places + MAX_POWER]);
   if (digits) return { digits, point: digits.length - places };
   const count = pointOf(size) + places;
   // A tie is an odd multiple of 2^-(places + 1).

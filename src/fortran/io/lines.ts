@@ -50,23 +50,23 @@ export class Lines {
       lineEnd.lastIndex = at + searched;
       const found = lineEnd.exec(buffer);
       if (found && (this.exhausted || found.index < buffer.length - 2))
-        return this.give(found.index, lineEnd.lastIndex, true);
+        return this.takeLine(found.index, lineEnd.lastIndex, true);
       if (this.exhausted)
         return at < buffer.length && buffer.slice(at) !== "\ufeff"
-          ? this.give(buffer.length, buffer.length, false)
+          ? this.takeLine(buffer.length, buffer.length, false)
           : undefined;
       searched = Math.max(0, buffer.length - at - 2);
       if (searched > this.longest) {
         const blank = buffer.lastIndexOf(" ", at + this.longest);
         const cut = blank > at ? blank : at + this.longest;
-        const part = this.give(cut, cut, false);
+        const part = this.takeLine(cut, cut, false);
         this.nextOffset = this.offset + part.length;
         return part;
       }
     }
   }
 
-  private give(end: number, resume: number, terminated: boolean): string {
+  private takeLine(end: number, resume: number, terminated: boolean): string {
     const line = this.buffer.slice(this.buffer[this.at] === "\ufeff" ? this.at + 1 : this.at, end);
     this.offset = this.nextOffset;
     if (this.offset === 0) this.number++;

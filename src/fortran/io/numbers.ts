@@ -131,7 +131,7 @@ export function realField(
 }
 
 /** G0 and G0.d. Without d, there are enough digits to tell any two values apart. */
-export function leastField(value: number, edit: DataEdit, modes: Modes, single: boolean): string {
+export function minimalWidthField(value: number, edit: DataEdit, modes: Modes, single: boolean): string {
   const digits = edit.digits || (single ? 9 : 17);
   const text = realField(
     value,

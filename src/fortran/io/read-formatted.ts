@@ -85,7 +85,7 @@ export class FormattedReader implements Transfer {
     const start = this.position;
     const text = width === undefined ? this.record.slice(start) : this.record.slice(start, start + width).padEnd(width);
     this.position += text.length;
-    return this.records.certain(start, text);
+    return this.records.checkEncoding(start, text);
   }
 
   /** The value for the descriptor that `control` has just given. */

@@ -162,7 +162,7 @@ export function readList(records: Records, count: number, typeOf: (item: number)
     if (constant && (constant !== last || type !== lastType || typeof value === "object")) {
       value = CONVERSIONS[type][1](constant);
       if (value === undefined) throw records.badItem(constant.position, item, CONVERSIONS[type][0], constant.text);
-      if (typeof value === "string") records.certain(constant.position, value);
+      if (typeof value === "string") records.checkEncoding(constant.position, value);
       [last, lastType] = [constant, type];
     }
     values.push(constant && value);

@@ -13,7 +13,7 @@ export abstract class RecordSource {
   /** `item` is the one being read. */
   abstract next(item: number): string;
   /** Passes a string, unless its meaning depends on a code page. */
-  abstract certain(position: number, text: string): string;
+  abstract checkEncoding(position: number, text: string): string;
 
   error(position: number, problem: string): InputError {
     return new InputError(`Line ${this.line}, column ${position + 1}: ${problem}`, this.line, position + 1);
@@ -64,7 +64,7 @@ export class Records extends RecordSource {
     [this.line, this.pastEnd] = [0, false];
   }
 
-  certain(position: number, text: string): string {
+  checkEncoding(position: number, text: string): string {
     if (!this.guessed || !/[^\t -~]/.test(text)) return text;
     throw this.error(
       position,

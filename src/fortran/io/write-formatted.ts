@@ -6,7 +6,7 @@ import { quoted } from "./errors";
 import type { ItemWriter, LineSink, Scalar } from "./items";
 import { KINDS, type Kind } from "./kinds";
 import { MAX_OUTPUT } from "./limits";
-import { bitsField, integerField, leastField, realField } from "./numbers";
+import { bitsField, integerField, minimalWidthField, realField } from "./numbers";
 import type { DataEdit } from "./parse";
 
 /** The field for an item, or undefined if the descriptor is not for its type. */
@@ -19,7 +19,7 @@ function field(edit: DataEdit, value: Scalar, type: Kind | undefined, modes: Mod
   if (code === "B" || code === "O" || code === "Z") return bitsField(value, edit, type);
   if (code === "I" || (code === "G" && type?.real === false))
     return typeof value === "bigint" || Number.isInteger(value) ? integerField(value, edit, modes.plus) : undefined;
-  const print = code === "G" && width === 0 ? leastField : realField;
+  const print = code === "G" && width === 0 ? minimalWidthField : realField;
   return print(Number(value), edit, modes, type === KINDS.real4);
 }
 

@@ -1,7 +1,19 @@
 // The inverse circular functions. Each is the angle of a point, found from the nearest slope in a table of 64ths.
 
 import { exponentOf, scale } from "./binary";
-import { PI, divide, low, pair, productError, quotient, root, series, settle, sumError, tabulatePairs } from "./pairs";
+import {
+  PI,
+  divide,
+  low,
+  pair,
+  productError,
+  quotient,
+  root,
+  series,
+  fastTwoSum,
+  sumError,
+  tabulatePairs,
+} from "./pairs";
 
 /** By Euler's series for the arctangent. */
 let table: Float64Array | undefined;
@@ -26,7 +38,7 @@ function longArctangent(t: number, tail: number): number {
   const q = d * d;
   const rest = low[0] - d * q * (1 / 3 - q * (1 / 5 - q * (1 / 7 - q * (1 / 9))));
   const sum = angles[2 * j] + d;
-  return settle(sum, angles[2 * j] - sum + d + angles[2 * j + 1] + rest);
+  return fastTwoSum(sum, angles[2 * j] - sum + d + angles[2 * j + 1] + rest);
 }
 
 /** The angle, from 0 to π, of the point (±x, y), whose coordinates are pairs of moderate size and not negative. */
@@ -42,7 +54,7 @@ function angle(y: number, yLow: number, x: number, xLow: number, isLeft: boolean
 /** The root of 1 − x², with its rest in `low`. */
 function complement(x: number): number {
   const rest = 1 - x * x;
-  return rest === 0 ? settle(0, 0) : root(settle(rest, 1 - rest - x * x - productError(x, x, x * x)), low[0]);
+  return rest === 0 ? fastTwoSum(0, 0) : root(fastTwoSum(rest, 1 - rest - x * x - productError(x, x, x * x)), low[0]);
 }
 
 const isNegative = (x: number): boolean => x < 0 || 1 / x < 0;

@@ -1,10 +1,10 @@
 // SIN, COS and TAN, by the addition formula from the nearest multiple of 1/64 in a table.
 
-import { ONE, type Pair, low, multiply, pair, quotient, series, settle, tabulatePairs } from "./pairs";
+import { ONE, type Pair, low, multiply, pair, quotient, series, fastTwoSum, tabulatePairs } from "./pairs";
 import { quadrant, reduce } from "./reduction";
 
 /** The table runs from −REACH/64 to REACH/64. */
-const REACH = 51;
+const TABLE_RADIUS = 51;
 /** Below this, sin x and tan x round to x. */
 const TINY = 1e-9;
 
@@ -23,17 +23,17 @@ function slowSine(a: number, quarters: number): Pair {
 /** For each angle, the sine and its next four derivatives. The high parts have 24 bits, so their products are exact. */
 let table: Float64Array | undefined;
 const tabulate = () =>
-  tabulatePairs(5 * (2 * REACH + 1), (k) => {
-    const [high, rest] = slowSine((Math.floor(k / 5) - REACH) / 64, k % 5);
+  tabulatePairs(5 * (2 * TABLE_RADIUS + 1), (k) => {
+    const [high, rest] = slowSine((Math.floor(k / 5) - TABLE_RADIUS) / 64, k % 5);
     return [Math.fround(high), high - Math.fround(high) + rest];
   });
 
 /** sin(r + tail + quarters × π/2) for a reduced angle, with its rest in `low`. */
 function longSine(r: number, tail: number, quarters: number): number {
   const values = (table ??= tabulate());
-  const j = (r * 64 + (REACH + 0.5)) | 0;
+  const j = (r * 64 + (TABLE_RADIUS + 0.5)) | 0;
   const at = 10 * j + 2 * (quarters & 3);
-  const d = r - (j - REACH) / 64;
+  const d = r - (j - TABLE_RADIUS) / 64;
   const head = Math.fround(d);
   const q = d * d;
   const value = values[at];
@@ -42,7 +42,7 @@ function longSine(r: number, tail: number, quarters: number): number {
   const cosineRest = -d * tail - q * (1 / 2 - q * (1 / 24 - q * (1 / 720)));
   const sum = value + slope * head;
   const linear = value - sum + slope * head + values[at + 1] + slope * (d - head) + values[at + 3] * d;
-  return settle(sum, linear + (slope + values[at + 3]) * sineRest + (value + values[at + 1]) * cosineRest);
+  return fastTwoSum(sum, linear + (slope + values[at + 3]) * sineRest + (value + values[at + 1]) * cosineRest);
 }
 
 /** The sine of a pair from −π/2 to π/2. */

@@ -1,7 +1,7 @@
 // EXP. With x = k ln 2 / 128 + r, it is a power of two, times a value from a table, times a short series in r.
 
 import { scale } from "./binary";
-import { LN2, ONE, multiply, pair, series, settle, tabulatePairs } from "./pairs";
+import { LN2, ONE, multiply, pair, series, fastTwoSum, tabulatePairs } from "./pairs";
 
 /** ln 2 / 128 in two parts, of which the first has few enough bits for its multiples to be exact. */
 const STEP = Math.fround(Math.LN2) / 128;
@@ -30,7 +30,7 @@ export function expFraction(x: number, tail: number): number {
   const r = x - k * STEP + (tail - k * STEP_LOW);
   const rise = r + r * r * (1 / 2 + r * (1 / 6) + r * r * (1 / 24 + r * (1 / 120) + r * r * (1 / 720)));
   const at = 2 * (k & 127);
-  return settle(powers[at], powers[at + 1] + powers[at] * rise);
+  return fastTwoSum(powers[at], powers[at + 1] + powers[at] * rise);
 }
 
 /** exp(x + tail), for a tail that is below the last place of x. */

@@ -12,7 +12,7 @@ import {
   low,
   pair,
   quotient,
-  settle,
+  fastTwoSum,
   squareRoot,
   subtract,
   sumError,
@@ -28,14 +28,14 @@ function halfSum(x: number, sense: number): number {
   if (!(x < 750)) return x * Infinity;
   if (sense < 0 && x < 0.125) {
     const q = x * x;
-    return settle(x, x * q * (1 / 6 + q * (1 / 120 + q * (1 / 5040 + q * (1 / 362880 + q / 39916800)))));
+    return fastTwoSum(x, x * q * (1 / 6 + q * (1 / 120 + q * (1 / 5040 + q * (1 / 362880 + q / 39916800)))));
   }
   if (x > LARGE) return scale(expFraction(x, 0), expExponent(x) - 1);
   const power = scale(1, expExponent(x) - 1);
   const rising = expFraction(x, 0) * power;
   const risingLow = low[0] * power;
   const falling = quotient(sense / 4, 0, rising, risingLow);
-  return settle(rising + falling, sumError(rising, falling, rising + falling) + risingLow + low[0]);
+  return fastTwoSum(rising + falling, sumError(rising, falling, rising + falling) + risingLow + low[0]);
 }
 
 /** log(x + √(x² + sense)). */

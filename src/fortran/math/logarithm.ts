@@ -2,7 +2,7 @@
 
 import { exponentOf, scale, twoTo } from "./binary";
 import { LN2, ONE, type Pair, add, divide, low, multiply, pair, quotient } from "./pairs";
-import { series, settle, subtract, sumError, tabulatePairs } from "./pairs";
+import { series, fastTwoSum, subtract, sumError, tabulatePairs } from "./pairs";
 
 const LN2_HIGH = Math.fround(Math.LN2);
 const LN2_LOW = Math.LN2 - LN2_HIGH + LN2[1];
@@ -48,7 +48,7 @@ export function longLog(x: number): number {
   const nearLow = head - near - (head * head) / 2 + rest - rest * (head + rest / 2) + cubic;
   const far = e * LN2_HIGH + logs[2 * j - 192];
   const farLow = e * LN2_HIGH - far + logs[2 * j - 192] + logs[2 * j - 191] + e * LN2_LOW;
-  return settle(far + near, sumError(far, near, far + near) + farLow + nearLow);
+  return fastTwoSum(far + near, sumError(far, near, far + near) + farLow + nearLow);
 }
 
 const outside = (x: number): number => (x === 0 ? -Infinity : x < 0 ? NaN : x);

@@ -26,7 +26,7 @@ export function productError(a: number, b: number, product: number): number {
 }
 
 /** Rounds large + small, and leaves the rest in `low`. */
-export function settle(large: number, small: number): number {
+export function fastTwoSum(large: number, small: number): number {
   const sum = large + small;
   low[0] = small - (sum - large);
   return sum;
@@ -35,28 +35,28 @@ export function settle(large: number, small: number): number {
 /** The quotient of two pairs, with its rest in `low`. */
 export function quotient(a: number, aLow: number, b: number, bLow: number): number {
   const q = a / b;
-  return settle(q, (a - q * b - productError(q, b, q * b) + aLow - q * bLow) / b);
+  return fastTwoSum(q, (a - q * b - productError(q, b, q * b) + aLow - q * bLow) / b);
 }
 
 /** The square root of a positive pair, with its rest in `low`. */
 export function root(a: number, aLow: number): number {
   const r = Math.sqrt(a);
-  return settle(r, (a - r * r - productError(r, r, r * r) + aLow) / (2 * r));
+  return fastTwoSum(r, (a - r * r - productError(r, r, r * r) + aLow) / (2 * r));
 }
 
 /** The result of a fast function as a pair. */
-export const taken = (high: number): Pair => [high, low[0]];
+export const toPair = (high: number): Pair => [high, low[0]];
 
 export const pair = (x: number): Pair => [x, 0];
 export const negate = (a: Pair): Pair => [-a[0], -a[1]];
 export const exactProduct = (a: number, b: number): Pair => [a * b, productError(a, b, a * b)];
 export const add = (a: Pair, b: Pair): Pair =>
-  taken(settle(a[0] + b[0], sumError(a[0], b[0], a[0] + b[0]) + a[1] + b[1]));
+  toPair(fastTwoSum(a[0] + b[0], sumError(a[0], b[0], a[0] + b[0]) + a[1] + b[1]));
 export const subtract = (a: Pair, b: Pair): Pair => add(a, negate(b));
 export const multiply = (a: Pair, b: Pair): Pair =>
-  taken(settle(a[0] * b[0], productError(a[0], b[0], a[0] * b[0]) + a[0] * b[1] + a[1] * b[0]));
-export const divide = (a: Pair, b: Pair): Pair => taken(quotient(a[0], a[1], b[0], b[1]));
-export const squareRoot = (a: Pair): Pair => (a[0] === 0 ? a : taken(root(a[0], a[1])));
+  toPair(fastTwoSum(a[0] * b[0], productError(a[0], b[0], a[0] * b[0]) + a[0] * b[1] + a[1] * b[0]));
+export const divide = (a: Pair, b: Pair): Pair => toPair(quotient(a[0], a[1], b[0], b[1]));
+export const squareRoot = (a: Pair): Pair => (a[0] === 0 ? a : toPair(root(a[0], a[1])));
 
 /** The sum of a series whose term k is the one before it times x × above(k) / below(k). */
 export function series(first: Pair, x: Pair, above: (k: number) => number, below: (k: number) => number): Pair {

@@ -1,7 +1,7 @@
 // An angle as a number of right angles and a remainder, which stays accurate however large the angle is.
 
 import { exponentOf, scale } from "./binary";
-import { PI, low, multiply, settle, sumError } from "./pairs";
+import { PI, low, multiply, fastTwoSum, sumError } from "./pairs";
 
 /** π/2 in three parts. The multiples of the first two are exact. */
 const FIRST = Math.round((Math.PI / 2) * 0x40000000) / 0x40000000;
@@ -43,5 +43,5 @@ export function reduce(x: number): number {
   // The error of the third part must be far below the last place of the remainder.
   if (Math.abs(a + b) < 1e-12 * Math.abs(k)) return reduceExactly(x);
   quadrant[0] = k & 3;
-  return settle(a + b, sumError(a, b, a + b) - k * THIRD);
+  return fastTwoSum(a + b, sumError(a, b, a + b) - k * THIRD);
 }

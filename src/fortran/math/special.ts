@@ -5,7 +5,7 @@ import { sineOfPair } from "./circular";
 import { expExponent, expFraction, expOfSum } from "./exponential";
 import { log, logOfPair } from "./logarithm";
 import { ONE, PI, type Pair, add, divide, exactProduct, multiply, negate, pair } from "./pairs";
-import { series, squareRoot, subtract, taken } from "./pairs";
+import { series, squareRoot, subtract, toPair } from "./pairs";
 
 /** The Maclaurin series serves up to here, and Laplace's continued fraction beyond. */
 const SERIES_LIMIT = 3;
@@ -29,7 +29,7 @@ function erfcFraction(x: number): number {
   for (let k = 60; k > 1; k--) tail = x + k / 2 / tail;
   const [exponent, rest] = exactProduct(x, -x);
   const below = multiply(add(pair(x), divide(pair(0.5), pair(tail))), squareRoot(PI));
-  return scale(divide(taken(expFraction(exponent, rest)), below)[0], expExponent(exponent));
+  return scale(divide(toPair(expFraction(exponent, rest)), below)[0], expExponent(exponent));
 }
 
 /**

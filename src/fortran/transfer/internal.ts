@@ -42,7 +42,7 @@ export class InternalRecords extends RecordSource {
     throw new IoError(IOSTAT.endOfFile, `End of file: a READ of an internal file ran out at item ${item + 1}`);
   }
 
-  certain(_position: number, text: string): string {
+  checkEncoding(_position: number, text: string): string {
     return text;
   }
 }

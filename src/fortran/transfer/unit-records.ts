@@ -20,7 +20,7 @@ export class UnitRecords extends RecordSource {
     return unread ?? this.connection.readLine();
   }
 
-  certain(_position: number, text: string): string {
+  checkEncoding(_position: number, text: string): string {
     return text;
   }
 }

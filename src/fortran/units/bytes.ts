@@ -29,7 +29,7 @@ export class FileBytes implements Bytes {
   private dirtyFrom = WINDOW;
   private dirtyTo = 0;
   /** The units that have it open. */
-  private users = 1;
+  private referenceCount = 1;
 
   constructor(private file: HostFile) {
     this.size = file.size ?? 0;
@@ -39,7 +39,7 @@ export class FileBytes implements Bytes {
   share(wider?: HostFile): this {
     if (wider) this.file.close();
     this.file = wider ?? this.file;
-    this.users++;
+    this.referenceCount++;
     return this;
   }
 
@@ -52,25 +52,26 @@ export class FileBytes implements Bytes {
   }
 
   /** Whether the window has these bytes, or could be moved to them. */
-  private show(position: number, count: number): boolean {
+  private moveWindow(position: number, count: number): boolean {
     const end = this.start + this.length;
     if (position >= this.start && position + count <= end) return true;
     if (count > PAGE) return false;
-    const onward = position >= this.start && position <= end;
-    const start = onward ? position : position - (position % PAGE);
-    this.length = this.fetch(this.window.subarray(0, onward ? WINDOW : 2 * PAGE), start);
+    const isSequential = position >= this.start && position <= end;
+    const start = isSequential ? position : position - (position % PAGE);
+    this.length = this.fetch(this.window.subarray(0, isSequential ? WINDOW : 2 * PAGE), start);
     this.start = start;
     return position + count <= start + this.length;
   }
 
   at(position: number): number {
-    return position < this.size && this.show(position, 1) ? this.window[position - this.start] : -1;
+    return position < this.size && this.moveWindow(position, 1) ? this.window[position - this.start] : -1;
   }
 
   read(position: number, wanted: number): Uint8Array {
     const count = Math.min(wanted, this.size - position);
     if (count <= 0) return new Uint8Array(0);
-    if (this.show(position, count)) return this.window.slice(position - this.start, position - this.start + count);
+    if (this.moveWindow(position, count))
+      return this.window.slice(position - this.start, position - this.start + count);
     const bytes = new Uint8Array(count);
     return bytes.subarray(0, this.fetch(bytes, position));
   }
@@ -107,7 +108,7 @@ export class FileBytes implements Bytes {
   }
 
   /** Closes a file that nobody will read again. */
-  abandon(): void {
+  closeWithoutFlush(): void {
     this.file.close();
   }
 
@@ -115,7 +116,7 @@ export class FileBytes implements Bytes {
     try {
       this.flush();
     } finally {
-      if (--this.users === 0) this.file.close();
+      if (--this.referenceCount === 0) this.file.close();
     }
   }
 }
@@ -124,7 +125,7 @@ export type Device = Pick<HostFile, "read" | "write" | "close">;
 
 /** A terminal or a pipe. It is read only as far as is asked, and what it gave is kept so that it can be read again. */
 export class DeviceBytes implements Bytes {
-  private readonly kept: FileBytes;
+  private readonly buffered: FileBytes;
   private readonly chunk = new Uint8Array(WINDOW);
   private ended = false;
 
@@ -134,7 +135,7 @@ export class DeviceBytes implements Bytes {
     scratchFile: () => HostFile,
   ) {
     let file: HostFile | undefined;
-    this.kept = new FileBytes({
+    this.buffered = new FileBytes({
       size: 0,
       read: (target, at) => file?.read(target, at) ?? 0,
       write: (bytes, at) => (file ??= scratchFile()).write(bytes, at),
@@ -144,25 +145,25 @@ export class DeviceBytes implements Bytes {
   }
 
   get size(): number {
-    return this.kept.size;
+    return this.buffered.size;
   }
 
-  private reach(end: number): void {
-    while (this.kept.size < end && !this.ended) {
-      const count = this.device.read(this.chunk, this.kept.size);
-      this.kept.write(this.kept.size, this.chunk.subarray(0, count));
+  private bufferUpTo(end: number): void {
+    while (this.buffered.size < end && !this.ended) {
+      const count = this.device.read(this.chunk, this.buffered.size);
+      this.buffered.write(this.buffered.size, this.chunk.subarray(0, count));
       this.ended = count === 0;
     }
   }
 
   at(position: number): number {
-    this.reach(position + 1);
-    return this.kept.at(position);
+    this.bufferUpTo(position + 1);
+    return this.buffered.at(position);
   }
 
   read(position: number, count: number): Uint8Array {
-    this.reach(position + count);
-    return this.kept.read(position, count);
+    this.bufferUpTo(position + count);
+    return this.buffered.read(position, count);
   }
 
   write(position: number, bytes: Uint8Array): void {
@@ -174,7 +175,7 @@ export class DeviceBytes implements Bytes {
   flush(): void {}
 
   close(): void {
-    this.kept.abandon();
+    this.buffered.closeWithoutFlush();
     this.device.close();
   }
 }

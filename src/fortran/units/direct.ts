@@ -63,10 +63,10 @@ export class DirectUnit extends Unit {
   }
 
   backspace(): void {
-    throw this.unsuited("BACKSPACE");
+    throw this.unsupported("BACKSPACE");
   }
 
   endfile(): void {
-    throw this.unsuited("ENDFILE");
+    throw this.unsupported("ENDFILE");
   }
 }

@@ -7,15 +7,15 @@ import { Text } from "./text";
 import type { Settings } from "./unit";
 
 /** In characters. */
-const HELD = 1 << 14;
+const BUFFER_LENGTH = 1 << 14;
 
 export class TextUnit extends SequentialUnit {
   /** Written, and not yet encoded. */
   protected pending = "";
-  private known: Text | undefined;
+  private cachedText: Text | undefined;
 
   private get text(): Text {
-    return (this.known ??= new Text(this.bytes, false));
+    return (this.cachedText ??= new Text(this.bytes, false));
   }
 
   override readLine(): string {
@@ -25,7 +25,7 @@ export class TextUnit extends SequentialUnit {
     if (!line) throw this.endOfFile();
     this.offset = line.next;
     this.terminated = line.terminated;
-    this.passRecord();
+    this.countRecord();
     return line.text;
   }
 
@@ -36,16 +36,16 @@ export class TextUnit extends SequentialUnit {
     this.unread = undefined;
     this.pending += advance ? `${text}\n` : text;
     this.column = advance ? 0 : this.column + text.length;
-    if (advance) this.passRecord();
-    if (this.pending.length >= HELD || this.bytes instanceof DeviceBytes) this.drain();
+    if (advance) this.countRecord();
+    if (this.pending.length >= BUFFER_LENGTH || this.bytes instanceof DeviceBytes) this.drain();
   }
 
   /** Ends a last line that was saved with no line end, so that the next is not joined to it. */
   protected startWriting(): void {
     if (this.offset === 0 || this.bytes.size < this.offset || this.settings.action === "write")
-      this.known = new Text(this.bytes, true);
+      this.cachedText = new Text(this.bytes, true);
     else if (!this.isStream) {
-      this.offset = this.text.beforeMark(this.offset);
+      this.offset = this.text.beforeControlZ(this.offset);
       if (!this.text.startsLine(this.offset)) this.pending = "\n";
     }
   }
@@ -56,7 +56,7 @@ export class TextUnit extends SequentialUnit {
     if (pending !== "") this.put(this.text.encode(pending));
   }
 
-  protected override settle(): void {
+  protected override finishWriting(): void {
     if (this.column > 0 && !this.isStream) this.writeLine("", true);
     this.column = 0;
     this.drain();
@@ -73,14 +73,14 @@ export class TextUnit extends SequentialUnit {
 
   override close(): void {
     try {
-      this.settle();
+      this.finishWriting();
     } finally {
       super.close();
     }
   }
 }
 
-const NOTHING: Bytes = {
+const NO_BYTES: Bytes = {
   size: 0,
   at: () => -1,
   read: () => new Uint8Array(0),
@@ -91,7 +91,7 @@ const NOTHING: Bytes = {
 };
 
 /** In milliseconds: a line that comes this long after the last delivery goes at once, so that progress shows in a log. */
-const PATIENCE = 100;
+const FLUSH_INTERVAL = 100;
 
 /** Standard output or error, which cannot be positioned, and whose last line is left as it is. */
 export class PrinterUnit extends TextUnit {
@@ -102,12 +102,12 @@ export class PrinterUnit extends TextUnit {
     private readonly deliver: (text: string) => void,
     private readonly buffered: boolean,
   ) {
-    super(settings, NOTHING);
+    super(settings, NO_BYTES);
   }
 
   override writeLine(text: string, advance: boolean): void {
     super.writeLine(text, advance);
-    if (!this.buffered || Date.now() - this.delivered > PATIENCE) this.drain();
+    if (!this.buffered || Date.now() - this.delivered > FLUSH_INTERVAL) this.drain();
   }
 
   protected override startWriting(): void {}
@@ -120,7 +120,7 @@ export class PrinterUnit extends TextUnit {
     this.delivered = Date.now();
   }
 
-  protected override settle(): void {
+  protected override finishWriting(): void {
     this.drain();
   }
 }

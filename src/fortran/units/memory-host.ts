@@ -69,7 +69,7 @@ function memoryFile(initial: Uint8Array, changed?: (bytes: Uint8Array) => void):
   };
 }
 
-const plain = (name: string) => name.replace(/(?<=^|\/)(\.\/)+/g, "");
+const normalizePath = (name: string) => name.replace(/(?<=^|\/)(\.\/)+/g, "");
 
 /**
  * Makes a host that touches nothing outside itself. After `runProgram`, look at its `output`, `errors` and `files`.
@@ -79,7 +79,7 @@ const plain = (name: string) => name.replace(/(?<=^|\/)(\.\/)+/g, "");
 export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
   const given: [string, Content][] =
     options.files instanceof Map ? [...options.files] : Object.entries(options.files ?? {});
-  const files = new Map(given.map(([name, content]) => [plain(name), copyOf(content, `the file ${name}`)]));
+  const files = new Map(given.map(([name, content]) => [normalizePath(name), copyOf(content, `the file ${name}`)]));
   const input = memoryFile(copyOf(options.input ?? "", "its input"));
   const environment = new Map(Object.entries(options.environment ?? {}));
   const started = Date.now();
@@ -95,7 +95,7 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
     },
     files,
     text(name) {
-      const bytes = files.get(plain(name));
+      const bytes = files.get(normalizePath(name));
       if (!bytes) throw missing(name);
       return textOf(bytes);
     },
@@ -111,7 +111,7 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
     writeOutput: (text) => ((output += text), true),
     writeError: (text) => void (errors += text),
     openFile(name, { status }) {
-      const key = plain(name);
+      const key = normalizePath(name);
       const existing = files.get(key);
       if (existing && status === "new") throw new IoError(IOSTAT.fileExists, `Cannot open file '${name}': File exists`);
       if (!existing && (status === "old" || key === "")) throw missing(name);
@@ -121,9 +121,9 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
     },
     scratchFile: () => memoryFile(new Uint8Array(0)),
     findFile(name) {
-      const bytes = files.get(plain(name));
-      return bytes && { size: bytes.length, identity: plain(name) };
+      const bytes = files.get(normalizePath(name));
+      return bytes && { size: bytes.length, identity: normalizePath(name) };
     },
-    removeFile: (name) => void files.delete(plain(name)),
+    removeFile: (name) => void files.delete(normalizePath(name)),
   };
 }

@@ -69,7 +69,7 @@ export class RecordUnit extends SequentialUnit {
     const record = recordAt(this.bytes, this.framing, this.offset);
     if ("damagedAt" in record) throw this.damaged(record.damagedAt);
     this.offset = record.end;
-    this.passRecord();
+    this.countRecord();
     return record.bytes;
   }
 
@@ -77,7 +77,7 @@ export class RecordUnit extends SequentialUnit {
     if (bytes.length > (this.recordLength ?? Infinity))
       throw this.failure(IOSTAT.shortRecord, `The record is longer than RECL=${this.recordLength}`);
     frameRecord(bytes, this.framing, (piece) => this.put(piece));
-    this.passRecord();
+    this.countRecord();
   }
 
   protected previousRecord(): number {

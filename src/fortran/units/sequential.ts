@@ -6,16 +6,16 @@ import { Unit } from "./unit";
 export abstract class SequentialUnit extends Unit {
   private pastEnd = false;
   /** Whether `lineNumber` is known. */
-  private counting = true;
+  private knowsLineNumber = true;
 
   /** Where the record before `offset` starts. */
   protected abstract previousRecord(): number;
 
   /** Completes what has been written, before the position is used or changed. */
-  protected settle(): void {}
+  protected finishWriting(): void {}
 
-  protected passRecord(): void {
-    if (this.counting) this.lineNumber++;
+  protected countRecord(): void {
+    if (this.knowsLineNumber) this.lineNumber++;
   }
 
   protected endOfFile(): IoError {
@@ -34,7 +34,7 @@ export abstract class SequentialUnit extends Unit {
 
   private jump(offset: number): void {
     this.offset = offset;
-    this.counting = offset === 0;
+    this.knowsLineNumber = offset === 0;
     this.moved = true;
     this.lineNumber = 0;
     this.pastEnd = false;
@@ -48,27 +48,27 @@ export abstract class SequentialUnit extends Unit {
     if (!this.isStream)
       throw this.failure(IOSTAT.badOption, "POS=specifier not allowed, Try OPEN with ACCESS='stream'");
     if (!(pos >= 1)) throw this.failure(IOSTAT.badOption, "POS=specifier must be positive");
-    this.settle();
+    this.finishWriting();
     this.jump(pos - 1);
   }
 
   moveTo(end: "rewind" | "append"): void {
-    this.settle();
+    this.finishWriting();
     this.jump(end === "rewind" ? 0 : this.bytes.size);
   }
 
   backspace(): void {
-    this.settle();
+    this.finishWriting();
     this.unread = undefined;
     if (this.pastEnd) this.pastEnd = false;
     else if (this.offset > 0) {
       this.offset = this.previousRecord();
-      if (this.counting) this.lineNumber--;
+      if (this.knowsLineNumber) this.lineNumber--;
     }
   }
 
   endfile(): void {
-    this.settle();
+    this.finishWriting();
     if (this.pastEnd)
       throw this.failure(
         IOSTAT.optionConflict,
@@ -84,7 +84,7 @@ export abstract class SequentialUnit extends Unit {
 /** Unformatted stream access: bytes, and no records. */
 export class StreamUnit extends SequentialUnit {
   protected previousRecord(): number {
-    throw this.unsuited("BACKSPACE");
+    throw this.unsupported("BACKSPACE");
   }
 
   override readBytes(count: number): Uint8Array {

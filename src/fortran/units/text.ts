@@ -99,14 +99,14 @@ export class Text {
   }
 
   /** `position`, or just before it if it follows the Ctrl-Z with which DOS ends a file. */
-  beforeMark(position: number): number {
+  beforeControlZ(position: number): number {
     const last = position - this.width;
     return position === this.bytes.size && last >= 0 && this.codeAt(last) === CONTROL_Z ? last : position;
   }
 
   /** The start of the line that ends at `position`. */
   lineBefore(position: number): number {
-    const end = this.beforeMark(position);
+    const end = this.beforeControlZ(position);
     let start = end;
     const skip = (code: number) => start > 0 && this.codeAt(start - this.width) === code && (start -= this.width) >= 0;
     if (skip(LF) && skip(CR)) skip(CR);

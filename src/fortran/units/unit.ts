@@ -58,7 +58,7 @@ export abstract class Unit implements Connection {
     return new IoError(iostat, `${reason} (unit ${this.unit}, ${this.name ? `file ${this.name}` : "a scratch file"})`);
   }
 
-  protected unsuited(statement: string): IoError {
+  protected unsupported(statement: string): IoError {
     const form = this.settings.formatted ? "formatted" : "unformatted";
     return this.failure(
       IOSTAT.optionConflict,
@@ -76,27 +76,27 @@ export abstract class Unit implements Connection {
   abstract endfile(): void;
 
   readLine(): string {
-    throw this.unsuited("A formatted READ");
+    throw this.unsupported("A formatted READ");
   }
 
   writeLine(_text: string, _advance: boolean): void {
-    throw this.unsuited("A formatted WRITE");
+    throw this.unsupported("A formatted WRITE");
   }
 
   readRecord(): Uint8Array {
-    throw this.unsuited("An unformatted READ");
+    throw this.unsupported("An unformatted READ");
   }
 
   writeRecord(_bytes: Uint8Array): void {
-    throw this.unsuited("An unformatted WRITE");
+    throw this.unsupported("An unformatted WRITE");
   }
 
   readBytes(_count: number): Uint8Array {
-    throw this.unsuited("A stream READ");
+    throw this.unsupported("A stream READ");
   }
 
   writeBytes(_bytes: Uint8Array): void {
-    throw this.unsuited("A stream WRITE");
+    throw this.unsupported("A stream WRITE");
   }
 
   flush(): void {

@@ -15,86 +15,88 @@ import {
   withKernels,
 } from "../runtime/memory";
 import { startAfresh } from "../runtime/plans";
-import type { Crew, Pipeline } from "../runtime/share";
+import type { WorkerPool, Pipeline } from "../runtime/share";
 import { SHARED_HEX } from "./embedded.generated";
-import { Control, Member, OWN_BYTES, PAGE, WORKSPACE, changesSoon } from "./queue";
+import { Control, TaskRunner, STATIC_DATA_BYTES, PAGE, WORKSPACE, spinUntilChanged } from "./queue";
 import { Recording } from "./recording";
-import { type Hire, Workers } from "./workers";
+import { type SpawnWorker, Workers } from "./workers";
 
 /**
  * Less work than this, in values, stays on the calling thread. On two cores that share no cache, it is about where the solvers
  * stop losing by a second thread.
  */
-const LEAST_JOB = 1 << 19;
+const MIN_JOB_VALUES = 1 << 19;
 /** Nor does a smaller task repay its recording. A rule of thumb. */
-const LEAST_TASK = 1 << 9;
+const MIN_TASK_VALUES = 1 << 9;
 /**
  * Neighbouring tasks touch neighbouring memory, which a core fetches ahead and would take from another. So they are dealt
  * in runs: long ones, yet enough for the threads to finish together.
  */
-const RUNS_PER_THREAD = 4;
+const CHUNKS_PER_THREAD = 4;
 /** In cells: however small a job, its threads may have 64 MB of room between them. Otherwise as much as it has values. */
-const ALLOWED_ROOM = 1 << 23;
+const WORKSPACE_BUDGET = 1 << 23;
 
 /**
  * A worker that is killed says nothing, and the calling thread cannot listen for its end. So it is given up when a task has
  * taken this long: 5 s, and for each value 2 µs, which is ten times what the slowest kernel needs.
  */
-const patienceFor = (values: number): number => 5000 + values / 500;
+const timeoutFor = (values: number): number => 5000 + values / 500;
 /** Milliseconds between looks at the workers. No longer gap is counted, since the whole process may have been paused. */
-const TICK = 50;
+const POLL_INTERVAL = 50;
 
 const WORDS_IN_CELL = 2;
-const MOST_PAGES = 65536;
+const MAX_PAGES = 65536;
 
 let compiled: WebAssembly.Module | undefined;
 
-export class Threads implements Crew, Engine {
-  readonly crew = this;
+export class ThreadPool implements WorkerPool, Engine {
+  readonly workerPool = this;
   readonly kernels: Kernels;
   readonly base: number;
   readonly workers: Workers;
   private readonly control = new Int32Array(new SharedArrayBuffer(4 * Control.words));
-  private readonly member: Member;
+  private readonly runner: TaskRunner;
   private recording: Recording | undefined;
   /** A page's own thread may not sleep. */
-  private maySleep = true;
+  private canBlock = true;
 
   constructor(
     private readonly count: number,
-    hire: Hire,
+    spawn: SpawnWorker,
   ) {
     const module = (compiled ??= new WebAssembly.Module(fromHex(SHARED_HEX)));
-    this.base = (count + 1) * OWN_BYTES;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(this.base / PAGE), maximum: MOST_PAGES, shared: true });
+    this.base = (count + 1) * STATIC_DATA_BYTES;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(this.base / PAGE), maximum: MAX_PAGES, shared: true });
     const shared = { module, memory, control: this.control };
-    this.member = new Member({ ...shared, thread: 0 });
-    this.kernels = { ...this.member.exports, memory } as unknown as Kernels;
-    this.workers = new Workers(hire, shared, count - 1);
+    this.runner = new TaskRunner({ ...shared, thread: 0 });
+    this.kernels = { ...this.runner.exports, memory } as unknown as Kernels;
+    this.workers = new Workers(spawn, shared, count - 1);
   }
 
-  dismiss(): void {
-    this.workers.dismiss();
+  terminate(): void {
+    this.workers.terminate();
   }
 
   wants(values: number, tasks: number): boolean {
     const { recording } = this;
-    return tasks > 1 && values >= LEAST_TASK * tasks && (recording ? !recording.isInTask : values >= LEAST_JOB);
+    return (
+      tasks > 1 && values >= MIN_TASK_VALUES * tasks && (recording ? !recording.isInTask : values >= MIN_JOB_VALUES)
+    );
   }
 
   workspace(cells: number): Bytes | undefined {
     if (!this.recording) return undefined;
-    this.recording.room = Math.max(this.recording.room, cells);
+    this.recording.workspaceCells = Math.max(this.recording.workspaceCells, cells);
     return WORKSPACE as Bytes;
   }
 
   shareOut(tasks: number, values: number, task: (k: number) => void): void {
     const { recording } = this;
     if (!recording) return this.pipeline({ parts: 1, values, work: () => this.shareOut(tasks, values, task) });
-    const runs = Math.min(tasks, Math.ceil((RUNS_PER_THREAD * this.count) / recording.parts));
-    for (let run = 1, k = 0; run <= runs; run++)
+    const chunks = Math.min(tasks, Math.ceil((CHUNKS_PER_THREAD * this.count) / recording.parts));
+    for (let chunk = 1, k = 0; chunk <= chunks; chunk++)
       recording.addTask(() => {
-        for (; k * runs < run * tasks; k++) task(k);
+        for (; k * chunks < chunk * tasks; k++) task(k);
       });
   }
 
@@ -124,15 +126,15 @@ export class Threads implements Crew, Engine {
     const { control } = this;
     const at = scratch(Math.ceil(recording.words / WORDS_IN_CELL));
     // A kernel may read a little past its room.
-    const room = wholeLines(recording.room + 1);
-    let threads = Math.max(1, Math.min(this.count, Math.floor(Math.max(values, ALLOWED_ROOM) / room)));
+    const workspaceCells = wholeLines(recording.workspaceCells + 1);
+    let threads = Math.max(1, Math.min(this.count, Math.floor(Math.max(values, WORKSPACE_BUDGET) / workspaceCells)));
     try {
-      control[Control.WORK] = bytes(scratch(threads * room));
+      control[Control.WORKSPACE_START] = bytes(scratch(threads * workspaceCells));
     } catch {
       threads = 1;
-      control[Control.WORK] = bytes(scratch(room));
+      control[Control.WORKSPACE_START] = bytes(scratch(workspaceCells));
     }
-    control[Control.ROOM] = bytes(room);
+    control[Control.WORKSPACE_BYTES] = bytes(workspaceCells);
     control[Control.FIRST] = control[Control.POSTED];
     control[Control.QUEUE] = WORDS_IN_CELL * at;
     control[Control.PAGES] = (heap().length * CELL) / PAGE;
@@ -153,29 +155,29 @@ export class Threads implements Crew, Engine {
       } else if (Atomics.load(queue, recording.unfinished(finished)) === 0) {
         pipeline.after?.(finished);
         finished++;
-      } else if (!this.member.takeTask(control[Control.POSTED]))
-        this.waitFor(queue, recording.unfinished(finished), patienceFor(values / recording.ends[parts - 1]));
+      } else if (!this.runner.takeTask(control[Control.POSTED]))
+        this.waitFor(queue, recording.unfinished(finished), timeoutFor(values / recording.ends[parts - 1]));
     }
   }
 
   /** Until a part's last tasks, which other threads have claimed, are done. */
-  private waitFor(queue: Int32Array, at: number, patience: number): void {
+  private waitFor(queue: Int32Array, at: number, timeout: number): void {
     for (let waited = 0, then = Date.now(); ;) {
       const left = Atomics.load(queue, at);
       if (left === 0) return;
-      if (waited > patience || Atomics.load(this.control, Control.FAILED))
+      if (waited > timeout || Atomics.load(this.control, Control.FAILED))
         throw new Error(
           "A worker thread of fishpak's died during this call, whose output arrays may now be partly overwritten. " +
             "Restore them and call again: new workers will take over.",
         );
-      if (changesSoon(queue, at, left)) continue;
+      if (spinUntilChanged(queue, at, left)) continue;
       try {
-        if (this.maySleep) Atomics.wait(queue, at, left, TICK);
+        if (this.canBlock) Atomics.wait(queue, at, left, POLL_INTERVAL);
       } catch {
-        this.maySleep = false;
+        this.canBlock = false;
       }
       const now = Date.now();
-      waited += Math.max(0, Math.min(now - then, TICK));
+      waited += Math.max(0, Math.min(now - then, POLL_INTERVAL));
       then = now;
     }
   }
