@@ -26,7 +26,7 @@ export function wrapComplex<Data extends Float64Array | Float32Array>(
   data: Data,
   bounds: Bounds,
 ): ComplexFortranArray<Data> {
-  // A real array of as many elements has the same subscripts, and makes the same complaints.
+  // A real array with as many elements has the same subscripts, so it can check them and report the same errors.
   const shape = new AnyRank(data.subarray(0, data.length / 2), bounds);
   return {
     data,

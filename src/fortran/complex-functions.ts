@@ -11,7 +11,9 @@ import { log, logOfPair } from "./math/logarithm";
 import { add, exactProduct } from "./math/pairs";
 import { hypot } from "./math/power";
 
-/** A product in which an exact zero wins over an overflow. */
+/**
+ * Multiplies so that an exact zero factor gives zero even if `size` has overflowed, where plain arithmetic gives NaN.
+ */
 const scaled = (size: number, factor: number): number => (factor === 0 ? sign(1, size) * factor : size * factor);
 const timesI = (z: Complex): Complex => complex(-z.im, z.re);
 const overI = (z: Complex): Complex => complex(z.im, -z.re);
@@ -57,7 +59,8 @@ export function cexp(z: Complex): Complex {
  */
 export function clog(z: Complex): Complex {
   const size = cabs(z);
-  // Near the unit circle the rounding of the size would be most of its logarithm.
+  // Near the unit circle the logarithm is tiny, and the rounding error of the modulus would swamp it. So the square of
+  // the modulus is formed in extra precision.
   const re =
     size > 0.5 && size < 2 ? logOfPair(add(exactProduct(z.re, z.re), exactProduct(z.im, z.im)))[0] / 2 : log(size);
   return complex(re, atan2(z.im, z.re));

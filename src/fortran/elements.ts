@@ -54,7 +54,7 @@ export class AnyRank<Data extends Storage> implements FortranArray<Data> {
     return place;
   }
 
-  /** Of the element with the first `count` of `given` for subscripts. */
+  /** Returns the offset in storage of the element whose subscripts are the first `count` entries of `given`. */
   offset(given: number[], count: number): number {
     if (count !== this.bounds.length || this.firstBad(given) >= 0) this.refuse(count, ...given);
     const place = this.place(given);
@@ -81,8 +81,8 @@ const within = (at: number, low: number, extent: number): boolean => (at | 0) ==
 
 export const extentOf = (pair: Bounds[number]): number => Math.max(0, pair[1] - pair[0] + 1);
 
-// The common ranks spell their tests out, since an engine inlines only so much code into a loop. The storage is never
-// longer than the array, so reading it is itself the test of the last subscript.
+// Ranks 1 to 3 have classes with their checks written out, because an engine inlines only a little code into a loop.
+// The storage is never longer than the array, so a read that gives undefined is itself the check of the last subscript.
 
 class Rank1<Data extends Storage> extends AnyRank<Data> {
   private readonly low1 = this.bounds[0][0] | 0;
@@ -150,7 +150,10 @@ class Rank3<Data extends Storage> extends Columns<Data> {
   }
 }
 
-/** `data` has the elements of the bounds, except that it may end inside the last column. */
+/**
+ * Makes an array of the class that suits its rank. `data` must have as many elements as the bounds give, except that it
+ * may end inside the last column.
+ */
 export function wrap<Data extends Storage>(data: Data, bounds: Bounds): FortranArray<Data> {
   if (bounds.length === 1) return new Rank1(data, bounds);
   if (bounds.length === 2) return new Rank2(data, bounds);

@@ -1,4 +1,5 @@
-// The operations that JavaScript spells alike but does differently. MOD is `%`, and INT is `Math.trunc`.
+// The intrinsics whose nearest counterparts in JavaScript behave differently. The MOD of reals is simply `%`, and
+// truncation is `Math.trunc`.
 
 import { describe } from "../convention/arrays";
 

@@ -7,7 +7,7 @@ type Reals = Float32Array | Float64Array;
 type Integers = Int8Array | Int16Array | Int32Array | BigInt64Array;
 
 const SECONDS_A_DAY = 86400;
-/** What a shell reports for SIGABRT. */
+/** The exit status that a shell reports for a program that was ended by SIGABRT. */
 const ABORTED = 134;
 const lastTimes = new WeakMap<object, number>();
 

@@ -1,4 +1,5 @@
-// Node's files as a program's, with the system's error numbers, which are gfortran's IOSTAT codes.
+// Opens Node's files for a Fortran program. A failure carries the system's error number, because that is the IOSTAT
+// code that gfortran gives.
 
 import { closeSync, constants, fstatSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
 import { constants as system } from "node:os";
@@ -21,7 +22,10 @@ export function withIoErrors<T>(what: string, action: () => T): T {
   }
 }
 
-/** A terminal or pipe may have been left non-blocking, and then asks to be tried again. */
+/**
+ * Repeats a read or a write until it succeeds. Another process may have left a terminal or a pipe non-blocking, and it
+ * then fails with EAGAIN where it would have waited.
+ */
 function retryWhileBlocked(action: () => number): number {
   for (let wait = 0.1; ; wait = Math.min(2 * wait, 20))
     try {
@@ -34,7 +38,7 @@ function retryWhileBlocked(action: () => number): number {
     }
 }
 
-/** Node moves less than 2 GiB in a call. */
+/** Transfers are cut to this many bytes, because Node refuses to read or write 2 GiB in one call. */
 const MAX_TRANSFER = 1 << 30;
 
 export const readSome = (descriptor: number, target: Uint8Array, at: number | null): number =>
@@ -47,7 +51,7 @@ export function writeAll(descriptor: number, bytes: Uint8Array, at: number | nul
     );
 }
 
-/** `name` is for messages. `closed` is called last of all. */
+/** Opens the file at `path`, which messages call `name`. `closed` is called after the file has been closed. */
 export function openFile(path: string, name: string, { action, status }: FileMode, closed?: () => void): HostFile {
   const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL } = constants;
   const flags =

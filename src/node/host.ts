@@ -1,4 +1,4 @@
-// The host of a program that runs as a process of Node's.
+// The host for a program that runs as a Node process.
 
 import { mkdtempSync, rmSync, statSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,7 +7,7 @@ import { isatty } from "node:tty";
 import type { Host, HostFile } from "../fortran/units/host";
 import { codeOf, withIoErrors, openFile, readSome, writeAll } from "./files";
 
-/** Where a program differs from the process that runs it. */
+/** The settings in which a program may differ from the process that runs it. */
 export interface NodeHostOptions {
   /** What GETARG gives: by default, the process's arguments after the script. */
   args?: readonly string[];
@@ -15,7 +15,7 @@ export interface NodeHostOptions {
   folder?: string;
 }
 
-/** False if the stream's reader has gone. */
+/** Writes text to a standard stream. Returns false if the process that was reading it has gone. */
 function print(descriptor: number, name: string, text: string): boolean {
   return withIoErrors(`Cannot write to ${name}`, () => {
     try {
@@ -40,7 +40,8 @@ function scratchFile(): HostFile {
       isWindows ? remove : undefined,
     );
   } finally {
-    // Elsewhere an open file outlives its name, so nothing is left even if the process is killed.
+    // Except on Windows, an open file outlives its name. Removing the name now leaves nothing behind even if the
+    // process is killed.
     if (!isWindows) remove();
   }
 }
@@ -69,7 +70,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     findFile(name) {
       try {
         const stats = statSync(pathOf(name), { bigint: true });
-        // Some file systems do not number their files.
+        // Some file systems have no inode numbers, so the path has to identify the file there.
         const identity = stats.ino === 0n ? pathOf(name) : `${stats.dev}:${stats.ino}`;
         return { size: Number(stats.size), identity: stats.isFile() ? identity : undefined };
       } catch {

@@ -3,7 +3,10 @@
 import { runProgram } from "../fortran/units/program";
 import { nodeHost } from "./host";
 
-/** Nothing of the threads is loaded unless they are asked for. */
+/**
+ * Checks the value of `--threads`, and starts the workers. The module is imported here, so that a program that asks for
+ * no threads does not pay for loading it.
+ */
 export async function startThreads(count: string | undefined): Promise<void> {
   if (!/^\d+$/.test(count ?? "") || Number(count) < 1)
     throw new Error(

@@ -6,7 +6,7 @@ export class Background {
   private worker?: Worker;
   busy = false;
 
-  /** `onError` is told if the worker cannot be loaded, or fails outside the program. */
+  /** `onError` is called if the worker cannot be loaded, or fails outside the program. */
   constructor(
     private readonly onMessage: Send,
     private readonly onError: (reason: string) => void,

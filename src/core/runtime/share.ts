@@ -1,7 +1,7 @@
 // The one way to share out work. Callers describe it as independent tasks, and need not know who will run them: without
-// `useThreads` these are plain loops, and with it core/threads writes down the kernels' calls and deals them out.
+// `useThreads` these are plain loops, and with it core/threads records the kernels' calls for a worker pool.
 //
-// So a task may only call kernels, with room from `workspace`. It must not touch the memory itself, or use a result.
+// So a task may only call kernels, with memory from `workspace`. It must not touch the memory itself, or use a result.
 // How the tasks are cut must not change any bits.
 
 import { type Bytes, bytes, workerPool, transient } from "./memory";
@@ -19,13 +19,13 @@ export interface Pipeline {
   after?(part: number): void;
 }
 
-/** Threads that share the kernels' memory. */
+/** A pool of threads that share the kernels' memory. core/threads/pool.ts implements it. */
 export interface WorkerPool {
-  /** Whether so many values, in so many tasks, repay the handing over. Nothing within a task does. */
+  /** Whether this much work repays the cost of sharing it. Work that is already within a task is never shared again. */
   wants(values: number, tasks: number): boolean;
   shareOut(tasks: number, values: number, task: (k: number) => void): void;
   pipeline(pipeline: Pipeline): void;
-  /** Within a task, what stands for room on whichever thread will run it. */
+  /** Within a task, returns a placeholder for the workspace of whichever thread will run it. */
   workspace(cells: number): Bytes | undefined;
   terminate(): void;
 }

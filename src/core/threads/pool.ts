@@ -1,5 +1,6 @@
-// The calling thread's side of runtime/share.ts. It records a job, posts each part when it has prepared it, finishes each
-// when it is done, and takes tasks itself whenever it has nothing else to do.
+// The worker pool behind runtime/share.ts, as the calling thread sees it. It records a job's kernel calls as tasks. It
+// then posts each part of the job once that part is prepared, and finishes the part once its tasks are done. Whenever
+// it has nothing else to do, it runs tasks itself.
 
 import { fromHex } from "../runtime/hex";
 import type { Kernels } from "../runtime/interface.generated";
@@ -22,26 +23,33 @@ import { Recording } from "./recording";
 import { type SpawnWorker, Workers } from "./workers";
 
 /**
- * Less work than this, in values, stays on the calling thread. On two cores that share no cache, it is about where the solvers
- * stop losing by a second thread.
+ * A job with fewer values than this stays on the calling thread. On two cores that share no cache, this is about the
+ * size below which a second thread makes the solvers slower.
  */
 const MIN_JOB_VALUES = 1 << 19;
-/** Nor does a smaller task repay its recording. A rule of thumb. */
+/** A task with fewer values than this does not repay the cost of recording it. The figure is a rule of thumb. */
 const MIN_TASK_VALUES = 1 << 9;
 /**
- * Neighbouring tasks touch neighbouring memory, which a core fetches ahead and would take from another. So they are dealt
- * in runs: long ones, yet enough for the threads to finish together.
+ * Neighbouring tasks touch neighbouring memory, which one core would prefetch and so take from another's cache. Tasks
+ * are therefore grouped into chunks, which are long but still numerous enough for the threads to finish together.
  */
 const CHUNKS_PER_THREAD = 4;
-/** In cells: however small a job, its threads may have 64 MB of room between them. Otherwise as much as it has values. */
+/**
+ * The workspaces of all the threads may together take this many cells (64 MB), or as many cells as the job has values
+ * if that is more. A job that would need more runs on fewer threads.
+ */
 const WORKSPACE_BUDGET = 1 << 23;
 
 /**
- * A worker that is killed says nothing, and the calling thread cannot listen for its end. So it is given up when a task has
- * taken this long: 5 s, and for each value 2 µs, which is ten times what the slowest kernel needs.
+ * Returns how many milliseconds a task may take before its worker is presumed dead. A timeout is needed because a
+ * killed worker sends no message, and the calling thread cannot receive events during a call. It allows 5 s, plus 2 µs
+ * for each value, which is ten times what the slowest kernel needs.
  */
 const timeoutFor = (values: number): number => 5000 + values / 500;
-/** Milliseconds between looks at the workers. No longer gap is counted, since the whole process may have been paused. */
+/**
+ * The calling thread checks on the workers at this interval, in milliseconds. A longer gap counts as only this much
+ * towards the timeout, since the whole process may have been paused.
+ */
 const POLL_INTERVAL = 50;
 
 const WORDS_IN_CELL = 2;
@@ -57,7 +65,7 @@ export class ThreadPool implements WorkerPool, Engine {
   private readonly control = new Int32Array(new SharedArrayBuffer(4 * Control.words));
   private readonly runner: TaskRunner;
   private recording: Recording | undefined;
-  /** A page's own thread may not sleep. */
+  /** A page's main thread may not call `Atomics.wait`. After the first refusal, it spins instead. */
   private canBlock = true;
 
   constructor(
@@ -121,11 +129,13 @@ export class ThreadPool implements WorkerPool, Engine {
     });
   }
 
-  /** Gives the job its queue, and room for as many threads as it can afford. */
+  /**
+   * Writes the job's queue into the shared memory, and allocates workspace for as many threads as the budget allows.
+   */
   private prepare(recording: Recording, values: number): Int32Array {
     const { control } = this;
     const at = scratch(Math.ceil(recording.words / WORDS_IN_CELL));
-    // A kernel may read a little past its room.
+    // One cell is added because a kernel may read a little past the end of its workspace.
     const workspaceCells = wholeLines(recording.workspaceCells + 1);
     let threads = Math.max(1, Math.min(this.count, Math.floor(Math.max(values, WORKSPACE_BUDGET) / workspaceCells)));
     try {
@@ -160,7 +170,7 @@ export class ThreadPool implements WorkerPool, Engine {
     }
   }
 
-  /** Until a part's last tasks, which other threads have claimed, are done. */
+  /** Waits for the last tasks of a part, which other threads have claimed. It throws if a worker fails or times out. */
   private waitFor(queue: Int32Array, at: number, timeout: number): void {
     for (let waited = 0, then = Date.now(); ;) {
       const left = Atomics.load(queue, at);

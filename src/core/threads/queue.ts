@@ -1,9 +1,13 @@
-// What the calling thread and the workers agree on: a block of control words, and a job's tasks in the kernels' memory.
+// The protocol between the calling thread and the workers: a block of control words, and a job's tasks in the kernels' memory.
 //
-// Tasks have tickets, which count up for ever and may wrap. The calling thread posts them, and any thread, itself
-// included, claims the next one. So a worker that is slow to start, or has gone, holds nothing up unless it has a claim.
+// Each task has a ticket number. The numbers are never reset, and may wrap round. The calling thread posts tickets, and
+// any thread, including the calling one, claims the next. A worker that is slow to start, or has died, therefore delays
+// nothing unless it has already claimed a task.
 
-/** The control words. Those from FIRST on describe the job, and do not change while it has a task to claim. */
+/**
+ * The index of each control word. The words from FIRST on describe the current job, and do not change while it has a
+ * task to claim.
+ */
 export const Control = {
   CLAIMED: 0,
   POSTED: 16,
@@ -19,21 +23,24 @@ export const Control = {
 } as const;
 
 /**
- * A queue is 32-bit words, and its offsets count from its start. Task k has three at 3k: the offsets of its first call,
- * of the end of its last, and of the number of its part's tasks that are unfinished. A call is the number of a kernel,
- * the number of its arguments, and those.
+ * A queue is an array of 32-bit words, and offsets count from its start. Task k has three words at offset 3k: the
+ * offset of its first call, the offset of the end of its last call, and the offset of the counter of its part's
+ * unfinished tasks. A call is stored as the index of a kernel, the number of arguments, and then the arguments.
  */
 export const TASK_WORDS = 3;
 /** The kernels that a task may call. */
 export const SHARED_KERNELS = ["transform", "solveRows", "scaleRow", "setAside", "addFractions", "addProduct"] as const;
-/** The argument that stands for the thread's own room. No address or count has this value. */
+/**
+ * In a recorded call, this argument stands for the workspace of whichever thread runs it. No real address or count has
+ * this value.
+ */
 export const WORKSPACE = -1;
 
-/** Bytes between the threads' copies of the kernels' static data. A test checks that they suffice. */
+/** Each thread has its own copy of the kernels' static data, with this many bytes. A test checks that they suffice. */
 export const STATIC_DATA_BYTES = 16384;
 export const PAGE = 65536;
 
-/** What a worker is sent. The calling thread is number 0. */
+/** What a thread needs in order to run tasks. Each worker is sent one, and the calling thread has the number 0. */
 export interface WorkerContext {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
@@ -41,16 +48,19 @@ export interface WorkerContext {
   thread: number;
 }
 
-/** How often to look before sleeping: some tens of microseconds, which is about what it costs to be woken. */
+/**
+ * A thread polls this many times before it sleeps. That takes some tens of microseconds, which is about what it costs
+ * to be woken.
+ */
 const SPINS = 20_000;
 
-/** Whether a word leaves its value soon. */
+/** Polls a word briefly, and returns whether it changed from `value` in that time. */
 export function spinUntilChanged(words: Int32Array, at: number, value: number): boolean {
   for (let spin = 0; spin < SPINS; spin++) if (Atomics.load(words, at) !== value) return true;
   return false;
 }
 
-/** One thread's instance of the kernels, and its way of taking tasks. */
+/** Holds one thread's instance of the kernels, and claims and runs tasks with it. */
 export class TaskRunner {
   readonly exports: WebAssembly.Exports;
   private readonly kernels: ((...args: number[]) => void)[];
@@ -64,7 +74,7 @@ export class TaskRunner {
     this.words = new Int32Array(memory.buffer);
   }
 
-  /** Runs the next task. False if there is none for this thread before the ticket `posted`. */
+  /** Claims and runs the next task. Returns false if there is none for this thread before the ticket `posted`. */
   takeTask(posted: number): boolean {
     const { control, thread } = this.context;
     for (;;) {

@@ -1,10 +1,10 @@
-// Writes down the kernels' calls that a pipeline makes, as the queue that queue.ts describes.
+// Records the kernel calls that a pipeline makes, and lays them out as the queue that queue.ts describes.
 
 import type { Kernels } from "../runtime/interface.generated";
 import { SHARED_KERNELS, TASK_WORDS } from "./queue";
 
 export class Recording {
-  /** The most cells that a task needs for itself. */
+  /** The largest workspace that any task has asked for, in cells. */
   workspaceCells = 0;
   isInTask = false;
   /** For each part, the number of tasks up to its end. */
@@ -15,7 +15,7 @@ export class Recording {
 
   constructor(readonly parts: number) {}
 
-  /** Stands in for the kernels. */
+  /** These functions replace the kernels during recording. Each appends its call to the list, and computes nothing. */
   readonly kernels = Object.fromEntries(
     SHARED_KERNELS.map((name, number) => [name, (...args: number[]) => this.calls.push(number, args.length, ...args)]),
   ) as unknown as Kernels;
@@ -33,7 +33,7 @@ export class Recording {
     this.ends.push(this.tasks.length);
   }
 
-  /** The offset of the number of a part's unfinished tasks. */
+  /** Returns the offset in the queue of the counter of a part's unfinished tasks. */
   unfinished(part: number): number {
     return TASK_WORDS * this.tasks.length + part;
   }

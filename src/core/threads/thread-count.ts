@@ -5,7 +5,7 @@ import { startAfresh } from "../runtime/plans";
 import { ThreadPool } from "./pool";
 import type { SpawnWorker } from "./workers";
 
-/** Each takes address space, and more than this would gain nothing. */
+/** The number of threads is limited because each takes address space, and more than this would gain nothing. */
 export const MAX_THREADS = 256;
 
 let latest: Promise<unknown> = Promise.resolve();
@@ -24,12 +24,15 @@ async function change(count: number, getSpawner: () => SpawnWorker): Promise<voi
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new Error(`fishpak could not start ${count} threads, and goes on with one: ${reason}`, { cause });
   }
-  // Calls may have been made in the meantime.
+  // Calls may have been made while the workers were starting, and their plans are in the memory that is being replaced.
   startAfresh();
   chooseEngine(() => new ThreadPool(count, spawn), threads);
 }
 
-/** Changes take effect in the order of their asking. `getSpawner` throws if the host cannot have threads. */
+/**
+ * Queues a change in the number of threads, so that changes take effect in the order in which they were asked for.
+ * `getSpawner` throws if the host cannot have threads.
+ */
 export function setThreadCount(count: number, getSpawner: () => SpawnWorker): Promise<void> {
   if (!Number.isInteger(count) || count < 1 || count > MAX_THREADS) {
     const ErrorType = typeof count === "number" ? RangeError : TypeError;

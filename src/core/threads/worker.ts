@@ -1,8 +1,9 @@
-// All that a worker does. The build bundles this into a string, so that no bundler of a user's has a file to find.
+// The main loop of a worker. The build bundles this file into a string, so that a user's bundler has no separate worker
+// file to find.
 
 import { Control, TaskRunner, type WorkerContext, spinUntilChanged } from "./queue";
 
-/** Takes tasks until the crew is dismissed, and sleeps when there are none. */
+/** Runs tasks until the pool is terminated, and sleeps when there are none. */
 export function serve(context: WorkerContext, signalReady: () => void): void {
   const { control } = context;
   const runner = new TaskRunner(context);

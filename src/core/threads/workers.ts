@@ -1,19 +1,25 @@
-// The workers that share one memory, from their start to their dismissal.
+// Starts the workers that share one memory, replaces any that exit, and terminates them.
 
 import { Control, type WorkerContext } from "./queue";
 
 export interface WorkerHandle {
-  /** Fulfilled when the worker can take tasks. */
+  /** This promise is fulfilled when the worker can take tasks. */
   ready: Promise<void>;
   stop(): void;
 }
 
-/** A host's way to start a worker that runs worker.ts. It calls `ended` if the worker ends after it was ready. */
+/**
+ * Starts a worker that runs worker.ts, in the way that the host requires. It calls `ended` if the worker exits after it
+ * was ready.
+ */
 export type SpawnWorker = (context: WorkerContext, ended: () => void) => WorkerHandle;
 
 export class Workers {
   private readonly handles: WorkerHandle[] = [];
-  /** Need not be awaited: until a worker is ready, the others do its share. */
+  /**
+   * This is fulfilled when every worker is ready. It need not be awaited, because the other threads do the share of a
+   * worker that is still starting.
+   */
   readonly ready: Promise<unknown>;
 
   constructor(

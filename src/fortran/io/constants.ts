@@ -3,7 +3,10 @@
 const REAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[edq]([+-]?\d+)|([+-]\d+))?$/i;
 const SPECIAL = /^([+-]?)(?:(inf|infinity)|nan(?:\(\w*\))?)$/i;
 
-/** `decimals` is the implied number if the text has no point, and `scale` applies if it has no exponent. */
+/**
+ * Reads a real number. If the text has no point, its last `decimals` digits are the fraction. If it has no exponent, it
+ * is divided by 10 to the power `scale`, as a P descriptor asks.
+ */
 export function realOf(text: string, decimals = 0, scale = 0): number | undefined {
   const parts = REAL.exec(text);
   if (!parts) {
@@ -24,7 +27,7 @@ const INTEGERS: Record<string, [prefix: string, digits: RegExp]> = {
   Z: ["0x", /^([+-]?)([\da-f]+)$/i],
 };
 
-/** `code` is the edit descriptor, which gives the radix. */
+/** Reads a whole number of any size, in the radix of the edit descriptor `code`. */
 export function wholeOf(text: string, code: string): bigint | undefined {
   const [prefix, digits] = INTEGERS[code];
   const parts = digits.exec(text);

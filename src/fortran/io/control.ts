@@ -4,7 +4,7 @@ import { quoted } from "./errors";
 import { MAX_STEPS, STEPS_PER_ITEM } from "./limits";
 import { type DataEdit, type Edit, type Group, parseFormat } from "./parse";
 
-/** What the descriptors so far have set. */
+/** The editing modes that the P, S, SP, SS, BN and BZ descriptors have set so far. */
 export interface Modes {
   scale: number;
   plus: boolean;
@@ -13,13 +13,13 @@ export interface Modes {
 
 /** The reading or the writing side of a statement. */
 export interface Transfer {
-  /** In the record, from 0. */
+  /** The current position in the record, counted from 0. */
   position: number;
   text(text: string, hollerith: boolean): void;
   nextRecord(): void;
 }
 
-/** A group that is being obeyed. */
+/** A group of the format that is being executed, with the index of its next item and the repeats that remain. */
 interface Frame {
   group: Group;
   next: number;
@@ -33,7 +33,7 @@ export class FormatControl implements Modes {
   blankIsZero = false;
   /** Whether a `$` has asked for the record to stay open. */
   staysOpen = false;
-  /** The items so far. */
+  /** The number of items that have been given a descriptor so far. */
   done = 0;
   private doneAtReversion = 0;
   private steps = 0;
@@ -46,14 +46,14 @@ export class FormatControl implements Modes {
     this.frame = { group: parseFormat(specification), next: 0, repeatsLeft: 1, outer: undefined };
   }
 
-  /** Obeys the format as far as the descriptor for the next item. */
+  /** Executes the format up to the next data descriptor, and returns that descriptor. */
   next(): DataEdit {
     const edit = this.advance(true) as DataEdit;
     this.done++;
     return edit;
   }
 
-  /** Obeys what comes after the last item. */
+  /** Executes what follows the last item, up to a data descriptor, a colon or the end of the format. */
   finish(): void {
     this.advance(false);
   }

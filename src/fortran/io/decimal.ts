@@ -9,7 +9,7 @@ export interface Decimal {
 const bits = new DataView(new ArrayBuffer(8));
 const powersOfFive = [BigInt(1)];
 
-/** Of the size of a finite number. */
+/** Returns every decimal digit of the absolute value of a finite number. */
 function exactDecimal(value: number): Decimal {
   if (value === 0) return { digits: "", point: 0 };
   bits.setFloat64(0, Math.abs(value));
@@ -21,7 +21,10 @@ function exactDecimal(value: number): Decimal {
   return { digits, point: digits.length + Math.min(power, 0) };
 }
 
-/** Keeps `count` digits, which may be none or fewer than none. A tie goes to the even digit. */
+/**
+ * Rounds to `count` digits, with a tie going to the even digit. `count` is zero or negative when the number is smaller
+ * than the last place that is printed.
+ */
 function rounded({ digits, point }: Decimal, count: number): Decimal {
   if (count >= digits.length) return { digits, point };
   const kept = digits.slice(0, Math.max(count, 0));
@@ -36,17 +39,17 @@ function rounded({ digits, point }: Decimal, count: number): Decimal {
 }
 
 const MAX_POWER = 308;
-/** The nearest doubles to the powers of ten, from 10^-MOST. */
+/** The doubles that are nearest to the powers of ten, starting from 10^-MAX_POWER. */
 const TENS = Float64Array.from({ length: 2 * MAX_POWER + 1 }, (_, k) => Number(`1e${k - MAX_POWER}`));
 
 const TWOS = Float64Array.from({ length: 128 }, (_, k) => Number(1n << BigInt(k)));
 
-/** The `point` of a finite number's exact decimal. */
+/** Returns the `point` of a finite number's exact decimal, usually without the cost of finding its digits. */
 export function pointOf(value: number): number {
   const size = Math.abs(value);
   if (size === 0) return 0;
   bits.setFloat64(0, size);
-  // From the binary exponent, this is right or one too few.
+  // This estimate from the binary exponent is either right or too small by one.
   const point = Math.floor(((bits.getUint16(0) >> 4) - 1023) * Math.LOG10E * Math.LN2) + 1;
   const ten = TENS[point + MAX_POWER];
   if (size < 1e-300 || (size === ten && (point < 0 || point > 22))) return exactDecimal(size).point;
@@ -56,20 +59,26 @@ export function pointOf(value: number): number {
 const SMALL = Array.from({ length: 1000 }, (_, k) => String(k));
 const TRIPLES = SMALL.map((text) => text.padStart(3, "0"));
 
-/** Of a whole number below 2^53. `String` is slower, since engines cache what it gives and the collector must move that. */
+/**
+ * Returns the digits of a whole number below 2^53. `String` is slower, because engines cache its results and the
+ * garbage collector must then move them.
+ */
 export function digitsOf(whole: number): string {
   if (whole < 1000) return SMALL[whole];
   const thousands = Math.floor(whole / 1000);
   return digitsOf(thousands) + TRIPLES[whole - 1000 * thousands];
 }
 
-/** The leading 26 bits. */
+/** Returns the leading 26 bits of a number, so that the product of two such halves is exact. */
 function upperHalf(x: number): number {
   const spread = x * 134217729;
   return spread - (spread - x);
 }
 
-/** The digits of the whole number nearest to a × b, from 10^15 to 10^18, by Dekker's exact product. Undefined near a tie. */
+/**
+ * Returns the digits of the whole number nearest to a × b, which lies from 10^15 to 10^18, by Dekker's exact product.
+ * The result is undefined near a tie, which needs the exact digits.
+ */
 function longDigits(a: number, b: number): string | undefined {
   const product = a * b;
   const a1 = upperHalf(a);
@@ -83,7 +92,10 @@ function longDigits(a: number, b: number): string | undefined {
   return digitsOf(billions) + last;
 }
 
-/** The size of a finite number, to so many places of decimals. Exact digits are slow, and only a near tie needs them. */
+/**
+ * Rounds the absolute value of a finite number to `places` decimals. Exact digits are slow to find and only a near tie
+ * needs them, so cheaper methods are tried first.
+ */
 export function toPlaces(value: number, places: number): Decimal {
   const size = Math.abs(value);
   const scaled = size * TENS[places + MAX_POWER];
@@ -92,12 +104,12 @@ export function toPlaces(value: number, places: number): Decimal {
     const digits = whole === 0 ? "" : digitsOf(whole);
     return { digits, point: whole === 0 ? 0 : digits.length - places };
   }
-  // Up to 10^22, the power is exact.
+  // Dekker's product needs an exact power of ten, and a double holds those only up to 10^22.
   const digits =
     scaled >= 1e15 && scaled < 1e18 && places >= 0 && places <= 22 && longDigits(size, TENS[places + MAX_POWER]);
   if (digits) return { digits, point: digits.length - places };
   const count = pointOf(size) + places;
-  // A tie is an odd multiple of 2^-(places + 1).
+  // `toExponential` rounds correctly except at a tie, which is an odd multiple of 2^-(places + 1).
   if (
     count >= 1 &&
     count <= 20 &&
@@ -113,7 +125,7 @@ export function toPlaces(value: number, places: number): Decimal {
   return rounded(exactDecimal(size), count);
 }
 
-/** Digits `from` to `to`, counted from the first; those before it and after the last are zeros. */
+/** Returns the digits from index `from` up to `to`. Positions before the first digit or after the last give zeros. */
 export function digitsBetween({ digits }: Decimal, from: number, to: number): string {
   if (from >= 0 && to <= digits.length) return digits.slice(from, to);
   const zeros = "0".repeat(Math.max(0, Math.min(0, to) - from));

@@ -15,7 +15,7 @@ export interface Piece {
 
 const CHUNK = 1 << 16;
 
-/** The bytes of a buffer or a view, from any realm. */
+/** Returns the bytes of a buffer or a view. It avoids `instanceof`, which fails for a value from another realm. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value))
@@ -38,7 +38,7 @@ export function* chunksOf(source: Source): Generator<Uint8Array> {
   }
 }
 
-/** From a byte-order mark, or from the zeros that UTF-16 puts beside ASCII. */
+/** Detects the encoding from a byte-order mark, or from the zero bytes that UTF-16 puts beside ASCII characters. */
 export function encodingOf([a, b, c, d]: Uint8Array): string {
   if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe && d === 0xff))
     throw new InputError("The file is in UTF-32. Save it as UTF-8");

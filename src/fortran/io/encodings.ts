@@ -5,7 +5,7 @@ import { InputError } from "./errors";
 /** Gives the text of the next bytes of a file. `last` says that no more follow. */
 export type Decoder = (bytes: Uint8Array, last: boolean) => string;
 
-/** Engines limit the number of arguments in a call. */
+/** Characters are converted in batches of this size, because engines limit the number of arguments in a call. */
 const BATCH = 1 << 13;
 
 function textOf(units: Uint8Array | Uint16Array): string {
@@ -15,10 +15,10 @@ function textOf(units: Uint8Array | Uint16Array): string {
   return text;
 }
 
-/** By the number of bytes that follow the first: the least code point that needs so many. */
+/** The least code point that needs a given number of continuation bytes. UTF-8 forbids a longer form than is needed. */
 const LEAST = [0, 0x80, 0x800, 0x10000];
 
-/** Undefined if the bytes are not well-formed UTF-8. */
+/** Decodes UTF-8. The result is undefined if the bytes are not well formed. */
 export function utf8(bytes: Uint8Array): string | undefined {
   let at = 0;
   while (at < bytes.length && bytes[at] < 0x80) at++;
@@ -65,7 +65,7 @@ function utf16(little: boolean): Decoder {
   };
 }
 
-/** For any encoding but UTF-8. The names are those of the WHATWG Encoding Standard. */
+/** Makes a decoder for any encoding but UTF-8. The names are those of the WHATWG Encoding Standard. */
 export function decoderFor(name: string): Decoder {
   if (/^utf-16(le|be)?$/i.test(name)) return utf16(!/be$/i.test(name));
   if (/^(windows-1252|cp1252|latin1|iso-8859-1|(us-)?ascii)$/i.test(name)) return windows1252;

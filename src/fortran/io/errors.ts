@@ -42,7 +42,10 @@ export class EndOfFile extends InputError {
   }
 }
 
-/** Text for a message: cut short, and with any character that is not plain ASCII spelt out. */
+/**
+ * Quotes text for a message. Long text is cut short, and any character that is not printable ASCII is shown by its
+ * code, since it might otherwise be invisible.
+ */
 export function quoted(text: string): string {
   const short = text.length > 40 ? `${text.slice(0, 40)}...` : text;
   return `"${short.replace(/[^ -~]/gu, (odd) => (odd === "\t" ? "<tab>" : `<U+${odd.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`))}"`;

@@ -21,18 +21,26 @@ export interface LineSink {
   writeLine(text: string, advance: boolean): void;
 }
 
-/** One kind of WRITE. The type of a boolean is the integer of its size, and that of a complex number is its parts'. */
+/**
+ * One kind of WRITE. For a boolean, `type` is the integer type of the same size. For a complex number, it is the type
+ * of each part.
+ */
 export interface ItemWriter {
   item(value: Scalar, type?: Kind): void;
   complex(re: number, im: number, type: Kind): void;
-  /** Takes the stored bytes of a whole array, if it has no need to look at each element. */
+  /**
+   * Writes the stored bytes of a whole array at once. Only a writer that need not convert each element has this method.
+   */
   block?(bytes: Uint8Array, type: Kind): void;
   end(): void;
 }
 
 export interface Items {
   values: Scalar[];
-  /** For a bigint or an element of a typed array. A plain number has none, and is a REAL*8 where the type decides. */
+  /**
+   * The type of each value that is a bigint or comes from a typed array. A plain number has none, and is taken for a
+   * REAL*8 wherever the type decides the output.
+   */
   types: (Kind | undefined)[];
 }
 

@@ -4,7 +4,7 @@ export type Numeric = number | bigint;
 
 export interface Kind {
   real: boolean;
-  /** In bytes. */
+  /** The size of one value, in bytes. */
   size: number;
   get(view: DataView, at: number, little?: boolean): Numeric;
   set(view: DataView, at: number, value: Numeric, little?: boolean): void;
@@ -20,7 +20,7 @@ function kind(stored: "Int8" | "Int16" | "Int32" | "Float32" | "Float64", size: 
   };
 }
 
-/** By the names that a READ gives them. */
+/** The numeric types, keyed by the names that a READ gives them. */
 export const KINDS = {
   "integer*1": kind("Int8", 1),
   "integer*2": kind("Int16", 2),
@@ -40,7 +40,10 @@ export type KindName = keyof typeof KINDS;
 export const kindNamed = (name: string): Kind | undefined =>
   Object.hasOwn(KINDS, name) ? KINDS[name as KindName] : undefined;
 
-/** By the class of a typed array. Fortran has no unsigned types, so those stand for the signed ones with their bits. */
+/**
+ * The type of the elements of each class of typed array. Fortran has no unsigned types, so an unsigned array stands for
+ * the signed type with the same bits.
+ */
 export const ARRAY_KINDS: Record<string, Kind | undefined> = {
   Int8Array: KINDS["integer*1"],
   Uint8Array: KINDS["integer*1"],
@@ -57,26 +60,26 @@ export const ARRAY_KINDS: Record<string, Kind | undefined> = {
 
 const scratch = new DataView(new ArrayBuffer(8));
 
-/** The stored bits of a value, as a whole number without a sign. */
+/** Returns the stored bits of a value, as an unsigned whole number. */
 export function bitsOf(value: Numeric, type: Kind): bigint {
   scratch.setBigUint64(0, 0n);
   type.set(scratch, 0, value, true);
   return scratch.getBigUint64(0, true);
 }
 
-/** The value whose stored bits are the lowest of `bits`. */
+/** Returns the value whose stored bits are the lowest bits of `bits`. */
 export function fromBits(bits: bigint, type: Kind): Numeric {
   scratch.setBigUint64(0, bits, true);
   return type.get(scratch, 0, true);
 }
 
-/** Hollerith data: the characters that a number's bytes spell. */
+/** Returns the characters that a number's bytes spell, which is how Hollerith data is written. */
 export function charactersOf(value: Numeric, type: Kind): string {
   type.set(scratch, 0, value, true);
   return String.fromCharCode(...new Uint8Array(scratch.buffer, 0, type.size));
 }
 
-/** The number whose bytes spell `text`, which has as many characters. */
+/** Returns the number whose bytes spell `text`, which must have one character for each byte of the type. */
 export function fromCharacters(text: string, type: Kind): Numeric {
   for (let k = 0; k < type.size; k++) scratch.setUint8(k, text.charCodeAt(k));
   return type.get(scratch, 0, true);

@@ -6,11 +6,11 @@ import { InputError } from "./errors";
 const CONTROL_Z = "\x1a";
 
 export class Lines {
-  /** Of the line last given, from 1. */
+  /** The number of the line that `next` last returned, counted from 1. */
   number = 0;
-  /** The columns of that line that came before, if it is so long that it is given in parts. */
+  /** If that line is so long that it is returned in parts, this is the number of columns before the latest part. */
   offset = 0;
-  /** Whether it had a line end. */
+  /** Whether that line had a line end. */
   terminated = true;
   /** Whether any of the text so far was in an unknown code page. */
   guessed = false;
@@ -23,8 +23,10 @@ export class Lines {
   private exhausted = false;
   private nextOffset = 0;
 
-  /** A line longer than `longest` is given in parts, cut at a blank where there is one. With `padded`, zero
-   * bytes in a line of text are blanks: an unset CHARACTER variable prints as those. */
+  /**
+   * A line longer than `longest` is returned in parts, cut at a blank where there is one. With `padded`, zero bytes in
+   * a line of text are read as blanks, because a CHARACTER variable that was never set prints as zero bytes.
+   */
   constructor(
     source: Source,
     encoding?: string,

@@ -9,7 +9,7 @@ const BLANKS = Array.from({ length: 32 }, (_, count) => " ".repeat(count));
 
 const spaces = (count: number): string => (count < BLANKS.length ? BLANKS[count] : " ".repeat(count));
 
-/** Right-justified, or asterisks if it does not fit. */
+/** Right-justifies text in a field, or fills the field with asterisks if the text does not fit. */
 function fit(text: string, width: number): string {
   const room = width - text.length;
   if (room < 0) return width > 0 ? "*".repeat(width) : text;
@@ -51,7 +51,10 @@ function specialField(value: number, width: number, plus: boolean): string {
   return width === 0 ? `${sign}Inf` : fit(choices.find((text) => text.length <= width) ?? choices[0], width);
 }
 
-/** A zero goes before the point if there is room for it. The text is not yet fitted to the width. */
+/**
+ * Joins the parts of a number, with a zero before the point if there is room for one. The caller still has to fit the
+ * text to the width.
+ */
 function assemble(sign: string, whole: string, rest: string, width: number): string {
   const zero = whole === "" && (rest === "" || sign.length + rest.length + 1 < width);
   return sign + (zero ? "0" : whole) + "." + rest;
@@ -64,7 +67,7 @@ function fixedText(value: number, width: number, decimals: number, scale: number
   return assemble(signOf(value, plus), whole, digitsBetween(number, number.point, number.point + decimals), width);
 }
 
-/** For the digits before the point in EN, given the place of the point. */
+/** Returns how many digits EN prints before the point, so that the exponent is a multiple of three. */
 const engineering = (point: number): number => ((((point - 1) % 3) + 3) % 3) + 1;
 
 function exponentField(
@@ -98,7 +101,10 @@ function exponentField(
 
 const round = (single: boolean, value: number): number => (single ? Math.fround(value) : value);
 
-/** The digits before the point if G prints a value as F would. The comparisons are gfortran's, in the value's precision. */
+/**
+ * Returns the number of digits before the point if G prints this value as F would, and undefined if it needs an
+ * exponent. The comparisons are gfortran's, made in the value's own precision, so that borderline values agree.
+ */
 function fixedDigits(value: number, digits: number, single: boolean): number | undefined {
   const size = Math.abs(value);
   if (size === 0) return 1;
@@ -112,7 +118,10 @@ function fixedDigits(value: number, digits: number, single: boolean): number | u
   return count;
 }
 
-/** `exponentDigits` replaces the edit's digits when G falls back on an exponent, as list-directed output needs. */
+/**
+ * Returns the field for a real number. When G needs an exponent, `exponentDigits` replaces the descriptor's number of
+ * digits, because list-directed output prints one digit fewer in that form.
+ */
 export function realField(
   value: number,
   edit: DataEdit,
@@ -130,7 +139,7 @@ export function realField(
   return fit(fixedText(value, width - blanks, digits - before, 0, plus) + spaces(blanks), width);
 }
 
-/** G0 and G0.d. Without d, there are enough digits to tell any two values apart. */
+/** Returns the field for G0 or G0.d. Without d, it has enough digits to tell any two values apart. */
 export function minimalWidthField(value: number, edit: DataEdit, modes: Modes, single: boolean): string {
   const digits = edit.digits || (single ? 9 : 17);
   const text = realField(

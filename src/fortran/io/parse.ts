@@ -6,9 +6,9 @@ import { MAX_NESTING, MAX_REPEAT, MAX_WIDTH } from "./limits";
 export interface DataEdit {
   kind: "data";
   code: "I" | "B" | "O" | "Z" | "F" | "E" | "D" | "ES" | "EN" | "G" | "L" | "A";
-  /** Zero asks for the least width that will do. */
+  /** The width of the field. Zero asks for the least width that holds the value. */
   width: number;
-  /** After the point; or, for an integer, the least number in all. */
+  /** The number of digits after the point or, for an integer, the least number of digits to print. */
   digits?: number;
   exponent?: number;
 }
@@ -24,7 +24,10 @@ export type Edit =
 export interface Group {
   kind: "group";
   repeat: number;
-  /** If not, it only stands for a repeat count, and the format does not revert to it. */
+  /**
+   * Whether the group was written in parentheses. If it was not, it only stands for a repeat count, as in 3I4, and the
+   * format does not revert to it.
+   */
   bracketed: boolean;
   items: (Edit | Group)[];
 }
@@ -52,7 +55,7 @@ class Parser {
     throw new SyntaxError(`FORMAT ${quoted(this.text)}: ${problem}, in column ${this.at + 1}, ${near}`);
   }
 
-  /** The next character that counts. Outside text, blanks mean nothing and neither does case. */
+  /** Returns the next significant character in upper case. Outside quoted text, blanks and case mean nothing. */
   private peek(): string {
     while (this.at < this.text.length && " \t\r\n".includes(this.text[this.at])) this.at++;
     return this.text.charAt(this.at).toUpperCase();

@@ -15,7 +15,10 @@ export const isFieldType = (name: string): boolean => name === "logical" || name
 
 type TypeOf = (item: number) => FieldType | undefined;
 
-/** The descriptor that does the work for an item, or undefined if `code` is not for its type. */
+/**
+ * Returns the descriptor that reads an item of this type, which for G depends on the type. The result is undefined if
+ * `code` cannot read the type.
+ */
 function codeFor(code: DataEdit["code"], type?: FieldType): DataEdit["code"] | undefined {
   if (type === undefined) return code;
   const suitable: DataEdit["code"][] =
@@ -29,7 +32,10 @@ function codeFor(code: DataEdit["code"], type?: FieldType): DataEdit["code"] | u
   return code === "G" ? suitable[0] : suitable.find((other) => other === code);
 }
 
-/** B, O and Z give the bits of an item, and I its value. Either must fit. */
+/**
+ * Converts a whole number to an item's type. Under B, O and Z it is the item's bits, and under I its value. The result
+ * is undefined if it does not fit.
+ */
 function stored(whole: bigint, code: string, kind?: Kind): Numeric | undefined {
   if (!kind) return Number.isSafeInteger(Number(whole)) ? Number(whole) : undefined;
   const bits = 8 * kind.size;
@@ -58,7 +64,7 @@ export class FormattedReader implements Transfer {
   position = 0;
   record = "";
   readonly control: FormatControl;
-  /** The real fields that have no digits, and are zero. */
+  /** This matches the real fields that have no digits, which are read as zero. */
   protected zero = /^[+-]?\.?$/;
 
   constructor(
@@ -80,7 +86,7 @@ export class FormattedReader implements Transfer {
     this.position += text.length;
   }
 
-  /** With no width, the rest of the record. */
+  /** Reads `width` characters, padded with blanks. With no width, it reads the rest of the record. */
   characters(width?: number): string {
     const start = this.position;
     const text = width === undefined ? this.record.slice(start) : this.record.slice(start, start + width).padEnd(width);
@@ -88,7 +94,7 @@ export class FormattedReader implements Transfer {
     return this.records.checkEncoding(start, text);
   }
 
-  /** The value for the descriptor that `control` has just given. */
+  /** Reads the value for the descriptor that `control` has just given. */
   field(edit: DataEdit, type?: FieldType): FieldValue | bigint {
     const { width } = edit;
     const { control, position: start } = this;

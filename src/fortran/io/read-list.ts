@@ -34,7 +34,7 @@ const bare =
 
 const CONVERSIONS = {
   integer: ["an integer", bare(integerOf)],
-  /** For an element of an Int32Array, where a larger one would wrap round. */
+  /** This is for an element of an Int32Array, in which a larger integer would silently wrap round. */
   int32: [
     "an integer that fits in 32 bits",
     bare((text) => {
@@ -46,7 +46,7 @@ const CONVERSIONS = {
   complex: ["a complex number, such as (1.5, 2)", complexOf],
   logical: ["T or F", bare(logicalOf)],
   character: ["a string", ({ text }: Constant) => text],
-  /** With no type to go by, a word is more likely a mistake than a string. */
+  /** When the type is not given, an unquoted word is refused, since it is more likely a mistake than a string. */
   any: [
     "a number, a quoted string, T or F",
     (constant: Constant) => {
@@ -63,14 +63,16 @@ type Conversion = keyof typeof CONVERSIONS;
 
 /** Gives the constants of list-directed input, one for each item. */
 export class ListScanner {
-  /** The items so far. */
+  /** The number of items that have been scanned so far. */
   done = 0;
   protected record: string;
   protected at = 0;
   /** How many more items take `repeated`. */
   private repeats = 0;
   private repeated?: Constant;
-  /** A comma after a value only ends it. Any other comma ends a null value. */
+  /**
+   * Whether a value came last. A comma after a value only ends that value, but any other comma stands for a null value.
+   */
   protected afterValue = false;
   protected separators = " \t,/";
 
@@ -87,7 +89,7 @@ export class ListScanner {
     return this.at >= this.record.length || this.separators.includes(this.record[this.at]);
   }
 
-  /** Up to the closing character, which may be on a later record. A doubled quote stands for one. */
+  /** Reads up to the closing character, which may be on a later record. A doubled quote stands for one quote. */
   private enclosed(closing: string): string {
     const start = this.at++;
     let unclosed: Error | undefined;
@@ -127,7 +129,7 @@ export class ListScanner {
     return repeat;
   }
 
-  /** Undefined for a null value, and after a slash. */
+  /** Returns the constant for the next item. It is undefined for a null value, and for every item after a slash. */
   next(isCharacter: boolean): Constant | undefined {
     while (this.repeats === 0) {
       const next = this.record[this.at];
@@ -150,7 +152,7 @@ export class ListScanner {
   }
 }
 
-/** An item that the input leaves alone is undefined. */
+/** Reads `count` items. The value of an item that the input leaves alone is undefined. */
 export function readList(records: Records, count: number, typeOf: (item: number) => Conversion | undefined) {
   records.count = count;
   const scanner = new ListScanner(records);

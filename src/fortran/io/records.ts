@@ -6,13 +6,13 @@ import { Lines } from "./lines";
 
 /** Where a READ statement gets its records. Items and positions count from 0. */
 export abstract class RecordSource {
-  /** Of the current record, from 1. */
+  /** The number of the current record, counted from 1. */
   abstract readonly line: number;
   /** Whether it is known that only blank lines are left. */
   abstract readonly atEnd: boolean;
-  /** `item` is the one being read. */
+  /** Reads the next record. `item` is the item being read, which the message names if the file ends. */
   abstract next(item: number): string;
-  /** Passes a string, unless its meaning depends on a code page. */
+  /** Returns `text`, or throws if its meaning depends on a code page that could only be guessed. */
   abstract checkEncoding(position: number, text: string): string;
 
   error(position: number, problem: string): InputError {
@@ -25,11 +25,11 @@ export abstract class RecordSource {
 }
 
 export class Records extends RecordSource {
-  /** The items of the statement in hand. */
+  /** The number of items in the current statement, for the message at the end of the file. */
   count = 0;
   private readonly all: string[] = [];
   private readonly guessed: boolean;
-  /** How many have been started. The last of them is the current record. */
+  /** The number of records that have been started. The last of them is the current record. */
   line = 0;
   /** The end of the file counts as a record for BACKSPACE, once a READ has met it. */
   private pastEnd = false;

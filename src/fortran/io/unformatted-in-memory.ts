@@ -103,7 +103,8 @@ export function unformattedReader(
   if (!bytes) throw new TypeError(`unformattedReader needs a file's bytes, but got ${describe(source)}`);
   checkByteOrder(options.byteOrder ?? "little");
   const { records, byteOrder } = recordsOf(bytes, options.byteOrder);
-  // One more than the number of records, once a READ has met the end: BACKSPACE then steps back over the end alone.
+  // This is the index of the next record. Once a READ has met the end of the file, it is one more than the number of
+  // records, so that BACKSPACE steps back over the end alone.
   let next = 0;
   function read(...items: ReadItem[]) {
     const plans = items.map((item) => plan(item, byteOrder === "little"));

@@ -9,7 +9,7 @@ import { MAX_OUTPUT } from "./limits";
 import { bitsField, integerField, minimalWidthField, realField } from "./numbers";
 import type { DataEdit } from "./parse";
 
-/** The field for an item, or undefined if the descriptor is not for its type. */
+/** Returns the field for an item, or undefined if the descriptor cannot write its type. */
 function field(edit: DataEdit, value: Scalar, type: Kind | undefined, modes: Modes): string | undefined {
   const { code, width } = edit;
   if (typeof value === "string")
@@ -26,7 +26,10 @@ function field(edit: DataEdit, value: Scalar, type: Kind | undefined, modes: Mod
 export class FormattedWriter implements Transfer, ItemWriter {
   position = 0;
   protected readonly control: FormatControl;
-  /** The record, and what a tab to the left has written over it. */
+  /**
+   * The record so far. Text that is written over it after a tab to the left waits in `overwrites` until the record
+   * ends, so that the string is rebuilt only once.
+   */
   private record = "";
   private overwrites?: [position: number, text: string][] = undefined;
   private written = 0;

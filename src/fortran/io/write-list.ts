@@ -9,10 +9,10 @@ import type { DataEdit } from "./parse";
 const MODES: Modes = { scale: 1, plus: false, blankIsZero: false };
 const REAL4: DataEdit = { kind: "data", code: "G", width: 16, digits: 9, exponent: 2 };
 const REAL8: DataEdit = { kind: "data", code: "G", width: 25, digits: 17, exponent: 3 };
-/** By the size in bytes. */
+/** The width of an integer's field, keyed by the integer's size in bytes. */
 const INTEGER_WIDTHS: Record<number, number> = { 1: 4, 2: 6, 4: 11, 8: 20 };
 
-/** A string has `quote` around it, and doubled inside it. */
+/** Returns the field for one item. A string is enclosed in `quote`, and any such quote within it is doubled. */
 export function listField(value: Scalar, type?: Kind, quote = ""): string {
   if (typeof value === "string") return quote ? quote + value.replaceAll(quote, quote + quote) + quote : value;
   if (typeof value === "boolean") return value ? "T" : "F";
@@ -21,7 +21,10 @@ export function listField(value: Scalar, type?: Kind, quote = ""): string {
   return realField(Number(value), single ? REAL4 : REAL8, MODES, single, single ? 8 : 16);
 }
 
-/** Before an exponent, a part has one digit more than a real item has. */
+/**
+ * Returns the field for a complex item. In the form with an exponent, gfortran gives each part one digit more than it
+ * gives a real item.
+ */
 export function complexField(re: number, im: number, type: Kind): string {
   const single = type === KINDS.real4;
   const part = (value: number) => realField(value, single ? REAL4 : REAL8, MODES, single).trim();

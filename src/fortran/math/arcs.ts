@@ -15,7 +15,7 @@ import {
   tabulatePairs,
 } from "./pairs";
 
-/** By Euler's series for the arctangent. */
+/** The arctangents of 0/64 to 64/64 as pairs, which are computed by Euler's series when they are first needed. */
 let table: Float64Array | undefined;
 const tabulate = () =>
   tabulatePairs(65, (j) => {
@@ -28,7 +28,7 @@ const tabulate = () =>
     );
   });
 
-/** The arctangent of t + tail, from 0 to 1, with its rest in `low`. */
+/** Returns the arctangent of t + tail, which lies from 0 to 1, and leaves its low part in `low`. */
 function longArctangent(t: number, tail: number): number {
   const angles = (table ??= tabulate());
   const j = (t * 64 + 0.5) | 0;
@@ -51,7 +51,7 @@ function angle(y: number, yLow: number, x: number, xLow: number, isLeft: boolean
   return sum + (sumError(halfTurns * PI[0], sense * small, sum) + halfTurns * PI[1] + sense * low[0]);
 }
 
-/** The root of 1 − x², with its rest in `low`. */
+/** Returns the square root of 1 − x², and leaves its low part in `low`. */
 function complement(x: number): number {
   const rest = 1 - x * x;
   return rest === 0 ? fastTwoSum(0, 0) : root(fastTwoSum(rest, 1 - rest - x * x - productError(x, x, x * x)), low[0]);

@@ -3,12 +3,12 @@
 import { ONE, type Pair, low, multiply, pair, quotient, series, fastTwoSum, tabulatePairs } from "./pairs";
 import { quadrant, reduce } from "./reduction";
 
-/** The table runs from −REACH/64 to REACH/64. */
+/** The table covers the angles from −TABLE_RADIUS/64 to TABLE_RADIUS/64, which is a little more than ±π/4. */
 const TABLE_RADIUS = 51;
 /** Below this, sin x and tan x round to x. */
 const TINY = 1e-9;
 
-/** sin(a + quarters × π/2), slowly. */
+/** Computes sin(a + quarters × π/2) by its Taylor series. This is slow, and is used only to fill the table. */
 function slowSine(a: number, quarters: number): Pair {
   const odd = 1 - (quarters & 1);
   const value = series(
@@ -28,7 +28,7 @@ const tabulate = () =>
     return [Math.fround(high), high - Math.fround(high) + rest];
   });
 
-/** sin(r + tail + quarters × π/2) for a reduced angle, with its rest in `low`. */
+/** Returns sin(r + tail + quarters × π/2) for a reduced angle, and leaves its low part in `low`. */
 function longSine(r: number, tail: number, quarters: number): number {
   const values = (table ??= tabulate());
   const j = (r * 64 + (TABLE_RADIUS + 0.5)) | 0;

@@ -23,7 +23,7 @@ const stepsIn = (x: number): number => Math.floor(x * (128 / Math.LN2) + 0.5) | 
 /** The power of two that `expFraction` leaves out. */
 export const expExponent = (x: number): number => stepsIn(x) >> 7;
 
-/** exp(x + tail) / 2^expExponent(x), with its rest in `low`. */
+/** Returns exp(x + tail) / 2^expExponent(x), and leaves its low part in `low`. */
 export function expFraction(x: number, tail: number): number {
   const powers = (table ??= tabulate());
   const k = stepsIn(x);

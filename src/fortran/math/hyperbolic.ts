@@ -20,10 +20,10 @@ import {
 
 /** Below this the odd functions round to x. */
 const TINY = 1e-9;
-/** Above this e⁻ˣ is lost beside eˣ. */
+/** Above this, e⁻ˣ is too small beside eˣ to change the result. */
 const LARGE = 25;
 
-/** (eˣ + sense × e⁻ˣ) / 2 for x ≥ 0, with its rest in `low` if x is below LARGE. */
+/** Returns (eˣ + sense × e⁻ˣ) / 2 for x ≥ 0. If x is below LARGE, it leaves the low part in `low`. */
 function halfSum(x: number, sense: number): number {
   if (!(x < 750)) return x * Infinity;
   if (sense < 0 && x < 0.125) {
@@ -38,7 +38,7 @@ function halfSum(x: number, sense: number): number {
   return fastTwoSum(rising + falling, sumError(rising, falling, rising + falling) + risingLow + low[0]);
 }
 
-/** log(x + √(x² + sense)). */
+/** Returns log(x + √(x² + sense)), which is ASINH for a sense of 1 and ACOSH for a sense of −1. */
 function area(x: number, sense: number): number {
   if (!Number.isFinite(x)) return x;
   if (x > 1e20) return add(logOfPair(pair(x)), LN2)[0];

@@ -8,7 +8,7 @@ const LN2_HIGH = Math.fround(Math.LN2);
 const LN2_LOW = Math.LN2 - LN2_HIGH + LN2[1];
 const LN10_LOW = -2.1707562233822494e-16;
 
-/** The logarithm of a positive pair, slowly, as twice an inverse hyperbolic tangent. */
+/** Computes the logarithm of a positive pair as twice an inverse hyperbolic tangent. This is accurate but slow. */
 export function logOfPair(x: Pair): Pair {
   const e = exponentOf(x[0] * 0.75) + 1;
   const m: Pair = [scale(x[0], -e), scale(x[1], -e)];
@@ -27,7 +27,7 @@ export function logOfPair(x: Pair): Pair {
 let table: Float64Array | undefined;
 const tabulate = () => tabulatePairs(97, (j) => logOfPair(pair((96 + j) / 128)));
 
-/** The logarithm of a positive, finite x, with its rest in `low`. Together they have about 68 bits. */
+/** Returns the logarithm of a positive, finite x, and leaves its low part in `low`. The two have about 68 bits. */
 export function longLog(x: number): number {
   const logs = (table ??= tabulate());
   let e = x < 1e-300 ? exponentOf(x * twoTo(100)) - 100 : exponentOf(x);

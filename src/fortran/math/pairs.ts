@@ -1,9 +1,10 @@
-// Numbers of twice the usual precision, as a rounded value and what the rounding lost (Dekker, 1971).
-// The errors of a sum and a product are for the fast functions. Whole pairs are for tables and the rarer functions.
+// Double-double arithmetic: a number of twice the usual precision is held as a rounded value and the error of that
+// rounding (Dekker, 1971). The common functions work on the two parts separately, so that they allocate nothing. Tables
+// and the rarer functions use whole pairs, which are easier to read.
 
 export type Pair = readonly [high: number, low: number];
 
-/** The low part of what a fast function has just returned, so that it need allocate nothing. */
+/** A function that returns the high part of a pair leaves the low part here, so that it need not allocate an array. */
 export const low = new Float64Array(1);
 
 export const ONE: Pair = [1, 0];
@@ -12,39 +13,45 @@ export const PI: Pair = [Math.PI, 1.2246467991473532e-16];
 
 const SPLITTER = 0x8000001;
 
-/** What `sum`, which is a + b rounded, lost. */
+/** Returns the rounding error of `sum`, which is a + b rounded. This is Knuth's TwoSum. */
 export function sumError(a: number, b: number, sum: number): number {
   const part = sum - a;
   return a - (sum - part) + (b - part);
 }
 
-/** What `product`, which is a × b rounded, lost. Neither may exceed 10³⁰⁰. */
+/**
+ * Returns the rounding error of `product`, which is a × b rounded. Neither factor may exceed 10³⁰⁰, or splitting it
+ * would overflow.
+ */
 export function productError(a: number, b: number, product: number): number {
   const a1 = SPLITTER * a - (SPLITTER * a - a);
   const b1 = SPLITTER * b - (SPLITTER * b - b);
   return a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
 }
 
-/** Rounds large + small, and leaves the rest in `low`. */
+/**
+ * Returns large + small rounded, and leaves the rounding error in `low`. This is Dekker's Fast2Sum, which is exact
+ * provided that `large` is the larger in size.
+ */
 export function fastTwoSum(large: number, small: number): number {
   const sum = large + small;
   low[0] = small - (sum - large);
   return sum;
 }
 
-/** The quotient of two pairs, with its rest in `low`. */
+/** Returns the quotient of two pairs, and leaves its low part in `low`. */
 export function quotient(a: number, aLow: number, b: number, bLow: number): number {
   const q = a / b;
   return fastTwoSum(q, (a - q * b - productError(q, b, q * b) + aLow - q * bLow) / b);
 }
 
-/** The square root of a positive pair, with its rest in `low`. */
+/** Returns the square root of a positive pair, and leaves its low part in `low`. */
 export function root(a: number, aLow: number): number {
   const r = Math.sqrt(a);
   return fastTwoSum(r, (a - r * r - productError(r, r, r * r) + aLow) / (2 * r));
 }
 
-/** The result of a fast function as a pair. */
+/** Makes a pair of the high part that a function has just returned and the low part that it left in `low`. */
 export const toPair = (high: number): Pair => [high, low[0]];
 
 export const pair = (x: number): Pair => [x, 0];
@@ -68,6 +75,6 @@ export function series(first: Pair, x: Pair, above: (k: number) => number, below
   return sum;
 }
 
-/** The pairs `valueAt(0)` to `valueAt(count − 1)`, with the parts in turn. */
+/** Tabulates the pairs `valueAt(0)` to `valueAt(count − 1)`, with the high and low parts interleaved. */
 export const tabulatePairs = (count: number, valueAt: (k: number) => Pair): Float64Array =>
   Float64Array.from(Array.from({ length: count }, (_, k) => valueAt(k)).flat());

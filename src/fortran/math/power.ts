@@ -1,4 +1,5 @@
-// X**Y for a real exponent, and HYPOT. Both work in extra precision, so a result that a number can hold is exact.
+// X**Y for a real exponent, and HYPOT. Both work in extra precision, so that a result is exact whenever a double can
+// hold it exactly.
 
 import { exponentOf, scale } from "./binary";
 import { expOfSum } from "./exponential";

@@ -3,13 +3,13 @@
 import { exponentOf, scale } from "./binary";
 import { PI, low, multiply, fastTwoSum, sumError } from "./pairs";
 
-/** π/2 in three parts. The multiples of the first two are exact. */
+/** π/2 is split into three parts. The first two have so few bits that their multiples are exact. */
 const FIRST = Math.round((Math.PI / 2) * 0x40000000) / 0x40000000;
 const SECOND = Math.PI / 2 - FIRST;
 const THIRD = PI[1] / 2;
 const BITS = 1280n;
 
-/** How many right angles, modulo 4, `reduce` has just taken off. */
+/** `reduce` leaves here the number of right angles, modulo 4, that it has just subtracted. */
 export const quadrant = new Int32Array(1);
 
 /** atan(1/n) × 2^BITS. */
@@ -19,7 +19,7 @@ function arccot(n: bigint): bigint {
   return sum;
 }
 
-/** 2/π × 2^BITS, by Machin's formula. */
+/** This is 2/π × 2^BITS, which is computed by Machin's formula when it is first needed. */
 let twoOverPi: bigint | undefined;
 
 function reduceExactly(x: number): number {
@@ -34,7 +34,10 @@ function reduceExactly(x: number): number {
   return angle;
 }
 
-/** The remainder of a finite x, from about −π/4 to π/4, with its rest in `low`. */
+/**
+ * Reduces a finite angle to the range from about −π/4 to π/4. It leaves the low part of the result in `low`, and the
+ * number of right angles in `quadrant`.
+ */
 export function reduce(x: number): number {
   const k = Math.floor(x * (2 / Math.PI) + 0.5);
   if (Math.abs(k) > 0x200000) return reduceExactly(x);

@@ -67,7 +67,9 @@ function longLogGamma(x: number): Pair {
   return add(add(leading, logOfPair(factor)), add(divide(ONE, multiply(z, pair(12))), pair(correction)));
 }
 
-/** The Taylor series about 1 or 2, where Stirling's terms all but cancel. */
+/**
+ * Sums the Taylor series about 1 or 2. The function is zero there, so Stirling's terms would cancel and lose digits.
+ */
 function logGammaNearZero(x: number): number {
   const shift = Math.round(x) - 1;
   const d = x - Math.round(x);

@@ -33,7 +33,10 @@ class Fields extends FormattedReader {
   /** FORTRAN 66 allowed an exponent with no digits before it. */
   protected override zero = /^[+-]?\.?([edq][+-]?\d+)?$|^([+-]?\.|[+-])[+-]\d+$/i;
 
-  /** FORTRAN 66 read into an H descriptor. To pass over the text would print the old title later. */
+  /**
+   * FORTRAN 66 let a READ replace the text of an H descriptor. That is refused here, because skipping the field would
+   * silently print the old text in a later WRITE.
+   */
   override text(text: string): void {
     if (text !== "") throw new SyntaxError(`A FORMAT for input cannot hold the text ${quoted(text)}. Read it under A`);
   }

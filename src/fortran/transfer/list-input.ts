@@ -22,7 +22,7 @@ function numberOf({ text, form }: Constant, type: Kind): Numeric | undefined {
 
 /** Gives each item the value of a constant. */
 export abstract class ConstantReader implements ItemReader {
-  /** Undefined leaves the item alone. */
+  /** Returns the constant for the next item, or undefined if the item is to keep its value. */
   protected abstract next(isCharacter: boolean): Constant | undefined;
   protected abstract refuse(constant: Constant, needed: string): never;
   abstract end(): void;

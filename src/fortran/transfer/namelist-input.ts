@@ -21,7 +21,7 @@ function refuse({ line, name }: Assignment, problem: string): never {
   throw new InputError(`Line ${line}: in the NAMELIST, ${name} ${problem}`, line);
 }
 
-/** `first:last:step`, with any part left out, or one subscript. */
+/** Lists the subscripts that `text` selects. It is one subscript, or `first:last:step` with any part left out. */
 function rangeOf(text: string, [lower, upper]: Bounds[number], from: Assignment): number[] {
   const parts = text.split(":").map((part) => (part.trim() ? (integerOf(part.trim()) ?? NaN) : undefined));
   const [first = lower, last = upper, step = 1] = parts.length === 1 ? [parts[0] ?? NaN, parts[0]] : parts;
@@ -30,7 +30,10 @@ function rangeOf(text: string, [lower, upper]: Bounds[number], from: Assignment)
   return Array.from({ length: Math.max(0, Math.floor((last - first) / step) + 1) }, (_, k) => first + k * step);
 }
 
-/** The elements that take an assignment's values, in storage order from 0. Values after an element run on into the next. */
+/**
+ * Yields the elements that take an assignment's values, numbered in storage order from 0. If the assignment names a
+ * single element, further values go to the elements that follow it.
+ */
 function* targetsOf(from: Assignment, bounds: Bounds): Generator<number, void> {
   const subscripts = bounds.length > 0 ? from.qualifiers.at(0)?.split(",") : undefined;
   if (subscripts && subscripts.length !== bounds.length) refuse(from, `needs ${bounds.length} subscripts`);
@@ -46,7 +49,7 @@ function* targetsOf(from: Assignment, bounds: Bounds): Generator<number, void> {
 
 export class NamelistReader extends ConstantReader {
   private readonly unclaimed = new Map<string, Assignment[]>();
-  /** For the member in hand, by element. */
+  /** The values for the current member, keyed by the number of the element that takes them. */
   private updates = new Map<number, Update[]>();
   private element = 0;
   private latest?: Update;

@@ -4,7 +4,7 @@ import type { ItemWriter, LineSink, Scalar } from "../io/items";
 import type { Kind } from "../io/kinds";
 import { complexField, listField } from "../io/write-list";
 
-/** The line of a member is broken after so many values, of which its name counts as one. */
+/** gfortran breaks a member's line after this many values, and counts the name as one of them. */
 const PER_LINE = 6;
 
 export class NamelistWriter implements ItemWriter {

@@ -8,7 +8,7 @@ export interface Assignment {
   line: number;
   /** What is in each pair of parentheses after the name. */
   qualifiers: string[];
-  /** A run with no constant is of null values. */
+  /** The values with their repeat counts. An entry with no constant stands for null values. */
   runs: { constant?: Constant; count: number }[];
 }
 
@@ -28,7 +28,7 @@ export class NamelistScanner extends ListScanner {
         }
   }
 
-  /** Passes over blanks, remarks and the ends of records. */
+  /** Skips blanks, comments and the ends of records, and returns the next character. */
   private peek(): string {
     for (;;) {
       const next = this.record[this.at];

@@ -30,7 +30,7 @@ function textWriter(format: string, lines: LineSink, options: TransferOptions, q
 
 /** A WRITE that takes its items one at a time. `end` completes it. */
 export class Output extends Statement {
-  /** The records written to an internal file, padded with blanks. */
+  /** The records that have been written to an internal file, each padded with blanks to its length. */
   readonly records: string[] = [];
   private writer?: ItemWriter = undefined;
 

@@ -32,7 +32,9 @@ export interface ItemReader {
   logical(old: boolean, type: Kind): boolean;
   character(old: string): string;
   complex(old: Complex, type: Kind): Complex;
-  /** Fills the stored bytes of a whole array, if it has no need to look at each element. */
+  /**
+   * Fills the stored bytes of a whole array at once. Only a reader that need not convert each element has this method.
+   */
   block?(bytes: Uint8Array, type: Kind): void;
   end(): void;
 }
@@ -52,7 +54,7 @@ export function integerKind(bytes: number): Kind {
   throw new RangeError(`An INTEGER or a LOGICAL has 1, 2, 4 or 8 bytes, but got ${describe(bytes)}`);
 }
 
-/** The elements of an array, and their type if it is a typed array. */
+/** Returns the elements of an array, and their type if it is a typed array. */
 export function elementsOf(array: ListArray): { values: (Numeric | string)[]; type?: Kind } {
   const values = storageOf(array) as Numeric[];
   const type = ARRAY_KINDS[typedName(values) ?? ""];
@@ -73,12 +75,12 @@ export abstract class Statement {
 
   constructor(
     protected readonly verb: "READ" | "WRITE",
-    /** Undefined for an internal file. */
+    /** The unit's number, or undefined for an internal file. */
     private readonly unit: number | undefined,
     protected readonly options: TransferOptions,
   ) {}
 
-  /** Keeps the status if the statement asks for it. Otherwise it throws an `IoError`. */
+  /** Records a failure as the status if END= or ERR= asks for that, and otherwise throws it as an `IoError`. */
   protected fail(error: unknown): void {
     const failure = error instanceof IoError ? error : this.named(error);
     if (!(failure.iostat < 0 ? this.options.end : this.options.err)) throw failure;

@@ -11,7 +11,10 @@ import type { ItemReader } from "./statement";
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Typed arrays are little-endian wherever WebAssembly runs. */
+/**
+ * Reverses the bytes of each value in place. Typed arrays are little-endian wherever WebAssembly runs, so this converts
+ * them to or from a big-endian file.
+ */
 function swapBytes(bytes: Uint8Array, size: number): void {
   for (let at = 0; at < bytes.length; at += size)
     for (let low = at, high = at + size - 1; low < high; low++, high--) {
@@ -84,7 +87,7 @@ export class UnformattedInput implements ItemReader {
     this.little = connection.byteOrder !== "big";
   }
 
-  /** Gives where the next `count` bytes start. */
+  /** Consumes the next `count` bytes, and returns the offset at which they start in `bytes`. */
   private take(count: number): number {
     if (this.connection.isStream) {
       this.bytes = this.connection.readBytes(count);

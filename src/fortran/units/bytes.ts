@@ -3,15 +3,15 @@
 import type { HostFile } from "./host";
 
 const WINDOW = 1 << 16;
-/** After a jump only this much is fetched, since the next access may well be another jump. */
+/** After a seek only two pages of this size are fetched, since the next access may well be another seek. */
 const PAGE = 1 << 12;
 
 export interface Bytes {
-  /** Of a device, what has been read so far. */
+  /** The size of the file in bytes. For a device, it is the number of bytes that have been read so far. */
   readonly size: number;
-  /** −1 past the end. */
+  /** Returns the byte at `position`, or −1 past the end of the file. */
   at(position: number): number;
-  /** A copy, which is short if the file ends first. */
+  /** Returns a copy of the bytes, which is shorter than `count` if the file ends first. */
   read(position: number, count: number): Uint8Array;
   write(position: number, bytes: Uint8Array): void;
   truncate(size: number): void;
@@ -25,17 +25,20 @@ export class FileBytes implements Bytes {
   /** The window holds `length` bytes from `start`. */
   private start = 0;
   private length = 0;
-  /** The part of the window that the host has not been given. */
+  /** These two offsets bound the part of the window that has changed and has not yet been written to the host. */
   private dirtyFrom = WINDOW;
   private dirtyTo = 0;
-  /** The units that have it open. */
+  /** This counts the units that have the file open, so that the last of them can close it. */
   private referenceCount = 1;
 
   constructor(private file: HostFile) {
     this.size = file.size ?? 0;
   }
 
-  /** Lets one more unit use the same window, so that each sees what the other writes. `wider` allows more actions. */
+  /**
+   * Lets one more unit use the same window, so that each sees what the other writes. If the new unit needs an action
+   * that the open file does not allow, `wider` is the same file opened for both reading and writing, and replaces it.
+   */
   share(wider?: HostFile): this {
     if (wider) this.file.close();
     this.file = wider ?? this.file;
@@ -51,7 +54,7 @@ export class FileBytes implements Bytes {
     return count;
   }
 
-  /** Whether the window has these bytes, or could be moved to them. */
+  /** Moves the window over the given bytes if need be. Returns false if they exceed a page or the file ends first. */
   private moveWindow(position: number, count: number): boolean {
     const end = this.start + this.length;
     if (position >= this.start && position + count <= end) return true;
@@ -107,7 +110,7 @@ export class FileBytes implements Bytes {
     if (dirtyTo > dirtyFrom) this.file.write(this.window.subarray(dirtyFrom, dirtyTo), this.start + dirtyFrom);
   }
 
-  /** Closes a file that nobody will read again. */
+  /** Closes a file that nobody will read again, so its buffered bytes need not be written. */
   closeWithoutFlush(): void {
     this.file.close();
   }
@@ -123,7 +126,10 @@ export class FileBytes implements Bytes {
 
 export type Device = Pick<HostFile, "read" | "write" | "close">;
 
-/** A terminal or a pipe. It is read only as far as is asked, and what it gave is kept so that it can be read again. */
+/**
+ * The bytes of a terminal or a pipe. It is read only as far as the program asks, because reading ahead could block.
+ * What it has given is kept, so that BACKSPACE and REWIND work on it.
+ */
 export class DeviceBytes implements Bytes {
   private readonly buffered: FileBytes;
   private readonly chunk = new Uint8Array(WINDOW);

@@ -1,4 +1,4 @@
-// What READ and WRITE see of a unit.
+// The interface through which READ and WRITE use a unit, whatever kind of file it is connected to.
 
 import type { ByteOrder } from "../io/framing";
 
@@ -9,33 +9,35 @@ export interface Connection {
   readonly name: string;
   readonly access: "sequential" | "direct" | "stream";
   readonly isStream: boolean;
-  /** BLANK='ZERO'. */
+  /** Whether blanks within a number are read as zeros, as BLANK='ZERO' asks. */
   readonly blankIsZero: boolean;
-  /** PAD='YES', which is the default. */
+  /** Whether a short line is read as if it went on with blanks. This is PAD='YES', the default. */
   readonly pads: boolean;
   /** The quote that DELIM= names, "" for NONE, and undefined if OPEN did not say. */
   readonly delimiter: "'" | '"' | "" | undefined;
-  /** From CONVERT=, or else from the record markers of a sequential file. */
+  /** The byte order that CONVERT= gave, or else the one that the record markers of a sequential file show. */
   readonly byteOrder: ByteOrder;
   /** RECL=, if it was given. */
   readonly recordLength: number | undefined;
-  /** Of the line or record last read or written, from 1. It is 0 where that is not known, as after APPEND. */
+  /**
+   * The number of the line or record last read or written, from 1. It is 0 where that is not known, as after APPEND.
+   */
   readonly lineNumber: number;
   /** Whether the line last read had a line end. */
   readonly terminated: boolean;
-  /** The characters that `writeLine` has put on a line that it has not ended. */
+  /** The number of characters that `writeLine` has put on a line that it has not yet ended. */
   readonly column: number;
   /** What a non-advancing READ left of its line. READ sets and takes it; a WRITE or any positioning drops it. */
   unread: string | undefined;
 
-  /** Called once at the start of each statement. */
+  /** Applies REC= or POS=. Each statement calls this once before it transfers anything. */
   position(where: { rec?: number; pos?: number }): void;
-  /** The next record. At the end of the file, an `IoError` with the code −1. */
+  /** Reads the next formatted record. At the end of the file it throws an `IoError` with the code −1. */
   readLine(): string;
   writeLine(text: string, advance: boolean): void;
-  /** The bytes are the caller's to keep. */
+  /** Reads the next unformatted record into a new array, which the caller may keep. */
   readRecord(): Uint8Array;
-  /** The bytes are copied. */
+  /** Writes an unformatted record. The bytes are copied, so the caller may reuse the array. */
   writeRecord(bytes: Uint8Array): void;
   readBytes(count: number): Uint8Array;
   writeBytes(bytes: Uint8Array): void;

@@ -2,7 +2,10 @@
 
 import { brand, hasBrand } from "../../convention/copies";
 
-/** A failure of the operating system has its own number instead, such as 2 for a file that is not there. */
+/**
+ * The IOSTAT code of each kind of failure. A failure of the operating system has the system's error number instead,
+ * such as 2 for a file that does not exist.
+ */
 export const IOSTAT = {
   endOfRecord: -2,
   endOfFile: -1,

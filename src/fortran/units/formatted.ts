@@ -6,11 +6,11 @@ import { SequentialUnit } from "./sequential";
 import { Text } from "./text";
 import type { Settings } from "./unit";
 
-/** In characters. */
+/** Output is encoded once this many characters are waiting, because encoding each line on its own is slow. */
 const BUFFER_LENGTH = 1 << 14;
 
 export class TextUnit extends SequentialUnit {
-  /** Written, and not yet encoded. */
+  /** The text that the program has written and that has not yet been encoded. */
   protected pending = "";
   private cachedText: Text | undefined;
 
@@ -90,7 +90,10 @@ const NO_BYTES: Bytes = {
   close() {},
 };
 
-/** In milliseconds: a line that comes this long after the last delivery goes at once, so that progress shows in a log. */
+/**
+ * A line that comes this many milliseconds after the last delivery is delivered at once, so that the progress of a slow
+ * program shows in a log.
+ */
 const FLUSH_INTERVAL = 100;
 
 /** Standard output or error, which cannot be positioned, and whose last line is left as it is. */

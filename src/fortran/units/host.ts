@@ -2,7 +2,7 @@
 
 /** An open file. A failure is thrown as an `IoError` with the system's error number. */
 export interface HostFile {
-  /** In bytes, when it was opened. A device or a pipe has none, and ignores `at`. */
+  /** The size in bytes when the file was opened. A device or a pipe has no size, and ignores `at`. */
   readonly size: number | undefined;
   /** Fills as much of `target` as it can from byte `at`, and gives the count, which is 0 only at the end. */
   read(target: Uint8Array, at: number): number;
@@ -35,9 +35,12 @@ export interface Host {
   writeOutput(text: string): boolean;
   writeError(text: string): void;
   openFile(name: string, mode: FileMode): HostFile;
-  /** An empty file with no name, which is gone once it is closed. */
+  /** Makes an empty file with no name, which is deleted when it is closed. */
   scratchFile(): HostFile;
-  /** Undefined if there is no such file. All the names of a file give one `identity`; a device has none. */
+  /**
+   * Looks a file up, and gives undefined if it does not exist. All the names of a file give the same `identity`, so
+   * that two units on one file can be recognised. A device has no identity.
+   */
   findFile(name: string): { size: number; identity?: string } | undefined;
   removeFile(name: string): void;
 }

@@ -11,10 +11,10 @@ export interface Inquiry {
   iostat: number;
   exist: boolean;
   opened: boolean;
-  /** −1 if the file is not connected. */
+  /** The unit's number, or −1 if the file is not connected. */
   number: number;
   named: boolean;
-  /** "" if there is none. */
+  /** The file's name, or "" if it has none. */
   name: string;
   access: string;
   sequential: string;
@@ -23,9 +23,9 @@ export interface Inquiry {
   form: string;
   formatted: string;
   unformatted: string;
-  /** −1 if the file is not connected, and −2 for stream access. */
+  /** The length of a record. It is −1 if the file is not connected, and −2 for stream access. */
   recl: number;
-  /** 0 unless access is direct. */
+  /** The number of the next record for direct access, and 0 for any other. */
   nextrec: number;
   blank: string;
   position: string;
@@ -36,9 +36,9 @@ export interface Inquiry {
   delim: string;
   pad: string;
   convert: string;
-  /** The next byte, from 1. */
+  /** The position of the next byte, counted from 1. */
   pos: number;
-  /** In bytes, or −1 if that is not known. */
+  /** The size of the file in bytes, or −1 if that is not known. */
   size: number;
 }
 

@@ -37,7 +37,7 @@ function copyOf(content: Content, what: string): Uint8Array {
   return bytes;
 }
 
-/** `changed` is given the contents after each change. */
+/** Makes a file that lives in memory. `changed` is given the contents after each change. */
 function memoryFile(initial: Uint8Array, changed?: (bytes: Uint8Array) => void): HostFile {
   let store = initial;
   let size = initial.length;
@@ -61,7 +61,7 @@ function memoryFile(initial: Uint8Array, changed?: (bytes: Uint8Array) => void):
     },
     truncate(length) {
       size = length;
-      // Whoever holds the old contents keeps them.
+      // The store is copied, so that later writes do not change contents that a caller took from `files` earlier.
       store = store.slice(0, size);
       changed?.(store);
     },

@@ -8,7 +8,7 @@ import type { Unit } from "./unit";
 
 /** The specifiers of OPEN. Words may be in either case, and trailing blanks are ignored. */
 export interface OpenSpecifiers extends Recovery {
-  /** By default fort.N. */
+  /** The file's name. By default it is fort.N, where N is the unit's number. */
   file?: string;
   /** UNKNOWN, the default, or OLD, NEW, REPLACE or SCRATCH. */
   status?: string;
@@ -33,7 +33,7 @@ export interface OpenSpecifiers extends Recovery {
 }
 
 const DELIMITERS = { apostrophe: "'", quote: '"', none: "" } as const;
-/** gfortran's. */
+/** NEWUNIT= counts down from this number, as it does in gfortran. */
 const FIRST_NEW_UNIT = -10;
 
 export const fileName = (file: string): string => file.replace(/[ \0]+$/, "");

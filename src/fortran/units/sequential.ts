@@ -1,14 +1,16 @@
-// What sequential and stream files share: a place in the file, and the end-of-file record that it may be past.
+// What sequential and stream files have in common: a current position, which may be past the end-of-file record.
 
 import { IOSTAT, type IoError } from "./errors";
 import { Unit } from "./unit";
 
 export abstract class SequentialUnit extends Unit {
   private pastEnd = false;
-  /** Whether `lineNumber` is known. */
+  /**
+   * This is false after a seek to anywhere but the start, since the records before that point have not been counted.
+   */
   private knowsLineNumber = true;
 
-  /** Where the record before `offset` starts. */
+  /** Returns the byte at which the record before `offset` starts. */
   protected abstract previousRecord(): number;
 
   /** Completes what has been written, before the position is used or changed. */
@@ -24,7 +26,10 @@ export abstract class SequentialUnit extends Unit {
     return this.failure(IOSTAT.endOfFile, "End of file");
   }
 
-  /** A sequential file ends with the last record written. */
+  /**
+   * Writes bytes at the current position. In Fortran the last record written becomes the last of the file, so whatever
+   * followed is cut off. Only an unformatted stream can be overwritten in the middle.
+   */
   protected put(bytes: Uint8Array): void {
     if (!this.isStream || this.settings.formatted) this.bytes.truncate(this.offset);
     this.bytes.write(this.offset, bytes);
@@ -81,7 +86,7 @@ export abstract class SequentialUnit extends Unit {
   }
 }
 
-/** Unformatted stream access: bytes, and no records. */
+/** A unit with unformatted stream access, which transfers plain bytes and has no records. */
 export class StreamUnit extends SequentialUnit {
   protected previousRecord(): number {
     throw this.unsupported("BACKSPACE");

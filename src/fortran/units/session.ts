@@ -14,7 +14,7 @@ export interface RandomState {
 export interface Session {
   host: Host;
   units: Map<number, Unit>;
-  /** Of the last failure that a statement recovered from. */
+  /** The message of the last failure that a statement recovered from, which IOMSG= receives. */
   message: string;
   /** src/fortran/random.ts creates this when the program first uses a generator. */
   random?: RandomState;

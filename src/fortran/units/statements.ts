@@ -35,7 +35,7 @@ export function ioMessage(): string {
   return currentSession().message;
 }
 
-/** One of `choices`, whatever its case and trailing blanks. */
+/** Matches a specifier's value to one of `choices`, ignoring case and trailing blanks. It throws if none matches. */
 export function choice<Word extends string>(
   specifier: string,
   value: string | undefined,
@@ -125,7 +125,7 @@ export function endfile(unit: number, specifiers: Recovery = {}): number {
 export function flush(unit?: number, specifiers: Recovery = {}): number {
   return attempt(specifiers, ({ units }) => {
     if (unit === undefined) for (const each of units.values()) each.flush();
-    // CALL FLUSH passes over a unit that is not connected, and cannot recover.
+    // The FLUSH statement reports a unit that is not connected. CALL FLUSH has no IOSTAT=, and ignores such a unit.
     else if (specifiers.recover) connected(currentSession(), unit, -IOSTAT.badUnit, "FLUSH").flush();
     else units.get(unit)?.flush();
   });

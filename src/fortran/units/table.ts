@@ -11,12 +11,12 @@ import { RecordUnit } from "./record-unit";
 import type { Settings, Unit } from "./unit";
 
 export type Status = FileMode["status"] | "replace" | "scratch";
-/** With no action, a file is opened for as much as it allows. */
+/** A request to connect a file. If it names no action, the file is opened for as much as its permissions allow. */
 export type Request = Omit<Settings, "action" | "identity"> & { action?: FileMode["action"]; status: Status };
 
-/** What a shell reports of a program whose pipe was closed. */
+/** The exit status that a shell reports for a program that wrote to a closed pipe (128 + SIGPIPE). */
 const BROKEN_PIPE = 141;
-/** EPERM, EACCES and EROFS. */
+/** These are EPERM, EACCES and EROFS. After one of them, the file may still open for fewer actions. */
 const FORBIDDEN = [1, 13, 30];
 
 /** Delivers what standard output holds, so that it comes before a message or the wait for an answer. */
@@ -29,7 +29,7 @@ export function printError(session: Session, text: string): void {
   session.host.writeError(text);
 }
 
-/** Someone may be at a device, so standard output is brought up to date before it is used. */
+/** Standard output is flushed before a device is used, because a person at a terminal must see a prompt first. */
 function deviceBytes(session: Session, device: Device): Bytes {
   const prompted: Device = {
     read: (target, at) => (flushOutput(session), device.read(target, at)),
@@ -56,7 +56,7 @@ export function standardUnit(session: Session, unit: number, name: "stdin" | "st
   );
 }
 
-/** The units that a file is connected to, under any of its names. */
+/** Lists the units that a file is connected to, under any of its names. */
 export function unitsOfFile({ host, units }: Session, name: string): Unit[] {
   const identity = host.findFile(name)?.identity;
   return [...units.values()].filter(({ settings }) =>
@@ -131,7 +131,10 @@ export function checkNumber(unit: number): void {
     throw new IoError(IOSTAT.badOption, `Bad unit number ${unit}: it must be a whole number that is not negative`);
 }
 
-/** The unit for a READ or WRITE. One that is not connected is connected to fort.N. */
+/**
+ * Finds the unit for a READ or WRITE, and checks that it allows the transfer. A unit that is not connected is first
+ * connected to the file fort.N, as in gfortran.
+ */
 export function connectionFor(number: number, direction: "read" | "write", formatted: boolean): Unit {
   const session = currentSession();
   let unit = session.units.get(number);

@@ -1,4 +1,4 @@
-// The lines of a text file by their places in its bytes, which BACKSPACE and a WRITE after a READ need to know.
+// Finds the lines of a text file by their byte positions, which BACKSPACE and a WRITE after a READ need to know.
 
 import { encodingOf } from "../io/decode";
 import { decoderFor, utf8, windows1252 } from "../io/encodings";
@@ -12,7 +12,7 @@ export const textOf = (bytes: Uint8Array): string => utf8(bytes) ?? windows1252(
 
 const LEADS = [0, 0xc0, 0xe0, 0xf0];
 
-/** Not every engine has a TextEncoder. */
+/** Encodes text as UTF-8. This is written out because not every engine has a TextEncoder. */
 export function utf8Of(text: string): Uint8Array {
   const bytes = new Uint8Array(/[^\0-\x7f]/.test(text) ? 3 * text.length : text.length);
   let count = 0;
@@ -33,17 +33,17 @@ export function utf8Of(text: string): Uint8Array {
 
 export interface Line {
   text: string;
-  /** Where the next starts. */
+  /** The byte at which the next line starts. */
   next: number;
   terminated: boolean;
 }
 
 export class Text {
   private readonly encoding: string = "utf-8";
-  /** The bytes of a code unit. */
+  /** The number of bytes in a code unit: 1 for UTF-8, and 2 for UTF-16. */
   private readonly width: number;
 
-  /** Looks no further than the end of the first line, which may be all that has been typed. */
+  /** Detects the encoding without looking past the end of the first line, which may be all that has been typed. */
   constructor(
     private readonly bytes: Bytes,
     isNew: boolean,
@@ -68,7 +68,7 @@ export class Text {
     return this.encoding === "utf-16le" ? first | (second << 8) : (first << 8) | second;
   }
 
-  /** Undefined at the end of the file. */
+  /** Reads the line that starts at the byte `start`. The result is undefined at the end of the file. */
   lineAt(start: number): Line | undefined {
     const { width } = this;
     let end = start;
@@ -98,13 +98,13 @@ export class Text {
     return code === LF || code === CR;
   }
 
-  /** `position`, or just before it if it follows the Ctrl-Z with which DOS ends a file. */
+  /** Returns `position`, or the place of the Ctrl-Z just before it if the file ends with one, as files from DOS do. */
   beforeControlZ(position: number): number {
     const last = position - this.width;
     return position === this.bytes.size && last >= 0 && this.codeAt(last) === CONTROL_Z ? last : position;
   }
 
-  /** The start of the line that ends at `position`. */
+  /** Returns the start of the line that ends at `position`. */
   lineBefore(position: number): number {
     const end = this.beforeControlZ(position);
     let start = end;
@@ -115,7 +115,7 @@ export class Text {
     return start;
   }
 
-  /** What is added to a file is in the file's own encoding. */
+  /** Encodes text in the file's own encoding, so that what is added matches what is already there. */
   encode(text: string): Uint8Array {
     if (this.width === 1) return utf8Of(text);
     const view = new DataView(new ArrayBuffer(2 * text.length));

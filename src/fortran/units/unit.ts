@@ -6,11 +6,11 @@ import type { Connection } from "./connection";
 import { IOSTAT, IoError } from "./errors";
 import type { FileMode } from "./host";
 
-/** What OPEN settles. */
+/** The properties that OPEN fixes for as long as the unit is connected. */
 export interface Settings {
   unit: number;
   name: string;
-  /** The host's, for a named file that is not a device. */
+  /** The host's identifier for the file, which is the same under all its names. Devices and scratch files have none. */
   identity?: string;
   /** Whether it is standard input, output or error. */
   standard?: boolean;
@@ -39,7 +39,7 @@ export abstract class Unit implements Connection {
   offset = 0;
   /** Whether it has been positioned since a plain OPEN. */
   moved = false;
-  /** ENDFILE connected it, so the first READ or WRITE chooses its form. */
+  /** This is set if ENDFILE connected the unit. ENDFILE implies no form, so the first READ or WRITE chooses one. */
   formUndecided = false;
 
   constructor(
@@ -66,10 +66,10 @@ export abstract class Unit implements Connection {
     );
   }
 
-  /** Called before a READ or WRITE asks anything of it. */
+  /** Each READ or WRITE calls this first, so that a subclass can examine the file before the transfer starts. */
   prepare(_direction: "read" | "write"): void {}
 
-  /** REWIND, or another POSITION=. */
+  /** Moves to one end of the file, for REWIND or for the POSITION= of an OPEN. */
   abstract moveTo(end: "rewind" | "append"): void;
   abstract position(where: { rec?: number; pos?: number }): void;
   abstract backspace(): void;
