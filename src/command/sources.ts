@@ -43,7 +43,10 @@ function sourceAt(path: string): SourceFile {
   }
 }
 
-/** The file that `name` leads to from `folder`. A step that matches nothing exactly may match in another case. */
+/**
+ * Finds the file that `name` refers to from `folder`. Old sources often come from systems that ignore case, so a part
+ * of the path that has no exact match may match in another case.
+ */
 function find(folder: string, name: string): string | undefined {
   const { root } = parse(name);
   let path = isAbsolute(name) ? root : folder;
@@ -62,7 +65,10 @@ function find(folder: string, name: string): string | undefined {
   return statSync(path).isFile() ? path : undefined;
 }
 
-/** Looks beside the file, then in the working folder and in `folders`. The exact name anywhere beats another case. */
+/**
+ * Searches beside the including file, then in the working folder, then in `folders`. An exact match in any of them is
+ * preferred to a match that differs in case.
+ */
 function includeFrom(folders: string[]): TranslateOptions["include"] {
   const known = new Map<string, SourceFile | undefined>();
   const search = (name: string, places: string[]) => {

@@ -1,10 +1,10 @@
-// Diagnostics as a person reads them.
+// Formats diagnostics for a terminal.
 
 import type { Diagnostic } from "./diagnostics";
 
 const WIDEST = 160;
 
-/** Control characters in a source must not reach a terminal. */
+/** Replaces control characters, since a source file could otherwise send escape sequences to the terminal. */
 const printable = (text: string) => text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD");
 
 /**

@@ -1,4 +1,4 @@
-// The CALL statement: of a subprogram, with any alternate returns, or of an intrinsic subroutine.
+// Resolves a CALL, either of a subprogram, with any alternate returns, or of an intrinsic subroutine.
 
 import type { Action } from "../syntax/tree";
 import { argumentOf, designator } from "./expressions";

@@ -1,4 +1,4 @@
-// What declarations need to know before the run: constant values, and the types that kinds and lengths name.
+// Evaluates what declarations need at translation time: constant values, kinds and lengths.
 
 import { Refusal } from "../diagnostics";
 import type { ExpressionSyntax, TypeSpec } from "../syntax/tree";
@@ -21,7 +21,10 @@ export function integerOf(node: ExpressionSyntax, symbols: Symbols, what: string
 
 export const padded = (text: string, length: number) => text.slice(0, length).padEnd(length);
 
-/** A constant expression as assignment to `type` would leave it, and its value. */
+/**
+ * Converts a constant expression to `type` by the rules of assignment. It returns both the converted expression, so
+ * that a port can show how the value was written, and the value itself.
+ */
 export function constantOf(source: Expression, type: Type): { definition: Expression; constant: Constant } {
   if (type.base === "character" && source.type.base !== "character")
     throw new Refusal("type-mismatch", "A CHARACTER name needs a character value. Put it in quotes, or use CHAR.");

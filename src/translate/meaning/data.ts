@@ -1,4 +1,5 @@
-// Initial values, from DATA and from declarations, as runs of equal elements.
+// Collects initial values from DATA statements and declarations. They are stored as runs of equal elements, so that a
+// large array that is filled with one value costs no more than a scalar.
 
 import { Refusal } from "../diagnostics";
 import type { DataValue, Declarator, ListItem } from "../syntax/tree";
@@ -13,7 +14,7 @@ import { INTEGER, integerConstant } from "./types";
 const MAX_STEPS = 2_000_000;
 
 type Run = Variable["initial"][number];
-/** `list` counts the lists of values. */
+/** `list` numbers the list of values that the initializer came from, which decides between two that overlap. */
 type Initializer = Run & Pick<Subobject, "part"> & { list: number };
 
 export class InitialValues {
@@ -23,7 +24,7 @@ export class InitialValues {
 
   constructor(private readonly symbols: Symbols) {}
 
-  /** Takes in one `targets /values/` of a DATA statement. */
+  /** Records one `targets /values/` pair of a DATA statement. */
   data(targets: ListItem[], values: DataValue[]): void {
     const { symbols } = this;
     const supply = values
@@ -49,14 +50,14 @@ export class InitialValues {
       throw new Refusal("invalid-data", "DATA has more values than variables. Make the lists agree.");
   }
 
-  /** Takes in the value that a declaration gives, if any. */
+  /** Records the initial value in a declaration, if it has one. */
   declaration({ name, initial }: Declarator): void {
     if (Array.isArray(initial)) this.data([{ is: "name", name }], initial);
     else if (initial)
       this.set(subobjectOf({ is: "name", name }, this.symbols, "DATA"), expressionOf(initial, this.symbols));
   }
 
-  /** Gives each variable its runs. */
+  /** Stores each variable's runs in its `initial`, once all the initializers are known. */
   finish(): void {
     for (const [variable, initializers] of this.initializers)
       this.symbols.attempt(variable.at, () => {
@@ -106,7 +107,10 @@ export class InitialValues {
     }
   }
 
-  /** Applies initializers an element at a time. As in gfortran, the first list to set one wins, and blanks surround a substring. */
+  /**
+   * Applies overlapping initializers one element at a time. As in gfortran, the first list that sets an element wins,
+   * and the characters around an initialized substring are blank.
+   */
   private withOverlapsResolved({ type }: Variable, initializers: Initializer[]): Run[] {
     const elements = new Map<number, Constant>();
     for (const { start, count, part, value } of initializers.sort((a, b) => b.list - a.list)) {
@@ -130,7 +134,7 @@ function isSame({ value: a, hollerith }: Constant, { value: b, hollerith: other 
     : Object.is(a, b);
 }
 
-/** Joins neighbouring runs of one value. */
+/** Joins adjacent runs that have the same value. */
 function merged(sorted: Run[]): Run[] {
   const runs: Run[] = [];
   for (const { start, count, value } of sorted) {

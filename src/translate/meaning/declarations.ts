@@ -1,4 +1,5 @@
-// Reads specification statements into a unit's symbols. What depends on a later statement is only noted.
+// Reads specification statements into a unit's symbols. Bounds and storage may depend on later statements, so they are
+// only recorded here, and are worked out when all the declarations have been read.
 
 import { Refusal, type Location } from "../diagnostics";
 import type { Declarator, StatementSyntax, Specification, ExpressionSyntax } from "../syntax/tree";
@@ -20,7 +21,7 @@ export class Declarations {
 
   constructor(private readonly symbols: Symbols) {}
 
-  /** Takes in a statement, and tells whether it is one that can stand among the declarations. */
+  /** Reads a statement, and returns whether it is one that may stand among the declarations. */
   read(statement: StatementSyntax): boolean {
     const { symbols } = this;
     const { at } = statement;
@@ -69,7 +70,7 @@ export class Declarations {
   private declare(declarator: Declarator, { type, attributes }: Of<"type">): void {
     const { symbols } = this;
     const { name, initial } = declarator;
-    // After a refusal the name keeps a type of the right sort, so that its uses are not refused as well.
+    // If the kind or length is refused, the name gets the default one, so that its uses are not refused as well.
     const found = symbols.attempt(symbols.at, () => typeFrom(type, symbols, declarator.size));
     this.type(name, found ?? defaultType(type.base, symbols.options));
     this.dimension(declarator);
@@ -88,7 +89,7 @@ export class Declarations {
     this.parameter(name, initial);
   }
 
-  /** The record of a name that this statement makes a variable. */
+  /** The symbol for a name that this statement declares to be a variable. It refuses a name that is something else. */
   private storage(name: string): SymbolEntry {
     const symbol = this.symbols.declare(name);
     const is = symbol.procedure ? "external" : (symbol.entity?.is ?? "variable");

@@ -13,7 +13,10 @@ export interface FunctionDefinition {
   value: ExpressionSyntax;
 }
 
-/** What an assignment among the declarations defines, unless it sets an element or a substring. */
+/**
+ * The statement function that an apparent assignment defines. It is undefined if the statement really is an assignment,
+ * to an array element or a substring.
+ */
 export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols): FunctionDefinition | undefined {
   if (statement.is !== "assignment" || statement.target.is !== "apply") return undefined;
   const { target, args } = statement.target;
@@ -49,7 +52,7 @@ export function defineFunction({ name, formals: names, value }: FunctionDefiniti
   symbols.define({ is: "statement-function", name, at, type, formals, body });
 }
 
-/** A group that is named again goes on. */
+/** Defines a NAMELIST group. If the group is named a second time, the new members are appended to it. */
 export function defineNamelist(name: string, members: string[], symbols: Symbols): void {
   const known = symbols.lookup(name);
   const group: Namelist = known?.is === "namelist" ? known : { is: "namelist", name, members: [] };

@@ -1,4 +1,4 @@
-// The control of a DO loop or an implied DO.
+// Resolves the variable, bounds and step of a DO loop or an implied DO.
 
 import { Refusal } from "../diagnostics";
 import type { DoControlSyntax, ExpressionSyntax } from "../syntax/tree";

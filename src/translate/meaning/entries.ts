@@ -1,4 +1,4 @@
-// The ways into a unit: its first line and each ENTRY, with their arguments and results.
+// The entry points of a unit, which are its first statement and each ENTRY, with their arguments and results.
 
 import { Refusal, type Location } from "../diagnostics";
 import type { StatementSyntax } from "../syntax/tree";
@@ -16,7 +16,10 @@ export interface Heading {
   label?: string;
 }
 
-/** Finds the ways in, and marks their arguments and results, before any declaration is read. */
+/**
+ * Finds the entry points, and marks their arguments and results. This comes first, because an ENTRY may follow the
+ * declarations of its own arguments.
+ */
 export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Heading[] {
   const { is, name, at, dummies, result = name } = symbols.unit;
   const headings: Heading[] = [{ name, at, dummies, result: is === "function" ? result : undefined }];
@@ -57,7 +60,10 @@ export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Hea
   return headings;
 }
 
-/** Makes the results of one type one variable, and gives the area that those of different types share. */
+/**
+ * All the results of a function share storage. Those of the same type become one variable, and if several types remain,
+ * this returns the area in which they overlap.
+ */
 export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
   const results: Variable[] = [];
   for (const { at, result } of headings) {
@@ -78,7 +84,7 @@ export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
   return results.length > 1 ? [overlaid(results)] : [];
 }
 
-/** The entry, once the body has shown which arguments are procedures. */
+/** Builds an entry. This comes last, because only the body shows which dummy arguments are procedures. */
 export function entryOf({ name, at, dummies, result, label }: Heading, symbols: Symbols): Entry {
   const entry: Entry = { name, at, dummies: [], alternates: 0 };
   for (const dummy of dummies) {

@@ -1,4 +1,4 @@
-// Gives each node of the syntax its meaning and its type.
+// Resolves the names in an expression, and gives each of its nodes a type and a rank.
 
 import { Refusal } from "../diagnostics";
 import type { Actual, Range, ExpressionSyntax } from "../syntax/tree";
@@ -27,7 +27,7 @@ export const designator = (variable: Variable): Designator => ({
   subscripts: [],
 });
 
-/** Refuses a whole array. */
+/** Returns the expression if it is a scalar, and refuses it otherwise. */
 export function scalar<T extends Expression>(e: T): T {
   if (e.rank === 0) return e;
   const what = e.is === "designator" ? e.variable.name.toUpperCase() : "This";
@@ -37,11 +37,11 @@ export function scalar<T extends Expression>(e: T): T {
   );
 }
 
-/** A scalar value. */
+/** Resolves an expression that must be a scalar. */
 export const expressionOf = (node: ExpressionSyntax, symbols: Symbols): Expression =>
   scalar(valueOrArray(node, symbols));
 
-/** A scalar value of the given base type. `what` names it in a refusal. */
+/** Resolves a scalar expression that must have the given base type. `what` names it in a refusal. */
 export function typedExpression(
   node: ExpressionSyntax,
   base: Type["base"],
@@ -54,7 +54,7 @@ export function typedExpression(
   return e;
 }
 
-/** A subscript or the like. Old programs may use a real, which is truncated. */
+/** Resolves a subscript or another index. Old programs may use a REAL, which is truncated as gfortran does. */
 export function indexOf(node: ExpressionSyntax, what: string, symbols: Symbols): Expression {
   const e = expressionOf(node, symbols);
   if (e.type.base === "integer" || e.type.base === "real")
@@ -62,7 +62,7 @@ export function indexOf(node: ExpressionSyntax, what: string, symbols: Symbols):
   throw new Refusal("type-mismatch", `${what} must be INTEGER, not ${typeName(e.type)}.`);
 }
 
-/** A variable, an element, a substring or a whole array. */
+/** Resolves something that can be assigned to: a variable, an element, a substring or a whole array. */
 export function designatorOf(node: ExpressionSyntax, symbols: Symbols): Designator {
   const e = valueOrArray(node, symbols);
   if (e.is === "designator" && e.variable.role !== "temporary") return e;
@@ -77,7 +77,7 @@ export function designatorOf(node: ExpressionSyntax, symbols: Symbols): Designat
   );
 }
 
-/** The node of an argument that may only be a plain one. */
+/** The expression in an argument, where a range, an asterisk or an alternate return is not allowed. */
 export function expressionSyntaxOf({ value }: Actual): ExpressionSyntax {
   if (value.is === "range")
     throw new Refusal("unsupported-feature", "Array sections are not supported. Use a DO loop, or an implied DO.");
@@ -95,7 +95,7 @@ function positional(actual: Actual): ExpressionSyntax {
   return expressionSyntaxOf(actual);
 }
 
-/** An argument of a subprogram, which may be a whole array or a procedure. */
+/** Resolves an actual argument, which may also be a whole array or a procedure. */
 export function argumentOf(actual: Actual, symbols: Symbols): Argument {
   const node = positional(actual);
   if (node.is === "name") {
@@ -241,7 +241,7 @@ function substring(parent: Expression, { lower, upper }: Range, symbols: Symbols
   const text = valueOf(parent);
   if (typeof text === "string") {
     if (from !== undefined && length !== undefined) return textConstant(text.slice(from - 1, from - 1 + length));
-    // Only a variable has substrings in the model.
+    // In the model only a variable can have a substring, so the constant is stored in a temporary.
     const holder = symbols.temporary(parent.is === "named" ? parent.constant.name : "text", parent.type);
     holder.initial.push({ start: 0, count: 1, value: textConstant(text) });
     parent = designator(holder);

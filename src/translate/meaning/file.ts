@@ -1,4 +1,4 @@
-// The meaning of a source file, a unit at a time.
+// Resolves a source file, one program unit at a time.
 
 import type { Diagnostics } from "../diagnostics";
 import type { TranslateOptions } from "../options";

@@ -1,14 +1,14 @@
-// The value of a constant expression, with gfortran's bits.
+// Constant folding, which gives the same bits as gfortran's.
 
 import { intrinsicValue, inexactPower } from "../intrinsics/fold";
 import type { Expression, IntrinsicType, Value } from "./model";
 import { isIntrinsicType } from "./types";
 import { operated, valueAs } from "../values/arithmetic";
 
-/** Each level of an expression may ask about those below it, and the time must stay linear. */
+/** Each level of an expression may ask for the values of those below it, so they are cached to keep the time linear. */
 const known = new WeakMap<Expression, Value | undefined>();
 
-/** Undefined if it is not constant, or has no value. */
+/** The value of an expression. It is undefined if the expression is not constant, or has no value, as with 1/0. */
 export function valueOf(e: Expression): Value | undefined {
   if (e.is === "constant") return e.value;
   if (e.is === "named") return e.constant.value;

@@ -1,4 +1,4 @@
-// READ, WRITE and the file statements: their units, formats and lists, and the jumps for END= and ERR=.
+// Resolves READ, WRITE and the file statements: their units, formats and lists, and the jumps for END= and ERR=.
 
 import { Refusal } from "../diagnostics";
 import type { Action, Actual, ListItem, ExpressionSyntax } from "../syntax/tree";
@@ -72,7 +72,7 @@ function labelOf(actual: Actual): number {
   return Number(node.digits);
 }
 
-/** One temporary serves all the statements of a unit. */
+/** The temporary that receives the status where there is no IOSTAT=. It is tested at once, so a unit needs only one. */
 const statuses = new WeakMap<Symbols, Designator>();
 
 function temporaryStatus(symbols: Symbols): Designator {

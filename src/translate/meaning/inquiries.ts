@@ -1,4 +1,4 @@
-// The intrinsics that ask about a type, such as KIND and HUGE. Each is a constant.
+// The inquiry intrinsics, such as KIND and HUGE. They depend only on their argument's type, so each becomes a constant.
 
 import { integerOf } from "./fold";
 import { intrinsicArgumentError } from "./intrinsic-arguments";
@@ -33,7 +33,7 @@ const REAL_MODELS: Record<number, ModelParameters> = {
 };
 const INTEGER_RANGES: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18 };
 
-/** As in gfortran, which has kinds 10 and 16 too. A declaration that uses one is refused. */
+/** Selects the kind that gfortran would, even if that is 10 or 16. A declaration that uses one of those is refused. */
 function selectedKind(name: string, args: Map<string, Expression>): number {
   const [p, r] = ["p", "r"].map((keyword) => {
     const e = args.get(keyword);
@@ -47,7 +47,7 @@ function selectedKind(name: string, args: Map<string, Expression>): number {
   return p <= 6 && r <= 37 ? 4 : p <= 15 && r <= 307 ? 8 : p <= 18 ? 10 : 16;
 }
 
-/** Undefined if `name` is no inquiry. `type` is that of the result. */
+/** The result of an inquiry, which has the given `type`. It is undefined if `name` is not an inquiry function. */
 export function inquiry(name: string, args: Map<string, Expression>, type: Type): Constant | undefined {
   if (name.startsWith("selected_")) return integerConstant(selectedKind(name, args));
   const [first] = args.values();

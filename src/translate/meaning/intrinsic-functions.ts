@@ -1,4 +1,4 @@
-// References to intrinsic functions: from a specific or generic name to a typed expression.
+// Resolves a reference to an intrinsic function, by its specific or generic name, to a typed expression.
 
 import { Refusal } from "../diagnostics";
 import type { Actual, TypeSpec } from "../syntax/tree";
@@ -28,7 +28,7 @@ function resultType(name: string, result: Result, args: Expression[], symbols: S
   const types = args.filter((e) => !isTypeless(e)).map((e) => e.type as NumericType);
   if (types.some(({ base }) => base !== types[0].base))
     throw intrinsicArgumentError(name, "needs arguments of one type");
-  // The magnitude is the first argument's, whatever the kind of the sign.
+  // SIGN has the type of its first argument, whatever the kind of the second.
   return name === "sign" || types.length === 0 ? first : types.reduce(widerType);
 }
 
@@ -47,7 +47,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
       return { is: "intrinsic", type, rank: 0, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
     }
     const e = converted(args[0], type);
-    // As an argument it must be a copy, even if there is nothing to convert.
+    // If the result is passed as an argument it must be a copy, even when there is nothing to convert.
     return e.is === "designator" ? { is: "parentheses", type, rank: e.rank, operand: e } : e;
   }
   if (name === "aint" || name === "anint")
@@ -66,7 +66,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
     };
   if (result === "common") args = args.map((e) => converted(e, type));
   else if (type.base !== "logical" || name === "btest") {
-    // Counts and positions of bits are default integers.
+    // Counts and bit positions are converted to default integers, so that later stages meet only one kind.
     args = args.map((e, i) =>
       name !== "merge" && e.type.base === "integer" && (i > 0 || type.base === "character") ? converted(e, INTEGER) : e,
     );
@@ -74,7 +74,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   return { is: "intrinsic", type, rank: 0, name, args };
 }
 
-/** `name` must be that of an intrinsic function. */
+/** Resolves a reference to `name`, which must be an intrinsic function. */
 export function intrinsicReference(name: string, actuals: Actual[], symbols: Symbols): Expression {
   const { generic, takes, gives } = SPECIFICS.get(name) ?? { generic: name };
   const entry = GENERICS.get(generic);
@@ -102,7 +102,7 @@ export function intrinsicReference(name: string, actuals: Actual[], symbols: Sym
     : e;
 }
 
-/** The type that a generic name takes when it is itself the specific one. */
+/** The type of the argument when a generic name, such as SIN, is used as a specific name. */
 function ownType(name: string): TypeSpec["base"] {
   if (name === "mod") return "integer";
   if (name === "len" || name === "index") return "character";
@@ -114,7 +114,7 @@ const PASSABLE = new Set(
   asinh acosh atanh erf erfc len index`.split(/\s+/),
 );
 
-/** A specific intrinsic as an argument. */
+/** Resolves a specific intrinsic that is passed as an argument, by wrapping it in a statement function. */
 export function passedIntrinsic(name: string, symbols: Symbols): External {
   const { generic, takes = ownType(generic) } = SPECIFICS.get(name) ?? { generic: name };
   const parameters = GENERICS.get(generic)?.parameters;
@@ -138,7 +138,7 @@ export function passedIntrinsic(name: string, symbols: Symbols): External {
       saved: false,
       initial: [],
     }));
-  // In parentheses, LEN measures the value that it is given: a formal has no declared length.
+  // The formal has no declared length, so it is parenthesised to make LEN measure the value that is passed.
   const actuals = formals.map((formal): Actual => {
     const inner = { is: "name", name: formal.name } as const;
     return { value: name === "len" ? { is: "parentheses", inner } : inner };

@@ -1,4 +1,5 @@
-// The statements that choose among labels, each as an "if" or a "select" of plain jumps.
+// Rewrites the statements that choose among labels as an "if" or a "select" of plain jumps, so that later stages need
+// to know only one kind of jump.
 
 import { Refusal } from "../diagnostics";
 import type { Action } from "../syntax/tree";
@@ -12,7 +13,10 @@ import { integerConstant, typeName } from "./types";
 type Select = Extract<Statement, { is: "select" }>;
 type Of<Kind> = Extract<Action, { is: Kind }>;
 
-/** Goes to `targets[i]` if the value is `keys[i]`, by default i + 1. Otherwise control goes on. */
+/**
+ * Jumps to `targets[i]` if the value equals `keys[i]`, which is i + 1 by default. If none matches, control falls
+ * through.
+ */
 export function jumpTable(
   value: Expression,
   targets: number[],
@@ -48,7 +52,7 @@ export function assign(s: Of<"assign">, labels: Labels, symbols: Symbols): State
   return { at: symbols.at, is: "assignment", target, value: converted(integerConstant(s.target), target.type) };
 }
 
-/** As in gfortran, the list does not keep it from any label that the variable is given. */
+/** As in gfortran, the jump may go to any label that is ASSIGNed to the variable, even one that is not in the list. */
 export function assignedGoto(s: Of<"assigned-goto">, labels: Labels, symbols: Symbols): Statement {
   const assigned = labels.assignedTo(s.variable).filter((label) => labels.isExecutable(label));
   const targets = [...new Set([...(s.targets ?? []), ...assigned])];

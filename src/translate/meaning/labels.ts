@@ -51,18 +51,18 @@ export class Labels {
     return [...(this.assigned.get(name) ?? [])];
   }
 
-  /** A number for the labels that a construct makes up. */
+  /** A new number, which makes the generated labels of one construct unique. */
   fresh(): number {
     return ++this.generated;
   }
 
-  /** Keeps a label, as something goes to it. */
+  /** Marks a label as the target of a jump, so that `pruned` keeps it. */
   use(label: string): string {
     this.used.add(label);
     return label;
   }
 
-  /** A jump from the statement in hand, to a label of the source or a made-up one. */
+  /** A jump from the current statement to a label of the source (a number) or a generated label (a string). */
   jump(label: number | string): Statement {
     if (typeof label === "number" && !this.isExecutable(label)) {
       throw new Refusal("undefined-label", `No executable statement in this unit has the label ${label}.`);
@@ -70,7 +70,7 @@ export class Labels {
     return { at: this.symbols.at, is: "goto", label: this.use(String(label)) };
   }
 
-  /** Drops the labels to which nothing goes. */
+  /** Removes the labels that nothing jumps to. */
   pruned(body: Statement[]): Statement[] {
     for (const s of body) {
       const parts =

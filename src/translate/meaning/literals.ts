@@ -7,7 +7,7 @@ import type { Constant, NumericType, Value } from "./model";
 import { INTEGER, sizeOf, typeName } from "./types";
 import { integerValue, valueAs } from "../values/arithmetic";
 
-/** Checks a kind that the source gives. */
+/** The type with a kind that the source gives. It refuses a kind that is not supported. */
 export function typeOfKind(base: NumericType["base"], kind: number | undefined): NumericType {
   if (kind === undefined) throw new Refusal("constant-required", "A kind must be an integer constant.");
   const whole = base === "integer" || base === "logical";
@@ -31,7 +31,7 @@ export function realLiteral(text: string, type: NumericType): Constant {
   return { is: "constant", type, rank: 0, value, text };
 }
 
-/** It is an integer until its use gives it a type. */
+/** A binary, octal or hexadecimal constant. It counts as an integer until its context gives it a type. */
 export function bozLiteral({ digits, radix }: Extract<ExpressionSyntax, { is: "boz" }>): Constant {
   const [prefix, valid] = radix === 2 ? ["0b", /^[01]+$/] : radix === 8 ? ["0o", /^[0-7]+$/] : ["0x", /^[\da-f]+$/i];
   if (!valid.test(digits)) throw new Refusal("invalid-constant", `'${digits}' is not a number in base ${radix}.`);

@@ -20,7 +20,7 @@ import { complexValue, valueAs } from "../values/arithmetic";
 const SPELLINGS: Record<string, string> = { and: ".AND.", or: ".OR.", eqv: ".EQV.", neqv: ".NEQV." };
 const COMPARISONS = new Set(["==", "/=", "<", "<=", ">", ">="]);
 
-/** Whether it is Hollerith or BOZ data, which takes the type of what it meets. */
+/** Whether the expression is Hollerith or BOZ data, which takes its type from its context. */
 export const isTypeless = (e: Expression): boolean =>
   e.is === "constant" && (e.bits !== undefined || (e.hollerith !== undefined && e.type.base === "character"));
 
@@ -63,7 +63,10 @@ export function unary(operator: UnaryOperator, operand: Expression): Expression 
   return operand.is === "designator" ? { is: "parentheses", type, rank, operand } : operand;
 }
 
-/** Whether the run, which rounds at each step, could miss the value that gfortran gets by rounding once. */
+/**
+ * Whether an operation on constants must be folded here. gfortran folds it with a single rounding, so computing it at
+ * run time, with a rounding at each step, could give different bits.
+ */
 function roundsTwice({ operator, left, right, type }: Extract<Expression, { is: "binary" }>): boolean {
   if (type.base === "integer" || (operator !== "**" && type.base !== "complex")) return false;
   const [a, b] = [valueOf(left), valueOf(right)];
@@ -91,17 +94,17 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
   else if (isTypeless(right) && isNumber(left.type)) right = converted(right, left.type);
   const [a, b] = [intrinsicType(left.type), intrinsicType(right.type)];
   const rank = Math.max(left.rank, right.rank);
-  const giving = (type: Type): Expression => ({ is: "binary", type, rank, operator, left, right });
+  const resultOfType = (type: Type): Expression => ({ is: "binary", type, rank, operator, left, right });
   const compares = COMPARISONS.has(operator);
   let advice = "";
   if (a.base === "character" || b.base === "character") {
     if (a.base === "character" && b.base === "character") {
-      if (compares) return giving(LOGICAL);
+      if (compares) return resultOfType(LOGICAL);
       const length = a.length === undefined || b.length === undefined ? undefined : a.length + b.length;
-      if (operator === "//") return giving({ base: "character", length });
+      if (operator === "//") return resultOfType({ base: "character", length });
     }
   } else if (a.base === "logical" && b.base === "logical") {
-    if (operator in SPELLINGS) return giving(widerType(a, b));
+    if (operator in SPELLINGS) return resultOfType(widerType(a, b));
     if (compares) advice = " Compare LOGICAL values with .EQV. or .NEQV.";
   } else if (operator in SPELLINGS) {
     if (a.base === "integer" && b.base === "integer") advice = " For the bits of integers, use IAND, IOR or IEOR.";
@@ -109,7 +112,7 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
     const type = widerType(a, b);
     if (!compares) return arithmetic(operator, left, right, type);
     [left, right] = [converted(left, type), converted(right, type)];
-    if (type.base !== "complex" || operator === "==" || operator === "/=") return giving(LOGICAL);
+    if (type.base !== "complex" || operator === "==" || operator === "/=") return resultOfType(LOGICAL);
   }
   throw new Refusal(
     "type-mismatch",

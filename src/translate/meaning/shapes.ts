@@ -1,4 +1,4 @@
-// The bounds of arrays, and where a constant subscript or substring falls in its variable.
+// Works out the bounds of arrays, and which part of a variable a constant subscript or substring selects.
 
 import { Refusal } from "../diagnostics";
 import type { Actual, ExpressionSyntax } from "../syntax/tree";
@@ -80,10 +80,10 @@ export function setBounds(variable: Variable, { dimensions, common, saved }: Sym
 /** A variable, or a part of one that constants pick out. */
 export interface Subobject {
   variable: Variable;
-  /** The elements that it covers, in storage order from 0. */
+  /** The first element that it covers, counted from 0 in storage order, and the number of elements. */
   start: number;
   count: number;
-  /** The characters of a substring, from 0, with `to` left out. */
+  /** The characters of a substring, counted from 0. `to` is exclusive. */
   part?: { from: number; to: number };
 }
 
@@ -115,7 +115,7 @@ function elementOf(variable: Variable, args: Actual[], symbols: Symbols, stateme
   return index;
 }
 
-/** The place that an item of DATA or EQUIVALENCE names. */
+/** The subobject that an item of DATA or EQUIVALENCE names. */
 export function subobjectOf(node: ExpressionSyntax, symbols: Symbols, statement: "DATA" | "EQUIVALENCE"): Subobject {
   const lists: Actual[][] = [];
   for (; node.is === "apply"; node = node.target) lists.unshift(node.args);
@@ -130,7 +130,7 @@ export function subobjectOf(node: ExpressionSyntax, symbols: Symbols, statement:
   if (count === undefined)
     throw new Refusal("invalid-bounds", `${name} is in ${statement}, so its bounds must be constant.`);
   const subobject: Subobject = { variable, start: 0, count };
-  // EQUIVALENCE takes a substring of an array's name to be one of its first element.
+  // In EQUIVALENCE, a substring that directly follows an array's name is a substring of its first element.
   const omitsSubscripts =
     statement === "EQUIVALENCE" && type.base === "character" && lists[0]?.[0]?.value.is === "range";
   if (bounds.length > 0 && lists.length > 0 && !omitsSubscripts) {

@@ -32,7 +32,7 @@ const RECEIVED: Partial<Record<Verb, Keywords>> = {
 const baseIn = (keywords: Keywords = {}, keyword: string) =>
   (Object.keys(keywords) as Type["base"][]).find((base) => keywords[base]?.split(" ").includes(keyword));
 
-/** A variable that a specifier sets. */
+/** Resolves the variable in which a specifier such as IOSTAT= or EXIST= stores its result. */
 export function outputSpecifier(keyword: string, node: ExpressionSyntax, base: Type["base"], symbols: Symbols) {
   const target = scalar(designatorOf(node, symbols));
   if (target.type.base !== base)

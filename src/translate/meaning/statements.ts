@@ -1,4 +1,4 @@
-// Lowers the executable statements of a unit to the model.
+// Resolves the executable statements of a unit, and builds their model.
 
 import { type Location, Refusal } from "../diagnostics";
 import type { Range, StatementSyntax, ExpressionSyntax } from "../syntax/tree";
@@ -18,14 +18,14 @@ type Of<Kind> = Extract<StatementSyntax, { is: Kind }>;
 type Construct = Of<"if" | "do" | "select">;
 type CaseRange = { lower?: Expression; upper?: Expression };
 
-/** `statements` start at the first executable one. A statement that is refused is reported and left out. */
+/** Resolves a unit's body, from its first executable statement on. A refused statement is reported and left out. */
 export function bodyOf(statements: StatementSyntax[], symbols: Symbols): Statement[] {
   const labels = new Labels(statements, symbols);
   return labels.pruned(new StatementResolver(labels, symbols).block(statements));
 }
 
 class StatementResolver {
-  /** The constructs around the statement in hand, the innermost last, with the numbers of their made-up labels. */
+  /** The constructs that enclose the current statement, innermost last. `id` numbers each one's generated labels. */
   private readonly open: { construct: Construct; id: number }[] = [];
 
   constructor(
@@ -127,7 +127,7 @@ class StatementResolver {
     );
   }
 
-  /** The bodies are resolved even if the heading is refused, so that all faults are reported at once. */
+  /** The bodies are resolved even if the opening statement is refused, so that all errors are reported in one run. */
   private construct(s: Construct): Statement[] {
     const { at } = s;
     const id = this.labels.fresh();

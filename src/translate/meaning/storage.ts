@@ -9,7 +9,7 @@ import type { Symbols } from "./symbols";
 import { intrinsicType, sizeOf } from "./types";
 import { kindOf } from "../values/types";
 
-/** Variables that EQUIVALENCE joins make a segment. Their offsets are from some one point. */
+/** The variables that EQUIVALENCE joins form a segment. Their offsets are relative to an arbitrary common origin. */
 interface Member {
   variable: Variable;
   offset: number;
@@ -36,7 +36,7 @@ function join(set: ExpressionSyntax[], members: Members, symbols: Symbols): void
     return { member, byte: start * sizeOf(variable.type) + (part?.from ?? 0) };
   });
   for (const point of points.slice(1)) {
-    // The smaller segment moves into the larger, so no variable moves often.
+    // The smaller segment is merged into the larger, so that no variable moves more than log n times.
     const [from, into] = [point, points[0]].sort((a, b) => a.member.segment.length - b.member.segment.length);
     const shift = into.member.offset + into.byte - (from.member.offset + from.byte);
     const { segment } = into.member;
@@ -54,7 +54,10 @@ function join(set: ExpressionSyntax[], members: Members, symbols: Symbols): void
   }
 }
 
-/** Puts a segment in an area, with its origin at the first offset from `least` on that aligns every variable, and gives that. */
+/**
+ * Places a segment in an area, and returns the offset of its origin. That is the first offset, from `least` on, at
+ * which every variable is aligned.
+ */
 function place(members: Member[], area: Area, least: number): number {
   const padding = [0, 1, 2, 3, 4, 5, 6, 7].find((bytes) =>
     members.every(({ variable, offset }) => (least + bytes + offset) % alignmentOf(variable) === 0),
@@ -102,14 +105,14 @@ function commonArea(common: string, names: { at: Location; name: string }[], mem
   return area;
 }
 
-/** A local area in which all of `variables` start together. */
+/** Creates a local area in which all of `variables` start at offset 0. */
 export function overlaid(variables: Variable[]): Area {
   const area: Area = { members: [], bytes: 0 };
   place(variables.map(singleton), area, 0);
   return area;
 }
 
-/** The unit's COMMON blocks, then its local EQUIVALENCE sets. */
+/** Lays out the unit's COMMON blocks, followed by its local EQUIVALENCE sets. */
 export function areasOf({ equivalences, blocks }: Declarations, symbols: Symbols): Area[] {
   const members: Members = new Map();
   for (const { at, set } of equivalences) symbols.attempt(at, () => join(set, members, symbols));

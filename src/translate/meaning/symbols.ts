@@ -1,4 +1,5 @@
-// The names of one program unit: what the declarations say of each, and what it has turned out to be.
+// The symbol table of one program unit. It resolves names through its scopes, applies implicit typing, and creates each
+// entity when a declaration or a first use shows what the name is.
 
 import { Refusal, type Diagnostics, type Location } from "../diagnostics";
 import type { TranslateOptions } from "../options";
@@ -15,7 +16,7 @@ const NOUNS: Record<Entity["is"], string> = {
   namelist: "a NAMELIST group",
 };
 
-/** Refuses a second meaning for a name. */
+/** The refusal for a name that is already one kind of entity, and is now declared or used as another. */
 export const conflict = (name: string, is: Entity["is"], wanted: Entity["is"]) =>
   new Refusal(
     "conflicting-declaration",
@@ -25,14 +26,14 @@ export const conflict = (name: string, is: Entity["is"], wanted: Entity["is"]) =
   );
 
 export class Symbols {
-  /** Of the statement in hand. Whoever walks statements sets it. */
+  /** The location of the current statement. Code that walks over statements must keep it up to date. */
   at: Location;
   readonly formats = new Map<number, Format>();
   /** The scope of the unit itself, which receives its declarations, whether explicit or implicit. */
   readonly unitScope = new Scope();
   /** The innermost scope, in which the resolution of a name starts. */
   private scope = this.unitScope;
-  /** In order of definition. */
+  /** These are kept in order of definition, because each may use those before it. */
   readonly definitions: (NamedConstant | StatementFunction | Namelist)[] = [];
   private readonly temporaries: Variable[] = [];
   /** The types that IMPLICIT gives, by first letter. */
@@ -65,7 +66,10 @@ export class Symbols {
     return this.scope.resolve(name);
   }
 
-  /** What a name is already known to be. A name that has only a type so far gives undefined. */
+  /**
+   * The entity that a name is already known to be. It is undefined for a name that so far has only a type, since that
+   * could still become either a variable or a function.
+   */
   lookup(name: string): Entity | undefined {
     const symbol = this.resolve(name);
     const known = symbol?.entity;
@@ -94,7 +98,7 @@ export class Symbols {
     return this.resolve(name)?.procedure === "intrinsic";
   }
 
-  /** The variable of that name, made a scalar on first use. */
+  /** The variable of that name, which is created on first use. */
   variable(name: string): Variable {
     const known = this.resolve(name)?.entity;
     if (known?.is === "variable") return known;
@@ -118,7 +122,7 @@ export class Symbols {
     });
   }
 
-  /** The subprogram of that name, made on first use. A dummy becomes a dummy procedure. */
+  /** The subprogram of that name, which is created on first use. A dummy argument becomes a dummy procedure. */
   external(name: string, isFunction: boolean): External {
     const symbol = this.resolve(name) ?? this.declare(name);
     const known = symbol.entity;
@@ -130,7 +134,7 @@ export class Symbols {
     return external;
   }
 
-  /** Gives a name that has at most a type its meaning. */
+  /** Binds a name to its definition. Nothing but a type may have been declared for the name before. */
   define(entity: NamedConstant | StatementFunction | Namelist): void {
     const symbol = this.declare(entity.name);
     if (symbol.entity) throw conflict(entity.name, symbol.entity.is, entity.is);
@@ -141,14 +145,14 @@ export class Symbols {
     this.definitions.push(entity);
   }
 
-  /** A new variable of the unit's, named after `hint`. */
+  /** Creates a temporary variable. `namedTemporaries` later derives a unique name for it from `hint`. */
   temporary(hint: string, type: Type): Variable {
     const variable = scalarVariable(hint, this.at, type, "temporary");
     this.temporaries.push(variable);
     return variable;
   }
 
-  /** The temporaries, each with a name of its own. Only when the unit has been read are all the other names known. */
+  /** Gives each temporary a unique name. This must wait until the whole unit is read and all other names are known. */
   namedTemporaries(): Variable[] {
     const taken = new Set(this.unitScope.symbols.keys());
     const suffixes = new Map<string, number>();
@@ -175,7 +179,7 @@ export class Symbols {
   }
 }
 
-/** A scalar that no declaration names. */
+/** Creates a scalar variable that no declaration names. */
 export function scalarVariable(name: string, at: Location, type: Type, role: "temporary" | "formal"): Variable {
   return { is: "variable", name, at, type, bounds: [], role, saved: false, initial: [] };
 }

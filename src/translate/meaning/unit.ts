@@ -1,4 +1,4 @@
-// The meaning of one program unit: its declarations, then its storage and initial values, then its statements.
+// Resolves one program unit: first its declarations, then its storage and initial values, and then its statements.
 
 import { Refusal, type Location } from "../diagnostics";
 import type { StatementSyntax } from "../syntax/tree";
@@ -31,7 +31,10 @@ function flattened(statements: StatementSyntax[], all: StatementSyntax[] = []): 
   return all;
 }
 
-/** Reads as far as the first executable statement, and gives the comments so far and the statements that are left. */
+/**
+ * Reads the declarations, up to the first executable statement. It returns the statement functions and the comments
+ * among them, and the statements that remain.
+ */
 function readSpecifications(declarations: Declarations, symbols: Symbols) {
   const { body } = symbols.unit;
   const functions: { at: Location; definition: FunctionDefinition }[] = [];
@@ -69,7 +72,7 @@ function makeVariables(symbols: Symbols): void {
   }
 }
 
-/** Takes in the statements that may stand anywhere in a unit. */
+/** Reads FORMAT, NAMELIST and DATA, which may stand anywhere in a unit, and the initial values in declarations. */
 function readDefinitions(statements: StatementSyntax[], symbols: Symbols): void {
   const initial = new InitialValues(symbols);
   for (const statement of statements) {
@@ -85,7 +88,7 @@ function readDefinitions(statements: StatementSyntax[], symbols: Symbols): void 
   initial.finish();
 }
 
-/** Makes variables of the names that were never used, and gives all that the unit's names stand for. */
+/** Returns all of the unit's entities. A name that was declared and never used becomes a variable. */
 function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
   // A definition may use earlier ones, so these keep their own order, wherever their types were declared.
   const entities = new Set<Entity>(symbols.definitions);

@@ -1,4 +1,5 @@
-// The layout of a line in fixed form (with tab format) and in free form.
+// Splits a line into its label, continuation mark, code and comment, in fixed form (including tab format) and free
+// form.
 
 import { type Location, Refusal } from "../diagnostics";
 import { MAX_STATEMENT } from "./limits";
@@ -8,7 +9,10 @@ const CARD = 80;
 const SEQUENCE_FIELD = 8;
 const LABEL_AND_MARK = 6;
 
-/** Notes text past the margin on the statement in hand, unless it is a remark or a sequence number. */
+/**
+ * Records that the current statement has text beyond the margin, so that the parser can suggest a wider one. A comment
+ * or a sequence number belongs there, and is not recorded.
+ */
 function noteOverrun(at: Location, line: string, columns: number, { current }: StatementScanner): void {
   const tail = line.slice(columns).trim();
   if (!current || /^&?\s*(!|$)/.test(tail)) return;
@@ -39,7 +43,10 @@ function labelOf(field: string): number | undefined {
   );
 }
 
-/** Tab format in its columns: a tab leads to column 7, or to column 6 before a continuation digit. */
+/**
+ * Rewrites a line in tab format as ordinary columns. A tab leads to column 7, or to column 6 if a continuation digit
+ * follows it.
+ */
 function expanded(line: string): string {
   const tab = line.indexOf("\t");
   if (tab < 0 || tab >= LABEL_AND_MARK || /^ *!|^[c*]/i.test(line)) return line;
@@ -69,13 +76,15 @@ export function fixedLine(at: Location, scanner: StatementScanner, columns: numb
   const ending = scanner.add(at, card.slice(LABEL_AND_MARK));
   if (ending === "comment")
     return scanner.extendTrailingComment(withoutSequence(line, columns).slice(card.trimEnd().length));
-  // A short line is a card with blanks to the margin, which count in a literal.
+  // A short line counts as padded with blanks up to the margin, as a card was. Inside a literal, the blanks are data.
   if (scanner.inLiteral)
     scanner.add(at, " ".repeat(Math.min(columns - Math.max(card.length, LABEL_AND_MARK), MAX_STATEMENT)));
   noteOverrun(at, line, columns, scanner);
 }
 
-/** Gives whether the statement goes on. `continuing` is what the line before gave. */
+/**
+ * Scans a line of free form, and returns whether its statement continues. `continuing` is the previous line's result.
+ */
 export function freeLine(at: Location, scanner: StatementScanner, continuing: boolean): boolean {
   const line = at.text.trimStart();
   if (line === "" || line[0] === "!") {

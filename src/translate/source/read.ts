@@ -1,4 +1,4 @@
-// A source file as statements and comments, with each INCLUDE replaced by its file.
+// Reads a source file into statements and comments, replacing each INCLUDE line with the contents of its file.
 
 import { InputError } from "../../fortran/io/errors";
 import { Lines } from "../../fortran/io/lines";
@@ -12,7 +12,7 @@ import { StatementScanner, type SourceItem, type SourceStatement } from "./state
 export const DEFAULT_COLUMNS = 72;
 const CONTROL_Z = "\x1a";
 
-/** Abandons the whole file. */
+/** Thrown to abandon the whole file, whereas a `Refusal` abandons only one statement. */
 class FatalSourceError extends Error {
   constructor(
     readonly at: Location,
@@ -23,7 +23,7 @@ class FatalSourceError extends Error {
   }
 }
 
-/** A line without the form feeds that start a page, or the Ctrl-Zs that pad a DOS or CP/M file. */
+/** Removes the form feeds that start a page, and the Ctrl-Zs that pad the end of a DOS or CP/M file. */
 function cleaned(line: string): string {
   let end = line.length;
   while (line[end - 1] === CONTROL_Z) end--;
@@ -130,7 +130,10 @@ class SourceReader {
   }
 }
 
-/** An INCLUDE file has the form of the file that includes it. A file that passes a limit gives nothing. */
+/**
+ * Reads a file and all that it includes. An INCLUDE file is read in the same source form as the file that includes it.
+ * If a limit is exceeded, the error is reported and the result is empty.
+ */
 export function readSource(file: SourceFile, options: TranslateOptions, diagnostics: Diagnostics): SourceItem[] {
   const reader = new SourceReader(/\.f(90|95|03|08)$/i.test(file.name), options, diagnostics);
   try {

@@ -1,4 +1,5 @@
-// Gathers statements from the text of their lines: drops blanks, sets literals aside, and finds `!` and `;`.
+// Assembles statements from their lines. Blanks mean nothing in fixed form, so they are removed here, and literals are
+// stored separately so that the parser can match patterns against the code without looking inside strings.
 
 import type { DiagnosticCode } from "../diagnostic-codes";
 import type { Location } from "../diagnostics";
@@ -9,38 +10,49 @@ export interface SourceStatement {
   is: "statement";
   at: Location;
   label?: number;
-  /** In lower case, without blanks. `'3'` stands for the string `literals[3]`, and `"3"` for a Hollerith constant. */
+  /**
+   * The statement in lower case and without blanks. `'3'` stands for the string `literals[3]`, and `"3"` for a
+   * Hollerith constant that is stored there.
+   */
   code: string;
   literals: string[];
-  /** As written, without comments. */
+  /** The statement as it was written, without its comments. */
   text: string;
-  /** In free form, the places in `code` that follow a blank. */
+  /**
+   * The offsets in `code` at which a blank was removed. Only free form has them, since only there does a blank end a
+   * token.
+   */
   tokenBreaks?: Set<number>;
-  /** The first of its lines with code past the margin. */
+  /** The first of its lines that has code beyond the margin. */
   overrun?: Location;
-  /** The first of its lines with a word past the margin, which may be code or the card's name. */
+  /**
+   * The first of its lines that has a word beyond the margin. That may be code or just a card's identifier, so it is
+   * mentioned only if the statement fails to parse.
+   */
   possibleOverrun?: Location;
-  /** Why it cannot be parsed. */
+  /** An error that the scanner found. The parser reports it, so that it can recover as from any other syntax error. */
   error?: { code: DiagnosticCode; message: string };
 }
 
 export type SourceComment = Comment & { at: Location };
 export type SourceItem = SourceStatement | SourceComment;
 
-/** Where `*8H` is a size and the start of a name. */
+/** Matches the start of a declaration such as `REAL*8 H`, in which `8H` does not begin a Hollerith constant. */
 const SIZED = /^(implicit|recursive|pure)?(integer|real|complex|logical|character|byte|doubleprecision)\*$/;
 const isDigit = (c: string | undefined): boolean => c !== undefined && c >= "0" && c <= "9";
 const isBlank = (c: string): boolean => c === " " || c === "\t" || c === "\f" || c === "\u00a0";
 
 export class StatementScanner {
-  /** The statement in hand. */
+  /** The statement that is being assembled. */
   current: SourceStatement | undefined;
   private code: string[] = [];
-  /** Comments that lie within the statement in hand or after it. */
+  /** Comments within or after the current statement. They are held back so that they come out after it. */
   private comments: SourceComment[] = [];
   private literal = "";
   private quote = "";
-  /** A quote has just closed a string, unless another follows. */
+  /**
+   * The quote that has just closed a string. If the same quote comes next, the pair stands for one quote in the string.
+   */
   private closed = "";
   private hollerithLeft = 0;
 
@@ -59,7 +71,7 @@ export class StatementScanner {
     else this.emit(comment);
   }
 
-  /** Adds to the last remark what the margin cut off. */
+  /** Restores the part of a trailing comment that lies beyond the margin. */
   extendTrailingComment(text: string): void {
     this.comments[this.comments.length - 1].text += text.trimEnd();
   }
@@ -86,7 +98,7 @@ export class StatementScanner {
     for (const comment of comments) this.emit(comment);
   }
 
-  /** Adds a line's text to the statement in hand, and tells how the line ended. */
+  /** Adds a line's text to the current statement, and returns what ended the line. */
   add(at: Location, line: string): "code" | "comment" | "ampersand" {
     let statement = this.current ?? this.begin(at);
     if (statement.text.length + line.length > MAX_STATEMENT) {
@@ -150,7 +162,10 @@ export class StatementScanner {
     else code.push(c <= "Z" ? c.toLowerCase() : c);
   }
 
-  /** At an H: takes the digits before it as a count, if a constant can stand there. */
+  /**
+   * Called at an H. If digits precede it in a position where a constant can stand, they are the length of a Hollerith
+   * constant, which starts here. Returns whether it does.
+   */
   private beginHollerith(): boolean {
     const { code } = this;
     let start = code.length;

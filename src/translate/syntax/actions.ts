@@ -1,4 +1,4 @@
-// Executable statements that stand alone: those that a logical IF may govern.
+// Parses action statements: the executable statements that are not constructs, and so may follow a logical IF.
 
 import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
@@ -6,7 +6,10 @@ import { actual, actuals, expression, listItem, primary } from "./expressions";
 import type { Action, Actual, FileVerb, ListItem } from "./tree";
 import { DERIVED_TYPES, POINTERS } from "./unsupported";
 
-/** No word is reserved, so an assignment is known by its shape. `DO 10 I = 1,5` differs only in its comma. */
+/**
+ * Fortran has no reserved words, so an assignment must be recognised by its shape. The loop `DO 10 I = 1,5` differs
+ * from an assignment to DO10I only by its comma.
+ */
 export function isAssignment(cursor: Cursor): boolean {
   const { code, at } = cursor;
   if (cursor.optionalName() === undefined) return false;
@@ -39,7 +42,7 @@ function goTo(cursor: Cursor): Action {
   return { is: "assigned-goto", variable, targets: labels() };
 }
 
-/** A list of controls, of which the first may leave out the keywords in `positional`. */
+/** Parses an I/O control list. Its leading items may omit their keywords, which are then taken from `positional`. */
 function controls(cursor: Cursor, positional: string[]): Actual[] {
   const seen = new Set<string>();
   return actuals(cursor).map(({ keyword, value }, k) => {

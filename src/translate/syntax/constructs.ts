@@ -1,4 +1,5 @@
-// Builds a unit's body from its statements, nesting those within DO, IF and SELECT CASE.
+// Builds a unit's body from its flat sequence of statements, by nesting them in their DO, IF and SELECT CASE
+// constructs.
 
 import { type Diagnostics, type Location, Refusal } from "../diagnostics";
 import { MAX_CONSTRUCTS } from "../source/limits";
@@ -9,7 +10,7 @@ interface OpenConstruct {
   at: Location;
   construct: Construct;
   until?: number;
-  /** Where its statements go. */
+  /** The list that receives the construct's next statement. */
   body: StatementSyntax[];
 }
 
@@ -18,7 +19,7 @@ const WORDS = { if: "IF", do: "DO", select: "SELECT" };
 export class BlockBuilder {
   readonly statements: StatementSyntax[] = [];
   private readonly open: OpenConstruct[] = [];
-  /** Comments before the first CASE of a SELECT. */
+  /** Holds the comments between SELECT CASE and its first CASE, until there is a body to put them in. */
   private readonly beforeFirstCase: StatementSyntax[] = [];
 
   constructor(private readonly diagnostics: Diagnostics) {}
@@ -129,7 +130,7 @@ export class BlockBuilder {
       );
   }
 
-  /** Reports and drops the constructs that are still open, beyond the outermost `kept`. */
+  /** Reports each construct that is still open as unterminated, and discards it. The outermost `kept` stay open. */
   abandon(kept = 0): void {
     for (const { at, construct, until } of this.open.splice(kept)) {
       const word = WORDS[construct.is];

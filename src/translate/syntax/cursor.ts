@@ -1,4 +1,5 @@
-// A place in a statement's code, and the small things that can be read there.
+// A position in a statement's code, with methods that read tokens and lists. There is no separate tokeniser, because
+// without blanks the end of a token depends on what the parser expects.
 
 import { Refusal } from "../diagnostics";
 import { MAX_PARENTHESES } from "../source/limits";
@@ -16,7 +17,7 @@ export function checkedLabel(label: number): number {
 export class Cursor {
   readonly code: string;
   at = 0;
-  /** The place of the `)` for each `(`. */
+  /** Maps the offset of each `(` to that of its `)`, so that looking past a group takes constant time. */
   private readonly closers = new Map<number, number>();
 
   constructor(readonly statement: SourceStatement) {
@@ -40,12 +41,15 @@ export class Cursor {
     return this.at >= this.code.length;
   }
 
-  /** The place after the parenthesised group that starts at `from`. */
+  /** The offset just after the parenthesised group that starts at `from`. */
   after(from = this.at): number {
     return (this.closers.get(from) ?? from) + 1;
   }
 
-  /** Whether `mark` comes from `from` on, at this level of parentheses. An `=` is not part of a comparison. */
+  /**
+   * Whether `mark` occurs at or after `from`, at this level of parentheses. An `=` that is part of a comparison does
+   * not count.
+   */
   finds(mark: "," | "=" | ":", from = this.at): boolean {
     const { code } = this;
     for (let k = from; k < code.length && code[k] !== ")"; k = this.after(k))
@@ -63,7 +67,7 @@ export class Cursor {
     return seen;
   }
 
-  /** `pattern` is sticky. */
+  /** Matches at the current position without advancing. `pattern` must have the sticky flag. */
   peek(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.at;
     return pattern.exec(this.code) ?? undefined;
@@ -75,7 +79,7 @@ export class Cursor {
     return found;
   }
 
-  /** Matches one token, which in free form ends at a blank. */
+  /** Reads one token that matches `pattern`. In free form, the token is cut short at the first blank. */
   token(pattern: RegExp): string | undefined {
     const { tokenBreaks } = this.statement;
     const found = this.peek(pattern)?.[0];
@@ -135,7 +139,7 @@ export class Cursor {
     return this.optionalLabel() ?? this.fail("a label");
   }
 
-  /** One or more, between commas. */
+  /** Reads one or more items that are separated by commas. */
   list<T>(item: () => T): T[] {
     const items = [item()];
     while (this.take(",")) items.push(item());
@@ -149,7 +153,7 @@ export class Cursor {
     return result;
   }
 
-  /** A parenthesised list, which may be empty. */
+  /** Reads a parenthesised list, which may be empty. */
   group<T>(item: () => T): T[] {
     return this.parenthesised(() => (this.sees(")") ? [] : this.list(item)));
   }

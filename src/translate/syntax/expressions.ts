@@ -1,4 +1,5 @@
-// Expressions, argument lists and implied DO lists, with gfortran's precedence for a sign after an operator.
+// Parses expressions, argument lists and implied DO lists. A sign directly after an operator, as in `A**-B`, is an
+// extension, and has the precedence that gfortran gives it.
 
 import { Refusal } from "../diagnostics";
 import { MAX_EXPRESSION_DEPTH } from "../source/limits";
@@ -50,13 +51,13 @@ function childrenOf(node: Actual["value"]): (Actual["value"] | undefined)[] {
   return node.is === "apply" ? [node.target, ...node.args.map(({ value }) => value)] : [];
 }
 
-/** A chain such as A+B+C is built without recursion, so its height is measured afterwards. */
+/** A chain such as A+B+C is parsed by a loop, so the parser's own depth does not bound its height. This measures it. */
 function checkHeight(node: Actual["value"], depth = 1): void {
   checkDepth(depth);
   for (const child of childrenOf(node)) if (child) checkHeight(child, depth + 1);
 }
 
-/** An expression whose operators bind at least as tightly as `level`. */
+/** Parses an expression whose operators all bind at least as tightly as `level`, by precedence climbing. */
 function operation(cursor: Cursor, level: number, depth: number): ExpressionSyntax {
   checkDepth(depth);
   let left = operand(cursor, level, depth);
@@ -98,7 +99,7 @@ function parentheses(cursor: Cursor, depth: number): ExpressionSyntax {
   );
 }
 
-/** A constant, a parenthesised expression, or a name with its subscripts and substring. */
+/** Parses a constant, a parenthesised expression, or a name with its subscripts and substring. */
 export function primary(cursor: Cursor, depth = 1): ExpressionSyntax {
   if (cursor.sees("(/") || cursor.sees("["))
     throw new Refusal(
@@ -153,7 +154,7 @@ export function doControl(cursor: Cursor): DoControlSyntax {
   return cursor.take(",") ? { variable, first, last, step: expression(cursor) } : { variable, first, last };
 }
 
-/** An implied DO, or what `plain` reads. */
+/** Parses an item of an I/O list or of DATA. It is an implied DO, or else it is parsed by `plain`. */
 export function listItem(cursor: Cursor, plain: (cursor: Cursor) => ExpressionSyntax): ListItem {
   if (!cursor.sees("(") || cursor.sees("(/") || !cursor.finds("=", cursor.at + 1)) return plain(cursor);
   return cursor.parenthesised(() => {

@@ -1,4 +1,4 @@
-// A source file's syntax: its statements, parsed and gathered into program units.
+// Parses a source file's statements, and groups them into program units.
 
 import type { DiagnosticCode } from "../diagnostic-codes";
 import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "../diagnostics";
@@ -16,14 +16,14 @@ const WIDE_COLUMNS = 132;
 
 class FileParser {
   readonly units: UnitSyntax[] = [];
-  /** Comments outside any unit. */
+  /** The comments since the last unit ended. They become the next unit's preamble, or the file's postscript. */
   readonly comments: string[] = [];
-  /** A limit was passed, and the rest is not looked at. */
+  /** Whether a limit has been exceeded, in which case the rest of the file is ignored. */
   stopped = false;
   private current: { unit: UnitSyntax; body: BlockBuilder; refused: boolean } | undefined;
-  /** The statement that ends a refused block. */
+  /** While a refused block is being skipped, this matches the statement that ends it. */
   private skipTo: RegExp | undefined;
-  /** Units cut short at a refused CONTAINS, whose END is still to come. */
+  /** The number of units that were abandoned at a refused CONTAINS, and whose END is still to come. */
   private hosts = 0;
   private errors = 0;
 
@@ -83,7 +83,7 @@ class FileParser {
     }
   }
 
-  /** What to say about a line that has text beyond the margin. */
+  /** The message and the hint for a line that has text beyond the margin. */
   private truncation({ line, text }: Location): { message: string; hint: Hint } {
     const hint: Hint = { option: "columns", value: Math.max(WIDE_COLUMNS, text.length) };
     return {
@@ -104,7 +104,10 @@ class FileParser {
     else this.diagnostics.attempt(statement.at, () => this.place(statement, parsed));
   }
 
-  /** A unit whose first statement is `refused` is checked, and left out. */
+  /**
+   * Starts a unit. If its first statement was `refused`, the rest is still checked for syntax errors, but the unit is
+   * left out of the result.
+   */
   private begin({ at }: SourceStatement, heading: Heading, refused = false): BlockBuilder {
     this.finish();
     const body = new BlockBuilder(this.diagnostics);
@@ -140,7 +143,7 @@ class FileParser {
       );
   }
 
-  /** Where no unit may be open. */
+  /** Reports a unit that is still open. It is called at the start of the next unit, and at the end of the file. */
   finish(): void {
     if (this.current && !this.current.refused)
       this.diagnostics.error(

@@ -1,4 +1,4 @@
-// The first statement of a program unit.
+// Parses the first statement of a program unit.
 
 import type { Cursor } from "./cursor";
 import type { DummyName, TypeSpec, UnitSyntax } from "./tree";
@@ -10,7 +10,7 @@ export function dummies(cursor: Cursor): DummyName[] {
   return cursor.sees("(") ? cursor.group(() => (cursor.take("*") ? "*" : cursor.name())) : [];
 }
 
-/** After a type, only a list of names makes a function: `REAL FUNCTIONS(10)` is an array. */
+/** After a type, FUNCTION starts a function only if a list of names follows. `REAL FUNCTIONS(10)` declares an array. */
 const TYPED_FUNCTION = /function[a-z][\w$]*(\*\d+|\*\([^()]*\))?\((\)|[a-z][\w$,]*\))(?!,)/y;
 
 function procedure(cursor: Cursor, mayBeTyped: boolean): Heading | undefined {
@@ -33,7 +33,10 @@ function procedure(cursor: Cursor, mayBeTyped: boolean): Heading | undefined {
   return heading;
 }
 
-/** Within a unit, `REAL FUNCTION A(N)` declares the array FUNCTIONA, so a type is looked for only if `first`. */
+/**
+ * Inside a unit, `REAL FUNCTION A(N)` declares the array FUNCTIONA. A typed FUNCTION statement is therefore recognised
+ * only if `first` says that no unit is open.
+ */
 export function heading(cursor: Cursor, first: boolean): Heading | undefined {
   if (cursor.take("program")) {
     const name = cursor.name();

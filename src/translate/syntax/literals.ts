@@ -1,10 +1,10 @@
-// Constants as they are written.
+// Parses literal constants. Their types and values are worked out later, in `meaning`.
 
 import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
 import type { ExpressionSyntax } from "./tree";
 
-/** The point in `1.EQ.N` belongs to the operator. */
+/** The lookahead keeps a number from taking the point in `1.EQ.N`, which belongs to the operator. */
 const NUMBER = /(?:\d+(?:\.(?![a-z]+\.)\d*)?|\.\d+)(?:[edq][-+]?\d+)?/y;
 const RADICES = { b: 2, o: 8, z: 16, x: 16 } as const;
 

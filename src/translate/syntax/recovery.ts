@@ -1,4 +1,5 @@
-// What a refused statement was meant to be, so that one mistake gives one message.
+// Recovery from syntax errors. It guesses what a refused statement was meant to be, so that one mistake gives one
+// message.
 
 import type { SourceStatement } from "../source/statement";
 import type { ParsedStatement } from "./statements";
@@ -6,7 +7,7 @@ import type { ExpressionSyntax } from "./tree";
 
 const UNKNOWN: ExpressionSyntax = { is: "logical", value: false };
 
-/** A stand-in with the statement's part in the nesting of constructs and units. */
+/** A placeholder that opens the same construct or unit as the refused statement, so that its END still has a match. */
 export function placeholderFor({ code, at }: SourceStatement, first: boolean): ParsedStatement {
   const [, name, rest] = /^(?:([a-z][\w$]*):(?!:))?(.*)$/s.exec(code) ?? [];
   if (/^if\(.*then$/.test(rest))
@@ -27,8 +28,11 @@ const BLOCKS: [opens: RegExp, closes: RegExp][] = [
   [/^enum,/, /^endenum/],
 ];
 
-/** If a refused statement opens a block whose inside would only mislead, the statement that closes it. */
+/**
+ * If a refused statement opens a block, such as INTERFACE, this gives a pattern for the statement that ends it. The
+ * block is skipped, because its contents would only cause misleading errors.
+ */
 export const blockEndPattern = (code: string): RegExp | undefined => BLOCKS.find(([opens]) => opens.test(code))?.[1];
 
-/** The ends of constructs whose starts are refused. */
+/** Matches the END of a construct whose opening statement is refused, and which therefore needs no error of its own. */
 export const REFUSED_END = /^end(where|forall|associate|block$|interface|type)[\w$]*$/;

@@ -1,4 +1,4 @@
-// Declarations, DATA and the other statements that are not executed.
+// Parses declarations, DATA and the other statements that are not executed.
 
 import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
@@ -94,7 +94,7 @@ function implicit(cursor: Cursor): Specification {
   return { is: "implicit", rules };
 }
 
-/** The lists of COMMON or NAMELIST, each after its `/name/`. */
+/** Parses the lists of a COMMON or NAMELIST statement, each of which follows its `/name/`. */
 function namedLists<T>(cursor: Cursor, member: () => T): { name: string; members: T[] }[] {
   const lists = [];
   do {
@@ -135,7 +135,10 @@ function definition(cursor: Cursor): { name: string; value: ExpressionSyntax } {
   return { name, value: expression(cursor) };
 }
 
-/** DEC's `PARAMETER N = 3`, which only its blank tells from an assignment. The names keep their usual types. */
+/**
+ * Parses DEC's `PARAMETER N = 3`, which differs from an assignment only by its blank. The names have their declared or
+ * implicit types, as in the standard form.
+ */
 export function bareParameter(cursor: Cursor): Specification | undefined {
   if (!/^\s*parameter\s/i.test(cursor.statement.text) || !cursor.match(/parameter(?=[a-z][\w$]*=)/y)) return undefined;
   return { is: "parameter", definitions: cursor.list(() => definition(cursor)) };

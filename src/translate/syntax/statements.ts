@@ -1,4 +1,5 @@
-// One statement, told apart from all the others. Constructs come out in pieces, which constructs.ts puts together.
+// Classifies and parses a single statement. The statements that open, divide and close a construct are returned as
+// separate parts, which constructs.ts assembles.
 
 import { Refusal } from "../diagnostics";
 import type { SourceStatement } from "../source/statement";
@@ -34,7 +35,7 @@ function unknown(cursor: Cursor): never {
   return cursor.fail("a statement");
 }
 
-/** What follows the condition of an IF that has no THEN. */
+/** Parses the rest of an arithmetic or logical IF, after its condition. */
 function ifStatement(cursor: Cursor, value: ExpressionSyntax, nested = false): Action {
   const { at } = cursor.statement;
   if (cursor.peek(/\d/y)) {
@@ -106,7 +107,9 @@ function classified(cursor: Cursor, first: boolean): ParsedStatement {
   return start ? { is: "heading", heading: start } : (specification(cursor) ?? unknown(cursor));
 }
 
-/** `first` says that no unit has begun. */
+/**
+ * Parses one statement. `first` is true if no unit is open, so that the statement may be a typed FUNCTION statement.
+ */
 export function parseStatement(statement: SourceStatement, first: boolean): ParsedStatement {
   const { code, text, label, error } = statement;
   if (error) throw new Refusal(error.code, error.message);

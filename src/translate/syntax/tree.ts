@@ -1,10 +1,11 @@
-// The syntax of a source file: what was written, with nothing yet known about any name. Names are in lower case.
+// The syntax tree of a source file. It records what was written, before anything is known about what the names mean.
+// All names are in lower case.
 
 import type { Location } from "../diagnostics";
 
 export type UnaryOperator = "+" | "-" | "not";
 export type Comparison = "==" | "/=" | "<" | "<=" | ">" | ">=";
-/** .XOR. is "neqv". */
+/** The extension .XOR. is represented as "neqv", which means the same. */
 export type BinaryOperator = "+" | "-" | "*" | "/" | "**" | "//" | Comparison | "and" | "or" | "eqv" | "neqv";
 
 export type ExpressionSyntax =
@@ -17,7 +18,10 @@ export type ExpressionSyntax =
   | { is: "string" | "hollerith"; value: string }
   | { is: "boz"; digits: string; radix: 2 | 8 | 16 }
   | { is: "name"; name: string }
-  /** An element, a function reference or a substring. `A(I)(1:2)` is one within another. */
+  /**
+   * An array element, a function reference or a substring, which look alike until the name is resolved. In `A(I)(1:2)`,
+   * one of these is the target of another.
+   */
   | { is: "apply"; target: ExpressionSyntax; args: Actual[] }
   | { is: "unary"; operator: UnaryOperator; operand: ExpressionSyntax }
   | { is: "binary"; operator: BinaryOperator; left: ExpressionSyntax; right: ExpressionSyntax }
@@ -29,7 +33,7 @@ export interface Range {
   upper?: ExpressionSyntax;
 }
 
-/** One thing in a parenthesised list, such as `1:N`, `KIND=8`, `*` or the alternate return `*30`. */
+/** An item of a parenthesised list, such as `1:N`, `KIND=8`, `*` or the alternate return `*30`. */
 export interface Actual {
   keyword?: string;
   value: ExpressionSyntax | Range | { is: "star" } | { is: "label"; label: number };
@@ -46,7 +50,7 @@ export interface DoControlSyntax {
 export type ListItem = ExpressionSyntax | ({ is: "implied-do"; items: ListItem[] } & DoControlSyntax);
 
 export interface TypeSpec {
-  /** BYTE is an integer of size 1. */
+  /** BYTE is represented as an integer of size 1. */
   base: "integer" | "real" | "double precision" | "complex" | "double complex" | "logical" | "character";
   /** The n of `*n`, or a CHARACTER's length however it is written. */
   size?: ExpressionSyntax | "*";
@@ -56,9 +60,9 @@ export interface TypeSpec {
 export interface Declarator {
   name: string;
   bounds?: { lower?: ExpressionSyntax; upper: ExpressionSyntax | "*" }[];
-  /** A `*n` of its own. */
+  /** The declarator's own `*n`, which overrides the size in the statement's type. */
   size?: ExpressionSyntax | "*";
-  /** `= value`, or the old `/values/`. */
+  /** The initial value, written as `= value` or in the older form `/values/`. */
   initial?: ExpressionSyntax | DataValue[];
 }
 
@@ -85,7 +89,7 @@ export type Specification =
   /** Blank COMMON is named "". */
   | { is: "common"; blocks: { name: string; members: Declarator[] }[] }
   | { is: "equivalence"; sets: ExpressionSyntax[][] }
-  /** No rules means IMPLICIT NONE. `letters` has each letter of the ranges. */
+  /** IMPLICIT NONE has no rules. In `letters`, each range such as A-H is written out in full. */
   | { is: "implicit"; rules: { type: TypeSpec; letters: string }[] }
   | { is: "parameter"; definitions: { name: string; value: ExpressionSyntax }[] }
   | { is: "external" | "intrinsic"; names: string[] }
@@ -93,14 +97,14 @@ export type Specification =
   | { is: "save"; names: string[]; blocks: string[] }
   | { is: "data"; sets: { targets: ListItem[]; values: DataValue[] }[] }
   | { is: "namelist"; groups: { name: string; members: string[] }[] }
-  /** `edits` has its parentheses, and its blanks as written. */
+  /** `edits` is the format as it was written, with its outer parentheses and its blanks. */
   | { is: "format"; edits: string }
   | { is: "entry"; name: string; dummies: DummyName[] };
 
 export type FileVerb = "open" | "close" | "inquire" | "rewind" | "backspace" | "endfile" | "flush";
 
 export type Action =
-  /** This may be the definition of a statement function, which only the symbols can tell. */
+  /** This may also be the definition of a statement function. Only the declarations can tell the two apart. */
   | { is: "assignment"; target: ExpressionSyntax; value: ExpressionSyntax }
   | { is: "call"; name: string; args: Actual[] }
   | { is: "continue" }
@@ -110,11 +114,12 @@ export type Action =
   | { is: "assigned-goto"; variable: string; targets?: number[] }
   | { is: "arithmetic-if"; value: ExpressionSyntax; targets: [number, number, number] }
   /**
-   * A logical IF is one branch of one statement. ELSE has no condition. The END IF, END DO or END SELECT of a construct
-   * is a "continue" if it has a label: after an IF or SELECT, and last in the body of a loop.
+   * A logical IF is represented as one branch that holds one statement. An ELSE branch has no condition. If an END IF
+   * or END SELECT has a label, a "continue" with that label follows the construct. For an END DO, it is the last
+   * statement of the loop's body.
    */
   | { is: "if"; name?: string; branches: { at: Location; condition?: ExpressionSyntax; body: StatementSyntax[] }[] }
-  /** The terminal statement is last in the body; of the innermost loop, where several share it. */
+  /** The terminal statement is the last in the body. If several loops share it, it belongs to the innermost. */
   | { is: "do"; name?: string; control?: DoControlSyntax; condition?: ExpressionSyntax; body: StatementSyntax[] }
   /** CASE DEFAULT has no values. */
   | {
@@ -126,7 +131,9 @@ export type Action =
   | { is: "exit" | "cycle"; name?: string }
   | { is: "return"; alternate?: ExpressionSyntax }
   | { is: "stop" | "pause"; code?: ExpressionSyntax }
-  /** Every control has its keyword, even `unit` and `fmt`. PRINT is a WRITE to unit `*`. */
+  /**
+   * Each control has its keyword, even where the source omits `unit` or `fmt`. PRINT is represented as a WRITE to `*`.
+   */
   | { is: "read" | "write"; controls: Actual[]; items: ListItem[] }
   | { is: "file"; verb: FileVerb; controls: Actual[] };
 
@@ -134,16 +141,18 @@ export type Action =
 export interface Comment {
   is: "comment";
   text: string;
-  /** It followed code on its line, and comes after that statement. */
+  /** Whether the comment followed code on its line. If so, it comes directly after that statement in the tree. */
   trailing?: boolean;
 }
 
-/** A statement. Lines of an INCLUDE file stand in its place, with their own locations. */
+/**
+ * A statement or a comment. The statements of an INCLUDE file replace the INCLUDE line, and keep their own locations.
+ */
 export type StatementSyntax = { at: Location; label?: number } & (Specification | Action | Comment);
 
 export interface UnitSyntax {
   is: "program" | "subroutine" | "function" | "block data";
-  /** "" if it has none. */
+  /** The name is "" for a main program or BLOCK DATA that has none. */
   name: string;
   at: Location;
   dummies: DummyName[];
@@ -153,7 +162,7 @@ export interface UnitSyntax {
   recursive?: boolean;
   /** The comments before its first line. */
   preamble: string[];
-  /** An END with a label is a last "continue". */
+  /** If the END has a label, the body ends with a "continue" that has that label. */
   body: StatementSyntax[];
 }
 

@@ -1,4 +1,4 @@
-// A type as it is written in a declaration, an IMPLICIT or a FUNCTION statement.
+// Parses a type as it is written in a declaration, an IMPLICIT or a FUNCTION statement.
 
 import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
@@ -7,7 +7,7 @@ import type { ExpressionSyntax, TypeSpec } from "./tree";
 
 const BASE = /integer|real|doubleprecision|doublecomplex|complex|logical|character|byte/y;
 
-/** What follows the `*` of `*8`, `*(N+1)` or `*(*)`. */
+/** Parses what follows the first `*` of `*8`, `*(N+1)` or `*(*)`. */
 export function size(cursor: Cursor): ExpressionSyntax | "*" {
   if (cursor.sees("(")) return cursor.parenthesised(() => (cursor.take("*") ? "*" : expression(cursor)));
   return { is: "integer", digits: cursor.digits() ?? cursor.fail("a size") };
@@ -30,7 +30,10 @@ function withSelector(cursor: Cursor, type: TypeSpec): TypeSpec {
   return type;
 }
 
-/** With `beforeLetters`, as in IMPLICIT, the last parentheses are not the type's. */
+/**
+ * Parses a type, if one comes next. IMPLICIT sets `beforeLetters`, because there the last parentheses hold the letters
+ * and are not a kind or a length.
+ */
 export function typeSpec(cursor: Cursor, beforeLetters = false): TypeSpec | undefined {
   const word = cursor.match(BASE)?.[0];
   if (!word) return undefined;
