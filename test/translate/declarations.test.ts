@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../../src/translate/diagnostics";
 import { meaningOf } from "../../src/translate/meaning/file";
 import { valueOf } from "../../src/translate/meaning/fold";
+import { Scope } from "../../src/translate/meaning/scope";
 import { typeName } from "../../src/translate/meaning/types";
 import { parseFile } from "../../src/translate/syntax/file";
 
@@ -203,4 +204,40 @@ test.each([
   ["block data; x = 1", 2, /executable/],
 ])("refuses %s", (source, line, reason) => {
   expect(read(source).messages[0]).toMatchObject({ severity: "error", line, message: expect.stringMatching(reason) });
+});
+
+test("a dummy argument keeps its INTENT", () => {
+  const unit = unitOf(
+    "subroutine s(a, b, c, d); parameter (k = kind(a)); real, intent(in) :: a; real, intent(out) :: b(2); real, intent(in out) :: c",
+  );
+  expect(byName(unit.variables, ({ intent }) => intent)).toEqual({ a: "in", b: "out", c: "inout", d: undefined });
+});
+
+describe("scopes", () => {
+  test("resolve a name in the nearest scope that declares it", () => {
+    const at = { file: "unit.f90", line: 1, text: "" };
+    const host = new Scope();
+    const inner = new Scope(host);
+    const [hostX, hostY, innerX] = [host.declare("x", at), host.declare("y", at), inner.declare("x", at)];
+    expect(innerX).not.toBe(hostX);
+    expect(inner.resolve("x")).toBe(innerX);
+    expect(inner.resolve("y")).toBe(hostY);
+    expect(host.resolve("x")).toBe(hostX);
+    expect(inner.resolve("z")).toBeUndefined();
+  });
+
+  test("hide a variable behind a statement function's argument, and leave other names to the unit", () => {
+    const { statementFunctions, variables, body } = unitOf("real*8 x, y; f(x) = x + y; x = 1");
+    const [{ formals, body: converted }] = statementFunctions;
+    const [x, y] = ["x", "y"].map((wanted) => variables.find(({ name }) => name === wanted));
+    expect(converted.operand.left.variable).toBe(formals[0]);
+    expect(converted.operand.right.variable).toBe(y);
+    expect(formals[0]).not.toBe(x);
+    expect(body[0].target.variable).toBe(x);
+  });
+
+  test("keep the variable of an implied DO in DATA out of the unit", () => {
+    const unit = unitOf("integer m(2, 2); data ((m(i, j), j = 1, i), i = 1, 2) /1, 2, 3/");
+    expect(runs(unit)).toEqual({ m: [[0, 1, 1], [1, 1, 2], [3, 1, 3]] });
+  });
 });

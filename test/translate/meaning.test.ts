@@ -5,7 +5,8 @@ import { Diagnostics } from "../../src/translate/diagnostics";
 import { decimalValue, fractionOf, rounded } from "../../src/translate/values/exact";
 import { meaningOf } from "../../src/translate/meaning/file";
 import { valueOf } from "../../src/translate/meaning/fold";
-import { typeName } from "../../src/translate/meaning/types";
+import { intrinsicType, isNumber, sameType, sizeOf, typeName } from "../../src/translate/meaning/types";
+import { eachExpression, operandsOf } from "../../src/translate/meaning/walk";
 import { parseFile } from "../../src/translate/syntax/file";
 import { seeded } from "../support/random";
 
@@ -239,5 +240,33 @@ describe("refusals", () => {
 
   test("a fault in a construct's first line does not hide those inside it", () => {
     expect(read("if (i) then; goto 1; do j=1,.true.; goto 2; end do; end if").messages).toHaveLength(4);
+  });
+});
+
+test("a whole array has the rank of its declaration, and every other expression has rank 0", () => {
+  expect(expression("a").rank).toBe(2);
+  const ranks = new Set();
+  for (const text of ["-a(1, 2) * (d + 1)", "s(1:2) // 'x'", ".not. l", "max(h, k) + f(z)", "(1, 2)", "kind(a)"])
+    eachExpression(expression(text), ({ rank }) => ranks.add(rank));
+  expect([...ranks]).toEqual([0]);
+});
+
+describe("a derived type, which no source can yet define,", () => {
+  const component = { name: "x", type: { base: "real", kind: 8 }, bounds: [], offset: 0 };
+  const point = { base: "derived", name: "point", components: [component], bytes: 8 };
+
+  test("has a name and a size, and is the same only as itself", () => {
+    expect([typeName(point), sizeOf(point), isNumber(point)]).toEqual(["TYPE(POINT)", 8, false]);
+    expect([point, { ...point }, component.type].map((type) => sameType(point, type))).toEqual([true, false, false]);
+  });
+
+  test("is refused where an intrinsic type is needed", () => {
+    expect(intrinsicType(component.type)).toBe(component.type);
+    expect(() => intrinsicType(point)).toThrow("Derived types are not supported");
+  });
+
+  test("has its components' subscripts among a designator's operands", () => {
+    const selected = { ...expression("a(1, 2)"), components: [{ component, subscripts: [expression("3")] }] };
+    expect(shown(operandsOf(selected))).toBe("1 2 3");
   });
 });

@@ -4,6 +4,7 @@ import { runInNewContext } from "node:vm";
 import { compile, translate } from "fishpak/translate";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { DIAGNOSTIC_CODES } from "../../src/translate/diagnostic-codes";
 import { seeded } from "../support/random.js";
 
 const FIXED = `      PROGRAM MIXED
@@ -108,7 +109,8 @@ const guarded = (action) => runInNewContext("action()", { action }, { timeout: 3
 function check(source, options) {
   const { files, diagnostics } = guarded(() => translate([source], options));
   expect(files.length === 0).toBe(diagnostics.some(({ severity }) => severity === "error"));
-  for (const { file, line, message } of diagnostics) {
+  for (const { file, line, code, message } of diagnostics) {
+    expect(DIAGNOSTIC_CODES).toHaveProperty(code);
     expect([file, line <= source.content.split("\n").length]).toEqual([source.name, true]);
     expect(message).not.toMatch(/\[object |^$/);
   }
