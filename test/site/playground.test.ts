@@ -237,3 +237,15 @@ describe("a link", () => {
     await expect(unpack(packed(JSON.stringify(large)))).rejects.toThrow(/at most/);
   });
 });
+
+test.each([
+  [
+    "      INCLUDE 'x.inc'",
+    "The INCLUDE file 'x.inc' was not found. This page has one source file, so paste its lines here.",
+  ],
+  [`${"      X = (1".padEnd(72)}+ 2)`, "is ignored. If it is code, choose “132 columns”."],
+  [`${"      X = (1".padEnd(140)}+ 2)`, "is ignored. If it is code, continue it on the next line."],
+])("the page gives its own advice in place of the command line's, for %s", (line, ending) => {
+  const { problems } = run([], { form: "fixed", source: `${line}\n      END\n` });
+  expect(problems.map(({ message }) => message.slice(-ending.length))).toEqual([ending]);
+});

@@ -238,6 +238,12 @@ describe("scopes", () => {
 
   test("keep the variable of an implied DO in DATA out of the unit", () => {
     const unit = unitOf("integer m(2, 2); data ((m(i, j), j = 1, i), i = 1, 2) /1, 2, 3/");
-    expect(runs(unit)).toEqual({ m: [[0, 1, 1], [1, 1, 2], [3, 1, 3]] });
+    expect(runs(unit)).toEqual({
+      m: [
+        [0, 1, 1],
+        [1, 1, 2],
+        [3, 1, 3],
+      ],
+    });
   });
 });
