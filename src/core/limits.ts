@@ -1,4 +1,4 @@
-// What fits in the 4 GB that WebAssembly can address, with room for plans.
+// Size limits, chosen for the 4 GB that WebAssembly can address, with room left for plans.
 
 /** The longest transform, and the longest side of a grid. */
 export const MAX_LENGTH = 1 << 24;
@@ -6,7 +6,7 @@ export const MAX_LENGTH = 1 << 24;
 /** The most values in one array of a call. */
 export const MAX_VALUES = 1 << 28;
 
-/** The longest axis of a cyclic reduction, whose set-up takes a time that grows as the square. */
+/** The longest axis of a cyclic reduction, whose set-up time grows as the square of that length. */
 export const MAX_REDUCED = 1 << 18;
 
 /** With no axis longer than this, plans are made too quickly for it to be worth reserving their memory first. */

@@ -19,7 +19,10 @@ const AWAY_FROM_EDGE: Term[] = [
   [3, 0, 0, -1 / 3, -1 / 72],
 ];
 
-/** By dimension, and by the number of other derivative sides that the point is on. Offsets lead away from those. */
+/**
+ * The terms are indexed by the dimension, and then by the number of other derivative sides that the point is on.
+ * Positive offsets lead away from those sides.
+ */
 // prettier-ignore
 export const DERIVATIVE_WEIGHTS: Record<number, Term[][]> = {
   2: [

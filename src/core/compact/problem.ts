@@ -3,7 +3,10 @@
 import type { Values } from "../runtime/copy";
 import type { Block } from "../grids/grid";
 
-/** The value of u, or its derivative along the increasing coordinate, over a side. The later axis is `leading` apart. */
+/**
+ * The value of u, or its derivative along the increasing coordinate, over a side. Neighbours along the side's second
+ * axis are `leading` elements apart.
+ */
 export interface Side {
   closure: "value" | "derivative" | "periodic";
   values: Values;
@@ -33,7 +36,7 @@ export function lineFor({ lines, sides }: CompactAxis, i: number): number {
   return i < 0 ? -i : Math.min(i, 2 * (lines - 1) - i);
 }
 
-/** The same for the cell that starts at line i. */
+/** Like `lineFor`, but for the cell that starts at line i. */
 export function cellFor({ lines, sides }: CompactAxis, i: number): number {
   return sides[0].closure === "periodic" ? (i + lines - 1) % (lines - 1) : Math.max(0, Math.min(i, lines - 2));
 }
@@ -45,11 +48,14 @@ export function weightsOf({ order, h, lambda, axes }: CompactProblem) {
   const m = order === 4 ? mu : 0;
   return {
     mu,
-    /** On u: all its weights together, then each nearest neighbour, and each that is a step away along two axes. */
+    /**
+     * The weights on u: their total, that of each nearest neighbour, and that of each neighbour a step away along two
+     * axes.
+     */
     total: 6 * mu - (m * m) / 8,
     axial: (flat ? 4 + m / 6 : 2 - m / 24) + (m * m) / 48,
     diagonal: 1 + (5 * m) / 48,
-    /** On h²g: the point, its nearest neighbours, and the cells that touch it. */
+    /** The weights on h²g: at the point itself, at each nearest neighbour, and at each cell that touches the point. */
     own: order === 2 ? 6 : 2 - (flat ? (5 * m) / 24 : m / 4),
     neighbour: m / 48,
     cell: flat ? 1 : 1 / 2,

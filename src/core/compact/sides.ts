@@ -22,9 +22,13 @@ interface Span {
   first: number;
   last: number;
   lines: number;
-  /** By line, from −1: the line that stands for it. */
+  /** For each line, starting from line −1, the line that stands for it. See `lineFor`. */
   standIns: Int32Array;
-  /** By line: the way inwards if it is on a derivative side, or 0; and the share of a value there that is this side's. */
+  /**
+   * For each line, `inwards` is the direction (±1) into the region if the line is on a derivative side, and otherwise
+   * 0. `shares` is the weight that this side's value has there, which may be less than 1 where two sides with values
+   * meet.
+   */
   inwards: Int8Array;
   shares: Float64Array;
 }

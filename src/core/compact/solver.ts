@@ -20,8 +20,8 @@ import { addSides, spansOf, storeSides } from "./sides";
 import { setSource } from "./source";
 
 /**
- * A multiple of Dx that vanishes is replaced by this, which changes nothing but keeps the division finite. A margin,
- * not tuned.
+ * A multiple of Dx that vanishes is replaced by this, which changes nothing but keeps the division finite. The figure
+ * is not tuned.
  */
 const VANISHING = 1e-30;
 

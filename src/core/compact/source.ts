@@ -6,7 +6,10 @@ import { bytes, heap, kernels, scratch } from "../runtime/memory";
 import type { Block, Grid } from "../grids/grid";
 import { type CompactProblem, cellFor, firstUnknown, lineFor, weightsOf } from "./problem";
 
-/** Gives the cell of element (0, 0) of slab k. The last three slabs stay where they are. */
+/**
+ * Returns a function that loads slab k and gives the address of its element (0, 0). The three most recent slabs stay in
+ * memory.
+ */
 function slabsOf({ axes }: CompactProblem, block: Block, pitch: number, ofCells: boolean): (k: number) => number {
   const solid = axes.length === 3;
   const standIn = ofCells ? cellFor : lineFor;
@@ -40,7 +43,10 @@ function slabsOf({ axes }: CompactProblem, block: Block, pitch: number, ofCells:
   };
 }
 
-/** The rows are set in order, since each may spill into the cell after it. */
+/**
+ * Sets the grid to the part of the right side that comes from g. The rows must be set in order, because the kernel may
+ * write one cell past the end of each.
+ */
 export function setSource(problem: CompactProblem, grid: Grid): void {
   const { axes, h, cells } = problem;
   const solid = axes.length === 3;

@@ -1,4 +1,4 @@
-// A block of unknowns in the kernels' memory, and its transfer from and to a caller's array.
+// A block of unknowns in the kernels' memory, and the copying of it from and to a caller's array.
 
 import { type Values, copyIn, copyOut, paddedPitch, runIn, runOut } from "../runtime/copy";
 import { CELLS_IN_LINE, heap, scratch, wholeLines } from "../runtime/memory";
@@ -61,7 +61,10 @@ function move(copy: typeof copyIn, { values, start, strides }: Block, { at, size
 export const load = (block: Block, grid: Grid): void => move(copyIn, block, grid);
 export const store = (block: Block, grid: Grid): void => move(copyOut, block, grid);
 
-/** Brings a grid's values in a plane at a time, and takes them out likewise, so that other threads can work meanwhile. */
+/**
+ * Copies a grid's values in and out one plane at a time, so that other threads can work on some planes while others are
+ * being copied.
+ */
 export interface PlaneTransfer {
   enter(plane: number): void;
   leave(plane: number): void;
@@ -74,13 +77,14 @@ function movePlane(move: typeof load, block: Block, grid: Grid, k: number): void
 }
 
 /**
- * Longer rows are worth copying one by one, to a pitch that suits the cache. A rule of thumb, which affects only speed.
+ * Rows longer than this are worth copying one by one, to a pitch that suits the cache. The figure is a rule of thumb,
+ * and affects only speed.
  */
 const SHORT_ROW = 160;
 
 /**
- * The cells from a block's first unknown to its last, if it can be taken as it lies. Otherwise 0. The allowance for
- * gaps, a quarter and 64 cells, is a rule of thumb.
+ * The cells from a block's first unknown to its last, if the block is compact enough to copy in one piece, gaps
+ * included. Otherwise 0. The allowance for gaps, a quarter and 64 cells, is a rule of thumb.
  */
 function compactSpan({ values, strides }: Block, sizes: Triple): number {
   const span = sizes[0] + strides[1] * (sizes[1] - 1) + strides[2] * (sizes[2] - 1);
@@ -92,10 +96,12 @@ function compactSpan({ values, strides }: Block, sizes: Triple): number {
 export const gridCells = (block: Block, sizes: Triple): number => compactSpan(block, sizes) || paddedCells(sizes);
 
 /**
- * Solves in place for a block, by a method that touches nothing but unknowns unless it asks for extra rows.
+ * Copies a block into a grid, calls `solve` on it, and copies the result back. `solve` must change only the unknowns,
+ * and any `extraRows` that are asked for.
  *
- * Where it can, it takes the block as it lies, gaps and all, since one long copy is much faster than many short ones.
- * The gaps go back with the bits that they had, which only another thread could notice.
+ * A compact block is copied in one piece, including the gaps between its rows, since one long copy is much faster than
+ * many short ones. The gaps are written back unchanged. Only another thread could notice that, so this is not done for
+ * a shared array.
  */
 export function withGrid(block: Block, sizes: Triple, solve: (grid: Grid) => void, extraRows = 0): void {
   const { values, start, strides } = block;
@@ -120,7 +126,10 @@ export function withGrid(block: Block, sizes: Triple, solve: (grid: Grid) => voi
   }
 }
 
-/** As `withGrid`, for a method that takes a `PlaneTransfer`. `entered` sees each plane once it has come in. */
+/**
+ * Like `withGrid`, but `solve` copies each plane in and out when it is ready to. `entered` is called for each plane
+ * just after it is copied in.
+ */
 export function throughGrid(
   block: Block,
   sizes: Triple,

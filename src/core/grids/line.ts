@@ -1,7 +1,9 @@
-// A tridiagonal operator along one axis, kept as differences so that a row which sums to zero does so exactly.
+// A "line" is a tridiagonal operator along one axis. It is stored in terms of differences between neighbours, so that a
+// row which should sum to zero does so exactly.
 //
-// Every separable solve ends in such lines, at O(n) for each right side. kernels/tridiagonal.ts sweeps without pivoting
-// at the shifts where the line is diagonally dominant, whose bounds are found here, and pivots at the others.
+// Every separable solver comes down to solving a line at many shifts of its diagonal, at O(n) for each right side. This
+// file finds the shifts at which a line is diagonally dominant. At those, kernels/tridiagonal.ts uses a "sweep", which
+// is elimination without pivoting; at the others it pivots.
 
 import { LONG_LINE } from "../limits";
 import type { List } from "../math/lists";
@@ -13,7 +15,10 @@ import { isWorthSharing, shareOut, workspace } from "../runtime/share";
 /** Row i is below·(x[i−1] − x[i]) + above·(x[i+1] − x[i]) − (excess + shift·weight)·x[i]. */
 export interface Line<Column extends List = number[]> {
   size: number;
-  /** If not, the first `below` and the last `above` are zero. A cyclic line has two rows or more. */
+  /**
+   * Whether the line is periodic. If not, the first `below` and the last `above` are zero. A cyclic line has two rows
+   * or more.
+   */
   cyclic: boolean;
   below: Column;
   above: Column;
@@ -21,11 +26,16 @@ export interface Line<Column extends List = number[]> {
   weight: Column;
   /** For a singular line whose last equation may not be dropped: the row to drop instead. See singular.ts. */
   ground?: number;
-  /** Of its rows, if its coefficients are a caller's, which may be graded in any way. */
+  /**
+   * The range of the sizes of its rows. It is recorded only for a caller's own coefficients, whose sizes may vary
+   * widely.
+   */
   sizes?: { least: number; median: number; greatest: number };
   /** The size of the other axes' terms in the same equations. */
   background?: number;
-  /** By what share of each row's size a shift must pass each bound of dominance, for a sweep to be safe. */
+  /**
+   * How far a shift must lie beyond each bound of dominance for a sweep to be safe, as a fraction of each row's size.
+   */
   margins?: readonly [upward: number, downward: number];
   /** For a complex line, the imaginary parts of `below`, `above` and `excess`. Weights and shifts are real. */
   imaginary?: Line<List>;
@@ -42,19 +52,19 @@ export interface Diagonals {
   imaginary?: Diagonals;
 }
 
-/** The reals in one right side. Those of a complex line are interleaved, real part first. */
+/** The number of reals in one right side. Those of a complex line are interleaved, real part first. */
 export const realsOf = ({ size, imaginary }: { size: number; imaginary?: object }): number =>
   imaginary ? 2 * size : size;
 
 /**
- * How far from zero rounding can leave the sum of a row, relative to its entries. A margin of a few roundings, not
- * tuned.
+ * How far from zero rounding can leave the sum of a row, relative to its entries. It allows for a few roundings, and is
+ * not tuned.
  */
 export const ROUNDING = 4 * Number.EPSILON;
 
 export const filled = (size: number, value: number): number[] => new Array<number>(size).fill(value);
 
-/** The numbers of `start`, which it may extend, and then the line's. */
+/** The cache key of a line: the numbers in `start`, followed by the line's own. It may append to `start` in place. */
 export function keyOf({ size, cyclic, a, b, c, imaginary }: Diagonals, start: number[] = []): List {
   // No size is negative, so −1 marks a complex line.
   if (imaginary) start = start.concat(-1, Array.from(keyOf(imaginary)));
@@ -76,7 +86,7 @@ function sumOfThree(a: number, b: number, c: number): number {
   return sum + b + (a - (sum - part) + (c - part));
 }
 
-/** If every row sums to zero but for rounding, the line is made exactly singular. */
+/** Converts diagonals to a line. If every row sums to zero but for rounding, the line is made exactly singular. */
 export function lineOf({ size, cyclic, a, b, c, imaginary }: Diagonals): Line {
   const below = Array.from({ length: size }, (_, i) => (cyclic || i > 0 ? +a[i] : 0));
   const above = Array.from({ length: size }, (_, i) => (cyclic || i < size - 1 ? +c[i] : 0));
@@ -95,13 +105,13 @@ export interface StoredLine extends Line<List> {
   dominantTo: number;
 }
 
-/** What the entries of row i are measured against. */
+/** The size of row i, which is the scale for judging whether one of its entries is negligible. */
 export const rowSize = ({ below, above, excess, imaginary }: Line<List>, i: number): number =>
   Math.abs(below[i]) + Math.abs(above[i]) + Math.abs(excess[i]) + (imaginary ? rowSize(imaginary, i) : 0);
 
 /**
- * How large the real part of a complex row's diagonal must be for dominance: −∞ if the imaginary part is enough. The
- * doubt from rounding goes against the row, so a singular system is never swept.
+ * How large the real part of a complex row's diagonal must be for dominance: −∞ if the imaginary part is enough. A row
+ * that is within rounding of the bound counts as not dominant, so that a singular system is never swept.
  */
 function complexReach(line: Line<List>, { below, above, excess }: Line<List>, i: number): number {
   const size = rowSize(line, i) || 1;
@@ -111,7 +121,10 @@ function complexReach(line: Line<List>, { below, above, excess }: Line<List>, i:
   return damping > couplings ? -Infinity : size * Math.sqrt((couplings - damping) * (couplings + damping));
 }
 
-/** Row i is dominant from this shift up (side 1) or down (side −1). A real row has the benefit of any doubt from rounding. */
+/**
+ * Row i is dominant from this shift up (side 1) or down (side −1). A real row that is within rounding of the bound
+ * counts as dominant.
+ */
 export function dominanceBound(line: Line<List>, i: number, side: number): number {
   const { below, above, excess, weight, imaginary } = line;
   const reach = imaginary
@@ -171,7 +184,7 @@ export function storeLine(line: Line<List>): StoredLine {
   return { ...line, address: bytes(at), ...bounds };
 }
 
-/** Systems that are swept together. */
+/** The number of systems that are swept together. Such a group is a "panel", and each system takes one "lane" of it. */
 export const LANES = PANEL_LANES;
 
 /** Cells for a panel of systems of `size` unknowns, with its work space. */
@@ -193,7 +206,7 @@ export function solveRows(
   const panels = Math.ceil(count / LANES);
   if (isWorthSharing(count * size, panels))
     return shareOut(panels, count * size, (k) => {
-      // The kernel's own panels, of which the first may be short.
+      // Split the rows into the same panels as the kernel would. Only the first may be short.
       const end = count - (panels - 1 - k) * LANES;
       const start = Math.max(0, end - LANES);
       solveRows(

@@ -18,7 +18,10 @@ import type { Line } from "./line";
 const TOLERANCE = Number.EPSILON / 16;
 /** The most by which the squares of a line's scale factors may differ. The error then grows by 64 at most, to 4ε. */
 const WIDEST_SCALING = 4096;
-/** The values of x that are tried: in this ratio, which is a third of that between chosen ones, and this far past the poles. */
+/**
+ * The candidates for x form a geometric series. STEP is its ratio, which is a third of that between chosen values, and
+ * BEYOND is the factor by which it extends past the poles.
+ */
 const [STEP, BEYOND] = [1.1, 1000];
 /** Poles that are spread more widely are left alone, since little would be saved. */
 const WIDEST_SPREAD = 1e16;
@@ -38,7 +41,7 @@ export function isNearlySymmetric({ size, cyclic, below, above, weight, imaginar
 
 export interface FewerPoles {
   poles: number[];
-  /** They serve a line that is dominant from this shift up. */
+  /** The new poles are valid for any line that is diagonally dominant from this shift up. */
   reach: number;
   /** The weights of the new poles, from those of the old. */
   reweigh(weights: List): number[];
@@ -53,12 +56,15 @@ function multiply(values: Float64Array, factor: (k: number) => number): [at: num
   return [at, scale];
 }
 
-/** Poles that are not positive are kept as they are. There is no result unless it has under `most` poles. */
+/**
+ * Finds a shorter list of poles, or returns undefined if it would need `most` or more. Poles that are not positive are
+ * kept as they are.
+ */
 export function fewerPoles(given: List, most: number): FewerPoles | undefined {
   const places = Array.from(given, (_, k) => k);
   const [kept, free] = [places.filter((k) => !(given[k] > 0)), places.filter((k) => given[k] > 0)];
   const least = free.reduce((value, k) => Math.min(value, given[k]), Infinity);
-  // In units of the least pole, and measured from half of it.
+  // Measure the poles in units of the least one, with the origin at half of it.
   const thetas = tabulate(free.length, (k) => given[free[k]] / least - 0.5);
   const greatest = thetas.reduce((value, theta) => Math.max(value, theta), 0);
   if (!(greatest > 0 && greatest < WIDEST_SPREAD)) return undefined;

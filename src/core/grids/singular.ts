@@ -23,14 +23,14 @@ import {
 } from "./line";
 
 /**
- * The last equation may be dropped if that costs no more than this factor over the best choice. Five bits: a margin,
- * not tuned.
+ * The last equation may be dropped if that costs no more than this factor over the best choice. It allows a loss of
+ * five bits, and is not tuned.
  */
 const TOLERATED_LOSS = 32;
 
 /**
- * Where w dips below this share of its peak, the rows beyond the dip can be all but singular on their own. A margin,
- * not tuned.
+ * Where w dips below this share of its peak, the rows beyond the dip can be all but singular on their own. The figure
+ * is not tuned.
  */
 const DEEP_VALLEY = 1e-4;
 
@@ -74,7 +74,10 @@ function isLevel(line: Line, side: number): boolean {
   );
 }
 
-/** The line of some diagonals, marked so that a shift at which a sweep is not safe goes to the pivoting solver. */
+/**
+ * Converts diagonals to a line, and marks it so that any shift at which a sweep would be unsafe goes to the pivoting
+ * solver.
+ */
 export function guardedLine(diagonals: Diagonals, background = 0): Line {
   const line: Line = { ...lineOf(diagonals), background };
   const [singular, reducible] = [isSingular(line), isReducible(line)];
@@ -87,7 +90,7 @@ export function guardedLine(diagonals: Diagonals, background = 0): Line {
   line.sizes = { least: sizes[0], median: sizes[line.size >> 1], greatest: sizes[line.size - 1] };
   // A singular complex line always goes to the pivoting solver, whose damping keeps the solution small.
   if (!singular || line.imaginary) return line;
-  // The rounding error of a right side goes with the size of its whole equation.
+  // The rounding error of a right side is proportional to the size of its whole equation.
   const weights = leftNullVector(line).map((weight, i) => weight * (1 + background / (rowSize(line, i) || Infinity)));
   const best = weights.reduce((most, weight, i) => (weight > weights[most] ? i : most), 0);
   const hasValley = weights.some((weight) => weight < DEEP_VALLEY * weights[best]);

@@ -80,8 +80,8 @@ export class Capacitance {
   ): boolean {
     const direction = residual.slice();
     let square = dot(residual, residual);
-    const settled = () => square === 0 || Math.sqrt(square / residual.length) <= tolerance;
-    for (let step = 0; step < limit && !settled() && !Number.isNaN(square); step++) {
+    const converged = () => square === 0 || Math.sqrt(square / residual.length) <= tolerance;
+    for (let step = 0; step < limit && !converged() && !Number.isNaN(square); step++) {
       const image = gather(this.equations, respond(this.chargesOf(direction)));
       const change = this.transposeTimes(respond, image);
       const length = square / dot(image, image);
@@ -94,7 +94,7 @@ export class Capacitance {
       square = dot(residual, residual);
       direction.forEach((value, k) => (direction[k] = residual[k] + (square / previous) * value));
     }
-    return settled();
+    return converged();
   }
 
   /**
@@ -125,7 +125,7 @@ export class Capacitance {
     });
     for (let k = 0; k < count; k++) if (!(Math.abs(factors[k * n + k]) > SINGULAR * largest)) return k;
 
-    // The factors are kept here too, since the kernels' copy goes whenever the plans do.
+    // The closure keeps the factors too, because the kernels' copy is lost whenever the plans are dropped.
     const key = factorisations++;
     return () => {
       const at = planFor("capacitance", [key], () => {

@@ -5,7 +5,7 @@
 
 import type { Segment } from "./mask";
 
-/** By correction: δ⁴/12, and δ⁴/12 − δ⁶/90, from the centre outwards. */
+/** The weights for the first correction, δ⁴/12, and for the second, δ⁴/12 − δ⁶/90, each from the centre outwards. */
 const STENCILS = [
   [6 / 12, -4 / 12, 1 / 12, 0],
   [6 / 12 + 20 / 90, -4 / 12 - 15 / 90, 1 / 12 + 6 / 90, -1 / 90],
@@ -14,8 +14,8 @@ const STENCILS = [
 const REACH = 3;
 
 /**
- * Of the polynomial that continues a line past its ends, so that centred formulas serve everywhere. It is the least
- * that leaves δ⁶ an error of order h⁸.
+ * The degree of the polynomial that continues a line past its ends, so that centred formulas serve everywhere. It is
+ * the least that leaves δ⁶ an error of order h⁸.
  */
 const DEGREE = 7;
 

@@ -20,7 +20,7 @@ export interface Crossing {
 /** The equation at a point next to the boundary, divided by `diagonal`. */
 interface Equation {
   weights: Map<number, number>;
-  /** On the boundary values, by crossing. */
+  /** The weights on the boundary values, each with the index of its crossing. */
   given: [crossing: number, weight: number][];
   diagonal: number;
 }
@@ -102,7 +102,10 @@ export class CurvedBoundary {
     });
   }
 
-  /** Does the costly set-up. The result takes h²f on the mask's grid and u at the crossings, and gives u on that grid. */
+  /**
+   * Does the costly set-up. Returns a function that takes h²f on the mask's grid and u at the crossings, and gives u on
+   * that grid.
+   */
   solver(corrections: number): (source: Float64Array, boundary: number[]) => Float64Array {
     const { mask } = this;
     const list = new PointList();

@@ -53,8 +53,9 @@ function equationAt({ at, distances }: IrregularPoint, { sizes }: Solid, c: numb
 }
 
 /**
- * Dipoles have no net charge, so they cannot draw a flux from a cavity, and an even layer of them round it does nothing.
- * Giving each a share of one charge in the cavity's middle mends both, with no more unknowns.
+ * Dipoles have no net charge, so they cannot represent a flux out of a cavity, and a uniform layer of them around it
+ * has no effect. Giving each of those dipoles a share of one charge in the middle of the cavity solves both problems
+ * without adding unknowns.
  */
 function chargeCavities({ sizes, points }: Solid, status: Uint8Array, dipoles: Combination[]): void {
   const strides = stridesOf(sizes);
@@ -85,7 +86,11 @@ function chargeCavities({ sizes, points }: Solid, status: Uint8Array, dipoles: C
 /** An array's block in the order of the grid, which has z first. */
 const turned = ({ strides: [x, y, z], ...block }: Block): Block => ({ ...block, strides: [z, x, y] });
 
-/** C falls as the diagonal of the box's equations grows. Beyond ten times its usual 6, so does the tolerance. */
+/**
+ * The factor on the tolerance. The capacitance matrix C shrinks as the diagonal of the box's equations grows, and the
+ * residual shrinks with it. So once that diagonal exceeds ten times its usual value of 6, the tolerance is reduced in
+ * proportion.
+ */
 function toleranceFactor({ sizes }: Solid, c: number): number {
   const spacings = spacingsOf(sizes);
   const diagonal = spacings.reduce((sum, h) => sum + 2 / (h * h), Math.abs(c)) * spacings[2] * spacings[2];
@@ -93,21 +98,24 @@ function toleranceFactor({ sizes }: Solid, c: number): number {
 }
 
 /**
- * A shortfall this many times the tolerance, and more than the reciprocal of this of the data, is no solution. A
- * margin, not tuned.
+ * A result is rejected if the residual of the boundary equations exceeds both UNMET times the tolerance and 1/UNMET of
+ * their right side. The figure is not tuned.
  */
 const UNMET = 1000;
 
-/** Good for one call to the library. Its blocks have their axes in the order x, y, z. */
+/** A problem is valid for only one call to the library. Its blocks have their axes in the order x, y, z. */
 export class DipoleProblem {
   private readonly equations: Equation[];
   private readonly capacitance: Capacitance;
   private readonly solveBox: (grid: Grid) => void;
   private readonly grid: Grid;
-  /** Of the points that take part. */
+  /** The address in the grid of each point that the boundary equations or the dipoles use. */
   private readonly cells: number[];
   private readonly own: number[];
-  /** The shortfall with no dipoles, if this call was given the data. */
+  /**
+   * The residual of the boundary equations before any dipoles are added. It is absent if this call was not given the
+   * data.
+   */
   private data?: Float64Array;
 
   /** The problem's grid is scratch, so it is good only while `use` runs. */
@@ -182,17 +190,20 @@ export class DipoleProblem {
     return this.capacitance.shortfall(data, this.respond(this.capacitance.chargesOf(strengths)));
   }
 
-  /** Says whether it converged. At an eigenvalue the normal equations settle on a best fit, which does not count. */
+  /**
+   * Says whether it converged. At an eigenvalue the normal equations converge to a least-squares fit that is not a
+   * solution, so that case counts as a failure.
+   */
   iterate(strengths: Float64Array, residual: Float64Array, limit: number, tolerance: number): boolean {
     const { solid, c, data } = this;
-    const settled = this.capacitance.iterate(
+    const converged = this.capacitance.iterate(
       this.respond,
       strengths,
       residual,
       limit,
       tolerance * toleranceFactor(solid, c),
     );
-    if (!settled || c >= 0 || !data) return settled;
+    if (!converged || c >= 0 || !data) return converged;
     return rootMeanSquare(this.shortfall(data, strengths)) <= Math.max(UNMET * tolerance, rootMeanSquare(data) / UNMET);
   }
 

@@ -15,10 +15,13 @@ import { run } from "../transforms/plan";
 import { Capacitance, type Combination } from "./capacitance";
 import { type Rectangle, greensFunction } from "./rectangle";
 
-/** The factors take 8p² bytes, twice over, and at this size half a minute to find. A round limit, not tuned. */
+/**
+ * The LU factors take 8p² bytes and are stored twice, and at this size they take half a minute to compute. The limit is
+ * a round figure, and is not tuned.
+ */
 export const MAX_BOUNDARY_POINTS = 6000;
 
-/** What cannot be solved, and near which unknown of the rectangle. */
+/** Thrown when the problem on a region is singular. (i, j) is the unknown of the rectangle near which that showed. */
 export class SingularRegion extends Error {
   constructor(
     readonly i: number,
@@ -88,7 +91,10 @@ export class Embedding {
     return { basis, line, shifts, table, points, lines: lines.size };
   }
 
-  /** `fill` puts the right side in a grid of zeros, and `read` takes the solution. `targets` go with the equations. */
+  /**
+   * `fill` puts the right side in a grid of zeros, and `read` takes the solution. `targets` are the right sides of the
+   * boundary equations.
+   */
   solve(fill: (grid: Grid) => void, targets: ArrayLike<number>, read: (grid: Grid) => void): void {
     return inCore(() => {
       const { basis, line, shifts, table, points, lines } = planFor("embedding", [this.key], () => this.plan());

@@ -1,5 +1,5 @@
-// The fast solver under a region in three dimensions: periodic in x and y, zero below the mesh, and open above it.
-// The operator is hz²·(−Δ + c), by seven points. The grid's axes are z, x, y.
+// The fast solver for the box that contains a three-dimensional region. The solution is periodic in x and y, zero below
+// the mesh, and open above it. The operator is hz²·(−Δ + c), by seven points. The grid's axes are z, x, y.
 //
 // Transforms in x and y leave a recurrence in z for each mode, so N points cost O(N log N). dipoles.ts uses it (O'Leary
 // and Widlund 1979). Where a mode decays, let r be the root of r + 1/r = 2 + shift with |r| < 1, and E the step
@@ -22,7 +22,7 @@ function solveColumn(v: Float64Array, at: number, end: number, shift: number): v
     for (let k = at + 1; k < end; k++) v[k] += ratio * v[k - 1];
     return;
   }
-  // It oscillates: start from Σ cos(kφ)·f[k], where t = 2 cos φ, and march.
+  // Otherwise the mode oscillates. Start from Σ cos(kφ)·f[k], where t = 2 cos φ, and march.
   let value = 0;
   for (let k = at, before = 1, cos = t / 2; k < end; k++, [before, cos] = [cos, t * cos - before]) value += cos * v[k];
   for (let k = at, below = 0; k < end; k++) [v[k], below, value] = [value, value, t * value - below - v[k]];

@@ -32,7 +32,7 @@ export class Mask {
     this.rectangle = enlarged({ ...operator, width, height });
   }
 
-  /** Along x for a step of 1, and along y for a step of nx. */
+  /** Lists the runs of points that are inside: along x for a step of 1, and along y for a step of nx. */
   segments(step: number): Segment[] {
     const { inside } = this;
     const segments: Segment[] = [];

@@ -16,7 +16,7 @@ export interface Rectangle {
   lambda: number;
 }
 
-/** Of minus the second difference over n intervals, for wavenumbers 0 to n. */
+/** The eigenvalues of minus the second difference over n intervals, for wavenumbers 0 to n. */
 const eigenvalues = (n: number): Float64Array =>
   new Float64Array(n + 1).map((_, k) => 4 * sinTurn(k, 4 * n) * sinTurn(k, 4 * n));
 
@@ -31,7 +31,7 @@ function detuning({ width, height, cx, cy, lambda }: Rectangle): number {
 
 /**
  * A rectangle at least as large, whose height suits the transform, and whose eigenvalues keep clear of λ. The clearance
- * shrinks as the eigenvalues crowd. It and the number of tries are margins, not tuned.
+ * shrinks as the eigenvalues crowd. Neither the clearance nor the number of tries is tuned.
  */
 export function enlarged(least: Rectangle): Rectangle {
   const rectangle = { ...least };

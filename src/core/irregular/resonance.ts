@@ -8,11 +8,14 @@
 import type { Mask } from "./mask";
 
 /**
- * The relative residual at which a solution is not worth returning: it may have fewer than two right digits. A margin,
- * not tuned.
+ * The relative residual at which a solution is not worth returning: it may have fewer than two right digits. The figure
+ * is not tuned.
  */
 const USELESS = 0.01;
-/** Of inverse iteration. A resonant mode dominates after one, and the rest are a margin, not tuned. */
+/**
+ * The number of steps of inverse iteration. A resonant mode dominates after one step, and the others are a safety
+ * margin that is not tuned.
+ */
 const STEPS = 3;
 
 /** The point at which the resonant mode is largest, if there is one. `solve` works in place on the mask's grid. */
@@ -21,7 +24,7 @@ export function resonantPoint(mask: Mask, solve: (values: Float64Array) => void)
   const { cx, cy, lambda } = rectangle;
   if (lambda <= 0) return undefined;
   const rounding = Number.EPSILON * (4 * cx + 4 * cy + lambda);
-  // Park and Miller's generator, since a start with any symmetry would lack some modes.
+  // Start from random values, by Park and Miller's generator, since a start with any symmetry would lack some modes.
   let seed = 1;
   let f = Float64Array.from(inside, (set) => set && (seed = (seed * 16807) % 2147483647) / 2147483647 - 0.5);
   let peak = inside.indexOf(1);

@@ -3,9 +3,12 @@
 import type { Triple } from "../grids/grid";
 
 export interface IrregularPoint {
-  /** From 0. */
+  /** The point's mesh indices, counted from 0. */
   at: Triple;
-  /** For each axis, the signed distances to the boundary in mesh units, the nearest first. Up to 1, the neighbour is outside. */
+  /**
+   * For each axis, the signed distances to the boundary in mesh units, the nearest first. A distance of at most 1 in
+   * size means that the neighbour on that side is outside.
+   */
   distances: number[][];
 }
 
@@ -105,6 +108,6 @@ export function cavitiesOf(sizes: Triple, status: Uint8Array): number[][] {
       for (const offset of offsets) if (seen[at + offset] === 0) seen[part[part.push(at + offset) - 1]] = 1;
     parts.push(part);
   }
-  // The first part has the corner of the mesh.
+  // The first part contains the corner of the mesh, so it is the exterior and not a cavity.
   return parts.slice(1);
 }

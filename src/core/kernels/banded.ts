@@ -6,8 +6,8 @@
 // size of their rows, so scaling an equation changes no choice.
 //
 // The method is the standard band LU with scaled pivoting, and one step of iterative refinement. It costs O(n), but
-// takes one system at a time where sweep.ts takes a panel. Complex shifts come here too.
-// The line itself may be real or complex.
+// takes one system at a time where sweep.ts takes a panel. It also solves every system whose shift is complex. The line
+// itself may be real or complex.
 
 import { Line, Row } from "./layouts";
 import { VECTOR, add, both, get, lowers, mul, sub, uppers } from "./simd";
@@ -69,7 +69,10 @@ function sizeOfPart(row: Row): f64 {
   return abs(row.below) + abs(row.above) + abs(row.excess);
 }
 
-/** What the entries of a row are measured against. A row of zeros counts as huge, which leaves its unknown at zero. */
+/**
+ * The size of a row, which is the scale for comparing its entries. A row of zeros counts as huge, which leaves its
+ * unknown at zero.
+ */
 function rowSize(line: Line, i: usize, shift: v128): f64 {
   const row = line.row(i);
   const size = sizeOfPart(row) + sizeOfPart(imaginaryRow(line, i)) + magnitude(shift) * abs(row.weight);
@@ -162,7 +165,7 @@ function residual(line: Line, shift: v128, damping: f64, x: usize, y: usize, i: 
 }
 
 /** The largest residual relative to the size of its row, counting what the rounding of x will add to it later. */
-function misfit(line: Line, shift: v128, x: usize, y: usize): f64 {
+function residualNorm(line: Line, shift: v128, x: usize, y: usize): f64 {
   let largest: f64 = 0;
   for (let i: usize = 0; i < <usize>line.size; i++) {
     const left = magnitude(residual(line, shift, 0, x, y, i)) / (rowSize(line, i, shift) + line.background);
@@ -173,12 +176,15 @@ function misfit(line: Line, shift: v128, x: usize, y: usize): f64 {
 }
 
 /**
- * Refinement moves a solution by about the condition number times 2⁻⁵², so beyond this share a system is all but
- * singular. A margin, not tuned.
+ * Refinement moves a solution by about the condition number times 2⁻⁵², so a system whose solution moves by more than
+ * this fraction is all but singular. The figure is not tuned.
  */
-const UNSETTLED: f64 = 1.0 / 1024;
+const MAX_CORRECTION: f64 = 1.0 / 1024;
 
-/** Large enough that the rounding of a row, a few units of 2⁻⁵², cannot cancel it. */
+/**
+ * The damping for a singular system. It is large enough that the rounding of a row, a few units of 2⁻⁵², cannot cancel
+ * it.
+ */
 const DAMPING: f64 = 64 * f64.EPSILON;
 
 /**
@@ -207,7 +213,7 @@ function solveRefined(line: Line, shift: v128, damping: f64, x: usize, y: usize,
     given += magnitude(get(y + i * VECTOR)) / rowSize(line, i, shift);
     accumulate(x + i * VECTOR, correction);
   }
-  return change <= UNSETTLED * size && size <= line.size * line.size * given;
+  return change <= MAX_CORRECTION * size && size <= line.size * line.size * given;
 }
 
 /**
@@ -224,7 +230,7 @@ export function solvePivoted(line: Line, shift: v128, x: usize, work: usize): vo
   work += <usize>line.size * VECTOR;
   memory.copy(y, x, work - y);
   if (solveRefined(line, shift, 0, x, y, work)) return;
-  const plain = misfit(line, shift, x, y);
+  const plain = residualNorm(line, shift, x, y);
   solveRefined(line, shift, DAMPING, x, y, work);
-  if (plain <= misfit(line, shift, x, y)) solveRefined(line, shift, 0, x, y, work);
+  if (plain <= residualNorm(line, shift, x, y)) solveRefined(line, shift, 0, x, y, work);
 }

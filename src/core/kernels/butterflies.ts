@@ -1,4 +1,4 @@
-// Short complex transforms with the minus sign (Temperton 1982, section 3), on two sequences at once.
+// Butterflies: short complex transforms with the minus sign (Temperton 1982, section 3), on two sequences at once.
 //
 // Input q has its real part at `source + q·leg` and its imaginary part `imag` bytes further on; the
 // outputs lie likewise from `target`. Every input is read before any output is written.
@@ -118,7 +118,8 @@ export class Butterfly {
         sub(r0, r3), sub(i0, i3), sub(r2, r5), sub(i2, i5), sub(r4, r1), sub(i4, i1));
       return;
     }
-    // Radix 8: sums give the even outputs, and differences turned by eighths the odd ones.
+    // In radix 8, the sums of opposite inputs give the even outputs. Their differences, rotated by eighths of a turn,
+    // give the odd outputs.
     const r6 = get(p6), i6 = get(p6 + inImag), r7 = get(p7), i7 = get(p7 + inImag);
     Butterfly.quadruple(target, leg, imag, w, plain, unpaired, 0, 2,
       add(r0, r4), add(i0, i4), add(r1, r5), add(i1, i5), add(r2, r6), add(i2, i6), add(r3, r7), add(i3, i7));

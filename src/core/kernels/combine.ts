@@ -1,4 +1,5 @@
-// A small dense matrix times some rows, for the few rows of a transform that a cut axis needs.
+// Multiplies some rows by a small dense matrix. separable/cut-solver.ts uses it to evaluate a transform at only a few
+// rows.
 
 import { Bytes } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, mul } from "./simd";
@@ -14,7 +15,10 @@ class Sum {
     Vector.put(target + at, fresh ? sum : add(sum, get(target + at)), unpaired);
   }
 
-  /** Up to four terms, added to the target unless it is `fresh`. It takes a cache line at a time while it can. */
+  /**
+   * Adds up to four weighted rows to the target, or overwrites the target with their sum if it is `fresh`. It takes a
+   * cache line at a time while it can.
+   */
   @inline static row(terms: usize, fresh: bool, target: usize, source: usize, pitch: usize, weights: usize, step: usize, length: usize): void {
     const a = v128.load64_splat(weights);
     const b = terms > 1 ? v128.load64_splat(weights + step) : both(0);

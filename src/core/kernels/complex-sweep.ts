@@ -13,7 +13,7 @@ import { FULL, inverseOrZero } from "./sweep";
 const RATIO = memory.data(2 * <i32>FULL, 16) + OWN;
 const VALUE = memory.data(2 * <i32>FULL, 16) + OWN;
 const SHORTFALL = memory.data(2 * <i32>FULL, 16) + OWN;
-/** One more such vector, for a quotient that is used at once. */
+/** Space for one more complex vector, which holds a reciprocal between `invert` and `divide`. */
 const INVERSE = memory.data(2 * <i32>VECTOR, 16) + OWN;
 
 // prettier-ignore
@@ -41,7 +41,7 @@ class Complex {
     Complex.put(INVERSE, VECTOR, mul(re, factor), f64x2.neg(mul(im, factor)));
   }
 
-  /** Stores z over the number that was last inverted. */
+  /** Stores z divided by the number that was last inverted. */
   @inline static divide(at: usize, gap: usize, zr: v128, zi: v128): void {
     Complex.put(at, gap, Complex.re(zr, zi, INVERSE, VECTOR), Complex.im(zr, zi, INVERSE, VECTOR));
   }

@@ -56,7 +56,10 @@ function sums(a: v128, b: v128): v128 {
   return add(lowers(a, b), uppers(a, b));
 }
 
-/** Takes Σ row[j]·x[j], for j from `start` up to `stop`, from x in each of a block's rows. Four rows stream faster than one. */
+/**
+ * For each row k of a block, subtracts Σ row[j]·x[j] from x[k], with j from `start` up to `stop`. Reading four rows
+ * together is faster than reading them one at a time.
+ */
 // prettier-ignore
 function subtractProducts(matrix: usize, pitch: usize, first: usize, x: usize, start: usize, stop: usize): void {
   let a = both(0), b = both(0), c = both(0), d = both(0);

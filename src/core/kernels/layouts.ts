@@ -1,20 +1,26 @@
 // The records and constants that the kernels share with the TypeScript that feeds them. This file is their one source:
 // the build copies the constants, and the offsets of the records' fields, to src/core/runtime/interface.generated.ts.
 
-/** An address in the kernels' memory, or a distance there. On the other side it is a type of its own. */
+/**
+ * An address in the kernels' memory, or a distance there. In the TypeScript that calls the kernels it is a distinct
+ * type, so that it cannot be confused with a count of cells.
+ */
 export type Bytes = usize;
 
 /**
- * The systems in the widest panel, which are swept together. sweep.ts and reduction.ts write out their loops for this
- * width.
+ * The number of systems in the widest panel, which are swept together. sweep.ts and reduction.ts unroll their loops for
+ * this width.
  */
 export const PANEL_LANES: usize = 16;
 /** Each row of a panel needs room for this many values for each lane: its own, two of the sweep's, and one set aside. */
 export const ROOM_PER_LANE: usize = 4;
-/** And for this many more, for one system that is solved with pivoting. */
+/** Each row also needs room for this many values, so that one system at a time can be solved with pivoting. */
 export const ROOM_FOR_PIVOTING: usize = 22;
 
-/** Segments in a task of cyclic reduction going down. A record has 2 terms or more, so 8 of them fill a panel. */
+/**
+ * The most segments in one task of cyclic reduction's back substitution, each of which sets one row aside. A record has
+ * 2 terms or more, so 8 of them fill a panel.
+ */
 export const ROWS_ASIDE: usize = 8;
 
 /** The steps of lone.ts, for one sequence whose real and imaginary parts come in turn. */
@@ -43,7 +49,10 @@ export const SPLIT = 6;
  */
 @unmanaged
 export class StoredStep {
-  /** The indices of the four bytes that belong to the store, in a vector with an integer for each store. */
+  /**
+   * A swizzle mask. For each operand it selects the four bytes of its store from a vector that has one integer for each
+   * store.
+   */
   store!: v128;
   first!: v128;
   step!: v128;
@@ -78,14 +87,14 @@ export class Line {
   grounded!: f64;
   /** The size of the other axes' terms in the same equations, whose rounding errors are in the right sides. */
   background!: f64;
-  /** The rows from 1 up to this one are alike and symmetric. It is itself left out, and is at most the last. */
+  /** Rows 1 to `uniformTo` − 1 are identical and symmetric. `uniformTo` is at most the index of the last row. */
   uniformTo!: f64;
   /** Keeps the rows aligned. */
   padding!: f64;
   /** If not 0, the address of a line that holds the imaginary parts of the couplings and the excess. */
   imaginary!: f64;
 
-  /** The reals in a right side. Complex ones are interleaved. */
+  /** The number of reals in a right side. A complex right side has its real and imaginary parts interleaved. */
   @inline reals(): usize {
     return <usize>this.size * (this.imaginary != 0 ? 2 : 1);
   }

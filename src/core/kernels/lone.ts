@@ -1,8 +1,8 @@
 // The pass of passes.ts for a lone sequence whose real and imaginary parts come in turn. A vector holds one complex
 // number, so the first and last passes fill their vectors too, and the data need no rearranging.
 //
-// The table starts with the signs that make an exchange of the parts into a quarter turn, which set the direction.
-// Then come the twiddles of groups 1 onwards, each as cos, −sin, sin.
+// The table starts with a sign mask. Exchanging a number's parts and applying the mask multiplies it by i or −i, so the
+// mask sets the direction of the transform. Then come the twiddles of groups 1 onwards, each as cos, −sin, sin.
 
 import { COS_144, COS_72, SIN_144, SIN_45, SIN_60, SIN_72 } from "./butterflies";
 import { LANE, VECTOR, Vector, add, both, exchanged, get, mul, sub } from "./simd";
@@ -95,7 +95,7 @@ class Lone {
   }
 }
 
-/** By radix. Each is a function of its own, which an engine optimises only if it is used. */
+/** The passes, indexed by radix. Each is a separate function, so that an engine optimises only those that are used. */
 const PASSES: StaticArray<(step: Step, span: usize) => void> = [
   (step: Step, span: usize): void => Lone.pass(2, step, span),
   (step: Step, span: usize): void => Lone.pass(3, step, span),

@@ -52,7 +52,7 @@ class Loop {
     }
   }
 
-  /** Compiles the loop four times over, so that none tests a flag. */
+  /** Compiles the loop once for each combination of the two flags, so that no loop tests a flag while it runs. */
   @inline static variants(radix: usize, plain: bool, unpaired: bool): void {
     if (plain && unpaired) Loop.over(radix, true, true);
     else if (plain) Loop.over(radix, true, false);
@@ -61,7 +61,7 @@ class Loop {
   }
 }
 
-/** By radix. Each is a function of its own, which an engine optimises only if it is used. */
+/** The loops, indexed by radix. Each is a separate function, so that an engine optimises only those that are used. */
 const LOOPS: StaticArray<(plain: bool, unpaired: bool) => void> = [
   (plain: bool, unpaired: bool): void => Loop.variants(ANY_ODD, plain, unpaired),
   (plain: bool, unpaired: bool): void => Loop.variants(2, plain, unpaired),

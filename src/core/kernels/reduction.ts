@@ -38,12 +38,12 @@ function rowAt(j: f64, grid: usize, pitch: usize, aside: usize, n: usize): usize
   return j < 0 ? aside + <usize>(-1 - j) * n * LANE : grid + <usize>j * pitch;
 }
 
-/** The room that follows them. */
+/** The address of the workspace that follows the rows set aside. */
 function afterAside(work: usize, n: usize): usize {
   return work + ROWS_ASIDE * n * LANE;
 }
 
-/** Moves a row to the place aside that has number −1 − `place`, and clears it. */
+/** Copies a row to the workspace, where `rowAt` finds it as row −1 − `place`, and clears the original. */
 export function setAside(row: Bytes, n: usize, place: usize, work: Bytes): void {
   memory.copy(work + place * n * LANE, row, n * LANE);
   memory.fill(row, 0, n * LANE);
@@ -52,9 +52,9 @@ export function setAside(row: Bytes, n: usize, place: usize, work: Bytes): void 
 const SHIFTS = memory.data(<i32>(PANEL_LANES * LANE), 16) + OWN;
 
 /**
- * Going up, every term solves for the source, and the bounding rows gain weighted sums of the solutions. Going down, each
- * solves for a blend of all three, and the middle row gains their sum. `run`, the bytes of a list, is a constant wherever
- * these are inlined, so that the loops over the terms are written out.
+ * Going up, every term solves for the source, and the bounding rows gain weighted sums of the solutions. Going down,
+ * each solves for a blend of all three, and the middle row gains their sum. `run`, the bytes of a list, is a constant
+ * wherever these are inlined, so that the loops over the terms are unrolled.
  */
 // prettier-ignore
 class Fractions {
@@ -112,7 +112,10 @@ class Fractions {
   }
 }
 
-/** Rows of a panel that all its records visit in turn. 8 kB, which stay in the first-level cache. */
+/**
+ * A panel is filled and emptied in strips of this many rows. A strip is 8 kB, so it stays in the first-level cache
+ * while every record visits it.
+ */
 const STRIP: usize = 64;
 
 /** Fills a panel with the right sides of the records from `first` to `end`; or, if it is `solved`, empties it. */

@@ -4,7 +4,10 @@ import { CLEAR, FOLD, MIX, REFLECT, ROTATE, SCALE, SPLIT } from "./layouts";
 import { VECTOR, Vector, add, both, get, mul, sub } from "./simd";
 import { Step } from "./step";
 
-/** Bytes in a cache line. The lightest kernels take one at a time, since their loop would cost more than their work. */
+/**
+ * Bytes in a cache line. The cheapest kernels process a whole line in each iteration, since the loop's overhead would
+ * otherwise exceed their work.
+ */
 const LINE: usize = 4 * VECTOR;
 
 // prettier-ignore

@@ -1,8 +1,9 @@
-// The part of a sweep where the pivots have settled. With constant coefficients they converge geometrically, for most
-// modes within a few rows. From there on elimination is a recurrence with constant multipliers, which needs no division,
-// and no panel to keep them in: it runs in the grid's own rows.
+// The part of a sweep where the pivots have converged. With constant coefficients they do so geometrically, for most
+// modes within a few rows. From there on elimination is a recurrence with constant multipliers, which needs no
+// division, and no panel to keep them in: it runs in the grid's own rows.
 //
-// Two columns of two rows make a tile. On the way down a tile is left transposed, which is how the way up wants it.
+// The data are processed in tiles of two rows by two columns. Elimination leaves each tile transposed, which is the
+// form that back substitution needs.
 
 import { PANEL_LANES } from "./layouts";
 import { OWN } from "./own";
@@ -31,10 +32,10 @@ class Tile {
   }
 
   /** Eight lanes at a time: enough to hide the latency of the recurrence, and few enough to stay in registers. */
-  @inline static run(homes: usize, from: usize, to: usize, down: bool): void {
-    for (let at = STEADY; at < STEADY + FULL; at += 4 * VECTOR, homes += 32) {
-      const r0 = load<usize>(homes, 0), r1 = load<usize>(homes, 4), r2 = load<usize>(homes, 8), r3 = load<usize>(homes, 12);
-      const r4 = load<usize>(homes, 16), r5 = load<usize>(homes, 20), r6 = load<usize>(homes, 24), r7 = load<usize>(homes, 28);
+  @inline static run(rowAddresses: usize, from: usize, to: usize, down: bool): void {
+    for (let at = STEADY; at < STEADY + FULL; at += 4 * VECTOR, rowAddresses += 32) {
+      const r0 = load<usize>(rowAddresses, 0), r1 = load<usize>(rowAddresses, 4), r2 = load<usize>(rowAddresses, 8), r3 = load<usize>(rowAddresses, 12);
+      const r4 = load<usize>(rowAddresses, 16), r5 = load<usize>(rowAddresses, 20), r6 = load<usize>(rowAddresses, 24), r7 = load<usize>(rowAddresses, 28);
       let x0 = v128.load(at, 0), x1 = v128.load(at, 16), x2 = v128.load(at, 32), x3 = v128.load(at, 48);
       const m = at + FULL, g = m + FULL;
       const m0 = v128.load(m, 0), m1 = v128.load(m, 16), m2 = v128.load(m, 32), m3 = v128.load(m, 48);
@@ -52,12 +53,15 @@ class Tile {
   }
 }
 
-/** Eliminates from byte `from` up to `to` of the distinct rows that `homes` lists: an even number of columns. */
-export function steadyDown(homes: usize, from: usize, to: usize): void {
-  Tile.run(homes, from, to, true);
+/**
+ * Eliminates from byte `from` up to `to` of the distinct rows whose addresses `rowAddresses` lists. The range must span
+ * an even number of columns.
+ */
+export function steadyDown(rowAddresses: usize, from: usize, to: usize): void {
+  Tile.run(rowAddresses, from, to, true);
 }
 
 /** Substitutes back over the same columns. The line is symmetric there, so the multipliers are those of the way down. */
-export function steadyUp(homes: usize, from: usize, to: usize): void {
-  Tile.run(homes, from, to, false);
+export function steadyUp(rowAddresses: usize, from: usize, to: usize): void {
+  Tile.run(rowAddresses, from, to, false);
 }

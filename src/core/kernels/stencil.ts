@@ -3,7 +3,7 @@
 import { Bytes } from "./layouts";
 import { LANE, VECTOR, Vector, add, both, get, mul } from "./simd";
 
-/** to ← weight·from, for `count` values. */
+/** target ← weight·source, for `count` values. */
 export function scaleRow(target: Bytes, count: usize, weight: f64, source: Bytes): void {
   const factor = both(weight);
   const whole = (count & ~1) * LANE;

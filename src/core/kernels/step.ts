@@ -1,4 +1,4 @@
-// One step of a transform, resolved for the panel in hand.
+// One step of a transform, with its operands resolved to addresses in the current panel.
 
 /** A step with its rows as byte addresses: it reads a and b, and writes c and d. */
 @unmanaged

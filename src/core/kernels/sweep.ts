@@ -12,7 +12,7 @@
 //
 // The right sides lie in the panel, or else along the rows of a grid. They are then gathered on the way down, while the
 // divider is the bottleneck anyway, and the solutions are scattered on the way back. Where the line is uniform and the
-// pivots settle, steady.ts takes over.
+// pivots have converged, steady.ts takes over.
 
 import { Line, PANEL_LANES } from "./layouts";
 import { OWN } from "./own";
@@ -27,19 +27,22 @@ export function inverseOrZero(x: v128): v128 {
 /** The running values of the elimination, for each vector of a row: excess over pivot, x, and the complement. */
 const STATE = memory.data(3 * 16 * 16, 16) + OWN;
 
-/** Bytes in a row of the widest panel. Loops over that width are written out. */
+/** Bytes in a row of the widest panel. Loops over that width are unrolled. */
 export const FULL: usize = PANEL_LANES * LANE;
 
 /** For each lane of a panel, the address of the grid's row that holds its system. Two lanes may share one. */
-export const HOMES = memory.data(16 * 4, 16) + OWN;
+export const ROW_ADDRESSES = memory.data(16 * 4, 16) + OWN;
 
-/** Whether the pivots have settled is tested once in so many rows: an even number, since rounding can make them alternate. */
+/**
+ * The pivots are tested for convergence once in this many rows. The number is even because rounding can make converged
+ * pivots alternate between two values.
+ */
 const TEST_ROWS: usize = 4;
 /** Each lane's excess over its pivot at the last test. */
 const TESTED = memory.data(16 * 8, 16) + OWN;
 
 /** Whether no lane's excess has changed by more than rounding since the last test. */
-function hasSettled(): bool {
+function hasConverged(): bool {
   let same = i64x2.splat(-1);
   for (let lane: usize = 0; lane < FULL; lane += VECTOR) {
     const now = get(STATE + lane);
@@ -53,20 +56,20 @@ function hasSettled(): bool {
 }
 
 /** Eliminates between two bytes of the grid's rows, with the multipliers at `upper`. */
-function downSettled(upper: usize, above: f64, from: usize, to: usize): void {
+function downConverged(upper: usize, above: f64, from: usize, to: usize): void {
   for (let lane: usize = 0; lane < FULL; lane += VECTOR) {
     v128.store(STEADY + lane, v128.load(STATE + lane, 256));
     v128.store(STEADY + FULL + lane, get(upper + lane));
     v128.store(STEADY + 2 * FULL + lane, f64x2.div(get(upper + lane), both(above)));
   }
-  steadyDown(HOMES, from, to);
+  steadyDown(ROW_ADDRESSES, from, to);
   for (let lane: usize = 0; lane < FULL; lane += VECTOR) v128.store(STATE + lane, get(STEADY + lane), 256);
 }
 
 /** Substitutes back over the same bytes. The panel's row at `x` holds the solution after them, and then at their start. */
-function upSettled(x: usize, from: usize, to: usize): void {
+function upConverged(x: usize, from: usize, to: usize): void {
   for (let lane: usize = 0; lane < FULL; lane += VECTOR) v128.store(STEADY + lane, get(x + lane));
-  steadyUp(HOMES, from, to);
+  steadyUp(ROW_ADDRESSES, from, to);
   for (let lane: usize = 0; lane < FULL; lane += VECTOR) v128.store(x + lane, get(STEADY + lane));
 }
 
@@ -75,14 +78,14 @@ class Sweep {
   /** A vector of right sides: from the panel's row at `x`, or from `column` bytes along the grid's rows. */
   @inline static take(lane: usize, x: usize, column: usize, grid: bool): v128 {
     if (!grid) return get(x + lane);
-    const first = v128.load64_zero(load<usize>(HOMES + (lane >> 1)) + column);
-    return v128.load64_lane(load<usize>(HOMES + (lane >> 1), 4) + column, first, 1);
+    const first = v128.load64_zero(load<usize>(ROW_ADDRESSES + (lane >> 1)) + column);
+    return v128.load64_lane(load<usize>(ROW_ADDRESSES + (lane >> 1), 4) + column, first, 1);
   }
 
-  /** Stores a vector of solutions in the grid's rows. Where two lanes share a row, the first prevails. */
+  /** Stores a vector of solutions in the grid's rows. Where two lanes share a row, the first lane's values are kept. */
   @inline static scatter(lane: usize, column: usize, value: v128): void {
-    v128.store64_lane(load<usize>(HOMES + (lane >> 1), 4) + column, value, 1);
-    v128.store64_lane(load<usize>(HOMES + (lane >> 1)) + column, value, 0);
+    v128.store64_lane(load<usize>(ROW_ADDRESSES + (lane >> 1), 4) + column, value, 1);
+    v128.store64_lane(load<usize>(ROW_ADDRESSES + (lane >> 1)) + column, value, 0);
   }
 
   /** Eliminates one vector of a row. `x`, `upper` and `complement` point at the row. */
@@ -127,16 +130,16 @@ class Sweep {
       v128.store(STATE + lane, both(0), 512);
     }
     let p = x, u = upper, s = complement, c: usize = 0;
-    // A panel whose last row is there twice cannot be swept in place.
-    const uniformTo: usize = full && grid && !cyclic && load<usize>(HOMES, 56) != load<usize>(HOMES, 60) ? <usize>line.uniformTo : 0;
+    // steady.ts works in place in the grid's rows, so it cannot be used when the last two lanes share a row.
+    const uniformTo: usize = full && grid && !cyclic && load<usize>(ROW_ADDRESSES, 56) != load<usize>(ROW_ADDRESSES, 60) ? <usize>line.uniformTo : 0;
     // The columns between these bytes take no room in the panel.
     let steadyFrom: usize = 0, steadyTo: usize = 0;
     for (let i: usize = 0; i < count; i++, p += width, u += width, s += width, c += LANE) {
-      if (full && grid && !cyclic && i % TEST_ROWS == 0 && i + TEST_ROWS < uniformTo && i > 0 && hasSettled() && i > TEST_ROWS) {
+      if (full && grid && !cyclic && i % TEST_ROWS == 0 && i + TEST_ROWS < uniformTo && i > 0 && hasConverged() && i > TEST_ROWS) {
         i += (uniformTo - i) & ~1;
         steadyFrom = c;
         steadyTo = c = i * LANE;
-        downSettled(u - FULL, line.row(1).above, steadyFrom, steadyTo);
+        downConverged(u - FULL, line.row(1).above, steadyFrom, steadyTo);
       }
       const row = line.row(i);
       const b = both(row.below), a = both(row.above), e = both(row.excess), w = both(row.weight);
@@ -151,7 +154,7 @@ class Sweep {
     for (let lane: usize = 0; grid && !cyclic && lane < width; lane += VECTOR) Sweep.scatter(lane, c, get(p + lane));
     while (p > x) {
       if (full && grid && !cyclic && c == steadyTo) {
-        upSettled(p, steadyFrom, steadyTo);
+        upConverged(p, steadyFrom, steadyTo);
         c = steadyFrom;
       }
       p -= width; u -= width; s -= width; c -= LANE;
@@ -194,7 +197,10 @@ class Sweep {
   }
 }
 
-/** Open and cyclic, for a panel and then for a grid. An engine optimises only those that are used. */
+/**
+ * The four variants: not cyclic and cyclic for a panel, and then the same for a grid's rows. Each is a separate
+ * function, so that an engine optimises only those that are used.
+ */
 // prettier-ignore
 const SWEEPS: StaticArray<(line: Line, shifts: usize, x: usize, work: usize, width: usize) => void> = [
   (line: Line, shifts: usize, x: usize, work: usize, width: usize): void => Sweep.solve(line, shifts, x, work, width, false, false),
@@ -208,7 +214,7 @@ export function sweep(line: Line, shifts: usize, x: usize, work: usize, width: u
   unchecked(SWEEPS[line.cyclic ? 1 : 0])(line, shifts, x, work, width);
 }
 
-/** Solves in place the systems in the rows that HOMES lists, with the panel at `x` as scratch. */
+/** Solves in place the systems in the rows that ROW_ADDRESSES lists, with the panel at `x` as scratch. */
 export function sweepRows(line: Line, shifts: usize, x: usize, work: usize, width: usize): void {
   unchecked(SWEEPS[line.cyclic ? 3 : 2])(line, shifts, x, work, width);
 }

@@ -4,7 +4,7 @@ import { solvePivoted } from "./banded";
 import { sweepComplex } from "./complex-sweep";
 import { Bytes, Line, PANEL_LANES } from "./layouts";
 import { LANE, VECTOR } from "./simd";
-import { HOMES, sweep, sweepRows } from "./sweep";
+import { ROW_ADDRESSES, sweep, sweepRows } from "./sweep";
 import { transpose } from "./transpose";
 
 export function isDominant(line: Line, shift: f64): bool {
@@ -22,7 +22,10 @@ export function gather(line: Line, from: usize, step: usize, vector: usize): voi
     v128.store(vector, f64x2(load<f64>(from), complex ? load<f64>(from + step) : 0));
 }
 
-/** The bytes between the reals that count in a vector of complex numbers: a real line has no use for every other. */
+/**
+ * The distance in bytes between the meaningful reals in a vector of complex numbers. For a real line, the imaginary
+ * parts are skipped.
+ */
 export function spacing(line: Line): usize {
   return line.imaginary != 0 ? LANE : VECTOR;
 }
@@ -52,11 +55,14 @@ export function solvePanel(line: Line, shifts: Bytes, x: Bytes, work: Bytes, lan
     for (let at = <usize>ctz(pivoted) * LANE; at < n * width; at += width) store<f64>(x + at, load<f64>(aside + at));
 }
 
-/** Moves the rows that HOMES lists to the lanes of a panel, or back. Where two lanes share a row, the first prevails. */
+/**
+ * Moves the rows that ROW_ADDRESSES lists to the lanes of a panel, or back. Where two lanes share a row, the first
+ * lane's values are kept.
+ */
 function exchangeRows(panel: usize, n: usize, width: usize, inward: bool): void {
   for (let lane: usize = 0; lane < width; lane += VECTOR) {
-    const first = load<usize>(HOMES + (lane >> 1));
-    const apart = load<usize>(HOMES + (lane >> 1), 4) - first;
+    const first = load<usize>(ROW_ADDRESSES + (lane >> 1));
+    const apart = load<usize>(ROW_ADDRESSES + (lane >> 1), 4) - first;
     if (inward) transpose(first, apart, panel + lane, width, 2, n);
     else transpose(panel + lane, width, first, apart, n, apart == 0 ? 1 : 2);
   }
@@ -67,7 +73,8 @@ function exchangeRows(panel: usize, n: usize, width: usize, inward: bool): void 
  * first if it is 0. One more shift must be readable. `panel` has the room that layouts.ts gives for `count` lanes made
  * even, or for the widest panel.
  *
- * A panel that is not full comes first. The smallest shifts should too, since their pivots never settle anyway.
+ * If one panel is not full, it is the first. The caller should put the smallest shifts first too: a partial panel
+ * cannot use steady.ts, and their pivots would not converge anyway.
  */
 // prettier-ignore
 export function solveRows(line: Line, shifts: Bytes, rows: Bytes, pitch: Bytes, count: usize, order: Bytes, panel: Bytes): void {
@@ -79,7 +86,7 @@ export function solveRows(line: Line, shifts: Bytes, rows: Bytes, pitch: Bytes, 
     let dominant = true;
     for (let lane: usize = 0; lane < lanes; lane++) {
       const k = done + min(lane, taken - 1);
-      store<usize>(HOMES + 4 * lane, rows + (order == 0 ? k : <usize>load<f64>(order + k * LANE)) * pitch);
+      store<usize>(ROW_ADDRESSES + 4 * lane, rows + (order == 0 ? k : <usize>load<f64>(order + k * LANE)) * pitch);
       if (lane < taken && !isDominant(line, load<f64>(shifts + lane * LANE))) dominant = false;
     }
     if (dominant && line.imaginary == 0) sweepRows(line, shifts, panel, panel + n * width, width);

@@ -1,6 +1,6 @@
 // Prime factors of transform lengths, by trial division in O(√n).
 
-/** In ascending order, with repeats. */
+/** The prime factors of n in ascending order, with repeats. */
 export function primeFactors(n: number): number[] {
   const factors: number[] = [];
   for (let p = 2; p * p <= n; p += p === 2 ? 1 : 2) for (; n % p === 0; n /= p) factors.push(p);

@@ -2,7 +2,7 @@
 
 export const productOf = (values: readonly number[]): number => values.reduce((product, value) => product * value, 1);
 
-/** The first, if several are equal. */
+/** The index of the least value. If several are equal, it is the index of the first. */
 export const indexOfLeast = (values: readonly number[]): number =>
   values.reduce((best, value, k) => (value < values[best] ? k : best), 0);
 

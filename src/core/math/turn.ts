@@ -14,7 +14,7 @@ function cosNearZero(x: number): number {
   return 1 - (s / 2 - s * s * (1 / 24 + s * (-1 / 720 + s * (1 / 40320 + s * tail))));
 }
 
-/** cos(2πk/n) for whole numbers k and n, whose reduction is exact. */
+/** cos(2πk/n) for whole numbers k and n, for which the angle can be reduced to the first octant without rounding. */
 export function cosTurn(k: number, n: number): number {
   let eighths = 8 * Math.abs(k > n || k < -n ? k % n : k);
   if (eighths > 4 * n) eighths = 8 * n - eighths;

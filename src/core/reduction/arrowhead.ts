@@ -27,10 +27,13 @@ export interface Mode {
 
 const EPSILON = Number.EPSILON;
 
-/** The least scale that deflation measures against, so that squares do not underflow. A margin, not tuned. */
+/** The least scale that deflation measures against, so that squares do not underflow. The figure is not tuned. */
 const LEAST_SCALE = 1e-60;
 
-/** A guard against an endless search, not tuned. A step that would leave the bracket bisects it instead. */
+/**
+ * This limit guards against an endless search, and is not tuned. A step that would leave the bracket bisects it
+ * instead.
+ */
 const MOST_STEPS = 200;
 
 /**

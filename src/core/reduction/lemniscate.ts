@@ -84,7 +84,10 @@ function complexRoot(s: readonly number[], x: number, y: number, target: Complex
   return undefined;
 }
 
-/** The roots of Π(s[k] − θ) = sign·exp(level), for s ascending and of order 1. None if the search fails. */
+/**
+ * The roots of Π(s[k] − θ) = sign·exp(logConstant), for s ascending and of order 1. Returns undefined if the search
+ * fails.
+ */
 export function lemniscateRoots(s: readonly number[], sign: number, logConstant: number): Complex[] | undefined {
   const n = s.length;
   const logRatio = (x: number): ValueAndSlope => {

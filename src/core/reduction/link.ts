@@ -16,10 +16,15 @@
 import type { Line } from "../grids/line";
 import { type Segment, valuesOf } from "./dissection";
 
-/** Partial fractions are given up when they would magnify rounding errors by more than this: 8 bits. A margin, not tuned. */
+/**
+ * Partial fractions are given up when they would magnify rounding errors by more than this: a loss of 8 bits. The
+ * figure is not tuned.
+ */
 const MOST_CANCELLATION = 256;
 
-/** Stands for the residues of modes that were deflated as negligible, and so caps `ratio` at 2²⁰. A margin, not tuned. */
+/**
+ * An allowance for the residues of modes that were deflated as negligible. It caps `ratio` at 2²⁰, and is not tuned.
+ */
 const LEAST_RESIDUE = 1 / 4096;
 
 /** How a segment's middle row and one of its bounding rows act on each other. */

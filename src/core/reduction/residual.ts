@@ -10,10 +10,10 @@ import { heap } from "../runtime/memory";
 import type { Grid } from "../grids/grid";
 import { type Line, rowSize } from "../grids/line";
 
-export interface Misfit {
+export interface ResidualNorms {
   /** The largest residual over the size of its equation, with what the rounding of x can add. It has the units of x. */
   absolute: number;
-  /** The residual alone, over the largest x. */
+  /** The same residual without the allowance for rounding, divided by the largest x. */
   relative: number;
   /** The largest x, over the largest right side in the same units. */
   growth: number;
@@ -30,7 +30,7 @@ export function residual(
   given: number,
   target: number,
   singular: boolean,
-): Misfit {
+): ResidualNorms {
   const { at, pitch } = grid;
   const [m, n] = [along.size, across.size];
   const cells = heap();

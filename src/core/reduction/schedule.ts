@@ -52,7 +52,10 @@ function fractionsOf({ modes }: Segment): Fractions {
 
 export class Schedule {
   readonly stages: Stage[] = [];
-  /** The same with fewer fractions, if any can be saved, for a nearly symmetric line that is dominant from `reach` up. */
+  /**
+   * The stages with fewer partial fractions, if any can be saved. They are valid for a nearly symmetric line that is
+   * diagonally dominant from the shift `reach` up.
+   */
   readonly shortened?: { stages: Stage[]; reach: number };
   /** The least and greatest eigenvalues of any segment, and whether some are complex. */
   readonly spectrum = { least: Infinity, greatest: -Infinity, complex: false };

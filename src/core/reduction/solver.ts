@@ -1,10 +1,11 @@
 // Solves (L + T)·x = y for two tridiagonal operators with variable coefficients, by generalised cyclic reduction.
 // Start here: schedule.ts has the algorithm, and this file runs it and makes sure of the result.
 //
-// Idea. If every tridiagonal system in the schedule is diagonally dominant, one sweep is accurate. If not, a segment can
-// be nearly singular though the whole problem is not, so the solution gets iterative refinement against its residual
-// (residual.ts). So it does when rows differ vastly in size, since the small eigenvalues may then be lost beside the
-// large. If refinement stalls, it starts again with the schedule of a slightly shifted problem as its approximate inverse.
+// Idea. If every tridiagonal system in the schedule is diagonally dominant, one sweep is accurate. If not, a segment
+// can be nearly singular though the whole problem is not, so the solution gets iterative refinement against its
+// residual (residual.ts). The solution is also refined when rows differ vastly in size, since the small eigenvalues may
+// then be lost beside the large. If refinement stalls, it starts again with the schedule of a slightly shifted problem
+// as its approximate inverse.
 //
 // Cost. A sweep is O(MN log N) for N rows of M unknowns, after a plan of O(N²). Refinement takes a sweep for each step.
 // Chosen when neither axis can be transformed: for BLKTRI (separable/systems.ts), and where both axes are curved
@@ -17,13 +18,14 @@ import { shareOut, workspace } from "../runtime/share";
 import type { Grid } from "../grids/grid";
 import { type Diagonals, type StoredLine, type Line, isSingular, panelCells, realsOf } from "../grids/line";
 import { isNearlySymmetric } from "../grids/poles";
-import { type Misfit, residual } from "./residual";
+import { type ResidualNorms, residual } from "./residual";
 import { Schedule } from "./schedule";
 import type { Stage, Task } from "./stages";
 
 /**
- * Many terms come from one row, so little passes between the cores, and a stage repays sharing sooner than a transform of
- * as many values. Measured with BLKTRI on 255² and 1023².
+ * The weight of each value when deciding whether to share a stage among threads. Many terms are computed from one row,
+ * so little data passes between the cores, and sharing pays off sooner than for a transform of as many values. It was
+ * measured with BLKTRI on 255² and 1023².
  */
 const TERM_WORTH = 8;
 
@@ -64,11 +66,19 @@ export function canReduce({ size, cyclic, a, c }: Diagonals): boolean {
 
 /** A relative residual that is rounding error, and ends refinement. */
 const CONVERGED = Number.EPSILON;
-/** One that ends the search for a better perturbation: about 18ε, for the roundings in a residual. A margin, not tuned. */
+/**
+ * A relative residual that is small enough to end the search for a better perturbation. It is about 18ε, to allow for
+ * the roundings in a residual, and is not tuned.
+ */
 const ACCEPTABLE = 4e-15;
-/** The worst that is returned as a solution. A choice of policy, not tuned. */
+/**
+ * The largest relative residual with which a result is still returned as a solution. This is a choice of policy, and is
+ * not tuned.
+ */
 export const USABLE = 1e-9;
-/** A cap on cost, not tuned. Refinement also stops at the first step that fails to halve the residual. */
+/**
+ * This limit caps the cost, and is not tuned. Refinement also stops at the first step that fails to halve the residual.
+ */
 const MOST_REFINEMENTS = 16;
 
 /**
@@ -78,13 +88,22 @@ const MOST_REFINEMENTS = 16;
  */
 const PERTURBATIONS = [1e-8, 1e-6, 1e-10, 1e-13];
 
-/** A problem this close to the bound of dominance, as a share of a typical row, may be singular. A margin, not tuned. */
+/**
+ * A problem this close to the bound of dominance, as a share of a typical row, may be singular. The figure is not
+ * tuned.
+ */
 const DOMINANCE_MARGIN = 1e-12;
 
-/** The ratio of the sizes of rows beyond which one sweep is not taken on trust: about 1/√ε. A margin, not tuned. */
+/**
+ * The ratio of the sizes of rows beyond which one sweep is not trusted without refinement. It is about 1/√ε, and is not
+ * tuned.
+ */
 const WIDEST_GRADING = 1e8;
 
-/** If not, a result that is not finite is the right one. */
+/**
+ * Whether the coefficients and the right side are all finite. If they are not, a result that is not finite is correct,
+ * and there is no point in trying again.
+ */
 function isFiniteProblem(along: StoredLine, { sizes, pitch }: Grid, given: number): boolean {
   const rows = Array.from({ length: sizes[1] }, (_, j) => given + j * pitch);
   return (
@@ -98,7 +117,7 @@ function isFiniteProblem(along: StoredLine, { sizes, pitch }: Grid, given: numbe
 }
 
 export class Reduction {
-  /** What a grid needs after its own rows: one of zeros. */
+  /** A grid needs one extra row after its own, which is filled with zeros. */
   static get EXTRA_ROWS(): number {
     return 1;
   }
@@ -106,10 +125,13 @@ export class Reduction {
   private readonly spectrum: Schedule["spectrum"];
   private readonly stages: StoredStage[];
   private readonly shortened?: { stages: StoredStage[]; reach: number };
-  /** By perturbation. */
+  /** The stages that have been built so far, keyed by their perturbation. */
   private readonly perturbed = new Map<number, StoredStage[]>();
 
-  /** The reduction across the rows, for an operator that `canReduce`. There is none if its eigenvalues elude it. */
+  /**
+   * The reduction across the rows, for an operator that `canReduce`. Returns undefined if the operator's eigenvalues
+   * cannot be found.
+   */
   static plan(across: Line): Reduction | undefined {
     const schedule = across.excess.every(Number.isFinite) ? new Schedule(across, 0) : undefined;
     return schedule && !schedule.failed ? new Reduction(across, schedule) : undefined;
@@ -166,7 +188,7 @@ export class Reduction {
       this.refine(this.stagesFor(perturbation), along, grid, given, correction, singular);
     // No well-posed problem on such a grid magnifies more than the second difference along its longer side.
     const longer = Math.max(along.size, across.size);
-    const isGood = ({ relative, growth }: Misfit) => relative <= ACCEPTABLE && growth <= longer * longer;
+    const isGood = ({ relative, growth }: ResidualNorms) => relative <= ACCEPTABLE && growth <= longer * longer;
     let best = attempt(0);
     if (isGood(best)) return best.relative;
     if (!isFiniteProblem(along, grid, given)) return 0;
@@ -177,9 +199,9 @@ export class Reduction {
     const typical = (along.sizes?.median ?? 0) + (across.sizes?.median ?? Math.max(greatest, -least));
     const sign = across.below.reduce((sum, coupling) => sum + Math.sign(coupling), 0) < 0 ? -1 : 1;
     for (const share of PERTURBATIONS) {
-      const misfit = attempt(sign * share * typical);
-      if (!(misfit.relative <= USABLE) || (best.relative <= USABLE && best.absolute <= misfit.absolute)) continue;
-      if (isGood((best = misfit))) return best.relative;
+      const norms = attempt(sign * share * typical);
+      if (!(norms.relative <= USABLE) || (best.relative <= USABLE && best.absolute <= norms.absolute)) continue;
+      if (isGood((best = norms))) return best.relative;
       heap().copyWithin(kept, grid.at, grid.at + count);
     }
     heap().copyWithin(grid.at, kept, kept + count);
@@ -188,7 +210,7 @@ export class Reduction {
 
   /** Solves into `grid` for the right side at cell `given`. The constant of a `singular` problem is taken out. */
   // prettier-ignore
-  private refine(stages: StoredStage[], along: StoredLine, grid: Grid, given: number, correction: Grid, singular: boolean): Misfit {
+  private refine(stages: StoredStage[], along: StoredLine, grid: Grid, given: number, correction: Grid, singular: boolean): ResidualNorms {
     const count = grid.pitch * this.across.size;
     heap().fill(0, grid.at, grid.at + count).copyWithin(correction.at, given, given + count);
     for (let step = 0, previous = Infinity; ; step++) {
@@ -198,9 +220,9 @@ export class Reduction {
         const constant = singular ? cells[correction.at + count - grid.pitch + realsOf(along) - parts + part] : 0;
         for (let k = part; k < count; k += parts) cells[grid.at + k] += cells[correction.at + k] - constant;
       }
-      const misfit = residual(along, this.across, grid, given, correction.at, singular);
-      if (!(misfit.relative > CONVERGED && misfit.absolute < previous / 2) || step === MOST_REFINEMENTS) return misfit;
-      previous = misfit.absolute;
+      const norms = residual(along, this.across, grid, given, correction.at, singular);
+      if (!(norms.relative > CONVERGED && norms.absolute < previous / 2) || step === MOST_REFINEMENTS) return norms;
+      previous = norms.absolute;
     }
   }
 

@@ -3,7 +3,10 @@
 
 import { ROWS_ASIDE } from "../runtime/interface.generated";
 
-/** The number of a row in a task's own room. */
+/**
+ * The row number that stands for a row set aside in a task's own workspace. It is negative, unlike those of the grid's
+ * rows.
+ */
 export const aside = (place: number): number => -1 - place;
 /** Where results that belong to no row go. Nothing is set aside going up, so any such row will do. */
 export const UNWANTED = aside(0);
@@ -15,7 +18,7 @@ export interface Product {
   target: number;
 }
 
-/** The work of one segment, one way. */
+/** The work of one segment in one direction: elimination (going up) or back substitution (going down). */
 export interface Step {
   /** The rows that it changes. */
   targets: number[];
@@ -31,14 +34,17 @@ export interface Task {
   moved: number[];
   fractions: Float64Array;
   products: Product[];
-  /** Its tridiagonal solves, roughly. */
+  /** Roughly how many tridiagonal solves the task makes. */
   terms: number;
 }
 
 /** Tasks none of which touches a row that another changes. */
 export type Stage = Task[];
 
-/** Four panels: enough to repay a task's overhead, and few enough that the long segments make several tasks. */
+/**
+ * A task holds about four panels of terms. That is enough to repay a task's overhead, and few enough that the long
+ * segments make several tasks.
+ */
 const TERMS_IN_TASK = 64;
 
 const termsOf = ({ records, products }: Step): number =>
@@ -74,7 +80,10 @@ const taskOf = (group: Step[], moved: number[]): Task => ({
   terms: group.reduce((sum, step) => sum + termsOf(step), 0),
 });
 
-/** Neighbours add to the row between them, so they go in different stages. */
+/**
+ * Groups the steps of an elimination. Neighbouring segments both add to the row between them, so tasks that share such
+ * a row go in different stages.
+ */
 export function goingUp(steps: Step[]): Stage[] {
   const stages: { tasks: Task[]; changed: Set<number> }[] = [];
   for (const group of groupsOf(steps, Infinity)) {
@@ -87,7 +96,10 @@ export function goingUp(steps: Step[]): Stage[] {
   return stages.map(({ tasks }) => tasks);
 }
 
-/** Each step changes one row, which is first moved aside to be the source of its records. */
+/**
+ * Groups the steps of a back substitution. Each step changes one row, which is first moved aside to be the source of
+ * its records.
+ */
 export const goingDown = (steps: Step[]): Stage =>
   groupsOf(steps, ROWS_ASIDE).map((group) => {
     group.forEach(({ records }, place) => records.forEach((record) => (record[1] = aside(place))));

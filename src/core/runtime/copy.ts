@@ -1,4 +1,5 @@
-// Moves a sheet of values between a caller's array and the kernels' memory. Nothing between its rows is touched.
+// Copies a two-dimensional block of values, a "sheet", between a caller's array and the kernels' memory. The elements
+// between its rows are not touched.
 
 import { bytes, CELLS_IN_LINE, heap, kernels, transient, viewOf, wholeLines } from "./memory";
 
@@ -16,10 +17,13 @@ export interface Sheet {
 
 /** Below this length a loop costs less than making a view. An estimate, with no measurement on record. */
 const SHORT_RUN = 24;
-/** Columns that are transposed at a time. */
+/** The number of columns that are transposed at a time. */
 const STRIP = CELLS_IN_LINE;
 
-/** A pitch of an odd number of cache lines, so that the rows of a panel spread over all the sets of a cache. */
+/**
+ * The pitch is the distance in cells from one row to the next. This returns a pitch of an odd number of cache lines, so
+ * that the rows of a panel spread over all the sets of a cache.
+ */
 export function paddedPitch(columns: number): number {
   return columns < CELLS_IN_LINE ? columns : wholeLines(columns) | CELLS_IN_LINE;
 }

@@ -13,11 +13,14 @@ const CELLS_IN_PAGE = 65536 / CELL;
 /** Every block starts on a cache line. */
 export const CELLS_IN_LINE = 8;
 
-/** What the kernels take for an address or a pitch. Everywhere else those are plain numbers of cells. */
+/**
+ * An address or a pitch in bytes, as the kernels take it. All other code counts in cells, and this type keeps the two
+ * units apart.
+ */
 export type Bytes = number & { readonly unit: "bytes" };
 export const bytes = (cells: number): Bytes => (cells * CELL) as Bytes;
 
-/** A whole number of cells, rounded up to whole lines. */
+/** Rounds a number of cells up to a whole number of cache lines. */
 export const wholeLines = (count: number): number => count + ((0 - count) & (CELLS_IN_LINE - 1));
 
 /** An instance of the kernels, the byte from which its memory is free, and the threads that share that, if any do. */
@@ -32,7 +35,7 @@ function singleEngine(): Engine {
   return { kernels, base: kernels.heapBase() };
 }
 
-/** One engine, and what has been taken of its memory. */
+/** The allocator's state for the memory of one engine. */
 class Stack {
   constructor(private readonly engine: Engine) {}
 
@@ -43,7 +46,7 @@ class Stack {
   readonly base = wholeLines(Math.ceil(this.engine.base / CELL));
   floor = this.base;
   top = this.base;
-  /** The last view that was asked for, since making one costs as much as copying a short run. */
+  /** The last view that was asked for. It is cached because making a view costs as much as copying a short run. */
   view = this.cells;
   viewAt = 0;
   /** How many scopes are open. With none, no call is under way. */
@@ -76,7 +79,7 @@ export const kernels = (): Kernels => current().kernels;
 
 export const workerPool = (): WorkerPool | undefined => stack?.workerPool;
 
-/** Has `kernels()` give a stand-in while `work` runs. */
+/** Makes `kernels()` return `standIn` while `work` runs. */
 export function withKernels(standIn: Kernels, work: () => void): void {
   const memory = current();
   const { kernels } = memory;
@@ -99,22 +102,25 @@ export function viewOf(at: number, count: number): Float64Array {
   return memory.view;
 }
 
-/** Room that is good until the next allocation. */
+/** Returns the address of `count` cells that stay valid until the next allocation. */
 export function transient(count: number): number {
   const memory = current();
-  // An unpaired lane is loaded together with its neighbour, so a little more must be readable.
+  // A kernel loads a whole vector even for a last odd value, so the memory must extend a little past the block.
   if (memory.top + count + CELLS_IN_LINE > memory.cells.length) memory.grow(count + CELLS_IN_LINE);
   return memory.top;
 }
 
-/** Room that is good until the innermost scope ends. */
+/** Allocates `count` cells that stay valid until the innermost scope ends, and returns their address. */
 export function scratch(count: number): number {
   const at = transient(count);
   current().top += wholeLines(count);
   return at;
 }
 
-/** Room for part of a plan. Scratch in use is trapped beneath it, so a call makes its plans first. */
+/**
+ * Allocates `count` cells for a plan. Any scratch that is in use lies below them and cannot be reclaimed until the
+ * plans are dropped, so a call should make its plans before it takes scratch.
+ */
 export function persistent(count: number): number {
   const at = scratch(count);
   current().floor = current().top;
@@ -128,13 +134,16 @@ export function persist(values: ArrayLike<number>): number {
   return at;
 }
 
-/** In cells: what some work adds to the plans, and what it uses for a while beside them. */
+/** The memory that a piece of work needs, in cells: what it adds to the plans, and what it uses only while it runs. */
 export interface Need {
   persistent: number;
   transient: number;
 }
 
-/** Grows the memory for works that run in turn while `held` cells are in use, so that a refusal comes before any of them. */
+/**
+ * Grows the memory enough for several pieces of work that run one after another while `held` cells are in use. If the
+ * engine refuses, the error then comes before any of the work has started.
+ */
 export function reserve(held: number, needs: Need[]): void {
   const plans = needs.reduce((sum, need) => sum + need.persistent, 0);
   transient(held + plans + Math.max(0, ...needs.map((need) => need.transient)));
@@ -165,7 +174,10 @@ export function dropInstance(): void {
   stack = undefined;
 }
 
-/** After `dropInstance`: the engine to go on with, if one is ready, and how to make others. By default, for one thread. */
+/**
+ * Chooses the engine to use after `dropInstance`. `ready` is used at once if it is given, and `make` creates later
+ * engines. With neither, the kernels run on one thread.
+ */
 export function chooseEngine(make?: () => Engine, ready?: Engine): void {
   newEngine = make;
   stack = ready && new Stack(ready);

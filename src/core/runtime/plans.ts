@@ -2,10 +2,11 @@
 
 import { persistentCells, dropInstance, dropPersistent, isInCall, scoped } from "./memory";
 
-/** In cells: 64 MB, beyond twice what the most demanding call has needed. A margin, not tuned. */
+/** The cells (64 MB) that plans may take beyond twice the most that any one call has added. The figure is not tuned. */
 const BUDGET = 1 << 23;
 /**
- * Stands for what a plan holds outside the kernels' memory, beside a few cells for each number of its key. An estimate.
+ * An estimate, in cells, of what a plan holds outside the kernels' memory. A few cells more are counted for each number
+ * in its key.
  */
 const OVERHEAD = 512;
 
@@ -13,15 +14,18 @@ interface Entry {
   family: string;
   key: Float64Array;
   plan: unknown;
-  /** Another with the same hash. */
+  /** The next entry with the same hash. */
   next: Entry | undefined;
 }
 
 class Cache {
   readonly buckets = new Map<number, Entry>();
-  /** The last that was found, which is tried first. */
+  /** The entry that was found most recently. It is tried before the key is hashed. */
   latest: Entry | undefined = undefined;
-  /** In cells: what the plans hold outside the kernels' memory, their size at the last call, and the most that one added. */
+  /**
+   * Three sizes in cells: what the plans hold outside the kernels' memory, their total size at the last call, and the
+   * most that any one call has added.
+   */
   overheads = 0;
   sizeAtLastCall = 0;
   largestGrowth = 0;
@@ -62,7 +66,10 @@ function find(family: string, key: ArrayLike<number>, hash: number): Entry | und
 
 export const isPlanned = (family: string, key: ArrayLike<number>): boolean => !!find(family, key, hashOf(key));
 
-/** The plan for a key, which is good until the call ends. The cache keeps a copy of the key. */
+/**
+ * Returns the cached plan for a key, or builds it. The plan stays valid until the call ends. The cache keeps a copy of
+ * the key.
+ */
 export function planFor<T>(family: string, key: ArrayLike<number>, build: () => T): T {
   const { latest, buckets } = cache;
   if (latest && matches(latest, family, key)) return latest.plan as T;

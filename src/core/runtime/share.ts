@@ -1,8 +1,10 @@
 // The one way to share out work. Callers describe it as independent tasks, and need not know who will run them: without
-// `useThreads` these are plain loops, and with it core/threads records the kernels' calls for a worker pool.
+// `useThreads` these are plain loops, and with it core/threads records each task's calls to the kernels and distributes
+// them among the threads.
 //
-// So a task may only call kernels, with memory from `workspace`. It must not touch the memory itself, or use a result.
-// How the tasks are cut must not change any bits.
+// Because those calls run later, a task may do nothing but call kernels, with memory from `workspace`. It must not read
+// or write the kernels' memory itself, or use a kernel's result. The results must be identical however the work is
+// divided into tasks.
 
 import { type Bytes, bytes, workerPool, transient } from "./memory";
 
@@ -35,7 +37,7 @@ export const isWorthSharing = (values: number, tasks: number): boolean => worker
 /** Room for one call of a kernel, or for all those of one task. */
 export const workspace = (cells: number): Bytes => workerPool()?.workspace(cells) ?? bytes(transient(cells));
 
-/** Runs the tasks in any order. Together they go through about so many values. */
+/** Runs the tasks in any order. `values` estimates how many values they process in all. */
 export function shareOut(tasks: number, values: number, task: (k: number) => void): void {
   if (isWorthSharing(values, tasks)) workerPool()?.shareOut(tasks, values, task);
   else for (let k = 0; k < tasks; k++) task(k);

@@ -10,8 +10,8 @@ import type { Line } from "../grids/line";
 import { type Symmetry, type Wave } from "./wave";
 
 /**
- * What holds at an end. At a "pole" the area vanishes and the solution is merely regular, as on a cylinder's axis.
- * A "hub" is a pole where all the grid lines meet in one unknown, as at the centre of a disk.
+ * The boundary condition at one end of an axis. At a "pole" the area vanishes and the solution is merely regular, as on
+ * a cylinder's axis. A "hub" is a pole where all the grid lines meet in one unknown, as at the centre of a disk.
  */
 export type Closure = "periodic" | "value" | "derivative" | "pole" | "hub";
 
@@ -40,7 +40,7 @@ export interface Stencil {
 const closureId = (closure: Closure): number =>
   closure === "value" ? 0 : closure === "derivative" ? 1 : closure === "periodic" ? 2 : closure === "pole" ? 3 : 4;
 
-/** Numbers that an axis takes up in the key of a plan. */
+/** How many numbers an axis adds to the key of a plan. */
 export const AXIS_KEY = 4;
 
 export function axisKey(axis: Axis, key: Float64Array, at: number): void {
@@ -52,7 +52,10 @@ export function axisKey(axis: Axis, key: Float64Array, at: number): void {
 
 export const spacingOf = ({ from, to, panels }: Axis): number => (to - from) / panels;
 
-/** On a staggered grid there is no unknown at a pole, and a value given there has no face to act through. */
+/**
+ * Returns the axis with the boundary conditions that actually take effect. On a staggered grid there is no unknown at a
+ * pole, and the face there has no area, so a hub or a value given there acts as a plain pole.
+ */
 export function effectiveClosures(axis: Axis): Axis {
   if (!axis.staggered) return axis;
   const effective = (closure: Closure, p: number) =>
@@ -88,7 +91,7 @@ export function discretise(axis: Axis, poleFactor = 1): Stencil {
     { end: 1, closure: upper, i: size - 1, outward: above, inward: below, sign: 1 },
   ].filter(({ closure }) => size > 0 && (closure !== "periodic" || size === 1));
 
-  // Mirror images first: with a single unknown, the image may be of the value at the other end.
+  // Handle the mirror images first, because with a single unknown, the image may be of the value at the other end.
   for (const { end, closure, i, outward, inward, sign } of ends) {
     if (closure === "value" || closure === "hub") continue;
     if (closure === "derivative") gains[end] = -sign * (staggered ? 1 : 2) * h * outward[i];
@@ -122,7 +125,7 @@ export function withLambda({ line, points }: Stencil, geometry: Geometry, lambda
   return { ...line, excess: line.excess.map((excess, i) => excess - lambda * geometry.lambda(points[i])) };
 }
 
-/** A flat axis, as the transforms see it. */
+/** Describes an axis with constant coefficients in the form that the transforms need. */
 export function waveOf(axis: Axis, size: number): Wave {
   const symmetry = (closure: Closure): Symmetry =>
     closure === "periodic" ? "periodic" : closure === "value" ? "odd" : "even";

@@ -13,8 +13,8 @@ export interface Field {
 }
 
 /**
- * The data at the two ends of an axis, over all points of the other axes; the later of those is `leading` apart.
- * An end has none if its closure needs none, or if it is a value that the field itself holds.
+ * The data at the two ends of an axis, over all points of the other axes; neighbours along the later of those axes are
+ * `leading` elements apart. An end has none if its closure needs none, or if it is a value that the field itself holds.
  */
 export interface Sides {
   lower: Values | null;
@@ -63,7 +63,7 @@ function addEnds(scheme: Scheme, grid: Grid, field: Field, d: number, sides: Sid
 
 const ORIGIN: Triple = [0, 0, 0];
 
-/** To the whole grid, or to one plane of it. */
+/** Adds the boundary data to the right side, in the whole grid or in one plane of it. */
 export function addBoundaryData(
   scheme: Scheme,
   grid: Grid,

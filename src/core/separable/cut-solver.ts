@@ -35,7 +35,10 @@ interface Piece {
   start: number;
   size: number;
   basis: Basis;
-  /** The places of its modes as they are swept; the same in the kernels' memory; and their shifts in that order. */
+  /**
+   * `order` lists the positions of the piece's modes in the order in which they are swept. `storedOrder` is the address
+   * of that list in the kernels' memory, and `shifts` is the address of the modes' shifts in the same order.
+   */
   order: Float64Array;
   storedOrder: number;
   shifts: number;
@@ -97,7 +100,7 @@ interface Sum {
   shares: Table;
 }
 
-/** If a constant is a mode, it is the first term. */
+/** Builds the sum for u on the cuts. If the constant function is a mode, it is the first term. */
 function sumOf(wave: Wave, cuts: number[], mayShorten: boolean): Sum {
   const { eigenvalues, norms, columns } = modesAt(wave, cuts);
   const duals = columns.map((column) => column.map((value, k) => value / norms[k]));
@@ -131,7 +134,9 @@ export class CutSolver {
   readonly extraRows = 0;
   private readonly pieces: Piece[];
   private readonly sum: Sum;
-  /** The trapezoidal weights over their sum, and ones. */
+  /**
+   * `means` holds the trapezoidal weights divided by their sum, to take a mean. `ones` is all ones, to add a mean back.
+   */
   private readonly means: Table;
   private readonly ones: Table;
   /** What multiplies the second difference at each place along a row. */
@@ -192,7 +197,9 @@ export class CutSolver {
     );
   }
 
-  /** Solves in place. If `mean` is given, it takes charge of the constant mode, and the rest is solved without it. */
+  /**
+   * Solves in place. If `mean` is given, it solves for the constant mode, and this method solves for the other modes.
+   */
   solve(grid: Grid, mean?: MeanSolver): void {
     const { line, cuts, pieces, wave, couplings, sum } = this;
     const { pitch, lanes } = grid;

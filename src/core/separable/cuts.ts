@@ -6,7 +6,8 @@ import { type Wave, panelsOf } from "./wave";
 
 /**
  * The time of a transform over n intervals, there and back, in nanoseconds for each point. The figures were fitted to
- * HWSCRT on square grids of 40 to 520 panels. They only choose a method, so the choice is the same on every machine.
+ * HWSCRT on square grids of 40 to 520 panels. They are used only to choose a method, and are fixed so that every
+ * machine makes the same choice.
  */
 export function transformCost(n: number): number {
   const factors = primeFactors(n);

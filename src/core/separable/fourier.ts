@@ -53,8 +53,9 @@ export function inModes(
 }
 
 /**
- * Whether threads would gain if a method took a box a plane at a time. A rectangle could only come in by strips of
- * columns, and copying those takes up to four times as long as copying whole rows: more than the overlap saves.
+ * Whether threads would gain from copying a three-dimensional grid in and out a plane at a time. This is never done in
+ * two dimensions, where the grid could be copied only in strips of columns. That takes up to four times as long as
+ * copying whole rows, which costs more than the overlap saves.
  */
 export const wantsPlaneTransfer = (method: object, { strides }: Block, sizes: Triple): method is FourierSolver =>
   isWorthSharing(sizes[0] * sizes[1] * sizes[2], sizes[2]) &&
@@ -65,9 +66,11 @@ export const wantsPlaneTransfer = (method: object, { strides }: Block, sizes: Tr
 class FourierSolver {
   readonly extraRows = 0;
   private readonly bases: Basis[];
-  /** The last wave's modes, as they are swept. */
+  /** The address of a list of the last wave's modes, in the order in which they are swept. */
   private readonly order: number;
-  /** One for each mode, with the last wave's modes adjacent and in that order. */
+  /**
+   * The address of the shifts, one for each mode. Those of the last wave's modes are adjacent, in the order of `order`.
+   */
   private readonly shifts: number;
 
   constructor(
@@ -85,7 +88,7 @@ class FourierSolver {
     this.shifts = persist(tabulate(last + 2, (mode) => shiftOf(Math.min(mode, last))));
   }
 
-  /** Solves in place. If `mean` is given, it takes charge of the constant mode. */
+  /** Solves in place. If `mean` is given, it is used to solve for the constant mode. */
   solve(grid: Grid, mean?: MeanSolver, transfer?: PlaneTransfer): void {
     inModes(
       this.bases,
@@ -104,10 +107,11 @@ class FourierSolver {
 /** The solver for the operator line + weight·Σ waves, with up to two waves. */
 export function planFourier(line: Line<List>, waves: Wave[]): FourierSolver | CutSolver {
   const { address, dominantFrom } = storeLine(line);
-  // The plan outlives the call, so it lets go of the line's lists.
+  // The plan outlives the call, so it keeps only the line's address and size, and the line's arrays can be collected.
   const stored = { address, size: realsOf(line) };
   const [wave] = waves;
-  // No piece has a shift as small as this, so none can resonate.
+  // The axis may be cut only if every piece is diagonally dominant. Every piece's shifts are larger than this bound, so
+  // dominance from the bound up is enough.
   const isDefinite = waves.length === 1 && wave.coupling > 0 && dominantFrom <= wave.coupling / (wave.size * wave.size);
   const cuts = isDefinite && line.size >= LANES ? cutsOf(wave) : [];
   return cuts.length > 0 ? new CutSolver(stored, line, wave, cuts) : new FourierSolver(stored, waves);

@@ -1,4 +1,4 @@
-// What sets one coordinate apart from another. Along a coordinate p the operator is (1/area)·d/dp(area·du/dp).
+// The metric factors of each kind of coordinate. Along a coordinate p the operator is (1/area)·d/dp(area·du/dp).
 
 import { cos, sin } from "../math/turn";
 

@@ -1,7 +1,8 @@
 // The one-dimensional problem for the mean of the solution over all axes but the leading one.
 //
-// Where those axes prescribe no value, the mean parts from the rest of the solution. It alone feels a hub, and it
-// alone is singular, so hubs, the compatibility constant and the free constant are all settled here.
+// Where those axes prescribe no value, the equation for the mean decouples from the rest of the solution. Only the mean
+// is coupled to a hub (see `Closure` in axis.ts), and only its equation can be singular. This file therefore handles
+// hubs, the constant that makes a singular problem solvable, and the free constant in its solution.
 //
 // Derivation: weighted by their volumes, the other axes' flux differences sum to zero, which leaves one tridiagonal
 // system along the leading axis, O(n). If that is singular its left null vector is the volumes, so taking the weighted
@@ -74,7 +75,7 @@ export class MeanProblem {
   }
 }
 
-/** Of the cells from `at` on. */
+/** The weighted mean of the cells from `at` on. */
 export function weightedMean(weights: ArrayLike<number>, at: number): number {
   const cells = heap();
   let sum = 0;

@@ -1,7 +1,7 @@
 // The plan for a boundary-value problem on a product of axes: its stencils, and which method solves it.
 //
-// One axis leads: it may have hubs, and its geometry scales the operator along the others. If those others are flat,
-// they are transformed. If not, cyclic reduction runs along the leading axis.
+// One axis is called the leading axis. It alone may have hubs, and its geometry scales the operator along the others.
+// If those others are flat, they are transformed. If not, cyclic reduction runs along the leading axis.
 
 import { Reduction } from "../reduction/solver";
 import { heap, scratch } from "../runtime/memory";
@@ -27,16 +27,16 @@ import { reserveFourier, reserveReduction } from "./needs";
 import { awkwardness } from "./wave";
 
 export interface Scheme {
-  /** With the closures that take effect. Like `stencils`, in the caller's order. */
+  /** The axes, with the boundary conditions that take effect. They and `stencils` are in the caller's order. */
   axes: Axis[];
   stencils: Stencil[];
   lead: number;
   /** The leading axis's factor on the others, at each of its unknowns. */
   across: Float64Array;
-  /** For each of the caller's axes, made up to three: the index of its first unknown, and their number. */
+  /** For each of the caller's axes, padded to three: the index of its first unknown, and their number. */
   firsts: Triple;
   counts: Triple;
-  /** The caller's axes in the order of the grid, made up to three, and their numbers of unknowns. */
+  /** The caller's axes in the order of the grid, padded to three, and their numbers of unknowns. */
   order: Triple;
   sizes: Triple;
   /** Null unless the problem is singular or has a hub. */
@@ -46,8 +46,9 @@ export interface Scheme {
 }
 
 /**
- * The curved axis; failing that, the one that would be slowest to transform, unless the first is nearly as slow. The
- * first is favoured since its rows are copied without transposing; 1.3 is a rule of thumb.
+ * Chooses the leading axis, which is not transformed. It is the curved axis if there is one. Otherwise it is the one
+ * that would be slowest to transform, unless the first is nearly as slow. The first is favoured since its rows are
+ * copied without transposing; 1.3 is a rule of thumb.
  */
 function leadingAxis(axes: Axis[]): number {
   const curved = axes.findLastIndex(({ geometry }) => geometry !== FLAT);
@@ -126,10 +127,13 @@ function build(given: Axis[], lambda: number, { values, strides }: Field): Schem
   return scheme;
 }
 
-/** For one, two and three axes. They are filled anew for each call, which is much faster than making one. */
+/**
+ * Buffers for the cache key, for one, two and three axes. Refilling one for each call is much faster than allocating
+ * it.
+ */
 const KEYS = [1, 2, 3].map((count) => new Float64Array(1 + AXIS_KEY * count));
 
-/** A new plan first reserves the memory to solve for `field`. */
+/** Returns the plan for a problem. A new plan first reserves the memory to solve for `field`. */
 export function planScheme(axes: Axis[], lambda: number, field: Field): Scheme {
   const key = KEYS[axes.length - 1];
   key[0] = lambda;

@@ -29,7 +29,7 @@ export function solveSeparable(axes: Axis[], lambda: number, field: Field, sides
       ((at: number) => {
         solution = mean.solve(at, [hubRightSide(scheme, field, sides, 0), hubRightSide(scheme, field, sides, 1)]);
       });
-    // A box has no pole to be pinned to.
+    // Only three-dimensional problems are copied a plane at a time. They have no poles, so they need no `pinToPole`.
     if (wantsPlaneTransfer(method, block, scheme.sizes))
       throughGrid(
         block,

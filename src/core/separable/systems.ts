@@ -69,7 +69,10 @@ function reduceAcross(along: Diagonals, across: Diagonals, block: Block, bound: 
   });
 }
 
-/** A residual so near rounding error that the other direction is not worth a try. About 450ε: a margin, not tuned. */
+/**
+ * A residual below this is so near rounding error that reducing in the other direction is not worth trying. It is about
+ * 450ε, and is not tuned.
+ */
 const GOOD_ENOUGH = 1e-13;
 
 /**

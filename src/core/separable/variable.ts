@@ -29,7 +29,10 @@ function copyRun(source: Values, start: number, target: Values, at: number, coun
   else target.set(source.subarray(start, start + count), at);
 }
 
-/** Room for the first or the second pass. It is kept like a plan, since a new array's pages cost more than a solve. */
+/**
+ * The array for the first or the second pass. It is cached like a plan, because touching a new array's pages for the
+ * first time costs more than a solve.
+ */
 function roomFor(pass: number, length: number): Float64Array {
   const kept = inCore(() => planFor("field", [pass], () => ({ values: new Float64Array(0) })));
   if (kept.values.length < length) kept.values = new Float64Array(length);
@@ -121,7 +124,10 @@ function waveOf({ first, last, spacing, periodic, lower, upper }: Direction): Wa
   return { size: last - first + 1, coupling, lower: symmetry(lower), upper: symmetry(upper), staggered: false };
 }
 
-/** Returns what was taken from the right side of a singular problem; or, with nothing stored, undefined if it fails. */
+/**
+ * Solves the problem, and returns the constant that was subtracted from the right side, which is 0 unless the problem
+ * is singular. If the solve fails, it stores nothing and returns undefined.
+ */
 export function solveVariable(problem: VariableProblem): number | undefined {
   const { x, y, plainInY } = problem;
   const lines = [x, y].map(diagonalsOf);

@@ -1,4 +1,5 @@
-// An axis with constant coefficients, whose second difference a sine, cosine or Fourier transform diagonalises.
+// A "wave" is an axis with constant coefficients, whose second difference a sine, cosine or Fourier transform
+// diagonalises.
 //
 // A mode with q quarter-waves over n intervals advances by θ = πq/2n at each point, so minus its second difference is 2
 // − 2cos θ = 4sin²(θ/2) times itself. The second form does not cancel for smooth modes. The symmetries at the ends
@@ -29,30 +30,30 @@ export interface Basis {
   /** Gives the amplitude of each mode. If a constant is a mode it comes first, and its amplitude is the mean. */
   analyse: Transform;
   synthesise: Transform;
-  /** Of minus the second difference, for each mode. */
+  /** The eigenvalue of minus the second difference, for each mode. */
   eigenvalues: Float64Array;
 }
 
 /** The analysis, the synthesis, and for n intervals, the number of quarter-waves that each mode has over the axis. */
-type Family = [analyse: Kind, synthesise: Kind, quarters: (n: number) => Float64Array];
+type TransformPair = [analyse: Kind, synthesise: Kind, quarters: (n: number) => Float64Array];
 
 const counting = (first: number, step: number) => (n: number) => tabulate(n, (k) => first + k * step);
 const quarterWaves = (n: number) => foldedOrder(n).map((k) => 2 * k + 1);
 
-/** By lower and upper symmetry. */
-const ON_POINTS: Record<string, Family> = {
+/** The transforms for a grid that is not staggered, keyed by the symmetries at its lower and upper ends. */
+const ON_POINTS: Record<string, TransformPair> = {
   "odd odd": ["toSineModes", "fromSineModes", (n) => modeOrder("sine", n).map((k) => 2 * k)],
   "odd even": ["toQuarterSines", "fromQuarterSines", quarterWaves],
   "even odd": ["toQuarterCosines", "fromQuarterCosines", quarterWaves],
   "even even": ["toCosineModes", "fromCosineModes", (n) => modeOrder("cosine", n).map((k) => 2 * k)],
 };
-const STAGGERED: Record<string, Family> = {
+const STAGGERED: Record<string, TransformPair> = {
   "odd odd": ["sineII", "sineIII", counting(2, 2)],
   "odd even": ["cosineIVFromReversed", "cosineIVToReversed", counting(1, 2)],
   "even odd": ["cosineIV", "cosineIV", counting(1, 2)],
   "even even": ["cosineII", "cosineIII", counting(0, 2)],
 };
-const PERIODIC: Family = ["realMinus", "hermitianPlus", counting(0, 4)];
+const PERIODIC: TransformPair = ["realMinus", "hermitianPlus", counting(0, 4)];
 
 const SYMMETRIES: Symmetry[] = ["odd", "even", "periodic"];
 
@@ -66,7 +67,7 @@ export function panelsOf({ size, lower, upper, staggered }: Wave): number {
   return staggered || lower === "periodic" ? size : size - 1 + +(lower === "odd") + +(upper === "odd");
 }
 
-const familyOf = ({ lower, upper, staggered }: Wave): Family =>
+const transformPairOf = ({ lower, upper, staggered }: Wave): TransformPair =>
   lower === "periodic" ? PERIODIC : (staggered ? STAGGERED : ON_POINTS)[`${lower} ${upper}`];
 
 function eigenvalueOf(quarters: number, n: number): number {
@@ -76,15 +77,18 @@ function eigenvalueOf(quarters: number, n: number): number {
 
 export function eigenvaluesOf(wave: Wave): Float64Array {
   const n = panelsOf(wave);
-  return familyOf(wave)[2](n).map((quarters) => eigenvalueOf(quarters, n));
+  return transformPairOf(wave)[2](n).map((quarters) => eigenvalueOf(quarters, n));
 }
 
-/** The places of the modes, from the smoothest up. Swept in that order, a panel's pivots all settle about as soon. */
+/**
+ * The positions of the modes, from the smoothest up. Sweeping them in this order puts similar shifts in one panel, so
+ * that its pivots all converge after about the same number of rows.
+ */
 export function smoothestFirst(wave: Wave): Float64Array {
   const { size, lower, upper } = wave;
   if (lower === "periodic") return tabulate(size, (k) => (k % 2 === 1 || k === 0 ? (k + 1) >> 1 : size - k / 2));
   const [order, fewest] = [new Float64Array(size), +(lower === "odd") + +(upper === "odd")];
-  familyOf(wave)[2](panelsOf(wave)).forEach((quarters, place) => (order[(quarters - fewest) / 2] = place));
+  transformPairOf(wave)[2](panelsOf(wave)).forEach((quarters, place) => (order[(quarters - fewest) / 2] = place));
   return order;
 }
 
@@ -112,10 +116,10 @@ export function modesAt(wave: Wave, rows: number[]) {
   };
 }
 
-/** The analysis and the synthesis. */
+/** The arguments of `planTransform` for the analysis and for the synthesis. */
 function transformsOf(wave: Wave): [kind: Kind, n: number, scale: number][] {
   const n = panelsOf(wave);
-  const [forward, backward] = familyOf(wave);
+  const [forward, backward] = transformPairOf(wave);
   return [
     [forward, n, 1 / n],
     [backward, n, wave.lower === "periodic" ? 1 : 2],

@@ -52,8 +52,8 @@ export function rowsOf({ latitudes, radius, coefficients: [c1, c2, c3, c4, c5, c
 }
 
 /**
- * The latitude whose mean is held at zero if c6 is zero, or else −1. Pinning is best conditioned where the profile
- * without flux is largest.
+ * The latitude whose mean is held at zero if c6 is zero, or else −1. The system is best conditioned if that is the
+ * latitude where the null vector, the profile with no flux, is largest.
  */
 export function pinnedLatitude({ own, north, south }: Rows): number {
   if (own.some((value) => value !== 0)) return -1;

@@ -62,7 +62,7 @@ export class SphereSolver {
   private readonly key = solvers++;
   /** The first place where a pivot is lost in rounding. If there is one, the solver is of no use. */
   readonly singular?: { wavenumber: number; latitude: number };
-  /** Those of all the systems, and where each wavenumber's start. */
+  /** The LU factors of all the systems, and the index at which each wavenumber's factors start. */
   private readonly factors: Float64Array;
   private readonly starts: Int32Array;
   private readonly areas: Float64Array;
@@ -99,7 +99,10 @@ export class SphereSolver {
     this.free = { pinned, profile: profile.map((value) => value / mean) };
   }
 
-  /** Where the kernels' copy of the factors lies. It goes whenever the plans do. */
+  /**
+   * Returns the address of the kernels' copy of the factors. That copy is lost whenever the plans are dropped, and is
+   * then made again.
+   */
   private plan(): number {
     return planFor("sphere", [this.key], () => persist(this.factors));
   }

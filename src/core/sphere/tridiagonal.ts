@@ -33,7 +33,8 @@ export const factorCells = (n: number, swaps: boolean): number => wholeLines(Mat
 const normOf = (row: ComplexRow) => norm1(row[0]) + norm1(row[1]) + norm1(row[2]);
 
 /**
- * Writes four lists over zeros, in the order in which a solve reads them, since it is bound by memory:
+ * Factors the system into `factors`, which must start as zeros. A solve is limited by memory bandwidth, so the four
+ * lists are stored in the order in which it reads them:
  * - a byte for each row, which says whether it was swapped with the next;
  * - each row's multiplier;
  * - from the last row back, its inverse pivot and the next entry over that pivot;
@@ -53,7 +54,8 @@ export function factor(
   let current: ComplexRow = [start[1], start[2], ZERO];
   let norm = normOf(start);
   let singularAt = -1;
-  // Which row `current` comes from; what elimination has taken from the sums of its two columns; and the sizes of that.
+  // `origin` is the row that `current` came from. `taken` and `takenNext` are what elimination has subtracted from the
+  // sums of its two columns, and `terms` and `termsNext` are the magnitudes in those sums, which bound their rounding.
   let origin = 0;
   let [taken, takenNext, terms, termsNext] = [0, 0, 0, 0];
   for (let j = 0; j < n; j++) {

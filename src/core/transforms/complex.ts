@@ -1,7 +1,7 @@
 // The complex transform of any length, on which all the others are built.
 //
-// It only chooses: mixed-radix.ts if no prime factor exceeds LARGEST_RADIX, and otherwise bluestein.ts. One
-// interleaved sequence with small factors goes to lone.ts.
+// This file only chooses the algorithm: mixed-radix.ts if no prime factor exceeds LARGEST_RADIX, and otherwise
+// bluestein.ts. One interleaved sequence with small factors goes to lone.ts.
 
 import { primeFactors } from "../math/factors";
 import { bluestein } from "./bluestein";

@@ -12,13 +12,13 @@ import { middleIndex, transformSequences } from "./sequences";
 
 const isSingle = (values: Values): values is Float32Array => (values as Float32Array).BYTES_PER_ELEMENT === 4;
 
-/** Up to this many values, the dimensions need little memory. A margin, not tuned. */
+/** An array of up to this many values needs too little memory to be worth reserving first. The figure is not tuned. */
 const FEW_VALUES = 1 << 20;
 
 /** The last dimension that is transformed applies the whole factor. */
 const scaleOf = (outer: number, total: number): number => (outer === 1 ? 1 / Math.sqrt(total) : 1);
 
-/** Memory that a later dimension lacks must be refused before the first has changed the data. */
+/** Reserves the memory for all the dimensions, so that a shortage is found before the first has changed the data. */
 function reserveDimensions(extents: readonly number[], total: number): void {
   return inCore(() => {
     const needs = extents.flatMap((n, d) => {
@@ -30,11 +30,11 @@ function reserveDimensions(extents: readonly number[], total: number): void {
   });
 }
 
-/** With the minus sign and the factor 1/√(number of values). */
+/** Transforms in place, with the minus sign and the factor 1/√(number of values). */
 export function transformDimensions(extents: readonly number[], re: Values, im: Values): void {
   const total = productOf(extents);
   if (total > FEW_VALUES) reserveDimensions(extents, total);
-  // Single precision is rounded once, after the last dimension.
+  // Work on a double-precision copy of a Float32Array, so that it is rounded only once, after the last dimension.
   const [a, b] = [re, im].map((values) => (isSingle(values) ? new Float64Array(values.subarray(0, total)) : values));
   let inner = 1;
   for (const n of extents) {

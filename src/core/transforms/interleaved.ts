@@ -1,7 +1,8 @@
 // Complex transforms of a COMPLEX array, whose real and imaginary parts alternate. Sizes count complex elements, and
 // `sign` is that of the exponent.
 //
-// Each is the transform of separate parts, at the same cost. Exchanging the parts reverses the sign.
+// Each function treats the real and imaginary parts as two separate arrays, and costs the same as a transform of those.
+// Exchanging the two parts reverses the sign of the exponent.
 
 import { productOf } from "../math/lists";
 import type { Values } from "../runtime/copy";
@@ -54,7 +55,7 @@ function transformParts(sign: Sign, extents: readonly number[], [re, im]: Parts)
   return [re, im];
 }
 
-/** Along all the dimensions, with the factor 1/√(number of elements). */
+/** Transforms along all the dimensions, with the factor 1/√(number of elements). */
 export function transformComplexArray(sign: Sign, extents: readonly number[], z: Values): void {
   interleave(transformParts(sign, extents, separate(z, productOf(extents))), z);
 }

@@ -13,7 +13,7 @@ import { fromModes, toModes } from "./scrambled";
 import { fromSeries, toSeries } from "./series";
 
 interface Definition {
-  /** How many more than n elements a sequence has. */
+  /** A sequence has n + `extra` elements. */
   extra?: number;
   /** Whether the real and imaginary parts come in turn in one array, so that a sequence has 2n elements. */
   interleaved?: boolean;
@@ -76,7 +76,7 @@ const KINDS = {
   pairsToWrapped: { extra: 2, write: (recipe, n, scale) => fromPairs(recipe, n, scale, true) },
 
   sineI: { extra: -1, write: (recipe, n, scale) => typeI(recipe, "sine", n, X, X, scale) },
-  /** With a last element that is not read, and is set to zero. */
+  /** The same as `sineI`, with one more element at the end, which is not read and is set to zero. */
   sineIPadded: {
     write(recipe, n, scale) {
       typeI(recipe, "sine", n, X, X, scale);
@@ -124,13 +124,16 @@ function recipeOf(kind: Kind, n: number, scale: number): Recipe {
   });
 }
 
-/** To plan a transform, unless that is done, and run it as `planTransform` describes. */
+/** The memory needed to plan a transform, if it is not cached yet, and to run it as `planTransform` describes. */
 export function transformNeed(kind: Kind, n: number, scale: number, lanes: number, arrays = 0): Need {
   const need = needOf(recipeOf(kind, n, scale), lanes, arrays * rowsOf(kind, n));
   return isPlanned(kind, [n, scale]) ? { ...need, persistent: 0 } : need;
 }
 
-/** A new plan first reserves the memory to run on `lanes` sequences, and to copy a panel of them from `arrays` arrays. */
+/**
+ * Returns the plan for a transform. A new plan first reserves the memory to run on `lanes` sequences, and to copy a
+ * panel of them from `arrays` arrays.
+ */
 export function planTransform(kind: Kind, n: number, scale: number, lanes = 1, arrays = 0): Transform {
   return planFor(kind, [n, scale], () => {
     const [recipe, rows] = [recipeOf(kind, n, scale), rowsOf(kind, n)];

@@ -33,7 +33,9 @@ function addPass(
   });
 }
 
-/** As `mixedRadix`, but it overwrites `source`. The target's parts must come in the same order as the source's. */
+/**
+ * Works like `mixedRadix`, but it overwrites `source`. The target's parts must come in the same order as the source's.
+ */
 export function lonePasses(recipe: Recipe, n: number, source: ComplexRows, target?: ComplexRows): ComplexRows {
   const [sign, buffer] = [signOf(source), pairs(recipe.borrow(2 * n))];
   const result = target ?? (sign < 0 ? buffer : swapped(buffer));

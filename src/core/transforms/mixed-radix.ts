@@ -5,10 +5,16 @@ import { primeFactors } from "../math/factors";
 import { cosTurn, sinTurn } from "../math/turn";
 import type { ComplexRows, Recipe } from "./recipe";
 
-/** A rough crossover: the general butterfly costs about as much as Bluestein's method here. src/core/kernels/butterflies.ts has room for it. */
+/**
+ * The largest prime that gets a pass of its own. At about this radix the general butterfly costs as much as Bluestein's
+ * method. The buffer in src/core/kernels/butterflies.ts is sized for it.
+ */
 export const LARGEST_RADIX = 67;
 
-/** The factors of n in the order of the passes: as few as possible, and even ones first, which keeps vectors whole. */
+/**
+ * The factors of n in the order of the passes: as few as possible. Even factors come first, so that later passes work
+ * on even runs of values and fill both lanes of each vector.
+ */
 export function radices(n: number): number[] {
   const odd = primeFactors(n).filter((p) => p > 2);
   let twos = primeFactors(n).length - odd.length;

@@ -1,4 +1,4 @@
-// A recipe made ready for the kernel, and its running on sequences in the kernels' memory.
+// Compiles a recipe into a plan that the kernel can run, and runs it on sequences in the kernels' memory.
 
 import { type Bytes, bytes, type Need, kernels } from "../runtime/memory";
 import { isWorthSharing, shareOut, workspace } from "../runtime/share";
@@ -14,7 +14,7 @@ export interface Plan {
 
 /**
  * Wide panels spread the cost of a step over more sequences, and narrow ones keep the scratch small and in cache. The
- * steps are empirical, and aim to keep a long transform's panel within the second-level cache.
+ * thresholds are empirical, and aim to keep a long transform's panel within the second-level cache.
  */
 const PANEL_WIDTHS = [
   { rows: 320, width: 64 },
@@ -31,7 +31,10 @@ export function layOut(write: (recipe: Recipe) => unknown): Recipe {
   return recipe;
 }
 
-/** To compile a recipe and run it on `lanes` sequences, with `copied` more cells for each one in a panel. */
+/**
+ * The memory needed to compile a recipe and run it on `lanes` sequences, with `copied` more cells for each one in a
+ * panel.
+ */
 export function needOf({ persistent, scratchRows }: Recipe, lanes: number, copied = 0): Need {
   return { persistent, transient: (scratchRows + copied) * Math.min(widened(panelWidth(scratchRows), lanes), lanes) };
 }

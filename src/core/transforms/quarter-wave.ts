@@ -41,7 +41,7 @@ export function foldedII(
   realForward(recipe, n, source, rotatedSpectrum(n, parity, target, -1, scale));
 }
 
-/** Type III, with its result left in that order. */
+/** Type III, with its result left in folded order: the even elements forwards, and then the odd ones backwards. */
 export function foldedIII(
   recipe: Recipe,
   parity: Parity,

@@ -41,7 +41,7 @@ export function packed(n: number, rows: Rows, gain: number): Spectrum {
   };
 }
 
-/** The factors 1 ± i·exp(2πi·k/n) that part the spectra of the even and the odd elements, and join them. */
+/** The factors 1 ± i·exp(2πi·k/n) that separate the spectra of the even and the odd elements, and join them. */
 function splitters(k: number, n: number, scale = 1): [plus: Complex, minus: Complex] {
   const [cos, sin] = [cosTurn(k, n), sinTurn(k, n)];
   return [

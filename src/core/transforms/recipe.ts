@@ -1,6 +1,6 @@
-// A transform as plain data: a list of steps, each of which names a kernel and the rows that it reads and writes.
-// Row j holds element j of every sequence in a panel.
-// Tables are sized at once but filled only by `store`, so a recipe knows its need of memory before any long work.
+// A transform as plain data: a list of steps, each of which names a kernel and the rows that it reads and writes. Row j
+// holds element j of every sequence in a panel. Tables are sized at once but filled only by `store`, so the memory that
+// a recipe needs is known before any long work starts.
 
 import type { Complex } from "../math/complex";
 import {
@@ -18,7 +18,9 @@ import {
 } from "../runtime/interface.generated";
 import { type Bytes, CELL, bytes, heap, persistent, wholeLines } from "../runtime/memory";
 
-/** Rows `first`, `first + step`, … of one store. */
+/**
+ * Rows `first`, `first + step`, … of one store. Stores 0 and 1 are the data's two arrays, and store 2 is the scratch.
+ */
 export interface Rows {
   store: number;
   first: number;
@@ -79,7 +81,7 @@ export class Recipe {
   private readonly words: number[] = [];
   private readonly blocks: { rows: Rows; count: number; free: boolean }[] = [];
 
-  /** Scratch rows, which are the caller's until it releases them. */
+  /** Allocates scratch rows, which belong to the caller until it releases them. */
   borrow(count: number): Rows {
     const block = this.blocks.find((candidate) => candidate.free && candidate.count >= count);
     if (block) {
@@ -97,7 +99,7 @@ export class Recipe {
     return { re: this.borrow(count), im: this.borrow(count) };
   }
 
-  /** Does nothing to rows that are not a whole borrowed block. */
+  /** Frees borrowed blocks for reuse. Rows that are not a whole borrowed block are ignored. */
   release(...released: Rows[]): void {
     for (const block of this.blocks) if (released.includes(block.rows)) block.free = true;
   }
@@ -108,7 +110,7 @@ export class Recipe {
     this.add(PASS, groups, partsOf(source), partsOf(target), size, fill, radix, span);
   }
 
-  /** The same in a lone recipe, from the first part of one run of `pairs` to that of another. */
+  /** One pass of a recipe for a single sequence. `source` and `target` are each the first part of a run of `pairs`. */
   // prettier-ignore
   lonePass(radix: number, groups: number, span: number, source: Rows, target: Rows, size: number, fill: Filler): void {
     this.add(LONE_PASS, groups, [source, source], [target, target], size, fill, radix, span);

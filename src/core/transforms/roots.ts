@@ -1,4 +1,4 @@
-// The table of cosines and sines that callers are shown.
+// Fills the tables of cosines and sines that callers pass, such as NAG's TRIG. The transforms do not compute with them.
 
 import { cosTurn, sinTurn } from "../math/turn";
 import { type Values, runOut } from "../runtime/copy";

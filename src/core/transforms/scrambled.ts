@@ -1,8 +1,10 @@
 // The type I transforms of half-wave.ts, for a solver, which does not care about the order or the signs of its modes.
-// Leaving each type III part as it falls saves a pass over the data. The way back is then the transposed algorithm.
+// Leaving the outputs of each type III part in the order in which they are computed saves a pass over the data. The
+// inverse is then the transposed algorithm.
 //
-// A solver only pairs each amplitude with its eigenvalue, so it is enough that wave.ts lists those in `modeOrder`. It
-// is chosen for an unstaggered axis with like ends, and costs O(n log n). half-wave.ts derives the split.
+// A solver only pairs each amplitude with its eigenvalue, so it is enough that wave.ts lists those in `modeOrder`. This
+// form is chosen for an unstaggered axis with the same condition at both ends, and costs O(n log n). half-wave.ts
+// derives the split.
 
 import { tabulate } from "../math/lists";
 import { typeI } from "./half-wave";

@@ -22,22 +22,25 @@ export function middleIndex(inner: number, n: number, outer: number, stride = 1)
   return { count: inner, gap: stride, step: inner * stride, batches: outer, batchGap: inner * n * stride };
 }
 
-/** Values in a block of sequences that have to be gathered. 64 kB: a rule of thumb for the cache. */
+/**
+ * The number of values in a block of sequences that must be gathered from strided storage. 64 kB is a rule of thumb for
+ * the cache.
+ */
 const SMALL_BLOCK = 1 << 13;
 /**
- * Rows up to this long are copied as they lie, in one piece, even though their pitch may crowd a cache. A rule of
- * thumb, which affects only speed.
+ * Rows up to this long are not padded, so that a block can be copied in one piece, even though their pitch may cause
+ * cache conflicts. The figure is a rule of thumb, and affects only speed.
  */
 const SHORT_ROW = 256;
-/** Values in the largest block of interleaved sequences. 4 MB: a rule of thumb for the cache. */
+/** The number of values in the largest block of interleaved sequences. 4 MB is a rule of thumb for the cache. */
 const LARGE_BLOCK = 1 << 19;
 /**
- * The same with threads: 64 MB. Whole rows are copied several times as fast as pieces of them, and only the calling thread
- * can copy.
+ * With threads the largest block is 64 MB. Only the calling thread can copy, so copying is the bottleneck, and whole
+ * rows are copied several times as fast as pieces of them.
  */
 const SHARED_BLOCK = 1 << 23;
 
-/** With threads: blocks that are being copied in, transformed or copied out at once. */
+/** With threads, the number of blocks that may be in progress at once: being copied in, transformed or copied out. */
 const WINDOW = 3;
 
 /** How many sequences are copied at a time. */
