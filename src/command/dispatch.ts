@@ -1,4 +1,4 @@
-// Every command line that does not start with `run` or `port`: `diff`, the help and the version.
+// Handles every command line that does not start with `run` or `port`: `diff`, the help and the version.
 
 import { version } from "../../package.json";
 import { diffCommand } from "./diff";

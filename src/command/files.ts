@@ -1,4 +1,4 @@
-// Files and folders as the comparer takes them.
+// Reads files and folders from disk, in the form that `diff` takes.
 
 import { closeSync, openSync, readSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -14,7 +14,7 @@ function readSome(file: number, buffer: Uint8Array): number {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EOF") return 0;
-      // A pipe that does not block has nothing yet.
+      // EAGAIN means that a non-blocking pipe has no data yet, so wait briefly and try again.
       if (code !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }

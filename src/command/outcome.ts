@@ -19,7 +19,7 @@ export function unreadable(path: string, cause: unknown): Error {
   return new Error(`Cannot read ${path}: ${CAUSES[code] ?? message}`, { cause });
 }
 
-/** The stack is shown only under NODE_DEBUG=fishpak. */
+/** Turns an error into an outcome with status 2. The error's stack is shown only under NODE_DEBUG=fishpak. */
 export function failure(error: unknown, text = `fishpak: ${(error as Error).message}`): Outcome {
   debuglog("fishpak")("%O", error);
   return { status: 2, text };

@@ -1,5 +1,5 @@
-// Writes a port without losing anyone's work. A record in the folder has the digest of each file as it was written,
-// which tells a file that may be replaced from one that has been edited.
+// Writes a port without losing anyone's work. A record in the folder holds the digest of each file as it was written. A
+// file that still has that digest has not been edited, so it is safe to replace.
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
@@ -8,10 +8,12 @@ import type { Emitted } from "../translate/emit/output";
 
 const RECORD = ".fishpak-port.json";
 
-/** A checkout may change the line ends, which is no edit. */
+/** Line ends are normalised first, because a checkout may change them and that should not count as an edit. */
 const digestOf = (text: string) => createHash("sha256").update(text.replaceAll("\r\n", "\n")).digest("hex");
 
-/** A damaged record vouches for nothing, which errs on the safe side. */
+/**
+ * Reads the recorded digests. A missing or damaged record is treated as empty, so no file is assumed to be unedited.
+ */
 function recordIn(folder: string): Map<string, unknown> {
   try {
     return new Map(Object.entries(JSON.parse(readFileSync(join(folder, RECORD), "utf8")) as object));
@@ -25,7 +27,7 @@ function isWithin(folder: string, entry: string): boolean {
   return existsSync(join(folder, entry)) || (dirname(folder) !== folder && isWithin(dirname(folder), entry));
 }
 
-/** Writes all of `files`, or none if one would replace someone's work. It gives what else the user should know. */
+/** Writes all of `files`, or none if one would replace someone's work. Returns notes to show to the user. */
 export function writePort(folder: string, files: Emitted[], force: boolean): string[] {
   if (existsSync(folder) && !statSync(folder).isDirectory())
     throw new Error(`--out needs a folder, but ${folder} is a file`);

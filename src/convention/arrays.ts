@@ -1,4 +1,5 @@
-// The kinds of array that routines accept, and how each is recognised, whichever realm made it.
+// The kinds of array that routines accept, and how each is recognised. `instanceof` is not enough, because an array may
+// come from another realm, such as an iframe or a test runner's sandbox.
 
 import type { Values } from "../core/runtime/copy";
 
@@ -20,10 +21,10 @@ export type IntegerArray = Int32Array | number[] | Dimensioned<Int32Array>;
 /** A REAL array that some calls do not reference. In those it may be anything. */
 export type RealArrayOrDummy = RealArray | number | null | undefined;
 
-/** A work array. It is never needed and never read, so it may be anything. */
+/** A work array. fishpak has its own workspace, so the argument may be anything. */
 export type WorkArray = unknown;
 
-/** The storage of a `dimension()` array; anything else as it is. */
+/** Returns the storage of a `dimension()` array, and any other value unchanged. */
 export function storageOf(value: unknown): unknown {
   if (ArrayBuffer.isView(value)) return value;
   const { data, from } = (value ?? {}) as Partial<Dimensioned<unknown>>;
@@ -35,7 +36,10 @@ export function typedName(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as Float64Array)[Symbol.toStringTag] : undefined;
 }
 
-/** Only the first element is looked at: that catches nested arrays and unparsed text. */
+/**
+ * Whether a value is a plain array of numbers. Checking only the first element is enough to catch nested arrays and
+ * unparsed text.
+ */
 export function isListOfNumbers(value: unknown): value is number[] {
   return Array.isArray(value) && (value[0] === undefined || typeof value[0] === "number");
 }

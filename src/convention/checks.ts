@@ -1,4 +1,5 @@
-// The mistakes that Fortran could not see. Each names the routine, the argument, what was needed and what came.
+// Argument checks for the mistakes that have no error code because Fortran could not detect them. Each error names the
+// routine and the argument, and says what was needed and what was passed.
 
 import { MAX_LENGTH, MAX_VALUES } from "../core/limits";
 import type { Values } from "../core/runtime/copy";
@@ -6,7 +7,7 @@ import { asReals, describe, isListOfNumbers, storageOf, typedName } from "./arra
 import type { Ref } from "./ref";
 
 export class Checks {
-  /** Starts with the number of arguments: `given` must be `needed`, or up to `optional` fewer. */
+  /** Checks the number of arguments: `given` must equal `needed`, or be up to `optional` fewer. */
   constructor(
     readonly routine: string,
     given: number,
@@ -34,7 +35,7 @@ export class Checks {
     throw this.outOfRange(name, "an integer", value + hint);
   }
 
-  /** Several at once, by name. */
+  /** Checks that several values are integers. The keys are the arguments' names. */
   integers(values: Record<string, number>): void {
     for (const name in values) this.integer(name, values[name]);
   }
@@ -61,7 +62,7 @@ export class Checks {
     throw this.wrongType(name, "a Ref, such as ref(0), or a number", value);
   }
 
-  /** An object of named arguments, none of which may be misspelt. */
+  /** Checks that an object of named arguments has no key outside `names`, which catches misspellings. */
   options<Options extends object>(
     given: Options,
     names: readonly (keyof Options & string)[],
@@ -122,12 +123,12 @@ export class Checks {
       throw new RangeError(`${this.routine}: ${name} needs ${needed} elements, but has ${array.length}`);
   }
 
-  /** The length of a transform, or the side of a grid. */
+  /** Checks the length of a transform, or the side of a grid, against the size limit. */
   side(name: string, value: number): void {
     if (value > MAX_LENGTH) throw this.outOfRange(name, `within the size limit of ${MAX_LENGTH}`, value);
   }
 
-  /** The number of values in the data. */
+  /** Checks the number of values in the data against the size limit. */
   total(name: string, value: number): void {
     if (value > MAX_VALUES) throw this.outOfRange(name, `within the size limit of ${MAX_VALUES}`, value);
   }

@@ -21,7 +21,7 @@ export class NagError extends Error {
     brand(this, "NagError");
   }
 
-  /** Holds for an error from the ES module and from the CommonJS copy alike. */
+  /** Makes `instanceof` work for an error from either the ES module or the CommonJS copy of the library. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return hasBrand(this, "NagError", value);
   }
@@ -33,7 +33,7 @@ interface MessageSettings {
   redirection: Sink | null;
   /** The standard error of the Fortran program that is running, if one is. */
   program?: Sink;
-  /** NAG's unit number for error messages. All that it decides is that a negative one silences them. */
+  /** NAG's unit number for error messages. Its only effect is that a negative number silences them. */
   unit: number;
 }
 
@@ -57,7 +57,7 @@ export function redirectMessages(sink: Sink | null): void {
 function print(message: string): void {
   const { redirection, program, unit } = messageSettings();
   if (unit < 0) return;
-  // A bare engine shell has no console, but has one of the others.
+  // A bare engine shell has no console, but has `printErr` or `print`.
   const host = globalThis as { console?: { error?: Sink }; printErr?: Sink; print?: Sink };
   if (redirection) redirection(message);
   else if (program) program(message);

@@ -34,7 +34,10 @@ export interface System {
   leading: readonly string[];
 }
 
-/** By boundary code. An absent closure is the coordinate's unspecified one. */
+/**
+ * The conditions at the lower and the upper end, indexed by boundary code. `undefined` stands for the coordinate's
+ * `unspecified` condition.
+ */
 const ENDS: (Closure | undefined)[][] = [
   ["periodic", "periodic"],
   ["value", "value"],
@@ -48,7 +51,7 @@ const ENDS: (Closure | undefined)[][] = [
   [undefined, undefined],
 ];
 
-/** The last index of an array of two or three dimensions, plus one. */
+/** The number of elements that an array of two or three dimensions must have, which is its last index plus one. */
 const extent = (first: number, leading: number, second: number, plane = 0, third = 1) =>
   first + leading * (second - 1) + plane * (third - 1);
 
@@ -89,7 +92,10 @@ export class Problem {
     return { geometry, from, to, panels, staggered, lower, upper };
   }
 
-  /** The data at one end of axis d, if its closure needs any. `k` is the place of that argument. */
+  /**
+   * The data at one end of axis d, if its boundary condition needs any. `k` is that argument's index in the
+   * `Direction`.
+   */
   private side(d: number, axis: Axis, closure: Closure, k: number, length: number): Values | null {
     if (closure !== "derivative" && (closure !== "value" || !axis.staggered)) return null;
     return this.check.reals(this.system.coordinates[d].names[k], this.directions[d][k], length);

@@ -1,4 +1,4 @@
-// The one thing that a work array is used for: returning a number in its first element.
+// Some routines return a number in the first element of their work array. fishpak writes nothing else there.
 
 import type { Values } from "../core/runtime/copy";
 import { asReals } from "./arrays";

@@ -1,4 +1,4 @@
-// What to make of a failure: the least tolerances that would pass, and how the difference grows.
+// Advice for a failed comparison: the smallest tolerances that would pass, and how the difference grows.
 
 import type { Token } from "./token";
 
@@ -15,7 +15,9 @@ export interface Advice {
 
 export const brief = (value: number): number => Number(value.toPrecision(3));
 
-/** To two digits, with a margin for the rounding of the test that will use it. */
+/**
+ * Rounds a tolerance up to two digits, with a small margin so that rounding cannot fail the comparison that uses it.
+ */
 function roundedUp(value: number): number | undefined {
   if (!(value > 0 && value < Infinity)) return undefined;
   const [digits, power] = (value * (1 + 1e-9)).toExponential().split("e");
@@ -28,7 +30,10 @@ export class Adviser {
   private curable = 0;
   private readonly growth: Advice["growth"] = [];
 
-  /** Sees each real that is off by more than its last place. `curable` says that it failed for that alone. */
+  /**
+   * Records a real that differs by more than one unit in its last place. `curable` is true if it failed and a larger
+   * tolerance would make it pass.
+   */
   see({ value, line }: Token, gap: number, largest: number, curable: boolean): void {
     const size = gap / largest;
     if (size < Infinity && size > 10 * (this.growth.at(-1)?.size ?? 0)) this.growth.push({ line, size: brief(size) });
@@ -44,7 +49,7 @@ export class Adviser {
   }
 }
 
-/** `term` is what a line is called. */
+/** Puts the advice into sentences. `term` is "line" for a listing, and "record" for an unformatted file. */
 export function inWords(advice: Advice, term: string): string[] {
   const flags = (["rel", "scale"] as const).flatMap((name) => {
     const value = advice[name];

@@ -1,19 +1,23 @@
-// Tells a line that one listing lacks from a line that has changed, so that the comparison goes on in step.
+// Distinguishes a line that one listing lacks from a line that has changed, so that the comparison can resume with the
+// two listings aligned.
 //
-// Each explanation is tried on the lines ahead, and the one under which the listings agree for longest wins. Whichever
-// that is, a difference is reported, so a wrong choice can cost only extra differences.
+// Each explanation is tried on the lines ahead, and the one under which the listings agree for longest wins. A
+// difference is reported whichever explanation wins, so a wrong choice can add differences but can never hide a
+// failure.
 
 import type { Judge } from "./judge";
 import type { Line, Listing } from "./listing";
 import { type Token, isNumber } from "./token";
 
-/** The longest run of lines that is looked for, and the tokens after it that are compared. */
+/**
+ * The longest run of extra lines that is searched for, and the most tokens after it that are compared to confirm it.
+ */
 const MOST_SKIPPED = 300;
 const MOST_COMPARED = 1000;
 
 type Likeness = (wanted: Token, found: Token, line: Line) => boolean;
 
-/** For listings whose reals all differ. */
+/** A looser test that ignores the values of reals, so that listings can be aligned even if all their reals differ. */
 const sameButForReals: Likeness = (wanted, found) =>
   wanted.kind === "real" ? isNumber(found) : wanted.text === found.text;
 
@@ -27,7 +31,10 @@ export function hasExtraControl(line: Line, other: Line): boolean {
 }
 
 export class Alignment {
-  /** Searches that have failed in a row. A wide search is made ever more seldom, so that time stays linear. */
+  /**
+   * The number of consecutive lines that have failed to agree. Wide searches become rarer as it grows, so that the
+   * total time stays linear.
+   */
   private failures = 0;
   private readonly agree: Likeness;
 
@@ -40,7 +47,10 @@ export class Alignment {
       (field !== undefined && wanted.kind === "real" && isNumber(found)) || judge.roughlyAgree(wanted, found);
   }
 
-  /** How many tokens are alike, up to `most`, from `i` and `j` lines ahead; infinitely many if both then end. */
+  /**
+   * Counts the consecutive tokens that are alike, up to `most`, starting `i` lines ahead in EXPECTED and `j` lines
+   * ahead in ACTUAL. Returns Infinity if the listings agree until both end.
+   */
   private run(alike: Likeness, i: number, j: number, most = MOST_COMPARED): number {
     const { expected, actual } = this;
     let [p, q] = [i ? 0 : expected.used, j ? 0 : actual.used];
@@ -71,7 +81,10 @@ export class Alignment {
     return best;
   }
 
-  /** Where either listing is at the start of a line: the one that has lines to spare there, and how many. */
+  /**
+   * Returns the listing that has extra lines at this point, if either does, and how many. Call it only when at least
+   * one listing is at the start of a line.
+   */
   surplus(): [Listing, number] | undefined {
     const { expected, actual } = this;
     const length = (expected.used === 0 ? expected : actual).line?.tokens.length ?? 0;

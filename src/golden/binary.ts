@@ -12,7 +12,7 @@ import { streamRecords } from "./stream";
 import { Spread } from "./tables";
 import { type Token, wordAt } from "./token";
 
-/** The gap to the next number at 1, and at 0. */
+/** For each type of real, the spacing of floating-point numbers at 1 and at 0. */
 const SPACINGS = { r4: [1.1920928955078125e-7, 1.401298464324817e-45], r8: [Number.EPSILON, Number.MIN_VALUE] };
 
 function tokenAt(view: DataView, at: number, little: boolean, type: ValueType, record: number, item: number): Token {

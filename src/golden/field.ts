@@ -4,7 +4,7 @@ import { type ConstantField, patternOf } from "./options";
 import { type Token, isNumber } from "./token";
 
 export class FieldFinder {
-  /** How many reals have been in a field. */
+  /** The number of reals that have been found in fields so far. */
   members = 0;
   private fields = 0;
   private active: boolean;
@@ -19,7 +19,7 @@ export class FieldFinder {
     this.active = from === undefined;
   }
 
-  /** Sees every line in turn, and gives the number of the field that it is in. */
+  /** Must be called for every line in order. Returns the number of the field that the line is in, if any. */
   see(line: string): number | undefined {
     if (this.opening) this.fields++;
     this.active ||= this.opening;

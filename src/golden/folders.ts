@@ -19,7 +19,7 @@ export const isFolder = (value: Source | Folder): value is Folder =>
 const filesOf = (folder: Folder) =>
   tagOf(folder) === "Map" ? (folder as ReadonlyMap<string, Source>) : new Map<string, Source>(Object.entries(folder));
 
-/** A verdict on a whole file: the same, unless there is a reason. */
+/** The result for a file that is judged as a whole. It is a pass unless a reason is given. */
 const verdict = (reason?: string): DiffResult => ({
   same: !reason,
   count: reason ? 1 : 0,
@@ -28,7 +28,9 @@ const verdict = (reason?: string): DiffResult => ({
   message: reason ?? "The same, byte for byte.",
 });
 
-/** A generator can be read only once, so it is kept. */
+/**
+ * Copies a generator's chunks into an array, because a file may be read several times and a generator runs only once.
+ */
 const rereadable = (source: Source): Source =>
   typeof source === "object" && !bytesOf(source) && "next" in source
     ? Array.from(chunksOf(source), (chunk) => chunk.slice())
@@ -47,7 +49,7 @@ function sameBytes(expected: Source, actual: Source): boolean {
   return !chunk;
 }
 
-/** As text; failing that, by the layout; failing that, byte for byte. */
+/** Compares two files as text if possible, otherwise by the binary layout, and as a last resort byte for byte. */
 function diffFile(expected: Source, actual: Source, options: DiffOptions): DiffResult {
   let complaint = "";
   const binary = isBinary(options) && typeof expected !== "string" && typeof actual !== "string";

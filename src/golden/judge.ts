@@ -7,19 +7,26 @@ import { ShiftedField } from "./shift";
 import type { Spread } from "./tables";
 import { type Token, hasTwoReadings, isNumber } from "./token";
 
-/** The reals of EXPECTED around the one in hand. In a binary file, both are its record. */
+/**
+ * The reals of EXPECTED in the same column and row as the one being compared. In a binary file, both are its record.
+ */
 export interface Surroundings {
   column(): Spread;
   row(): Spread;
 }
 
-/** What double precision may leave of a zero, as a fraction of the values that cancelled. */
+/**
+ * The round-off that double precision may leave in place of an exact zero, as a fraction of the values that cancelled.
+ */
 const ROUND_OFF = 1e-13;
 
-/** Longer numbers are not printed by any compiler, and are compared in floating point alone. */
+/**
+ * The most digits for which exact decimal arithmetic is used. No compiler prints longer numbers, so floating point is
+ * good enough for them.
+ */
 const MOST_DIGITS = 500;
 
-/** A printed number as a count of units of 10^place. */
+/** A printed number as a whole number of units of 10^lowest. */
 function countOf({ text, place }: Token, lowest: number): bigint {
   const digits = /^[+-]?[\d.]+/.exec(text)?.[0].replace(".", "") ?? "0";
   return BigInt(digits + "0".repeat(place - lowest));
@@ -33,7 +40,11 @@ function exactlyWithin(expected: Token, actual: Token, units: number): boolean {
   return (gap < 0 ? -gap : gap) <= BigInt(units + "0".repeat(expected.place - lowest));
 }
 
-/** A zero in floating form was exact, so its last place says nothing. Only one under F has been rounded to its own. */
+/**
+ * The tolerance for an expected zero. A zero under the F descriptor may be a rounded value, so its own last place
+ * applies. A zero in floating form was exact and its last place means nothing, so the tolerance comes from the reals
+ * around it.
+ */
 function unitOfZero({ unit, exponent }: Token, around: Surroundings): number {
   const [column, row] = [around.column(), around.row()];
   const nearest = column.largest > 0 ? column : row;
@@ -49,7 +60,7 @@ export class Judge {
   private readonly exact: boolean;
   private shifted?: ShiftedField;
 
-  /** `printed` says that the tokens' text is their exact value. */
+  /** `printed` is true for a listing, where a token's text is its exact value, and false for a binary file. */
   constructor(
     private readonly report: Report,
     { rel = 0, abs = 0, scale = 0, exact = false }: DiffOptions,
@@ -58,7 +69,10 @@ export class Judge {
     [this.rel, this.abs, this.scale, this.exact] = [rel, abs, scale, exact];
   }
 
-  /** Reports any difference, and says whether the two files are still in step. `field` numbers the shifted fields. */
+  /**
+   * Reports any difference, and says whether the two files are still in step. `field` is given for a real that is
+   * compared up to a constant, and identifies its field.
+   */
   compare(expected: Token, actual: Token, around: Surroundings, field?: number): boolean {
     const { kind } = expected;
     if (isNumber(expected) && isNumber(actual)) {
@@ -108,7 +122,10 @@ export class Judge {
     else this.report.add(expected, actual, () => "integers must be equal", gap);
   }
 
-  /** Whether the two also agree as a real and an integer that touch, if both could be that. */
+  /**
+   * A text such as `1.50-100` may be one real, or a real followed by an integer. If both tokens are ambiguous in that
+   * way, this says whether they also agree under the second reading. Otherwise it returns true.
+   */
   private agreeReadOtherwise(expected: Token, actual: Token): boolean {
     if (!expected.exponent || !hasTwoReadings(expected) || !hasTwoReadings(actual)) return true;
     const [wanted, found] = [expected, actual].map(({ text, exponent }) => Number(text.slice(0, -exponent.length)));
@@ -121,7 +138,7 @@ export class Judge {
     const { report } = this;
     const gap = Math.abs(actual.value - expected.value);
     const unit = gap === 0 ? 0 : this.lastPlace(expected, around);
-    // Binary rounding can decide a close case wrongly, so that is settled in decimal.
+    // Binary rounding could decide a borderline case wrongly, so such a case is decided in exact decimal arithmetic.
     const noise = 4 * Number.EPSILON * (Math.abs(expected.value) + unit);
     const close = this.printed && expected.value !== 0 && !(Math.abs(gap - expected.unit * +!this.exact) > noise);
     const inLastPlace = close ? exactlyWithin(expected, actual, +!this.exact) : gap <= unit;

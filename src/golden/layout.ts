@@ -11,7 +11,10 @@ export const SIZES: Record<ValueType, number> = { i4: 4, i8: 8, r4: 4, r8: 8, a:
 export interface Layout {
   /** The layout of a record, counted from 0. */
   of(record: number): RecordLayout;
-  /** The record that ends the layout with a type alone, if one does. Without record marks, it is the rest of the file. */
+  /**
+   * The index of the layout's last record, if it ends in a type with no count. In a file without record marks, that
+   * record takes the rest of the file.
+   */
   open?: number;
 }
 

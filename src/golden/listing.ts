@@ -12,13 +12,16 @@ import type { Token } from "./token";
 
 /** Longer lines are taken in parts, so that memory stays bounded. */
 const LONGEST = 1 << 18;
-/** How far ahead a listing is read: in characters, or in tokens where repeat counts make those more. */
+/**
+ * The limit on reading ahead. A line counts as its number of characters, or as its number of tokens if repeat counts
+ * make that larger.
+ */
 const LOOK_AHEAD = 1 << 19;
 
 /** A line that is not blank. */
 export class Line {
   table?: Table;
-  /** The field that it is in, of those compared up to a constant. */
+  /** The number of the field that the line is in, if it is compared up to a constant. */
   field?: number;
   private scanned?: Token[];
   private spread?: Spread;
@@ -52,14 +55,17 @@ export class Line {
 }
 
 export class Listing implements Surroundings {
-  /** The current line, which is undefined at the end, and how many of its tokens are behind. */
+  /** The current line, which is undefined at the end, and how many of its tokens have been consumed. */
   line: Line | undefined;
   used = 0;
-  /** Whether every line so far could start with carriage control, and some line did with a blank. */
+  /**
+   * Whether every line so far could start with carriage control, and whether some line looks as if it does: it starts
+   * with a blank, or with 0 or 1 before a letter.
+   */
   private controlled = true;
   private indented = false;
   private readonly lines: Lines;
-  /** The lines from `next` on are ahead, and weigh `held` in all. */
+  /** The lines that have been read ahead start at index `next`. `held` is the sum of their weights. */
   private queue: Line[] = [];
   private next = 0;
   private held = 0;
@@ -75,7 +81,9 @@ export class Listing implements Surroundings {
     this.nextLine();
   }
 
-  /** Adds a line to those ahead, unless there is none or no room. */
+  /**
+   * Reads one more line into the queue. Returns false at the end of the file, or if the look-ahead limit is reached.
+   */
   private read(): boolean {
     const { lines } = this;
     while (this.held < LOOK_AHEAD) {
@@ -135,7 +143,10 @@ export class Listing implements Surroundings {
     else this.used++;
   }
 
-  /** The column of the current token, once the rest of its table has been read, as far as there is room. */
+  /**
+   * The statistics of the current token's column. It first reads the rest of the table, as far as the look-ahead limit
+   * allows.
+   */
   column(): Spread {
     const table = this.line?.table;
     while (table?.open && this.read());

@@ -32,7 +32,7 @@ export interface DiffOptions {
   stream?: string;
   /** With `stream`: the bytes in each record of a direct-access file. */
   recordLength?: number;
-  /** Of both binary files, or of each. By default it is worked out. */
+  /** The byte order of both binary files, or of each. By default it is detected. */
   byteOrder?: ByteOrder | readonly [expected: ByteOrder, actual: ByteOrder];
   /** How many of the first differences to list. By default 10. */
   show?: number;
@@ -52,7 +52,7 @@ const NAMES = [
   "show",
 ];
 
-/** Without the flags that would make a pattern remember its last match. */
+/** Makes a regular expression without the flags `g` and `y`, which would make it remember its last match. */
 export const patternOf = (given: RegExp | string): RegExp =>
   typeof given === "string" ? new RegExp(given) : new RegExp(given.source, given.flags.replace(/[gy]/g, ""));
 

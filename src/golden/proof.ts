@@ -27,7 +27,7 @@ export class Tally {
     const size = Math.abs(value);
     if (gap > 0 && allowed >= size) proof.excused++;
     if (size === 0) return;
-    // The digits that stand above the gap; if there is none, all that were printed.
+    // Count the significant digits that the gap does not reach. If there is no gap, count all that were printed.
     let digits = 0;
     for (let place = gap > 0 ? 10 * gap : unit; 0.999 * place <= size && digits < MOST_DIGITS; place *= 10) digits++;
     proof.digits[digits]++;

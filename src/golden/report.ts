@@ -4,7 +4,7 @@ import { type Advice, Adviser, inWords } from "./advice";
 import { type Proof, Tally, proofInWords } from "./proof";
 import type { Token } from "./token";
 
-/** Something in a file. In an unformatted file, `line` is the record and `column` the item. */
+/** A token and its position in a file. In an unformatted file, `line` is the record and `column` the item. */
 export interface Place {
   text: string;
   line: number;
@@ -13,7 +13,7 @@ export interface Place {
 
 /** One place where the two files disagree. */
 export interface Difference {
-  /** Absent where that file had ended. */
+  /** The token in each file. One is absent if that file has nothing at this point. */
   expected?: Place;
   actual?: Place;
   reason: string;
@@ -41,7 +41,7 @@ export interface DiffResult {
   message: string;
 }
 
-/** Short, and with no character that a terminal would obey. */
+/** Shortens text for a report, and replaces the control characters that a terminal would act on. */
 export const shown = (text: string): string =>
   (text.length > 60 ? `${text.slice(0, 60)}...` : text).replace(/\p{C}/gu, "?");
 
@@ -57,13 +57,16 @@ export class Report {
   private worst?: Difference;
   private worstExcess = 0;
 
-  /** `terms` names a line and a column. */
+  /** `terms` holds the words that the report uses for a line and for a column. */
   constructor(
     private readonly show = 10,
     private readonly terms = ["line", "column"],
   ) {}
 
-  /** `excess` ranks the differences between numbers. The reason is worked out only if it will be shown. */
+  /**
+   * Records a difference. `excess` says how far a number is outside its tolerance, and is used to find the worst. The
+   * reason is worked out only if it will be shown.
+   */
   add(expected: Token | undefined, actual: Token | undefined, reason: () => string, excess = 0): void {
     const listed = this.count++ < this.show;
     if (!listed && excess <= this.worstExcess) return;
@@ -72,7 +75,7 @@ export class Report {
     if (excess > this.worstExcess) [this.worst, this.worstExcess] = [difference, excess];
   }
 
-  /** Something that may explain the differences, if there are any. */
+  /** Adds a note that may explain the differences. It is shown only if there are any. */
   note(text: string): void {
     this.notes.push(text);
   }

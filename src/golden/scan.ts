@@ -25,7 +25,7 @@ const MICROSOFT = /([+-]?)1\.#(?:(INF)|IND|[QS]NAN)0*(?:E\+0+)?/iy;
 const BLANK_EXPONENT = /[ED] \d\d(?![\d.])/y;
 /** The star and the value that follow a repeat count in list-directed output. */
 const REPEATED = /\*(?:[+-]?\d*(\.)?\d*(?:[ED][+-]?\d+)?(?<=[\d.])|[TF]|\([^()*]*\))(?=[\s,]|$)/iy;
-/** A line with a word on it, where `64*64` is a product. */
+/** Matches a line that has a word on it. In such a line, `64*64` is taken as a product and not as a repeat count. */
 const PROSE = /\p{L}{2}/u;
 
 const units = new Map<number, number>();
@@ -42,7 +42,7 @@ class Scanner {
   /** Within a run of fields that touch: where it ends, and the digits that each has after its point. */
   private runEnd = 0;
   private runDecimals = 0;
-  /** How many tokens there were at the last comma that was dropped. */
+  /** The number of tokens when a separating comma was last dropped, so that a second comma in a row is kept. */
   private separated = 0;
   private prose?: boolean;
 
@@ -83,7 +83,11 @@ class Scanner {
     this.at = end;
   }
 
-  /** Fields that touch are taken to share a format, so the last shows where to cut. Other dotted digits are a word. */
+  /**
+   * Starts a run of reals that touch, such as `100.250200.750`. They are assumed to share a format, so the decimals of
+   * the last one show where to split them. Dotted digits that cannot be split so are added as a word, and the result is
+   * then false.
+   */
   private startRun(start: number): boolean {
     const run = this.match(DOTTED, start)?.[0];
     if (run === undefined) return true;
@@ -110,8 +114,9 @@ class Scanner {
     const touches = this.code(end) === POINT && isDigit(this.code(end + 1));
     if (touches && end - start > 2) end -= Math.min(wholeDigits, 1);
     if (lettered) return end > start && end - start <= MAX_EXPONENT_DIGITS ? end : at;
-    // Without its letter an exponent is from 100 to 324, and a field that touches it has one too.
-    // Nor does it follow a zero, or come before a bare point: those are fields under F.
+    // Fortran omits the exponent's letter only for exponents from 100 to 324, and a field that touches such a number
+    // must have an exponent too. After a zero, or before a bare point, the sign and digits are not an exponent but the
+    // next field under F.
     if (Number(this.text.slice(this.at, at)) === 0 || (this.code(end) === POINT && !touches)) return at;
     const size = end - start === 3 ? Number(this.text.slice(start, end)) : 0;
     const next = this.digitsEnd(this.digitsEnd(end) + 1);
@@ -148,7 +153,9 @@ class Scanner {
     return text !== undefined;
   }
 
-  /** Writes out `3*0.0`, whose star is at `star`. */
+  /**
+   * Expands a repeat count such as `3*0.0`, whose asterisk is at index `star`. Returns false if the text is not one.
+   */
   private repeated(star: number): boolean {
     const count = Number(this.text.slice(this.at, star));
     const [text, point] = this.match(REPEATED, star) ?? [];
@@ -161,7 +168,7 @@ class Scanner {
     return true;
   }
 
-  /** One comma after a value only separates it from the next, as some compilers' list-directed output has it. */
+  /** Whether this is a comma that merely separates two values, as in some compilers' list-directed output. */
   private isSeparator(): boolean {
     const last = this.tokens[this.tokens.length - 1];
     if (this.code(this.at) !== COMMA || this.separated === this.tokens.length) return false;

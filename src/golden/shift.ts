@@ -4,17 +4,20 @@ import { brief } from "./advice";
 import type { Report } from "./report";
 import type { Token } from "./token";
 
-/** A shift may coarsen the last place, but not beyond this fraction of the field's range. */
+/**
+ * A large shift leaves fewer printed decimals. The comparison fails if the last place reaches this fraction of the
+ * field's range.
+ */
 const COARSEST = 0.05;
 
 export class ShiftedField {
-  /** The constants that would reconcile the field so far. */
+  /** The range of constants that would make every value so far agree. */
   private least = -Infinity;
   private most = Infinity;
   /** The range of the expected values. */
   private lowest = Infinity;
   private highest = -Infinity;
-  /** The pair that lost most to the size of the shift. */
+  /** The pair of values whose tolerance the shift has widened most. */
   private coarsest?: { expected: Token; actual: Token; unit: number };
   private failed = false;
 

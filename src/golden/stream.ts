@@ -1,10 +1,11 @@
-// The records of a stream or direct-access file, which has no marks: its layout, or its record length, tells them.
+// Splits a stream or direct-access file into records. Such a file has no record marks, so the lengths come from the
+// layout or from the given record length.
 
 import type { ByteOrder, Framed } from "../fortran/io/framing";
 import { type Layout, SIZES, eachValue } from "./layout";
 
-/** How many values look like what reversed bytes give: reals of extreme size, and huge integers. */
-function strangeness(records: Uint8Array[], layout: Layout, little: boolean): number {
+/** Counts the values that suggest the wrong byte order: reals of extreme size, and huge integers. */
+function implausibleValues(records: Uint8Array[], layout: Layout, little: boolean): number {
   let count = 0;
   records.forEach(({ buffer, byteOffset, length }, index) => {
     const view = new DataView(buffer, byteOffset, length);
@@ -25,6 +26,6 @@ export function streamRecords(bytes: Uint8Array, layout: Layout, recordLength?: 
     const length = recordLength ?? (records.length === layout.open ? Infinity : counted);
     records.push(bytes.subarray(at, (at += length)));
   }
-  const isBig = () => strangeness(records, layout, false) < strangeness(records, layout, true);
+  const isBig = () => implausibleValues(records, layout, false) < implausibleValues(records, layout, true);
   return { records, byteOrder: order ?? (isBig() ? "big" : "little") };
 }

@@ -1,14 +1,17 @@
 // Finds the tables in a listing, so that a real can be judged beside the others of its column.
 //
 // Lines are rows of one table if they have the same words in the same places, and as many numbers. A blank line or a
-// heading ends every table. Rows of numbers alone do not say what they are, so any line with a word ends theirs.
+// heading ends every table. A row with only numbers has no words to identify its table, so any line with a word ends
+// such a table.
 
 import type { Token } from "./token";
 
-/** What is known of some reals. Zeros tell nothing, and are left out. */
+/** Statistics of a set of reals, such as a column. Zeros say nothing about scale, so they are left out. */
 export class Spread {
   largest = 0;
-  /** The least that any of them is sure of: its last place, or its fourth digit if that is finer. */
+  /**
+   * The finest resolution among the reals. That of one real is its last place, or its fourth digit if that is finer.
+   */
   finest = Infinity;
   hasExponents = false;
 
@@ -29,7 +32,7 @@ export interface Table {
   worded: boolean;
 }
 
-/** The most tables whose rows may alternate. */
+/** The most tables that may be open at once, with their rows interleaved. */
 const MOST_OPEN = 64;
 
 export class Tables {

@@ -14,7 +14,7 @@ import { type Token, wordAt } from "./token";
 /** The narrowest margin at which list-directed output is wrapped. */
 const MARGIN = 72;
 
-/** A run that stopped in the middle of its last number has a shorter number, which might pass. */
+/** Whether ACTUAL ends in the middle of its last number. The shortened number might otherwise pass as a rounded one. */
 function isCutShort(line: Line, other: Line, wanted: Token, found: Token): boolean {
   if (other.terminated || !line.terminated || found !== other.tokens.at(-1) || !other.text.endsWith(found.text))
     return false;
@@ -29,7 +29,10 @@ function isWrapped(listing: Listing, whole: Token): boolean {
   return rest !== undefined && rest.column <= 2 && token.text + rest.text === whole.text;
 }
 
-/** Whether an integer is only the start of a number under Z, whose other digits then mean nothing by themselves. */
+/**
+ * Whether an integer is really the start of a hexadecimal number, printed with the Z descriptor. If so, the tokens that
+ * follow are the rest of its digits, and cannot be compared on their own.
+ */
 const startsHexadecimal = ({ tokens }: Line, at: number): boolean =>
   /^[A-F]+$/.test(tokens[at + 1]?.text) && tokens[at + 1].column === tokens[at].column + tokens[at].text.length;
 
@@ -39,7 +42,10 @@ const looksLikePath = (source: Source) =>
 class Comparison {
   private readonly judge: Judge;
   private readonly alignment: Alignment;
-  /** The first carriage control that was passed over in each. It is a difference if the file proves to have none. */
+  /**
+   * For each listing, the first token that was skipped as carriage control. It is reported as a difference if the
+   * listing turns out not to use carriage control.
+   */
   private readonly controls = new Map<Listing, Token | undefined>();
 
   constructor(
@@ -58,7 +64,10 @@ class Comparison {
     this.report.add(wanted, found, () => reason);
   }
 
-  /** Passes over what is settled by whole lines, and says whether there was any such thing. */
+  /**
+   * Handles the cases that need no comparison of tokens: identical lines, lines that only one listing has, and carriage
+   * control. Returns whether it consumed anything.
+   */
   private skipLines(line: Line, other: Line): boolean {
     const { expected, actual } = this;
     const fresh = expected.used + actual.used === 0;
@@ -97,7 +106,8 @@ class Comparison {
       if (wanted.kind === "integer" && wanted.value !== found.value)
         inStep &&= !startsHexadecimal(line, expected.used) && !startsHexadecimal(other, actual.used);
     }
-    // After a mismatch, both start on a new line. One that is at the start of its line already is waiting for the other.
+    // After a mismatch, both listings resume on a new line. If only one was at the start of a line, it stays there and
+    // the other catches up.
     for (const listing of [expected, actual])
       if (inStep) listing.advance();
       else if (fresh || listing.used > 0) listing.nextLine();

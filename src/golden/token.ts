@@ -7,9 +7,9 @@ export interface Token {
   /** For a printed number: the power of ten of its last place, and its digits after the point. */
   place: number;
   decimals: number;
-  /** What a difference of one in its last place comes to. */
+  /** The value of one unit in the number's last place. */
   unit: number;
-  /** From 1. In an unformatted file, the record and the item. */
+  /** The position, counted from 1. In an unformatted file, these are the record and the item. */
   line: number;
   column: number;
   /** A real's exponent as printed, or "". One with no letter, or a blank for its sign, may be an integer instead. */
