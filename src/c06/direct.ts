@@ -22,7 +22,10 @@ export function succeed(work: WorkArray, length: number, arrays: readonly unknow
   return assign(ifail, 0);
 }
 
-/** Runs `transform`, unless there is a fault to report: the codes count through the sizes, and then come to DIRECT. */
+/**
+ * Runs `transform`, unless there is a fault to report. The error codes are numbered from 1: one for each size in order,
+ * and then one for DIRECT.
+ */
 // prettier-ignore
 export function directed(
   check: Checks, direct: string, sizes: Record<string, number>, ifail: Output, transform: (sign: Sign) => number,

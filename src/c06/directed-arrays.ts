@@ -24,7 +24,10 @@ function transformGrid(
   });
 }
 
-/** `only` is the one dimension to transform, counted from 1. Its test takes code 2, and moves the later ones up. */
+/**
+ * `only` is the one dimension to transform, counted from 1. If it is given, its test takes error code 2, and the later
+ * codes are each one higher.
+ */
 // prettier-ignore
 function transformAnyRank(
   check: Checks, direct: string, ndim: number, only: number | undefined, nd: IntegerArray, n: number, x: ComplexArray, work: WorkArray, lwork: number, ifail: Output,
@@ -42,7 +45,7 @@ function transformAnyRank(
   const empty = extents.findIndex((extent) => extent < 1);
   if (empty >= 0) return report(3 + shift, tooSmall(`ND(${empty + 1})`, extents[empty]));
   if (productOf(extents) !== n) return report(4 + shift, `N = ${n}, but the product of ND is ${productOf(extents)}.`);
-  // NAG's threshold is unverified, so only what cannot hold a copy of X is refused.
+  // NAG's minimum for LWORK has not been verified, so LWORK is refused only if it is less than N.
   if (lwork < n) return report(5 + shift, tooSmall("LWORK", lwork, n));
 
   extents.forEach((extent, d) => check.side(`ND(${d + 1})`, extent));

@@ -9,7 +9,7 @@ import type { Output } from "../convention/ref";
 import { checkLimits, directed, succeed } from "./direct";
 import { tooSmall } from "./multiple";
 
-/** Along the middle index of X(inner, N, outer). */
+/** Transforms along the middle index of X(inner, N, outer). */
 function transformComplex(check: Checks, sign: Sign, inner: number, n: number, outer: number, x: ComplexArray): void {
   checkLimits(check, inner * outer, n);
   const values = check.reals("X", x, 2 * inner * n * outer);

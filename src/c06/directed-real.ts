@@ -7,7 +7,7 @@ import { Checks } from "../convention/checks";
 import type { Output } from "../convention/ref";
 import { checkLimits, directed, succeed } from "./direct";
 
-/** Along the middle index of X(inner, N + 2, outer). */
+/** Transforms along the middle index of X(inner, N + 2, outer). */
 function transformReal(check: Checks, sign: Sign, inner: number, n: number, outer: number, x: RealArray): void {
   checkLimits(check, inner * outer, n);
   const values = check.reals("X", x, inner * (n + 2) * outer);

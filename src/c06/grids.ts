@@ -17,7 +17,10 @@ interface Dimension {
   dummy?: boolean;
 }
 
-/** The codes count on from the number of dimensions: a size each, INIT, one that is unused, and TRIG. */
+/**
+ * The error codes are numbered from 1: one for each dimension's size, then one for INIT, one that is unused, and one
+ * for TRIG.
+ */
 function transformGrid(
   check: Checks,
   dimensions: Dimension[],
@@ -84,12 +87,12 @@ export function c06fuf(
  * @param y Y(N1, N2, N3): the imaginary parts. Overwritten by those of the transform.
  * @param init `'I'` fills the TRIG arrays and transforms. `'S'` or `'R'` transforms with those filled earlier for the
  * same sizes.
- * @param trign1 TRIGN1(2·N1), the table for the first dimension. An array of length 1, as from Mark 26, is not
- * referenced.
- * @param trign2 TRIGN2(2·N2), the table for the second dimension. An array of length 1, as from Mark 26, is not
- * referenced.
- * @param trign3 TRIGN3(2·N3), the table for the third dimension. An array of length 1, as from Mark 26, is not
- * referenced.
+ * @param trign1 TRIGN1(2·N1), the table for the first dimension. An array of length 1, which NAG allows from Mark 26
+ * on, is not referenced.
+ * @param trign2 TRIGN2(2·N2), the table for the second dimension. An array of length 1, which NAG allows from Mark 26
+ * on, is not referenced.
+ * @param trign3 TRIGN3(2·N3), the table for the third dimension. An array of length 1, which NAG allows from Mark 26
+ * on, is not referenced.
  * @param work Not used.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
  * @returns IFAIL: 0 done; 1, 2, 3 N1, N2, N3 < 1; 4 INIT is not I, S or R; 6 a TRIG was not filled for its size.

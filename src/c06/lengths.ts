@@ -1,4 +1,5 @@
-// The limits that NAG's older routines put on a length. The core has none, but the codes are documented.
+// The limits that NAG's older routines put on a length. The core could transform any length, but the limits are
+// enforced because their error codes are documented.
 
 import type { Checks } from "../convention/checks";
 import { fail } from "../convention/ifail";

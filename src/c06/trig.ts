@@ -16,7 +16,10 @@ export function fillTrig(n: number, trig: Values): void {
   trig[n - 1] = trig[2 * n - 1] = n;
 }
 
-/** Whether TRIG holds the record of N. Printed to seven digits, an N of eight loses its last. */
+/**
+ * Whether TRIG was filled for this N, which it records in elements N and 2N. A saved TRIG may have been printed to
+ * seven digits, so an N of eight digits is allowed to differ in its last.
+ */
 export function recordsLength(check: Checks, name: string, n: number, given: unknown): boolean {
   const trig = check.reals(name, given, 0);
   const slack = n < 1e7 ? 0 : 5;

@@ -6,7 +6,7 @@ import { fail } from "../convention/ifail";
 import { type Direction, Problem } from "../convention/problem";
 import { type Output, assign } from "../convention/ref";
 
-/** Why IFAIL is 1, if it is. */
+/** The explanation for IFAIL = 1, or undefined if that code does not apply. */
 function badArgument(directions: Direction[], leading: number[]): string | undefined {
   for (const [d, [from, to, panels, code]] of directions.entries()) {
     const { names } = BOX.coordinates[d];
@@ -61,12 +61,13 @@ function badArgument(directions: Direction[], leading: number[]): string | undef
  * @param lambda λ.
  * @param ldimf The declared first dimension of F, at least L + 1.
  * @param mdimf The declared second dimension of F, at least M + 1.
- * @param f F(LDIMF, MDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
+ * @param f F(LDIMF, MDIMF, N+1). On entry it holds the right side f, except that it holds u where a value is
+ * prescribed. On return it holds the solution u.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.
  * @param w Not used.
- * @param lwrk The declared length of W. The manual's 2(N + 1)·max(L, M) + 3L + 3M + 4N + 6 is an upper bound on the
- * need, so only less than half of it is refused.
+ * @param lwrk The declared length of W. The manual's 2(N + 1)·max(L, M) + 3L + 3M + 4N + 6 is only an upper bound on
+ * the need, so LWRK is refused only if it is less than half of that.
  * @param ifail On entry, what an error does: 1 returns, −1 prints and returns, 0 prints and throws a `NagError`.
  * @returns IFAIL: 0 done; 1 a range, size, code or dimension is out of bounds; 2 LWRK is too small;
  * 3 λ > 0, a warning that comes after the solution is stored.

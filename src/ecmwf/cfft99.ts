@@ -11,7 +11,10 @@ import { checkSpacing, extentOf } from "./vectors";
 /** IFAX(13) holds a count and this many factors. */
 const MOST_FACTORS = 12;
 
-/** Fours, and then primes in ascending order. If they are too many, the last are merged. */
+/**
+ * The factors of n: fours, and then primes in ascending order. If there are too many for IFAX, the last ones are
+ * multiplied together.
+ */
 function factorsOf(n: number): number[] {
   const factors: number[] = [];
   for (; n % 4 === 0; n /= 4) factors.push(4);
@@ -52,8 +55,8 @@ export function cftfax(n: number, ifax: IntegerArray, trigs: RealArray): void {
 }
 
 /**
- * CFFT99: Fourier transforms of LOT complex vectors. Unlike FFT99 it scales neither direction, so there and back
- * multiplies by N.
+ * CFFT99: Fourier transforms of LOT complex vectors. Unlike FFT99 it scales neither direction, so a transform followed
+ * by its inverse multiplies the data by N.
  *
  *     a(k) ← Σ a(j)·exp(±2πi·jk/N),   j, k = 0..N−1,   plus for ISIGN ≥ 0
  *

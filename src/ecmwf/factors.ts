@@ -11,7 +11,7 @@ export const isAllowed = (n: number): boolean => n >= 2 && isSmooth(n);
 
 export const factorsIn = (check: Checks, given: unknown) => check.integerArray("IFAX", given, LENGTH);
 
-/** Fills IFAX in the layout of 1983, which also fits the longer array of 1978. */
+/** Fills IFAX as the 1983 version of the package did. That layout also fits in the longer array of the 1978 version. */
 export function fillFactors(n: number, ifax: Int32Array | number[]): void {
   if (!isAllowed(n)) {
     ifax[0] = REJECTED;
@@ -24,7 +24,7 @@ export function fillFactors(n: number, ifax: Int32Array | number[]): void {
   ifax[LENGTH - 1] = n;
 }
 
-/** Throws unless IFAX was set for N, in the layout of either generation. */
+/** Throws unless IFAX was set for N, in the layout of either the 1978 or the 1983 version. */
 export function checkFactors(check: Checks, n: number, given: unknown): void {
   const ifax = factorsIn(check, given);
   if (ifax[0] === REJECTED)

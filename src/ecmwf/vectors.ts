@@ -10,7 +10,10 @@ export function checkSpacing(check: Checks, inc: number, jump: number, lot: numb
   check.atLeast("JUMP", jump, lot > 1 ? 1 : -Infinity);
 }
 
-/** How many elements the vectors span, if each has `slots`, which messages call `name`. Throws if they overlap. */
+/**
+ * Returns how many elements the vectors span if each has `slots` slots, and throws if they overlap. `name` is what the
+ * error message calls `slots`.
+ */
 export function extentOf(check: Checks, inc: number, jump: number, lot: number, name: string, slots: number): number {
   // The first two slots to coincide are INC/g vectors and JUMP/g slots apart.
   const g = commonDivisor(inc, Math.abs(jump));

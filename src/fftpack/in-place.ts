@@ -13,7 +13,10 @@ export interface InPlace {
   name: string;
   kind: Kind;
   scale: number;
-  /** The core's n less N: it counts the intervals of a sine or cosine transform, and FFTPACK the points. */
+  /**
+   * What to add to FFTPACK's N to get the core's n. For a sine or cosine transform the core counts intervals, and
+   * FFTPACK counts points.
+   */
   offset: number;
 }
 

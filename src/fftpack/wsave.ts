@@ -1,7 +1,7 @@
 // WSAVE holds a record of the kind and the length that it was set up for. The coefficients are in the core's plans.
 //
-// The record is stored data: the mark, the kind's code, and N as two digits of base 4096. All are small integers, so a
-// copy in single precision, or printed to six digits, is exact.
+// Callers may save WSAVE, so the record's layout must not change. It holds the constant MARK, the kind's code, and N as
+// two digits of base 4096. All are small integers, so a copy in single precision, or printed to six digits, is exact.
 
 import type { RealArray } from "../convention/arrays";
 import type { Checks } from "../convention/checks";
@@ -49,7 +49,10 @@ function mismatch(check: Checks, table: Table, n: number, values: Values): Range
   return new RangeError(`${check.routine}: WSAVE must be set up by ${table.makers} for N = ${n}, but ${came}`);
 }
 
-/** Tests N, and that WSAVE was set up for it. A wrong N is named before the length, since it explains a short array. */
+/**
+ * Tests N, and that WSAVE was set up for it. If WSAVE was set up for another N and is also too short, the error reports
+ * the wrong N, since that is the cause.
+ */
 export function checkSetUp(check: Checks, table: Table, n: number, wsave: RealArray): void {
   checkLength(check, n);
   const values = check.reals("WSAVE", wsave, 0);

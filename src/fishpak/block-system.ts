@@ -22,7 +22,7 @@ export class BlockSystem {
     checkSizes(check, alongI[1], alongJ[1], idimy, ierror);
   }
 
-  /** Prepares or solves, as IFLG says. If `complex`, so are Y and the diagonals along I. */
+  /** Prepares or solves, as IFLG says. `complex` means that Y and the diagonals along I are complex. */
   run(y: unknown, complex = false): "done" | "opposite signs" | "failed" {
     const { check } = this;
     const [np, n, an, bn, cn] = this.alongJ;

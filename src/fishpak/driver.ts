@@ -17,7 +17,7 @@ export class Driver {
     check.output("IERROR", ierror);
   }
 
-  /** As `finish`, for FISHPACK 4, which also returns in W(1) the `length` that W should have. */
+  /** Works like `finish`, but for FISHPACK 4, which also returns in W(1) the `length` that W should have. */
   finishWithLength(code: number, warning: number, w: unknown, length: number): number {
     const status = this.finish(code, warning);
     if (code || !w) return status;

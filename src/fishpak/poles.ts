@@ -1,9 +1,9 @@
 // The poles of the sphere, and what the boundary codes say about them.
 
-/** Wide enough for single-precision π, and for 3.141592. */
+/** How near to π an angle must be to count as the south pole. It allows for π in single precision, and for 3.141592. */
 const TOLERANCE = 1e-6;
 
-/** π for an angle that stands for it; anything else as it is. */
+/** Returns exactly π for an angle within the tolerance of it, and any other value unchanged. */
 export const snapToPole = (angle: number): number =>
   typeof angle === "number" && Math.abs(angle - Math.PI) <= TOLERANCE ? Math.PI : angle;
 
@@ -14,7 +14,10 @@ export const endsWithDerivative = (code: number): boolean => code === 2 || code 
 export const startsAtPole = (code: number): boolean => code === 5 || code === 6 || code === 9;
 export const endsAtPole = (code: number): boolean => code >= 7;
 
-/** A value along a line that runs into a pole or the centre would fix the solution there. */
+/**
+ * Whether a boundary code prescribes a value at either end. That conflicts with leaving the solution unspecified at a
+ * pole or the centre, because the boundary runs into that point and would fix the solution there.
+ */
 export const prescribesValue = (code: number): boolean =>
   code === 1 || code === 2 || code === 4 || code === 5 || code === 7;
 

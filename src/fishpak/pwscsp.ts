@@ -32,7 +32,8 @@ import { endsWithDerivative, prescribesValue, ringsOf, snapToPole, startsWithDer
  * @param bdrs BDRS(M+1): ∂u/∂r at r = RS. May be `null` unless NBDCND calls for that derivative.
  * @param bdrf BDRF(M+1): ∂u/∂r at r = RF. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
- * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u. F(1,1) is f at the centre.
+ * @param f F(IDIMF, N+1). On entry it holds the right side f, except that it holds u where a value is prescribed. On
+ * return it holds the solution u. F(1,1) is f at the centre.
  * @param idimf The declared first dimension of F, at least M + 1.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.

@@ -31,8 +31,8 @@ import { endsWithDerivative, snapToPole, startsWithDerivative } from "./poles";
  * @param bdps BDPS(M+1): ∂u/∂φ at φ = PS. May be `null` unless NBDCND calls for that derivative.
  * @param bdpf BDPF(M+1): ∂u/∂φ at φ = PF. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
- * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u. At a pole, f is taken from the
- * first column.
+ * @param f F(IDIMF, N+1). On entry it holds the right side f, except that it holds u where a value is prescribed. On
+ * return it holds the solution u. At a pole, f is taken from the first column.
  * @param idimf The declared first dimension of F, at least M + 1.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.

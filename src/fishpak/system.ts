@@ -25,7 +25,7 @@ export function diagonals(
   };
 }
 
-/** The same for COMPLEX arrays. */
+/** Works like `diagonals`, for COMPLEX arrays. */
 // prettier-ignore
 export function complexDiagonals(check: Checks, suffix: string, size: number, cyclic: boolean, ...abc: [unknown, unknown, unknown]): Diagonals {
   const { a, b, c } = diagonals(check, suffix, 2 * size, cyclic, ...abc);
@@ -52,7 +52,7 @@ export function rightSides(check: Checks, m: number, n: number, idimy: number, y
   return { values: check.reals("Y", y, parts * (idimy * (n - 1) + m)), start: 0, strides: [1, parts * idimy, 0] };
 }
 
-/** By NPEROD. */
+/** The symmetries at the lower and the upper end, indexed by NPEROD. */
 const SYMMETRIES: Symmetry[][] = [
   ["periodic", "periodic"],
   ["odd", "odd"],
@@ -61,7 +61,7 @@ const SYMMETRIES: Symmetry[][] = [
   ["even", "odd"],
 ];
 
-/** The second difference along an axis of `size` unknowns, closed as NPEROD says. */
+/** The second difference along an axis of `size` unknowns, with the boundary conditions that NPEROD gives. */
 export function waveFor(nperod: number, size: number, coupling = 1, staggered = false): Wave {
   return { size, coupling, lower: SYMMETRIES[nperod][0], upper: SYMMETRIES[nperod][1], staggered };
 }

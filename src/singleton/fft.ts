@@ -3,7 +3,10 @@ import type { RealArray } from "../convention/arrays";
 import { Checks } from "../convention/checks";
 import { strideOf } from "./stride";
 
-/** NTOT, N and NSPAN do not describe an array. Most often they are the later variant's NSEG, N and NSPN. */
+/**
+ * The error for an NTOT, N and NSPAN that do not describe an array. The usual cause is a call written for the later
+ * variant, whose arguments are NSEG, N and NSPN.
+ */
 function misfit(ntot: number, n: number, nspan: number): RangeError {
   const rule = `FFT: N must divide NSPAN and NSPAN must divide NTOT, but got NTOT = ${ntot}, N = ${n}, NSPAN = ${nspan}.`;
   if (ntot < 1 || nspan < 1) return new RangeError(rule);

@@ -1,4 +1,4 @@
-// What can go wrong in setting up a capacitance matrix, in words.
+// Turns the failures of setting up a capacitance matrix into errors that say where the fault is.
 
 import { MAX_BOUNDARY_POINTS, SingularRegion } from "../core/irregular/embedding";
 import type { Mask } from "../core/irregular/mask";

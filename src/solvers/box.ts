@@ -34,8 +34,8 @@ export interface BoxSolver {
   /**
    * Solves in place. `f` holds the right side; but at a Dirichlet end of an axis that is not staggered, it holds u.
    *
-   * @param sides For each axis, the other boundary data, by default zero: derivatives along the increasing coordinate,
-   * and on a staggered axis values too.
+   * @param sides For each axis, the boundary data that are not in `f`, by default zero: derivatives along the
+   * increasing coordinate, and on a staggered axis values too.
    * @returns The constant taken from f to make a singular problem solvable, or 0.
    */
   solve(f: RealArray, sides?: readonly ({ lower?: SideData; upper?: SideData } | undefined)[]): number;

@@ -8,15 +8,15 @@ import { setUp } from "./boundary-errors";
 type Field = (x: number, y: number) => number;
 
 export interface CurvedOptions {
-  /** Negative inside. */
+  /** A function that is negative inside the region, and zero on its boundary. */
   region: Field;
   /** A rectangle that holds the region. */
   bounds: readonly [x0: number, x1: number, y0: number, y1: number];
   /** The mesh points are multiples of h. */
   h: number;
-  /** Of the extrapolation at the boundary, from 1 to 6, beyond which it is unstable. By default 6. */
+  /** The degree of the extrapolation at the boundary, from 1 to 6. A higher degree would be unstable. By default 6. */
   degree?: number;
-  /** 0, 1 or 2, for second, fourth or sixth order. By default 2. */
+  /** The number of deferred corrections: 0, 1 or 2, for second, fourth or sixth order. By default 2. */
   corrections?: number;
 }
 

@@ -3,7 +3,10 @@ import type { Values } from "../core/runtime/copy";
 import type { Checks } from "../convention/checks";
 import { type FortranArray, extentOf } from "../fortran/elements";
 
-/** These solvers have no leading dimensions, so an array that is too long has the wrong shape too. */
+/**
+ * Checks that an array has exactly one element for each point. These solvers take no leading dimension, so an array
+ * that is too long must have the wrong shape.
+ */
 export function fieldOf(check: Checks, name: string, given: unknown, shape: readonly number[]): Values {
   const values = check.reals(name, given, 0);
   const length = productOf(shape);

@@ -24,7 +24,10 @@ export interface MaskOptions {
 export interface MaskSolver {
   /** The size of the capacitance matrix. */
   readonly boundaryPoints: number;
-  /** Solves in place. Inside, `f` is the right side. Elsewhere it is the value of u, and stays. */
+  /**
+   * Solves in place. Inside the region, `f` holds the right side. Elsewhere it holds the given value of u, and is left
+   * unchanged.
+   */
   solve(f: RealArray): void;
 }
 

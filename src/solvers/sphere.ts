@@ -29,7 +29,7 @@ export interface SphereSolver {
   /**
    * Solves in place, with longitude as the first subscript.
    *
-   * @returns The global mean taken from f if c6 is zero, in which case the solution's is zero too. Otherwise 0.
+   * @returns The global mean taken from f if c6 is zero, in which case the solution's global mean is zero. Otherwise 0.
    */
   solve(f: RealArray): number;
 }

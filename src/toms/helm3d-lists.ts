@@ -5,7 +5,7 @@ import type { Values } from "../core/runtime/copy";
 import type { Triple } from "../core/grids/grid";
 import type { Checks } from "../convention/checks";
 
-/** By INDORD, from 1. */
+/** The order of a dipole's three axes for each value of INDORD, starting from 1. */
 const ORDERS = ["012", "120", "201", "021", "210", "102"];
 
 export class PointLists {
@@ -37,7 +37,10 @@ export class PointLists {
     return this.columns[point][axis][crossing];
   }
 
-  /** Leaves what the original leaves for a later call: the nearer crossings first in DELTA and its values, and INDORD. */
+  /**
+   * Updates the arguments as the original does, for use by a later call. It sets INDORD, and puts the nearer crossings
+   * first in DELTA and in the boundary values.
+   */
   record(values: Values[], indord: Int32Array | number[]): void {
     this.solid.points.forEach((point, p) => {
       indord[p] = ORDERS.indexOf(dipoleOf(point, this.solid.sizes).order.join("")) + 1;

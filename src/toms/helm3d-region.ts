@@ -4,7 +4,10 @@ import { Checks } from "../convention/checks";
 
 type Field = (x: number, y: number, z: number) => number;
 
-/** HELM3D's arguments of the same names, and two aids. */
+/**
+ * The arguments of HELM3D that describe a region, under the same names, together with the mask `inside` and a function
+ * for the boundary values.
+ */
 export interface Helm3dRegion {
   ipp1: number;
   ipp2: number;
@@ -62,7 +65,8 @@ export function helm3dRegion(options: { region: Field; nnx: number; nny: number;
       });
       const nearestFirst = both.toSorted((a, b) => Math.abs(a) - Math.abs(b));
       if (second) return nearestFirst;
-      // A far crossing only steers the dipole. Beside a cavity the nearer may lie the wrong way, so the slope decides.
+      // A crossing beyond the neighbour affects only the direction of the dipole. Beside a cavity the nearer of the two
+      // crossings may lie in the wrong direction, so the slope of `region` chooses between them.
       const slope = Math.abs(nearestFirst[0]) > 1 ? near(region, at, axis, 0.01) - near(region, at, axis, -0.01) : 0;
       return [slope > 0 ? both[0] : slope < 0 ? both[1] : nearestFirst[0]];
     });

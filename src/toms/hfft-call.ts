@@ -36,7 +36,10 @@ export class HfftCall {
     this.types.forEach((type, k) => check.integer(`BCTY(${k + 1})`, type));
   }
 
-  /** INFO for the first of the common faults, or else of the routine's `own`, which count on from them. Or 0. */
+  /**
+   * Returns INFO for the first fault, or 0 if there is none. The faults that all four routines share are tested first,
+   * and the codes of the routine's `own` faults follow theirs.
+   */
   code(own: boolean[]): number {
     const { lines, leading, iorder, types } = this;
     const faults = [
@@ -92,6 +95,9 @@ export class HfftCall {
   }
 }
 
-/** The least NWORK of HFFT3A. With its two other arguments, the variant of it that HFFT3 also tests. */
+/**
+ * The least NWORK of HFFT3A. HFFT3 also tests a variant of this formula, in which `second` and `third` replace NY and
+ * NZ in two of the factors.
+ */
 export const workFor3 = (nx: number, ny: number, nz: number, iorder: number, second = ny, third = nz): number =>
   Math.max((nx + 1) * (second + 1) * (iorder - 2), (nx + 3) * (third + 5) + 5 * ny + Math.trunc((nx + nz) / 2) + 15);

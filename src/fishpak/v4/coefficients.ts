@@ -1,5 +1,5 @@
-// FISHPACK 4's tests of the diagonals A, B and C. Arrays that are missing or short pass, and are refused later.
-// An element has two `parts` if it is COMPLEX.
+// FISHPACK 4's tests of the diagonals A, B and C. An array that is missing or too short passes these tests, because
+// documented error codes come first; it is refused later. An element has two `parts` if it is COMPLEX.
 
 import type { Values } from "../../core/runtime/copy";
 import { asReals } from "../../convention/arrays";

@@ -11,7 +11,10 @@ import { checkSizes, complexDiagonals, diagonals, rightSides, waveFor } from "..
 import { bunemanLength } from "../work";
 import { type Coefficients, hasOpenEnds, varies } from "./coefficients";
 
-/** Periodic coefficients have A = C, and that goes for an A(1) that was not looked at. */
+/**
+ * Replaces A by C. Periodic coefficients have been checked to have A = C, except for A(1), which GENBUN and CMGNBN
+ * ignore.
+ */
 const symmetric = (line: Diagonals): Diagonals => ({
   ...line,
   a: line.c,

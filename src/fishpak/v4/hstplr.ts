@@ -29,7 +29,7 @@ const SYSTEM = staggered(POLAR);
  * @param bdc BDC(M): u or ∂u/∂θ at θ = C, whichever NBDCND calls for. May be `null` if it calls for neither.
  * @param bdd BDD(M): u or ∂u/∂θ at θ = D, whichever NBDCND calls for. May be `null` if it calls for neither.
  * @param elmbda λ.
- * @param f F(IDIMF, N). On entry f. On return u.
+ * @param f F(IDIMF, N). On entry it holds the right side f, and on return the solution u.
  * @param idimf The declared first dimension of F, at least M.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed
  * (other than at a point); otherwise 0.

@@ -39,7 +39,8 @@ const SYSTEM = { ...BOX, lambda: "ELMBDA" };
  * @param elmbda λ.
  * @param ldimf The declared first dimension of F, at least L + 1.
  * @param mdimf The declared second dimension of F, at least M + 1.
- * @param f F(LDIMF, MDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
+ * @param f F(LDIMF, MDIMF, N+1). On entry it holds the right side f, except that it holds u where a value is
+ * prescribed. On return it holds the solution u.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.
  * @param ierror Receives the code that is returned.

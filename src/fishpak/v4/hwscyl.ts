@@ -27,7 +27,8 @@ import { bunemanLength } from "../work";
  * @param bdc BDC(M+1): ∂u/∂z at z = C. May be `null` unless NBDCND calls for that derivative.
  * @param bdd BDD(M+1): ∂u/∂z at z = D. May be `null` unless NBDCND calls for that derivative.
  * @param elmbda λ.
- * @param f F(IDIMF, N+1). On entry f, but u where a value is prescribed. On return u.
+ * @param f F(IDIMF, N+1). On entry it holds the right side f, except that it holds u where a value is prescribed. On
+ * return it holds the solution u.
  * @param idimf The declared first dimension of F, at least M + 1.
  * @param pertrb Receives the constant taken from f to make the problem solvable, if λ = 0 and no value is prescribed;
  * otherwise 0.

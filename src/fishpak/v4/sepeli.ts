@@ -35,7 +35,8 @@ import { type CoefficientRoutine, solveGeneral } from "./separable";
  * @param grhs GRHS(IDMN, N + 1), the right side g. It is left as it is.
  * @param usol USOL(IDMN, N + 1): the given values on its edges, and on return the solution.
  * @param idmn The first dimension of GRHS and USOL, at least M + 1.
- * @param w Work. If it is an array, W(1) must hold its length, and receives the length that the Fortran needs.
+ * @param w The work array, which may be `null`. If it is an array, W(1) must hold its length, and receives the length
+ * that the Fortran needs.
  * @param pertrb Receives the constant that was taken from g to make a singular problem solvable.
  * @param ierror Receives the error code.
  * @returns IERROR: 0 done; 1 A ≥ B or C ≥ D; 2, 3 MBDCND, NBDCND not 0..4; 5 IDMN < 7; 6 M < 6 or M ≥ IDMN; 7 N < 5;
@@ -84,7 +85,8 @@ const secondDerivative: CoefficientRoutine = (_, dfun) => void (dfun.value = 1);
  * @param grhs GRHS(IDMN, N + 1), the right side g. It is left as it is.
  * @param usol USOL(IDMN, N + 1): the given values on its edges, and on return the solution.
  * @param idmn The first dimension of GRHS and USOL, at least M + 1.
- * @param w Work. If it is an array, W(1) must hold its length, and receives the length that the Fortran needs.
+ * @param w The work array, which may be `null`. If it is an array, W(1) must hold its length, and receives the length
+ * that the Fortran needs.
  * @param pertrb Receives the constant that was taken from g to make a singular problem solvable.
  * @param ierror Receives the error code.
  * @returns IERROR: 0 done; 1 A ≥ B or C ≥ D; 2, 3 MBDCND, NBDCND not 0..4; 5 IDMN < 7; 6 M < 6 or M ≥ IDMN; 7 N < 5;
