@@ -2,7 +2,7 @@
 // unit and no running program.
 
 import { describe, storageOf, typedName } from "../../convention/arrays";
-import { bytesOf, joined } from "./decode";
+import { bytesOf } from "./decode";
 import { EndOfFile, InputError } from "./errors";
 import { type ByteOrder, checkByteOrder, defaultFraming, frameRecord, recordsOf } from "./framing";
 import { type OutputItem, flatten } from "./items";
@@ -162,10 +162,20 @@ function encodeItems(list: OutputItem[], little: boolean): Uint8Array {
 export function unformattedWriter({ byteOrder = "little" }: { byteOrder?: ByteOrder } = {}): UnformattedWriter {
   checkByteOrder(byteOrder);
   const framing = defaultFraming(byteOrder);
-  const pieces: Uint8Array[] = [];
+  // One growing buffer holds the file, because keeping every marker as an array of its own makes short records slow.
+  let file = new Uint8Array(0);
+  let size = 0;
+  function append(piece: Uint8Array): void {
+    if (size + piece.length > file.length) {
+      const larger = new Uint8Array(size + piece.length + (size >>> 1));
+      larger.set(file.subarray(0, size));
+      file = larger;
+    }
+    file.set(piece, size);
+    size += piece.length;
+  }
   return {
-    write: (...items) =>
-      frameRecord(encodeItems(items, byteOrder === "little"), framing, (piece) => pieces.push(piece)),
-    bytes: () => joined(pieces),
+    write: (...items) => frameRecord(encodeItems(items, byteOrder === "little"), framing, append),
+    bytes: () => file.slice(0, size),
   };
 }
