@@ -24,13 +24,31 @@ const LAYERS = [
   ["separable"],
   ["compact", "irregular", "sphere"],
 ];
+/** What each folder of the translator may import, beside `values` and the files that hold diagnostics and options. */
+const STAGES = {
+  values: [],
+  source: [],
+  syntax: ["source"],
+  ir: [],
+  intrinsics: ["ir"],
+  library: ["ir"],
+  meaning: ["syntax", "intrinsics"],
+  lower: ["meaning", "intrinsics", "library", "ir"],
+  flow: ["ir"],
+  analysis: ["ir"],
+  "backend/typescript": ["ir", "flow", "analysis"],
+};
 const ABOVE_CORE = [...FAMILIES, "convention", "fortran", "node", "command"];
 const INEXACT =
   "sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp expm1 log log2 log10 log1p pow cbrt hypot";
 const SAME_BITS = "This differs between engines. Use src/core/math, or plain multiplication.";
 
 /** Keeps `files` from importing the given folders of src, the kernels' source, or Node. */
-const mayNotImport = (files, folders, { node = false } = {}) => ({
+const mayNotImport = (
+  files,
+  folders,
+  { node = false, message = "A call goes routine → checks → core → kernel." } = {},
+) => ({
   files,
   rules: {
     "no-restricted-imports": [
@@ -39,7 +57,7 @@ const mayNotImport = (files, folders, { node = false } = {}) => ({
         patterns: [
           {
             regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`,
-            message: "A call goes routine → checks → core → kernel.",
+            message,
           },
           { regex: "/kernels/", message: "Kernels are reached through src/core/runtime." },
           ...(node ? [] : [{ regex: "^[^.]", message: "The library has no dependency, and runs without Node." }]),
@@ -84,6 +102,14 @@ export default defineConfig(
   ...[...FAMILIES, "fortran"].map((own) =>
     mayNotImport([`src/${own}/**`], [...without(FAMILIES, own), "node", "command"]),
   ),
+  ...Object.entries(STAGES).map(([own, allowed]) => {
+    const stages = Object.keys(STAGES).filter((stage) => ![own, "values", ...allowed].includes(stage));
+    // One back end reaches another by its last name alone.
+    const backEnds = stages.filter((stage) => stage.includes("/")).map((stage) => stage.split("/")[1]);
+    const others = [...without(FAMILIES, "translate"), "node", "command", "stages", "script", "run"];
+    const message = "The translator's stages go source → syntax → meaning → lower → ir → flow, analysis → backend.";
+    return mayNotImport([`src/translate/${own}/**`], [...stages, ...backEnds, ...others], { message });
+  }),
   // What runs a translated program links it to the routines.
   mayNotImport(["src/translate/run.ts"], ["core", "command"]),
   mayNotImport(["src/node/**"], [...FAMILIES, "core", "command"], { node: true }),

@@ -11,5 +11,5 @@ export default defineConfig({
       { find: /^fishpak\/(\w+)$/, replacement: `${source}/$1/index.ts` },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["test/**/*.test.ts"], setupFiles: ["test/support/setup.ts"], testTimeout: 120_000 },
 });

@@ -19,7 +19,7 @@ const nameOf = (path: string) => relative(".", path).replaceAll("\\", "/");
 const FILES = ts.sys
   .readDirectory(".", [".ts"], ["**/dist"], ["src", "site"])
   .map(nameOf)
-  .filter((file) => !file.startsWith("src/translate/emit/"))
+
   .sort();
 
 /**

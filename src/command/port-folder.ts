@@ -4,7 +4,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Emitted } from "../translate/emit/output";
+import type { Emitted } from "../translate/backend/typescript/output";
 
 const RECORD = ".fishpak-port.json";
 

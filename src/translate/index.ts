@@ -2,7 +2,7 @@
 
 export type { DiagnosticCode } from "./diagnostic-codes";
 export type { Diagnostic, Hint, Location } from "./diagnostics";
-export type { Emitted } from "./emit/output";
+export type { Emitted } from "./backend/typescript/output";
 export type { SourceFile, TranslateOptions } from "./options";
 export { formatDiagnostic } from "./report";
 export { compile, type Compiled } from "./run";

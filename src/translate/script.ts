@@ -1,9 +1,9 @@
 // Makes a program's JavaScript, and runs it so that a failure names the line of Fortran.
 
 import { runProgram, type Host } from "../fortran/index";
+import type { Script } from "./backend/typescript/output";
+import { writeScript } from "./backend/typescript/program";
 import { Refusal, type Location } from "./diagnostics";
-import type { Script } from "./emit/output";
-import { emitScript } from "./emit/program";
 import type { SourceFile, TranslateOptions } from "./options";
 import { throughStages } from "./stages";
 import { traceable } from "./trace";
@@ -27,10 +27,10 @@ export class RunTimeError extends Error {
 }
 
 export const scriptOf = (sources: readonly SourceFile[], options: TranslateOptions) =>
-  throughStages(sources, options, (program, report) => {
+  throughStages(sources, options, (program, facts, report) => {
     if (!program.main)
       throw new Refusal("no-main-program", "There is no main program to run. Add the file that has it");
-    return emitScript(program, options, report);
+    return writeScript(program, facts, options.checked === true, report);
   });
 
 /** V8 keeps ten frames unless it is told otherwise, and a library routine's own can fill them. */

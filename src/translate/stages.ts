@@ -1,14 +1,21 @@
-// Takes the sources through the stages that come before emitting: syntax, meaning and analysis.
+// Takes the sources through every stage, in order: source, syntax, meaning, lower, flow, analysis and a back end.
 
-import { analyse } from "./analysis/analyse";
-import { narrowed } from "./analysis/model";
-import type { Program } from "./analysis/program";
+import { checkAgreement } from "./analysis/agreement";
+import { type Facts, analyse } from "./analysis/analyse";
 import { checkOptions } from "./check-options";
 import { Diagnostics, type Diagnostic } from "./diagnostics";
+import { structure } from "./flow/structure";
+import type { Program } from "./ir/index";
+import { verify } from "./ir/verify";
+import { routinesOf } from "./ir/walk";
+import { lower } from "./lower/program";
 import { meaningOf } from "./meaning/file";
 import type { SourceFile, TranslateOptions } from "./options";
 import { parseFile } from "./syntax/file";
 import type { FileSyntax } from "./syntax/tree";
+
+/** The tests turn this on, so that the IR of every program that they translate is verified between the stages. */
+export const verification = { enabled: false };
 
 /** A unit that has lost a statement to a syntax error would draw false complaints about its meaning, so it is left out. */
 function soundPartOf(file: FileSyntax, found: Diagnostic[]): FileSyntax {
@@ -45,7 +52,15 @@ function programOf(sources: readonly SourceFile[], options: TranslateOptions, di
   });
   const defined = namesDefinedIn(parsed.map(({ file }) => file));
   const files = parsed.map(({ sound }) => meaningOf(sound, options, diagnostics, defined));
-  return diagnostics.failed ? undefined : analyse(narrowed(files), options, diagnostics);
+  if (diagnostics.failed) return undefined;
+  const program = lower(files, options, diagnostics);
+  const verifies = verification.enabled && !diagnostics.failed;
+  if (verifies) verify(program, "lower");
+  routinesOf(program).forEach(structure);
+  if (verifies) verify(program, "flow");
+  const facts = analyse(program);
+  checkAgreement(facts.graph, diagnostics);
+  return { program, facts };
 }
 
 /** Puts diagnostics in the order of the files and their lines. INCLUDE files come last. */
@@ -57,17 +72,19 @@ function inOrder(list: Diagnostic[], sources: readonly SourceFile[]): Diagnostic
   return list.toSorted((a, b) => rank(a) - rank(b) || a.line - b.line);
 }
 
-/** Runs every stage, and `emit` last. There is no `output` if any stage found an error. */
+/** Runs every stage, and the back end last. There is no `output` if any stage found an error. */
 export function throughStages<T>(
   sources: readonly SourceFile[],
   options: TranslateOptions,
-  emit: (program: Program, diagnostics: Diagnostics) => T,
+  backEnd: (program: Program, facts: Facts, diagnostics: Diagnostics) => T,
 ): { output?: T; diagnostics: Diagnostic[] } {
   checkOptions(sources, options);
   const diagnostics = new Diagnostics();
-  const program = programOf(sources, options, diagnostics);
+  const analysed = programOf(sources, options, diagnostics);
   const start = { file: sources[0].name, line: 0, text: "" };
   const output =
-    program && !diagnostics.failed ? diagnostics.attempt(start, () => emit(program, diagnostics)) : undefined;
+    analysed && !diagnostics.failed
+      ? diagnostics.attempt(start, () => backEnd(analysed.program, analysed.facts, diagnostics))
+      : undefined;
   return { output: diagnostics.failed ? undefined : output, diagnostics: inOrder(diagnostics.list, sources) };
 }

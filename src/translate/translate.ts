@@ -1,8 +1,8 @@
 // Fortran to TypeScript.
 
+import type { Emitted } from "./backend/typescript/output";
+import { writeTypeScript } from "./backend/typescript/program";
 import type { Diagnostic } from "./diagnostics";
-import type { Emitted } from "./emit/output";
-import { emitFiles } from "./emit/program";
 import type { SourceFile, TranslateOptions } from "./options";
 import { throughStages } from "./stages";
 
@@ -20,8 +20,8 @@ export interface Translation {
  * @param options Those of the command, and a way to find INCLUDE files.
  */
 export function translate(sources: readonly SourceFile[], options: TranslateOptions = {}): Translation {
-  const { output = [], diagnostics } = throughStages(sources, options, (program, report) =>
-    emitFiles(program, options, report),
+  const { output = [], diagnostics } = throughStages(sources, options, (program, facts, report) =>
+    writeTypeScript(program, facts, options.checked === true, report),
   );
   return { files: output, diagnostics };
 }

@@ -104,3 +104,15 @@ test("port adds no package.json inside a package", () => {
     false,
   ]);
 });
+
+test("--dump ir prints the IR and writes nothing", () => {
+  save("a.f", "X = I + 1", "END");
+  expect(fishpak("port a.f --dump ir")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("  x = real4((i + 1))\n"),
+  });
+  expect(fishpak("port a.f --dump tree")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--dump needs ir"),
+  });
+});

@@ -1,29 +1,36 @@
 // The analysis of whole programs: binding, the forms of variables, COMMON's layout, and what is kept between calls.
 import { describe, expect, it } from "vitest";
+import { checkAgreement } from "../../src/translate/analysis/agreement";
 import { analyse } from "../../src/translate/analysis/analyse";
-import { Diagnostics } from "../../src/translate/diagnostics";
-import { meaningOf } from "../../src/translate/meaning/file";
-import { parseFile } from "../../src/translate/syntax/file";
+import { chooseRepresentation } from "../../src/translate/backend/typescript/representation/choose";
+import { structure } from "../../src/translate/flow/structure";
+import { routinesOf } from "../../src/translate/ir/walk";
+import { lowered } from "../support/lowered";
 
-/** Analyses free-form source in which `;` ends a line. */
+/** Analyses free-form source in which `;` ends a line, and chooses its representation in TypeScript. */
 function analysed(source, options = {}) {
-  const diagnostics = new Diagnostics();
-  const syntax = parseFile({ name: "t.f90", content: source.replaceAll(";", "\n") + "\n" }, options, diagnostics);
-  const meaning = meaningOf(syntax, options, diagnostics, new Set());
-  expect(diagnostics.list.filter(({ severity }) => severity === "error")).toEqual([]);
-  const program = analyse([meaning], options, diagnostics);
-  const units = program.files.flatMap((file) => file.units);
-  const unitOf = (name) => units.find((unit) => unit.name.toLowerCase() === name);
-  const find = (list, path) => {
+  const { program, diagnostics } = lowered(source, options);
+  const routines = routinesOf(program);
+  routines.forEach(structure);
+  const facts = analyse(program);
+  checkAgreement(facts.graph, diagnostics);
+  const { layoutOf, signatureOf, buffers } = chooseRepresentation(program, facts);
+  const find = (symbolsOf, path) => {
     const [unit, name] = path.split(".");
-    return unitOf(unit)[list].find((item) => item.name.toLowerCase() === name);
+    return [...symbolsOf(routines.find(({ unitName }) => unitName === unit))].find((symbol) => symbol.name === name);
   };
   return {
-    units: units.map(({ name }) => name.toLowerCase()),
+    units: routines.map(({ name }) => name),
     messages: diagnostics.list.map(({ severity, message }) => `${severity}: ${message}`),
-    home: (path) => program.homes.get(find("variables", path)),
-    procedure: (path) => program.procedures.get(find("externals", path)),
-    layout: () => [...program.blocks.values()][0].layout,
+    variable(path) {
+      const variable = find(({ variables }) => variables, path);
+      return { ...layoutOf(variable), changed: facts.graph.slot(variable).changed, kept: facts.retained.has(variable) };
+    },
+    procedure(path) {
+      const procedure = find((routine) => facts.graph.uses.get(routine).named, path);
+      return { ...procedure, signature: signatureOf(procedure) };
+    },
+    layout: () => (buffers.has(program.blocks[0]) ? "buffer" : "members"),
   };
 }
 
@@ -31,14 +38,14 @@ const formsOf = ({ signature }) => signature.parameters.map((passing) => passing
 
 describe("binding", () => {
   it("takes the library's signatures from its declarations", () => {
-    const { procedure, home, messages } = analysed(
+    const { procedure, variable, messages } = analysed(
       "program p; real*8 x(8), x01aaf; call c06faf(x, 8, w, ifail); print *, x01aaf(0d0); end",
     );
     expect(messages).toEqual([]);
-    expect(procedure("p.c06faf")).toMatchObject({ origin: "library", module: "fishpak" });
+    expect(procedure("p.c06faf")).toMatchObject({ is: "library", module: "fishpak" });
     expect(formsOf(procedure("p.c06faf"))).toEqual(["array", "value", "array", "reference"]);
-    expect(procedure("p.x01aaf").signature.result).toEqual({ base: "real", kind: 8 });
-    expect([home("p.w").form, home("p.ifail").form]).toEqual(["value", "reference"]);
+    expect(procedure("p.x01aaf").signature.returns).toEqual({ base: "real", kind: 8 });
+    expect([variable("p.w").form, variable("p.ifail").form]).toEqual(["value", "reference"]);
   });
 
   it("infers the signature of a missing routine, and warns once", () => {
@@ -58,19 +65,19 @@ describe("binding", () => {
   });
 
   it("follows a subprogram through a unit that only passes it on", () => {
-    const { procedure, home, messages } =
+    const { procedure, variable, messages } =
       analysed(`program p; external f; call s(f); end; subroutine s(h); call t(h); end
       subroutine t(h); call h(z); print *, z; end; subroutine f(x); x = 1; end`);
     expect(messages).toEqual([]);
     expect(formsOf(procedure("p.s"))).toEqual(["procedure"]);
-    expect(home("t.z")).toMatchObject({ form: "reference", kept: false });
+    expect(variable("t.z")).toMatchObject({ form: "reference", kept: false });
   });
 
   it("replaces a unit, and drops what served only that", () => {
     const source = `program p; real w(40); call rffti(8, w); call both; end
       subroutine rffti(n, w); real w(*); call inner; call both; end
       subroutine inner; call both; end; subroutine both; end`;
-    expect(analysed(source).procedure("p.rffti").origin).toBe("source");
+    expect(analysed(source).procedure("p.rffti").is).toBe("routine");
     const { units, procedure } = analysed(source, { library: ["RFFTI"] });
     expect(units).toEqual(["p", "both"]);
     expect(procedure("p.rffti").module).toBe("fishpak/fftpack");
@@ -117,21 +124,21 @@ describe("forms", () => {
     ],
     ["a dummy that is never used", "call s(a); end; subroutine s(x); real x(9); end", "value", "array"],
   ])("%s", (_, source, actual, dummy) => {
-    const { home } = analysed(`program p; ${source}`);
-    expect([home("p.a").form, home("s.x").form]).toEqual([actual, dummy]);
+    const { variable } = analysed(`program p; ${source}`);
+    expect([variable("p.a").form, variable("s.x").form]).toEqual([actual, dummy]);
   });
 
   it("carries an offset down, and not up", () => {
-    const { home } = analysed(`program p; real a(9); call r(a); end; subroutine r(w); real w(9); call s(w(2)); end
+    const { variable } = analysed(`program p; real a(9); call r(a); end; subroutine r(w); real w(9); call s(w(2)); end
       subroutine s(x); real x(*); call t(x); end; subroutine t(y); real y(*); y(1) = 0; end`);
-    expect(["r.w", "s.x", "t.y"].map((path) => home(path).offset)).toEqual([false, true, true]);
+    expect(["r.w", "s.x", "t.y"].map((path) => variable(path).offset)).toEqual([false, true, true]);
   });
 
   it("gives the same forms to procedures that reach one dummy", () => {
-    const { home, procedure } = analysed(`program p; external f, g; call s(f); call s(g); end
+    const { variable, procedure } = analysed(`program p; external f, g; call s(f); call s(g); end
       subroutine s(h); external h; call t(h); end; subroutine t(h); call h(z); end
       subroutine f(x); x = 1; end; subroutine g(x); print *, x; end`);
-    expect(["g.x", "t.z"].map((path) => home(path).form)).toEqual(["reference", "reference"]);
+    expect(["g.x", "t.z"].map((path) => variable(path).form)).toEqual(["reference", "reference"]);
     expect(formsOf(procedure("s.h"))).toEqual(["reference"]);
   });
 });
@@ -174,6 +181,6 @@ describe("a local", () => {
     [true, "real x(2); x(1) = 0"],
     [false, "real x(n); x(1) = 0"],
   ])("is kept (%s) in %s", (kept, source) => {
-    expect(analysed(`subroutine s(n); ${source}; end`).home("s.x").kept).toBe(kept);
+    expect(analysed(`subroutine s(n); ${source}; end`).variable("s.x").kept).toBe(kept);
   });
 });

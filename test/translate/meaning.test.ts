@@ -173,8 +173,8 @@ describe("types", () => {
   });
 
   test("an argument given by keyword keeps its place", () => {
-    const [{ args, sets }] = bodyOf("call system_clock(count_rate=n)");
-    expect([shown(args), sets]).toEqual(["0 n", [1]]);
+    const [{ args }] = bodyOf("call system_clock(count_rate=n)");
+    expect([Object.keys(args), shown(Object.values(args))]).toEqual([["count_rate"], "n"]);
   });
 });
 

@@ -61,7 +61,7 @@ const PROGRAMS = [
   ["a step that the body changes", "K=2|DO 1 I=1,6,K|K=1|1 PRINT*,I|END", "1 3 5"],
   ["a limit that is the loop's variable", "I=3|DO 1 I=I-1,I+1|1 PRINT*,I|END", "2 3 4"],
   ["a computed GO TO with two ways", "DO 3 K=0,3|GOTO(1,2),K|1 PRINT*,1|GOTO 3|2 PRINT*,2|3 CONTINUE|END", "1 1 2 1"],
-  ["a result that starts from its last value", "I=L(1)|J=L(0)|PRINT*,I|END|FUNCTION L(N)|L=0|L=L+N|END", "1"],
+  ["a result that starts from its last value in each assignment", "I=L(1)|J=L(3)|PRINT*,I,J|END|FUNCTION L(N)|L=2|DO 1 K=1,N|1 L=10*L+K|END", "21 2123"],
 ];
 
 test.each(PROGRAMS)("%s", (_, text, expected) => expect(printed(text)).toBe(expected));

@@ -1,51 +1,29 @@
-// The analysis of the whole program, step by step.
+// The stage that finds facts about the IR of a whole program. It chooses nothing, and changes nothing in the IR.
 
-import type { Diagnostics } from "../diagnostics";
-import type { FileMeaning, Unit, Variable } from "./model";
-import type { TranslateOptions } from "../options";
-import { checkAgreement } from "./agreement";
-import { bind } from "./bind";
+import type { Program, Variable } from "../ir/index";
+import { routinesOf } from "../ir/walk";
+import { findIgnored } from "./agreement";
+import { findAliased } from "./aliases";
+import { CallGraph, type Slot } from "./call-graph";
 import { findChanges } from "./changes";
-import { blocksOf } from "./common";
-import { findForms } from "./forms";
-import { findKept } from "./kept";
-import type { Home, Program } from "./program";
-import { withoutReplaced } from "./replace";
-import { writeSignatures } from "./signatures";
+import { findOverruns } from "./overrun";
+import { findRetained } from "./retained";
 
-function mainOf(units: Unit[], diagnostics: Diagnostics): Unit | undefined {
-  const [main, ...others] = units.filter((unit) => unit.is === "program");
-  for (const { at } of others) {
-    diagnostics.error(
-      at,
-      "duplicate-definition",
-      `There is already a main program, at ${main.at.file}:${main.at.line}. Leave one of them out.`,
-    );
-  }
-  return main;
+export interface Facts {
+  /** Its slots say which variables are used, and which can be changed. */
+  graph: CallGraph;
+  /** The parameters that can change while their routine runs, without its naming them. */
+  aliased: Set<Slot>;
+  /** The static locals whose values are carried from one call to the next. */
+  retained: Set<Variable>;
+  /** The members of blocks that are, or may well be, used beyond their own storage. */
+  overrun: Set<Variable>;
 }
 
-/** A unit's variables, and the arguments of its statement functions and of the intrinsics that it passes. */
-function variablesOf({ variables, statementFunctions, externals }: Unit): Variable[] {
-  const functions = [...statementFunctions, ...externals.flatMap(({ intrinsic }) => intrinsic ?? [])];
-  return [...variables, ...functions.flatMap(({ formals }) => formals)];
-}
-
-export function analyse(sources: FileMeaning[], options: TranslateOptions, diagnostics: Diagnostics): Program {
-  const files = withoutReplaced(sources, options, diagnostics);
-  const units = files.flatMap((file) => file.units);
-  const main = mainOf(units, diagnostics);
-  const graph = bind(units, diagnostics);
-  checkAgreement(graph, diagnostics);
+/** The program must have been through `flow`. */
+export function analyse(program: Program): Facts {
+  const graph = new CallGraph(routinesOf(program));
+  findIgnored(graph);
   findChanges(graph);
-  const blocks = blocksOf(graph);
-  findForms(graph, blocks);
-  writeSignatures(graph);
-  const kept = findKept(graph);
-  const homes = new Map<Variable, Home>();
-  for (const variable of units.flatMap(variablesOf)) {
-    const { form, offset, changed } = graph.cell(variable);
-    homes.set(variable, { form, offset, changed, kept: kept.has(variable) });
-  }
-  return { files, main, blocks, homes, procedures: graph.procedures };
+  return { graph, aliased: findAliased(graph), retained: findRetained(graph), overrun: findOverruns(graph) };
 }

@@ -1,8 +1,7 @@
-// Follows a unit's jumps to find the scalars that can be read before they are set, and those set by every return.
+// Definite assignment: finds a routine's scalars that can be read before they are set, and those that every return has set.
 
-import type { Call, Expression, Item, Statement, StatementFunction, Unit, Variable } from "./model";
-import { eachExpression, expressionsOf, operandsOf } from "./model";
-import { boundsOf, isArray, isDesignator, targetsOf } from "./uses";
+import type { Call, Expression, InlineFunction, Place, Routine, Statement, StatementOf, Variable } from "../ir/index";
+import { boundsOf, eachExpression, expressionsOf, isArray, operandsOf, targetsOf } from "../ir/walk";
 
 export interface FirstUse {
   readFirst: Set<Variable>;
@@ -12,104 +11,88 @@ export interface FirstUse {
 /** What a call does with one of its arguments. */
 export type ArgumentUse = (call: Call, index: number) => { reads: boolean; sets: boolean };
 
-/** Only a tangle of backward jumps into loops needs more passes. In such a unit everything counts as read first. */
+/** Only a tangle of backward jumps in a dispatch needs more passes. In such a routine everything counts as read first. */
 const MAX_PASSES = 24;
 
 /** A state has a bit for each variable that has surely been set. Where control cannot come, that is all of them. */
 const UNREACHED = -1n;
 
-class Flow {
+/** A statement that jumps can name, and the states in which they leave it or go round again. */
+interface JumpTarget {
+  statement: Statement & { label?: string };
+  break: bigint;
+  continue: bigint;
+}
+
+class DefiniteAssignment {
   readonly bits = new Map<Variable, bigint>();
   /** The variables that are read while they may be unset. */
-  early = 0n;
+  readEarly = 0n;
   atReturn = UNREACHED;
-  /** Whether a state that this pass has relied on has since been lowered. */
-  unsettled = false;
+  /** Whether a state that this pass has relied on has since lost a bit. */
+  needsAnotherPass = false;
   private state = 0n;
-  private readonly arrivals = new Map<string | Statement, bigint>();
-  private readonly passed = new Map<string | Statement, bigint>();
-  private readonly functionReads = new Map<StatementFunction, bigint>();
+  private readonly enclosing: JumpTarget[] = [];
+  /** For each case of a dispatch, the state that jumps bring to it, and the one with which this pass went through it. */
+  private readonly arrivals = new Map<object, bigint>();
+  private readonly assumed = new Map<object, bigint>();
+  private readonly inlineReads = new Map<InlineFunction, bigint>();
 
   constructor(
-    private readonly unit: Unit,
+    private readonly routine: Routine,
     private readonly argumentUse: ArgumentUse,
   ) {
-    for (const variable of unit.variables) {
+    for (const variable of routine.variables)
       if (!isArray(variable) && !variable.shared) this.bits.set(variable, 1n << BigInt(this.bits.size));
-    }
-    for (const { label } of unit.entries) if (label) this.arrivals.set(label, 0n);
-    for (const definition of unit.statementFunctions) {
+    for (const definition of routine.inlineFunctions) {
       let reads = 0n;
       eachExpression(definition.body, (e) => (reads |= this.readBy(e)));
-      this.functionReads.set(definition, reads);
+      this.inlineReads.set(definition, reads);
     }
   }
 
   private readBy(e: Expression): bigint {
-    if (e.is === "statement-call") return this.functionReads.get(e.callee) ?? 0n;
-    return (e.is === "designator" && this.bits.get(e.variable)) || 0n;
+    if (e.is === "inline-call") return this.inlineReads.get(e.callee) ?? 0n;
+    return (e.is === "place" && this.bits.get(e.variable)) || 0n;
   }
 
   private read(e: Expression): void {
-    const pending = [e];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const bits = this.readBy(next);
-      if (bits) this.early |= bits & ~this.state;
-      for (const operand of next.is === "function-call" ? this.inputsOf(next) : operandsOf(next)) pending.push(operand);
-    }
+    const bits = this.readBy(e);
+    if (bits) this.readEarly |= bits & ~this.state;
+    if (e.is === "call") this.readArguments(e.call);
+    else for (const operand of operandsOf(e)) this.read(operand);
   }
 
-  private inputsOf(call: Call): Expression[] {
-    return call.args.flatMap((arg, i) => {
-      if (arg.is === "procedure") return [];
-      return isDesignator(arg) && !this.argumentUse(call, i).reads ? operandsOf(arg) : [arg];
+  private readArguments(call: Call): void {
+    call.args.forEach((arg, k) => {
+      if (arg.by === "reference" && !this.argumentUse(call, k).reads) this.store(arg.value, false);
+      else if ("value" in arg) this.read(arg.value);
     });
   }
 
-  private set(variable: Variable): void {
-    this.state |= this.bits.get(variable) ?? 0n;
-  }
-
-  private store(target: Expression, surely: boolean): void {
+  private store(target: Place, surely: boolean): void {
     for (const operand of operandsOf(target)) this.read(operand);
-    if (surely && isDesignator(target) && !target.substring) this.set(target.variable);
+    if (surely && !target.substring) this.state |= this.bits.get(target.variable) ?? 0n;
   }
 
-  private jump(to: string | Statement): void {
-    this.arrivals.set(to, (this.arrivals.get(to) ?? UNREACHED) & this.state);
-    if ((this.passed.get(to) ?? 0n) & ~this.state) this.unsettled = true;
+  private call(call: Call): void {
+    this.readArguments(call);
+    call.args.forEach((arg, k) => arg.by === "reference" && this.store(arg.value, this.argumentUse(call, k).sets));
+  }
+
+  private targetOf(label: string): JumpTarget {
+    return this.enclosing.findLast(({ statement }) => statement.label === label) as JumpTarget;
+  }
+
+  private enter(label: string, name: string | undefined): void {
+    const { cases } = this.targetOf(label).statement as StatementOf<"dispatch">;
+    const destination = cases.find((one) => one.name === name) ?? cases[0];
+    this.arrivals.set(destination, (this.arrivals.get(destination) ?? UNREACHED) & this.state);
+    if ((this.assumed.get(destination) ?? 0n) & ~this.state) this.needsAnotherPass = true;
     this.state = UNREACHED;
   }
 
-  private arrive(at: string | Statement): void {
-    this.state &= this.arrivals.get(at) ?? UNREACHED;
-    this.passed.set(at, this.state);
-  }
-
-  private item(item: Item, reading: boolean, surely: boolean): void {
-    if (item.is !== "implied-do") return reading ? this.store(item, surely) : this.read(item);
-    for (const e of [item.first, item.last, item.step]) if (e) this.read(e);
-    this.set(item.variable);
-    const before = this.state;
-    for (const inner of item.items) this.item(inner, reading, surely);
-    this.state = before;
-  }
-
-  private transfer(statement: Statement & { is: "read" | "write" }): void {
-    const { editing, handles, status, unit, items } = statement;
-    const reading = statement.is === "read";
-    const internal = !reading && unit?.type.base === "character" ? unit : undefined;
-    for (const e of expressionsOf({ ...statement, items: [], status: undefined })) if (e !== internal) this.read(e);
-    // A null value in list-directed input, or a failure, leaves an item as it was.
-    const completes = !handles.end && !handles.error;
-    const before = this.state;
-    for (const item of items) this.item(item, reading, editing.is !== "list");
-    if (!completes) this.state = before;
-    if (internal) this.store(internal, completes);
-    if (status) this.store(status, true);
-  }
-
-  private branches(bodies: Statement[][], exhaustive: boolean): void {
+  private alternatives(bodies: Statement[][], exhaustive: boolean): void {
     const before = this.state;
     let after = exhaustive ? UNREACHED : before;
     for (const body of bodies) {
@@ -120,61 +103,80 @@ class Flow {
     this.state = after;
   }
 
-  private loop(statement: Statement & { is: "do" | "while" }): void {
-    if (statement.is === "do") {
-      for (const e of [statement.first, statement.last, statement.step]) if (e) this.read(e);
-      this.set(statement.variable);
+  /** Nothing is ever unset, so a later trip of a loop starts with all that the first did, and need not be followed. */
+  private labelled(statement: StatementOf<"do" | "while" | "repeat" | "block" | "dispatch">): void {
+    const target = { statement, break: UNREACHED, continue: UNREACHED };
+    const atStart = this.state;
+    this.enclosing.push(target);
+    if (statement.is !== "dispatch") this.run(statement.body);
+    else {
+      this.enter(statement.label, statement.start);
+      for (const one of statement.cases) {
+        this.assumed.set(one, (this.state &= this.arrivals.get(one) ?? UNREACHED));
+        this.run(one.body);
+      }
     }
-    this.arrive(statement);
-    const head = this.state;
-    // The variable of a DO is read too, by the step, in case a jump has entered the loop.
-    const [tested] = expressionsOf(statement);
-    if (tested) this.read(tested);
-    this.run(statement.body);
-    this.jump(statement);
-    if (tested) this.state = head;
+    this.enclosing.pop();
+    this.state &= target.continue;
+    if (statement.is === "repeat") this.read(statement.condition);
+    if (statement.is === "do" || statement.is === "while")
+      this.state = statement.is === "do" || statement.condition ? atStart : UNREACHED;
+    this.state &= target.break;
   }
 
   private step(statement: Statement): void {
+    if (statement.is === "call") return this.call(statement.call);
+    if (statement.is === "repeat") return this.labelled(statement);
+    const targets = targetsOf(statement);
+    const values = expressionsOf(statement);
+    if (statement.is === "assignment") this.read(statement.value);
+    else
+      for (const e of statement.is === "do" ? values.slice(1) : values) if (!targets.includes(e as Place)) this.read(e);
     switch (statement.is) {
-      case "label":
-        return this.arrive(statement.label);
-      case "goto":
-        return this.jump(statement.label);
+      case "assignment":
+        return this.store(statement.target, true);
+      case "item":
+        // A NAMELIST's members are seen by whoever writes the input, so they count as read.
+        if (statement.member) this.read(statement.value);
+        return targets.forEach((target) => this.store(target, statement.definite === true));
+      case "transfer":
+        this.run(statement.body);
+        for (const target of targets) this.store(target, !statement.options.err);
+        return this.run(statement.results);
+      case "runtime":
+        this.run(statement.results);
+        if (statement.terminates) this.state = UNREACHED;
+        return;
+      case "if":
+        return this.alternatives(
+          statement.branches.map(({ body }) => body),
+          statement.branches.some(({ condition }) => !condition),
+        );
+      case "select":
+        return this.alternatives(
+          statement.cases.map(({ body }) => body),
+          statement.cases.some(({ isDefault }) => isDefault),
+        );
       case "do":
+        this.store(targets[0], true);
+        return this.labelled(statement);
       case "while":
-        return this.loop(statement);
-      case "read":
-      case "write":
-        return this.transfer(statement);
-      case "call":
-        for (const e of this.inputsOf(statement)) this.read(e);
-        statement.args.forEach((arg, i) => {
-          if (isDesignator(arg)) this.store(arg, this.argumentUse(statement, i).sets);
-        });
-        return statement.taken && this.set(statement.taken);
+      case "block":
+      case "dispatch":
+        return this.labelled(statement);
+      case "enter":
+        return this.enter(statement.label, statement.name);
+      case "break":
+      case "continue":
+        this.targetOf(statement.label)[statement.is] &= this.state;
+        break;
+      case "return":
+        this.atReturn &= this.state;
+        break;
+      case "comment":
+        return;
     }
-    const targets: Expression[] = targetsOf(statement);
-    const reads =
-      statement.is === "assignment" ? [statement.value] : expressionsOf(statement).filter((e) => !targets.includes(e));
-    for (const e of reads) this.read(e);
-    for (const target of targets)
-      this.store(target, statement.is === "assignment" || (statement.is === "file" && target === statement.status));
-    if (statement.is === "if") {
-      const { branches } = statement;
-      this.branches(
-        branches.map(({ body }) => body),
-        branches.some(({ condition }) => !condition),
-      );
-    } else if (statement.is === "select") {
-      const { cases } = statement;
-      this.branches(
-        cases.map(({ body }) => body),
-        cases.some(({ ranges }) => !ranges),
-      );
-    }
-    if (statement.is === "return") this.atReturn &= this.state;
-    if (statement.is === "return" || statement.is === "stop" || statement.is === "fault") this.state = UNREACHED;
+    this.state = UNREACHED;
   }
 
   private run(body: Statement[]): void {
@@ -183,22 +185,22 @@ class Flow {
 
   pass(): void {
     this.state = 0n;
-    this.unsettled = false;
-    this.passed.clear();
-    for (const bound of this.unit.variables.flatMap(boundsOf)) this.read(bound);
-    this.run(this.unit.body);
-    this.atReturn &= this.state;
+    this.needsAnotherPass = false;
+    this.assumed.clear();
+    for (const bound of this.routine.variables.flatMap(boundsOf)) this.read(bound);
+    this.run(this.routine.body);
   }
 }
 
-export function firstUseIn(unit: Unit, argumentUse: ArgumentUse): FirstUse {
-  const flow = new Flow(unit, argumentUse);
+/** The routine must have been through `flow`. */
+export function firstUseIn(routine: Routine, argumentUse: ArgumentUse): FirstUse {
+  const flow = new DefiniteAssignment(routine, argumentUse);
   let passes = 0;
   do flow.pass();
-  while (flow.unsettled && ++passes < MAX_PASSES);
+  while (flow.needsAnotherPass && ++passes < MAX_PASSES);
   const having = (bits: bigint) => new Set([...flow.bits].flatMap(([variable, bit]) => (bits & bit ? [variable] : [])));
   return {
-    readFirst: having(flow.unsettled ? -1n : flow.early),
-    surelySet: having(flow.unsettled ? 0n : flow.atReturn),
+    readFirst: having(flow.needsAnotherPass ? -1n : flow.readEarly),
+    surelySet: having(flow.needsAnotherPass ? 0n : flow.atReturn),
   };
 }

@@ -1,136 +1,130 @@
-// Looks for signs that a subscript, or a callee, runs out of one member of COMMON into its neighbour.
+// Looks for signs that a subscript, or a callee, runs out of one member of a block into its neighbour.
 
-import type { Call, DoControl, Designator, Item, Statement, Unit, Variable } from "./model";
-import { bodiesOf, eachExpression, expressionsOf } from "./model";
-import { bytesOf, elementBytes, integerOf, type Known, startOf } from "./extent";
-import { append, type Graph, type Link } from "./graph";
-import { isArray, isDesignator, targetsOf } from "./uses";
+import type { CountedLoop, Place, Routine, Statement, Variable } from "../ir/index";
+import { bodiesOf, eachExpression, expressionsOf, isArray, targetsOf } from "../ir/walk";
+import type { CallGraph, Edge } from "./call-graph";
+import { type Known, bytesOf, elementBytes, knownInteger, startOf } from "./extent";
+import { append } from "./worklist";
 
 /** How many uses, in all its callees, are looked at for one argument. */
 const MAX_USES = 200;
 
-interface Loop extends DoControl {
-  outer?: Loop;
+/** A loop, and those around it. */
+interface Nest {
+  loop: CountedLoop;
+  outer?: Nest;
 }
 
 interface Survey {
-  /** Each use of an array that is a dummy or in COMMON, and the loops around it. */
-  uses: Map<Variable, { designator: Designator; loop?: Loop }[]>;
-  /** The locals that only ever get one constant. */
+  /** Each use of an element of an array that is a parameter or is shared, and the loops around that use. */
+  uses: Map<Variable, { place: Place; nest?: Nest }[]>;
+  /** The integer locals that are only ever given one constant. */
   constants: Map<Variable, number | undefined>;
 }
 
-function survey(unit: Unit, graph: Graph): Survey {
+const isScalarInteger = (variable: Variable) => variable.type.base === "integer" && !isArray(variable);
+
+function survey(routine: Routine, graph: CallGraph): Survey {
   const { uses, constants }: Survey = { uses: new Map(), constants: new Map() };
   const assign = (variable: Variable, value?: number) => {
-    if (variable.role !== "local" || graph.cell(variable).outgoing.some(({ to }) => to.changed)) return;
+    if (!isScalarInteger(variable) || variable.role !== "local") return;
+    if (graph.slot(variable).outgoing.some(({ to }) => to.changed)) return;
     constants.set(variable, constants.has(variable) && constants.get(variable) !== value ? undefined : value);
   };
-  const note = (item: Item, loop?: Loop) => {
-    if (item.is === "implied-do") for (const inner of item.items) note(inner, { ...item, outer: loop });
-    else {
-      eachExpression(item, (designator) => {
-        if (!isDesignator(designator) || designator.subscripts.length === 0) return;
-        const { variable } = designator;
-        if (variable.shared || variable.role === "dummy") append(uses, variable, { designator, loop });
-      });
-    }
-  };
-  const walk = (body: Statement[], loop?: Loop) => {
+  const walk = (body: Statement[], nest?: Nest) => {
     for (const statement of body) {
-      for (const item of "items" in statement ? statement.items : expressionsOf(statement)) note(item, loop);
-      const value = statement.is === "assignment" ? integerOf(statement.value) : undefined;
-      for (const { variable } of targetsOf(statement)) if (isCounter(variable)) assign(variable, value);
-      const inner = statement.is === "do" ? { ...statement, outer: loop } : loop;
+      for (const e of expressionsOf(statement))
+        eachExpression(e, (place) => {
+          if (place.is !== "place" || place.subscripts.length === 0) return;
+          if (place.variable.shared || place.variable.role === "parameter")
+            append(uses, place.variable, { place, nest });
+        });
+      const value = statement.is === "assignment" ? knownInteger(statement.value) : undefined;
+      for (const { variable } of targetsOf(statement)) assign(variable, value);
+      const inner = statement.is === "do" ? { loop: statement, outer: nest } : nest;
       for (const nested of bodiesOf(statement)) walk(nested, inner);
     }
   };
-  for (const variable of unit.variables) {
-    if (isCounter(variable) && variable.initial.length > 0) assign(variable, integerOf(variable.initial[0].value));
-  }
-  walk(unit.body);
+  for (const variable of routine.variables)
+    if (variable.initial.length > 0) assign(variable, knownInteger(variable.initial[0].value));
+  walk(routine.body);
   return { uses, constants };
 }
 
-const isCounter = (variable: Variable) => variable.type.base === "integer" && !isArray(variable);
-
-/** What is known on the first or last trip of the loops. */
-function onTrip(end: "first" | "last", loop: Loop | undefined, known: Known): Known {
-  if (!loop) return known;
-  const outer = onTrip(end, loop.outer, known);
-  const value = integerOf(loop[end], outer);
-  return (variable) => (variable === loop.variable ? value : outer(variable));
+function lastValueOf({ until, first, step, limit }: CountedLoop, known: Known): number | undefined {
+  if (until === "last") return knownInteger(limit, known);
+  const [start = NaN, stride = NaN, trips = NaN] = [first, step, limit].map((e) => knownInteger(e, known));
+  const last = start + stride * (trips - 1);
+  return Number.isNaN(last) ? undefined : last;
 }
 
-/** The members of COMMON that are, or may well be, used beyond their own storage. */
-export function findOverruns(graph: Graph): Set<Variable> {
-  const surveys = new Map<Unit, Survey>();
-  const surveyOf = (unit: Unit) => {
-    const found = surveys.get(unit) ?? survey(unit, graph);
-    surveys.set(unit, found);
+/** What is known on the first or the last trip of the loops. */
+function onTrip(end: "first" | "last", nest: Nest | undefined, known: Known): Known {
+  if (!nest) return known;
+  const outer = onTrip(end, nest.outer, known);
+  const value = end === "first" ? knownInteger(nest.loop.first, outer) : lastValueOf(nest.loop, outer);
+  return (variable) => (variable === nest.loop.counter ? value : outer(variable));
+}
+
+export function findOverruns(graph: CallGraph): Set<Variable> {
+  const surveys = new Map<Routine, Survey>();
+  const surveyOf = (routine: Routine) => {
+    const found = surveys.get(routine) ?? survey(routine, graph);
+    surveys.set(routine, found);
     return found;
   };
   let budget = 0;
 
-  function calleeOf({ callee }: Call) {
-    const procedure = graph.procedures.get(callee);
-    return procedure?.origin === "source" ? procedure : undefined;
-  }
-
-  /** The bytes that the callee uses from the start of an actual's variable. */
-  function reachOf({ site, index, actual }: Link, known: Known): number {
-    const callee = calleeOf(site.call);
-    const dummy = callee?.entry.dummies[index];
-    if (!callee || dummy?.is !== "variable" || !isDesignator(actual) || budget-- <= 0) return 0;
-    const { uses, constants } = surveyOf(callee.unit);
+  /** The number of bytes that the callee uses, from the start of the argument's variable. */
+  function reachOf({ site, index, argument }: Edge, known: Known): number {
+    const { callee, args } = site.call;
+    if (callee.is !== "routine") return 0;
+    const parameter = callee.parameters[index];
+    if (parameter?.is !== "variable" || argument.by !== "reference" || budget-- <= 0) return 0;
+    const { uses, constants } = surveyOf(callee);
     const inner: Known = (variable) => {
-      const arg = site.call.args[callee.entry.dummies.indexOf(variable)];
-      return arg && arg.is !== "procedure" ? integerOf(arg, known) : constants.get(variable);
+      const arg = args[callee.parameters.indexOf(variable)];
+      return arg && "value" in arg ? knownInteger(arg.value, known) : constants.get(variable);
     };
-    let reach = bytesOf(dummy, inner) ?? 0;
-    for (const { designator, loop } of uses.get(dummy) ?? []) {
+    let reach = bytesOf(parameter, inner) ?? 0;
+    for (const { place, nest } of uses.get(parameter) ?? []) {
       if (budget-- <= 0) break;
-      for (const end of ["first", "last"] as const) {
-        const start = startOf(dummy, designator.subscripts, onTrip(end, loop, inner));
-        reach = Math.max(reach, start + (elementBytes(dummy) ?? 0));
-      }
+      for (const end of ["first", "last"] as const)
+        reach = Math.max(reach, startOf(place, onTrip(end, nest, inner)) + (elementBytes(parameter) ?? 0));
     }
-    for (const onward of graph.cell(dummy).outgoing) {
+    for (const onward of graph.slot(parameter).outgoing) {
       if (budget <= 0) break;
-      if (onward.site.unit === callee.unit) reach = Math.max(reach, reachOf(onward, inner));
+      if (onward.site.caller === callee) reach = Math.max(reach, reachOf(onward, inner));
     }
-    return startOf(actual.variable, actual.subscripts, known) + reach;
+    return startOf(argument.value, known) + reach;
   }
 
-  function overruns(variable: Variable, unit: Unit): boolean {
+  function overruns(variable: Variable, routine: Routine): boolean {
     const bytes = bytesOf(variable) ?? 0;
-    const { uses, constants } = surveyOf(unit);
+    const { uses, constants } = surveyOf(routine);
     const known: Known = (other) => constants.get(other);
     const isOutside = (start: number) => start < 0 || start >= bytes;
-    const { outgoing } = graph.cell(variable);
-    // One element is an old way to say "as many as there are".
+    // A size of one element is an old way to say "as many as there are".
     const isOpen = bytes === elementBytes(variable);
     const strays = (uses.get(variable) ?? []).some(
-      ({ designator: { subscripts }, loop }) =>
-        (isOpen && subscripts.some((subscript) => integerOf(subscript, known) === undefined)) ||
-        isOutside(startOf(variable, subscripts, onTrip("first", loop, known))) ||
-        isOutside(startOf(variable, subscripts, onTrip("last", loop, known))),
+      ({ place, nest }) =>
+        (isOpen && place.subscripts.some((subscript) => knownInteger(subscript, known) === undefined)) ||
+        isOutside(startOf(place, onTrip("first", nest, known))) ||
+        isOutside(startOf(place, onTrip("last", nest, known))),
     );
     return (
       strays ||
-      outgoing.some((link) => {
+      graph.slot(variable).outgoing.some((edge) => {
         budget = MAX_USES;
-        return !link.to.ignored && (isOpen || reachOf(link, known) > bytes);
+        return !edge.to.ignored && (isOpen || reachOf(edge, known) > bytes);
       })
     );
   }
 
   const found = new Set<Variable>();
-  for (const [unit, { named }] of graph.uses) {
-    for (const variable of unit.variables) {
-      const inCommon = variable.shared?.area.common !== undefined;
-      if (inCommon && isArray(variable) && named.has(variable) && overruns(variable, unit)) found.add(variable);
-    }
-  }
+  for (const [routine, { named }] of graph.uses)
+    for (const variable of routine.variables)
+      if (variable.shared?.area.block && isArray(variable) && named.has(variable) && overruns(variable, routine))
+        found.add(variable);
   return found;
 }

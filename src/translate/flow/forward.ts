@@ -1,38 +1,44 @@
-// Jumps to the end of a stretch of code. A labelled block always serves, but an IF, an ELSE or a plain break often does too.
+// Replaces jumps to the end of a stretch of code. A labelled block always serves, but an IF, an ELSE or a plain break
+// reads better, so those are tried first.
 
-import { tidy } from "./conditions";
-import { type Structured, bodiesOf, endsInJump, isCode, jumping, jumpsTo, withBodies } from "./structured";
+import type { Statement } from "../ir/index";
+import { bodiesOf, withBodies } from "../ir/walk";
+import { simplifyIf } from "./conditions";
+import { endsInJump, isCode, jumpsTo, replaceJumps } from "./jumps";
 
 /** How many more levels of indentation, and how many IFs in all, may take the place of one label. */
 const MOST_LEVELS = 3;
 const MOST_STEPS = 40;
 
-/** Without the jumps to `label` that are the last thing done. Those from a last loop or block become its breaks. */
-function dropLast(body: Structured[], label: string): Structured[] {
+/** Drops the jumps to `label` that are the last thing done. Those out of a last loop or block become its breaks. */
+function dropLast(body: Statement[], label: string): Statement[] {
   const k = body.findLastIndex(isCode);
   const last = body[k];
   if (!last || !jumpsTo(last, label)) return body;
   if (last.is === "goto") return dropLast(body.toSpliced(k, 1), label);
   if (last.is === "if" || last.is === "select")
-    return body.with(k, tidy(withBodies(last, (inner) => dropLast(inner, label))));
+    return body.with(k, simplifyIf(withBodies(last, (inner) => dropLast(inner, label))));
   const own = (last as { label: string }).label;
   return body.with(
     k,
-    withBodies(last, (inner) => jumping(inner, label, "break", own)),
+    withBodies(last, (inner) => replaceJumps(inner, label, "break", own)),
   );
 }
 
-/** With a branch for when no condition holds. Cases that do nothing are left to that branch. */
-function completed(node: Structured): Structured {
+/** Adds a branch for when no condition holds. Cases that do nothing are left to that branch. */
+function completed(node: Statement): Statement {
   if (node.is === "if" && node.branches.at(-1)?.condition)
     return { ...node, branches: [...node.branches, { at: node.at, body: [] }] };
-  if (node.is !== "select" || node.cases.some(({ ranges, body }) => !ranges && body.length > 0)) return node;
-  const also = node.cases.flatMap(({ ranges, also, body }) => (body.length > 0 ? [] : (ranges ?? also ?? [])));
-  return { ...node, cases: [{ also, body: [] }, ...node.cases.filter(({ body }) => body.length > 0)] };
+  if (node.is !== "select" || node.cases.some(({ isDefault, body }) => isDefault && body.length > 0)) return node;
+  const values = node.cases.flatMap(({ values, body }) => (body.length > 0 ? [] : values));
+  return {
+    ...node,
+    cases: [{ values, isDefault: true, body: [] }, ...node.cases.filter(({ body }) => body.length > 0)],
+  };
 }
 
-/** Moves what follows a jump's IF into the one branch that goes on. Undefined if that cannot remove every jump. */
-function absorb(given: Structured[], label: string, levels: number, steps: number): Structured[] | undefined {
+/** Moves what follows a jump's IF into the one branch that goes on. Gives undefined if that cannot remove every jump. */
+function absorb(given: Statement[], label: string, levels: number, steps: number): Statement[] | undefined {
   const body = dropLast(given, label);
   const k = body.findIndex((node) => jumpsTo(node, label));
   if (k < 0) return body;
@@ -48,24 +54,24 @@ function absorb(given: Structured[], label: string, levels: number, steps: numbe
     failed ||= !result;
     return result ?? inner;
   });
-  return failed ? undefined : [...body.slice(0, k), tidy(merged)];
+  return failed ? undefined : [...body.slice(0, k), simplifyIf(merged)];
 }
 
-/** As few jumps to `label`, which follows the body, as will do. */
-export const withFewerJumps = (body: Structured[], label: string): Structured[] =>
+/** Removes as many of the jumps to `label`, which follows the body, as can be done without a block. */
+export const withFewerJumps = (body: Statement[], label: string): Statement[] =>
   absorb(body, label, MOST_LEVELS, MOST_STEPS) ?? dropLast(body, label);
 
-/** The body with no GO TO `label`, which follows it. */
-export function closeAt(given: Structured[], label: string): Structured[] {
+/** Removes every GO TO `label`, which follows the body. */
+export function closeAt(given: Statement[], label: string): Statement[] {
   const body = withFewerJumps(given, label);
   const first = body.findIndex((node) => jumpsTo(node, label));
   if (first < 0) return body;
   const name = `to${label.replace(/^\D/, (letter) => letter.toUpperCase())}`;
-  const block: Structured = {
+  const block: Statement = {
     is: "block",
     at: body[first].at,
     label: name,
-    body: jumping(body.slice(first), label, "break", name),
+    body: replaceJumps(body.slice(first), label, "break", name),
   };
   return [...body.slice(0, first), block];
 }

@@ -4,9 +4,10 @@
 // overlap, a loop can be lengthened at its end and a block at its start. Only a jump into the middle of a loop cannot be
 // mended so, and that stretch becomes a switch in a loop. Each level of nesting costs one pass over its statements.
 
+import type { Statement } from "../ir/index";
 import { guardOf } from "./conditions";
 import { closeAt, withFewerJumps } from "./forward";
-import { type Structured, endsInJump, isCode, jumping, jumpsTo, redirect, summaryOf } from "./structured";
+import { endsInJump, isCode, jumpsTo, redirect, replaceJumps, summaryOf } from "./jumps";
 
 /** Loops and blocks that would nest deeper than this become one switch, which no parser minds. */
 const DEEPEST = 40;
@@ -19,7 +20,7 @@ interface Region {
 }
 
 /** For each label's index, the indices of the statements that jump to it, in order. */
-function sourcesIn(list: Structured[]): Map<number, number[]> {
+function sourcesIn(list: Statement[]): Map<number, number[]> {
   const places = new Map(list.flatMap((node, k) => (node.is === "label" ? [[node.label, k] as const] : [])));
   const sources = new Map([...places.values()].map((k) => [k, [] as number[]]));
   if (places.size > 0)
@@ -50,9 +51,9 @@ function regionsOf(length: number, sources: Map<number, number[]>): Region[] {
   return regions;
 }
 
-const labelAt = (list: Structured[], k: number): string => (list[k] as { label: string }).label;
+const labelAt = (list: Statement[], k: number): string => (list[k] as { label: string }).label;
 
-function loopOf(list: Structured[], depth: number): Structured {
+function loopOf(list: Statement[], depth: number): Statement {
   const [head, { at }] = [labelAt(list, 0), list[0]];
   const [label, exit] = [`from${head}`, `${head} exit`];
   let body = structureList(list.slice(1), depth + 1);
@@ -62,12 +63,12 @@ function loopOf(list: Structured[], depth: number): Structured {
   if (guard?.action.is === "goto" && guard.action.label === head && !others.some((node) => jumpsTo(node, head)))
     return { is: "repeat", at: body[k].at, label, body: others, condition: guard.condition };
   if (!endsInJump(body)) body = [...body, { is: "goto", label: exit, at }];
-  body = jumping(jumping(withFewerJumps(body, head), head, "continue", label), exit, "break", label);
+  body = replaceJumps(replaceJumps(withFewerJumps(body, head), head, "continue", label), exit, "break", label);
   return { is: "while", at, label, body };
 }
 
 /** `entries` start cases, and so does every label that is jumped to from another case. */
-function dispatchOf(list: Structured[], entries: number[] | "all", depth: number): Structured {
+function dispatchOf(list: Statement[], entries: number[] | "all", depth: number): Statement {
   const sources = sourcesIn(list);
   const starts = new Set(entries === "all" ? sources.keys() : entries);
   for (let [pass, size] = [0, -1]; size !== starts.size; pass++) {
@@ -88,9 +89,9 @@ function dispatchOf(list: Structured[], entries: number[] | "all", depth: number
   return { is: "dispatch", at: list[0].at, label, cases };
 }
 
-/** Closes a block at each label. Undefined if they nest too deeply. */
-function withBlocks(list: Structured[]): Structured[] | undefined {
-  const done: Structured[] = [];
+/** Closes a block at each label. Gives undefined if they nest too deeply. */
+function withBlocks(list: Statement[]): Statement[] | undefined {
+  const done: Statement[] = [];
   /** For each statement done, the first of `list` that it may hold. */
   const origins: number[] = [];
   const sources = sourcesIn(list);
@@ -108,12 +109,12 @@ function withBlocks(list: Structured[]): Structured[] | undefined {
   return done;
 }
 
-/** The lists within the statements have been done already. */
-export function structureList(list: Structured[], depth = 0): Structured[] {
+/** Structures one list. The lists within its statements must have been structured already. */
+export function structureList(list: Statement[], depth = 0): Statement[] {
   const sources = sourcesIn(list);
   if (sources.size === 0) return list;
   if (depth > DEEPEST) return [dispatchOf(list, "all", depth)];
-  const parts: Structured[][] = [];
+  const parts: Statement[][] = [];
   let next = 0;
   for (const { start, end, entries } of regionsOf(list.length, sources)) {
     const stretch = list.slice(start, end);

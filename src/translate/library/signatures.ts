@@ -1,7 +1,7 @@
 // The library's routines as Fortran calls them. The build reads their list from their own declarations.
 
-import type { Type } from "../values/types";
-import type { Form, Passing, Signature } from "../analysis/program";
+import type { LibraryParameter, LibraryRoutine, LibrarySignature } from "../ir/index";
+import { DOUBLE, INTEGER } from "../values/types";
 import { ROUTINES } from "./routines.generated";
 
 type Kind = "number" | "string" | "output" | "reals" | "complexes" | "integers" | "optional" | "anything";
@@ -15,43 +15,38 @@ export interface Routine extends Declared {
   module: string;
 }
 
-const REAL: Type = { base: "real", kind: 8 };
-const INTEGER: Type = { base: "integer", kind: 4 };
-
-function passingOf([name, kind]: Declared["parameters"][number]): Passing {
-  if (typeof kind === "object") return { is: "procedure", name, signature: signatureOf(kind) };
-  const data = (type: Type, form: Form) =>
-    ({ is: "data", name, type, form, offset: false, changed: form !== "value" }) as const;
+function parameterOf([name, kind]: Declared["parameters"][number]): LibraryParameter {
+  if (typeof kind === "object") return { is: "callback", name, signature: signatureOf(kind) };
   // TypeScript has one type of number, but the arguments have their Fortran names. NAG's LAMBDA alone breaks the rule.
-  const scalar = /^[i-n]/.test(name) && name !== "lambda" ? INTEGER : REAL;
+  const scalar = /^[i-n]/.test(name) && name !== "lambda" ? INTEGER : DOUBLE;
   switch (kind) {
     case "number":
-      return data(scalar, "value");
+      return { is: "input", name, type: scalar };
     case "output":
-      return data(scalar, "reference");
+      return { is: "output", name, type: scalar };
     case "string":
-      return data({ base: "character" }, "value");
+      return { is: "input", name, type: { base: "character" } };
     case "reals":
-      return data(REAL, "array");
+      return { is: "array", name, type: DOUBLE };
     case "complexes":
-      return data({ base: "complex", kind: 8 }, "array");
+      return { is: "array", name, type: { base: "complex", kind: 8 } };
     case "integers":
-      return data(INTEGER, "array");
+      return { is: "array", name, type: INTEGER };
     case "optional":
-      return { ...data(REAL, "array"), optional: true };
+      return { is: "array", name, type: DOUBLE, optional: true };
     case "anything":
       return { is: "unused", name };
   }
 }
 
-function signatureOf({ parameters, isFunction }: Declared): Signature {
-  return { parameters: parameters.map(passingOf), result: isFunction ? REAL : undefined, alternates: false };
+function signatureOf({ parameters, isFunction }: Declared): LibrarySignature {
+  return { parameters: parameters.map(parameterOf), returns: isFunction ? DOUBLE : undefined };
 }
 
 export const inLibrary = (name: string): boolean => Object.hasOwn(ROUTINES, name.toLowerCase());
 
-/** The entry point and signature of a routine for which `inLibrary` holds. */
-export function libraryRoutine(name: string): { module: string; signature: Signature } {
+/** The name must be one for which `inLibrary` holds. */
+export function libraryRoutine(name: string): LibraryRoutine {
   const routine = ROUTINES[name.toLowerCase()];
-  return { module: routine.module, signature: signatureOf(routine) };
+  return { is: "library", name, module: routine.module, ...signatureOf(routine) };
 }

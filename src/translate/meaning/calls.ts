@@ -8,7 +8,7 @@ import { jumpTable } from "./jumps";
 import type { Labels } from "./labels";
 import type { Statement } from "./model";
 import type { Symbols } from "./symbols";
-import { INTEGER, integerConstant } from "./types";
+import { INTEGER } from "./types";
 
 export function callStatement(
   { name, args: actuals }: Extract<Action, { is: "call" }>,
@@ -16,14 +16,11 @@ export function callStatement(
   symbols: Symbols,
 ): Statement[] {
   const { at } = symbols;
-  const parameters = SUBROUTINES.get(name);
+  const parameters = SUBROUTINES.get(name)?.parameters;
   if (parameters && !symbols.lookup(name) && !symbols.isDummy(name)) {
     warnIfHiding(name, symbols);
-    const given = intrinsicArguments(name, parameters, actuals, symbols);
-    const last = parameters.findLastIndex(({ keyword }) => given.has(keyword));
-    const args = parameters.slice(0, last + 1).map(({ keyword }) => given.get(keyword) ?? integerConstant(0));
-    const sets = parameters.flatMap(({ keyword, set }, i) => (set && given.has(keyword) ? [i] : []));
-    return [{ at, is: "intrinsic-call", name, args, sets }];
+    const args = Object.fromEntries(intrinsicArguments(name, parameters, actuals, symbols));
+    return [{ at, is: "intrinsic-call", name, args }];
   }
   const callee = symbols.external(name, false);
   const args = actuals.filter(({ value }) => value.is !== "label").map((actual) => argumentOf(actual, symbols));

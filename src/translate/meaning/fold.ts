@@ -1,9 +1,9 @@
 // Constant folding, which gives the same bits as gfortran's.
 
-import { intrinsicValue, inexactPower } from "../intrinsics/fold";
+import { intrinsicValue } from "../intrinsics/table";
 import type { Expression, IntrinsicType, Value } from "./model";
-import { isIntrinsicType } from "./types";
-import { operated, valueAs } from "../values/arithmetic";
+import { intrinsicType, isIntrinsicType } from "./types";
+import { inexactPower, operated, valueAs } from "../values/arithmetic";
 
 /** Each level of an expression may ask for the values of those below it, so they are cached to keep the time linear. */
 const known = new WeakMap<Expression, Value | undefined>();
@@ -29,8 +29,11 @@ function evaluated(e: Expression, type: IntrinsicType): Value | undefined {
     const first = e.args[0]?.type;
     if (e.name === "len" && first.base === "character" && first.length !== undefined)
       return valueAs(first.length, type);
-    const values = e.args.map(valueOf);
-    return values.every((value) => value !== undefined) ? intrinsicValue(e.name, values, type) : undefined;
+    const constants = e.args.flatMap((arg) => {
+      const value = valueOf(arg);
+      return value === undefined ? [] : ({ is: "constant", type: intrinsicType(arg.type), value } as const);
+    });
+    return constants.length === e.args.length ? intrinsicValue(e.name, constants, type) : undefined;
   }
   if (!("operand" in e)) return undefined;
   const value = valueOf(e.operand);

@@ -10,9 +10,8 @@ import { GENERICS, type Result, SPECIFICS } from "../intrinsics/table";
 import type { Expression, External, NumericType, Type, Variable } from "./model";
 import { converted, isTypeless } from "./operations";
 import type { Symbols } from "./symbols";
-import { defaultType, DOUBLE, INTEGER, sameType, typeName, widerType } from "./types";
+import { defaultType, INTEGER, sameType, typeName, widerType } from "./types";
 
-const CONVERSIONS = new Set(["int", "real", "dble", "logical", "cmplx", "dcmplx"]);
 /** Specific names that gfortran lets take any kind of their type. */
 const ANY_KIND = new Set(["max", "min", "real", "dble", "mod"]);
 
@@ -40,7 +39,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   if (kind && type.base !== "character" && type.base !== "derived") type = typeOfKind(type.base, integerOf(kind));
   const answer = inquiry(name, given, type);
   if (answer) return answer;
-  if (CONVERSIONS.has(name)) {
+  if (GENERICS.get(name)?.lower === "conversion" || result === "complex" || result === "double complex") {
     if (args.length === 2) {
       if (args[0].type.base === "complex")
         throw intrinsicArgumentError(name, "takes no second argument after a complex one");
@@ -55,15 +54,6 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   if (name === "merge" && args[1].type.base !== type.base)
     throw intrinsicArgumentError(name, "needs two values of one type");
   if (name === "merge") args[1] = converted(args[1], type);
-  if (name === "dprod")
-    return {
-      is: "binary",
-      type,
-      rank: 0,
-      operator: "*",
-      left: converted(args[0], DOUBLE),
-      right: converted(args[1], DOUBLE),
-    };
   if (result === "common") args = args.map((e) => converted(e, type));
   else if (type.base !== "logical" || name === "btest") {
     // Counts and bit positions are converted to default integers, so that later stages meet only one kind.
@@ -109,16 +99,11 @@ function ownType(name: string): TypeSpec["base"] {
   return name === "aimag" || name === "conjg" ? "complex" : "real";
 }
 
-const PASSABLE = new Set(
-  `abs aimag conjg aint anint nint mod sign dim dprod sqrt exp log log10 sin cos tan asin acos atan atan2 sinh cosh tanh
-  asinh acosh atanh erf erfc len index`.split(/\s+/),
-);
-
 /** Resolves a specific intrinsic that is passed as an argument, by wrapping it in a statement function. */
 export function passedIntrinsic(name: string, symbols: Symbols): External {
   const { generic, takes = ownType(generic) } = SPECIFICS.get(name) ?? { generic: name };
-  const parameters = GENERICS.get(generic)?.parameters;
-  if (!parameters || !PASSABLE.has(generic) || name === "log" || name === "log10") {
+  const { parameters, passable } = GENERICS.get(generic) ?? {};
+  if (!parameters || !passable || name === "log" || name === "log10") {
     throw new Refusal(
       "unsupported-intrinsic",
       `The intrinsic ${name.toUpperCase()} cannot be an argument. Pass a function of your own that calls it.`,

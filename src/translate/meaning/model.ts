@@ -220,11 +220,8 @@ export type Simple =
   | { is: "assignment"; target: Designator; value: Expression }
   /** `taken` receives the number of the alternate return, and a "select" on it follows. */
   | ({ is: "call"; taken?: Variable } & Call)
-  /**
-   * A call of an intrinsic subroutine, such as SRAND or GETARG. It changes the arguments whose indices are in `sets`.
-   * If an optional argument is omitted and a later one is present, a constant holds its position.
-   */
-  | { is: "intrinsic-call"; name: string; args: Expression[]; sets: number[] }
+  /** A call of an intrinsic subroutine, such as SRAND. The arguments that are present are in order, under their keywords. */
+  | { is: "intrinsic-call"; name: string; args: Record<string, Expression> }
   | ({ is: "read" | "write"; editing: Editing; items: Item[] } & InputOutput)
   | ({ is: "file"; verb: FileVerb } & InputOutput)
   | { is: "return"; alternate?: Expression }

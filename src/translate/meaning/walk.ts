@@ -56,7 +56,7 @@ export function expressionsOf(statement: Statement): Expression[] {
     case "call":
       return present([...statement.args, statement.taken && bare(statement.taken)]);
     case "intrinsic-call":
-      return statement.args;
+      return Object.values(statement.args);
     case "read":
     case "write": {
       const { editing } = statement;

@@ -3,7 +3,6 @@
 
 import type { DiagnosticCode } from "../diagnostic-codes";
 import type { Location } from "../diagnostics";
-import type { Comment } from "../syntax/tree";
 import { MAX_STATEMENT } from "./limits";
 
 export interface SourceStatement {
@@ -32,6 +31,14 @@ export interface SourceStatement {
   possibleOverrun?: Location;
   /** An error that the scanner found. The parser reports it, so that it can recover as from any other syntax error. */
   error?: { code: DiagnosticCode; message: string };
+}
+
+/** A comment line or a remark after `!`, without its mark. A blank line has the text "". */
+export interface Comment {
+  is: "comment";
+  text: string;
+  /** Whether the comment followed code on its line. If so, it comes directly after that statement in the tree. */
+  trailing?: boolean;
 }
 
 export type SourceComment = Comment & { at: Location };

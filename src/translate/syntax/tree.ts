@@ -2,6 +2,7 @@
 // All names are in lower case.
 
 import type { Location } from "../diagnostics";
+import type { Comment } from "../source/statement";
 
 export type UnaryOperator = "+" | "-" | "not";
 export type Comparison = "==" | "/=" | "<" | "<=" | ">" | ">=";
@@ -136,14 +137,6 @@ export type Action =
    */
   | { is: "read" | "write"; controls: Actual[]; items: ListItem[] }
   | { is: "file"; verb: FileVerb; controls: Actual[] };
-
-/** A comment line or a remark after `!`, without its mark. A blank line has the text "". */
-export interface Comment {
-  is: "comment";
-  text: string;
-  /** Whether the comment followed code on its line. If so, it comes directly after that statement in the tree. */
-  trailing?: boolean;
-}
 
 /**
  * A statement or a comment. The statements of an INCLUDE file replace the INCLUDE line, and keep their own locations.

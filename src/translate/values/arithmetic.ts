@@ -1,5 +1,7 @@
 // Arithmetic on constant values. What has no value, such as 1/0 or an overflow, gives undefined.
 
+import { cpow } from "../../fortran/complex-functions";
+import { pow } from "../../fortran/math/power";
 import { type ComplexFraction, fractionOf, integerPower, product, reciprocal, rounded, wholePower } from "./exact";
 import type { Operator, Type, Value } from "./types";
 
@@ -93,4 +95,10 @@ export function operated(operator: Operator, a: Value, b: Value, type: Type): Va
   }
   const result = floatingOperation(operator, complexValue(a), complexValue(b), type.kind);
   return result === undefined ? undefined : valueAs(result, type);
+}
+
+/** A power that exact arithmetic cannot give. */
+export function inexactPower(base: Value, exponent: Value, type: Type): Value | undefined {
+  if (type.base === "complex") return valueAs(cpow(complexValue(base), complexValue(exponent)), type);
+  return type.base === "real" ? valueAs(pow(Number(base), Number(exponent)), type) : undefined;
 }

@@ -5,7 +5,7 @@ import * as fftpack from "fishpak/fftpack";
 import * as fortran from "fishpak/fortran";
 import { type Diagnostic, type Emitted, RunTimeError, translate } from "fishpak/translate";
 import * as v4 from "fishpak/v4";
-import type { Script } from "../../../../src/translate/emit/output";
+import type { Script } from "../../../../src/translate/backend/typescript/output";
 import { runScript, scriptOf } from "../../../../src/translate/script";
 import { traceable } from "../../../../src/translate/trace";
 import type { Port, Problem, Request, Send } from "../messages";

@@ -1,0 +1,121 @@
+// Finds the parameters that can change while their routine runs, because their storage has another name as well.
+
+import type { Block, Routine, Variable } from "../ir/index";
+import { isArray } from "../ir/walk";
+import type { CallGraph, CallSite, CalleeSet, Slot } from "./call-graph";
+import { bytesOf } from "./extent";
+import { append, fixpoint } from "./worklist";
+
+/** A stretch of an area, in bytes. */
+interface Span {
+  start: number;
+  end: number;
+}
+
+function spanOf(variable: Variable): Span {
+  const start = variable.shared?.offset ?? 0;
+  return { start, end: start + (bytesOf(variable) ?? Infinity) };
+}
+
+const overlap = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
+
+const storageOf = ({ shared }: Variable) => shared?.area.block ?? shared?.area;
+
+/** Whether two variables are declared to have some bytes in common. */
+export const sharesStorage = (a: Variable, b: Variable): boolean =>
+  a === b || (storageOf(a) !== undefined && storageOf(a) === storageOf(b) && overlap(spanOf(a), spanOf(b)));
+
+/** Gives a bit to each stretch of a block that is passed as an argument, so that sets of them are cheap. */
+class BlockBits {
+  private readonly spans = new Map<Block, (Span & { bit: bigint })[]>();
+  private readonly bits = new Map<string, bigint>();
+  private readonly overlaps = new Map<string, bigint>();
+
+  private cached(cache: Map<string, bigint>, variable: Variable, make: (block: Block, span: Span) => bigint): bigint {
+    const block = variable.shared?.area.block;
+    if (!block) return 0n;
+    const span = spanOf(variable);
+    const key = `${block.name}/${span.start}/${span.end}`;
+    const bits = cache.get(key) ?? make(block, span);
+    cache.set(key, bits);
+    return bits;
+  }
+
+  /** The bit of a variable that is passed. */
+  passed(variable: Variable): bigint {
+    return this.cached(this.bits, variable, (block, span) => {
+      const bit = 1n << BigInt(this.bits.size);
+      append(this.spans, block, { ...span, bit });
+      return bit;
+    });
+  }
+
+  /** The bits of all the passed stretches that a variable overlaps. */
+  touchedBy(variable: Variable): bigint {
+    return this.cached(this.overlaps, variable, (block, span) =>
+      (this.spans.get(block) ?? []).reduce((bits, other) => (overlap(span, other) ? bits | other.bit : bits), 0n),
+    );
+  }
+}
+
+/** The stretches of blocks that each routine or callee set can change, by itself or through what it calls. */
+function blockChanges(graph: CallGraph, bits: BlockBits): Map<Routine | CalleeSet, bigint> {
+  const changes = new Map<Routine | CalleeSet, bigint>();
+  const callers = new Map<Routine | CalleeSet, (Routine | CalleeSet)[]>();
+  for (const routine of graph.uses.keys()) {
+    let changed = 0n;
+    for (const variable of routine.variables)
+      if (variable.shared && graph.slot(variable).changed) changed |= bits.touchedBy(variable);
+    changes.set(routine, changed);
+    append(callers, routine, graph.calleesOf(routine));
+  }
+  for (const site of graph.sites.values())
+    for (const callees of graph.reachedBy(site)) append(callers, callees, site.caller);
+  fixpoint([...changes.keys()], (callee, revisit) => {
+    for (const caller of callers.get(callee) ?? []) {
+      const before = changes.get(caller) ?? 0n;
+      const after = before | (changes.get(callee) ?? 0n);
+      changes.set(caller, after);
+      if (after !== before) revisit([caller]);
+    }
+  });
+  return changes;
+}
+
+export function findAliased(graph: CallGraph): Set<Slot> {
+  const bits = new BlockBits();
+  for (const { argument } of graph.edges) if (argument.by === "reference") bits.passed(argument.value.variable);
+  const changes = blockChanges(graph, bits);
+  /** The stretches of blocks that each parameter can stand for. */
+  const standsFor = new Map<Slot, bigint>();
+  /** The parameters whose storage may be that of another parameter, through which it is changed. */
+  const doubled = new Set<Slot>();
+  const aliased = new Set<Slot>();
+
+  fixpoint<CallSite>(graph.sites.values(), (site, revisit) => {
+    if (site.call.callee.is === "library") return;
+    const outputs = site.edges.flatMap((edge) =>
+      edge.to.changed && edge.argument.by === "reference" ? [{ edge, variable: edge.argument.value.variable }] : [],
+    );
+    for (const edge of site.edges) {
+      const { argument, from, to } = edge;
+      if (!from || argument.by !== "reference" || to.variables.length === 0) continue;
+      const { variable } = argument.value;
+      const own = bits.passed(variable) | (standsFor.get(from) ?? 0n);
+      const before = standsFor.get(to) ?? 0n;
+      const mayAlias = (other: Variable) =>
+        sharesStorage(variable, other) ||
+        (doubled.has(from) && other.role === "parameter") ||
+        (own & bits.touchedBy(other)) !== 0n;
+      const isNewlyDoubled =
+        !isArray(to.variables[0]) &&
+        !doubled.has(to) &&
+        outputs.some((other) => other.edge !== edge && mayAlias(other.variable));
+      if (isNewlyDoubled) doubled.add(to);
+      if (isNewlyDoubled || (own & (changes.get(site.callees) ?? 0n)) !== 0n) aliased.add(to);
+      standsFor.set(to, before | own);
+      if (isNewlyDoubled || (before | own) !== before) revisit(to.outgoing.map((onward) => onward.site));
+    }
+  });
+  return aliased;
+}

@@ -1,0 +1,115 @@
+// What the files of one port share: the facts about the program, and the bindings of everything at the top level.
+
+import type { Facts } from "../../analysis/analyse";
+import type { Diagnostics } from "../../diagnostics";
+import type { Block, Comment, LibraryRoutine, MissingRoutine, NamedConstant, Program, Routine } from "../../ir/index";
+import { Names } from "./names";
+import { chooseRepresentation } from "./representation/choose";
+import type { Representation } from "./representation/types";
+import type { Binding, Step } from "./tree/nodes";
+
+export const RUN_TIME = "fishpak/fortran";
+
+/** One file of the port. */
+export class File {
+  readonly steps: Step[] = [];
+
+  /** The name has no extension. */
+  constructor(readonly name: string) {}
+
+  /** How another file of the port imports this one. */
+  get specifier(): string {
+    return `./${this.name}.js`;
+  }
+
+  /** The binding of something that this file exports. */
+  exporting(name: string): Binding {
+    return { name, origin: { module: this.specifier, name } };
+  }
+}
+
+export interface DeclaredBlock {
+  binding: Binding;
+  /** If the block is an object, this gives the property at each offset. */
+  properties?: Map<number, string>;
+}
+
+function fileNameFor(path: string, taken: Set<string>): string {
+  const stem =
+    path
+      .replace(/^.*[/\\]|\.[^.]*$/g, "")
+      .replace(/[^\p{L}\d_-]/gu, "-")
+      .toLowerCase() || "source";
+  let name = stem;
+  for (let count = 1; taken.has(name); count++) name = `${stem}-source${count > 1 ? count : ""}`;
+  taken.add(name);
+  return name;
+}
+
+export class Port {
+  readonly names: Names;
+  readonly representation: Representation;
+  readonly blocks = new Map<Block, DeclaredBlock>();
+  /** Each named constant's binding. Those that are defined alike are also found under their name and definition. */
+  readonly constants = new Map<NamedConstant | string, Binding>();
+  readonly parameters = new File("parameters");
+  readonly common = new File("common");
+  readonly missing = new File("missing");
+  /** There is one of these for each source file. */
+  readonly sources: File[];
+  private readonly procedures = new Map<Routine | MissingRoutine, Binding>();
+  private readonly imports = new Map<string, Binding>();
+  private readonly writtenComments = new Set<string>();
+
+  constructor(
+    readonly program: Program,
+    readonly facts: Facts,
+    readonly checked: boolean,
+    readonly diagnostics: Diagnostics,
+  ) {
+    this.names = new Names(facts);
+    this.representation = chooseRepresentation(program, facts);
+    const taken = new Set(["main", "parameters", "common", "missing"]);
+    this.sources = program.files.map(({ name: path, routines }) => {
+      const file = new File(fileNameFor(path, taken));
+      for (const routine of routines) {
+        const isUnnamed = routine.kind === "main" && !routine.name;
+        const name = isUnnamed ? this.names.topLevel("main", "program") : this.names.plain(routine.name);
+        this.procedures.set(routine, file.exporting(name));
+      }
+      return file;
+    });
+    for (const routine of program.missing)
+      this.procedures.set(routine, this.missing.exporting(this.names.plain(routine.name)));
+  }
+
+  procedure(procedure: Routine | MissingRoutine | LibraryRoutine): Binding {
+    if (procedure.is !== "library") return this.procedures.get(procedure) as Binding;
+    // The sources call the routine by this name, so nothing else has it.
+    return this.imported(procedure.module, procedure.name, () => procedure.name);
+  }
+
+  /** A function of the run-time. It is given another name if the sources use its own. */
+  runtime(name: string): Binding {
+    return this.imported(RUN_TIME, name, () => this.names.topLevel(name, "fortran"));
+  }
+
+  runtimeType(name: string): Binding {
+    return this.imported(RUN_TIME, name, () => name, true);
+  }
+
+  private imported(module: string, name: string, localName: () => string, isType = false): Binding {
+    const key = `${module} ${name}`;
+    const binding = this.imports.get(key) ?? { name: localName(), origin: { module, name, isType } };
+    this.imports.set(key, binding);
+    return binding;
+  }
+
+  /** The text of those comments that have yet to be written, so that an INCLUDE file's stand only once. */
+  unwritten(comments: Comment[]): string[] {
+    const keyOf = ({ at }: Comment) => `${at.file}:${at.line}`;
+    const fresh = comments.filter((comment) => !this.writtenComments.has(keyOf(comment)));
+    for (const comment of fresh) this.writtenComments.add(keyOf(comment));
+    return fresh.map(({ text }) => text);
+  }
+}

@@ -1,0 +1,78 @@
+// The TypeScript back end. It writes a whole program as files of TypeScript, or as one script of JavaScript.
+
+import type { Facts } from "../../analysis/analyse";
+import { append } from "../../analysis/worklist";
+import type { Diagnostics } from "../../diagnostics";
+import type { Program, Routine } from "../../ir/index";
+import { declareBlock } from "./blocks";
+import type { Emitted, Script } from "./output";
+import { type File, Port } from "./port";
+import { printFile } from "./print/file";
+import { writeMissing, writeRoutine } from "./routines";
+import { BLANK_LINE, builtin, call, comment, element, literal, member, name, unary } from "./tree/build";
+import type { Binding, Step } from "./tree/nodes";
+import { bindingsIn } from "./tree/walk";
+
+/** Gives the files that have any code in them, in the order in which they must start. */
+function writeFiles(port: Port): File[] {
+  const { program } = port;
+  for (const block of program.blocks) declareBlock(block, port);
+  program.files.forEach(({ routines, postscript }, k) => {
+    const file = port.sources[k];
+    for (const routine of routines)
+      if (routine.kind !== "data") writeRoutine(routine, file, port);
+      else
+        for (const text of [...routine.preamble, ...port.unwritten(routine.heading)])
+          port.common.steps.push(comment(text));
+    for (const text of postscript) file.steps.push(comment(text));
+  });
+  for (const routine of program.missing) writeMissing(routine, port);
+  const files = [port.parameters, port.common, port.missing, ...port.sources];
+  return files.filter(({ steps }) => steps.some(({ is }) => is !== "comment"));
+}
+
+const isOwn = (module: string): boolean => module.startsWith(".");
+
+/** What some statements use from other modules, by module. fishpak's modules come first. */
+function importsOf(steps: Step[]): [module: string, bindings: Binding[]][] {
+  const imports = new Map<string, Binding[]>();
+  for (const binding of bindingsIn(steps)) if (binding.origin) append(imports, binding.origin.module, binding);
+  for (const bindings of imports.values())
+    bindings.sort((a, b) => ((a.origin?.name ?? "") < (b.origin?.name ?? "") ? -1 : 1));
+  return [...imports].sort(([a], [b]) => Number(isOwn(a)) - Number(isOwn(b)) || (a < b ? -1 : 1));
+}
+
+function printModule(file: Pick<File, "name" | "steps"> & { specifier?: string }): Emitted {
+  const imports = importsOf(file.steps).filter(([module]) => module !== file.specifier);
+  const heading = imports.map(([module, bindings]): Step => ({ is: "import", module, bindings }));
+  return printFile(`${file.name}.ts`, [...heading, BLANK_LINE, ...file.steps], "typescript");
+}
+
+export function writeTypeScript(program: Program, facts: Facts, checked: boolean, diagnostics: Diagnostics): Emitted[] {
+  const port = new Port(program, facts, checked, diagnostics);
+  const files = writeFiles(port).map(printModule);
+  if (!program.main) return files;
+  const runMain = name({ name: "runMain", origin: { module: "fishpak/node", name: "runMain" } });
+  const start = unary("void", call(runMain, name(port.procedure(program.main))));
+  return [...files, printModule({ name: "main", steps: [{ is: "expression", value: start }] })];
+}
+
+/** The program must have a main program. */
+export function writeScript(program: Program, facts: Facts, checked: boolean, diagnostics: Diagnostics): Script {
+  const port = new Port(program, facts, checked, diagnostics);
+  const steps = writeFiles(port).flatMap((file) => file.steps);
+  const imports = importsOf(steps).filter(([module]) => !isOwn(module));
+  const bindings = imports.flatMap(([module, list]) =>
+    list.flatMap((binding): Step[] => {
+      const { origin } = binding;
+      if (!origin || origin.isType) return [];
+      const value = member(element(builtin("modules"), literal(module)), origin.name);
+      return [{ is: "declaration", keyword: "const", binding, value }];
+    }),
+  );
+  const result: Step = { is: "return", value: name(port.procedure(program.main as Routine)) };
+  return {
+    ...printFile("program.js", [...bindings, ...steps, result], "javascript"),
+    imports: imports.map(([module]) => module),
+  };
+}

@@ -1,0 +1,136 @@
+// Gives each variable the cheapest form that suits all the calls that it takes part in.
+
+import { isTextConstant } from "../../../analysis/agreement";
+import type { Facts } from "../../../analysis/analyse";
+import { type Edge, type Slot, callsLibrary, isUnknown } from "../../../analysis/call-graph";
+import { isPlaceholder } from "../../../analysis/changes";
+import { fixpoint } from "../../../analysis/worklist";
+import type { Block, LibraryParameter, Place, Variable } from "../../../ir/index";
+import { isArray, isWholeArray } from "../../../ir/walk";
+import { type Type, sameKind } from "../../../values/types";
+import type { Form, Layout } from "./types";
+
+const GENERALITY: Record<Form, number> = { value: 0, reference: 1, array: 2, bytes: 3 };
+
+/** The form in which the library takes each kind of data. */
+export const LIBRARY_FORMS: Partial<Record<LibraryParameter["is"], Form>> = {
+  input: "value",
+  output: "reference",
+  array: "array",
+};
+
+/** The form in which storage of this type can be seen as another type. */
+export const rawForm = (type: Type): Form => (type.base === "character" ? "bytes" : "array");
+
+const isStorage = ({ form }: Layout) => GENERALITY[form] >= GENERALITY.array;
+
+/** The parameter that an argument meets, or one that stands for all that it can meet. */
+function parameterOf({ site, index, to }: Edge): Variable | undefined {
+  const { callee } = site.call;
+  const parameter = callee.is === "routine" ? callee.parameters[index] : undefined;
+  return parameter?.is === "variable" ? parameter : to.variables[0];
+}
+
+/** Whether a character parameter divides its argument's storage into elements otherwise than the caller does. */
+function changesLength({ argument, to }: Edge, parameter: Variable, layout: Layout): boolean {
+  if (!("value" in argument) || argument.value.type.base !== "character" || parameter.type.base !== "character")
+    return false;
+  const [given, taken] = [argument.value.type.length, parameter.type.length];
+  const differs = taken !== undefined && taken !== given;
+  if (argument.by === "copy") return differs && isStorage(layout);
+  const { variable, substring } = argument.value;
+  if (isStorage(layout)) return differs || substring !== undefined;
+  if (to.changed) return differs;
+  return (taken ?? 0) > (given ?? Infinity) && (isArray(variable) || !!variable.shared || !!substring);
+}
+
+export class Forms {
+  private readonly layouts = new Map<Slot, Layout>();
+  private revisit: (edges: Edge[]) => void = () => undefined;
+
+  /** A block is added to `buffers` if one of its members has to be seen as raw storage. */
+  constructor(
+    private readonly facts: Facts,
+    private readonly buffers: Set<Block>,
+  ) {
+    this.start();
+    fixpoint(facts.graph.edges, (edge, revisit) => {
+      this.revisit = revisit;
+      this.apply(edge);
+    });
+  }
+
+  of(slot: Slot): Layout {
+    let layout = this.layouts.get(slot);
+    if (!layout) this.layouts.set(slot, (layout = { form: "value", offset: false }));
+    return layout;
+  }
+
+  private touch(slot: Slot): void {
+    this.revisit(slot.incoming);
+    this.revisit(slot.outgoing);
+  }
+
+  private raise(slot: Slot, form: Form): void {
+    const layout = this.of(slot);
+    if (GENERALITY[form] <= GENERALITY[layout.form]) return;
+    layout.form = form;
+    this.touch(slot);
+  }
+
+  /** Raises the form of an argument's variable, and with it that of the block that holds it. */
+  private raiseVariable(variable: Variable, form: Form): void {
+    const { graph } = this.facts;
+    const slot = graph.slot(variable);
+    if (GENERALITY[form] <= GENERALITY[this.of(slot).form] || variable.role === "formal") return;
+    const block = variable.shared?.area.block;
+    if (!block) return this.raise(slot, form);
+    if (form === "reference" || this.buffers.has(block)) return;
+    this.buffers.add(block);
+    for (const { members } of block.areas)
+      for (const member of members) this.raise(graph.slot(member), rawForm(member.type));
+  }
+
+  private start(): void {
+    const { graph, aliased } = this.facts;
+    for (const variable of [...graph.uses.keys()].flatMap((routine) => routine.variables)) {
+      const slot = graph.slot(variable);
+      if (isArray(variable)) this.raise(slot, "array");
+      if (variable.role === "parameter" && (slot.changed || (slot.used && aliased.has(slot))))
+        this.raise(slot, "reference");
+      const area = variable.shared?.area;
+      if (area && (!area.block || this.buffers.has(area.block))) this.raise(slot, rawForm(variable.type));
+    }
+    for (const { to } of graph.edges) {
+      for (const { is } of to.fixed) this.raise(to, LIBRARY_FORMS[is] ?? "value");
+      if (isUnknown(to) && to.changed) this.raise(to, "reference");
+    }
+  }
+
+  /** Makes a variable what it must be for a parameter of the given type to work on its storage. */
+  private share(place: Place, from: Layout, edge: Edge, type: Type): void {
+    const { variable } = place;
+    const to = this.of(edge.to);
+    if (to.form === "reference") this.raiseVariable(variable, "reference");
+    if (!isStorage(to)) return;
+    if (from.form === "bytes" && type.base === "character" && !callsLibrary(edge)) this.raise(edge.to, "bytes");
+    const isRaw = to.form === "bytes" || !sameKind(type, place.type) || place.substring;
+    this.raiseVariable(variable, isRaw ? rawForm(variable.type) : "array");
+    if (to.offset || callsLibrary(edge) || !(place.subscripts.length > 0 || place.substring || from.offset)) return;
+    to.offset = true;
+    this.touch(edge.to);
+  }
+
+  private apply(edge: Edge): void {
+    const { argument, from, to } = edge;
+    if (!("value" in argument) || to.ignored || isPlaceholder(edge)) return;
+    const { value } = argument;
+    const parameter = parameterOf(edge);
+    const [fixed] = to.fixed;
+    const type = parameter?.type ?? (fixed && "type" in fixed ? fixed.type : value.type);
+    if (!callsLibrary(edge) && isWholeArray(value)) this.raise(to, "array");
+    if (parameter && !sameKind(type, value.type) && !isTextConstant(value)) this.raise(to, rawForm(type));
+    if (parameter && changesLength(edge, parameter, this.of(to))) this.raise(to, "bytes");
+    if (from && argument.by === "reference") this.share(argument.value, this.of(from), edge, type);
+  }
+}

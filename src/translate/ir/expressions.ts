@@ -1,0 +1,104 @@
+// The expressions of the IR. Every conversion is explicit, so the operands of an operation always have one type.
+//
+// Integer arithmetic wraps round, and an integer division by zero fails. Each operation on reals is rounded to its
+// type. A complex product rounds each of its steps, and a complex quotient follows Smith's method.
+
+import type { Location } from "../diagnostics";
+import type { Operator, Type, Value } from "../values/types";
+import type { InlineFunction, NamedConstant, Procedure, Variable } from "./program";
+
+export interface Constant {
+  is: "constant";
+  type: Type;
+  value: Value;
+}
+
+/**
+ * A variable, an element or a substring. An array with no subscripts stands for all its elements, and may appear only
+ * as an argument, as an item of a transfer, or under a primitive that says so.
+ */
+export interface Place {
+  is: "place";
+  type: Type;
+  variable: Variable;
+  subscripts: Expression[];
+  /** The ends count from 1 and are both included. One that is absent is that of the variable. */
+  substring?: { first?: Expression; last?: Expression };
+}
+
+/**
+ * The operations that a back end implements itself, because a call of the run-time would be too slow or would read
+ * badly. Most have the name and the meaning of a Fortran intrinsic. These do not:
+ *
+ * - `square(x)` is `x * x`, with `x` evaluated once.
+ * - `fit(text, length)` cuts the text or pads it with blanks.
+ * - `join(array)` is the elements of a whole array of characters, one after another.
+ */
+export type Primitive =
+  | ("abs" | "max" | "min" | "mod" | "modulo" | "sign" | "dim" | "sqrt" | "square" | "isnan" | "merge")
+  | ("aint" | "anint" | "nint" | "floor" | "ceiling")
+  | ("cmplx" | "aimag" | "conjg")
+  | ("len" | "ichar" | "fit" | "join")
+  | BitPrimitive;
+
+export type BitPrimitive =
+  | ("iand" | "ior" | "ieor" | "not" | "ibset" | "ibclr" | "btest" | "ibits")
+  | ("ishft" | "ishftc" | "shiftl" | "shiftr" | "shifta");
+
+/** A call of a function that `fishpak/fortran` exports. An INTEGER*8 is passed as a bigint, and a whole array in place. */
+export interface RuntimeCall {
+  name: string;
+  args: Expression[];
+  /** These follow the arguments, as the properties of one object. */
+  options?: Record<string, Expression>;
+  /** Whether it does more than work out its value. If so, it may also change the whole arrays among its arguments. */
+  sideEffects: boolean;
+}
+
+export type Argument =
+  /** The callee works on the caller's storage from this place onwards. `as` is the type that a library routine sees. */
+  | { by: "reference"; value: Place; as?: Type }
+  /** The callee works on a temporary. If that is `padded`, blanks fill it to a multiple of eight bytes. */
+  | { by: "copy"; value: Expression; as?: Type; padded?: boolean }
+  | { by: "procedure"; procedure: Procedure }
+  /** The callee must not touch this parameter. */
+  | { by: "absent" };
+
+export interface Call {
+  at: Location;
+  callee: Exclude<Procedure, InlineFunction>;
+  args: Argument[];
+  /** For a function that returns characters: the length that this caller expects. */
+  resultLength?: Expression;
+}
+
+export interface Binary {
+  is: "binary";
+  type: Type;
+  /** Characters compare as if the shorter had blanks added. "and" and "or" skip a right operand that cannot matter. */
+  operator: Exclude<Operator, "**">;
+  left: Expression;
+  right: Expression;
+}
+
+export interface PrimitiveCall {
+  is: "primitive";
+  type: Type;
+  name: Primitive;
+  args: Expression[];
+}
+
+export type Expression =
+  | Constant
+  | Place
+  | Binary
+  | PrimitiveCall
+  | { is: "named"; type: Type; constant: NamedConstant }
+  | { is: "negate" | "not"; type: Type; operand: Expression }
+  /** A real becomes an integer by dropping its fraction, and a complex value a real by dropping its imaginary part. */
+  | { is: "convert"; type: Type; operand: Expression }
+  | { is: "runtime"; type: Type; call: RuntimeCall }
+  /** Among the `results` of a statement, this is one property of that statement's outcome. */
+  | { is: "outcome"; type: Type; field: string }
+  | { is: "inline-call"; type: Type; callee: InlineFunction; args: Expression[] }
+  | { is: "call"; type: Type; call: Call };

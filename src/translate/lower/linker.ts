@@ -1,0 +1,48 @@
+// Finds what each global name reaches: a routine of the sources, one of the library's, or nothing.
+
+import type { Diagnostics, Location } from "../diagnostics";
+import type { Block, LibraryRoutine, MissingRoutine, Routine } from "../ir/index";
+import { inLibrary, libraryRoutine } from "../library/signatures";
+import type { Entry } from "../meaning/model";
+import type { Type } from "../values/types";
+
+export class Linker {
+  readonly blocks = new Map<string, Block>();
+  readonly missing: MissingRoutine[] = [];
+  /** The entry of the sources that each routine stands for, against which its calls are checked. */
+  readonly entries = new Map<Routine, Entry>();
+  private readonly globals = new Map<string, Routine | LibraryRoutine | MissingRoutine>();
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  define(routine: Routine, entry: Entry): void {
+    const earlier = this.globals.get(routine.name);
+    if (earlier?.is === "routine") {
+      const message = `${routine.name.toUpperCase()} is also defined at ${earlier.at.file}:${earlier.at.line}. Keep one of them.`;
+      return this.diagnostics.error(entry.at, "duplicate-definition", message);
+    }
+    this.globals.set(routine.name, routine);
+    this.entries.set(routine, entry);
+  }
+
+  /** Every routine must have been defined first. `returns` is the type that the caller gives the name. */
+  resolve(name: string, at: Location, returns?: Type): Routine | LibraryRoutine | MissingRoutine {
+    const found = this.globals.get(name) ?? (inLibrary(name) ? libraryRoutine(name) : this.absent(name, at, returns));
+    this.globals.set(name, found);
+    return found;
+  }
+
+  private absent(name: string, at: Location, returns?: Type): MissingRoutine {
+    const message = `${name.toUpperCase()} is neither in the sources nor in fishpak. Add its source, or it will fail if it is called.`;
+    this.diagnostics.warning(at, "missing-routine", message);
+    const routine: MissingRoutine = { is: "missing", name, returns };
+    this.missing.push(routine);
+    return routine;
+  }
+
+  block(name: string): Block {
+    const block = this.blocks.get(name) ?? { name, areas: [], bytes: 0 };
+    this.blocks.set(name, block);
+    return block;
+  }
+}

@@ -1,0 +1,60 @@
+// READ and WRITE. An I/O list becomes a body of statements, in which an implied DO is an ordinary loop.
+
+import type { Location } from "../diagnostics";
+import { asNumber } from "../intrinsics/rows";
+import { assignment, constant, outcome, placeOf, truth } from "../ir/build";
+import type * as ir from "../ir/index";
+import type * as model from "../meaning/model";
+import { INTEGER, LOGICAL } from "../values/types";
+import type { Context } from "./context";
+import { lowerFormat } from "./formats";
+import { lowerLoop } from "./loops";
+
+type Transfer = model.Statement & { is: "read" | "write" };
+
+const [STANDARD_INPUT, STANDARD_OUTPUT] = [5, 6];
+
+function lowerItems(statement: Transfer, context: Context): ir.Statement[] {
+  const { at, is: direction, editing, handles } = statement;
+  if (editing.is === "namelist")
+    return editing.group.members.map((variable) => {
+      const value = placeOf(context.variable(variable));
+      return { at, is: "item", direction, value, member: variable.name.toUpperCase() };
+    });
+  // A null value in list-directed input leaves an item as it was, and so does a failure that the statement survives.
+  const definite = direction === "read" && editing.is !== "list" && !handles.end && !handles.error;
+  const lowerList = (items: model.Item[]): ir.Statement[] =>
+    items.flatMap((item): ir.Statement[] => {
+      if (item.is === "implied-do") return lowerLoop(item, at, context, () => lowerList(item.items));
+      return [{ at, is: "item", direction, value: context.expression(item), definite }];
+    });
+  return lowerList(statement.items);
+}
+
+function lowerResults(at: Location, { status, specifiers }: Transfer, context: Context): ir.Statement[] {
+  const set = (target: model.Expression | undefined, value: ir.Expression) =>
+    target ? [assignment(at, context.place(target as model.Designator), value)] : [];
+  const results = [...set(status, outcome("status", INTEGER)), ...set(specifiers.size, outcome("size", INTEGER))];
+  if (!specifiers.iomsg) return results;
+  const body = set(specifiers.iomsg, outcome("message", { base: "character" }));
+  return [...results, { at, is: "if", branches: [{ at, condition: outcome("message", LOGICAL), body }] }];
+}
+
+export function lowerTransfer(statement: Transfer, context: Context): ir.Statement {
+  const { at, is: direction, unit, specifiers, handles } = statement;
+  const options: ir.Transfer["options"] = {};
+  for (const [name, value] of Object.entries(specifiers))
+    if (name !== "size" && name !== "iomsg") options[name] = asNumber(context.expression(value));
+  if (handles.end) options.end = truth(true);
+  if (handles.error) options.err = truth(true);
+  return {
+    at,
+    is: "transfer",
+    direction,
+    unit: unit ? context.expression(unit) : constant(direction === "read" ? STANDARD_INPUT : STANDARD_OUTPUT),
+    format: lowerFormat(statement.editing, context),
+    options,
+    body: lowerItems(statement, context),
+    results: lowerResults(at, statement, context),
+  };
+}
