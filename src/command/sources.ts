@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, sep } from "node:path";
+import { BYTE_ORDERS } from "../translate/check-options";
 import { Refusal, type Diagnostic } from "../translate/diagnostics";
 import type { SourceFile, TranslateOptions } from "../translate/options";
 import { formatDiagnostic } from "../translate/report";
@@ -12,6 +13,9 @@ export const SHARED_HELP = `  --real 8              make default REAL and COMPLE
   -I DIR                where else to look for an INCLUDE; may be repeated
   --library NAME,...    call fishpak's routine although the sources define it; or all
   --checked             check every subscript
+  --keep-going          with --checked, report each bad subscript's place once and go on
+  --convert big-endian  read and write unformatted files in that byte order
+  --backslash           take a backslash in a character constant for an escape
   -h, --help            show this text
 
 A file that ends in .f90, .f95, .f03 or .f08 is in free form, and any other in fixed form.`;
@@ -22,6 +26,9 @@ export const SHARED_OPTIONS = {
   include: { type: "string", short: "I", multiple: true },
   library: { type: "string", multiple: true },
   checked: { type: "boolean" },
+  "keep-going": { type: "boolean" },
+  convert: { type: "string" },
+  backslash: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
 
@@ -31,6 +38,9 @@ interface Values {
   include?: string[];
   library?: string[];
   checked?: boolean;
+  "keep-going"?: boolean;
+  convert?: string;
+  backslash?: boolean;
 }
 
 const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
@@ -91,7 +101,13 @@ export function optionsOf({
   include = [],
   library = [],
   checked,
+  "keep-going": keepGoing,
+  convert: order = "native",
+  backslash,
 }: Values): TranslateOptions {
+  const convert = BYTE_ORDERS.find((one) => one === order);
+  if (!convert) throw new Error(`--convert needs one of ${BYTE_ORDERS.join(", ")}, but got "${order}"`);
+  if (keepGoing && !checked) throw new Error("--keep-going needs --checked as well");
   if (real !== "4" && real !== "8") throw new Error(`--real needs 4 or 8, but got "${real}"`);
   if (!/^\d+$/.test(columns) || Number(columns) < 7)
     throw new Error(`--columns needs a whole number from 7 up, such as 132, but got "${columns}"`);
@@ -105,6 +121,9 @@ export function optionsOf({
     include: includeFrom(include),
     library: names.includes("all") ? "all" : names,
     checked,
+    keepGoing,
+    convert,
+    backslash,
   };
 }
 

@@ -20,4 +20,10 @@ export interface TranslateOptions {
   library?: "all" | readonly string[];
   /** Arrays are `dimension()` arrays, with Fortran's own subscripts, all checked. */
   checked?: boolean;
+  /** With `checked`, a bad subscript is reported once for each place, and the program goes on as if unchecked. */
+  keepGoing?: boolean;
+  /** The byte order of unformatted files that are opened without CONVERT=, as with gfortran's `-fconvert`. */
+  convert?: "native" | "little-endian" | "big-endian";
+  /** A backslash in a character constant starts an escape, as with gfortran's `-fbackslash`. */
+  backslash?: boolean;
 }

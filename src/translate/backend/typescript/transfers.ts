@@ -44,8 +44,8 @@ export class TransferWriter {
     const setsStatus = first?.is === "assignment" && readsStatus(first.value);
     const isBare = body.length === 0 && results.length <= Number(setsStatus) && !isInternalWrite;
     const holder = (this.current = isBare ? start : this.hold(direction === "read" ? "input" : "output", start));
-    this.write(body);
     context.outcome = (field) => (field === "status" ? method(holder, "end") : member(holder, field));
+    this.write(body);
     if (setsStatus) this.write([first]);
     else context.evaluate(method(holder, "end"));
     if (isInternalWrite) this.storeRecords(unit as Place, member(holder, "records"), setsStatus);
