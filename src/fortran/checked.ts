@@ -1,12 +1,10 @@
 // An array with a name, over storage of any type, whose subscripts are all checked. `fishpak port --checked` writes these.
 
+import { reportBadSubscript } from "./bad-subscripts";
 import { type OpenBound, boundsOf } from "./dimension";
-import { AnyRank, type Bounds } from "./elements";
+import { AnyRank, type Bounds, showElement } from "./elements";
 
-/** An array from `checked()`, which has a name and checks every subscript. */
-export interface CheckedArray<Data> {
-  readonly data: Data;
-  readonly bounds: Bounds;
+interface Elements {
   /**
    * The element's number in storage order, from 0.
    *
@@ -16,6 +14,21 @@ export interface CheckedArray<Data> {
   /** For an array of numbers, as with `dimension()`. */
   get(...subscripts: number[]): number;
   set(...subscriptsAndValue: number[]): void;
+}
+
+/** An array from `checked()`, which has a name and checks every subscript. */
+export interface CheckedArray<Data> extends Elements {
+  readonly data: Data;
+  readonly bounds: Bounds;
+  /**
+   * The same elements, for `--keep-going`. A bad subscript is reported once for each line, and is then used as it is.
+   * Only an element that lies outside the storage throws a RangeError.
+   *
+   * @param line The Fortran file and line, as in `model.f:12`.
+   */
+  at(line: string): Elements;
+  /** As `at`, for an element at which an array argument starts. That may be empty, so it may start at the storage's end. */
+  passedAt(line: string): Elements;
 }
 
 /**
@@ -42,12 +55,30 @@ export function checked<Data extends ArrayLike<unknown>>(
       throw new RangeError(`${name}: ${(cause as Error).message}`, { cause });
     }
   };
+  /** The element must have `room` entries of the storage from its start on. */
+  const reportingOffset = (line: string, room: number) => (subscripts: number[], count: number) => {
+    const fault = shape.fault(subscripts, count);
+    if (fault) reportBadSubscript(`${line}: ${name}`, fault);
+    const place = shape.place(subscripts);
+    const first = start + place * stride;
+    if (first >= 0 && first + room <= data.length) return place;
+    const element = showElement(subscripts, count);
+    throw new RangeError(`${name}: Element ${element} is outside the array's storage, so ${line} cannot go on`);
+  };
   const numbers = data as unknown as number[];
+  const elements = (find: typeof offset): Elements => ({
+    index: (...subscripts) => find(subscripts, subscripts.length),
+    get: (...subscripts) => numbers[start + find(subscripts, subscripts.length)],
+    set: (...all) => void (numbers[start + find(all, all.length - 1)] = all[all.length - 1]),
+  });
+  const { index, get, set } = elements(offset);
   return {
     data,
     bounds: shape.bounds,
-    index: (...subscripts) => offset(subscripts, subscripts.length),
-    get: (...subscripts) => numbers[start + offset(subscripts, subscripts.length)],
-    set: (...all) => void (numbers[start + offset(all, all.length - 1)] = all[all.length - 1]),
+    index,
+    get,
+    set,
+    at: (line) => elements(reportingOffset(line, stride)),
+    passedAt: (line) => elements(reportingOffset(line, 0)),
   };
 }

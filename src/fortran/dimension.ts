@@ -10,7 +10,7 @@ export type Bound = number | readonly [lower: number, upper: number];
 /** The last bound of an array that is laid over existing storage may be left open, as in `A(M, *)`. */
 export type OpenBound = Bound | "*" | readonly [lower: number, upper: "*"];
 
-const MAX_RANK = 7;
+const MAX_RANK = 15;
 const MAX_ELEMENTS = 0x7fffffff;
 
 const isInteger = (value: unknown): value is number => typeof value === "number" && (value | 0) === value;
@@ -50,7 +50,7 @@ function declare<Data extends Storage>(Type: new (length: number) => Data, given
 }
 
 /**
- * Declares a REAL*8 array of up to 7 dimensions, filled with zeros.
+ * Declares a REAL*8 array of up to 15 dimensions, filled with zeros.
  *
  * @param bounds For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
  */
@@ -110,7 +110,7 @@ function over<Data extends Storage>(array: Data | FortranArray<Data>, ...given: 
 }
 
 /**
- * Declares a REAL*8 array of up to 7 dimensions, filled with zeros.
+ * Declares a REAL*8 array of up to 15 dimensions, filled with zeros.
  *
  * @param bounds For each dimension its upper bound, which counts from 1, or a pair `[lower, upper]`.
  * @example

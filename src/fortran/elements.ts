@@ -19,6 +19,11 @@ export interface FortranArray<Data extends Storage = Float64Array> {
   from(...subscripts: number[]): Data;
 }
 
+const showBounds = (bounds: Bounds): string => `(${bounds.map((pair) => pair.join(":")).join(", ")})`;
+
+export const showElement = (given: number[], count: number): string =>
+  `(${given.slice(0, count).map(describe).join(", ")})`;
+
 export class AnyRank<Data extends Storage> implements FortranArray<Data> {
   constructor(
     readonly data: Data,
@@ -30,24 +35,30 @@ export class AnyRank<Data extends Storage> implements FortranArray<Data> {
     return this.bounds.findIndex((pair, d) => !within(subscripts[d], pair[0], extentOf(pair)));
   }
 
+  /** Says which of the first `count` entries of `given` is out of bounds, if any is. */
+  fault(given: number[], count: number): string | undefined {
+    const d = this.firstBad(given);
+    if (d < 0) return undefined;
+    const relation = Number.isInteger(given[d]) ? "is outside" : "is not an integer within";
+    return `Subscript ${d + 1} of ${showElement(given, count)} ${relation} the bounds ${showBounds(this.bounds)}`;
+  }
+
   /** Explains why an access with `count` subscripts failed. In `given`, a value to be stored follows them. */
   protected refuse(count: number, ...given: number[]): never {
     const { bounds } = this;
-    const declared = `(${bounds.map((pair) => pair.join(":")).join(", ")})`;
+    const declared = showBounds(bounds);
     if (count !== bounds.length)
       throw new RangeError(`An array with the bounds ${declared} needs ${bounds.length} subscripts, but got ${count}`);
-    const d = this.firstBad(given);
-    const element = `(${given.slice(0, count).map(describe).join(", ")})`;
-    if (d >= 0) {
-      const fault = Number.isInteger(given[d]) ? "is outside" : "is not an integer within";
-      throw new RangeError(`Subscript ${d + 1} of ${element} ${fault} the bounds ${declared}`);
-    }
+    const fault = this.fault(given, count);
+    if (fault) throw new RangeError(fault);
+    const element = showElement(given, count);
     if (this.place(given) >= this.data.length)
       throw new RangeError(`Element ${element} is beyond the storage, which has ${this.data.length} elements`);
     throw new TypeError(`An element must be set to a number, but got ${describe(given[count])}`);
   }
 
-  private place(subscripts: number[]): number {
+  /** The offset that the subscripts give, whether or not they are within their bounds. */
+  place(subscripts: number[]): number {
     const { bounds } = this;
     let place = 0;
     for (let d = bounds.length - 1; d >= 0; d--) place = place * extentOf(bounds[d]) + subscripts[d] - bounds[d][0];

@@ -1,6 +1,7 @@
 // Makes a program's JavaScript, and runs it so that a failure names the line of Fortran.
 
 import { runProgram, type Host } from "../fortran/index";
+import { checkingOf } from "./backend/typescript/checking";
 import type { Script } from "./backend/typescript/output";
 import { writeScript } from "./backend/typescript/program";
 import { Refusal, type Location } from "./diagnostics";
@@ -30,7 +31,7 @@ export const scriptOf = (sources: readonly SourceFile[], options: TranslateOptio
   throughStages(sources, options, (program, facts, report) => {
     if (!program.main)
       throw new Refusal("no-main-program", "There is no main program to run. Add the file that has it");
-    return writeScript(program, facts, options.checked === true, report);
+    return writeScript(program, facts, checkingOf(options), report);
   });
 
 /** V8 keeps ten frames unless it is told otherwise, and a library routine's own can fill them. */

@@ -1,5 +1,6 @@
 // Fortran to TypeScript.
 
+import { checkingOf } from "./backend/typescript/checking";
 import type { Emitted } from "./backend/typescript/output";
 import { writeTypeScript } from "./backend/typescript/program";
 import type { Diagnostic } from "./diagnostics";
@@ -21,7 +22,7 @@ export interface Translation {
  */
 export function translate(sources: readonly SourceFile[], options: TranslateOptions = {}): Translation {
   const { output = [], diagnostics } = throughStages(sources, options, (program, facts, report) =>
-    writeTypeScript(program, facts, options.checked === true, report),
+    writeTypeScript(program, facts, checkingOf(options), report),
   );
   return { files: output, diagnostics };
 }

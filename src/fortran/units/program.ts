@@ -1,6 +1,7 @@
 // The start and the end of a program.
 
 import { messageSettings } from "../../convention/ifail";
+import { summariseBadSubscripts } from "../bad-subscripts";
 import type { Host } from "./host";
 import { ProgramExit, type Session, currentSession, running } from "./session";
 import { printError, standardUnit } from "./table";
@@ -45,6 +46,7 @@ export function runProgram(main: () => void, host: Host): number {
     endings.push(error);
   }
   endings.push(...closeAll(session));
+  summariseBadSubscripts(session);
   [slot.session, messages.program] = [outer, outerSink];
   for (const ending of endings) if (!(ending instanceof ProgramExit)) throw ending;
   return (endings[0] as ProgramExit | undefined)?.status ?? 0;

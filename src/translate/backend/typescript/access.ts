@@ -5,6 +5,7 @@ import type { Expression, Place, Variable } from "../../ir/index";
 import { difference, extentOf, literalOf, product, sum } from "../../ir/index-arithmetic";
 import { hasSideEffects } from "../../ir/walk";
 import { isInteger8, kindOf, lengthOf } from "../../values/types";
+import { checkerOf } from "./checking";
 import type { Access, Context } from "./context";
 import { asIndex, exact } from "./operands";
 import { assign, binary, conditional, element, literal, math, member, method } from "./tree/build";
@@ -24,11 +25,10 @@ export function elementAt(variable: Variable, position: Expression): Place {
 }
 
 const subscriptsOf = ({ subscripts }: Place, context: Context) => subscripts.map((one) => asIndex(one, context));
-const checkerOf = ({ subscripts }: Place, { checker }: Access) => (subscripts.length > 0 ? checker : undefined);
 
 /** The element's number in storage order, from 0. */
 function positionOf(place: Place, access: Access, context: Context): Expression {
-  const checker = checkerOf(place, access);
+  const checker = checkerOf(place, context);
   if (checker) return context.standIn(method(checker, "index", ...subscriptsOf(place, context)));
   return (
     positions.get(place) ??
@@ -74,9 +74,9 @@ export function textLength(value: Expression, context: Context): Node {
 }
 
 /** The checker of a place whose value it can get and set directly. */
-function accessorOf(place: Place, access: Access): Node | undefined {
+function accessorOf(place: Place, context: Context): Node | undefined {
   const { type } = place;
-  return type.base === "real" || (type.base === "integer" && !isInteger8(type)) ? checkerOf(place, access) : undefined;
+  return type.base === "real" || (type.base === "integer" && !isInteger8(type)) ? checkerOf(place, context) : undefined;
 }
 
 /** What can stand on the left of `=` for the whole of a variable or an element, if anything can. */
@@ -85,7 +85,7 @@ export function targetOf(place: Place, context: Context): Node | undefined {
   const { base } = place.type;
   if (access.form === "value") return access.node;
   if (access.form === "reference") return member(access.node, "value");
-  if (access.form === "bytes" || base === "complex" || base === "logical" || accessorOf(place, access))
+  if (access.form === "bytes" || base === "complex" || base === "logical" || accessorOf(place, context))
     return undefined;
   return element(access.node, startOf(place, context));
 }
@@ -102,7 +102,7 @@ export function load(place: Place, context: Context): Node {
     const ends = [difference(first, ONE), ...(last ? [last] : [])];
     return method(target, "slice", ...ends.map((end) => asIndex(end, context)));
   }
-  const accessor = accessorOf(place, access);
+  const accessor = accessorOf(place, context);
   if (accessor) return method(accessor, "get", ...subscriptsOf(place, context));
   const start = startOf(place, context);
   if (access.form === "bytes") return context.runtime("textAt", access.node, start, textLength(place, context));
@@ -118,7 +118,7 @@ export function store(place: Place, value: Node, context: Context): Node {
   if (target && !substring) return assign(target, value);
   if (target)
     return assign(target, context.runtime("overwrite", target, asIndex(substring?.first ?? ONE, context), value));
-  const accessor = accessorOf(place, access);
+  const accessor = accessorOf(place, context);
   if (accessor) return method(accessor, "set", ...subscriptsOf(place, context), value);
   const start = startOf(place, context);
   if (type.base !== "logical")

@@ -6,6 +6,7 @@ import type { Argument, Expression, Place } from "../../ir/index";
 import { sum } from "../../ir/index-arithmetic";
 import { type Type, isInteger8, kindOf, lengthOf } from "../../values/types";
 import { endsOf, startOf, textLength } from "./access";
+import { notePassedOn } from "./checking";
 import type { Context } from "./context";
 import { zeroOf } from "./literals";
 import { asIndex, exact } from "./operands";
@@ -138,6 +139,7 @@ export function argumentsFor(argument: DataArgument, passing: Passing, toLibrary
       );
     return [reference ?? context.runtime("ref", valueFor(argument, type, context))];
   }
+  notePassedOn(value);
   const [storage, start] = storageOf(argument, type, form, context);
   const length = needsLength(passing)
     ? [value.type.base === "character" ? textLength(value, context) : literal(1)]

@@ -3,6 +3,7 @@
 import type { Facts } from "../../analysis/analyse";
 import type { Diagnostics } from "../../diagnostics";
 import type { Block, Comment, LibraryRoutine, MissingRoutine, NamedConstant, Program, Routine } from "../../ir/index";
+import type { Checking } from "./checking";
 import { Names } from "./names";
 import { chooseRepresentation } from "./representation/choose";
 import type { Representation } from "./representation/types";
@@ -64,7 +65,7 @@ export class Port {
   constructor(
     readonly program: Program,
     readonly facts: Facts,
-    readonly checked: boolean,
+    readonly checked: Checking,
     readonly diagnostics: Diagnostics,
   ) {
     this.names = new Names(facts);

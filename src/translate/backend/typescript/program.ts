@@ -5,6 +5,7 @@ import { append } from "../../analysis/worklist";
 import type { Diagnostics } from "../../diagnostics";
 import type { Program, Routine } from "../../ir/index";
 import { declareBlock } from "./blocks";
+import type { Checking } from "./checking";
 import type { Emitted, Script } from "./output";
 import { type File, Port } from "./port";
 import { printFile } from "./print/file";
@@ -48,7 +49,12 @@ function printModule(file: Pick<File, "name" | "steps"> & { specifier?: string }
   return printFile(`${file.name}.ts`, [...heading, BLANK_LINE, ...file.steps], "typescript");
 }
 
-export function writeTypeScript(program: Program, facts: Facts, checked: boolean, diagnostics: Diagnostics): Emitted[] {
+export function writeTypeScript(
+  program: Program,
+  facts: Facts,
+  checked: Checking,
+  diagnostics: Diagnostics,
+): Emitted[] {
   const port = new Port(program, facts, checked, diagnostics);
   const files = writeFiles(port).map(printModule);
   if (!program.main) return files;
@@ -58,7 +64,7 @@ export function writeTypeScript(program: Program, facts: Facts, checked: boolean
 }
 
 /** The program must have a main program. */
-export function writeScript(program: Program, facts: Facts, checked: boolean, diagnostics: Diagnostics): Script {
+export function writeScript(program: Program, facts: Facts, checked: Checking, diagnostics: Diagnostics): Script {
   const port = new Port(program, facts, checked, diagnostics);
   const steps = writeFiles(port).flatMap((file) => file.steps);
   const imports = importsOf(steps).filter(([module]) => !isOwn(module));
