@@ -25,7 +25,7 @@ test.each([
 test.each([
   ["I5", [1], /expected "\("/],
   ["(I5", [1], /expected "\)"/],
-  ["(F8)", [1], /expected ".d"/],
+  ["(E8)", [1], /expected ".d"/],
   ["(1X,Y3)", [], /column 5/],
   ["(9HAB)", [], /runs past/],
   ["('AB)", [], /not closed/],

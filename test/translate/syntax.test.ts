@@ -166,7 +166,6 @@ describe("refusals", () => {
   });
 
   test.each([
-    ["D     X = 1\n      END", /debugging/],
     ["program p\n", /\.f90/],
     [cards("DO 10 I=1,2"), /no statement 10/],
     [cards("END IF"), /no IF/],

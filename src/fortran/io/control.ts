@@ -2,7 +2,7 @@
 
 import { quoted } from "./errors";
 import { MAX_STEPS, STEPS_PER_ITEM } from "./limits";
-import { type DataEdit, type Edit, type Group, parseFormat } from "./parse";
+import { type Edit, type Group, type ItemEdit, parseFormat } from "./parse";
 
 /** The editing modes that the P, S, SP, SS, BN and BZ descriptors have set so far. */
 export interface Modes {
@@ -47,8 +47,8 @@ export class FormatControl implements Modes {
   }
 
   /** Executes the format up to the next data descriptor, and returns that descriptor. */
-  next(): DataEdit {
-    const edit = this.advance(true) as DataEdit;
+  next(): ItemEdit {
+    const edit = this.advance(true) as ItemEdit;
     this.done++;
     return edit;
   }
@@ -58,7 +58,7 @@ export class FormatControl implements Modes {
     this.advance(false);
   }
 
-  private advance(more: boolean): DataEdit | undefined {
+  private advance(more: boolean): ItemEdit | undefined {
     for (;;) {
       if (++this.steps > MAX_STEPS + STEPS_PER_ITEM * this.done)
         throw new RangeError(

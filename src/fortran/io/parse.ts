@@ -13,8 +13,17 @@ export interface DataEdit {
   exponent?: number;
 }
 
+/** DEC's I, F, E and the like with no width, which take one from the type of each item. */
+export interface WidthlessEdit {
+  kind: "data";
+  code: "widthless";
+  letters: DataEdit["code"];
+}
+
+export type ItemEdit = DataEdit | WidthlessEdit;
+
 export type Edit =
-  | DataEdit
+  | ItemEdit
   | { kind: "text" | "hollerith"; text: string }
   | { kind: "tab" | "move" | "scale"; by: number }
   | { kind: "plus" | "blankIsZero" | "staysOpen"; on: boolean }
@@ -150,12 +159,16 @@ class Parser {
     return SWITCHES[code] ?? this.data(code as DataEdit["code"]);
   }
 
-  private data(code: DataEdit["code"]): DataEdit {
+  private data(code: DataEdit["code"]): ItemEdit {
     const next = this.peek();
     const hasWidth = next >= "0" && next <= "9";
     if (code === "A") return { kind: "data", code, width: hasWidth ? this.needed("a width", 1) : 0 };
+    if (!hasWidth && code !== "L" && next !== ".") return { kind: "data", code: "widthless", letters: code };
     const width = code === "L" && !hasWidth ? 1 : this.needed("a width", /^[ED]/.test(code) ? 1 : 0);
     const digits = code !== "L" && this.take(".") ? this.needed("a number of digits") : undefined;
+    // DEC's F8 is F8.0. gfortran takes ES and EN in the same way, but not E, D or G.
+    if (digits === undefined && ["F", "ES", "EN"].includes(code) && width > 0)
+      return { kind: "data", code, width, digits: 0 };
     if (digits === undefined && ((code === "G" && width > 0) || NEEDS_DIGITS.includes(code)))
       this.fail(`expected ".d" after ${code}${width}`);
     const exponent =

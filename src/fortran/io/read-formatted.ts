@@ -2,9 +2,10 @@
 
 import { logicalOf, realOf, wholeOf } from "./constants";
 import { FormatControl, type Modes, type Transfer } from "./control";
+import { withWidth } from "./default-widths";
 import { quoted } from "./errors";
 import { KINDS, type Kind, type KindName, type Numeric, fromBits, kindNamed } from "./kinds";
-import type { DataEdit } from "./parse";
+import type { DataEdit, ItemEdit } from "./parse";
 import type { RecordSource, Records } from "./records";
 
 export type FieldValue = number | string | boolean;
@@ -63,6 +64,8 @@ function numberOf(
 export class FormattedReader implements Transfer {
   position = 0;
   record = "";
+  /** The characters of earlier records that were read, less the commas that ended fields. */
+  private counted = 0;
   readonly control: FormatControl;
   /** This matches the real fields that have no digits, which are read as zero. */
   protected zero = /^[+-]?\.?$/;
@@ -75,8 +78,15 @@ export class FormattedReader implements Transfer {
     this.nextRecord();
   }
 
+  /** The number of characters that have been read, without any padding. */
+  get size(): number {
+    return this.counted + Math.min(this.position, this.record.length);
+  }
+
   nextRecord(): void {
-    this.record = this.records.next(this.control.done);
+    const record = this.records.next(this.control.done);
+    this.counted = this.size;
+    this.record = record;
     this.position = 0;
   }
 
@@ -95,7 +105,8 @@ export class FormattedReader implements Transfer {
   }
 
   /** Reads the value for the descriptor that `control` has just given. */
-  field(edit: DataEdit, type?: FieldType): FieldValue | bigint {
+  field(given: ItemEdit, type?: FieldType): FieldValue | bigint {
+    const edit = withWidth(given, type === "logical" || type === "character" ? type : type && KINDS[type]);
     const { width } = edit;
     const { control, position: start } = this;
     const code = codeFor(edit.code, type);
@@ -106,6 +117,7 @@ export class FormattedReader implements Transfer {
     // A comma ends a field early.
     const [field, ...rest] = this.record.slice(start, start + width).split(",", 2);
     this.position += rest.length > 0 ? field.length + 1 : width;
+    this.counted -= rest.length;
     const value =
       code === "L"
         ? logicalOf(field.trimStart())

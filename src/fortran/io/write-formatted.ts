@@ -2,12 +2,13 @@
 
 import { describe } from "../../convention/arrays";
 import { FormatControl, type Modes, type Transfer } from "./control";
+import { withWidth } from "./default-widths";
 import { quoted } from "./errors";
 import type { ItemWriter, LineSink, Scalar } from "./items";
 import { KINDS, type Kind } from "./kinds";
 import { MAX_OUTPUT } from "./limits";
 import { bitsField, integerField, minimalWidthField, realField } from "./numbers";
-import type { DataEdit } from "./parse";
+import type { DataEdit, ItemEdit } from "./parse";
 
 /** Returns the field for an item, or undefined if the descriptor cannot write its type. */
 function field(edit: DataEdit, value: Scalar, type: Kind | undefined, modes: Modes): string | undefined {
@@ -51,7 +52,11 @@ export class FormattedWriter implements Transfer, ItemWriter {
     this.item(im, type);
   }
 
-  protected edited(edit: DataEdit, value: Scalar, type?: Kind): void {
+  protected edited(given: ItemEdit, value: Scalar, type?: Kind): void {
+    const edit = withWidth(
+      given,
+      typeof value === "string" ? "character" : typeof value === "boolean" ? "logical" : type,
+    );
     this.text(field(edit, value, type, this.control) ?? this.refuse(edit, value));
   }
 

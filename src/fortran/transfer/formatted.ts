@@ -1,24 +1,51 @@
 // READ and WRITE with a FORMAT, for items whose Fortran types are known. Under A, a number is Hollerith data.
 
 import type { Complex } from "../complex-array";
+import { withWidth } from "../io/default-widths";
 import { quoted } from "../io/errors";
 import type { Scalar } from "../io/items";
 import { KINDS, type Kind, type KindName, type Numeric, charactersOf, fromBits, fromCharacters } from "../io/kinds";
-import type { DataEdit } from "../io/parse";
+import type { DataEdit, ItemEdit } from "../io/parse";
 import { type FieldType, FormattedReader } from "../io/read-formatted";
 import type { RecordSource } from "../io/records";
 import { FormattedWriter } from "../io/write-formatted";
 import { IOSTAT, IoError } from "../units/errors";
-import type { ItemReader } from "./statement";
+import { type ItemReader, integerKind } from "./statement";
 import { UnitRecords } from "./unit-records";
 
 const NAMES = new Map(Object.entries(KINDS).map(([name, kind]) => [kind, name as KindName]));
 
+/** Whether a descriptor transfers an item's bytes, whatever its type. */
+function takesBytes(edit: ItemEdit): boolean {
+  const code = edit.code === "widthless" ? edit.letters : edit.code;
+  return code === "A" || code === "Z" || code === "O" || code === "B";
+}
+
+/** A view of one element of a typed array. Through it a NaN keeps its bits, which it may lose as a number. */
+function elementView(values: Numeric[], k: number, { size }: Kind): DataView {
+  const { buffer, byteOffset } = values as unknown as ArrayBufferView;
+  return new DataView(buffer, byteOffset + k * size, size);
+}
+
 export class EditingWriter extends FormattedWriter {
   override item(value: Scalar, type?: Kind): void {
+    this.typed(this.control.next(), value, type);
+  }
+
+  /** Writes an element of a typed array. */
+  element(values: Numeric[], k: number, type: Kind, isLogical: boolean): void {
     const edit = this.control.next();
+    const value = values[k];
+    if (!takesBytes(edit)) return this.typed(edit, isLogical ? Boolean(value) : value, type);
+    const bits = integerKind(type.size);
+    this.typed(edit, type.real ? bits.get(elementView(values, k, type), 0, true) : value, bits);
+  }
+
+  private typed(given: ItemEdit, value: Scalar, type?: Kind): void {
+    if (typeof value === "boolean" && type && takesBytes(given)) value = Number(value);
+    if (typeof value === "string" || typeof value === "boolean") return this.edited(given, value, type);
+    const edit = withWidth(given, type);
     const { code } = edit;
-    if (typeof value === "string" || typeof value === "boolean") return this.edited(edit, value, type);
     if (code === "A") return this.edited(edit, charactersOf(value, type ?? KINDS.real));
     if (code === "L" && !type?.real) return this.edited(edit, Boolean(value));
     if (type && (type.real ? code === "I" : code === "F" || code === "D" || code[0] === "E"))
@@ -56,20 +83,27 @@ export class EditingReader implements ItemReader {
   }
 
   get size(): number {
-    return Math.min(this.fields.position, this.fields.record.length);
+    return this.fields.size;
   }
 
-  /** The item that meets the end of a record is still read, padded with blanks. */
-  private checkRecord(): void {
-    if (this.fields.position <= this.fields.record.length) return;
-    if (!this.advance) throw new IoError(IOSTAT.endOfRecord, "End of record in a READ with ADVANCE='NO'");
-    if (this.records instanceof UnitRecords && !this.records.connection.pads)
+  private get isPastRecord(): boolean {
+    return this.fields.position > this.fields.record.length;
+  }
+
+  private next(): ItemEdit {
+    this.checkPadding();
+    return this.fields.control.next();
+  }
+
+  private checkPadding(): void {
+    if (this.isPastRecord && this.records instanceof UnitRecords && !this.records.connection.pads)
       throw new IoError(IOSTAT.endOfRecord, `End of record on line ${this.records.line}, in a file with PAD='NO'`);
   }
 
-  private next(): DataEdit {
-    this.checkRecord();
-    return this.fields.control.next();
+  /** The items that lie past the end of the record have been read as blanks by now. */
+  private checkRecord(): void {
+    if (!this.advance && this.isPastRecord)
+      throw new IoError(IOSTAT.endOfRecord, "End of record in a READ with ADVANCE='NO'");
   }
 
   /** A field that is wider than the item gives its last characters. */
@@ -81,18 +115,32 @@ export class EditingReader implements ItemReader {
   }
 
   number(_old: Numeric, type: Kind): Numeric {
+    return this.numberUnder(this.next(), type);
+  }
+
+  /** Reads an element of a typed array. */
+  element(values: Numeric[], k: number, type: Kind, isLogical: boolean): void {
     const edit = this.next();
+    if (takesBytes(edit)) {
+      const bits = integerKind(type.size);
+      bits.set(elementView(values, k, type), 0, this.numberUnder(edit, bits), true);
+    } else if (isLogical) values[k] = fromBits(BigInt(this.fields.field(edit, "logical")), type);
+    else values[k] = this.numberUnder(edit, type);
+  }
+
+  private numberUnder(edit: ItemEdit, type: Kind): Numeric {
     if (edit.code === "A") return fromCharacters(this.text(edit, type.size), type);
     if (edit.code === "L" && !type.real) return fromBits(BigInt(this.fields.field(edit, "logical")), type);
     return this.fields.field(edit, NAMES.get(type) as FieldType) as Numeric;
   }
 
-  logical(): boolean {
-    return this.fields.field(this.next(), "logical") as boolean;
+  logical(_old: boolean | undefined, type: Kind): boolean {
+    const edit = this.next();
+    return Boolean(takesBytes(edit) ? this.numberUnder(edit, type) : this.fields.field(edit, "logical"));
   }
 
   character(old: string): string {
-    const edit = this.next();
+    const edit = withWidth(this.next(), "character");
     if (edit.code === "A" || edit.code === "G") return this.text(edit, old.length);
     return this.fields.field(edit, "character") as string;
   }
@@ -104,9 +152,12 @@ export class EditingReader implements ItemReader {
   end(): void {
     const { fields, records } = this;
     this.checkRecord();
+    this.checkPadding();
     // An internal file has no position to keep, and gfortran lets a last slash pass its end.
     if (!(records instanceof UnitRecords)) return;
     fields.control.finish();
-    if (!this.advance) records.connection.unread = fields.record.slice(fields.position);
+    if (this.advance) return;
+    this.checkRecord();
+    records.connection.unread = fields.record.slice(fields.position);
   }
 }

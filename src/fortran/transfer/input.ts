@@ -36,6 +36,11 @@ function readerFor(unit: Source, format: string, options: TransferOptions): Item
   return new EditingReader(format, records, advances(options), connection?.blankIsZero);
 }
 
+/** An element that the input leaves alone is not stored again, because that could change the bits of a NaN. */
+function update(values: (Numeric | string)[], k: number, value: Numeric): void {
+  if (!Object.is(values[k], value)) values[k] = value;
+}
+
 /**
  * A READ that takes its items one at a time. Each method is given the variable's value, and gives its new one, which is
  * the same after a null value, a slash or a failure. `end` completes the statement.
@@ -61,7 +66,7 @@ export class Input extends Statement {
     }
   }
 
-  /** SIZE=: the characters that a READ with a FORMAT took from its last record. */
+  /** SIZE=: the characters that a READ with a FORMAT has taken, without any padding. */
   get size(): number {
     return this.edited?.size ?? 0;
   }
@@ -121,7 +126,7 @@ export class Input extends Statement {
   /** A LOGICAL of so many bytes. */
   logical(old = false, bytes = 4): boolean {
     const type = integerKind(bytes);
-    return this.attempt(old, (reader) => reader.logical(old, type));
+    return this.attempt(old, (reader) => reader.logical(old, type) ?? old);
   }
 
   /** A CHARACTER variable, whose length is that of `old`. */
@@ -129,23 +134,35 @@ export class Input extends Statement {
     return this.attempt(old, (reader) => reader.character(old));
   }
 
-  /** Fills a whole array. Its class gives the type, unless its numbers are `"complex"` pairs or `"logical"` values. */
+  /**
+   * Fills a whole array. Its class gives the type, unless its numbers are `"complex"` pairs or `"logical"` values. A
+   * typed array receives exactly the bytes that are read under A, B, O and Z, or without a format.
+   */
   array(array: ListArray, as?: "complex" | "logical"): void {
     const { values, type: stored } = elementsOf(array);
     const type = stored ?? KINDS.real;
     if (stored && this.reader?.block)
       return this.attempt(undefined, (reader) => reader.block?.(bytesOf(values) as Uint8Array, type));
+    if (stored && this.edited) return this.editedArray(this.edited, values as Numeric[], type, as === "logical");
     for (let k = 0; k < values.length && this.reader; k++) {
       const old = values[k];
       if (typeof old === "string") values[k] = this.character(old);
       else if (as === "complex") {
         const { re, im } = this.pair({ re: old as number, im: values[k + 1] as number }, type);
-        values[k] = re;
-        values[++k] = im;
+        update(values, k, re);
+        update(values, ++k, im);
       } else if (as === "logical") {
-        const value = this.logical(Boolean(old), type.size);
-        values[k] = typeof old === "bigint" ? BigInt(value) : Number(value);
-      } else values[k] = this.number(old, type);
+        const value = this.attempt(undefined, (reader) => reader.logical(undefined, integerKind(type.size)));
+        if (value !== undefined) values[k] = typeof old === "bigint" ? BigInt(value) : Number(value);
+      } else update(values, k, this.number(old, type));
+    }
+  }
+
+  private editedArray(reader: EditingReader, values: Numeric[], type: Kind, isLogical: boolean): void {
+    try {
+      if (this.reader) for (let k = 0; k < values.length; k++) reader.element(values, k, type, isLogical);
+    } catch (error) {
+      this.fail(error);
     }
   }
 

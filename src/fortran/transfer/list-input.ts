@@ -33,7 +33,7 @@ export abstract class ConstantReader implements ItemReader {
     return numberOf(constant, type) ?? this.refuse(constant, type.real ? "a number" : `an INTEGER*${type.size}`);
   }
 
-  logical(old: boolean): boolean {
+  logical(old: boolean | undefined): boolean | undefined {
     const constant = this.next(false);
     if (!constant) return old;
     return (constant.form === "bare" ? logicalOf(constant.text) : undefined) ?? this.refuse(constant, "T or F");

@@ -3,11 +3,14 @@
 import type { Complex } from "../complex-array";
 import { bytesOf } from "../io/decode";
 import { type ItemWriter, type LineSink, type OutputItem, type Scalar, flatten } from "../io/items";
-import { KINDS, type Kind } from "../io/kinds";
+import { KINDS, type Kind, type Numeric } from "../io/kinds";
 import { ListWriter } from "../io/write-list";
 import { connectionFor } from "../units/table";
+import { UnterminatedUnit } from "../units/unterminated";
+import { CarriageWriter } from "./carriage-control";
 import { EditingWriter } from "./formatted";
 import { type InternalFile, InternalLines } from "./internal";
+import { LengthInquiry } from "./length-inquiry";
 import { NamelistWriter } from "./namelist-output";
 import {
   type ListArray,
@@ -25,7 +28,8 @@ const PLAIN: TransferOptions = {};
 function textWriter(format: string, lines: LineSink, options: TransferOptions, quote?: string): ItemWriter {
   if (format === "*") return new ListWriter(lines, quote);
   if (format[0] === "&") return new NamelistWriter(format.slice(1), lines, quote);
-  return new EditingWriter(format, lines, advances(options));
+  const isControlled = lines instanceof UnterminatedUnit && lines.carriageControl === "fortran";
+  return new (isControlled ? CarriageWriter : EditingWriter)(format, lines, advances(options));
 }
 
 /** A WRITE that takes its items one at a time. `end` completes it. */
@@ -44,7 +48,9 @@ export class Output extends Statement {
   constructor(unit: number | InternalFile, format: string, options: TransferOptions) {
     super("WRITE", typeof unit === "number" ? unit : undefined, options);
     try {
-      if (typeof unit !== "number") this.writer = textWriter(format, new InternalLines(unit, this.records), options);
+      if (format === "iolength") this.writer = new LengthInquiry();
+      else if (typeof unit !== "number")
+        this.writer = textWriter(format, new InternalLines(unit, this.records), options);
       else {
         const connection = connectionFor(unit, "write", format !== UNFORMATTED);
         connection.position(options);
@@ -56,6 +62,11 @@ export class Output extends Statement {
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  /** IOLENGTH=: under the format `"iolength"`, the bytes that the items would take in an unformatted record. */
+  get size(): number {
+    return this.writer instanceof LengthInquiry ? this.writer.size : 0;
   }
 
   protected override fail(error: unknown): void {
@@ -128,15 +139,28 @@ export class Output extends Statement {
     return this.item(value);
   }
 
-  /** A whole array. Its class gives the type, unless its numbers are `"complex"` pairs or `"logical"` values. */
+  /**
+   * A whole array. Its class gives the type, unless its numbers are `"complex"` pairs or `"logical"` values. A typed
+   * array gives exactly its stored bytes under A, B, O and Z, or without a format.
+   */
   array(array: ListArray, as?: "complex" | "logical"): this {
     const { values, type } = elementsOf(array);
     if (type && this.writer?.block) this.writer.block(bytesOf(values) as Uint8Array, type);
+    else if (type && this.writer instanceof EditingWriter)
+      this.editedArray(this.writer, values as Numeric[], type, as === "logical");
     else if (as === "complex")
       for (let k = 0; k < values.length; k += 2)
         this.pair(values[k] as number, values[k + 1] as number, type ?? KINDS.real);
     else for (let k = 0; k < values.length; k++) this.item(as ? Boolean(values[k]) : values[k], type);
     return this;
+  }
+
+  private editedArray(writer: EditingWriter, values: Numeric[], type: Kind, isLogical: boolean): void {
+    try {
+      for (let k = 0; k < values.length; k++) writer.element(values, k, type, isLogical);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   /** In a NAMELIST, names the item that follows. */
@@ -167,6 +191,7 @@ export class Output extends Statement {
  *
  * @param unit The unit's number; or, for an internal file, the length of its records and how many there are.
  * @param format A FORMAT with its parentheses, `"*"`, `"unformatted"`, or `"&"` and the name of a NAMELIST group.
+ *   With `"iolength"`, nothing is written and the unit is ignored, and `size` gives the length of the items.
  * @param options REC=, POS= and ADVANCE=, and which failures give a status.
  * @example
  * const output = writing(6, "(5F8.3)");

@@ -16,6 +16,8 @@ export interface TransferOptions {
   advance?: string;
   /** END=: the end of the file, or of a record that does not advance, gives a negative status and does not throw. */
   end?: boolean;
+  /** EOR=: whether the end of a record gives a status, where that is to differ from `end`. */
+  eor?: boolean;
   /** ERR=: an error gives a positive status and does not throw. IOSTAT= is `end` and `err` together. */
   err?: boolean;
 }
@@ -29,7 +31,7 @@ export type ListArray = ArrayLike<number> | ArrayLike<bigint> | string[] | { rea
 /** One kind of READ. Each method is given the item's value, and gives it back if the input leaves it alone. */
 export interface ItemReader {
   number(old: Numeric, type: Kind): Numeric;
-  logical(old: boolean, type: Kind): boolean;
+  logical(old: boolean | undefined, type: Kind): boolean | undefined;
   character(old: string): string;
   complex(old: Complex, type: Kind): Complex;
   /**
@@ -80,10 +82,16 @@ export abstract class Statement {
     protected readonly options: TransferOptions,
   ) {}
 
+  /** Whether the statement has met an error, which stops an implied DO. The end of a file or a record is not one. */
+  get failed(): boolean {
+    return this.status > 0;
+  }
+
   /** Records a failure as the status if END= or ERR= asks for that, and otherwise throws it as an `IoError`. */
   protected fail(error: unknown): void {
     const failure = error instanceof IoError ? error : this.named(error);
-    if (!(failure.iostat < 0 ? this.options.end : this.options.err)) throw failure;
+    const { end, eor = end, err } = this.options;
+    if (!(failure.iostat === IOSTAT.endOfRecord ? eor : failure.iostat < 0 ? end : err)) throw failure;
     this.status = failure.iostat;
     this.message = failure.message;
   }

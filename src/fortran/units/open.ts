@@ -1,10 +1,12 @@
 // The OPEN statement.
 
 import { IOSTAT, IoError } from "./errors";
+import { TextUnit } from "./formatted";
 import { type Session, currentSession } from "./session";
 import { type Recovery, attempt, choice } from "./statements";
 import { checkNumber, connect, disconnect, unitsOfFile } from "./table";
 import type { Unit } from "./unit";
+import { UnterminatedUnit } from "./unterminated";
 
 /** The specifiers of OPEN. Words may be in either case, and trailing blanks are ignored. */
 export interface OpenSpecifiers extends Recovery {
@@ -30,6 +32,12 @@ export interface OpenSpecifiers extends Recovery {
   pad?: string;
   /** NATIVE, LITTLE_ENDIAN, BIG_ENDIAN or SWAP: the byte order of an unformatted file. */
   convert?: string;
+  /** DEC's READONLY, which is ACTION='READ'. */
+  readonly?: boolean;
+  /** LIST, the default, ends each line. NONE ends none, and FORTRAN obeys control characters as gfortran does. */
+  carriagecontrol?: string;
+  /** DEC's DENYNONE or DENYRW. No lock is taken for either. */
+  share?: string;
 }
 
 const DELIMITERS = { apostrophe: "'", quote: '"', none: "" } as const;
@@ -43,7 +51,11 @@ function checked(specifiers: OpenSpecifiers) {
   const position = choice("POSITION", specifiers.position, ["asis", "rewind", "append"]);
   const convert = choice("CONVERT", specifiers.convert, ["native", "little_endian", "big_endian", "swap"]);
   const form = choice("FORM", specifiers.form, ["formatted", "unformatted"]);
-  const { recl } = specifiers;
+  const action = choice("ACTION", specifiers.action, ["read", "write", "readwrite"]);
+  choice("SHARE", specifiers.share, ["denynone", "denyrw"]);
+  const { recl, readonly } = specifiers;
+  if (readonly && action && action !== "read")
+    throw new IoError(IOSTAT.badOption, "ACTION conflicts with READONLY in OPEN statement");
   if (recl !== undefined && !(recl > 0))
     throw new IoError(IOSTAT.badOption, "RECL parameter is non-positive in OPEN statement");
   if (access === "direct" && position)
@@ -55,7 +67,8 @@ function checked(specifiers: OpenSpecifiers) {
     access: access === "append" ? "sequential" : access,
     position: access === "append" ? access : position,
     formatted: form && form === "formatted",
-    action: choice("ACTION", specifiers.action, ["read", "write", "readwrite"]),
+    action: readonly ? "read" : action,
+    carriageControl: choice("CARRIAGECONTROL", specifiers.carriagecontrol, ["list", "fortran", "none"]),
     blank: choice("BLANK", specifiers.blank, ["null", "zero"]),
     delim: choice("DELIM", specifiers.delim, ["apostrophe", "quote", "none"]),
     pad: choice("PAD", specifiers.pad, ["yes", "no"]),
@@ -72,8 +85,19 @@ function checkUnchanged(unit: Unit, wanted: Checked): void {
   for (const key of Object.keys(fixed) as (keyof typeof fixed)[])
     if (wanted[key] !== undefined && wanted[key] !== unit.settings[key])
       throw unit.failure(IOSTAT.badOption, `Cannot change ${fixed[key]} parameter in OPEN statement`);
+  const carriageControl = unit instanceof UnterminatedUnit ? unit.carriageControl : "list";
+  if (unit instanceof TextUnit && (wanted.carriageControl ?? carriageControl) !== carriageControl)
+    throw unit.failure(IOSTAT.badOption, "Cannot change CARRIAGECONTROL parameter in OPEN statement");
   if (wanted.status === "new" || wanted.status === "replace" || (wanted.status === "scratch" && unit.name !== ""))
     throw unit.failure(IOSTAT.badOption, "OPEN statement must have a STATUS of OLD or UNKNOWN for a file that is open");
+}
+
+/** Gives a file that has just been connected the kind of unit that its CARRIAGECONTROL= needs. */
+function withCarriageControl({ units }: Session, unit: Unit, { carriageControl = "list" }: Checked): Unit {
+  if (carriageControl === "list" || !(unit instanceof TextUnit) || unit.settings.standard) return unit;
+  const unterminated = new UnterminatedUnit(unit, carriageControl);
+  units.set(unit.unit, unterminated);
+  return unterminated;
 }
 
 function connectAsAsked(session: Session, number: number, file: string | undefined, wanted: Checked): Unit {
@@ -85,6 +109,8 @@ function connectAsAsked(session: Session, number: number, file: string | undefin
   const formatted = wanted.formatted ?? (same ? present.settings.formatted : access === "sequential");
   if (!formatted && (wanted.blank ?? wanted.delim ?? wanted.pad))
     throw new IoError(IOSTAT.optionConflict, "BLANK, DELIM and PAD conflict with UNFORMATTED form in OPEN statement");
+  if (!formatted && (wanted.carriageControl ?? "none") !== "none")
+    throw new IoError(IOSTAT.optionConflict, "CARRIAGECONTROL conflicts with UNFORMATTED form in OPEN statement");
   if (same) {
     checkUnchanged(present, wanted);
     return present;
@@ -94,7 +120,8 @@ function connectAsAsked(session: Session, number: number, file: string | undefin
   if (present) disconnect(session, present);
   const name = wanted.status === "scratch" ? "" : (file ?? `fort.${number}`);
   const { status, action, recordLength, byteOrder } = wanted;
-  return connect(session, { unit: number, name, status, access, formatted, action, recordLength, byteOrder });
+  const unit = connect(session, { unit: number, name, status, access, formatted, action, recordLength, byteOrder });
+  return withCarriageControl(session, unit, wanted);
 }
 
 /**

@@ -152,7 +152,10 @@ class Verifier {
   private body(statements: Statement[]): void {
     for (const s of statements) {
       this.at = s.at;
-      const isAllowed = this.stage === "lower" ? !STRUCTURED_ONLY.has(s.is) : s.is !== "goto" && s.is !== "label";
+      // `flow` does not enter a transfer, so `lower` itself writes the break that leaves an implied DO.
+      const leavesList = s.is === "break" && this.enclosing.some(({ is }) => is === "transfer");
+      const isAllowed =
+        this.stage === "lower" ? leavesList || !STRUCTURED_ONLY.has(s.is) : s.is !== "goto" && s.is !== "label";
       this.require(isAllowed, `a ${s.is} statement cannot stand after ${this.stage}`);
       this.rules(s);
       for (const e of expressionsOf(s)) this.expression(e, ["call", "runtime", "transfer", "item"].includes(s.is));

@@ -52,7 +52,8 @@ export function lowerFormat(editing: model.Editing, context: Context): ir.Expres
     case "list":
       return text("*");
     case "unformatted":
-      return text("unformatted");
+    case "iolength":
+      return text(editing.is);
     case "namelist":
       return text(`&${editing.group.name.toUpperCase()}`);
     case "labelled":

@@ -3,8 +3,10 @@
 import type { Location } from "../diagnostics";
 import { asNumber } from "../intrinsics/rows";
 import { assignment, constant, outcome, placeOf, truth } from "../ir/build";
+import { valueOf } from "../ir/evaluate";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
+import { namedOutsideTheirLoops } from "../meaning/walk";
 import { INTEGER, LOGICAL } from "../values/types";
 import type { Context } from "./context";
 import { lowerFormat } from "./formats";
@@ -14,6 +16,24 @@ type Transfer = model.Statement & { is: "read" | "write" };
 
 const [STANDARD_INPUT, STANDARD_OUTPUT] = [5, 6];
 
+/** Whether the program can see the value that a loop leaves in its variable. */
+const outlivesLoop = (variable: model.Variable, { unit }: Context): boolean =>
+  variable.role !== "local" || variable.shared !== undefined || namedOutsideTheirLoops(unit).has(variable);
+
+/**
+ * Makes an implied DO stop at an error. gfortran tests for one before each trip if the step is 1 or −1, which leaves the
+ * variable one past the bad item, and otherwise after each trip.
+ */
+function stoppingAtError(loop: ir.Statement): ir.Statement {
+  if (loop.is !== "do") return loop;
+  const { at, counter, step, body } = loop;
+  const label = `items${counter.name.toUpperCase()}${at.line}`;
+  const condition = outcome("failed", LOGICAL);
+  const test: ir.Statement = { at, is: "if", branches: [{ at, condition, body: [{ at, is: "break", label }] }] };
+  const testsFirst = counter.type.base === "integer" && Math.abs(Number(valueOf(step))) === 1;
+  return { ...loop, label, body: testsFirst ? [test, ...body] : [...body, test] };
+}
+
 function lowerItems(statement: Transfer, context: Context): ir.Statement[] {
   const { at, is: direction, editing, handles } = statement;
   if (editing.is === "namelist")
@@ -22,11 +42,13 @@ function lowerItems(statement: Transfer, context: Context): ir.Statement[] {
       return { at, is: "item", direction, value, member: variable.name.toUpperCase() };
     });
   // A null value in list-directed input leaves an item as it was, and so does a failure that the statement survives.
-  const definite = direction === "read" && editing.is !== "list" && !handles.end && !handles.error;
+  const survives = handles.end || handles.error || handles.endOfRecord;
+  const definite = direction === "read" && editing.is !== "list" && !survives;
   const lowerList = (items: model.Item[]): ir.Statement[] =>
     items.flatMap((item): ir.Statement[] => {
-      if (item.is === "implied-do") return lowerLoop(item, at, context, () => lowerList(item.items));
-      return [{ at, is: "item", direction, value: context.expression(item), definite }];
+      if (item.is !== "implied-do") return [{ at, is: "item", direction, value: context.expression(item), definite }];
+      const loop = lowerLoop(item, at, context, () => lowerList(item.items));
+      return handles.error && outlivesLoop(item.variable, context) ? loop.map(stoppingAtError) : loop;
     });
   return lowerList(statement.items);
 }
@@ -46,6 +68,7 @@ export function lowerTransfer(statement: Transfer, context: Context): ir.Stateme
   for (const [name, value] of Object.entries(specifiers))
     if (name !== "size" && name !== "iomsg") options[name] = asNumber(context.expression(value));
   if (handles.end) options.end = truth(true);
+  if (specifiers.advance && Boolean(handles.endOfRecord) !== handles.end) options.eor = truth(!handles.end);
   if (handles.error) options.err = truth(true);
   return {
     at,

@@ -1,7 +1,8 @@
-// Resolves READ, WRITE and the file statements: their units, formats and lists, and the jumps for END= and ERR=.
+// Resolves READ, WRITE and the file statements: their units, formats and lists, and the jumps for END=, EOR= and ERR=.
 
 import { Refusal } from "../diagnostics";
 import type { Action, Actual, ListItem, ExpressionSyntax } from "../syntax/tree";
+import { withoutDecKeywords } from "./dec-open";
 import { doControlOf } from "./do-control";
 import { designator, designatorOf, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
 import type { Labels } from "./labels";
@@ -11,7 +12,7 @@ import { outputSpecifier, specifierOf, type Verb } from "./specifiers";
 import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant, typeName } from "./types";
 
-const END_OF_FILE = -1;
+const [END_OF_FILE, END_OF_RECORD] = [-1, -2];
 
 /** Refuses a whole array whose size is not known. */
 function sized(e: Expression): Expression {
@@ -81,6 +82,18 @@ function temporaryStatus(symbols: Symbols): Designator {
   return { ...status };
 }
 
+function lengthInquiryOf(target: Actual, list: ListItem[], symbols: Symbols): Statement {
+  const size = outputSpecifier("iolength", expressionSyntaxOf(target), "integer", symbols);
+  return {
+    at: symbols.at,
+    is: "write",
+    editing: { is: "iolength" },
+    items: itemsOf(list, "write", symbols),
+    handles: { end: false, error: false },
+    specifiers: { size },
+  };
+}
+
 export function inputOutputOf(
   s: Extract<Action, { controls: Actual[] }>,
   labels: Labels,
@@ -88,8 +101,10 @@ export function inputOutputOf(
 ): Statement[] {
   const { at } = symbols;
   const verb = s.is === "file" ? s.verb : s.is;
+  if (s.is === "write" && s.controls.length === 1 && s.controls[0].keyword === "iolength")
+    return [lengthInquiryOf(s.controls[0], s.items, symbols)];
   const controls = new Map<string, Actual>();
-  for (const control of s.controls) {
+  for (const control of verb === "open" ? withoutDecKeywords(s.controls) : s.controls) {
     const keyword = control.keyword ?? "unit";
     if (controls.has(keyword)) throw new Refusal("invalid-io-control", `${keyword.toUpperCase()}= is given twice.`);
     controls.set(keyword, control);
@@ -100,6 +115,9 @@ export function inputOutputOf(
     return control;
   };
   const [unit, iostat, err, end] = [take("unit"), take("iostat"), take("err"), take("end", verb === "read")];
+  const eor = take("eor", verb === "read");
+  if (verb === "read" && (eor || controls.has("size")) && !controls.has("advance"))
+    throw new Refusal("invalid-io-control", `${eor ? "EOR" : "SIZE"}= needs ADVANCE='NO'.`);
   const format = take("fmt", s.is !== "file") ?? take("nml", s.is !== "file");
   const alternative = verb === "inquire" ? "file" : verb === "open" ? "newunit" : undefined;
   if (Boolean(unit) === controls.has(alternative ?? "")) {
@@ -110,7 +128,7 @@ export function inputOutputOf(
   }
   const status = iostat
     ? outputSpecifier("iostat", expressionSyntaxOf(iostat), "integer", symbols)
-    : err || end
+    : err || end || eor
       ? temporaryStatus(symbols)
       : undefined;
   const common: InputOutput = {
@@ -124,6 +142,7 @@ export function inputOutputOf(
       ]),
     ),
   };
+  if (controls.has("advance")) common.handles.endOfRecord = Boolean(iostat ?? eor);
   const resolved: Statement[] = [];
   if (s.is === "file") resolved.push({ at, is: "file", verb: s.verb, ...common });
   else {
@@ -140,6 +159,7 @@ export function inputOutputOf(
     resolved.push({ at, is: "if", branches: [{ at, condition, body: [labels.jump(labelOf(control))] }] });
   };
   jump(end, "==", END_OF_FILE);
+  jump(eor, "==", END_OF_RECORD);
   jump(err, ">", 0);
   return resolved;
 }

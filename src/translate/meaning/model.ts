@@ -200,13 +200,15 @@ export interface InputOutput {
    */
   status?: Designator;
   /** The conditions that set `status` and let the program continue. Any other condition ends the program. */
-  handles: { end: boolean; error: boolean };
+  handles: { end: boolean; error: boolean; endOfRecord?: boolean };
   /** The other specifiers, such as `rec`, `pos`, `advance`, `file` or `exist`. Those that receive a value are designators. */
   specifiers: Record<string, Expression>;
 }
 
 export type Editing =
   | { is: "unformatted" | "list" }
+  /** INQUIRE (IOLENGTH=) is a WRITE that transfers nothing. Its `size` receives the length of the items. */
+  | { is: "iolength" }
   | { is: "labelled"; format: Format }
   /** Character data, or a whole array of any type that holds the text. */
   | { is: "text"; value: Expression }

@@ -14,12 +14,17 @@ const TRANSFER: Keywords = { integer: "rec pos", character: "advance" };
 const GIVEN: Partial<Record<Verb, Keywords>> = {
   read: TRANSFER,
   write: TRANSFER,
-  open: { integer: "recl", character: "file status access form blank position action delim pad convert" },
+  open: {
+    integer: "recl",
+    logical: "readonly",
+    character: "file status access form blank position action delim pad convert carriagecontrol share",
+  },
   close: { character: "status" },
   inquire: { character: "file" },
 };
 
 const RECEIVED: Partial<Record<Verb, Keywords>> = {
+  read: { integer: "size" },
   open: { integer: "newunit" },
   inquire: {
     logical: "exist opened named",

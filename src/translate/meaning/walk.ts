@@ -1,6 +1,16 @@
 // Visits the statements of a unit and the expressions in them.
 
-import type { Argument, DoControl, Designator, Expression, InputOutput, Item, Statement, Variable } from "./model";
+import type {
+  Argument,
+  DoControl,
+  Designator,
+  Expression,
+  InputOutput,
+  Item,
+  Statement,
+  Unit,
+  Variable,
+} from "./model";
 
 /** The lists of statements that a statement holds. */
 export function bodiesOf(statement: Statement): Statement[][] {
@@ -121,4 +131,37 @@ export function eachExpression(e: Expression, visit: (e: Expression) => void): v
     const operands = operandsOf(next);
     for (let i = operands.length - 1; i >= 0; i--) pending.push(operands[i]);
   }
+}
+
+const namedOutside = new WeakMap<Unit, Set<Variable>>();
+
+/** The variables that a unit names anywhere but in the DO loops and implied DOs that they control. */
+export function namedOutsideTheirLoops(unit: Unit): ReadonlySet<Variable> {
+  const known = namedOutside.get(unit);
+  if (known) return known;
+  const named = new Set<Variable>();
+  const counters: Variable[] = [];
+  const note = (root: Expression) =>
+    eachExpression(root, (e) => {
+      if (e.is === "designator" && !counters.includes(e.variable)) named.add(e.variable);
+    });
+  const loop = ({ variable, first, last, step }: DoControl, visitBody: () => void) => {
+    present([first, last, step]).forEach(note);
+    counters.push(variable);
+    visitBody();
+    counters.pop();
+  };
+  const visitItem = (item: Item): void =>
+    item.is === "implied-do" ? loop(item, () => item.items.forEach(visitItem)) : note(item);
+  const visit = (statement: Statement): void => {
+    if (statement.is === "do") return loop(statement, () => statement.body.forEach(visit));
+    const hasItems = statement.is === "read" || statement.is === "write";
+    expressionsOf(hasItems ? { ...statement, items: [] } : statement).forEach(note);
+    if (hasItems) statement.items.forEach(visitItem);
+    for (const body of bodiesOf(statement)) body.forEach(visit);
+  };
+  unit.body.forEach(visit);
+  for (const { body } of unit.statementFunctions) note(body);
+  namedOutside.set(unit, named);
+  return named;
 }

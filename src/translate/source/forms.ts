@@ -32,11 +32,6 @@ function withoutSequence(line: string, columns: number): string {
 function labelOf(field: string): number | undefined {
   const digits = field.replaceAll(" ", "");
   if (/^\d*$/.test(digits)) return Number(digits) || undefined;
-  if (/^d([\d ]|$)/i.test(field))
-    throw new Refusal(
-      "unsupported-feature",
-      "A D in column 1 marks a debugging line. Put C there to leave it out, or a blank to keep it.",
-    );
   throw new Refusal(
     "line-layout",
     "Columns 1 to 5 may hold only a label. Start the statement in column 7, or, if this is free form, name the file .f90.",
@@ -59,6 +54,9 @@ export function fixedLine(at: Location, scanner: StatementScanner, columns: numb
   const card = line.slice(0, columns);
   const first = card.search(/\S/);
   if (/^[c*]/i.test(line)) return scanner.comment(at, withoutSequence(line, columns).slice(1));
+  // DEC's debugging lines keep their D, so that a reader can tell them from prose. A word that starts in column 1, such
+  // as DIMENSION, is more likely a misplaced statement, and is refused below.
+  if (/^d(?![a-z])/i.test(line)) return scanner.comment(at, withoutSequence(line, columns));
   if (card[first] === "!" && first !== LABEL_AND_MARK - 1)
     return scanner.comment(at, withoutSequence(line, columns).slice(first + 1));
   if (first < 0) {

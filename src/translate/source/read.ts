@@ -5,6 +5,7 @@ import { Lines } from "../../fortran/io/lines";
 import type { DiagnosticCode } from "../diagnostic-codes";
 import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "../diagnostics";
 import type { SourceFile, TranslateOptions } from "../options";
+import { withEscapes } from "./escapes";
 import { fixedLine, freeLine } from "./forms";
 import { MAX_ERRORS, MAX_INCLUDES, MAX_INCLUDE_DEPTH, MAX_LINES, MAX_SOURCE } from "./limits";
 import { StatementScanner, type SourceItem, type SourceStatement } from "./statement";
@@ -105,7 +106,7 @@ class SourceReader {
   private take(item: SourceItem): void {
     if (item.is === "statement" && item.code === "include'0'" && !item.error)
       this.attempt(item.at, () => this.include(item));
-    else this.items.push(item);
+    else this.items.push(item.is === "statement" && this.options.backslash ? withEscapes(item) : item);
   }
 
   private include({ at, label, literals: [name] }: SourceStatement): void {

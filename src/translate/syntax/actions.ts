@@ -42,10 +42,20 @@ function goTo(cursor: Cursor): Action {
   return { is: "assigned-goto", variable, targets: labels() };
 }
 
-/** Parses an I/O control list. Its leading items may omit their keywords, which are then taken from `positional`. */
-function controls(cursor: Cursor, positional: string[]): Actual[] {
+/** DEC's keywords of OPEN that have no value. */
+const OPEN_FLAGS = ["readonly", "shared", "noshared", "nospanblocks"];
+
+/**
+ * Parses an I/O control list. Its leading items may omit their keywords, which are then taken from `positional`. One of
+ * the `flags` becomes a keyword whose value is .TRUE.
+ */
+function controls(cursor: Cursor, positional: string[], flags: string[] = []): Actual[] {
   const seen = new Set<string>();
-  return actuals(cursor).map(({ keyword, value }, k) => {
+  const list = actuals(cursor);
+  const namesUnit = list.some(({ keyword }) => keyword === "unit" || keyword === "newunit");
+  return list.map(({ keyword, value }, k) => {
+    if (!keyword && (k > 0 || namesUnit) && value.is === "name" && flags.includes(value.name))
+      [keyword, value] = [value.name, { is: "logical", value: true }];
     keyword ??= positional[k];
     if (keyword === undefined)
       throw new Refusal("invalid-io-control", `Control ${k + 1} of this statement needs its keyword, such as IOSTAT=.`);
@@ -69,8 +79,10 @@ function transfer(cursor: Cursor, word: string): Action {
 }
 
 function fileAction(cursor: Cursor, verb: FileVerb): Action {
-  const listed =
-    ["open", "close", "inquire"].includes(verb) || (cursor.sees("(") && cursor.after() === cursor.code.length);
+  if (verb === "inquire" && cursor.sees("(iolength="))
+    return { is: "write", controls: controls(cursor, []), items: items(cursor) };
+  if (verb === "open") return { is: "file", verb, controls: controls(cursor, ["unit"], OPEN_FLAGS) };
+  const listed = ["close", "inquire"].includes(verb) || (cursor.sees("(") && cursor.after() === cursor.code.length);
   return { is: "file", verb, controls: listed ? controls(cursor, ["unit"]) : [{ keyword: "unit", ...actual(cursor) }] };
 }
 
@@ -79,6 +91,8 @@ const VERB =
 
 export function action(cursor: Cursor): Action | undefined {
   if (isAssignment(cursor)) return assignment(cursor);
+  // DEC's TYPE is PRINT. What follows the word tells it from the definition of a derived type.
+  if (cursor.match(/type(?=[*\d']|[a-z][\w$]*,)/y)) return transfer(cursor, "print");
   const is = cursor.match(VERB)?.[0];
   switch (is) {
     case undefined:

@@ -133,7 +133,8 @@ export type Action =
   | { is: "return"; alternate?: ExpressionSyntax }
   | { is: "stop" | "pause"; code?: ExpressionSyntax }
   /**
-   * Each control has its keyword, even where the source omits `unit` or `fmt`. PRINT is represented as a WRITE to `*`.
+   * Each control has its keyword, even where the source omits `unit` or `fmt`. PRINT is represented as a WRITE to `*`,
+   * and an INQUIRE by output list as a WRITE whose only control is `iolength`.
    */
   | { is: "read" | "write"; controls: Actual[]; items: ListItem[] }
   | { is: "file"; verb: FileVerb; controls: Actual[] };

@@ -21,7 +21,6 @@ const UNSUPPORTED: [RegExp, string][] = [
     "Allocatable arrays are not supported. Give the array fixed bounds with a PARAMETER, or pass it as an argument.",
   ],
   [/pointer|target|nullify/y, POINTERS],
-  [/type[*\d']/y, "TYPE is DEC's output statement. Use PRINT."],
   [/accept/y, "ACCEPT is DEC's input statement. Use READ."],
   [/type|class|structure|record\/|selecttype/y, DERIVED_TYPES],
   [/(else)?where|forall|doconcurrent/y, "Array assignments are not supported. Write a DO loop over the elements."],
