@@ -107,3 +107,9 @@ test("an implied DO does not test for errors if nothing can see its variable", (
   expect(port()).not.toContain(".failed");
   expect(port("PRINT *, I")).toContain(".failed");
 });
+
+test("a last line with no line end gives the end of the file once it is used up", () => {
+  const read = ["READ (*, '(I2)', ADVANCE='NO', IOSTAT=K) I", "PRINT *, K"];
+  expect(words([...read, ...read], { input: "12" })).toBe("0 -1");
+  expect(words([...read, ...read], { input: "12\n" })).toBe("0 -2");
+});

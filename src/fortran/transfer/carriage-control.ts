@@ -20,6 +20,11 @@ class ControlledLines implements LineSink {
   }
 }
 
+/** List-directed output to such a file has no blank before its first item. */
+export const withoutFirstColumn = (lines: LineSink): LineSink => ({
+  writeLine: (text, advance) => lines.writeLine(text.slice(1), advance),
+});
+
 export class CarriageWriter extends EditingWriter {
   private readonly controlled: ControlledLines;
 

@@ -7,7 +7,7 @@ import { KINDS, type Kind, type Numeric } from "../io/kinds";
 import { ListWriter } from "../io/write-list";
 import { connectionFor } from "../units/table";
 import { UnterminatedUnit } from "../units/unterminated";
-import { CarriageWriter } from "./carriage-control";
+import { CarriageWriter, withoutFirstColumn } from "./carriage-control";
 import { EditingWriter } from "./formatted";
 import { type InternalFile, InternalLines } from "./internal";
 import { LengthInquiry } from "./length-inquiry";
@@ -26,9 +26,9 @@ import { UnformattedOutput } from "./unformatted-items";
 const PLAIN: TransferOptions = {};
 
 function textWriter(format: string, lines: LineSink, options: TransferOptions, quote?: string): ItemWriter {
-  if (format === "*") return new ListWriter(lines, quote);
-  if (format[0] === "&") return new NamelistWriter(format.slice(1), lines, quote);
   const isControlled = lines instanceof UnterminatedUnit && lines.carriageControl === "fortran";
+  if (format === "*") return new ListWriter(isControlled ? withoutFirstColumn(lines) : lines, quote);
+  if (format[0] === "&") return new NamelistWriter(format.slice(1), lines, quote);
   return new (isControlled ? CarriageWriter : EditingWriter)(format, lines, advances(options));
 }
 

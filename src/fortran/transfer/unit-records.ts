@@ -17,6 +17,8 @@ export class UnitRecords extends RecordSource {
   next(): string {
     const { unread } = this.connection;
     this.connection.unread = undefined;
+    // A last line with no line end has no end of record to meet, so the end of the file comes next.
+    if (unread === "" && !this.connection.terminated) return this.connection.readLine();
     return unread ?? this.connection.readLine();
   }
 
