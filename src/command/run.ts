@@ -3,6 +3,7 @@
 import { parseArgs } from "node:util";
 import { nodeHost } from "../node/index";
 import { startThreads } from "../node/main";
+import { withSignalSafety } from "../node/signal-safe";
 import { formatDiagnostic } from "../translate/report";
 import { RunTimeError, runScript, scriptOf } from "../translate/script";
 import { failure, type Outcome } from "./outcome";
@@ -50,7 +51,8 @@ export async function runCommand(words: string[]): Promise<Outcome> {
   if (values.threads !== undefined) await startThreads(values.threads);
   try {
     const host = nodeHost({ args: words.slice(end + 1) });
-    return { status: runScript(script, Object.fromEntries(modules), host), text: "" };
+    const status = withSignalSafety(host, (safe) => runScript(script, Object.fromEntries(modules), safe));
+    return { status, text: "" };
   } catch (error) {
     if (!(error instanceof RunTimeError)) throw error;
     return failure(error, describe(error));

@@ -16,6 +16,7 @@ export {
   unformattedReader,
   unformattedWriter,
 } from "./io/unformatted-in-memory";
+export { setByteOrder } from "./units/byte-order";
 export { IoError } from "./units/errors";
 export type { FileMode, Host, HostFile } from "./units/host";
 export { type Inquiry, inquire } from "./units/inquire";

@@ -8,17 +8,21 @@ import type { FileMode, HostFile } from "../fortran/units/host";
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** Turns a failure of the system into an `IoError` that starts with `what`. */
+/** Turns a failure of the system into an `IoError` that starts with `what`, and leaves any other error as it is. */
+export function ioErrorOf(what: string, error: unknown): unknown {
+  const code = codeOf(error);
+  if (code === undefined) return error;
+  const { message } = error as Error;
+  const reason = /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
+  const number = (system.errno as Record<string, number | undefined>)[code];
+  return new IoError(number ?? IOSTAT.system, `${what}: ${reason[0].toUpperCase()}${reason.slice(1)}`);
+}
+
 export function withIoErrors<T>(what: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const code = codeOf(error);
-    if (code === undefined) throw error;
-    const { message } = error as Error;
-    const reason = /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
-    const number = (system.errno as Record<string, number | undefined>)[code];
-    throw new IoError(number ?? IOSTAT.system, `${what}: ${reason[0].toUpperCase()}${reason.slice(1)}`);
+    throw ioErrorOf(what, error);
   }
 }
 
@@ -51,6 +55,9 @@ export function writeAll(descriptor: number, bytes: Uint8Array, at: number | nul
     );
 }
 
+/** The descriptor of each file that `openFile` has opened. */
+export const descriptors = new WeakMap<HostFile, number>();
+
 /** Opens the file at `path`, which messages call `name`. `closed` is called after the file has been closed. */
 export function openFile(path: string, name: string, { action, status }: FileMode, closed?: () => void): HostFile {
   const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL } = constants;
@@ -65,11 +72,13 @@ export function openFile(path: string, name: string, { action, status }: FileMod
   }
   const place = (at: number) => (stats.isFile() ? at : null);
   const writing = `Cannot write to file '${name}'`;
-  return {
+  const file: HostFile = {
     size: stats.isFile() ? stats.size : undefined,
     read: (target, at) => withIoErrors(`Cannot read file '${name}'`, () => readSome(descriptor, target, place(at))),
     write: (bytes, at) => withIoErrors(writing, () => writeAll(descriptor, bytes, place(at))),
     truncate: (size) => withIoErrors(writing, () => ftruncateSync(descriptor, size)),
     close: () => withIoErrors(writing, () => (closeSync(descriptor), closed?.())),
   };
+  descriptors.set(file, descriptor);
+  return file;
 }

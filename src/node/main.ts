@@ -2,6 +2,7 @@
 
 import { runProgram } from "../fortran/units/program";
 import { nodeHost } from "./host";
+import { withSignalSafety } from "./signal-safe";
 
 /**
  * Checks the value of `--threads`, and starts the workers. The module is imported here, so that a program that asks for
@@ -17,7 +18,8 @@ export async function startThreads(count: string | undefined): Promise<void> {
 
 /**
  * Runs a main program as this process, and sets its exit status. If the command line starts with `--threads N`, that
- * goes to `useThreads`, and GETARG sees the rest.
+ * goes to `useThreads`, and GETARG sees the rest. If SIGINT or SIGTERM ends the process, every record that the program
+ * had written is kept.
  *
  * @param main The main program.
  */
@@ -31,5 +33,5 @@ export async function runMain(main: () => void): Promise<void> {
     process.exitCode = 2;
     return;
   }
-  process.exitCode = runProgram(main, nodeHost({ args }));
+  process.exitCode = withSignalSafety(nodeHost({ args }), (host) => runProgram(main, host));
 }

@@ -34,9 +34,11 @@ export interface Damage {
 }
 
 /** gfortran splits a record that has more bytes than this. */
-const MAX_SUBRECORD = 2147483639;
+export const MAX_SUBRECORD = 2147483639;
+/** The size of the longer kind of marker. */
+export const MARKER_ROOM = 8;
 
-/** Markers are converted in this one buffer, because making a DataView for each would cost more than a short record. */
+/** Long markers are converted in this one buffer, because making a DataView for each would cost more than a short record. */
 const markerBytes = new Uint8Array(8);
 const markerView = new DataView(markerBytes.buffer);
 
@@ -54,19 +56,33 @@ export function candidateFramings(known?: ByteOrder): Framing[] {
   return ([4, 8] as const).flatMap((markerSize) => orders.map((byteOrder) => ({ markerSize, byteOrder })));
 }
 
-/** Returns the signed length in the marker at `position`, or NaN if the marker is not wholly within the file. */
-function readMarker(source: ByteSource, { markerSize, byteOrder }: Framing, position: number): number {
-  const bytes = position >= 0 ? source.read(position, markerSize) : undefined;
-  if (bytes?.length !== markerSize) return NaN;
+/** Returns the signed length in the marker that `bytes` start with. */
+export function decodeMarker(bytes: Uint8Array, { markerSize, byteOrder }: Framing): number {
+  if (markerSize === 4)
+    return byteOrder === "little"
+      ? bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (bytes[3] << 24)
+      : bytes[3] | (bytes[2] << 8) | (bytes[1] << 16) | (bytes[0] << 24);
   markerBytes.set(bytes);
-  const little = byteOrder === "little";
-  return markerSize === 4 ? markerView.getInt32(0, little) : Number(markerView.getBigInt64(0, little));
+  return Number(markerView.getBigInt64(0, byteOrder === "little"));
 }
 
-function encodeMarker({ markerSize, byteOrder }: Framing, length: number): Uint8Array {
-  if (markerSize === 4) markerView.setInt32(0, length, byteOrder === "little");
-  else markerView.setBigInt64(0, BigInt(length), byteOrder === "little");
-  return markerBytes.slice(0, markerSize);
+/** Returns the signed length in the marker at `position`, or NaN if the marker is not wholly within the file. */
+function readMarker(source: ByteSource, framing: Framing, position: number): number {
+  const bytes = position >= 0 ? source.read(position, framing.markerSize) : undefined;
+  return bytes?.length === framing.markerSize ? decodeMarker(bytes, framing) : NaN;
+}
+
+/** Puts a marker in `target`. No subrecord's length needs more than four bytes, so any others hold only its sign. */
+export function storeMarker(target: Uint8Array, at: number, { markerSize, byteOrder }: Framing, length: number): void {
+  const step = byteOrder === "little" ? 1 : -1;
+  let place = step > 0 ? at : at + markerSize - 1;
+  for (let k = 0, rest = length | 0; k < markerSize; k++, place += step, rest >>= 8) target[place] = rest;
+}
+
+export function encodeMarker(framing: Framing, length: number): Uint8Array {
+  const bytes = new Uint8Array(framing.markerSize);
+  storeMarker(bytes, 0, framing, length);
+  return bytes;
 }
 
 /** Describes the subrecord that starts at `start`. The result is undefined unless its two markers agree. */
@@ -83,11 +99,7 @@ export function subrecordAt(
 }
 
 /** Reads the record that starts at `start`, with its subrecords joined. The next record starts at `end`. */
-export function recordAt(
-  source: ByteSource,
-  framing: Framing,
-  start: number,
-): { bytes: Uint8Array; end: number } | Damage {
+function recordAt(source: ByteSource, framing: Framing, start: number): { bytes: Uint8Array; end: number } | Damage {
   const parts: Uint8Array[] = [];
   for (let at = start; ;) {
     const subrecord = subrecordAt(source, framing, at);

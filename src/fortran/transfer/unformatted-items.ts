@@ -1,59 +1,107 @@
 // Converts the items of an unformatted READ or WRITE from and to bytes. The unit decides whether those bytes are a
-// sequential record, a direct-access record or a part of a stream.
+// sequential record, a direct-access record or a part of a stream. Small items are gathered in a buffer of a fixed size
+// and large arrays go straight to or from the unit, so a record is never held whole.
 
 import type { Complex } from "../complex-array";
+import { copyBytes } from "../io/copy";
 import { quoted } from "../io/errors";
+import { MARKER_ROOM } from "../io/framing";
 import type { ItemWriter, Scalar } from "../io/items";
 import { KINDS, type Kind, type Numeric } from "../io/kinds";
 import type { Connection } from "../units/connection";
-import { IOSTAT, IoError } from "../units/errors";
 import type { ItemReader } from "./statement";
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const CAPACITY = 1 << 16;
+/** A READ fetches at most this many bytes ahead of its items, since it may not want the rest of the record. */
+const READ_AHEAD = 1 << 11;
+
+class Staging {
+  readonly bytes = new Uint8Array(CAPACITY + 2 * MARKER_ROOM);
+  readonly view = new DataView(this.bytes.buffer);
+}
+
+/** Statements pass one buffer on. A function in an I/O list may do I/O of its own, and then finds none here. */
+let spare: Staging | undefined;
+
+function takeStaging(): Staging {
+  const staging = spare ?? new Staging();
+  spare = undefined;
+  return staging;
+}
 
 /**
- * Reverses the bytes of each value in place. Typed arrays are little-endian wherever WebAssembly runs, so this converts
- * them to or from a big-endian file.
+ * Reverses the bytes of each whole value in place. Typed arrays are little-endian wherever WebAssembly runs, so this
+ * converts them to or from a big-endian file.
  */
-function swapBytes(bytes: Uint8Array, size: number): void {
-  for (let at = 0; at < bytes.length; at += size)
-    for (let low = at, high = at + size - 1; low < high; low++, high--) {
-      const byte = bytes[low];
-      bytes[low] = bytes[high];
-      bytes[high] = byte;
+function swapBytes(view: DataView, from: number, to: number, size: number): void {
+  if (size === 2) for (let at = from; at + 2 <= to; at += 2) view.setInt16(at, view.getInt16(at), true);
+  else if (size === 4) for (let at = from; at + 4 <= to; at += 4) view.setInt32(at, view.getInt32(at), true);
+  else if (size === 8)
+    for (let at = from; at + 8 <= to; at += 8) {
+      const high = view.getInt32(at);
+      view.setInt32(at, view.getInt32(at + 4), true);
+      view.setInt32(at + 4, high, true);
     }
 }
 
+// The commonest types are converted in line, because a call through a `Kind` costs several times as much.
+
+function store(view: DataView, at: number, value: Numeric, type: Kind, little: boolean): void {
+  if (typeof value !== "number" || value !== value) type.set(view, at, value, little);
+  else if (type === KINDS.real) view.setFloat64(at, value, little);
+  else if (type === KINDS.real4) view.setFloat32(at, value, little);
+  else if (type === KINDS.integer) view.setInt32(at, value, little);
+  else type.set(view, at, value, little);
+}
+
+function load(view: DataView, at: number, type: Kind, little: boolean): Numeric {
+  if (type === KINDS.integer) return view.getInt32(at, little);
+  const value =
+    type === KINDS.real ? view.getFloat64(at, little) : type === KINDS.real4 ? view.getFloat32(at, little) : NaN;
+  return value === value ? value : type.get(view, at, little);
+}
+
 export class UnformattedOutput implements ItemWriter {
-  private bytes = new Uint8Array(64);
-  private view = viewOf(this.bytes);
-  private length = 0;
+  private readonly staging = takeStaging();
+  /** The bytes that the unit has yet to be given lie between MARKER_ROOM and this offset. */
+  private at = MARKER_ROOM;
   private readonly little: boolean;
+  /** A failure of the unit is kept for `end`, where the statement is sure to turn it into a status. */
+  private failure: unknown = undefined;
 
   constructor(private readonly connection: Connection) {
     this.little = connection.byteOrder !== "big";
   }
 
+  private send(bytes: Uint8Array, from: number, to: number): void {
+    try {
+      if (!this.failure && to > from) this.connection.writePart(bytes, from, to);
+    } catch (error) {
+      this.failure = error;
+    }
+  }
+
+  private drain(): void {
+    this.send(this.staging.bytes, MARKER_ROOM, this.at);
+    this.at = MARKER_ROOM;
+  }
+
   /** Makes room for so many more bytes, and gives where they start. */
   private reserve(count: number): number {
-    const at = this.length;
-    this.length += count;
-    if (this.length > this.bytes.length) {
-      const larger = new Uint8Array(Math.max(this.length, 2 * at));
-      larger.set(this.bytes.subarray(0, at));
-      this.bytes = larger;
-      this.view = viewOf(larger);
-    }
-    return at;
+    if (this.at + count > MARKER_ROOM + CAPACITY) this.drain();
+    return (this.at += count) - count;
   }
 
   item(value: Scalar, type = typeof value === "boolean" ? KINDS.integer : KINDS.real): void {
-    const at = this.reserve(typeof value === "string" ? value.length : type.size);
-    if (typeof value !== "string")
-      return type.set(this.view, at, typeof value === "boolean" ? Number(value) : value, this.little);
+    if (typeof value === "string") return this.text(value);
+    const number = typeof value === "boolean" ? Number(value) : value;
+    store(this.staging.view, this.reserve(type.size), number, type, this.little);
+  }
+
+  private text(value: string): void {
     for (let k = 0; k < value.length; k++) {
       if (value.charCodeAt(k) > 255) throw new RangeError(`The character ${quoted(value[k])} does not fit in a byte`);
-      this.bytes[at + k] = value.charCodeAt(k);
+      this.staging.bytes[this.reserve(1)] = value.charCodeAt(k);
     }
   }
 
@@ -63,76 +111,108 @@ export class UnformattedOutput implements ItemWriter {
   }
 
   block(bytes: Uint8Array, { size }: Kind): void {
-    const at = this.reserve(bytes.length);
-    this.bytes.set(bytes, at);
-    if (!this.little) swapBytes(this.bytes.subarray(at, this.length), size);
+    const { length } = bytes;
+    if (length > CAPACITY && this.little) {
+      this.drain();
+      return this.send(bytes, 0, length);
+    }
+    for (let from = 0; from < length; from += CAPACITY) {
+      const count = Math.min(CAPACITY, length - from);
+      const at = this.reserve(count);
+      this.staging.bytes.set(count === length ? bytes : bytes.subarray(from, from + count), at);
+      if (!this.little) swapBytes(this.staging.view, at, at + count, size);
+    }
   }
 
   end(): void {
-    const bytes = this.bytes.subarray(0, this.length);
-    if (this.connection.isStream) this.connection.writeBytes(bytes);
-    else this.connection.writeRecord(bytes);
+    spare = this.staging;
+    if (this.failure) throw this.failure;
+    this.connection.writeLastPart(this.staging.bytes, this.at);
   }
 }
 
 export class UnformattedInput implements ItemReader {
-  private bytes: Uint8Array;
-  private view: DataView;
+  private readonly staging: Staging;
+  /** The bytes that have been fetched and not yet used lie between these two offsets. */
   private at = 0;
+  private to = 0;
   private readonly little: boolean;
 
   constructor(private readonly connection: Connection) {
-    this.bytes = connection.isStream ? new Uint8Array(0) : connection.readRecord();
-    this.view = viewOf(this.bytes);
+    connection.startReading();
+    this.staging = takeStaging();
     this.little = connection.byteOrder !== "big";
   }
 
-  /** Consumes the next `count` bytes, and returns the offset at which they start in `bytes`. */
-  private take(count: number): number {
-    if (this.connection.isStream) {
-      this.bytes = this.connection.readBytes(count);
-      this.view = viewOf(this.bytes);
-      return 0;
-    }
-    if (this.at + count > this.bytes.length)
-      throw new IoError(
-        IOSTAT.shortRecord,
-        `A record of ${this.connection.name} has ${this.bytes.length} bytes, but the READ needs ${this.at + count} or more`,
-      );
-    return (this.at += count) - count;
+  /** Fetches more, so that `count` bytes are ready if the file has them. A stream must not be read beyond its items. */
+  private refill(count: number): void {
+    const { bytes } = this.staging;
+    const kept = this.to - this.at;
+    if (kept > 0) bytes.copyWithin(0, this.at, this.to);
+    this.at = 0;
+    this.to = kept + this.connection.readPart(bytes, kept, this.connection.isStream ? count : READ_AHEAD);
   }
 
-  number(_old: Numeric, type: Kind): Numeric {
-    const at = this.take(type.size);
-    return type.get(this.view, at, this.little);
+  number(old: Numeric, type: Kind): Numeric {
+    const { size } = type;
+    if (this.at + size > this.to) this.refill(size);
+    if (this.at + size > this.to) return this.partOf(old, type);
+    return load(this.staging.view, (this.at += size) - size, type, this.little);
   }
 
-  logical(_old: boolean, type: Kind): boolean {
-    return Boolean(this.number(0, type));
+  /** Where a direct-access file ends within a value, the rest of the value's bytes stay as they were. */
+  private partOf(old: Numeric, type: Kind): Numeric {
+    const view = new DataView(new ArrayBuffer(type.size));
+    type.set(view, 0, old, this.little);
+    this.fill(new Uint8Array(view.buffer));
+    return type.get(view, 0, this.little);
   }
 
-  character({ length }: string): string {
-    const at = this.take(length);
+  /** Fills as much of `target` as there are bytes for, and gives their count. */
+  private take(target: Uint8Array): number {
+    const { length } = target;
+    if (this.at + length > this.to && length <= READ_AHEAD) this.refill(length);
+    const count = Math.min(length, this.to - this.at);
+    copyBytes(this.staging.bytes, this.at, this.at + count, target, 0);
+    this.at += count;
+    return count < length ? count + this.connection.readPart(target, count, length) : count;
+  }
+
+  private fill(target: Uint8Array): number {
+    const count = this.take(target);
+    if (count < target.length) this.connection.readBeyond(target.length - count);
+    return count;
+  }
+
+  logical(old: boolean | undefined, type: Kind): boolean {
+    return Boolean(this.number(old ? 1 : 0, type));
+  }
+
+  character(old: string): string {
+    const { length } = old;
+    if (this.at + length > this.to && length <= READ_AHEAD) this.refill(length);
+    const isReady = this.at + length <= this.to;
+    const bytes = isReady ? this.staging.bytes : new Uint8Array(length);
+    const from = isReady ? (this.at += length) - length : 0;
+    const count = isReady ? length : this.fill(bytes);
     let text = "";
-    for (let k = 0; k < length; k++) text += String.fromCharCode(this.bytes[at + k]);
-    return text;
+    for (let k = 0; k < count; k++) text += String.fromCharCode(bytes[from + k]);
+    return count < length ? text + old.slice(count) : text;
   }
 
-  complex(_old: Complex, type: Kind): Complex {
-    return { re: this.number(0, type) as number, im: this.number(0, type) as number };
+  complex(old: Complex, type: Kind): Complex {
+    return { re: this.number(old.re, type) as number, im: this.number(old.im, type) as number };
   }
 
   /** From a record that is too short, an array gets what there is before the READ fails. */
   block(bytes: Uint8Array, { size }: Kind): void {
-    const left = this.connection.isStream ? Infinity : this.bytes.length - this.at;
-    const count = Math.min(bytes.length, size * Math.floor(left / size));
-    const at = this.take(count);
-    bytes.set(this.bytes.subarray(at, at + count));
-    if (!this.little) swapBytes(bytes.subarray(0, count), size);
-    if (count < bytes.length) this.take(bytes.length - count);
+    const count = this.take(bytes);
+    if (!this.little) swapBytes(new DataView(bytes.buffer, bytes.byteOffset, count), 0, count, size);
+    if (count < bytes.length) this.connection.readBeyond(bytes.length - count);
   }
 
   end(): void {
-    // The rest of the record is dropped.
+    // The unit is already positioned after the record, so the rest of it is dropped.
+    spare = this.staging;
   }
 }

@@ -1,6 +1,8 @@
 // The bytes of an open file, reached through a window so that the host is seldom called and no file is held whole.
 
+import { copyBytes } from "../io/copy";
 import type { HostFile } from "./host";
+import { type WriteBehindFile, asWriteBehindFile } from "./write-behind";
 
 const WINDOW = 1 << 16;
 /** After a seek only two pages of this size are fetched, since the next access may well be another seek. */
@@ -13,7 +15,15 @@ export interface Bytes {
   at(position: number): number;
   /** Returns a copy of the bytes, which is shorter than `count` if the file ends first. */
   read(position: number, count: number): Uint8Array;
-  write(position: number, bytes: Uint8Array): void;
+  /** Fills `target` between two offsets, or until the file ends, and returns the count. */
+  readInto(position: number, target: Uint8Array, from: number, to: number): number;
+  /** Writes the bytes between two offsets. */
+  write(position: number, bytes: Uint8Array, from: number, to: number): void;
+  /** Whether the host buffers the writes, and so wants each record as soon as it is complete. */
+  readonly writesBehind: boolean;
+  /** These two enclose a record that takes several writes. `size` is that of the file without the record. */
+  beginRecord(size: number): void;
+  endRecord(): void;
   truncate(size: number): void;
   flush(): void;
   close(): void;
@@ -30,9 +40,16 @@ export class FileBytes implements Bytes {
   private dirtyTo = 0;
   /** This counts the units that have the file open, so that the last of them can close it. */
   private referenceCount = 1;
+  /** If the host buffers the writes, the window serves only for reading. */
+  private writeBehind: WriteBehindFile | undefined;
 
   constructor(private file: HostFile) {
     this.size = file.size ?? 0;
+    this.writeBehind = asWriteBehindFile(file);
+  }
+
+  get writesBehind(): boolean {
+    return this.writeBehind !== undefined;
   }
 
   /**
@@ -42,6 +59,7 @@ export class FileBytes implements Bytes {
   share(wider?: HostFile): this {
     if (wider) this.file.close();
     this.file = wider ?? this.file;
+    this.writeBehind = asWriteBehindFile(this.file);
     this.referenceCount++;
     return this;
   }
@@ -79,21 +97,48 @@ export class FileBytes implements Bytes {
     return bytes.subarray(0, this.fetch(bytes, position));
   }
 
-  write(position: number, bytes: Uint8Array): void {
-    if (bytes.length === 0) return;
+  readInto(position: number, target: Uint8Array, from: number, to: number): number {
+    const count = Math.min(to - from, this.size - position);
+    if (count <= 0) return 0;
+    if (!this.moveWindow(position, count)) return this.fetch(target.subarray(from, from + count), position);
+    const offset = (position - this.start) | 0;
+    copyBytes(this.window, offset, offset + count, target, from);
+    return count;
+  }
+
+  write(position: number, bytes: Uint8Array, from: number, to: number): void {
+    if (to === from) return;
+    const end = position + to - from;
+    if (!this.writeBehind) this.writeToWindow(position, bytes, from, to);
+    else {
+      const { start, length } = this;
+      if (position >= start && end <= start + length) copyBytes(bytes, from, to, this.window, position - start);
+      else if (position < start + length && end > start) this.length = 0;
+      this.writeBehind.hold(bytes, from, to, position);
+    }
+    if (end > this.size) this.size = end;
+  }
+
+  private writeToWindow(position: number, bytes: Uint8Array, from: number, to: number): void {
+    const count = to - from;
     let offset = position - this.start;
-    if (offset < 0 || offset > this.length || offset + bytes.length > WINDOW) {
+    if (offset < 0 || offset > this.length || offset + count > WINDOW) {
       this.flush();
       [this.start, this.length, offset] = [position, 0, 0];
     }
-    if (bytes.length > WINDOW) this.file.write(bytes, position);
-    else {
-      this.window.set(bytes, offset);
-      this.dirtyFrom = Math.min(this.dirtyFrom, offset);
-      this.dirtyTo = Math.max(this.dirtyTo, offset + bytes.length);
-      this.length = Math.max(this.length, this.dirtyTo);
-    }
-    this.size = Math.max(this.size, position + bytes.length);
+    if (count > WINDOW) return this.file.write(bytes.subarray(from, to), position);
+    copyBytes(bytes, from, to, this.window, offset);
+    this.dirtyFrom = Math.min(this.dirtyFrom, offset);
+    this.dirtyTo = Math.max(this.dirtyTo, offset + count);
+    this.length = Math.max(this.length, this.dirtyTo);
+  }
+
+  beginRecord(size: number): void {
+    this.writeBehind?.beginRecord(size);
+  }
+
+  endRecord(): void {
+    this.writeBehind?.endRecord();
   }
 
   truncate(size: number): void {
@@ -108,6 +153,7 @@ export class FileBytes implements Bytes {
     const { dirtyFrom, dirtyTo } = this;
     [this.dirtyFrom, this.dirtyTo] = [WINDOW, 0];
     if (dirtyTo > dirtyFrom) this.file.write(this.window.subarray(dirtyFrom, dirtyTo), this.start + dirtyFrom);
+    this.writeBehind?.flush();
   }
 
   /** Closes a file that nobody will read again, so its buffered bytes need not be written. */
@@ -131,6 +177,7 @@ export type Device = Pick<HostFile, "read" | "write" | "close">;
  * What it has given is kept, so that BACKSPACE and REWIND work on it.
  */
 export class DeviceBytes implements Bytes {
+  readonly writesBehind = false;
   private readonly buffered: FileBytes;
   private readonly chunk = new Uint8Array(WINDOW);
   private ended = false;
@@ -157,7 +204,7 @@ export class DeviceBytes implements Bytes {
   private bufferUpTo(end: number): void {
     while (this.buffered.size < end && !this.ended) {
       const count = this.device.read(this.chunk, this.buffered.size);
-      this.buffered.write(this.buffered.size, this.chunk.subarray(0, count));
+      this.buffered.write(this.buffered.size, this.chunk, 0, count);
       this.ended = count === 0;
     }
   }
@@ -172,9 +219,18 @@ export class DeviceBytes implements Bytes {
     return this.buffered.read(position, count);
   }
 
-  write(position: number, bytes: Uint8Array): void {
-    this.device.write(bytes, position);
+  readInto(position: number, target: Uint8Array, from: number, to: number): number {
+    this.bufferUpTo(position + to - from);
+    return this.buffered.readInto(position, target, from, to);
   }
+
+  write(position: number, bytes: Uint8Array, from: number, to: number): void {
+    this.device.write(bytes.subarray(from, to), position);
+  }
+
+  beginRecord(): void {}
+
+  endRecord(): void {}
 
   truncate(): void {}
 

@@ -35,10 +35,17 @@ export interface Connection {
   /** Reads the next formatted record. At the end of the file it throws an `IoError` with the code −1. */
   readLine(): string;
   writeLine(text: string, advance: boolean): void;
-  /** Reads the next unformatted record into a new array, which the caller may keep. */
-  readRecord(): Uint8Array;
-  /** Writes an unformatted record. The bytes are copied, so the caller may reuse the array. */
-  writeRecord(bytes: Uint8Array): void;
-  readBytes(count: number): Uint8Array;
-  writeBytes(bytes: Uint8Array): void;
+  /** Starts an unformatted READ, and moves past its record. */
+  startReading(): void;
+  /** Fills `target` between two offsets with the READ's next bytes. The count is less if the record or the file ends. */
+  readPart(target: Uint8Array, from: number, to: number): number;
+  /** Says that the READ needs `count` bytes more than `readPart` gave. It throws, unless the unit allows that. */
+  readBeyond(count: number): void;
+  /** Writes the bytes between two offsets, as a part of an unformatted record that has more to come. */
+  writePart(bytes: Uint8Array, from: number, to: number): void;
+  /**
+   * Writes the bytes from MARKER_ROOM up to `to`, and ends the record. The unit may overwrite MARKER_ROOM bytes on each side
+   * of them, so that a short record and its markers are written in one piece.
+   */
+  writeLastPart(bytes: Uint8Array, to: number): void;
 }

@@ -1,5 +1,6 @@
 // Text files, with sequential or stream access, and standard output and error.
 
+import { copyAscii } from "../io/copy";
 import { type Bytes, DeviceBytes } from "./bytes";
 import { IOSTAT } from "./errors";
 import { SequentialUnit } from "./sequential";
@@ -9,10 +10,17 @@ import type { Settings } from "./unit";
 /** Output is encoded once this many characters are waiting, because encoding each line on its own is slow. */
 const BUFFER_LENGTH = 1 << 14;
 
+/** Most lines are encoded in this one buffer. */
+const lineBytes = new Uint8Array(1 << 10);
+
 export class TextUnit extends SequentialUnit {
   /** The text that the program has written and that has not yet been encoded. */
   protected pending = "";
   private cachedText: Text | undefined;
+  /** Where the last line written ended. A line that goes on from there need not look at the file first. */
+  private writtenTo = -1;
+  /** Whether ASCII is stored a byte to a character, as it is except in UTF-16. */
+  private isNarrow: boolean | undefined;
 
   private get text(): Text {
     return (this.cachedText ??= new Text(this.bytes, false));
@@ -32,16 +40,21 @@ export class TextUnit extends SequentialUnit {
   override writeLine(text: string, advance: boolean): void {
     if (this.column + text.length > (this.recordLength ?? Infinity))
       throw this.failure(IOSTAT.endOfRecord, `End of record: the line is longer than RECL=${this.recordLength}`);
-    if (this.pending === "" && this.column === 0) this.startWriting();
+    if (this.pending === "" && this.column === 0 && this.offset !== this.writtenTo) this.startWriting();
     this.unread = undefined;
     this.pending += advance ? `${text}\n` : text;
     this.column = advance ? 0 : this.column + text.length;
     if (advance) this.countRecord();
-    if (this.pending.length >= BUFFER_LENGTH || this.bytes instanceof DeviceBytes) this.drain();
+    if (this.pending.length >= BUFFER_LENGTH || this.isDueNow(advance)) this.drain();
+  }
+
+  private isDueNow(endsLine: boolean): boolean {
+    return this.bytes instanceof DeviceBytes || (this.bytes.writesBehind && (endsLine || this.isStream));
   }
 
   /** Ends a last line that was saved with no line end, so that the next is not joined to it. */
   protected startWriting(): void {
+    this.isNarrow = undefined;
     if (this.offset === 0 || this.bytes.size < this.offset || this.settings.action === "write")
       this.cachedText = new Text(this.bytes, true);
     else if (!this.isStream) {
@@ -53,13 +66,21 @@ export class TextUnit extends SequentialUnit {
   protected drain(): void {
     const { pending } = this;
     this.pending = "";
-    if (pending !== "") this.put(this.text.encode(pending));
+    if (pending === "") return;
+    this.isNarrow ??= this.text.encode("\n").length === 1;
+    if (this.isNarrow && copyAscii(pending, lineBytes)) this.put(lineBytes, 0, pending.length);
+    else {
+      const bytes = this.text.encode(pending);
+      this.put(bytes, 0, bytes.length);
+    }
+    this.writtenTo = pending.endsWith("\n") ? this.offset : -1;
   }
 
   protected override finishWriting(): void {
     if (this.column > 0 && !this.isStream) this.writeLine("", true);
     this.column = 0;
     this.drain();
+    this.writtenTo = -1;
   }
 
   protected previousRecord(): number {
@@ -70,21 +91,17 @@ export class TextUnit extends SequentialUnit {
     this.drain();
     super.flush();
   }
-
-  override close(): void {
-    try {
-      this.finishWriting();
-    } finally {
-      super.close();
-    }
-  }
 }
 
 const NO_BYTES: Bytes = {
   size: 0,
   at: () => -1,
   read: () => new Uint8Array(0),
+  writesBehind: false,
+  readInto: () => 0,
   write() {},
+  beginRecord() {},
+  endRecord() {},
   truncate() {},
   flush() {},
   close() {},
@@ -104,6 +121,7 @@ export class PrinterUnit extends TextUnit {
     settings: Settings,
     private readonly deliver: (text: string) => void,
     private readonly buffered: boolean,
+    private readonly flushHost?: () => void,
   ) {
     super(settings, NO_BYTES);
   }
@@ -120,10 +138,15 @@ export class PrinterUnit extends TextUnit {
     if (pending === "") return;
     this.pending = "";
     this.deliver(pending);
-    this.delivered = Date.now();
+    if (this.buffered) this.delivered = Date.now();
   }
 
   protected override finishWriting(): void {
+    this.flush();
+  }
+
+  override flush(): void {
     this.drain();
+    this.flushHost?.();
   }
 }

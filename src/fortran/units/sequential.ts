@@ -1,5 +1,6 @@
 // What sequential and stream files have in common: a current position, which may be past the end-of-file record.
 
+import { MARKER_ROOM } from "../io/framing";
 import { IOSTAT, type IoError } from "./errors";
 import { Unit } from "./unit";
 
@@ -12,9 +13,6 @@ export abstract class SequentialUnit extends Unit {
 
   /** Returns the byte at which the record before `offset` starts. */
   protected abstract previousRecord(): number;
-
-  /** Completes what has been written, before the position is used or changed. */
-  protected finishWriting(): void {}
 
   protected countRecord(): void {
     if (this.knowsLineNumber) this.lineNumber++;
@@ -30,11 +28,22 @@ export abstract class SequentialUnit extends Unit {
    * Writes bytes at the current position. In Fortran the last record written becomes the last of the file, so whatever
    * followed is cut off. Only an unformatted stream can be overwritten in the middle.
    */
-  protected put(bytes: Uint8Array): void {
-    if (!this.isStream || this.settings.formatted) this.bytes.truncate(this.offset);
-    this.bytes.write(this.offset, bytes);
-    this.offset += bytes.length;
+  protected put(bytes: Uint8Array, from: number, to: number): void {
+    if (this.offset < this.bytes.size && (!this.isStream || this.settings.formatted)) this.replaceRest(bytes, from, to);
+    else this.bytes.write(this.offset, bytes, from, to);
+    this.offset += to - from;
     this.pastEnd = false;
+  }
+
+  /** A signal between the cut and the write would leave neither the old record nor the new, so they are one step. */
+  private replaceRest(bytes: Uint8Array, from: number, to: number): void {
+    this.bytes.beginRecord(this.offset);
+    try {
+      this.bytes.truncate(this.offset);
+      this.bytes.write(this.offset, bytes, from, to);
+    } finally {
+      this.bytes.endRecord();
+    }
   }
 
   private jump(offset: number): void {
@@ -88,18 +97,37 @@ export abstract class SequentialUnit extends Unit {
 
 /** A unit with unformatted stream access, which transfers plain bytes and has no records. */
 export class StreamUnit extends SequentialUnit {
+  private isMidStatement = false;
+
   protected previousRecord(): number {
     throw this.unsupported("BACKSPACE");
   }
 
-  override readBytes(count: number): Uint8Array {
-    const bytes = this.bytes.read(this.offset, count);
-    this.offset += bytes.length;
-    if (bytes.length < count) throw this.endOfFile();
-    return bytes;
+  override startReading(): void {}
+
+  override readPart(target: Uint8Array, from: number, to: number): number {
+    const count = this.bytes.readInto(this.offset, target, from, to);
+    this.offset += count;
+    return count;
   }
 
-  override writeBytes(bytes: Uint8Array): void {
-    this.put(bytes);
+  override readBeyond(): void {
+    throw this.endOfFile();
+  }
+
+  override writePart(bytes: Uint8Array, from: number, to: number): void {
+    if (!this.isMidStatement) this.bytes.beginRecord(this.bytes.size);
+    this.isMidStatement = true;
+    this.put(bytes, from, to);
+  }
+
+  override writeLastPart(bytes: Uint8Array, to: number): void {
+    this.put(bytes, MARKER_ROOM, to);
+    this.finishWriting();
+  }
+
+  protected override finishWriting(): void {
+    if (this.isMidStatement) this.bytes.endRecord();
+    this.isMidStatement = false;
   }
 }

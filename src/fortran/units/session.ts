@@ -1,6 +1,7 @@
 // The state of the program that is running: its host, its units and its random number generators.
 
 import { brand, hasBrand, sharedByCopies } from "../../convention/copies";
+import type { ByteOrder } from "../io/framing";
 import type { Host } from "./host";
 import type { Unit } from "./unit";
 
@@ -16,6 +17,8 @@ export interface Session {
   units: Map<number, Unit>;
   /** The message of the last failure that a statement recovered from, which IOMSG= receives. */
   message: string;
+  /** The byte order of the files that are connected without CONVERT=, if the program has set one. */
+  byteOrder?: ByteOrder;
   /** src/fortran/random.ts creates this when the program first uses a generator. */
   random?: RandomState;
 }

@@ -9,6 +9,7 @@ import { StreamUnit } from "./sequential";
 import { ProgramExit, type Session, currentSession } from "./session";
 import { RecordUnit } from "./record-unit";
 import type { Settings, Unit } from "./unit";
+import { asWriteBehindHost } from "./write-behind";
 
 export type Status = FileMode["status"] | "replace" | "scratch";
 /** A request to connect a file. If it names no action, the file is opened for as much as its permissions allow. */
@@ -45,9 +46,12 @@ export function standardUnit(session: Session, unit: number, name: "stdin" | "st
   const settings: Settings = { unit, name, action, standard: true, access: "sequential", formatted: true };
   if (name === "stderr") return new PrinterUnit(settings, (text) => printError(session, text), false);
   if (name === "stdout") {
-    const deliver = (text: string) => {
-      if (!host.writeOutput(text)) throw new ProgramExit(BROKEN_PIPE, "Standard output was closed");
+    const check = (isRead: boolean) => {
+      if (!isRead) throw new ProgramExit(BROKEN_PIPE, "Standard output was closed");
     };
+    const deliver = (text: string) => check(host.writeOutput(text));
+    const writeBehind = asWriteBehindHost(host);
+    if (writeBehind) return new PrinterUnit(settings, deliver, false, () => check(writeBehind.flushOutput()));
     return new PrinterUnit(settings, deliver, !host.interactive && unit === 6);
   }
   return new TextUnit(
@@ -114,7 +118,8 @@ export function connect(session: Session, request: Request): Unit {
   }
   const [bytes, action] = openBytes(session, request);
   if (request.status === "replace") bytes.truncate(0);
-  const settings = { ...request, action, identity: name === "" ? undefined : host.findFile(name)?.identity };
+  const identity = name === "" ? undefined : host.findFile(name)?.identity;
+  const settings = { ...request, action, identity, byteOrder: request.byteOrder ?? session.byteOrder };
   const Kind = access === "direct" ? DirectUnit : formatted ? TextUnit : access === "stream" ? StreamUnit : RecordUnit;
   const unit = new Kind(settings, bytes);
   units.set(unit.unit, unit);

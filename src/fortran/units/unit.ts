@@ -83,27 +83,43 @@ export abstract class Unit implements Connection {
     throw this.unsupported("A formatted WRITE");
   }
 
-  readRecord(): Uint8Array {
+  startReading(): void {
     throw this.unsupported("An unformatted READ");
   }
 
-  writeRecord(_bytes: Uint8Array): void {
+  readPart(_target: Uint8Array, _from: number, _to: number): number {
+    throw this.unsupported("An unformatted READ");
+  }
+
+  readBeyond(_count: number): void {
+    throw this.unsupported("An unformatted READ");
+  }
+
+  writePart(_bytes: Uint8Array, _from: number, _to: number): void {
     throw this.unsupported("An unformatted WRITE");
   }
 
-  readBytes(_count: number): Uint8Array {
-    throw this.unsupported("A stream READ");
+  writeLastPart(_bytes: Uint8Array, _to: number): void {
+    throw this.unsupported("An unformatted WRITE");
   }
 
-  writeBytes(_bytes: Uint8Array): void {
-    throw this.unsupported("A stream WRITE");
+  protected shortRecord(length: number, needed: number): IoError {
+    const reason = `A record of ${this.name} has ${length} bytes, but the READ needs ${needed} or more`;
+    return new IoError(IOSTAT.shortRecord, reason);
   }
+
+  /** Completes what has been written, before the position is used or changed. */
+  protected finishWriting(): void {}
 
   flush(): void {
     this.bytes.flush();
   }
 
   close(): void {
-    this.bytes.close();
+    try {
+      this.finishWriting();
+    } finally {
+      this.bytes.close();
+    }
   }
 }

@@ -15,6 +15,7 @@ export class UnterminatedUnit extends TextUnit {
     if (!advance) return;
     this.column = 0;
     this.countRecord();
+    if (this.bytes.writesBehind) this.drain();
   }
 
   /** The last record is meant to have no line end, so none is supplied. */

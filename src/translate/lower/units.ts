@@ -4,6 +4,7 @@ import type { Location } from "../diagnostics";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
 import { INTEGER, type Type } from "../values/types";
+import { applyByteOrder } from "./byte-order";
 import { Context, type Environment, typeOf } from "./context";
 import { declareEntries, jumpToEntry, lowerEntry } from "./entries";
 import { lowerBody, lowerReturn } from "./statements";
@@ -14,6 +15,9 @@ export interface DeclaredUnit {
   /** The routines for the entries of a unit that has more than one. */
   entries: ir.Routine[];
 }
+
+/** The environments in which a main program has been declared. */
+const withMain = new WeakSet<Environment>();
 
 const KINDS = { program: "main", subroutine: "procedure", function: "procedure", "block data": "data" } as const;
 
@@ -50,6 +54,7 @@ export function declareUnit(unit: model.Unit, environment: Environment): Declare
   // Fortran's names are in lower case here, so the master's name cannot clash with one.
   const routine = emptyRoutine(unit, hasEntries ? `${unit.name}Entries` : unit.name, unit.at, returns);
   const context = new Context(unit, routine, environment);
+  if (routine.kind === "main") withMain.add(environment);
   routine.preamble = unit.preamble;
   routine.heading = unit.heading.map(({ at, text }) => ({ at, text }));
   routine.variables = unit.variables.map((variable) => context.variable(variable));
@@ -76,6 +81,7 @@ export function lowerUnit({ context, entries }: DeclaredUnit): ir.Routine[] {
   routine.inlineFunctions = unit.statementFunctions.map((definition) => context.inlineFunction(definition));
   const start = entries.length > 0 ? [jumpToEntry(context)] : [];
   routine.body = [...start, ...lowerBody(unit.body, context), lowerReturn(unit.at, undefined, context)];
+  applyByteOrder(routine, withMain.has(environment), environment.options);
   entries.forEach((entry, k) => lowerEntry(entry, k, context, results));
   return [routine, ...entries];
 }
