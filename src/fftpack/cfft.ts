@@ -29,6 +29,16 @@ export function zffti(n: number, wsave: RealArray): void {
 }
 
 /**
+ * DCFFTI: the double-precision name of {@link cffti}.
+ *
+ * @param n The length, at least 1.
+ * @param wsave Receives the record of N. It needs 4N + 15 real elements.
+ */
+export function dcffti(n: number, wsave: RealArray): void {
+  setUp(new Checks("DCFFTI", arguments.length, 2), COMPLEX, n, wsave);
+}
+
+/**
  * CFFTF: the Fourier transform of a complex sequence, unscaled.
  *
  *     z(k) = Σ c(j)·exp(−2πi·jk/N),   j, k = 0..N−1
@@ -54,6 +64,17 @@ export function zfftf(n: number, c: ComplexArray, wsave: RealArray): void {
 }
 
 /**
+ * DCFFTF: the double-precision name of {@link cfftf}.
+ *
+ * @param n The length, at least 1.
+ * @param c N complex values, with the real and imaginary parts in turn. Overwritten.
+ * @param wsave As CFFTI left it for this N. It does not change.
+ */
+export function dcfftf(n: number, c: ComplexArray, wsave: RealArray): void {
+  inPlace(new Checks("DCFFTF", arguments.length, 3), FORWARD, n, c, wsave);
+}
+
+/**
  * CFFTB: the complex transform with the plus sign. After CFFTF it gives N times the data.
  *
  *     z(k) = Σ c(j)·exp(+2πi·jk/N),   j, k = 0..N−1
@@ -76,4 +97,15 @@ export function cfftb(n: number, c: ComplexArray, wsave: RealArray): void {
  */
 export function zfftb(n: number, c: ComplexArray, wsave: RealArray): void {
   inPlace(new Checks("ZFFTB", arguments.length, 3), BACKWARD, n, c, wsave);
+}
+
+/**
+ * DCFFTB: the double-precision name of {@link cfftb}.
+ *
+ * @param n The length, at least 1.
+ * @param c N complex values, with the real and imaginary parts in turn. Overwritten.
+ * @param wsave As CFFTI left it for this N. It does not change.
+ */
+export function dcfftb(n: number, c: ComplexArray, wsave: RealArray): void {
+  inPlace(new Checks("DCFFTB", arguments.length, 3), BACKWARD, n, c, wsave);
 }

@@ -29,6 +29,16 @@ export function dffti(n: number, wsave: RealArray): void {
 }
 
 /**
+ * DRFFTI: the double-precision name of {@link rffti}.
+ *
+ * @param n The length, at least 1.
+ * @param wsave Receives the record of N. It needs 2N + 15 elements.
+ */
+export function drffti(n: number, wsave: RealArray): void {
+  setUp(new Checks("DRFFTI", arguments.length, 2), REAL, n, wsave);
+}
+
+/**
  * RFFTF: the Fourier transform of a real sequence, unscaled.
  *
  *     z(k) = Σ r(j)·exp(−2πi·jk/N),   j, k = 0..N−1
@@ -62,6 +72,17 @@ export function dfftf(n: number, r: RealArray, wsave: RealArray): void {
 }
 
 /**
+ * DRFFTF: the double-precision name of {@link rfftf}.
+ *
+ * @param n The length, at least 1.
+ * @param r N values. Overwritten by Re z(0), Re z(1), Im z(1), Re z(2), …; for even N the last is Re z(N/2).
+ * @param wsave As RFFTI left it for this N. It does not change.
+ */
+export function drfftf(n: number, r: RealArray, wsave: RealArray): void {
+  inPlace(new Checks("DRFFTF", arguments.length, 3), FORWARD, n, r, wsave);
+}
+
+/**
  * RFFTB: a real sequence from its spectrum. After RFFTF it gives N times the data.
  *
  *     r(j) = Σ z(k)·exp(+2πi·jk/N),   j, k = 0..N−1,   z(N − k) = conj z(k)
@@ -84,4 +105,15 @@ export function rfftb(n: number, r: RealArray, wsave: RealArray): void {
  */
 export function dfftb(n: number, r: RealArray, wsave: RealArray): void {
   inPlace(new Checks("DFFTB", arguments.length, 3), BACKWARD, n, r, wsave);
+}
+
+/**
+ * DRFFTB: the double-precision name of {@link rfftb}.
+ *
+ * @param n The length, at least 1.
+ * @param r The spectrum in N elements, in the order of RFFTF. Overwritten by the sequence.
+ * @param wsave As RFFTI left it for this N. It does not change.
+ */
+export function drfftb(n: number, r: RealArray, wsave: RealArray): void {
+  inPlace(new Checks("DRFFTB", arguments.length, 3), BACKWARD, n, r, wsave);
 }

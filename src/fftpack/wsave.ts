@@ -29,7 +29,7 @@ const BASE = 4096;
 const lengthOf = ({ perPoint }: Table, n: number): number => Math.floor(perPoint * n) + 15;
 const recordedLength = (values: Values): number => values[2] * BASE + values[3];
 
-function checkLength(check: Checks, n: number): void {
+export function checkLength(check: Checks, n: number): void {
   check.atLeast("N", n, 1);
   check.side("N", n);
 }

@@ -26,7 +26,7 @@ describe.each(ROUTINE_NAMES)("%s gives the same bits", (name) => {
   });
 
   // The initialisers take no data.
-  test.each(["wsave", "trigs"].includes(outputs[0]) ? [] : [NaN, Infinity])(
+  test.each(["wsave", "wa", "trigs"].includes(outputs[0]) ? [] : [NaN, Infinity])(
     "after a call whose data held %d, which propagates",
     (poison) => {
       const expected = fromCold(name);

@@ -95,7 +95,9 @@ test("an alias has its original's formula, and each names the other", () => {
   const { zfftf, cfftf } = articles.fftpack;
   expect(zfftf).toContain('href="#reference/fftpack/cfftf"');
   expect(zfftf).toContain(/<div class="formula">.*?<\/div>/.exec(cfftf)[0]);
-  expect(cfftf).toContain('Also named <a href="#reference/fftpack/zfftf">');
+  expect(cfftf).toMatch(
+    /Also named <a href="#reference\/fftpack\/dcfftf">.* and <a href="#reference\/fftpack\/zfftf">/,
+  );
 });
 
 test("a name in the text leads to the routine of the same entry point", () => {

@@ -260,8 +260,13 @@ const inPlace = (names: string, perPoint: number, array: string, length = 10) =>
 
 // prettier-ignore
 Object.assign(ROUTINES, Object.fromEntries([
-  ...inPlace("rffti rfftf rfftb, dffti dfftf dfftb", 2, "r"),
-  ...inPlace("cffti cfftf cfftb, zffti zfftf zfftb", 4, "c", 20),
+  ...inPlace("rffti rfftf rfftb, dffti dfftf dfftb, drffti drfftf drfftb", 2, "r"),
+  ...inPlace("cffti cfftf cfftb, zffti zfftf zfftb, dcffti dcfftf dcfftb", 4, "c", 20),
+  ["fftpack/rffti1", { args: () => ({ n: 10, wa: data(9, 10), ifac: new Int32Array(4) }), outputs: ["wa"], integers: ["n"] }],
+  ...["rfftf1", "rfftb1"].map((name) => [
+    `fftpack/${name}`,
+    { args: () => ({ n: 10, c: data(1, 10), ch: null, wa: null, ifac: null }), input: "c", outputs: ["c"], integers: ["n"] },
+  ]),
   ...inPlace("sinti sint, dsinti dsint", 2.5, "x"),
   ...inPlace("costi cost, dcosti dcost", 3, "x"),
   ...inPlace("sinqi sinqf sinqb, dsinqi dsinqf dsinqb, cosqi cosqf cosqb, dcosqi dcosqf dcosqb", 3, "x"),
