@@ -45,7 +45,7 @@ const isMeshSize = (n: number): boolean => isPowerOfTwo(n) && !outside(n, 8, 256
  * @param ap AP(NAPDIM): f at the crossings along z, by column of DELTA.
  * @param ier Receives the code that is returned.
  * @returns IER: 0 done; 1 a bad mode, size or dimension; 2 the lists do not describe a usable region; 3 no convergence
- * in NIT iterations, and W is from the last.
+ * in NIT iterations, or −CC is an eigenvalue, and W is from the last iteration.
  */
 // prettier-ignore
 export function helm3d(

@@ -11,6 +11,7 @@ import { inCore } from "../runtime/plans";
 import { type Block, type Grid, load, newGrid, store } from "../grids/grid";
 import { Capacitance, type Combination, PointList, rootMeanSquare } from "./capacitance";
 import { halfSpaceSolver } from "./half-space";
+import { randomSequence } from "./resonance";
 import {
   type IrregularPoint,
   type Solid,
@@ -102,6 +103,9 @@ function toleranceFactor({ sizes }: Solid, c: number): number {
  * their right side. The figure is not tuned.
  */
 const UNMET = 1000;
+
+const isMet = (shortfall: Float64Array, data: Float64Array, tolerance: number): boolean =>
+  rootMeanSquare(shortfall) <= Math.max(UNMET * tolerance, rootMeanSquare(data) / UNMET);
 
 /** A problem is valid for only one call to the library. Its blocks have their axes in the order x, y, z. */
 export class DipoleProblem {
@@ -195,16 +199,42 @@ export class DipoleProblem {
    * solution, so that case counts as a failure.
    */
   iterate(strengths: Float64Array, residual: Float64Array, limit: number, tolerance: number): boolean {
-    const { solid, c, data } = this;
-    const converged = this.capacitance.iterate(
-      this.respond,
-      strengths,
-      residual,
-      limit,
-      tolerance * toleranceFactor(solid, c),
-    );
-    if (!converged || c >= 0 || !data) return converged;
-    return rootMeanSquare(this.shortfall(data, strengths)) <= Math.max(UNMET * tolerance, rootMeanSquare(data) / UNMET);
+    const { c, data } = this;
+    const converged = this.descend(strengths, residual, limit, tolerance);
+    if (!converged || c >= 0) return converged;
+    if (data) return isMet(this.shortfall(data, strengths), data, tolerance);
+    return this.meetsHardestData(strengths, Math.max(limit, strengths.length), tolerance);
+  }
+
+  private descend(strengths: Float64Array, residual: Float64Array, limit: number, tolerance: number): boolean {
+    const factor = toleranceFactor(this.solid, this.c);
+    return this.capacitance.iterate(this.respond, strengths, residual, limit, tolerance * factor);
+  }
+
+  /** What is left of some data once the iteration has fitted them. */
+  private leftOver(data: Float64Array, limit: number, tolerance: number): Float64Array {
+    const strengths = new Float64Array(data.length);
+    this.descend(strengths, this.capacitance.transposeTimes(this.respond, data), limit, tolerance);
+    return this.shortfall(data, strengths);
+  }
+
+  /**
+   * The test for a call that was not given the data. The part of them that no dipoles can meet leaves no trace in the
+   * strengths or the residual, so the test is made on the hardest data of the same size. Those are what a fit to random
+   * data leaves over, which is mostly the resonant mode if there is one. It costs two more solutions.
+   */
+  private meetsHardestData(strengths: Float64Array, limit: number, tolerance: number): boolean {
+    const count = strengths.length;
+    const fitted = rootMeanSquare(this.shortfall(new Float64Array(count), strengths));
+    // Data within UNMET times the tolerance would pass whatever the matrix.
+    const size = Math.max(fitted, 10 * UNMET * tolerance) || 1;
+    // Each mode has only 1/√count of random data, so they are enlarged by that much.
+    const next = randomSequence();
+    const random = strengths.map(() => next() * size * Math.sqrt(count));
+    const left = this.leftOver(random, limit, tolerance);
+    const scale = size / (rootMeanSquare(left) || 1);
+    const hardest = left.map((value) => value * scale);
+    return isMet(this.leftOver(hardest, limit, tolerance), hardest, tolerance);
   }
 
   /** Stores the field of the dipoles, plus the box's solution for the source. */

@@ -18,15 +18,21 @@ const USELESS = 0.01;
  */
 const STEPS = 3;
 
+/** Numbers between −½ and ½ from Park and Miller's generator. They are always the same, so a verdict repeats. */
+export function randomSequence(): () => number {
+  let seed = 1;
+  return () => (seed = (seed * 16807) % 2147483647) / 2147483647 - 0.5;
+}
+
 /** The point at which the resonant mode is largest, if there is one. `solve` works in place on the mask's grid. */
 export function resonantPoint(mask: Mask, solve: (values: Float64Array) => void): number | undefined {
   const { nx, inside, rectangle } = mask;
   const { cx, cy, lambda } = rectangle;
   if (lambda <= 0) return undefined;
   const rounding = Number.EPSILON * (4 * cx + 4 * cy + lambda);
-  // Start from random values, by Park and Miller's generator, since a start with any symmetry would lack some modes.
-  let seed = 1;
-  let f = Float64Array.from(inside, (set) => set && (seed = (seed * 16807) % 2147483647) / 2147483647 - 0.5);
+  // Start from random values, since a start with any symmetry would lack some modes.
+  const next = randomSequence();
+  let f = Float64Array.from(inside, (set) => set && next());
   let peak = inside.indexOf(1);
   for (let step = 0; step < STEPS; step++) {
     const u = f.slice();
