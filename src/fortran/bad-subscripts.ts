@@ -24,7 +24,8 @@ export function reportBadSubscript(place: string, message: string): void {
   counts.set(place, earlier + 1);
   if (earlier > 0) return;
   if (session) printError(session, `${place}: ${message}\n`);
-  else console.error(`${place}: ${message}`);
+  // A bare engine shell has no console.
+  else (globalThis as { console?: { error(text: string): void } }).console?.error(`${place}: ${message}`);
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
