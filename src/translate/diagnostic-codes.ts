@@ -46,6 +46,7 @@ export const DIAGNOSTIC_CODES = {
   "duplicate-definition": "The program defines a routine, an entry or the main program twice.",
   "missing-routine": "A routine is called that neither the sources nor fishpak define.",
   "unknown-library-routine": "The `library` option names a routine that fishpak does not have.",
+  "shared-table": "Of the routines that share a table, some would be fishpak's and some the sources'.",
   "no-main-program": "The sources cannot be run, because they have no main program.",
 } as const;
 
