@@ -9,13 +9,18 @@ import { expressions } from "./random-programs/expressions.mjs";
 import { jumps } from "./random-programs/jumps.mjs";
 import { storage } from "./random-programs/storage.mjs";
 import { chooser, fixedForm, times } from "./random-programs/tools.mjs";
+import { aliases, mismatches, overruns, sideEffects } from "./random-programs/calls.mjs";
 
-const ORACLE = ["-std=legacy", "-fno-automatic", "-finit-local-zero", "-w"];
+const ORACLE = ["-std=legacy", "-fno-automatic", "-finit-local-zero", "-fallow-argument-mismatch", "-w"];
 /** Each generator gives the units of one case, which starts at SUBROUTINE T<id>. Beside it is how many make a program. */
 const KINDS = [
   [expressions, 25],
   [jumps, 60],
   [storage, 40],
+  [aliases, 30],
+  [sideEffects, 30],
+  [overruns, 30],
+  [mismatches, 30],
 ];
 const FOLDER = "build/random-programs";
 
@@ -52,7 +57,10 @@ for (const [generate, count] of KINDS) {
     for (const one of cases) {
       const expected = linesOf(listing, one.id);
       const fault =
-        faultOf(one, expected, {}) ?? faultOf(one, expected, { checked: true })?.replace(/^/, "with --checked, ");
+        faultOf(one, expected, {}) ??
+        (generate === overruns
+          ? undefined
+          : faultOf(one, expected, { checked: true })?.replace(/^/, "with --checked, "));
       if (!fault) continue;
       const path = `${FOLDER}/${generate.name}-${seed}-${one.id}.f`;
       mkdirSync(FOLDER, { recursive: true });

@@ -46,8 +46,7 @@ export function storage({ integer, pick, constant, chance }, id) {
       const { at, count, type } = pick(members);
       return `${at(integer(0, count - 1))} = ${constant(type)}`;
     });
-  // An engine may change the bits of a NaN, so every value is kept away from one: integers are positive and small.
-  const safe = (members) => stores(members).map((line) => (/^[KIN]/.test(line) ? line.replace("= -", "= ") : line));
+
   const listing = (members) =>
     shown(
       id,
@@ -67,7 +66,7 @@ export function storage({ integer, pick, constant, chance }, id) {
       TYPES,
       `DIMENSION ${dummy.declared}`,
       listing([dummy]),
-      ...safe([dummy]),
+      ...stores([dummy]),
       "END",
     ]);
     return [`CALL ${name}(${dummy.start})`];
@@ -86,9 +85,9 @@ export function storage({ integer, pick, constant, chance }, id) {
       `DIMENSION ${[local, ...views].map(({ declared }) => declared)}`,
       ...views.map((view) => `EQUIVALENCE (${view.name}, ${view.start})`),
       ...times(6, (k) => `${local.at(k)} = ${integer(1, 99)}`),
-      ...safe(all),
+      ...stores(all),
       ...pass(all),
-      ...calls.flatMap((callee) => [`CALL ${callee}`, listing(members), ...safe(all)]),
+      ...calls.flatMap((callee) => [`CALL ${callee}`, listing(members), ...stores(all)]),
       listing(all),
       "END",
     ];

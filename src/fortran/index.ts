@@ -64,3 +64,7 @@ export {
   textRef,
   textsAt,
 } from "./storage";
+export { type Stored, common, onward, stored } from "./common";
+export * from "./exact-copies";
+export * from "./faults";
+export * from "./loops";

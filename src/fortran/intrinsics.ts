@@ -98,3 +98,19 @@ export const realModulo = (a: number, p: number): number => (p === 0 ? NaN : a %
  * @param y The number to subtract.
  */
 export const dim = (x: number, y: number): number => (x - y <= 0 ? 0 : x - y);
+
+/**
+ * A .AND. B, where B has a side effect. Unlike `&&`, it has evaluated both, as gfortran does.
+ *
+ * @param a The left operand.
+ * @param b The right operand.
+ */
+export const both = (a: boolean, b: boolean): boolean => a && b;
+
+/**
+ * A .OR. B, where B has a side effect. Unlike `||`, it has evaluated both, as gfortran does.
+ *
+ * @param a The left operand.
+ * @param b The right operand.
+ */
+export const either = (a: boolean, b: boolean): boolean => a || b;

@@ -55,12 +55,15 @@ describe("binding", () => {
   });
 
   it.each([
-    ["program p; call fft(x, 8); end", /^error: fishpak's FFT takes 6 arguments/],
-    ["program p; call s(1); end; subroutine s(i, j); end", /^error: S, at t.f90:4, takes 2 arguments/],
+    ["program p; call fft(x, 8); end", /^warning: fishpak's FFT takes 6 arguments/],
+    ["program p; call s(1); end; subroutine s(i, j); end", /^warning: S, at t.f90:4, takes 2 arguments/],
     ["subroutine s; end; subroutine s; end", /^error: S is also defined/],
-    ["program p; x = s(1); end; subroutine s(i); end", /^error: S is a subroutine/],
-    ["program p; call s(1); end; subroutine s(f); call f; end", /^error: Argument 1 of S must be a subprogram/],
-  ])("refuses %s", (source, message) => {
+    ["program p; x = s(1); end; subroutine s(i); end", /^warning: S is a subroutine/],
+    [
+      "program p; call s(1); end; subroutine s(f); call f; end",
+      /^warning: Argument 1 of S is data, but its dummy is a subprogram/,
+    ],
+  ])("objects to %s", (source, message) => {
     expect(analysed(source).messages).toEqual([expect.stringMatching(message)]);
   });
 

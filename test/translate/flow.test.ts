@@ -19,8 +19,8 @@ test.each([
   ["two are an IF and an ELSE", "if (k > 0) go to 1; j = 1; go to 2; 1 j = 2; 2 j = 3", "if not((k > 0)); j = 1; else; j = 2; j = 3; return"],
   ["a backward jump is a loop", "1 k = k - 1; if (k > 0) go to 1", "from1: repeat; k = (k - 1); while (k > 0); return"],
   ["a test at the top is a while", "1 if (k > 0) go to 2; k = k + 1; go to 1; 2 j = 1", "from1: while not((k > 0)); k = (k + 1); j = 1; return"],
-  ["a jump out of a DO is a break", "do i = 1, 3; if (k > i) go to 1; end do; 1 j = 1", "overI1: do i = 1, step 1, last 3; if (k > i); break overI1; j = 1; return"],
-  ["a jump to the end is a return", "if (k > 0) go to 1; do i = 1, 2; go to 1; end do; 1 continue", "if (k > 0); return; overI2: do i = 1, step 1, last 2; return; return"],
+  ["a jump out of a DO is a break", "do i = 1, 3; if (k > i) go to 1; end do; 1 j = 1", "overI1: do i = 1, 3, 1; if (k > i); break overI1; j = 1; return"],
+  ["a jump to the end is a return", "if (k > 0) go to 1; do i = 1, 2; go to 1; end do; 1 continue", "if (k > 0); return; overI2: do i = 1, 2, 1; return; return"],
 ])("%s", (_, source, expected) => {
   expect(printBody(structured(source)).map((line) => line.trim()).join("; ")).toBe(expected);
 });

@@ -24,12 +24,12 @@ describe("lower", () => {
     ["other powers", "y = x**n; y = x**y; i = j**3", "y = runtime.powi4(x, n); y = real4(runtime.pow(x, y)); i = runtime.ipow(j, 3)"],
     ["a power of constants", "y = 2.0**3", "y = 8r4"],
     ["intrinsics", "y = alog(x) + abs(x)", "y = (real4(runtime.log(x)) + abs(x))"],
-    ["a constant step", "do i = n, 1, -2; end do", "do i = n, step -2, last 1"],
-    ["a trip count", "do i = m, n, k; end do", "do i = m, step k, trips (((n - m) + k) / k)"],
-    ["a step with a side effect", "do i = 1, n, irand(); end do", "step = runtime.irand(); do i = 1, step step, trips (((n - 1) + step) / step)"],
+    ["a constant step", "do i = n, 1, -2; end do", "do i = n, 1, -2, fixed trips"],
+    ["a trip count", "do i = m, n, k; end do", "do i = m, n, k, fixed trips"],
+    ["a step with a side effect", "do i = 1, n, irand(); end do", "step = runtime.irand(); do i = 1, n, step, fixed trips"],
     ["argument association", "real a(2); external f; call s(a, a(2), (x), 1, f)", "call missing.s(reference a, reference a[2], copy x, copy 1, procedure f)"],
     ["a library call", "integer w(9); call rffti(4, w)", "call library.rffti(copy 4, reference w as real4)"],
-    ["an I/O list", "real a(3); read *, n, (a(i), i = 1, n)", 'read 5, "*"; item n; do i = 1, step 1, last n; item a[i]'],
+    ["an I/O list", "real a(3); read *, n, (a(i), i = 1, n)", 'read 5, "*"; item n; do i = 1, n, 1; item a[i]'],
     ["IOSTAT=", "write (7, iostat=k) x", 'write 7, "unformatted", end: true, err: true; item x; then; k = outcome.status'],
     ["OPEN", "open (3, file='a', iostat=k)", 'k = runtime.open(3, file: "a", recover: true)'],
     ["a range of cases", "select case (k); case default; j = 0; case (1:3); j = 1; end select", "choice = k; if ((choice >= 1) and (choice <= 3)); j = 1; else; j = 0"],
@@ -67,7 +67,7 @@ describe("the verifier", () => {
     ["a whole array", ([first]) => (first.target.subscripts = []), /whole array stands where a scalar/],
     ["a jump to nowhere", (body) => (body[1].label = "9"), /label 9 is not defined/],
     ["a structured jump too early", (body) => (body[1].is = "break"), /break statement cannot stand after lower/],
-    ["a wrong count", (body) => body[3].call.args.pop(), /s gets the wrong number of arguments/],
+    ["a wrong count", (body) => body[3].call.args.push({ by: "absent" }), /s gets the wrong number of arguments/],
   ])("finds %s", (_, spoil, message) => {
     const { program } = lowered("real a(2, 2); a(1, 2) = x + y; go to 1; 1 call s(x); end; subroutine s(x); end");
     verify(program, "lower");

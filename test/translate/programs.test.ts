@@ -2,18 +2,7 @@
 import { memoryHost } from "fishpak/fortran";
 import { compile, translate } from "fishpak/translate";
 import { expect, test } from "vitest";
-
-/** Statements are parted by line ends or bars, and may start with a label. */
-const source = (text) => [
-  {
-    name: "test.f",
-    content: text
-      .trim()
-      .split(/\s*[\n|]\s*/)
-      .map((line) => line.replace(/^(\d*) ?/, (_, label) => label.padEnd(6)))
-      .join("\n"),
-  },
-];
+import { source } from "../support/fortran";
 
 function printed(text, options = {}) {
   const { diagnostics, run } = compile(source(text), options);

@@ -1,5 +1,5 @@
 import { pwscrt } from "fishpak";
-import { atan, idiv, mod, nint, read, ref, sin, stop, write, writing } from "fishpak/fortran";
+import { atan, mod, nint, read, ref, sin, stop, tripCount, write, writing } from "fishpak/fortran";
 import { MX, NX } from "./parameters.js";
 
 const FORMAT_900 = "(A40)";
@@ -27,7 +27,7 @@ export function gyre(): void {
   const curl = new Float64Array(NX + 1);
   const bd = new Float64Array(1);
   const w = new Float64Array(130000);
-  let title = " ".repeat(40);
+  let title = "\0".repeat(40);
   let m = 0;
   let n = 0;
   let nsteps = 0;
@@ -113,7 +113,7 @@ export function gyre(): void {
   for (let j = n - 2; j >= 2; j -= 2) {
     const output = writing(6, FORMAT_950);
     output.integer(j);
-    let trips = idiv((m - 1 - 1 + ((m / 10) | 0)) | 0, (m / 10) | 0);
+    let trips = tripCount(1, m - 1, (m / 10) | 0);
     for (let i = 1; trips > 0; i = (i + ((m / 10) | 0)) | 0, trips--) {
       output.real(psi[i + (MX + 1) * j] * depth / 1000000);
     }

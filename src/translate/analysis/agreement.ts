@@ -48,8 +48,9 @@ function checkEdge(edge: Edge, graph: CallGraph, diagnostics: Diagnostics): void
   else if (to.ignored || to.fixed.length > 0 || argument.by === "absent") return;
   else if (argument.by === "procedure") {
     const name = parameter?.name.toUpperCase();
-    report("error", name && `is a subprogram, but its dummy ${name} is data. Declare ${name} EXTERNAL.`);
-  } else if (to.callees) report("error", "must be a subprogram. Pass one that is named in an EXTERNAL statement.");
+    report("warning", name && `is a subprogram, but its dummy ${name} is data. The call will fail if ${name} is used.`);
+  } else if (to.callees)
+    report("warning", "is data, but its dummy is a subprogram. The call will fail if that is called.");
   else if (parameter && argument.by === "copy" && !isTextConstant(argument.value)) {
     const { type } = argument.value;
     if (sameKind(parameter.type, type)) return;
@@ -64,13 +65,13 @@ function checkIndirectCall({ call, callees, edges }: CallSite, diagnostics: Diag
     const odd = to.used && to.variables.find(({ type }) => !sameKind(type, to.variables[0].type));
     if (!odd) continue;
     const types = `${typeName(to.variables[0].type)} in one and ${typeName(odd.type)} in another`;
-    const message = `Of the subprograms passed as ${name}, argument ${index + 1} is ${types}. Make them agree.`;
-    diagnostics.error(call.at, "argument-mismatch", message);
+    const message = `Of the subprograms passed as ${name}, argument ${index + 1} is ${types}. Each gets the argument's bits.`;
+    diagnostics.warning(call.at, "argument-mismatch", message);
   }
   const counts = callees.members.map(parameterCount);
   if (counts.length === 0 || counts.some((count = 0) => count <= edges.length)) return;
-  const message = `What is passed as ${name} takes ${counts[0]} arguments, but this call has ${edges.length}. Make them agree.`;
-  diagnostics.error(call.at, "argument-count", message);
+  const message = `What is passed as ${name} takes ${counts[0]} arguments, but this call has ${edges.length}. The call will fail if it uses the rest.`;
+  diagnostics.warning(call.at, "argument-count", message);
 }
 
 /** Marks the parameters that are never used and are given arguments that do not suit them. Any argument will do there. */

@@ -1,7 +1,7 @@
 // Finds the parameters that can change while their routine runs, because their storage has another name as well.
 
 import type { Block, Routine, Variable } from "../ir/index";
-import { isArray } from "../ir/walk";
+
 import type { CallGraph, CallSite, CalleeSet, Slot } from "./call-graph";
 import { bytesOf } from "./extent";
 import { append, fixpoint } from "./worklist";
@@ -41,9 +41,9 @@ class BlockBits {
     return bits;
   }
 
-  /** The bit of a variable that is passed. */
-  passed(variable: Variable): bigint {
-    return this.cached(this.bits, variable, (block, span) => {
+  /** Gives a bit to a variable that is passed. */
+  add(variable: Variable): void {
+    this.cached(this.bits, variable, (block, span) => {
       const bit = 1n << BigInt(this.bits.size);
       append(this.spans, block, { ...span, bit });
       return bit;
@@ -84,7 +84,7 @@ function blockChanges(graph: CallGraph, bits: BlockBits): Map<Routine | CalleeSe
 
 export function findAliased(graph: CallGraph): Set<Slot> {
   const bits = new BlockBits();
-  for (const { argument } of graph.edges) if (argument.by === "reference") bits.passed(argument.value.variable);
+  for (const { argument } of graph.edges) if (argument.by === "reference") bits.add(argument.value.variable);
   const changes = blockChanges(graph, bits);
   /** The stretches of blocks that each parameter can stand for. */
   const standsFor = new Map<Slot, bigint>();
@@ -101,16 +101,14 @@ export function findAliased(graph: CallGraph): Set<Slot> {
       const { argument, from, to } = edge;
       if (!from || argument.by !== "reference" || to.variables.length === 0) continue;
       const { variable } = argument.value;
-      const own = bits.passed(variable) | (standsFor.get(from) ?? 0n);
+      const own = bits.touchedBy(variable) | (standsFor.get(from) ?? 0n);
       const before = standsFor.get(to) ?? 0n;
       const mayAlias = (other: Variable) =>
         sharesStorage(variable, other) ||
         (doubled.has(from) && other.role === "parameter") ||
-        (own & bits.touchedBy(other)) !== 0n;
+        (own & (bits.touchedBy(other) | (standsFor.get(graph.slot(other)) ?? 0n))) !== 0n;
       const isNewlyDoubled =
-        !isArray(to.variables[0]) &&
-        !doubled.has(to) &&
-        outputs.some((other) => other.edge !== edge && mayAlias(other.variable));
+        !doubled.has(to) && outputs.some((other) => other.edge !== edge && mayAlias(other.variable));
       if (isNewlyDoubled) doubled.add(to);
       if (isNewlyDoubled || (own & (changes.get(site.callees) ?? 0n)) !== 0n) aliased.add(to);
       standsFor.set(to, before | own);

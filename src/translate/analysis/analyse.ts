@@ -1,13 +1,17 @@
 // The stage that finds facts about the IR of a whole program. It chooses nothing, and changes nothing in the IR.
 
-import type { Program, Variable } from "../ir/index";
+import type { Expression, Place, Program, Variable } from "../ir/index";
 import { routinesOf } from "../ir/walk";
 import { findIgnored } from "./agreement";
 import { findAliased } from "./aliases";
 import { CallGraph, type Slot } from "./call-graph";
 import { findChanges } from "./changes";
-import { findOverruns } from "./overrun";
+import { type Overruns, findOverruns } from "./overrun";
 import { findRetained } from "./retained";
+import { findAbsent } from "./absence";
+import { proveInBounds } from "./intervals";
+import { findPunned } from "./punning";
+import { findSideEffects } from "./purity";
 
 export interface Facts {
   /** Its slots say which variables are used, and which can be changed. */
@@ -16,14 +20,36 @@ export interface Facts {
   aliased: Set<Slot>;
   /** The static locals whose values are carried from one call to the next. */
   retained: Set<Variable>;
-  /** The members of blocks that are, or may well be, used beyond their own storage. */
-  overrun: Set<Variable>;
+  overruns: Overruns;
+  /** The elements whose subscripts are sure to be within their bounds. */
+  inBounds: Set<Place>;
+  /** The parameters for which some call gives no data. */
+  absent: Set<Slot>;
+  /** The variables that may hold the bits of another type. */
+  punned: Set<Slot>;
+  /** Whether evaluating an expression can do anything but give its value, given what its callees do. */
+  acts(e: Expression): boolean;
 }
 
 /** The program must have been through `flow`. */
 export function analyse(program: Program): Facts {
-  const graph = new CallGraph(routinesOf(program));
+  const routines = routinesOf(program);
+  const graph = new CallGraph(routines);
   findIgnored(graph);
   findChanges(graph);
-  return { graph, aliased: findAliased(graph), retained: findRetained(graph), overrun: findOverruns(graph) };
+  const retained = findRetained(graph);
+  const inBounds = new Set<Place>();
+  const isPrivate = (variable: Variable) =>
+    !variable.shared && variable.role !== "parameter" && !graph.slot(variable).outgoing.some(({ to }) => to.changed);
+  for (const routine of routines) proveInBounds(routine, isPrivate, inBounds);
+  return {
+    graph,
+    aliased: findAliased(graph),
+    retained,
+    overruns: findOverruns(graph),
+    inBounds,
+    absent: findAbsent(graph),
+    punned: findPunned(graph),
+    acts: findSideEffects(graph, retained),
+  };
 }

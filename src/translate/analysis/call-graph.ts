@@ -155,7 +155,8 @@ export class CallGraph {
       site.edges.push(edge);
       this.edges.push(edge);
       if (argument.by !== "procedure" || callee.is === "library" || callee.is === "missing") return;
-      if (to.variables.length === 0) unify((to.callees ??= new CalleeSet()), this.calleesOf(argument.procedure));
+      if (to.variables.length === 0 || to.callees)
+        unify((to.callees ??= new CalleeSet()), this.calleesOf(argument.procedure));
     });
   }
 }

@@ -1,10 +1,20 @@
-// Looks for signs that a subscript, or a callee, runs out of one member of a block into its neighbour.
+// Looks for signs that a subscript, or a callee, runs out of an array.
 
-import type { CountedLoop, Place, Routine, Statement, Variable } from "../ir/index";
-import { bodiesOf, eachExpression, expressionsOf, isArray, targetsOf } from "../ir/walk";
+import type { CountedLoop, Expression, Place, Routine, Statement, Variable } from "../ir/index";
+import { bodiesOf, eachExpression, eachStatement, expressionsOf, isArray, targetsOf } from "../ir/walk";
 import type { CallGraph, Edge } from "./call-graph";
+import { effectsOfValues } from "./effects";
 import { type Known, bytesOf, elementBytes, knownInteger, startOf } from "./extent";
 import { append } from "./worklist";
+
+export interface Overruns {
+  /** The members of blocks that are, or may well be, used beyond their own storage. */
+  members: Set<Variable>;
+  /** Those among them that may be used before their start. */
+  backwards: Set<Variable>;
+  /** The elements that lie outside their storage, or would if nothing more than the input were different. */
+  suspects: Set<Place>;
+}
 
 /** How many uses, in all its callees, are looked at for one argument. */
 const MAX_USES = 200;
@@ -15,116 +25,160 @@ interface Nest {
   outer?: Nest;
 }
 
+interface Use {
+  place: Place;
+  nest?: Nest;
+  /** Whether some test may keep it from the first or the last trip of its loops. */
+  conditional: boolean;
+}
+
 interface Survey {
-  /** Each use of an element of an array that is a parameter or is shared, and the loops around that use. */
-  uses: Map<Variable, { place: Place; nest?: Nest }[]>;
+  uses: Map<Variable, Use[]>;
   /** The integer locals that are only ever given one constant. */
   constants: Map<Variable, number | undefined>;
+  /** The integers that the routine reads as input and never tests. */
+  inputs: Set<Variable>;
 }
 
 const isScalarInteger = (variable: Variable) => variable.type.base === "integer" && !isArray(variable);
 
+function hasJump(body: Statement[]): boolean {
+  let found = false;
+  eachStatement(body, (s) => (found ||= ["break", "continue", "enter", "return", "runtime"].includes(s.is)));
+  return found;
+}
+
 function survey(routine: Routine, graph: CallGraph): Survey {
-  const { uses, constants }: Survey = { uses: new Map(), constants: new Map() };
+  const { uses, constants, inputs }: Survey = { uses: new Map(), constants: new Map(), inputs: new Set() };
+  const tests: Expression[] = [];
   const assign = (variable: Variable, value?: number) => {
     if (!isScalarInteger(variable) || variable.role !== "local") return;
     if (graph.slot(variable).outgoing.some(({ to }) => to.changed)) return;
     constants.set(variable, constants.has(variable) && constants.get(variable) !== value ? undefined : value);
   };
-  const walk = (body: Statement[], nest?: Nest) => {
+  const walk = (body: Statement[], nest: Nest | undefined, conditional: boolean) => {
     for (const statement of body) {
-      for (const e of expressionsOf(statement))
+      const isTest = ["if", "select", "while", "repeat"].includes(statement.is);
+      for (const e of expressionsOf(statement)) {
+        if (isTest) tests.push(e);
         eachExpression(e, (place) => {
-          if (place.is !== "place" || place.subscripts.length === 0) return;
-          if (place.variable.shared || place.variable.role === "parameter")
-            append(uses, place.variable, { place, nest });
+          if (place.is === "place" && place.subscripts.length > 0)
+            append(uses, place.variable, { place, nest, conditional: conditional || (isTest && nest !== undefined) });
         });
+      }
       const value = statement.is === "assignment" ? knownInteger(statement.value) : undefined;
-      for (const { variable } of targetsOf(statement)) assign(variable, value);
+      for (const { variable } of targetsOf(statement)) {
+        assign(variable, value);
+        if (statement.is === "item" && isScalarInteger(variable)) inputs.add(variable);
+      }
       const inner = statement.is === "do" ? { loop: statement, outer: nest } : nest;
-      for (const nested of bodiesOf(statement)) walk(nested, inner);
+      const mayStop = statement.is === "do" && hasJump(statement.body);
+      for (const nested of bodiesOf(statement)) walk(nested, inner, conditional || isTest || mayStop);
     }
   };
   for (const variable of routine.variables)
     if (variable.initial.length > 0) assign(variable, knownInteger(variable.initial[0].value));
-  walk(routine.body);
-  return { uses, constants };
+  walk(routine.body, undefined, false);
+  for (const tested of effectsOfValues(tests).uses) inputs.delete(tested);
+  return { uses, constants, inputs };
 }
 
-function lastValueOf({ until, first, step, limit }: CountedLoop, known: Known): number | undefined {
-  if (until === "last") return knownInteger(limit, known);
-  const [start = NaN, stride = NaN, trips = NaN] = [first, step, limit].map((e) => knownInteger(e, known));
-  const last = start + stride * (trips - 1);
-  return Number.isNaN(last) ? undefined : last;
+function valueOnTrip(end: "first" | "last", { first, last, step }: CountedLoop, known: Known): number | undefined {
+  const [start, limit, stride] = [first, last, step].map((e) => knownInteger(e, known));
+  if (end === "first" || limit === undefined || start === undefined || !stride) return end === "first" ? start : limit;
+  return limit - ((limit - start) % stride);
 }
 
 /** What is known on the first or the last trip of the loops. */
 function onTrip(end: "first" | "last", nest: Nest | undefined, known: Known): Known {
   if (!nest) return known;
   const outer = onTrip(end, nest.outer, known);
-  const value = end === "first" ? knownInteger(nest.loop.first, outer) : lastValueOf(nest.loop, outer);
+  const value = valueOnTrip(end, nest.loop, outer);
   return (variable) => (variable === nest.loop.counter ? value : outer(variable));
 }
 
-export function findOverruns(graph: CallGraph): Set<Variable> {
-  const surveys = new Map<Routine, Survey>();
-  const surveyOf = (routine: Routine) => {
-    const found = surveys.get(routine) ?? survey(routine, graph);
-    surveys.set(routine, found);
-    return found;
-  };
-  let budget = 0;
+/** Where an element starts in its array, in bytes, on the first and on the last trip of its loops. */
+const startsOf = ({ place, nest }: Use, known: Known): number[] =>
+  (["first", "last"] as const).map((end) => startOf(place, onTrip(end, nest, known)));
 
-  /** The number of bytes that the callee uses, from the start of the argument's variable. */
-  function reachOf({ site, index, argument }: Edge, known: Known): number {
+class OverrunFinder {
+  readonly found: Overruns = { members: new Set(), backwards: new Set(), suspects: new Set() };
+  private readonly surveys = new Map<Routine, Survey>();
+  private budget = 0;
+
+  constructor(private readonly graph: CallGraph) {}
+
+  private surveyOf(routine: Routine): Survey {
+    const found = this.surveys.get(routine) ?? survey(routine, this.graph);
+    this.surveys.set(routine, found);
+    return found;
+  }
+
+  /** Follows an argument into its callees. `note` gets the bytes that each use covers, from the start of the variable. */
+  private follow(edge: Edge, known: Known, base: number, note: (start: number, end: number, use?: Use) => void): void {
+    const { site, index, argument } = edge;
     const { callee, args } = site.call;
-    if (callee.is !== "routine") return 0;
+    if (callee.is !== "routine" || edge.to.ignored) return;
     const parameter = callee.parameters[index];
-    if (parameter?.is !== "variable" || argument.by !== "reference" || budget-- <= 0) return 0;
-    const { uses, constants } = surveyOf(callee);
+    if (parameter?.is !== "variable" || argument.by !== "reference" || this.budget-- <= 0) return;
+    const { uses, constants } = this.surveyOf(callee);
     const inner: Known = (variable) => {
       const arg = args[callee.parameters.indexOf(variable)];
       return arg && "value" in arg ? knownInteger(arg.value, known) : constants.get(variable);
     };
-    let reach = bytesOf(parameter, inner) ?? 0;
-    for (const { place, nest } of uses.get(parameter) ?? []) {
-      if (budget-- <= 0) break;
-      for (const end of ["first", "last"] as const)
-        reach = Math.max(reach, startOf(place, onTrip(end, nest, inner)) + (elementBytes(parameter) ?? 0));
+    const offset = base + startOf(argument.value, known);
+    note(offset, offset + (bytesOf(parameter, inner) ?? 0));
+    for (const use of uses.get(parameter) ?? []) {
+      if (this.budget-- <= 0) return;
+      for (const start of startsOf(use, inner))
+        note(offset + start, offset + start + (elementBytes(parameter) ?? 0), use);
     }
-    for (const onward of graph.slot(parameter).outgoing) {
-      if (budget <= 0) break;
-      if (onward.site.caller === callee) reach = Math.max(reach, reachOf(onward, inner));
-    }
-    return startOf(argument.value, known) + reach;
+    for (const onward of this.graph.slot(parameter).outgoing)
+      if (onward.site.caller === callee) this.follow(onward, inner, offset, note);
   }
 
-  function overruns(variable: Variable, routine: Routine): boolean {
-    const bytes = bytesOf(variable) ?? 0;
-    const { uses, constants } = surveyOf(routine);
+  examine(variable: Variable, routine: Routine, bytes: number): void {
+    const { members, backwards, suspects } = this.found;
+    const { uses, constants, inputs } = this.surveyOf(routine);
     const known: Known = (other) => constants.get(other);
-    const isOutside = (start: number) => start < 0 || start >= bytes;
+    const [size, inBlock] = [elementBytes(variable) ?? 0, variable.shared?.area.block !== undefined];
+    const note = (start: number, end: number, use?: Use) => {
+      if (start >= 0 && end <= bytes) return;
+      if (inBlock) members.add(variable);
+      if (inBlock && start < 0) backwards.add(variable);
+      if (use && !use.conditional && !variable.shared) suspects.add(use.place);
+    };
     // A size of one element is an old way to say "as many as there are".
-    const isOpen = bytes === elementBytes(variable);
-    const strays = (uses.get(variable) ?? []).some(
-      ({ place, nest }) =>
-        (isOpen && place.subscripts.some((subscript) => knownInteger(subscript, known) === undefined)) ||
-        isOutside(startOf(place, onTrip("first", nest, known))) ||
-        isOutside(startOf(place, onTrip("last", nest, known))),
-    );
-    return (
-      strays ||
-      graph.slot(variable).outgoing.some((edge) => {
-        budget = MAX_USES;
-        return !edge.to.ignored && (isOpen || reachOf(edge, known) > bytes);
-      })
-    );
+    const isOpen = inBlock && bytes === size;
+    const { outgoing } = this.graph.slot(variable);
+    for (const use of uses.get(variable) ?? []) {
+      const { subscripts } = use.place;
+      for (const start of startsOf(use, known)) note(start, start + size, use);
+      if (isOpen && subscripts.some((subscript) => knownInteger(subscript, known) === undefined)) members.add(variable);
+      if (inputs.size === 0 || use.conditional) continue;
+      // An input is tried at the smallest value that is usual, and then, if it is itself the subscript, at one far too large.
+      const trying =
+        (value: number): Known =>
+        (one) =>
+          inputs.has(one) ? value : known(one);
+      if (inBlock && startsOf(use, trying(1)).some((start) => start < 0)) note(-size, 0);
+      else if (!variable.shared && startOf(use.place, trying(bytes + 1)) >= bytes) suspects.add(use.place);
+    }
+    for (const edge of outgoing) {
+      this.budget = MAX_USES;
+      if (isOpen && !edge.to.ignored) members.add(variable);
+      this.follow(edge, known, 0, note);
+    }
   }
+}
 
-  const found = new Set<Variable>();
+export function findOverruns(graph: CallGraph): Overruns {
+  const finder = new OverrunFinder(graph);
   for (const [routine, { named }] of graph.uses)
-    for (const variable of routine.variables)
-      if (variable.shared?.area.block && isArray(variable) && named.has(variable) && overruns(variable, routine))
-        found.add(variable);
-  return found;
+    for (const variable of routine.variables) {
+      const bytes =
+        variable.role === "local" && isArray(variable) && named.has(variable) ? bytesOf(variable) : undefined;
+      if (bytes !== undefined) finder.examine(variable, routine, bytes);
+    }
+  return finder.found;
 }

@@ -1,7 +1,7 @@
 // A compound statement that a jump enters from outside cannot stay one, so it is expanded into labels and jumps.
 
 import type { Location } from "../diagnostics";
-import { addTemporary, binary, comparison, constant, not, placeOf } from "../ir/build";
+import { addTemporary, binary, comparison, constant, not, placeOf, tripsOf } from "../ir/build";
 import { valueOf } from "../ir/evaluate";
 import type { CountedLoop, Expression, Place, Routine, Statement } from "../ir/index";
 import { bodiesOf } from "../ir/walk";
@@ -21,10 +21,10 @@ function loopSteps(loop: CountedLoop, at: Location, routine: Routine) {
   };
   const counter = placeOf(loop.counter);
   const step = valueOf(loop.step) === undefined ? copy(loop.step, "step") : loop.step;
-  const limit = copy(loop.limit, loop.until);
+  const limit = loop.fixedTrips ? copy(tripsOf({ ...loop, step }), "trips") : copy(loop.last, "last");
   before.push(set(counter, loop.first));
   const after = [set(counter, binary("+", counter, step))];
-  if (loop.until === "last")
+  if (!loop.fixedTrips)
     return { before, condition: comparison(Number(valueOf(step)) > 0 ? "<=" : ">=", counter, limit), after };
   after.push(set(limit, binary("-", limit, constant(1, limit.type))));
   return { before, condition: comparison(">", limit, constant(0, limit.type)), after };

@@ -1,8 +1,18 @@
 // Makes the nodes of the IR.
 
 import type { Location } from "../diagnostics";
-import { INTEGER, LOGICAL, type Type, isInteger8, lengthOf, sameKind } from "../values/types";
-import type { Binary, Constant, Expression, Place, Primitive, Routine, Statement, Variable } from "./index";
+import { DOUBLE, INTEGER, LOGICAL, type Type, isInteger8, lengthOf, sameKind } from "../values/types";
+import type {
+  Binary,
+  Constant,
+  CountedLoop,
+  Expression,
+  Place,
+  Primitive,
+  Routine,
+  Statement,
+  Variable,
+} from "./index";
 
 export const constant = (value: number, type: Type = INTEGER): Constant => ({
   is: "constant",
@@ -53,6 +63,9 @@ export const outcome = (field: string, type: Type): Expression => ({ is: "outcom
 export function callStatement(at: Location, name: string, args: Expression[]): Statement {
   return { at, is: "runtime", call: { name, args, sideEffects: true }, results: [] };
 }
+
+export const tripsOf = ({ first, last, step }: CountedLoop): Expression =>
+  primitive("trips", [first, last, step], DOUBLE);
 
 export const convert = (operand: Expression, type: Type): Expression =>
   sameKind(operand.type, type) ? operand : { is: "convert", type, operand };

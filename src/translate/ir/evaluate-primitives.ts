@@ -76,6 +76,7 @@ function integerResult(name: Primitive, args: Value[], kind: number): Value | un
 export function primitiveValue(name: Primitive, args: Value[], type: Type): Value | undefined {
   const [first, second] = args;
   if (name === "merge") return args[2] ? first : second;
+  if (name === "both" || name === "either") return name === "both" ? first && second : first || second;
   if (name === "square") return operated("*", first, first, type);
   if (typeof first === "string") return OF_TEXT[name]?.(...(args as string[]));
   if (typeof first === "object") return OF_COMPLEX[name]?.(first);

@@ -11,6 +11,8 @@ export interface Constant {
   is: "constant";
   type: Type;
   value: Value;
+  /** The bits of a NaN that was written as text or in hexadecimal, since its value would not give them back. */
+  bits?: bigint;
 }
 
 /**
@@ -33,12 +35,16 @@ export interface Place {
  * - `square(x)` is `x * x`, with `x` evaluated once.
  * - `fit(text, length)` cuts the text or pads it with blanks.
  * - `join(array)` is the elements of a whole array of characters, one after another.
+ * - `both(a, b)` and `either(a, b)` are "and" and "or", but always evaluate both operands.
+ * - `trips(first, last, step)` is the number of trips of a loop, as a REAL*8. It is 0 if `last` comes before `first`, and
+ *   otherwise one more than the whole part of `(last - first) / step`, in which integers do not wrap. A zero step fails.
  */
 export type Primitive =
   | ("abs" | "max" | "min" | "mod" | "modulo" | "sign" | "dim" | "sqrt" | "square" | "isnan" | "merge")
   | ("aint" | "anint" | "nint" | "floor" | "ceiling")
   | ("cmplx" | "aimag" | "conjg")
   | ("len" | "ichar" | "fit" | "join")
+  | ("both" | "either" | "trips")
   | BitPrimitive;
 
 export type BitPrimitive =
@@ -67,6 +73,7 @@ export type Argument =
 export interface Call {
   at: Location;
   callee: Exclude<Procedure, InlineFunction>;
+  /** A routine of the program may be given fewer than it has parameters. It fails if it touches one that it was not given. */
   args: Argument[];
   /** For a function that returns characters: the length that this caller expects. */
   resultLength?: Expression;

@@ -104,7 +104,7 @@ function statementLines(s: Statement): string[] {
     }
     case "do":
       return nested(
-        `${label}do ${s.counter.name} = ${optional(s.first)}, step ${optional(s.step)}, ${s.until} ${optional(s.limit)}`,
+        `${label}do ${s.counter.name} = ${optional(s.first)}, ${optional(s.last)}, ${optional(s.step)}${s.fixedTrips ? ", fixed trips" : ""}`,
         s.body,
       );
     case "while":

@@ -5,18 +5,21 @@ import type { Call, Expression, Place, RuntimeCall } from "./expressions";
 import type { Variable } from "./program";
 
 /**
- * A counted loop. `first`, `step` and the limit are evaluated once, before the counter is set. After each trip the step
- * is added to the counter.
+ * A counted loop. `first`, `last` and `step` are evaluated once, before the counter is set. After each trip the step is
+ * added to the counter.
  */
 export interface CountedLoop {
   is: "do";
   label?: string;
   counter: Variable;
   first: Expression;
+  last: Expression;
   step: Expression;
-  /** With "last", the step is a constant, and the loop ends once the counter has passed the limit. */
-  until: "last" | "trips";
-  limit: Expression;
+  /**
+   * If this is set, the primitive `trips` fixes the number of trips on entry, and `first` and `step` have no side
+   * effects. Otherwise the step is 1 or −1, and the loop ends once the counter has passed `last`.
+   */
+  fixedTrips: boolean;
   body: Statement[];
 }
 

@@ -67,7 +67,10 @@ class Verifier {
     if (callee.is === "procedure-parameter")
       this.require(this.routine.parameters.includes(callee), `${callee.name} is not one of the routine's parameters`);
     else if (callee.is !== "missing")
-      this.require(args.length === callee.parameters.length, `${callee.name} gets the wrong number of arguments`);
+      this.require(
+        callee.is === "routine" ? args.length <= callee.parameters.length : args.length === callee.parameters.length,
+        `${callee.name} gets the wrong number of arguments`,
+      );
   }
 
   /** A whole array may stand only where `mayBeWhole` says so. */
@@ -127,9 +130,12 @@ class Verifier {
           "a case is not constant",
         );
       case "do":
-        for (const value of s.until === "last" ? [s.first, s.step, s.limit] : [s.first, s.step])
+        for (const value of [s.first, s.last, s.step])
           this.requireType(value.type, s.counter.type, "a bound of a loop");
-        return this.require(s.until === "trips" || valueOf(s.step), "a loop that runs to a limit has no constant step");
+        return this.require(
+          s.fixedTrips || Math.abs(Number(valueOf(s.step))) === 1,
+          "a loop that runs to a limit has a step other than 1",
+        );
       case "while":
       case "repeat":
         return this.require(isCondition(s.condition), "a condition is not logical");

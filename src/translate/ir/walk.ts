@@ -94,7 +94,7 @@ export function expressionsOf(statement: Statement): Expression[] {
     case "select":
       return [statement.value, ...statement.cases.flatMap(({ values }) => values)];
     case "do":
-      return [placeOf(statement.counter), statement.first, statement.step, statement.limit];
+      return [placeOf(statement.counter), statement.first, statement.last, statement.step];
     case "while":
     case "repeat":
       return present([statement.condition]);

@@ -1,10 +1,11 @@
 // Argument association: what each call reaches, whether it suits that, and how each of its arguments is passed.
 
-import { constant, convert, lengthExpression, placeOf } from "../ir/build";
+import { comparison, constant, convert, effectfulCall, lengthExpression, placeOf, primitive, text } from "../ir/build";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
-import { type Type, lengthOf, sameKind, typeName } from "../values/types";
+import { type Type, kindOf, lengthOf, sameKind, typeName } from "../values/types";
 import { type Context, typeOf } from "./context";
+import type { DiagnosticCode } from "../diagnostic-codes";
 
 function calleeOf(external: model.External, at: ir.Call["at"], context: Context): ir.Call["callee"] {
   if (external.dummy) return context.procedureParameter(external);
@@ -46,39 +47,57 @@ function libraryArgument(arg: ir.Argument, parameter: ir.LibraryParameter, conte
   return { ...arg, as: isFloating(type) ? type : { base: "real", kind: context.environment.options.real ?? 4 } };
 }
 
-/** Reports a call that has the wrong number of arguments. */
-function hasRightCount({ at, callee, args }: ir.Call, context: Context): boolean {
-  if (callee.is !== "routine" && callee.is !== "library") return true;
+/** What is wrong with the number of a call's arguments, if anything is. */
+function countFault({ callee, args }: ir.Call): string | undefined {
+  if (callee.is !== "routine" && callee.is !== "library") return undefined;
   const { parameters } = callee;
-  if (parameters.length === args.length) return true;
+  if (parameters.length === args.length) return undefined;
   const name = callee.name.toUpperCase();
   const takes = `takes ${parameters.length} argument${parameters.length === 1 ? "" : "s"}`;
   const list = parameters.length > 0 ? ` (${parameters.map((one) => one.name.toUpperCase()).join(", ")})` : "";
-  const [whose, advice] =
-    callee.is === "routine"
-      ? [`${name}, at ${callee.at.file}:${callee.at.line},`, "Make them agree."]
-      : [`fishpak's ${name}`, `If you mean another ${name}, add its source.`];
-  const message = `${whose} ${takes}${list}, but this call has ${args.length}. ${advice}`;
-  context.environment.diagnostics.error(at, "argument-count", message);
-  return false;
+  const whose = callee.is === "routine" ? `${name}, at ${callee.at.file}:${callee.at.line},` : `fishpak's ${name}`;
+  const fault = `${whose} ${takes}${list}, but this call has ${args.length}.`;
+  return callee.is === "routine" ? fault : `${fault} If you mean another ${name}, add its source.`;
 }
 
-/** Gives undefined for a call that has been refused. */
-export function lowerCall({ at, callee: external, args }: model.Call, context: Context): ir.Call | undefined {
+/** Warns of a call that cannot mean anything, which is an error only if it runs, and gives the message for that error. */
+function doomed(at: ir.Call["at"], code: DiagnosticCode, fault: string, context: Context): string {
+  context.environment.diagnostics.warning(at, code, `${fault} The call will fail if it is reached.`);
+  return fault;
+}
+
+function libraryCall(call: ir.Call, { name, parameters }: ir.LibraryRoutine, context: Context): ir.Call | string {
+  const count = countFault(call);
+  if (count) return doomed(call.at, "argument-count", count, context);
+  for (const [k, arg] of call.args.entries()) {
+    const fault = libraryFault(arg, parameters[k]);
+    if (fault)
+      return doomed(call.at, "argument-mismatch", `Argument ${k + 1} of ${name.toUpperCase()} ${fault}.`, context);
+  }
+  return { ...call, args: call.args.map((arg, k) => libraryArgument(arg, parameters[k], context)) };
+}
+
+/** Gives the call, or the message with which it fails if it cannot mean anything. */
+export function lowerCall({ at, callee: external, args }: model.Call, context: Context): ir.Call | string {
   const callee = calleeOf(external, at, context);
   const call: ir.Call = { at, callee, args: args.map((arg) => lowerArgument(arg, at, context)) };
-  if (!hasRightCount(call, context)) return undefined;
-  if (callee.is !== "library") return call;
-  call.args = call.args.map((arg, k) => {
-    const fault = libraryFault(arg, callee.parameters[k]);
-    const message = `Argument ${k + 1} of ${callee.name.toUpperCase()} ${fault}.`;
-    if (fault) context.environment.diagnostics.error(at, "argument-mismatch", message);
-    return libraryArgument(arg, callee.parameters[k], context);
-  });
+  if (callee.is === "library") return libraryCall(call, callee, context);
+  const fault = countFault(call);
+  if (!fault || callee.is !== "routine") return call;
+  const extra = call.args.splice(callee.parameters.length);
+  // An argument that the routine does not take is still evaluated.
+  for (const arg of extra) if ("value" in arg) context.once(arg.value, "unused");
+  const outcome = extra.length > 0 ? "The extra ones are ignored." : "The call will fail if the routine uses the rest.";
+  // A plotting stub may be called hundreds of times, so each routine is warned about once for each count.
+  if (context.environment.linker.isNewMismatch(callee, args.length))
+    context.environment.diagnostics.warning(at, "argument-count", `${fault} ${outcome}`);
   return call;
 }
 
-/** Why a function's result is not of the type that its caller declares, if it is not. */
+/** Integers of any kind and LOGICAL values are returned in the same register, so a caller may take one for another. */
+const isWord = ({ base }: Type) => base === "integer" || base === "logical";
+
+/** Why a function's result cannot be taken for the type that its caller declares, if it cannot. */
 function resultFault({ callee }: ir.Call, declared: Type, context: Context): string | undefined {
   if (callee.is !== "routine" && callee.is !== "library") return undefined;
   const name = callee.name.toUpperCase();
@@ -86,20 +105,30 @@ function resultFault({ callee }: ir.Call, declared: Type, context: Context): str
   if (!returns || (callee.is === "routine" && !context.environment.linker.entries.get(callee)?.result))
     return `${name} is a subroutine, and has no value. Use CALL.`;
   if (sameKind(returns, declared) || (callee.is === "library" && declared.base === "real")) return undefined;
+  if (isWord(returns) && isWord(declared) && kindOf(declared) <= Math.max(kindOf(returns), 4)) return undefined;
   return `${name} is ${typeName(declared)} here, but it returns ${typeName(returns)}. Declare it so in this unit.`;
 }
 
+function takenAs(value: ir.Expression, type: Type): ir.Expression {
+  if (value.type.base === "integer" && type.base === "logical")
+    return convert(comparison("/=", value, constant(0, value.type)), type);
+  if (value.type.base !== "logical" || type.base !== "integer") return convert(value, type);
+  return primitive("merge", [constant(1, type), constant(0, type), value]);
+}
+
 export function lowerFunctionCall(source: model.Call, type: Type, context: Context): ir.Expression {
+  const failure = (message: string) => effectfulCall("fail", [text(message)], type);
   const call = lowerCall(source, context);
-  if (!call) return constant(0, type);
+  if (typeof call === "string") return failure(call);
   const fault = resultFault(call, type, context);
-  if (fault) context.environment.diagnostics.error(call.at, "result-mismatch", fault);
+  if (fault) return failure(doomed(call.at, "result-mismatch", fault, context));
   if (type.base === "character") {
     // A function whose length is (*) can be called only from a function like it, whose own length it then takes.
     const { result } = context.routine;
     const length = lengthOf(type);
     call.resultLength = length === undefined && result ? lengthExpression(placeOf(result)) : constant(length ?? 0);
+    return { is: "call", type, call };
   }
-  const returned = call.callee.is === "library" && !fault ? (call.callee.returns ?? type) : type;
-  return convert({ is: "call", type: returned, call }, type);
+  const isKnown = call.callee.is === "library" || call.callee.is === "routine";
+  return takenAs({ is: "call", type: (isKnown && call.callee.returns) || type, call }, type);
 }

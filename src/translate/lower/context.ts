@@ -6,7 +6,7 @@ import type * as ir from "../ir/index";
 import { hasSideEffects } from "../ir/walk";
 import type * as model from "../meaning/model";
 import type { TranslateOptions } from "../options";
-import { type Type, lengthOf } from "../values/types";
+import { type Type, lengthOf, sizeOf } from "../values/types";
 import type { Linker } from "./linker";
 
 /** What all the units of a program share. */
@@ -24,11 +24,13 @@ export function typeOf(type: model.Type): Type {
   return type;
 }
 
-export const loweredConstant = ({ type, value }: model.Constant): ir.Constant => ({
-  is: "constant",
-  type: typeOf(type),
-  value,
-});
+export function loweredConstant({ type: declared, value, hollerith }: model.Constant): ir.Constant {
+  const type = typeOf(declared);
+  const parts = typeof value === "object" ? [value.re, value.im] : [value];
+  if (hollerith === undefined || !parts.some(Number.isNaN)) return { is: "constant", type, value };
+  const bytes = [...hollerith.padEnd(sizeOf(type))].map((character) => BigInt(character.charCodeAt(0) & 255));
+  return { is: "constant", type, value, bits: bytes.reduceRight((bits, byte) => (bits << 8n) | byte, 0n) };
+}
 
 /** Characters are cut or padded to a type's length, if it has one. Any other value is left as it is. */
 export function fittedTo(value: ir.Expression, type: Type): ir.Expression {
@@ -42,6 +44,9 @@ export class Context {
   private readonly inlineFunctions = new Map<model.StatementFunction, ir.InlineFunction>();
   private readonly procedureParameters = new Map<model.External, ir.ProcedureParameter>();
 
+  /** The statements that must run before the one in hand. There are none in a bound or an inline function. */
+  private prelude?: { at: Location; statements: ir.Statement[] };
+
   constructor(
     readonly unit: model.Unit,
     readonly routine: ir.Routine,
@@ -52,8 +57,10 @@ export class Context {
     return this.environment.expression(e, this);
   }
 
+  /** A place that a statement sets. Characters are read as well as written, so their subscripts must be stable. */
   place(designator: model.Designator): ir.Place {
-    return this.expression(designator) as ir.Place;
+    const place = this.expression(designator) as ir.Place;
+    return place.type.base === "character" ? this.stable(place) : place;
   }
 
   /** The variable's bounds and area are filled in later, since they may name other variables and routines. */
@@ -120,6 +127,32 @@ export class Context {
     const target = placeOf(addTemporary(this.routine, hint, value.type));
     before.push({ at, is: "assignment", target, value });
     return target;
+  }
+
+  /** Gives what `lower` makes of the statement at `at`, and the statements that must run before that. */
+  withPrelude<Result>(at: Location, lower: () => Result): [prelude: ir.Statement[], result: Result] {
+    const [outer, statements] = [this.prelude, []];
+    this.prelude = { at, statements };
+    const result = lower();
+    this.prelude = outer;
+    return [statements, result];
+  }
+
+  /** Makes a value safe to use more than once, by evaluating it before the statement in hand if it has side effects. */
+  once(value: ir.Expression, hint: string): ir.Expression {
+    return this.prelude ? this.reusable(value, hint, this.prelude.at, this.prelude.statements) : value;
+  }
+
+  /** The same place, with subscripts that can be evaluated more than once. */
+  stable(place: ir.Place): ir.Place {
+    const once = (e: ir.Expression) => this.once(e, "subscript");
+    const { first, last } = place.substring ?? {};
+    const subscripts = place.subscripts.map(once);
+    return {
+      ...place,
+      subscripts,
+      substring: place.substring && { first: first && once(first), last: last && once(last) },
+    };
   }
 
   /** A value that can be used more than once: a copy if it has side effects, and otherwise the value itself. */

@@ -1,7 +1,7 @@
 // Lowers expressions. Whatever gfortran works out while compiling is worked out here, since its rounding may differ.
 
 import { lowerIntrinsic } from "../intrinsics/table";
-import { binary, convert } from "../ir/build";
+import { binary, convert, primitive } from "../ir/build";
 import type * as ir from "../ir/index";
 import { valueOf } from "../meaning/fold";
 import type * as model from "../meaning/model";
@@ -9,6 +9,7 @@ import { INTEGER } from "../values/types";
 import { lowerFunctionCall } from "./calls";
 import { type Context, fittedTo, loweredConstant, typeOf } from "./context";
 import { lowerPower } from "./powers";
+import { hasSideEffects } from "../ir/walk";
 
 function lowerPlace({ type, variable, subscripts, substring }: model.Designator, context: Context): ir.Place {
   const index = (e: model.Expression) => convert(context.expression(e), INTEGER);
@@ -20,7 +21,8 @@ function lowerPlace({ type, variable, subscripts, substring }: model.Designator,
   };
   if (!substring) return place;
   const { first, last } = substring;
-  return { ...place, substring: { first: first && index(first), last: last && index(last) } };
+  // The ends of a substring give its length as well as its start, so they are used twice.
+  return context.stable({ ...place, substring: { first: first && index(first), last: last && index(last) } });
 }
 
 function lowerBinary(e: model.Expression & { is: "binary" }, context: Context): ir.Expression {
@@ -29,8 +31,12 @@ function lowerBinary(e: model.Expression & { is: "binary" }, context: Context): 
   // gfortran rounds a complex product or quotient of constants only once.
   const value = type.base === "complex" && (e.operator === "*" || e.operator === "/") ? valueOf(e) : undefined;
   if (value !== undefined) return { is: "constant", type, value };
-  if (left.type.base === "logical") return binary(e.operator, convert(left, type), convert(right, type));
-  return binary(e.operator, left, right, type);
+  if (left.type.base !== "logical") return binary(e.operator, left, right, type);
+  const operands = [convert(left, type), convert(right, type)] as const;
+  // gfortran evaluates both operands, even when the left one settles the answer.
+  if (hasSideEffects(right) && (e.operator === "and" || e.operator === "or"))
+    return primitive(e.operator === "and" ? "both" : "either", [...operands]);
+  return binary(e.operator, ...operands);
 }
 
 function lowerNamed(source: model.NamedConstant, context: Context): ir.Expression {

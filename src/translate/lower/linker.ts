@@ -13,6 +13,8 @@ export class Linker {
   readonly entries = new Map<Routine, Entry>();
   private readonly globals = new Map<string, Routine | LibraryRoutine | MissingRoutine>();
 
+  private readonly mismatches = new Set<string>();
+
   constructor(private readonly diagnostics: Diagnostics) {}
 
   define(routine: Routine, entry: Entry): void {
@@ -38,6 +40,12 @@ export class Linker {
     const routine: MissingRoutine = { is: "missing", name, returns };
     this.missing.push(routine);
     return routine;
+  }
+
+  /** Whether this is the first call of a routine with this wrong number of arguments. */
+  isNewMismatch(routine: Routine, count: number): boolean {
+    const { size } = this.mismatches;
+    return this.mismatches.add(`${routine.name} ${count}`).size > size;
   }
 
   block(name: string): Block {

@@ -2,7 +2,7 @@
 
 import type { Location } from "../diagnostics";
 import { SUBROUTINES } from "../intrinsics/table";
-import { assignment, constant, convert, placeOf } from "../ir/build";
+import { assignment, constant, convert, not, placeOf } from "../ir/build";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
 import { INTEGER } from "../values/types";
@@ -24,7 +24,7 @@ export function lowerReturn(at: Location, alternate: model.Expression | undefine
 function lowerCallStatement(statement: model.Statement & { is: "call" }, context: Context): ir.Statement[] {
   const { at, taken } = statement;
   const call = lowerCall(statement, context);
-  if (!call) return [];
+  if (typeof call === "string") return [{ at, is: "trap", message: call }];
   if (!taken) return [{ at, is: "call", call }];
   return [assignment(at, placeOf(context.variable(taken)), { is: "call", type: INTEGER, call })];
 }
@@ -34,6 +34,40 @@ function lowerIntrinsicCall({ at, name, args }: model.Statement & { is: "intrins
   if (!row) throw new Error(`There is no intrinsic subroutine ${name}`);
   const given = Object.entries(args).map(([keyword, arg]) => [keyword, context.expression(arg)] as const);
   return row.lower(Object.fromEntries(given), at);
+}
+
+/** A condition that needs statements before it cannot be an ELSE IF, so it starts an IF within an ELSE. */
+function lowerBranches(sources: (model.Statement & { is: "if" })["branches"], context: Context): ir.Statement[] {
+  const outermost: ir.Statement[] = [];
+  let branches: ir.Branch[] | undefined;
+  for (const { at, condition: source, body } of sources) {
+    const [prelude, condition] = context.withPrelude(at, () => source && context.expression(source));
+    if (!branches || prelude.length > 0) {
+      const list = branches ? [] : outermost;
+      branches?.push({ at, body: list });
+      list.push(...prelude, { at, is: "if", branches: (branches = []) });
+    }
+    branches.push({ at, condition, body: lowerBody(body, context) });
+  }
+  return outermost;
+}
+
+/** A condition that needs statements before it is tested inside the loop. */
+function lowerWhile(source: model.Statement & { is: "while" }, context: Context): ir.Statement[] {
+  const { at } = source;
+  const [prelude, condition] = context.withPrelude(at, () => source.condition && context.expression(source.condition));
+  const body = lowerBody(source.body, context);
+  if (!condition || prelude.length === 0) return [{ at, is: "while", condition, body }];
+  const label = `done${context.routine.variables.length}`;
+  const test: ir.Statement = {
+    at,
+    is: "if",
+    branches: [{ at, condition: not(condition), body: [{ at, is: "goto", label }] }],
+  };
+  return [
+    { at, is: "while", body: [...prelude, test, ...body] },
+    { at, is: "label", label },
+  ];
 }
 
 function lowerStatement(statement: model.Statement, context: Context): ir.Statement | ir.Statement[] {
@@ -67,22 +101,19 @@ function lowerStatement(statement: model.Statement, context: Context): ir.Statem
     }
     case "fault":
       return { at, is: "trap", message: statement.message };
-    case "if": {
-      const branches = statement.branches.map((branch) => ({
-        at: branch.at,
-        condition: optional(branch.condition),
-        body: lowerInner(branch.body),
-      }));
-      return { at, is: "if", branches };
-    }
+    case "if":
+      return lowerBranches(statement.branches, context);
     case "select":
       return lowerSelect(statement, context, lowerInner);
     case "do":
       return lowerLoop(statement, at, context, () => lowerInner(statement.body));
     case "while":
-      return { at, is: "while", condition: optional(statement.condition), body: lowerInner(statement.body) };
+      return lowerWhile(statement, context);
   }
 }
 
-export const lowerBody = (body: model.Statement[], context: Context): ir.Statement[] =>
-  body.flatMap((statement) => lowerStatement(statement, context));
+export function lowerBody(body: model.Statement[], context: Context): ir.Statement[] {
+  return body.flatMap((statement) =>
+    context.withPrelude(statement.at, () => lowerStatement(statement, context)).flat(),
+  );
+}

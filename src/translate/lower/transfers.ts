@@ -45,11 +45,25 @@ function lowerItems(statement: Transfer, context: Context): ir.Statement[] {
   const survives = handles.end || handles.error || handles.endOfRecord;
   const definite = direction === "read" && editing.is !== "list" && !survives;
   const lowerList = (items: model.Item[]): ir.Statement[] =>
-    items.flatMap((item): ir.Statement[] => {
-      if (item.is !== "implied-do") return [{ at, is: "item", direction, value: context.expression(item), definite }];
-      const loop = lowerLoop(item, at, context, () => lowerList(item.items));
-      return handles.error && outlivesLoop(item.variable, context) ? loop.map(stoppingAtError) : loop;
-    });
+    // An item's subscripts may depend on the items before it, so what they need stays within the list.
+    items.flatMap((item) => context.withPrelude(at, () => lowerItem(item)).flat());
+  const lowerItem = (item: model.Item): ir.Statement[] => {
+    if (item.is !== "implied-do") {
+      const value = context.expression(item);
+      // A place that is read into keeps its old value after a null one, so its subscripts are used twice.
+      return [
+        {
+          at,
+          is: "item",
+          direction,
+          value: direction === "read" ? context.stable(value as ir.Place) : value,
+          definite,
+        },
+      ];
+    }
+    const loop = lowerLoop(item, at, context, () => lowerList(item.items));
+    return handles.error && outlivesLoop(item.variable, context) ? loop.map(stoppingAtError) : loop;
+  };
   return lowerList(statement.items);
 }
 
@@ -74,7 +88,12 @@ export function lowerTransfer(statement: Transfer, context: Context): ir.Stateme
     at,
     is: "transfer",
     direction,
-    unit: unit ? context.expression(unit) : constant(direction === "read" ? STANDARD_INPUT : STANDARD_OUTPUT),
+    unit:
+      unit?.is === "designator"
+        ? context.place(unit)
+        : unit
+          ? context.expression(unit)
+          : constant(direction === "read" ? STANDARD_INPUT : STANDARD_OUTPUT),
     format: lowerFormat(statement.editing, context),
     options,
     body: lowerItems(statement, context),

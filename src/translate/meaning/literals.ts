@@ -60,5 +60,7 @@ export function textAs(text: string, type: NumericType): Constant {
 export function bitsAs(bits: bigint, type: NumericType): Constant {
   const bytes = new DataView(new ArrayBuffer(16));
   bytes.setBigUint64(0, bits, true);
-  return { is: "constant", type, rank: 0, value: storedValue(bytes, type) };
+  // The bytes are kept as Hollerith data's are, since a NaN would not give them back.
+  const hollerith = String.fromCharCode(...new Uint8Array(bytes.buffer, 0, sizeOf(type)));
+  return { is: "constant", type, rank: 0, value: storedValue(bytes, type), hollerith };
 }

@@ -11,6 +11,7 @@ import { asIndex, exact } from "./operands";
 import { assign, binary, conditional, element, literal, math, member, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
+import { guardedEnd, guardedEntry, guardedIndex } from "./guards";
 
 const [ZERO, ONE] = [constant(0), constant(1)];
 
@@ -87,7 +88,7 @@ export function targetOf(place: Place, context: Context): Node | undefined {
   if (access.form === "reference") return member(access.node, "value");
   if (access.form === "bytes" || base === "complex" || base === "logical" || accessorOf(place, context))
     return undefined;
-  return element(access.node, startOf(place, context));
+  return element(access.node, guardedIndex(place, startOf(place, context), context));
 }
 
 const bit = (value: number, place: Place): Node => literal(kindOf(place.type) === 8 ? BigInt(value) : value);
@@ -95,7 +96,9 @@ const bit = (value: number, place: Place): Node => literal(kindOf(place.type) ==
 /** For a whole array, this gives its first element. */
 export function load(place: Place, context: Context): Node {
   const access = context.accessOf(place.variable);
-  const target = targetOf(place, context);
+  const isEntry =
+    access.form === "array" && !["complex", "logical"].includes(place.type.base) && !accessorOf(place, context);
+  const target = isEntry ? guardedEntry(place, startOf(place, context), context) : targetOf(place, context);
   if (target && !place.substring) return target;
   if (target) {
     const { first = ONE, last } = place.substring ?? {};
@@ -104,7 +107,7 @@ export function load(place: Place, context: Context): Node {
   }
   const accessor = accessorOf(place, context);
   if (accessor) return method(accessor, "get", ...subscriptsOf(place, context));
-  const start = startOf(place, context);
+  const start = guardedIndex(place, startOf(place, context), context);
   if (access.form === "bytes") return context.runtime("textAt", access.node, start, textLength(place, context));
   if (place.type.base === "complex") return context.runtime("complexAt", access.node, start);
   return binary(element(access.node, start), "!==", bit(0, place));
@@ -120,7 +123,7 @@ export function store(place: Place, value: Node, context: Context): Node {
     return assign(target, context.runtime("overwrite", target, asIndex(substring?.first ?? ONE, context), value));
   const accessor = accessorOf(place, context);
   if (accessor) return method(accessor, "set", ...subscriptsOf(place, context), value);
-  const start = startOf(place, context);
+  const start = guardedIndex(place, startOf(place, context), context);
   if (type.base !== "logical")
     return context.runtime(type.base === "complex" ? "setComplex" : "setText", access.node, start, value);
   const stored =
@@ -136,13 +139,19 @@ export const elementCount = (variable: Variable, context: Context): Node =>
   asIndex(sizeOfArray(context.accessOf(variable)), context);
 
 /** Exactly the elements of a whole array. They are shared with it if they are numbers. */
-export function wholeOf({ variable }: Place, context: Context): Node {
+export function wholeOf(place: Place, context: Context): Node {
+  const { variable } = place;
   const access = context.accessOf(variable);
   const [start, size] = [access.offset ?? ZERO, sizeOfArray(access)];
   const indices = (...values: Expression[]) => values.map((value) => asIndex(value, context));
   if (access.form === "bytes")
     return context.runtime("textsAt", access.node, ...indices(start, access.length ?? ONE, size));
   if (access.exact) return access.node;
-  const ends = indices(start, sum(start, product(strideOf(variable, access), size)));
-  return method(access.node, variable.type.base === "character" ? "slice" : "subarray", ...ends);
+  const [from, to] = indices(start, sum(start, product(strideOf(variable, access), size)));
+  return method(
+    access.node,
+    variable.type.base === "character" ? "slice" : "subarray",
+    from,
+    guardedEnd(place, to, context),
+  );
 }

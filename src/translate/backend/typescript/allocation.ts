@@ -28,6 +28,7 @@ import {
 import type { Node, Step } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
 import { arrayClassOf } from "./types";
+import { setBits } from "./exact-copies";
 
 /** A run of equal values that is this long is filled in rather than listed. */
 const LONG_RUN = 8;
@@ -78,6 +79,11 @@ export function initialise({ type, initial }: Variable, form: Form, storage: Nod
     listed = [];
   };
   for (const { start, count, value } of initial) {
+    if (value.bits !== undefined) {
+      for (let k = start; k < start + count; k++)
+        context.evaluate(setBits(storage, literal(parts * k), value, context));
+      continue;
+    }
     const entries = entriesOf(value, context);
     const [first, end] = [parts * start, parts * (start + count)];
     if (count >= LONG_RUN || first !== from + listed.length || listed.length > LONGEST_LIST) flush();
@@ -107,8 +113,7 @@ export function allocationOf(variable: Variable, access: Access, context: Contex
     return access.form === "value" ? value : context.runtime("ref", value);
   }
   const count = entryCount(variable, access, context);
-  if (access.form === "bytes") return method(construct("Uint8Array", count), "fill", literal(" ".charCodeAt(0)));
-  if (type.base !== "character") return construct(arrayClassOf(type), count);
+  if (access.form === "bytes" || type.base !== "character") return construct(arrayClassOf(type), count);
   return method(
     { is: "new", callee: builtin("Array"), args: [count], typeArgument: builtinType("string") },
     "fill",

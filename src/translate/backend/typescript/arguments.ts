@@ -14,6 +14,7 @@ import type { Form, Passing } from "./representation/types";
 import { array, builtin, call, element, isLiteral, literal, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
 import { arrayClassOf, needsLength } from "./types";
+import { guardedIndex } from "./guards";
 
 export type DataArgument = Argument & { by: "reference" | "copy" };
 type Data = Passing & { is: "data" };
@@ -83,7 +84,8 @@ function referenceTo(argument: DataArgument, wanted: Type, context: Context): No
   const length = lengthOf(wanted);
   const isStrings = form === "array" && place.type.base === "character";
   if (form === "bytes" || (form === "array" && !isStrings)) {
-    const storage = storageOf(argument, wanted, "bytes", context);
+    const [whole, start] = storageOf(argument, wanted, "bytes", context);
+    const storage = [whole, whole === node ? guardedIndex(place, start, context) : start];
     if (wanted.base === "character")
       return context.runtime("textRef", ...storage, length ? literal(length) : textLength(place, context));
     return context.runtime(
@@ -118,14 +120,14 @@ function libraryArgument(argument: DataArgument, passing: Data, context: Context
 }
 
 /** The JavaScript arguments for one argument of the IR. */
-export function argumentsFor(argument: DataArgument, passing: Passing, toLibrary: boolean, context: Context): Node[] {
+export function argumentsFor(
+  argument: DataArgument,
+  passing: Exclude<Passing, { is: "procedure" }>,
+  toLibrary: boolean,
+  context: Context,
+): Node[] {
   const { value } = argument;
   if (passing.is === "unused") return [exact(value, context)];
-  if (passing.is === "procedure")
-    throw new Refusal(
-      "argument-mismatch",
-      `The argument ${passing.name.toUpperCase()} must be a procedure. Declare it EXTERNAL.`,
-    );
   if (toLibrary) return [libraryArgument(argument, passing, context)];
   const { type, form } = passing;
   if (form === "value") return [valueFor(argument, type, context)];

@@ -5,23 +5,14 @@ import { isArray, routinesOf } from "../../ir/walk";
 import { allocationOf, bufferOf, declaredAccess, entryCount, initialise, viewOf } from "./allocation";
 import { Context } from "./context";
 import { translate } from "./expressions";
-import type { Port } from "./port";
-import { offsetOf } from "./representation/blocks";
+import type { DeclaredBlock, Port } from "./port";
+import { membersOf, offsetOf, runsOf } from "./representation/blocks";
 import { rawForm } from "./representation/forms";
-import { BLANK_LINE, builtin, comment, member, name, object } from "./tree/build";
-import type { Binding, Node, StepOf } from "./tree/nodes";
+import { BLANK_LINE, assign, builtin, comment, literal, member, name } from "./tree/build";
+import type { Binding, Node } from "./tree/nodes";
 import { arrayClassOf } from "./types";
-
-/** Groups the members, so that neighbouring arrays of one numeric type are together. */
-function runsOf(members: Variable[]): Variable[][] {
-  const classOf = (one: Variable) => isArray(one) && one.type.base !== "character" && arrayClassOf(one.type);
-  const runs: Variable[][] = [];
-  members.forEach((one, k) => {
-    if (k > 0 && classOf(one) && classOf(one) === classOf(members[k - 1])) runs[runs.length - 1].push(one);
-    else runs.push([one]);
-  });
-  return runs;
-}
+import { camelCase } from "./names";
+import { exact } from "./operands";
 
 /** The comments of the INCLUDE file that declares these members, down to the last of them. */
 function includedComments(members: Variable[], routines: Routine[]): Comment[] {
@@ -31,31 +22,40 @@ function includedComments(members: Variable[], routines: Routine[]): Comment[] {
   return routine.heading.filter(({ at }) => at.file === last.file && at.line <= last.line);
 }
 
-function declareObject(
-  binding: Binding,
-  members: Variable[],
-  initialised: Variable[],
-  context: Context,
-): Map<number, string> {
-  const { names, representation } = context.port;
+function declareObject(block: Block, binding: Binding, initialised: Variable[], context: Context): DeclaredBlock {
+  const { names, representation, common } = context.port;
+  const members = membersOf(block);
+  const runs = runsOf(block, representation.unbounded);
+  const stored = new Set(runs.flat().map(offsetOf));
   const keys = new Map(members.map((one) => [offsetOf(one), names.plain(one.name)]));
   const initial = new Map(initialised.map((one) => [offsetOf(one), one.initial]));
   const formOf = (one: Variable) =>
     representation.layoutOf(one).form === "bytes" ? "bytes" : isArray(one) ? "array" : "value";
-  const accessOf = (one: Variable) => declaredAccess(one, formOf(one), name(binding));
-  const properties = runsOf(members).map((run): StepOf<"record">["properties"][number] => {
-    const [first] = run;
-    if (run.length === 1) {
-      const value = allocationOf({ ...first, initial: initial.get(offsetOf(first)) ?? [] }, accessOf(first), context);
-      return { at: first.at, key: names.plain(first.name), value };
-    }
-    const lengths = run.map((one): [string, Node] => [names.plain(one.name), entryCount(one, accessOf(one), context)]);
-    return { at: first.at, spread: context.runtime("adjoining", builtin(arrayClassOf(first.type)), object(lengths)) };
-  });
-  context.add({ is: "record", binding, properties, exported: true });
-  for (const one of initialised.filter((variable) => formOf(variable) !== "value"))
-    initialise(one, formOf(one), member(name(binding), keys.get(offsetOf(one)) as string), context);
-  return keys;
+  const valueOf = (one: Variable): Node => {
+    const access = declaredAccess(one, formOf(one), name(binding));
+    if (!stored.has(offsetOf(one)))
+      return allocationOf({ ...one, initial: initial.get(offsetOf(one)) ?? [] }, access, context);
+    const shape = isArray(one)
+      ? [entryCount(one, access, context)]
+      : one.type.base === "logical"
+        ? [literal("logical")]
+        : [];
+    return context.runtime("stored", builtin(arrayClassOf(one.type)), ...shape);
+  };
+  const properties = members.map((one) => ({ at: one.at, key: names.plain(one.name), value: valueOf(one) }));
+  const maker = runs.length > 0 ? name(context.port.runtime("common")) : undefined;
+  context.add({ is: "record", binding, properties, maker, exported: true });
+  for (const one of initialised) {
+    const property = member(name(binding), keys.get(offsetOf(one)) as string);
+    if (formOf(one) !== "value") initialise(one, formOf(one), property, context);
+    else if (stored.has(offsetOf(one))) context.evaluate(assign(property, exact(one.initial[0].value, context)));
+  }
+  if (runs.length === 0) return { binding, properties: keys };
+  const onward = common.exporting(names.topLevel(camelCase(binding.name, "onward"), "block"));
+  const value = context.runtime("onward", name(binding));
+  context.add({ is: "declaration", keyword: "const", binding: onward, value, exported: true });
+  const offsets = new Set(runs.flatMap((run) => run.slice(0, -1)).map(offsetOf));
+  return { binding, properties: keys, onward: { binding: onward, offsets } };
 }
 
 export function declareBlock(block: Block, port: Port): void {
@@ -63,15 +63,12 @@ export function declareBlock(block: Block, port: Port): void {
   const context = new Context(port, port.common, routines[0], translate);
   const binding = port.common.exporting(port.names.topLevel(block.name || "blank", "block"));
   const initialised = block.areas.flatMap(({ members }) => members.filter(({ initial }) => initial.length > 0));
-  const { members } = block.areas.reduce((longest, area) => (area.bytes > longest.bytes ? area : longest));
+
   const steps = context.block(() => {
-    for (const text of port.unwritten(includedComments(members, routines))) context.add(comment(text));
+    for (const text of port.unwritten(includedComments(membersOf(block), routines))) context.add(comment(text));
     context.add(comment(`COMMON /${block.name.toUpperCase()}/`));
     if (!port.representation.buffers.has(block))
-      return void port.blocks.set(block, {
-        binding,
-        properties: declareObject(binding, members, initialised, context),
-      });
+      return void port.blocks.set(block, declareObject(block, binding, initialised, context));
     port.blocks.set(block, { binding });
     context.add({ is: "declaration", keyword: "const", binding, value: bufferOf(block.bytes), exported: true });
     for (const one of initialised)

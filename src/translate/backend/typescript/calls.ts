@@ -1,6 +1,5 @@
 // Calls, and procedures as arguments.
 
-import { Refusal } from "../../diagnostics";
 import { constant, convert, placeOf, scalarVariable } from "../../ir/build";
 import type { Argument, Call, InlineFunction, Procedure, RuntimeCall } from "../../ir/index";
 import { isWholeArray } from "../../ir/walk";
@@ -43,12 +42,12 @@ function adapter(procedure: Procedure, wanted: Signature, context: Context): Nod
     const variable = scalarVariable(
       passing.name,
       context.at,
-      passing.form === "reference" ? type : passing.type,
+      passing.form === "reference" && procedure.is !== "library" ? type : passing.type,
       "temporary",
     );
     const offset = received.offset && context.standIn(name(received.offset.binding));
     context.accesses.set(variable, { form: passing.form, node: name(received.own.binding), offset, dimensions: [] });
-    const isConverted = type.base === "real" && !sameType(type, variable.type);
+    const isConverted = passing.form === "value" && type.base === "real" && !sameType(type, variable.type);
     return isConverted
       ? { by: "copy", value: convert(placeOf(variable), type) }
       : { by: "reference", value: placeOf(variable) };
@@ -56,7 +55,7 @@ function adapter(procedure: Procedure, wanted: Signature, context: Context): Nod
   const body =
     procedure.is === "inline"
       ? call(arrowFor(procedure, context), ...args.map(({ value }) => exact(value, context)))
-      : procedureCall({ at: context.at, callee: procedure, args }, context);
+      : procedureCall({ at: context.at, callee: procedure, args: args.slice(0, own.parameters.length) }, context);
   return { is: "arrow", parameters, body };
 }
 
@@ -70,14 +69,27 @@ function procedureArgument(
     const takesValues = (wanted?.parameters ?? []).every((one) => one.is === "data" && one.form === "value");
     return !wanted || takesValues ? arrowFor(procedure, context) : adapter(procedure, wanted, context);
   }
+  const own = context.port.representation.signatureOf(procedure);
   const isForeign = toLibrary || procedure.is === "library";
-  const adapts = wanted && isForeign && formsOf(context.port.representation.signatureOf(procedure)) !== formsOf(wanted);
+  const takesOtherType = (one: Passing, k: number) => {
+    const given = wanted?.parameters[k];
+    return (
+      one.is === "data" &&
+      given?.is === "data" &&
+      one.form === "array" &&
+      arrayClassOf(one.type) !== arrayClassOf(given.type)
+    );
+  };
+  const adapts = wanted && (isForeign ? formsOf(own) !== formsOf(wanted) : own.parameters.some(takesOtherType));
   return adapts ? adapter(procedure, wanted, context) : nameOf(procedure, context);
 }
 
-/** What is passed for a parameter that the callee will not touch. */
-function placeholders(passing: Passing, context: Context): Node[] {
+/** What is passed for a parameter that gets no argument. With a `fault`, touching it fails with that message. */
+function placeholders(passing: Passing, context: Context, fault?: string): Node[] {
+  if (passing.is === "procedure" && fault)
+    return [{ is: "arrow", parameters: [], body: context.runtime("fail", literal(fault)) }];
   if (passing.is !== "data") return [cast(literal(undefined), builtinType("never"))];
+  if (passing.form === "reference" && fault) return [context.runtime("absent", literal(fault))];
   const { type, form } = passing;
   if (form === "value") return [zeroOf(type, context)];
   if (form === "reference") return [context.runtime("ref", zeroOf(type, context))];
@@ -86,15 +98,22 @@ function placeholders(passing: Passing, context: Context): Node[] {
   return [storage, ...[passing.offset, needsLength(passing)].filter(Boolean).map(() => literal(0))];
 }
 
-function argumentNodes(argument: Argument, passing: Passing, { callee }: Call, context: Context): Node[] {
+function argumentNodes(
+  argument: Argument | undefined,
+  passing: Passing,
+  { callee, at }: Call,
+  context: Context,
+): Node[] {
   const toLibrary = callee.is === "library";
+  const unsuitable = (given: string) => {
+    const fault = `${passing.name.toUpperCase()} is used, but the call of ${callee.name.toUpperCase()} at ${at.file}:${at.line} gave ${given} for it`;
+    return placeholders(passing, context, fault);
+  };
+  if (!argument) return unsuitable("no argument");
   if (argument.by === "absent") return placeholders(passing, context);
-  if (argument.by !== "procedure") return argumentsFor(argument, passing, toLibrary, context);
-  if (passing.is === "data")
-    throw new Refusal(
-      "argument-mismatch",
-      `${argument.procedure.name.toUpperCase()} is a procedure, but ${callee.name.toUpperCase()} takes data there.`,
-    );
+  if (argument.by !== "procedure")
+    return passing.is === "procedure" ? unsuitable("data") : argumentsFor(argument, passing, toLibrary, context);
+  if (passing.is === "data") return unsuitable("a subprogram");
   return [
     procedureArgument(
       argument.procedure,
@@ -108,9 +127,7 @@ function argumentNodes(argument: Argument, passing: Passing, { callee }: Call, c
 export function procedureCall(source: Call, context: Context): Node {
   const { callee, args, resultLength = constant(0) } = source;
   const signature = context.port.representation.signatureOf(callee);
-  const list = args.flatMap((arg, k) =>
-    argumentNodes(arg, signature.parameters[k] ?? { is: "unused", name: "" }, source, context),
-  );
+  const list = signature.parameters.flatMap((passing, k) => argumentNodes(args.at(k), passing, source, context));
   if (needsResultLength(signature)) list.push(asIndex(resultLength, context));
   const node = call(nameOf(callee, context), ...list);
   const given = signature.returns && lengthOf(signature.returns);

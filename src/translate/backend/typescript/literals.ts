@@ -5,8 +5,8 @@ import type { Context } from "./context";
 import { literal, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
 
-/** A run of blanks up to this long is written out. */
-const LONGEST_BLANKS = 8;
+/** Characters that have not been set are written out up to this length. */
+const LONGEST_UNSET = 4;
 
 /** The shortest decimal that rounds to a REAL*4. */
 function shortest(value: number): number {
@@ -33,12 +33,12 @@ export function constantNode(value: Value, type: Type, context: Context, isStore
   return literal(isInteger8(type) ? BigInt(value) : Number(value));
 }
 
-/** What a variable holds before it is set. `length` is needed for characters whose type does not give it. */
+/** What a variable holds before it is set, which is zero bytes. `length` is needed for characters whose type does not give it. */
 export function zeroOf(type: Type, context: Context, length?: Node): Node {
   if (type.base === "character") {
     const count = length ?? literal(type.length ?? 0);
-    const isShort = count.is === "literal" && Number(count.value) <= LONGEST_BLANKS;
-    return isShort ? literal(" ".repeat(Number(count.value))) : method(literal(" "), "repeat", count);
+    const isShort = count.is === "literal" && Number(count.value) <= LONGEST_UNSET;
+    return isShort ? literal("\0".repeat(Number(count.value))) : method(literal("\0"), "repeat", count);
   }
   return constantNode(type.base === "complex" ? { re: 0, im: 0 } : type.base === "logical" ? false : 0, type, context);
 }

@@ -15,6 +15,9 @@ import { narrowScopes } from "./scoping";
 import { array, element, isLiteral, literal, member, name, object } from "./tree/build";
 import type { Binding, Node, Property, Step } from "./tree/nodes";
 import type { Parameters } from "./types";
+import { constant } from "../../ir/build";
+import { kindOf } from "../../values/types";
+import { offsetOf } from "./representation/blocks";
 
 /** The arrays whose subscripts are checked, if the option asks for that. One that is only passed on has none to check. */
 export function checkedArrays({ port, routine }: Context): Set<Variable> {
@@ -73,8 +76,21 @@ export class Locals {
     const block = area.block && port.blocks.get(area.block);
     if (block?.properties) {
       if (access.form !== "bytes") access.form = isArray(variable) ? "array" : "value";
-      access.exact = variable.type.base === "character";
-      return this.asProperty(variable, access, block.binding, block.properties.get(offset) as string);
+      const isExtended = (one: Variable) => block.onward?.offsets.has(offsetOf(one));
+      const runsOn = (one: Variable) => port.representation.unbounded.has(one) && isExtended(one);
+      access.exact = !runsOn(variable);
+      // An array that is the same in both objects is taken with the others, so that one line serves for all.
+      const joinsOthers =
+        access.form === "array" &&
+        variable.type.base !== "character" &&
+        !isExtended(variable) &&
+        area.members.some(runsOn);
+      return this.asProperty(
+        variable,
+        access,
+        ((runsOn(variable) || joinsOthers) && block.onward?.binding) || block.binding,
+        block.properties.get(offset) as string,
+      );
     }
     let buffer = block?.binding ?? this.buffers.get(area);
     if (!buffer) {
@@ -85,7 +101,15 @@ export class Locals {
       this.before.push({ at, is: "declaration", keyword: "const", binding: buffer, value: bufferOf(area.bytes) });
     }
     access.form = rawForm(variable.type);
-    this.retain(variable, access, viewOf(variable, name(buffer)), !block);
+    // An array whose subscripts may reach back before its start has a view of the whole buffer.
+    const reachesBack = port.representation.layoutOf(variable).offset;
+    if (reachesBack) access.offset = constant(offset / kindOf(variable.type));
+    this.retain(
+      variable,
+      access,
+      viewOf(reachesBack ? { ...variable, shared: undefined } : variable, name(buffer)),
+      !block,
+    );
   }
 
   private receive(variable: Variable, access: Access): void {

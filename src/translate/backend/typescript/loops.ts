@@ -1,7 +1,7 @@
 // Counted loops. The IR evaluates a loop's limit and step only once, so any that the body could change is copied first.
 
-import { isInvariant } from "../../analysis/invariance";
-import { binary as operation, placeOf } from "../../ir/build";
+import { isInvariant, isUnchangedIn } from "../../analysis/invariance";
+import { binary as operation, placeOf, tripsOf } from "../../ir/build";
 import { valueOf } from "../../ir/evaluate";
 import type { CountedLoop, Expression, Variable } from "../../ir/index";
 import { eachExpression } from "../../ir/walk";
@@ -10,6 +10,11 @@ import type { Context } from "./context";
 import { exact } from "./operands";
 import { assign, binary, literal, name } from "./tree/build";
 import type { Binding, ForLoop, Node } from "./tree/nodes";
+
+const isPrivate = (variable: Variable, context: Context): boolean =>
+  context.accessOf(variable).form === "value" &&
+  !variable.shared &&
+  !(context.routine.recursive && variable.storageClass === "static");
 
 /** Beside the cost of a transfer, that of loading an element on each trip is nothing. */
 const isImpliedDo = ({ body }: CountedLoop): boolean =>
@@ -21,9 +26,12 @@ function canStayInHead(value: Expression, loop: CountedLoop, context: Context): 
   let loadsElement = false;
   eachExpression(value, (e) => (loadsElement ||= e.is === "place" && formOf(e.variable) === "array"));
   if (value.is === "primitive" || value.is === "runtime" || (loadsElement && !isImpliedDo(loop))) return false;
-  const isPrivate = (variable: Variable) =>
-    formOf(variable) === "value" && !variable.shared && !context.routine.recursive;
-  return isInvariant(value, loop, isPrivate);
+  return isInvariant(value, loop, (variable) => isPrivate(variable, context));
+}
+
+/** If nothing in the body changes the counter, comparing it with the limit gives the same trips as counting them. */
+function isCounterLeftAlone(loop: CountedLoop, context: Context): boolean {
+  return isUnchangedIn(loop.body, loop.counter, (variable) => isPrivate(variable, context));
 }
 
 function stepBy(counter: Node, step: Expression, context: Context): Node {
@@ -44,13 +52,15 @@ export function loopHead(loop: CountedLoop, context: Context): Omit<ForLoop, "bo
   };
   const fixed = (value: Expression, hint: string) =>
     canStayInHead(value, loop, context) ? exact(value, context) : copy(value, hint);
+  const integerStep = loop.counter.type.base === "integer" ? valueOf(loop.step) : undefined;
   let test: Node, updates: Node[];
-  if (loop.until === "last") {
-    test = binary(load(counter, context), Number(valueOf(loop.step)) > 0 ? "<=" : ">=", fixed(loop.limit, "last"));
+  const comparesWithLimit = !loop.fixedTrips || (typeof integerStep === "number" && isCounterLeftAlone(loop, context));
+  if (comparesWithLimit) {
+    test = binary(load(counter, context), Number(valueOf(loop.step)) > 0 ? "<=" : ">=", fixed(loop.last, "last"));
     updates = [stepBy(load(counter, context), loop.step, context)];
   } else {
     if (!canStayInHead(loop.step, loop, context)) context.substitutes.set(loop.step, copy(loop.step, "step"));
-    const trips = copy(loop.limit, "trips");
+    const trips = copy(tripsOf(loop), "trips");
     test = binary(trips, ">", literal(0));
     const step = context.substitutes.has(loop.step)
       ? context.standIn(exact(loop.step, context), loop.step.type)
@@ -62,7 +72,7 @@ export function loopHead(loop: CountedLoop, context: Context): Omit<ForLoop, "bo
   }
   const first = exact(loop.first, context);
   const declares = context.declaringSites.has(loop);
-  const inHead = declares && loop.until === "last";
+  const inHead = declares && comparesWithLimit;
   if (!inHead) for (const { binding, value } of copies) context.declare(binding, value, "let");
   const own = { binding: context.binding(loop.counter), value: first };
   return {

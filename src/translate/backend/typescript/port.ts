@@ -33,6 +33,8 @@ export interface DeclaredBlock {
   binding: Binding;
   /** If the block is an object, this gives the property at each offset. */
   properties?: Map<number, string>;
+  /** The object that has the arrays at these offsets again, each reaching on over the members after it. */
+  onward?: { binding: Binding; offsets: Set<number> };
 }
 
 function fileNameFor(path: string, taken: Set<string>): string {
@@ -66,6 +68,8 @@ export class Port {
     readonly program: Program,
     readonly facts: Facts,
     readonly checked: Checking,
+    /** Whether every subscript that might leave its storage is guarded, which matters more than looks in a script. */
+    readonly guardsEverything: boolean,
     readonly diagnostics: Diagnostics,
   ) {
     this.names = new Names(facts);

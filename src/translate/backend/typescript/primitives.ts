@@ -67,6 +67,23 @@ export function primitive({ name, args, type }: PrimitiveCall, context: Context)
       const [then, otherwise, test] = operands();
       return { node: conditional(test, then, otherwise) };
     }
+    case "both":
+    case "either": {
+      // If the right operand only works out a value, nobody can tell that it was skipped.
+      const [a, b] = operands();
+      return {
+        node: context.port.facts.acts(args[1])
+          ? context.runtime(name, a, b)
+          : binary(a, name === "both" ? "&&" : "||", b),
+      };
+    }
+    case "trips":
+      return {
+        node: context.runtime(
+          first.type.base === "real" && first.type.kind === 4 ? "tripCount4" : "tripCount",
+          ...operands(),
+        ),
+      };
     case "square":
       return square(first, context);
     case "abs":

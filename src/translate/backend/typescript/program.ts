@@ -55,7 +55,7 @@ export function writeTypeScript(
   checked: Checking,
   diagnostics: Diagnostics,
 ): Emitted[] {
-  const port = new Port(program, facts, checked, diagnostics);
+  const port = new Port(program, facts, checked, false, diagnostics);
   const files = writeFiles(port).map(printModule);
   if (!program.main) return files;
   const runMain = name({ name: "runMain", origin: { module: "fishpak/node", name: "runMain" } });
@@ -65,7 +65,7 @@ export function writeTypeScript(
 
 /** The program must have a main program. */
 export function writeScript(program: Program, facts: Facts, checked: Checking, diagnostics: Diagnostics): Script {
-  const port = new Port(program, facts, checked, diagnostics);
+  const port = new Port(program, facts, checked, true, diagnostics);
   const steps = writeFiles(port).flatMap((file) => file.steps);
   const imports = importsOf(steps).filter(([module]) => !isOwn(module));
   const bindings = imports.flatMap(([module, list]) =>

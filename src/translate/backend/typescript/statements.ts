@@ -13,6 +13,7 @@ import { assign, construct, isLiteral, literal, member, name } from "./tree/buil
 import type { Binding, Node, Step, SwitchCase } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
 import { NUMBER } from "./types";
+import { exactAssignment, returnedValue } from "./exact-copies";
 
 /** Something that a break or a continue can name. It gets its label only if a jump cannot do without. */
 interface JumpTarget {
@@ -26,6 +27,8 @@ interface JumpTarget {
 
 /** An assignment, as `x += y` or `i++` where it can be. */
 function assignment({ target, value }: StatementOf<"assignment">, context: Context): Node {
+  const copy = exactAssignment(target, value, context);
+  if (copy) return copy;
   const node = (context.accessOf(target.variable).form === "array" ? forStorage : exact)(value, context);
   const isArithmetic =
     value.is === "binary" && value.left.is === "place" && ["+", "-", "*", "/"].includes(value.operator);
@@ -138,7 +141,7 @@ export class BodyWriter {
       case "item":
         return this.transfers.item(statement);
       case "return":
-        return context.add({ is: "return", value: statement.value && exact(statement.value, context) });
+        return context.add({ is: "return", value: statement.value && returnedValue(statement.value, context) });
       case "trap":
         return context.add({ is: "throw", value: construct("Error", literal(statement.message)) });
       case "if": {

@@ -11,6 +11,7 @@ import { asIndex, exact } from "./operands";
 import { plainItems } from "./transfer-marks";
 import { array, assign, binary, element, literal, member, method, name, object } from "./tree/build";
 import type { Binding, Node, Step } from "./tree/nodes";
+import { exactView } from "./exact-copies";
 
 /** The statement object's method for a scalar, and what follows the value among its arguments. */
 function methodFor(type: Type, direction: Item["direction"]): [name: string, ...rest: Node[]] {
@@ -57,9 +58,11 @@ export class TransferWriter {
     const bounds = memberName && direction === "read" ? this.boundsOf((value as Place).variable) : [];
     const holder = memberName ? method(this.current, "member", literal(memberName), ...bounds) : this.current;
     const { base } = value.type;
+    const as = base === "complex" || base === "logical" ? [literal(base)] : [];
+    const view = exactView(value, context);
+    if (view) return context.evaluate(method(holder, "array", view, ...as));
     if (!isWholeArray(value)) return this.scalar(direction, value, holder);
     if (direction === "write" || base !== "character") {
-      const as = base === "complex" || base === "logical" ? [literal(base)] : [];
       return context.evaluate(method(holder, "array", wholeOf(value, context), ...as));
     }
     // Strings are not read in place, since the array of them may be only a copy of their storage.

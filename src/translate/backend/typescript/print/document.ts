@@ -39,6 +39,7 @@ export const CLOSERS = { "(": ")", "[": "]", "{": "}" } as const;
 /** A string literal that stays text whatever it holds, even inside a page's script. */
 export const quoted = (text: string): string =>
   JSON.stringify(text)
+    .replace(/\\\\|\\u0000(?!\d)/g, (escape) => (escape.length > 2 ? "\\0" : escape))
     .replace(
       /[\u007f-\u009f\u2028\u2029]/g,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -9,6 +9,8 @@ const [ASSIGNMENT, CONDITIONAL, OR, AND, BITWISE, EQUALITY, RELATION, SUM, PRODU
 
 /** For each binary operator, how tightly it binds, and the rank of a line break after it if one is allowed. */
 const OPERATORS = new Map<string, [level: number, rank?: number]>([
+  // JavaScript does not let `??` mix with `||` or `&&`, so it is given a level that always puts it in parentheses.
+  ["??", [CONDITIONAL]],
   ["||", [OR, RANK.or]],
   ["&&", [AND, RANK.and]],
   ...["|", "&", "^", "<<", ">>", ">>>"].map((operator): [string, [number]] => [operator, [BITWISE]]),
@@ -53,10 +55,8 @@ export class ExpressionPrinter {
   }
 
   property(property: Property, out: Document): void {
-    if ("spread" in property) out.push("...");
-    else if (property.value.is !== "name" || property.value.binding.name !== property.key)
-      out.push(property.key, COLON);
-    this.write("spread" in property ? property.spread : property.value, out);
+    if (property.value.is !== "name" || property.value.binding.name !== property.key) out.push(property.key, COLON);
+    this.write(property.value, out);
   }
 
   list<Item>(items: Item[], write: (item: Item, out: Document) => void): Document {

@@ -167,7 +167,10 @@ export class StatementPrinter {
             expressions.property(property, code);
             this.line(code.concat(","), property.at ?? at);
           });
-        return this.block([`${exported}const ${step.binding.name} = `], at, write, ["};"]);
+        const maker = step.maker ? [...expressions.print(step.maker), "("] : [];
+        return this.block([`${exported}const ${step.binding.name} = `, ...maker], at, write, [
+          step.maker ? "});" : "};",
+        ]);
       }
       case "unread":
         return void (this.typed && this.line([`void ${step.binding.name};`], at, { comment: "Never read." }));

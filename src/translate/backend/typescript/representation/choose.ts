@@ -2,18 +2,20 @@
 
 import type { Facts } from "../../../analysis/analyse";
 import type { Program } from "../../../ir/index";
-import { needsBuffer } from "./blocks";
+import { findUnbounded, needsBuffer } from "./blocks";
 import { Forms } from "./forms";
 import { Signatures } from "./signatures";
 import type { Representation } from "./types";
 
 export function chooseRepresentation(program: Program, facts: Facts): Representation {
-  const buffers = new Set(program.blocks.filter((block) => needsBuffer(block, facts.overrun)));
+  const unbounded = findUnbounded(facts);
+  const buffers = new Set(program.blocks.filter((block) => needsBuffer(block, facts, unbounded)));
   const forms = new Forms(facts, buffers);
   const signatures = new Signatures(facts.graph, forms);
   return {
     layoutOf: (variable) => forms.of(facts.graph.slot(variable)),
     signatureOf: (procedure) => signatures.of(procedure),
     buffers,
+    unbounded,
   };
 }

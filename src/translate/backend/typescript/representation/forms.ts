@@ -92,12 +92,16 @@ export class Forms {
   }
 
   private start(): void {
-    const { graph, aliased } = this.facts;
+    const { graph, aliased, absent, punned, overruns } = this.facts;
     for (const variable of [...graph.uses.keys()].flatMap((routine) => routine.variables)) {
       const slot = graph.slot(variable);
       if (isArray(variable)) this.raise(slot, "array");
-      if (variable.role === "parameter" && (slot.changed || (slot.used && aliased.has(slot))))
+      if (variable.role === "parameter" && (slot.changed || (slot.used && (aliased.has(slot) || absent.has(slot)))))
         this.raise(slot, "reference");
+      if (punned.has(slot) && variable.type.base !== "integer" && !slot.ignored) this.raiseVariable(variable, "array");
+      if (overruns.backwards.has(variable) && variable.shared?.offset) this.of(slot).offset = true;
+      // Procedures that are called alike may take one argument for different types, and each then sees its bits.
+      if (slot.used && !sameKind(variable.type, slot.variables[0].type)) this.raise(slot, "array");
       const area = variable.shared?.area;
       if (area && (!area.block || this.buffers.has(area.block))) this.raise(slot, rawForm(variable.type));
     }

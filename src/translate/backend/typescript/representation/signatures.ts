@@ -3,16 +3,16 @@
 import { type CallGraph, type CalleeSet, type Slot, fixedParametersOf } from "../../../analysis/call-graph";
 import { rootOf } from "../../../analysis/worklist";
 import type { LibraryParameter, Procedure, Routine } from "../../../ir/index";
-import { type Type, lengthOf } from "../../../values/types";
+import { type Type, kindOf, lengthOf } from "../../../values/types";
 import { type Forms, LIBRARY_FORMS } from "./forms";
 import type { Passing, Signature } from "./types";
 
 /** A procedure can be passed to itself, so a signature is cut off at this depth of procedures within procedures. */
 const MAX_DEPTH = 4;
 
-/** Characters of several lengths have no one length. */
+/** Characters of several lengths have no one length. Of other types the narrowest serves, as any can be seen as that. */
 function commonType(types: Type[]): Type {
-  const [first] = types;
+  const first = types.reduce((narrowest, type) => (kindOf(type) < kindOf(narrowest) ? type : narrowest));
   return first.base !== "character" || types.every((type) => lengthOf(type) === first.length)
     ? first
     : { base: "character" };

@@ -16,7 +16,8 @@ export type Form = "value" | "reference" | "array" | "bytes";
 export interface Layout {
   /** A parameter has the form in which it is passed. */
   form: Form;
-  /** For a parameter that is an array: whether an offset comes with it, because some caller passes an element. */
+  /** For a parameter that is an array: whether an offset comes with it, because some caller passes an element. An array in
+   * a buffer has one if its subscripts may reach back before its start. */
   offset: boolean;
 }
 
@@ -39,4 +40,6 @@ export interface Representation {
   signatureOf(procedure: Procedure): Signature;
   /** The blocks that are bytes, of which each routine has its own views. Any other is an object with named members. */
   buffers: Set<Block>;
+  /** The arrays in blocks that may be used beyond their ends, for all that is known. */
+  unbounded: Set<Variable>;
 }

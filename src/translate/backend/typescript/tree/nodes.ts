@@ -21,7 +21,10 @@ export interface Parameter {
   type: TypeNode;
 }
 
-export type Property = { key: string; value: Node } | { spread: Node };
+export interface Property {
+  key: string;
+  value: Node;
+}
 
 export type Node =
   | { is: "name"; binding: Binding }
@@ -79,8 +82,8 @@ export type Step = { at?: Location } & (
   | { is: "expression"; value: Node }
   /** `const { key: binding } = owner`, without the properties that nothing uses. */
   | { is: "destructuring"; properties: { key: string; binding: Binding }[]; owner: Node }
-  /** A constant whose value is an object, with a line for each property. */
-  | { is: "record"; binding: Binding; properties: (Property & { at?: Location })[]; exported?: boolean }
+  /** A constant whose value is an object, with a line for each property, or what the function `maker` makes of that. */
+  | { is: "record"; binding: Binding; properties: (Property & { at?: Location })[]; maker?: Node; exported?: boolean }
   /** This reads a variable that nothing else reads, so that a linter does not object to it. */
   | { is: "unread"; binding: Binding }
   | { is: "if"; branches: { at?: Location; condition?: Node; body: Step[] }[] }

@@ -27,7 +27,7 @@ export function childrenOf(node: Node): Node[] {
     case "array":
       return node.items;
     case "object":
-      return node.properties.map((property) => ("spread" in property ? property.spread : property.value));
+      return node.properties.map(({ value }) => value);
     case "arrow":
       return [node.body];
     case "assign":
@@ -56,7 +56,7 @@ export function nodesOf(step: Step): Node[] {
     case "destructuring":
       return [step.owner];
     case "record":
-      return childrenOf({ is: "object", properties: step.properties });
+      return [...(step.maker ? [step.maker] : NONE), ...step.properties.map(({ value }) => value)];
     case "if":
       return step.branches.flatMap(({ condition }) => condition ?? NONE);
     case "while":

@@ -1,0 +1,100 @@
+// Finds the REAL, COMPLEX and LOGICAL variables that may hold the bits of some other type. A copy of one must keep every
+// bit, which loading it as a value need not do: a LOGICAL becomes true or false, and a signalling NaN a quiet one.
+
+import type { Expression, Routine, Variable } from "../ir/index";
+import { eachStatement, isWholeArray } from "../ir/walk";
+import { type Type, kindOf } from "../values/types";
+import { sharesStorage } from "./aliases";
+import { type CallGraph, type Slot, callsLibrary } from "./call-graph";
+import { descriptorsOf } from "./descriptors";
+import { append } from "./worklist";
+
+const isFloating = ({ base }: Type) => base === "real" || base === "complex";
+
+/** Whether values that are stored as `other` may be spoilt by being loaded as `type`. */
+function isForeign(other: Type, type: Type): boolean {
+  if (type.base === "logical") return other.base !== "logical" || other.kind !== type.kind;
+  // Text never spells a NaN, and no more do the parts of a complex number that are seen as reals of their kind.
+  return isFloating(type) && other.base !== "character" && !(isFloating(other) && kindOf(other) === kindOf(type));
+}
+
+/** The variable whose bits an expression has, if it is a plain copy of one. */
+export function copiedVariable(value: Expression): Variable | undefined {
+  if (value.is === "place") return value.variable;
+  return value.is === "call" && value.call.callee.is === "routine" ? value.call.callee.result : undefined;
+}
+
+class Punning {
+  readonly punned = new Set<Slot>();
+  /** For each slot, those to which its bits can flow. */
+  private readonly flows = new Map<Slot, Slot[]>();
+
+  constructor(private readonly graph: CallGraph) {
+    const views = new Map<object, Variable[]>();
+    for (const [routine, { named }] of graph.uses) {
+      this.addStatements(routine);
+      for (const variable of routine.variables) {
+        if (variable.initial.some(({ value }) => value.bits !== undefined)) this.punned.add(graph.slot(variable));
+        const area = variable.shared?.area;
+        if (area && (named.has(variable) || variable.initial.length > 0)) append(views, area.block ?? area, variable);
+      }
+    }
+    for (const variables of views.values()) this.addOverlays(variables);
+    this.addArguments();
+    for (const slot of this.punned) for (const next of this.flows.get(slot) ?? []) this.punned.add(next);
+  }
+
+  private addStatements(routine: Routine): void {
+    const { graph } = this;
+    eachStatement(routine.body, (statement) => {
+      if (statement.is === "assignment") {
+        const [{ value }, target] = [statement, graph.slot(statement.target.variable)];
+        const source = copiedVariable(value);
+        if (source) append(this.flows, graph.slot(source), target);
+        if (value.is === "constant" && value.bits !== undefined) this.punned.add(target);
+      } else if (statement.is === "transfer" && statement.direction === "read")
+        eachStatement(statement.body, (item) => {
+          if (item.is !== "item" || item.value.is !== "place" || item.value.type.base !== "logical") return;
+          const codes = descriptorsOf(statement).get(item);
+          const mayReadBytes = !codes || (!codes.includes("L") && !codes.includes("G"));
+          if (mayReadBytes) this.punned.add(graph.slot(item.value.variable));
+        });
+    });
+  }
+
+  /** Most views of a block are alike, so each distinct one is compared with the others only once. */
+  private addOverlays(variables: Variable[]): void {
+    const groups = new Map<string, Variable[]>();
+    for (const one of variables)
+      append(groups, `${one.shared?.offset} ${one.type.base} ${kindOf(one.type)} ${one.bounds.length}`, one);
+    for (const group of groups.values()) {
+      const slots = group.map((variable) => this.graph.slot(variable));
+      slots.forEach((slot, k) => append(this.flows, slot, slots[(k + 1) % slots.length]));
+      for (const other of groups.values()) {
+        if (other === group || ![0, -1].some((k) => sharesStorage(group.at(k) as Variable, other.at(k) as Variable)))
+          continue;
+        if (isForeign(other[0].type, group[0].type)) this.punned.add(slots[0]);
+        else if (other[0].type.base === group[0].type.base) append(this.flows, this.graph.slot(other[0]), slots[0]);
+      }
+    }
+  }
+
+  private addArguments(): void {
+    for (const edge of this.graph.edges) {
+      const { argument, from, to } = edge;
+      const [parameter] = to.variables;
+      if (!("value" in argument) || !parameter || to.ignored || callsLibrary(edge)) continue;
+      const { value } = argument;
+      if (isForeign(value.type, parameter.type)) this.punned.add(to);
+      if (!from) continue;
+      // An element that is passed as another type starts a part of a work array, which is then used only as that type.
+      const isPart = value.is === "place" && value.variable.bounds.length > 0 && !isWholeArray(value);
+      if (to.changed && !isPart && isForeign(parameter.type, value.type)) this.punned.add(from);
+      if (parameter.type.base !== value.type.base) continue;
+      append(this.flows, from, to);
+      if (to.changed) append(this.flows, to, from);
+    }
+  }
+}
+
+export const findPunned = (graph: CallGraph): Set<Slot> => new Punning(graph).punned;
