@@ -1,7 +1,7 @@
 // Buffers output in memory that the watchdog thread shares, so that a signal does not lose it. Until that thread is ready
 // every record is written at once, and a program that writes little never starts it.
 
-import { copyBytes } from "../fortran/io/copy";
+import { Copier } from "../fortran/io/copy";
 import { writeAll } from "./files";
 import {
   CUT_AT,
@@ -36,6 +36,7 @@ export class HeldOutput {
   private readonly control = new Int32Array(new SharedArrayBuffer(12));
   private readonly slots = new Float64Array(new SharedArrayBuffer(8 * FIELDS * SLOTS));
   private buffers: Uint8Array = new Uint8Array(0);
+  private readonly copier = new Copier();
   private watchdog: ReturnType<typeof startWatchdog>;
   private hasStarted = false;
   private hasWaited = false;
@@ -122,7 +123,7 @@ export class HeldOutput {
         slots[fields + POSITION] = at;
         length = 0;
       }
-      copyBytes(bytes, from, to, this.buffers, slot * SLOT_BYTES + (length | 0));
+      this.copier.copy(bytes, from, to, this.buffers, slot * SLOT_BYTES + (length | 0));
       slots[fields + LENGTH] = length + count;
     } finally {
       this.unlock();

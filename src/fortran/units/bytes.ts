@@ -1,6 +1,6 @@
 // The bytes of an open file, reached through a window so that the host is seldom called and no file is held whole.
 
-import { copyBytes } from "../io/copy";
+import { Copier } from "../io/copy";
 import type { HostFile } from "./host";
 import { type WriteBehindFile, asWriteBehindFile } from "./write-behind";
 
@@ -32,6 +32,7 @@ export interface Bytes {
 export class FileBytes implements Bytes {
   size: number;
   private readonly window = new Uint8Array(WINDOW);
+  private readonly copier = new Copier();
   /** The window holds `length` bytes from `start`. */
   private start = 0;
   private length = 0;
@@ -102,7 +103,7 @@ export class FileBytes implements Bytes {
     if (count <= 0) return 0;
     if (!this.moveWindow(position, count)) return this.fetch(target.subarray(from, from + count), position);
     const offset = (position - this.start) | 0;
-    copyBytes(this.window, offset, offset + count, target, from);
+    this.copier.copy(this.window, offset, offset + count, target, from);
     return count;
   }
 
@@ -112,7 +113,7 @@ export class FileBytes implements Bytes {
     if (!this.writeBehind) this.writeToWindow(position, bytes, from, to);
     else {
       const { start, length } = this;
-      if (position >= start && end <= start + length) copyBytes(bytes, from, to, this.window, position - start);
+      if (position >= start && end <= start + length) this.copier.copy(bytes, from, to, this.window, position - start);
       else if (position < start + length && end > start) this.length = 0;
       this.writeBehind.hold(bytes, from, to, position);
     }
@@ -127,7 +128,7 @@ export class FileBytes implements Bytes {
       [this.start, this.length, offset] = [position, 0, 0];
     }
     if (count > WINDOW) return this.file.write(bytes.subarray(from, to), position);
-    copyBytes(bytes, from, to, this.window, offset);
+    this.copier.copy(bytes, from, to, this.window, offset);
     this.dirtyFrom = Math.min(this.dirtyFrom, offset);
     this.dirtyTo = Math.max(this.dirtyTo, offset + count);
     this.length = Math.max(this.length, this.dirtyTo);
