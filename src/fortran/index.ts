@@ -41,10 +41,15 @@ export { exp } from "./math/exponential";
 export { acosh, asinh, atanh, cosh, sinh, tanh } from "./math/hyperbolic";
 export { log, log10 } from "./math/logarithm";
 export { hypot, pow } from "./math/power";
-export { erf, erfc, gamma, logGamma } from "./math/special";
+export { besselJ, besselY } from "./math/bessel";
+export { cosd, sind, tand } from "./math/degrees";
+export { erf, erfc, erfcScaled, gamma, logGamma } from "./math/special";
 export * from "./powers";
-export { fillRandom, irand, rand, randomNumber, srand } from "./random";
+export { fillRandom, getSeed, irand, putSeed, rand, randomNumber, srand } from "./random";
 export * from "./system";
+export * from "./system-commands";
+export * from "./system-files";
+export { char } from "./units/high-bytes";
 export { type CheckedArray, checked } from "./checked";
 export {
   adjoining,

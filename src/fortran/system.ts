@@ -1,7 +1,8 @@
 // What a program asks of its host: the command line, the environment, the clocks, and to end.
 
 import { trim } from "./characters";
-import { currentHost, exitProgram } from "./units/session";
+import { currentHost, currentSession, exitProgram } from "./units/session";
+import { flushOutput } from "./units/table";
 
 type Reals = Float32Array | Float64Array;
 type Integers = Int8Array | Int16Array | Int32Array | BigInt64Array;
@@ -9,6 +10,8 @@ type Integers = Int8Array | Int16Array | Int32Array | BigInt64Array;
 const SECONDS_A_DAY = 86400;
 /** The exit status that a shell reports for a program that was ended by SIGABRT. */
 const ABORTED = 134;
+/** These are the statuses that gfortran gives. */
+const [NO_ARGUMENT, NAME_TOO_LONG] = [42, 36];
 const lastTimes = new WeakMap<object, number>();
 
 const now = (): Date => currentHost().now();
@@ -38,6 +41,87 @@ export const getarg = (position: number): string =>
  */
 export const getenv = (name: string): string => currentHost().environment(trim(name)) ?? "";
 
+/** The status is −1 if the text is longer than the room for it, and `missing` if there is no text. */
+function retrieved(text: string | undefined, room: number, missing: number) {
+  const value = text ?? "";
+  return { value, length: value.length, status: text === undefined ? missing : value.length > room ? -1 : 0 };
+}
+
+/**
+ * GET_COMMAND_ARGUMENT: an argument and its length. The status is positive if there is none, and −1 if it is cut short.
+ *
+ * @param position Which, from 1, or 0 for the program's name.
+ * @param room The length of the variable that receives it.
+ */
+export function getCommandArgument(
+  position: number,
+  room = Infinity,
+): { value: string; length: number; status: number } {
+  return retrieved(position < 0 || position > iargc() ? undefined : getarg(position), room, NO_ARGUMENT);
+}
+
+/**
+ * GET_COMMAND: the command line and its length. The status is −1 if it is cut short.
+ *
+ * @param room The length of the variable that receives it.
+ */
+export function getCommand(room = Infinity): { value: string; length: number; status: number } {
+  return retrieved([getarg(0), ...currentHost().args].join(" "), room, NO_ARGUMENT);
+}
+
+/**
+ * GET_ENVIRONMENT_VARIABLE: a variable and its length. The status is 1 if it is not set, and −1 if it is cut short.
+ *
+ * @param name Its name.
+ * @param trimName Whether trailing blanks in the name are dropped.
+ * @param room The length of the variable that receives it.
+ */
+export function getEnvironmentVariable(
+  name: string,
+  trimName = true,
+  room = Infinity,
+): { value: string; length: number; status: number } {
+  return retrieved(currentHost().environment(trimName ? trim(name) : name), room, 1);
+}
+
+/** GETPID: the number of the process, or 1 if the host has none. */
+export const getpid = (): number => currentHost().processId ?? 1;
+
+/** GETLOG: the user's name, or nothing if the environment does not give it. */
+export const getlog = (): string => getenv("LOGNAME") || getenv("USER") || getenv("USERNAME");
+
+/**
+ * HOSTNM: the machine's name, which is `localhost` if the host has none. The status is 0 if it fits.
+ *
+ * @param room The length of the variable that receives it.
+ */
+export function hostnm(room = Infinity): { value: string; status: number } {
+  const value = currentHost().machineName?.() ?? "localhost";
+  return value.length > room ? { value: "", status: NAME_TOO_LONG } : { value, status: 0 };
+}
+
+/**
+ * ISATTY: whether a unit is connected to a terminal.
+ *
+ * @param unit The unit's number.
+ */
+export function isatty(unit: number): boolean {
+  const { host, units } = currentSession();
+  const settings = units.get(unit)?.settings;
+  const descriptor = settings?.standard ? ["stdin", "stdout", "stderr"].indexOf(settings.name) : -1;
+  return descriptor >= 0 && host.isTerminal?.(descriptor) === true;
+}
+
+/**
+ * SLEEP: waits, if the host can. What has been printed is shown first.
+ *
+ * @param seconds How long.
+ */
+export function sleep(seconds: number): void {
+  flushOutput(currentSession());
+  if (seconds > 0) currentHost().sleep?.(seconds);
+}
+
 /**
  * EXIT: ends the program, and prints nothing.
  *
@@ -57,6 +141,9 @@ export const cpuTime = (): number => currentHost().cpuTime();
 
 /** MCLOCK: the processor time so far, in microseconds. */
 export const mclock = (): number => (cpuTime() * 1e6) | 0;
+
+/** MCLOCK8: the processor time so far, in microseconds, as an INTEGER*8. */
+export const mclock8 = (): bigint => BigInt(Math.floor(cpuTime() * 1e6));
 
 /**
  * ETIME: the processor time so far, in seconds.
@@ -86,6 +173,12 @@ export const time = (): number => Math.floor(now().getTime() / 1000);
 
 /** SYSTEM_CLOCK's count, which goes up by 1000 a second, and starts again after 2147483647. */
 export const systemClock = (): number => now().getTime() % 0x80000000;
+
+/** SYSTEM_CLOCK's count for an INTEGER*8, which goes up by 10⁹ a second. */
+export function systemClock8(): bigint {
+  const host = currentHost();
+  return host.nanoseconds?.() ?? BigInt(host.now().getTime()) * 1000000n;
+}
 
 /**
  * SECNDS: the seconds since a time of day.
@@ -137,8 +230,15 @@ export function itime(values: Integers): void {
 }
 
 /** FDATE: the local date and time, such as `Mon Jan  5 09:30:00 1987`. */
-export function fdate(): string {
-  const date = now();
+export const fdate = (): string => ctime(time());
+
+/**
+ * CTIME: a time as FDATE would give it.
+ *
+ * @param seconds The seconds since 1970.
+ */
+export function ctime(seconds: number): string {
+  const date = new Date(1000 * seconds);
   const [weekday, month, day, year] = date.toDateString().split(" ");
   return `${weekday} ${month} ${day.replace(/^0/, " ")} ${date.toTimeString().slice(0, 8)} ${year}`;
 }

@@ -8,7 +8,8 @@ export type Decoder = (bytes: Uint8Array, last: boolean) => string;
 /** Characters are converted in batches of this size, because engines limit the number of arguments in a call. */
 const BATCH = 1 << 13;
 
-function textOf(units: Uint8Array | Uint16Array): string {
+/** Makes one character of each code. */
+export function latin1(units: Uint8Array | Uint16Array): string {
   let text = "";
   for (let at = 0; at < units.length; at += BATCH)
     text += String.fromCharCode.apply(null, units.subarray(at, at + BATCH) as unknown as number[]);
@@ -22,7 +23,7 @@ const LEAST = [0, 0x80, 0x800, 0x10000];
 export function utf8(bytes: Uint8Array): string | undefined {
   let at = 0;
   while (at < bytes.length && bytes[at] < 0x80) at++;
-  if (at === bytes.length) return textOf(bytes);
+  if (at === bytes.length) return latin1(bytes);
   const units = new Uint16Array(bytes.length);
   units.set(bytes.subarray(0, at));
   let count = at;
@@ -41,14 +42,35 @@ export function utf8(bytes: Uint8Array): string | undefined {
     if (point > 0xffff) units[count++] = 0xd800 + ((point - 0x10000) >> 10);
     units[count++] = point > 0xffff ? 0xdc00 + (point & 0x3ff) : point;
   }
-  return textOf(units.subarray(0, count));
+  return latin1(units.subarray(0, count));
+}
+
+const LEADS = [0, 0xc0, 0xe0, 0xf0];
+
+/** Encodes text as UTF-8, except that each character in `raw` is one byte. Not every engine has a TextEncoder. */
+export function encodeUtf8(text: string, raw?: ReadonlySet<string>): Uint8Array {
+  const bytes = new Uint8Array(/[^\0-\x7f]/.test(text) ? 3 * text.length : text.length);
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    let point = text.charCodeAt(at);
+    if (point < 0x80 || raw?.has(text[at])) bytes[count++] = point;
+    else {
+      point = text.codePointAt(at) ?? point;
+      if (point > 0xffff) at++;
+      else if (point >= 0xd800 && point < 0xe000) point = 0xfffd;
+      let following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+      bytes[count++] = LEADS[following] | (point >> (6 * following));
+      while (following-- > 0) bytes[count++] = 0x80 | ((point >> (6 * following)) & 0x3f);
+    }
+  }
+  return bytes.subarray(0, count);
 }
 
 /** Bytes 0x80 to 0x9F, the only ones where Windows-1252 is not Latin-1. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 export const windows1252 = (bytes: Uint8Array): string =>
-  textOf(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]);
+  latin1(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS[character.charCodeAt(0) - 0x80]);
 
 function utf16(little: boolean): Decoder {
   let half: number | undefined;
@@ -61,7 +83,7 @@ function utf16(little: boolean): Decoder {
         units[count++] = little ? half | (byte << 8) : (half << 8) | byte;
         half = undefined;
       }
-    return textOf(units.subarray(0, count)) + (last && half !== undefined ? "\ufffd" : "");
+    return latin1(units.subarray(0, count)) + (last && half !== undefined ? "\ufffd" : "");
   };
 }
 

@@ -23,10 +23,15 @@ const erfSeries = (x: number): Pair =>
     (k) => k * (2 * k + 1),
   );
 
-function erfcFraction(x: number): number {
-  if (x > 27.3) return 0;
+function fractionTail(x: number): number {
   let tail = x;
   for (let k = 60; k > 1; k--) tail = x + k / 2 / tail;
+  return tail;
+}
+
+function erfcFraction(x: number): number {
+  if (x > 27.3) return 0;
+  const tail = fractionTail(x);
   const [exponent, rest] = exactProduct(x, -x);
   const below = multiply(add(pair(x), divide(pair(0.5), pair(tail))), squareRoot(PI));
   return scale(divide(toPair(expFraction(exponent, rest)), below)[0], expExponent(exponent));
@@ -50,6 +55,17 @@ export function erf(x: number): number {
 export function erfc(x: number): number {
   if (Math.abs(x) < SERIES_LIMIT) return subtract(ONE, erfSeries(x))[0];
   return x < 0 ? 2 - erfcFraction(-x) : erfcFraction(x);
+}
+
+/**
+ * ERFC_SCALED, which is EXP(X²) times ERFC, with the same bits on every engine.
+ *
+ * @param x The argument.
+ */
+export function erfcScaled(x: number): number {
+  if (x < -27) return Infinity;
+  if (x < SERIES_LIMIT) return expOfSum(...exactProduct(x, x)) * erfc(x);
+  return 1 / Math.sqrt(Math.PI) / (x + 0.5 / fractionTail(x));
 }
 
 /** log |Γ(x)|, away from the poles. A small x is stepped up to Stirling's range, and a very negative one is reflected. */

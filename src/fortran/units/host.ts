@@ -43,4 +43,22 @@ export interface Host {
    */
   findFile(name: string): { size: number; identity?: string } | undefined;
   removeFile(name: string): void;
+
+  // The services below are optional. Those on files throw an `IoError` with the system's error number if they fail.
+
+  /** Runs a line in the shell, and tells how it ended. Without `wait` it returns at once, with the status 0. */
+  execute?(command: string, wait: boolean): { status: number; signal?: number };
+  renameFile?(from: string, to: string): void;
+  /** Fails unless the file exists, and may be read, written and run, as far as `mode` has the letters r, w and x. */
+  checkAccess?(name: string, mode: string): void;
+  /** The folder that the names of files are relative to. */
+  workingFolder?(): string;
+  changeFolder?(name: string): void;
+  readonly processId?: number;
+  machineName?(): string;
+  /** Whether standard input (0), output (1) or error (2) is a terminal. */
+  isTerminal?(stream: number): boolean;
+  sleep?(seconds: number): void;
+  /** A clock that never goes back, and is finer than `now`. */
+  nanoseconds?(): bigint;
 }

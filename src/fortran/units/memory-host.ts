@@ -1,9 +1,9 @@
 // A host whose streams and files are in memory, for a test or a page.
 
 import { bytesOf } from "../io/decode";
+import { encodeUtf8, utf8, windows1252 } from "../io/encodings";
 import { IOSTAT, IoError } from "./errors";
 import type { Host, HostFile } from "./host";
-import { textOf, utf8Of } from "./text";
 
 type Content = string | ArrayBufferView | ArrayBuffer;
 
@@ -32,7 +32,7 @@ export interface MemoryHost extends Host {
 }
 
 function copyOf(content: Content, what: string): Uint8Array {
-  const bytes = typeof content === "string" ? utf8Of(content) : bytesOf(content)?.slice();
+  const bytes = typeof content === "string" ? encodeUtf8(content) : bytesOf(content)?.slice();
   if (!bytes) throw new TypeError(`memoryHost needs text or bytes for ${what}`);
   return bytes;
 }
@@ -82,6 +82,8 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
   const files = new Map(given.map(([name, content]) => [normalizePath(name), copyOf(content, `the file ${name}`)]));
   const input = memoryFile(copyOf(options.input ?? "", "its input"));
   const environment = new Map(Object.entries(options.environment ?? {}));
+  /** The name of each open file, which follows the file if it is renamed. */
+  const openNames = new Set<{ key: string }>();
   const started = Date.now();
   let [output, errors, consumed] = ["", "", 0];
   const missing = (name: string) =>
@@ -97,7 +99,7 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
     text(name) {
       const bytes = files.get(normalizePath(name));
       if (!bytes) throw missing(name);
-      return textOf(bytes);
+      return utf8(bytes) ?? windows1252(bytes);
     },
     args: options.args ?? [],
     environment: (name) => environment.get(name),
@@ -117,12 +119,22 @@ export function memoryHost(options: MemoryHostOptions = {}): MemoryHost {
       if (!existing && (status === "old" || key === "")) throw missing(name);
       const bytes = existing ?? new Uint8Array(0);
       files.set(key, bytes);
-      return memoryFile(bytes, (contents) => files.set(key, contents));
+      const current = { key };
+      openNames.add(current);
+      const file = memoryFile(bytes, (contents) => files.set(current.key, contents));
+      return { ...file, close: () => void openNames.delete(current) };
     },
     scratchFile: () => memoryFile(new Uint8Array(0)),
     findFile(name) {
       const bytes = files.get(normalizePath(name));
       return bytes && { size: bytes.length, identity: normalizePath(name) };
+    },
+    renameFile(from, to) {
+      const bytes = files.get(normalizePath(from));
+      if (!bytes || to === "") throw missing(from);
+      files.delete(normalizePath(from));
+      files.set(normalizePath(to), bytes);
+      for (const name of openNames) if (name.key === normalizePath(from)) name.key = normalizePath(to);
     },
     removeFile: (name) => void files.delete(normalizePath(name)),
   };

@@ -1,35 +1,19 @@
 // Finds the lines of a text file by their byte positions, which BACKSPACE and a WRITE after a READ need to know.
 
 import { encodingOf } from "../io/decode";
-import { decoderFor, utf8, windows1252 } from "../io/encodings";
+import { decoderFor, encodeUtf8, latin1 } from "../io/encodings";
 import { InputError } from "../io/errors";
 import type { Bytes } from "./bytes";
 import { IOSTAT, IoError } from "./errors";
+import { bytesAmong, decodeLine, wereWritten } from "./high-bytes";
 
 const [LF, CR, CONTROL_Z] = [10, 13, 26];
 
-export const textOf = (bytes: Uint8Array): string => utf8(bytes) ?? windows1252(bytes);
+export const textOf = decodeLine;
 
-const LEADS = [0, 0xc0, 0xe0, 0xf0];
-
-/** Encodes text as UTF-8. This is written out because not every engine has a TextEncoder. */
-export function utf8Of(text: string): Uint8Array {
-  const bytes = new Uint8Array(/[^\0-\x7f]/.test(text) ? 3 * text.length : text.length);
-  let count = 0;
-  for (let at = 0; at < text.length; at++) {
-    let point = text.charCodeAt(at);
-    if (point < 0x80) bytes[count++] = point;
-    else {
-      point = text.codePointAt(at) ?? point;
-      if (point > 0xffff) at++;
-      else if (point >= 0xd800 && point < 0xe000) point = 0xfffd;
-      let following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-      bytes[count++] = LEADS[following] | (point >> (6 * following));
-      while (following-- > 0) bytes[count++] = 0x80 | ((point >> (6 * following)) & 0x3f);
-    }
-  }
-  return bytes.subarray(0, count);
-}
+/** Encodes a program's output as UTF-8, apart from the characters that stand for bytes. */
+export const utf8Of = (text: string): Uint8Array =>
+  encodeUtf8(text, /[\x80-\xff]/.test(text) ? bytesAmong(text) : undefined);
 
 export interface Line {
   text: string;
@@ -52,7 +36,10 @@ export class Text {
       let count = 0;
       while (count < 4 && bytes.at(count++) !== LF);
       try {
-        this.encoding = encodingOf(bytes.read(0, Math.min(4, bytes.size)));
+        const start = bytes.read(0, Math.min(4, bytes.size));
+        // Bytes that the program wrote may happen to look like UTF-16.
+        const high = [...latin1(start.filter((byte) => byte > 127))];
+        if (high.length === 0 || !wereWritten(high)) this.encoding = encodingOf(start);
       } catch (error) {
         throw error instanceof InputError ? new IoError(IOSTAT.readValue, error.message) : error;
       }

@@ -3,17 +3,8 @@
 
 import { binary, comparison, convert, effectfulCall } from "../ir/build";
 import type { Primitive } from "../ir/index";
-import type { Comparison } from "../values/types";
-import { type FunctionRow, type Lowering, type Result, asNumber, effectful, inline, orComplex, pure } from "./rows";
-
-const row = (parameters: string, result: Result, lower: FunctionRow["lower"], aliases?: string): FunctionRow => ({
-  parameters,
-  result,
-  lower,
-  aliases,
-});
-
-const passable = (...args: Parameters<typeof row>): FunctionRow => ({ ...row(...args), passable: true });
+import { type Comparison, DOUBLE } from "../values/types";
+import { type FunctionRow, type Lowering, asNumber, effectful, inline, orComplex, passable, pure, row } from "./rows";
 
 /** A function of a real, which has a specific name for DOUBLE PRECISION. */
 const ofReal = (name: string) => passable("x:r", "first", pure(name), `d${name}:d`);
@@ -135,7 +126,7 @@ export const FUNCTIONS: Record<string, FunctionRow> = {
   etime: row("values:r![]", "real4", effectful("etime")),
   dtime: row("values:r![]", "real4", effectful("dtime")),
   time: row("", "integer", effectful("time")),
-  time8: row("", "integer8", effectful("time")),
+  time8: row("", "integer8", (_, type) => convert(effectfulCall("time", [], DOUBLE), type)),
   mclock: row("", "integer", effectful("mclock")),
   iargc: row("", "integer", effectful("iargc"), "command_argument_count"),
 };

@@ -8,9 +8,9 @@ import { DOUBLE, INTEGER, type Type, type TypeKeyword, isInteger8 } from "../val
 /**
  * The type of a function's result. "first" is that of the first argument, and "part" is the same but real for a complex
  * one. With "common", all the arguments are converted to the widest type, which is then the result's. "real4" is REAL*4
- * whatever the default real is.
+ * whatever the default real is. "last" is the type of the last argument, and "text" is CHARACTER of any length.
  */
-export type Result = "first" | "part" | "common" | "real4" | "integer8" | TypeKeyword;
+export type Result = "first" | "last" | "part" | "common" | "real4" | "integer2" | "integer8" | "text" | TypeKeyword;
 
 /** Gives the IR for a reference to a function. The arguments are in order, without any KIND. */
 export type Lowering = (args: Expression[], type: Type) => Expression;
@@ -40,6 +40,20 @@ export interface SubroutineRow {
   /** The arguments come by keyword, and one that was left out is undefined. */
   lower(args: Record<string, Expression>, at: Location): Statement[];
 }
+
+export const row = (
+  parameters: string,
+  result: Result,
+  lower: FunctionRow["lower"],
+  aliases?: string,
+): FunctionRow => ({
+  parameters,
+  result,
+  lower,
+  aliases,
+});
+
+export const passable = (...args: Parameters<typeof row>): FunctionRow => ({ ...row(...args), passable: true });
 
 /** The run-time takes a count as a number, so an INTEGER*8 is converted first. */
 export const asNumber = (e: Expression): Expression => (isInteger8(e.type) ? convert(e, DOUBLE) : e);

@@ -1,34 +1,19 @@
 // The intrinsic subroutines, one row each: its arguments, its other names and its IR.
 
-import type { Location } from "../diagnostics";
-import { assignment, callStatement, constant, effectfulCall, outcome, pureCall } from "../ir/build";
-import type { Expression, Place, Statement } from "../ir/index";
+import { callStatement, constant, effectfulCall, outcome, pureCall, truth } from "../ir/build";
+import type { Expression } from "../ir/index";
 import { isWholeArray } from "../ir/walk";
-import { DOUBLE, INTEGER, type Type, isInteger8, kindOf } from "../values/types";
+import { DOUBLE, INTEGER, isInteger8, kindOf } from "../values/types";
 import { type SubroutineRow, asNumber } from "./rows";
+import { TEXT, direct, getter, roomIn, set, unpacked } from "./subroutine-rows";
 
-const TEXT: Type = { base: "character" };
-
-/** Assigns to an argument, unless it was left out. */
-const set = (at: Location, target: Expression | undefined, value: Expression): Statement[] =>
-  target ? [assignment(at, target as Place, value)] : [];
-
-/** A subroutine that hands its arguments to the run-time function of the same name. */
-const direct = (name: string, parameters: string): SubroutineRow => ({
-  parameters,
-  lower: (args, at) => [callStatement(at, name, Object.values(args).map(asNumber))],
-});
-
-/** A subroutine that sets its last argument to what a run-time function gives for the others. */
-const getter = (name: string, type: Type, parameters: string, aliases?: string): SubroutineRow => ({
-  parameters,
-  aliases,
-  lower(args, at) {
-    const inputs = Object.values(args);
-    const target = inputs.pop();
-    return set(at, target, effectfulCall(name, inputs.map(asNumber), type));
-  },
-});
+/** The narrowest argument decides SYSTEM_CLOCK's rate, and one of fewer than four bytes finds no clock, as in gfortran. */
+function clockOf(kind: number): Expression[] {
+  if (kind < 4) return [constant(kind === 1 ? -0x7f : -0x7fff), constant(0), constant(0)];
+  if (kind === 4) return [effectfulCall("systemClock", [], INTEGER), constant(1000), constant(0x7fffffff)];
+  const type = { base: "integer", kind: 8 } as const;
+  return [effectfulCall("systemClock8", [], type), constant(1e9), { is: "constant", type, value: (1n << 63n) - 1n }];
+}
 
 export const SUBROUTINES: Record<string, SubroutineRow> = {
   srand: direct("srand", "seed:i"),
@@ -38,8 +23,22 @@ export const SUBROUTINES: Record<string, SubroutineRow> = {
   idate: direct("idate", "values:i![]"),
   itime: direct("itime", "values:i![]"),
   getarg: getter("getarg", TEXT, "pos:i value:c!"),
-  get_command_argument: getter("getarg", TEXT, "number:i value:c!"),
-  getenv: getter("getenv", TEXT, "name:c value:c!", "get_environment_variable"),
+  get_command_argument: {
+    parameters: "number:i value:c!? length:i!? status:i!?",
+    lower: ({ number, value, length, status }, at) =>
+      length || status
+        ? unpacked(at, "getCommandArgument", [number, ...roomIn(value)], { value, length, status })
+        : set(at, value, effectfulCall("getarg", [asNumber(number)], TEXT)),
+  },
+  getenv: getter("getenv", TEXT, "name:c value:c!"),
+  get_environment_variable: {
+    parameters: "name:c value:c!? length:i!? status:i!? trim_name:l?",
+    lower({ name, value, length, status, trim_name: trimName }, at) {
+      if (!length && !status && !trimName) return set(at, value, effectfulCall("getenv", [name], TEXT));
+      const args = [name, trimName ?? truth(true), ...roomIn(value)];
+      return unpacked(at, "getEnvironmentVariable", args, { value, length, status });
+    },
+  },
   cpu_time: getter("cpuTime", DOUBLE, "time:r!", "second"),
   etime: getter("etime", DOUBLE, "values:r![] time:r!"),
   dtime: getter("dtime", DOUBLE, "values:r![] time:r!"),
@@ -53,11 +52,10 @@ export const SUBROUTINES: Record<string, SubroutineRow> = {
   },
   system_clock: {
     parameters: "count:i!? count_rate:ir!? count_max:i!?",
-    lower: (args, at) => [
-      ...set(at, args.count, effectfulCall("systemClock", [], INTEGER)),
-      ...set(at, args.count_rate, constant(1000)),
-      ...set(at, args.count_max, constant(0x7fffffff)),
-    ],
+    lower(args, at) {
+      const clock = clockOf(Math.min(...Object.values(args).map(({ type }) => kindOf(type))));
+      return [args.count, args.count_rate, args.count_max].flatMap((target, k) => set(at, target, clock[k]));
+    },
   },
   date_and_time: {
     parameters: "date:c!? time:c!? zone:c!? values:i![]?",

@@ -1,11 +1,13 @@
-// Looks up the table of intrinsics, whose rows are in functions.ts and subroutines.ts.
+// Looks up the table of intrinsics, whose rows are in functions.ts, extensions.ts, subroutines.ts and services.ts.
 
 import { valueOf } from "../ir/evaluate";
 import type { Constant, Expression } from "../ir/index";
 import type { Type, TypeKeyword, Value } from "../values/types";
-import { FUNCTIONS } from "./functions";
+import { EXTENSIONS } from "./extensions";
+import { FUNCTIONS as STANDARD } from "./functions";
 import type { FunctionRow, SubroutineRow } from "./rows";
-import { SUBROUTINES as SUBROUTINE_ROWS } from "./subroutines";
+import { SERVICES } from "./services";
+import { SUBROUTINES as USUAL } from "./subroutines";
 
 export type { Result } from "./rows";
 
@@ -30,6 +32,9 @@ export interface Specific {
 }
 
 type Parsed<Row> = Omit<Row, "parameters"> & { parameters: Parameter[] };
+
+const FUNCTIONS = { ...STANDARD, ...EXTENSIONS };
+const SUBROUTINE_ROWS = { ...USUAL, ...SERVICES };
 
 const KEYWORDS: Record<string, TypeKeyword | undefined> = {
   i: "integer",
@@ -82,6 +87,10 @@ export const UNSUPPORTED: ReadonlySet<string> = new Set(
 );
 
 export const isIntrinsicFunction = (name: string): boolean => GENERICS.has(name) || SPECIFICS.has(name);
+
+/** Whether a reference that does not fit the intrinsic of this name is taken to mean a routine of the program's. */
+export const givesWay = (name: string, isFunction: boolean): boolean =>
+  isFunction ? Object.hasOwn(EXTENSIONS, SPECIFICS.get(name)?.generic ?? name) : Object.hasOwn(SERVICES, name);
 
 /** The IR for a reference to a generic function that is neither a conversion nor an inquiry. */
 export function lowerIntrinsic(name: string, args: Expression[], type: Type): Expression {

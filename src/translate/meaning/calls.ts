@@ -2,8 +2,8 @@
 
 import type { Action } from "../syntax/tree";
 import { argumentOf, designator } from "./expressions";
-import { intrinsicArguments, warnIfHiding } from "./intrinsic-arguments";
-import { SUBROUTINES } from "../intrinsics/table";
+import { ifFitting, intrinsicArguments, warnOfHiding } from "./intrinsic-arguments";
+import { SUBROUTINES, givesWay } from "../intrinsics/table";
 import { jumpTable } from "./jumps";
 import type { Labels } from "./labels";
 import type { Statement } from "./model";
@@ -18,9 +18,11 @@ export function callStatement(
   const { at } = symbols;
   const parameters = SUBROUTINES.get(name)?.parameters;
   if (parameters && !symbols.lookup(name) && !symbols.isDummy(name)) {
-    warnIfHiding(name, symbols);
-    const args = Object.fromEntries(intrinsicArguments(name, parameters, actuals, symbols));
-    return [{ at, is: "intrinsic-call", name, args }];
+    const resolve = () => intrinsicArguments(name, parameters, actuals, symbols);
+    const yields = givesWay(name, false);
+    if (!yields) warnOfHiding(name, symbols);
+    const args = yields ? ifFitting(name, actuals, symbols, resolve) : resolve();
+    if (args) return [{ at, is: "intrinsic-call", name, args: Object.fromEntries(args) }];
   }
   const callee = symbols.external(name, false);
   const args = actuals.filter(({ value }) => value.is !== "label").map((actual) => argumentOf(actual, symbols));

@@ -1,9 +1,10 @@
 // The inquiry intrinsics, such as KIND and HUGE. They depend only on their argument's type, so each becomes a constant.
 
-import { integerOf } from "./fold";
+import { integerOf, valueOf } from "./fold";
 import { intrinsicArgumentError } from "./intrinsic-arguments";
 import type { Constant, Expression, Type } from "./model";
-import { integerConstant, intrinsicType } from "./types";
+import { binary, converted } from "./operations";
+import { INTEGER, integerConstant, intrinsicType } from "./types";
 import { integerValue } from "../values/arithmetic";
 import { kindOf } from "../values/types";
 
@@ -60,4 +61,29 @@ export function inquiry(name: string, args: Map<string, Expression>, type: Type)
   if (name === "bit_size") value = integerValue(BigInt(bits), kind);
   if (name === "huge") value ??= integerValue((1n << BigInt(bits - 1)) - 1n, kind);
   return value === undefined ? undefined : { is: "constant", type, rank: 0, value };
+}
+
+/** SIZEOF, which is a constant unless a length or a bound is known only in the run. */
+export function sizeInBytes(e: Expression, type: Type): Expression {
+  const element = intrinsicType(e.type);
+  const whole = e.is === "designator" && e.rank > 0 ? e.variable.bounds : [];
+  const one = e.is === "designator" && e.rank > 0 ? { ...e, rank: 0, subscripts: whole.map(({ lower }) => lower) } : e;
+  let size: Expression =
+    element.base === "character"
+      ? { is: "intrinsic", type: INTEGER, rank: 0, name: "len", args: [one] }
+      : integerConstant(kindOf(element) * (element.base === "complex" ? 2 : 1));
+  size = converted(size, type);
+  for (const { lower, upper } of whole) {
+    if (!upper) throw intrinsicArgumentError("sizeof", "cannot measure an array of assumed size");
+    const extent = converted(binary("+", binary("-", upper, lower), integerConstant(1)), INTEGER);
+    size = binary("*", size, {
+      is: "intrinsic",
+      type: INTEGER,
+      rank: 0,
+      name: "max",
+      args: [extent, integerConstant(0)],
+    });
+  }
+  const value = valueOf(size);
+  return value === undefined ? size : { is: "constant", type, rank: 0, value };
 }

@@ -3,7 +3,7 @@
 import { Refusal } from "../diagnostics";
 import type { Actual } from "../syntax/tree";
 import { designatorOf, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
-import type { Parameter } from "../intrinsics/table";
+import { type Parameter, givesWay } from "../intrinsics/table";
 import type { Expression, IntrinsicType } from "./model";
 import type { Symbols } from "./symbols";
 import { isIntrinsicType, typeName } from "./types";
@@ -25,12 +25,33 @@ export function intrinsicArgumentError(name: string, problem: string): Refusal {
 
 /** As in gfortran, an intrinsic hides a subprogram of its name that is not declared EXTERNAL. */
 export function warnIfHiding(name: string, symbols: Symbols): void {
+  // Whether an extension hides anything depends on its arguments, so `ifFitting` gives that warning.
+  if (!givesWay(name, true)) warnOfHiding(name, symbols);
+}
+
+export function warnOfHiding(name: string, symbols: Symbols): void {
   if (!symbols.defined.has(name) || symbols.isDeclaredIntrinsic(name)) return;
   symbols.diagnostics.warning(
     symbols.at,
     "intrinsic-hides-routine",
     `This calls the intrinsic ${name.toUpperCase()}, as gfortran does. To call the one in the sources, declare it EXTERNAL.`,
   );
+}
+
+/**
+ * Resolves a reference to an intrinsic that gives way to a routine of the same name. The result is undefined if the
+ * arguments do not fit the intrinsic, and could be a routine's.
+ */
+export function ifFitting<T>(name: string, actuals: Actual[], symbols: Symbols, resolve: () => T): T | undefined {
+  try {
+    const resolved = resolve();
+    warnOfHiding(name, symbols);
+    return resolved;
+  } catch (error) {
+    if (error instanceof Refusal && !symbols.isDeclaredIntrinsic(name) && !actuals.some(({ keyword }) => keyword))
+      return undefined;
+    throw error;
+  }
 }
 
 /** The arguments that are present, by keyword, in the order of `parameters`. */

@@ -2,11 +2,12 @@
 
 import { Refusal } from "../diagnostics";
 import type { Actual, TypeSpec } from "../syntax/tree";
+import { argumentOf } from "./expressions";
 import { typeOfKind } from "./literals";
 import { integerOf } from "./fold";
-import { inquiry } from "./inquiries";
-import { intrinsicArguments, intrinsicArgumentError } from "./intrinsic-arguments";
-import { GENERICS, type Result, SPECIFICS } from "../intrinsics/table";
+import { inquiry, sizeInBytes } from "./inquiries";
+import { ifFitting, intrinsicArguments, intrinsicArgumentError } from "./intrinsic-arguments";
+import { GENERICS, type Result, SPECIFICS, givesWay } from "../intrinsics/table";
 import type { Expression, External, NumericType, Type, Variable } from "./model";
 import { converted, isTypeless } from "./operations";
 import type { Symbols } from "./symbols";
@@ -21,6 +22,13 @@ function resultType(name: string, result: Result, args: Expression[], symbols: S
   const first = args[0]?.type;
   if (result === "part" || (name === "real" && first.base === "complex")) return partOf(first);
   if (result === "first") return name === "trim" || name === "repeat" ? { base: "character" } : first;
+  if (result === "last") return args[args.length - 1].type;
+  if (result === "text") return { base: "character" };
+  if (result === "integer2") return { base: "integer", kind: 2 };
+  if (name === "complex") {
+    const kinds = args.flatMap(({ type }) => (type.base === "real" ? [type.kind] : []));
+    if (kinds.length > 0) return typeOfKind("complex", Math.max(...kinds));
+  }
   if (result === "real4") return { base: "real", kind: 4 };
   if (result === "integer8") return { base: "integer", kind: 8 };
   if (result !== "common") return defaultType(result, symbols.options);
@@ -37,6 +45,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   let args = [...given.values()];
   let type = resultType(name, result, args, symbols);
   if (kind && type.base !== "character" && type.base !== "derived") type = typeOfKind(type.base, integerOf(kind));
+  if (name === "sizeof") return sizeInBytes(args[0], type);
   const answer = inquiry(name, given, type);
   if (answer) return answer;
   if (GENERICS.get(name)?.lower === "conversion" || result === "complex" || result === "double complex") {
@@ -58,14 +67,26 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   else if (type.base !== "logical" || name === "btest") {
     // Counts and bit positions are converted to default integers, so that later stages meet only one kind.
     args = args.map((e, i) =>
-      name !== "merge" && e.type.base === "integer" && (i > 0 || type.base === "character") ? converted(e, INTEGER) : e,
+      name !== "merge" && e.type.base === "integer" && (i > 0 || name === "char" || result === "last")
+        ? converted(e, INTEGER)
+        : e,
     );
   }
   return { is: "intrinsic", type, rank: 0, name, args };
 }
 
-/** Resolves a reference to `name`, which must be an intrinsic function. */
+/** Resolves a reference to `name`, which must be the name of an intrinsic function. */
 export function intrinsicReference(name: string, actuals: Actual[], symbols: Symbols): Expression {
+  if (!givesWay(name, true)) return specificReference(name, actuals, symbols);
+  const e = ifFitting(name, actuals, symbols, () => specificReference(name, actuals, symbols));
+  if (e) return e;
+  const callee = symbols.external(name, true);
+  const args = actuals.map((actual) => argumentOf(actual, symbols));
+  return { is: "function-call", type: callee.type ?? symbols.typeOf(name), rank: 0, at: symbols.at, callee, args };
+}
+
+function specificReference(name: string, actuals: Actual[], symbols: Symbols): Expression {
+  if (name === "atan" && actuals.length === 2) return specificReference("atan2", actuals, symbols);
   const { generic, takes, gives } = SPECIFICS.get(name) ?? { generic: name };
   const entry = GENERICS.get(generic);
   if (!entry) throw new Refusal("unsupported-intrinsic", `${name.toUpperCase()} is not an intrinsic function.`);
