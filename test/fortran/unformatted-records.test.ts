@@ -128,3 +128,15 @@ describe("the option convert", () => {
     expect([calls({ convert: "big-endian" }), calls({})]).toEqual([1, 0]);
   });
 });
+
+test("a short array keeps the bits of a signalling NaN", () => {
+  const [bits, copy] = [Int32Array.of(0x3f800000, 0x7f800001), new Int32Array(2)];
+  runProgram(() => {
+    write(1, "unformatted", integer(5), new Float32Array(bits.buffer));
+    rewind(1);
+    const input = read(1, "unformatted");
+    expect(input.integer()).toBe(5);
+    input.array(new Float32Array(copy.buffer));
+  }, memoryHost());
+  expect(copy).toEqual(bits);
+});

@@ -52,7 +52,10 @@ export interface Items {
 export function integer(value: number): Int32Array {
   if ((value | 0) !== value)
     throw new RangeError(`integer needs a whole number that fits in 32 bits, but got ${describe(value)}`);
-  return Int32Array.of(value);
+  // This is several times as fast as `Int32Array.of`.
+  const marked = new Int32Array(1);
+  marked[0] = value;
+  return marked;
 }
 
 /**
@@ -60,7 +63,11 @@ export function integer(value: number): Int32Array {
  *
  * @param value The number to write as a REAL*4. It is rounded to single precision.
  */
-export const real4 = (value: number): Float32Array => Float32Array.of(value);
+export function real4(value: number): Float32Array {
+  const marked = new Float32Array(1);
+  marked[0] = value;
+  return marked;
+}
 
 const MAX_DEPTH = 32;
 

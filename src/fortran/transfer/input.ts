@@ -139,6 +139,7 @@ export class Input extends Statement {
    * typed array receives exactly the bytes that are read under A, B, O and Z, or without a format.
    */
   array(array: ListArray, as?: "complex" | "logical"): void {
+    if (this.reader instanceof UnformattedInput && this.reader.shortArray(array)) return;
     const { values, type: stored } = elementsOf(array);
     const type = stored ?? KINDS.real;
     if (stored && this.reader?.block)

@@ -96,6 +96,10 @@ export class Output extends Statement {
   put(...items: OutputItem[]): this {
     for (const item of items)
       if (typeof item === "number" || typeof item === "string" || typeof item === "boolean") this.item(item);
+      // `integer` and `real4` mark a scalar with an array. A NaN goes as an array, which keeps its bits.
+      else if (item instanceof Int32Array && item.length === 1) this.item(item[0], KINDS.integer);
+      else if (item instanceof Float32Array && item.length === 1 && !Number.isNaN(item[0]))
+        this.item(item[0], KINDS.real4);
       else if (ArrayBuffer.isView(item)) this.array(item as ListArray);
       else {
         const { values, types } = flatten([item]);
@@ -144,6 +148,7 @@ export class Output extends Statement {
    * array gives exactly its stored bytes under A, B, O and Z, or without a format.
    */
   array(array: ListArray, as?: "complex" | "logical"): this {
+    if (this.writer instanceof UnformattedOutput && this.writer.shortArray(array)) return this;
     const { values, type } = elementsOf(array);
     if (type && this.writer?.block) this.writer.block(bytesOf(values) as Uint8Array, type);
     else if (type && this.writer instanceof EditingWriter)

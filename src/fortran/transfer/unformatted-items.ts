@@ -15,6 +15,16 @@ const CAPACITY = 1 << 16;
 /** A READ fetches at most this many bytes ahead of its items, since it may not want the rest of the record. */
 const READ_AHEAD = 1 << 11;
 
+/** An array of up to this many elements is converted one by one, because a view of its bytes would cost more. */
+const SHORT_ARRAY = 32;
+
+/** Gives the type of a short array of one of the commonest classes, and undefined for anything else. */
+function shortArrayType(array: unknown): Kind | undefined {
+  if (array instanceof Float32Array) return array.length <= SHORT_ARRAY ? KINDS.real4 : undefined;
+  if (array instanceof Float64Array) return array.length <= SHORT_ARRAY ? KINDS.real : undefined;
+  return array instanceof Int32Array && array.length <= SHORT_ARRAY ? KINDS.integer : undefined;
+}
+
 class Staging {
   readonly bytes = new Uint8Array(CAPACITY + 2 * MARKER_ROOM);
   readonly view = new DataView(this.bytes.buffer);
@@ -110,6 +120,22 @@ export class UnformattedOutput implements ItemWriter {
     this.item(im, type);
   }
 
+  /** Writes a short array, and gives true. It leaves any other for `block`, and so one with a NaN, whose bits must be kept. */
+  shortArray(array: unknown): boolean {
+    const type = shortArrayType(array);
+    if (!type) return false;
+    const values = array as number[];
+    const { length } = values;
+    const { size } = type;
+    const start = this.reserve(length * size);
+    for (let k = 0; k < length; k++) {
+      const value = values[k];
+      if (value !== value) return ((this.at = start), false);
+      store(this.staging.view, start + k * size, value, type, this.little);
+    }
+    return true;
+  }
+
   block(bytes: Uint8Array, { size }: Kind): void {
     const { length } = bytes;
     if (length > CAPACITY && this.little) {
@@ -202,6 +228,23 @@ export class UnformattedInput implements ItemReader {
 
   complex(old: Complex, type: Kind): Complex {
     return { re: this.number(old.re, type) as number, im: this.number(old.im, type) as number };
+  }
+
+  /** Fills a short array from bytes that have been fetched, and gives true. Otherwise it leaves the array for `block`. */
+  shortArray(array: unknown): boolean {
+    const type = shortArrayType(array);
+    if (!type) return false;
+    const values = array as Numeric[];
+    const { length } = values;
+    const { size } = type;
+    if (this.at + length * size > this.to) return false;
+    for (let k = 0; k < length; k++) {
+      const value = load(this.staging.view, this.at + k * size, type, this.little);
+      if (value !== value) return false;
+      values[k] = value;
+    }
+    this.at += length * size;
+    return true;
   }
 
   /** From a record that is too short, an array gets what there is before the READ fails. */
