@@ -69,13 +69,6 @@ export function repeat(text: string, copies: number): string {
 }
 
 /**
- * CHAR: the character with a code.
- *
- * @param code The code, of which the low 8 bits count.
- */
-export const char = (code: number): string => String.fromCharCode(code & 255);
-
-/**
  * INDEX: where a substring starts.
  *
  * @param text The characters.

@@ -10,20 +10,12 @@ const SEED_FOR_ZERO = 123459876;
 /** gfortran scrambles a seed with these, so that one of small numbers still has bits set throughout. */
 const SEED_KEYS = [0x50c2df49, 0xbd0c5b6e, 0x46e1df38, 0xd46061cd, 0xd6103544, 0xbb4f4d4e, 0x0756ad39, 0x114a583d];
 
-interface State extends RandomState {
-  /**
-   * The four words of xoshiro256**, each with its low half first, which is the reverse of a seed's order.
-   * They exist once RANDOM_SEED has put or got a seed.
-   */
-  words?: Int32Array;
-}
-
-const initialState = (): State => ({ seed: 1, counter: 0 });
+const initialState = (): RandomState => ({ seed: 1, counter: 0 });
 
 /** Calls that are made outside any `runProgram` share this state. */
-let outsidePrograms: State | undefined;
+let outsidePrograms: RandomState | undefined;
 
-function currentState(): State {
+function currentState(): RandomState {
   const { session } = running();
   return session ? (session.random ??= initialState()) : (outsidePrograms ??= initialState());
 }

@@ -3,7 +3,6 @@
 // from.
 
 import { sharedByCopies } from "../../convention/copies";
-import { char as characterOf } from "../characters";
 import { latin1, utf8, windows1252 } from "../io/encodings";
 import { type Session, running } from "./session";
 
@@ -48,7 +47,7 @@ function note(codes: Set<string>, text: string): string {
  * @param code The code, of which the low 8 bits count.
  */
 export function char(code: number): string {
-  const character = characterOf(code);
+  const character = String.fromCharCode(code & 255);
   if (code & 128) currentOrigins().made.add(character);
   return character;
 }

@@ -32,7 +32,7 @@ export interface OpenSpecifiers extends Recovery {
   pad?: string;
   /** NATIVE, LITTLE_ENDIAN, BIG_ENDIAN or SWAP: the byte order of an unformatted file. */
   convert?: string;
-  /** DEC's READONLY, which is ACTION='READ'. */
+  /** DEC's READONLY, which is ACTION='READ' and keeps CLOSE from deleting the file. */
   readonly?: boolean;
   /** LIST, the default, ends each line. NONE ends none, and FORTRAN obeys control characters as gfortran does. */
   carriagecontrol?: string;
@@ -137,6 +137,7 @@ export function open(unit: number, specifiers: OpenSpecifiers = {}): number {
     const wanted = checked(specifiers);
     const file = specifiers.file === undefined ? undefined : fileName(specifiers.file);
     const connected = connectAsAsked(session, unit, file, wanted);
+    if (specifiers.readonly) connected.protectedFromDeletion = true;
     if (wanted.blank) connected.blankIsZero = wanted.blank === "zero";
     if (wanted.delim) connected.delimiter = DELIMITERS[wanted.delim];
     if (wanted.pad) connected.pads = wanted.pad === "yes";

@@ -10,6 +10,11 @@ export interface RandomState {
   seed: number;
   /** RANDOM_NUMBER advances and scrambles this counter. */
   counter: number;
+  /**
+   * The four words of xoshiro256**, each with its low half first, which is the reverse of a seed's order.
+   * They exist once RANDOM_SEED has put or got a seed.
+   */
+  words?: Int32Array;
 }
 
 export interface Session {

@@ -65,7 +65,8 @@ export function close(unit: number, specifiers: CloseSpecifiers = {}): number {
     disconnect(session, connected);
     if (status === "keep" && connected.name === "")
       throw connected.failure(IOSTAT.badOption, "Can't KEEP a scratch file on CLOSE");
-    if (status === "delete" && connected.settings.identity !== undefined) session.host.removeFile(connected.name);
+    const removable = connected.settings.identity !== undefined && !connected.protectedFromDeletion;
+    if (status === "delete" && removable) session.host.removeFile(connected.name);
   });
 }
 

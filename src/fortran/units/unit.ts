@@ -29,6 +29,8 @@ export abstract class Unit implements Connection {
   readonly recordLength: number | undefined;
   byteOrder: ByteOrder;
   blankIsZero = false;
+  /** DEC's READONLY also protects a file from `CLOSE (STATUS='DELETE')`. */
+  protectedFromDeletion = false;
   pads = true;
   delimiter: Connection["delimiter"] = undefined;
   lineNumber = 0;
