@@ -44,7 +44,9 @@ export const FAMILIES: Family[] = [
   ["CHARACTER", "fortran/intrinsics", "fortran/characters"],
   ["INTEGER*8", "fortran/intrinsics", "fortran/integer8"],
   ["The clock and the command line", "units", "fortran/system"],
-  ["Storage association", "translator/meaning", "fortran/storage"],
+  ["Storage association", "translator/meaning", ...under("fortran", "storage common exact-copies")],
+  ["DO loops", "translator/meaning", "fortran/loops"],
+  ["Run-time faults", "translator/meaning", "fortran/faults"],
 
   ["Comparing output", "golden", "golden/"],
   ["The translator", "translator/from-typescript", "translate/"],
