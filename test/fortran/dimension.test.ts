@@ -58,12 +58,21 @@ test("views share their elements", () => {
   expect(() => dimension.over(f, 4, 4)).toThrow(/need 16 elements, but the storage has 12/);
 });
 
-test.each([[[]], [[1.5]], [["*"]], [[[1, 2, 3]]], [new Array(8).fill(1)], [[1e5, 1e5]]])(
+test.each([[[]], [[1.5]], [["*"]], [[[1, 2, 3]]], [new Array(16).fill(1)], [[1e5, 1e5]]])(
   "the bounds %j are refused",
   (bounds) => {
     expect(() => dimension(...bounds)).toThrow(RangeError);
   },
 );
+
+test("an array may have 15 dimensions, and no more", () => {
+  const ones = new Array(14).fill(1);
+  const a = dimension(...ones, 2);
+  a.set(...ones, 2, 5);
+  expect([...a.data]).toEqual([0, 5]);
+  expect(a.get(...ones, 2)).toBe(5);
+  expect(() => dimension(...ones, 2, 1)).toThrow("dimension takes from 1 to 15 bounds, but got 16");
+});
 
 test("the intrinsics", () => {
   expect([idiv(7, 2), idiv(-7, 2), idiv(-1, 2), idiv(2 ** 40 + 1, -2)]).toEqual([3, -3, 0, -(2 ** 39)]);
