@@ -148,7 +148,7 @@ test("errors show at their lines, and the list leads to them", async () => {
 
   await replace(
     "Fortran",
-    cards("REAL A(3)", "READ *, K", "A(K) = 1./3", "PRINT *, 1./3", "CALL C06EAF(A, 0, I)", "END"),
+    cards("REAL A(3,2)", "READ *, K", "A(K,1) = 1./3", "PRINT *, 1./3", "CALL C06EAF(A, 0, I)", "END"),
   );
   await poll(problems).toEqual([]);
   await replace("Input deck", "FOUR");
@@ -162,7 +162,7 @@ test("errors show at their lines, and the list leads to them", async () => {
   await site.page.getByLabel("Check subscripts").check();
   await run(/failed\.$/);
   expect(await problems()).toEqual([expect.stringMatching(/^Line 3 Error: A: /)]);
-  await poll(async () => (await find(".cm-lintRange-error").allTextContents()).join("")).toBe("A(K) = 1./3");
+  await poll(async () => (await find(".cm-lintRange-error").allTextContents()).join("")).toBe("A(K,1) = 1./3");
 });
 
 test("a solver's error code is a warning that leads to the reference, and leaves no picture", async () => {
@@ -271,13 +271,18 @@ test("two tabs on one sample stay in step, so that neither overwrites the other'
 
 test("a subscript out of bounds is an error in a sample, and an unchecked run says that it was one", async () => {
   await site.open("playground/pois");
-  await replace("Fortran", cards("REAL A(3)", "I = 4", "A(I) = 1", "END"));
+  await replace("Fortran", cards("REAL A(3,2)", "I = 4", "A(I,1) = 1", "END"));
   await run(/failed/);
   expect(await problems()).toEqual([expect.stringMatching(/^Line 3 Error: A: /)]);
   expect(await site.page.innerText("main")).not.toMatch(/not checked/);
   await site.page.getByLabel("Check subscripts").uncheck();
   await run();
   await site.expectText(/Subscripts were not checked/);
+
+  // A subscript that leaves all the storage stops even an unchecked run.
+  await replace("Fortran", cards("REAL A(3)", "I = 4", "A(I) = 1", "END"));
+  await run(/failed/);
+  expect(await problems()).toEqual([expect.stringMatching(/^Line 3 Error: A subscript of A is outside/)]);
 });
 
 test("a line that is too long is answered in the page's own terms", async () => {
