@@ -6,7 +6,7 @@ import { fishpack, sizes } from "./fishpack.mjs";
 import { later } from "./later.mjs";
 import { overheads, scaling } from "./overheads.mjs";
 import { hasFftw, hasFishpack } from "./peers.mjs";
-import { programs } from "./programs.mjs";
+import { loops, programs } from "./programs.mjs";
 import { regions } from "./regions.mjs";
 import { boxes, planes, reduction } from "./solvers.mjs";
 import { threads } from "./threads.mjs";
@@ -23,6 +23,7 @@ const SECTIONS = {
   sizes,
   later,
   programs,
+  loops,
   threads,
   regions,
   cliffs,
