@@ -1,6 +1,8 @@
 import { pwscrt } from "fishpak";
 import { atan, mod, nint, read, ref, sin, stop, tripCount, write, writing } from "fishpak/fortran";
-import { MX, NX } from "./parameters.js";
+import * as parameters from "./parameters.js";
+
+const { MX, NX } = parameters;
 
 const FORMAT_900 = "(A40)";
 const FORMAT_910 = "(4E10.3)";

@@ -25,6 +25,8 @@ export interface Access {
   exact?: boolean;
   /** The object that checks the array's subscripts, if they are checked. */
   checker?: Node;
+  /** The two numbers that hold a COMPLEX local. `node` then makes an object of them, and cannot be assigned. */
+  parts?: [re: Binding, im: Binding];
 }
 
 /** A value that may still need the rounding or the wrap that brings it into its type. */

@@ -12,6 +12,7 @@ import { camelCase } from "./names";
 import { asIndex } from "./operands";
 import { rawForm } from "./representation/forms";
 import { narrowScopes } from "./scoping";
+import { complexInLoops } from "./split-locals";
 import { array, element, isLiteral, literal, member, name, object } from "./tree/build";
 import type { Binding, Node, Property, Step } from "./tree/nodes";
 import type { Parameters } from "./types";
@@ -172,6 +173,19 @@ export class Locals {
     access.node = member(name(binding), "data");
   }
 
+  /** Holds a COMPLEX local as its real and imaginary parts. */
+  private split(variable: Variable, declaredLater: boolean): void {
+    const { context } = this;
+    const [re, im] = ["re", "im"].map((part) => context.fresh(camelCase(variable.name, part)));
+    const node = context.runtime("complex", name(re), name(im));
+    context.accesses.set(variable, { form: "value", node, dimensions: [], parts: [re, im] });
+    if (declaredLater) return;
+    this.later.push(() => {
+      context.at = context.routine.at;
+      for (const part of [re, im]) context.declare(part, literal(0), "let", true);
+    });
+  }
+
   /** A variable that is `declaredLater` is declared by the statement that first sets it. */
   private locate(variable: Variable, declaredLater: boolean): void {
     const { context } = this;
@@ -221,8 +235,14 @@ export class Locals {
     // An initial value for one name may be read through another that shares its storage.
     const isNeeded = (one: Variable) =>
       facts.graph.uses.get(routine)?.named.has(one) || (one.initial.length > 0 && one.shared && !one.shared.area.block);
+    const inLoops = complexInLoops(routine.body);
+    const isSplit = (one: Variable) =>
+      inLoops.has(one) &&
+      isPlain(one) &&
+      (narrow.variables.has(one) || (!facts.retained.has(one) && one.initial.length === 0));
     for (const variable of routine.variables.filter(isNeeded))
-      diagnostics.attempt(variable.at, () => this.locate(variable, narrow.variables.has(variable)));
+      if (isSplit(variable)) this.split(variable, narrow.variables.has(variable));
+      else diagnostics.attempt(variable.at, () => this.locate(variable, narrow.variables.has(variable)));
     for (const [owner, properties] of this.destructured)
       context.add({ is: "destructuring", properties, owner: name(owner) });
     for (const write of this.later) diagnostics.attempt(routine.at, write);

@@ -1,18 +1,17 @@
 // The TypeScript back end. It writes a whole program as files of TypeScript, or as one script of JavaScript.
 
 import type { Facts } from "../../analysis/analyse";
-import { append } from "../../analysis/worklist";
 import type { Diagnostics } from "../../diagnostics";
 import type { Program, Routine } from "../../ir/index";
 import { declareBlock } from "./blocks";
 import type { Checking } from "./checking";
+import { headingFor, importsOf, isOwn } from "./imports";
 import type { Emitted, Script } from "./output";
 import { type File, Port } from "./port";
 import { printFile } from "./print/file";
 import { writeMissing, writeRoutine } from "./routines";
-import { BLANK_LINE, builtin, call, comment, element, literal, member, name, unary } from "./tree/build";
+import { builtin, call, comment, element, literal, member, name, unary } from "./tree/build";
 import type { Binding, Step } from "./tree/nodes";
-import { bindingsIn } from "./tree/walk";
 
 /** Gives the files that have any code in them, in the order in which they must start. */
 function writeFiles(port: Port): File[] {
@@ -32,21 +31,12 @@ function writeFiles(port: Port): File[] {
   return files.filter(({ steps }) => steps.some(({ is }) => is !== "comment"));
 }
 
-const isOwn = (module: string): boolean => module.startsWith(".");
-
-/** What some statements use from other modules, by module. fishpak's modules come first. */
-function importsOf(steps: Step[]): [module: string, bindings: Binding[]][] {
-  const imports = new Map<string, Binding[]>();
-  for (const binding of bindingsIn(steps)) if (binding.origin) append(imports, binding.origin.module, binding);
-  for (const bindings of imports.values())
-    bindings.sort((a, b) => ((a.origin?.name ?? "") < (b.origin?.name ?? "") ? -1 : 1));
-  return [...imports].sort(([a], [b]) => Number(isOwn(a)) - Number(isOwn(b)) || (a < b ? -1 : 1));
-}
-
-function printModule(file: Pick<File, "name" | "steps"> & { specifier?: string }): Emitted {
+function printModule(
+  file: Pick<File, "name" | "steps"> & { specifier?: string },
+  namespaces = new Map<string, Binding>(),
+): Emitted {
   const imports = importsOf(file.steps).filter(([module]) => module !== file.specifier);
-  const heading = imports.map(([module, bindings]): Step => ({ is: "import", module, bindings }));
-  return printFile(`${file.name}.ts`, [...heading, BLANK_LINE, ...file.steps], "typescript");
+  return printFile(`${file.name}.ts`, [...headingFor(imports, namespaces), ...file.steps], "typescript");
 }
 
 export function writeTypeScript(
@@ -56,7 +46,12 @@ export function writeTypeScript(
   diagnostics: Diagnostics,
 ): Emitted[] {
   const port = new Port(program, facts, checked, false, diagnostics);
-  const files = writeFiles(port).map(printModule);
+  const written = writeFiles(port);
+  // These two import none of the sources, so their values are ready by the time that a source file copies them.
+  const namespaces = new Map(
+    [port.parameters, port.common].map((file) => [file.specifier, { name: port.names.topLevel(file.name, "file") }]),
+  );
+  const files = written.map((file) => printModule(file, port.sources.includes(file) ? namespaces : undefined));
   if (!program.main) return files;
   const runMain = name({ name: "runMain", origin: { module: "fishpak/node", name: "runMain" } });
   const start = unary("void", call(runMain, name(port.procedure(program.main))));

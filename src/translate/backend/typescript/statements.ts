@@ -5,6 +5,7 @@ import type { Statement, StatementOf } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
 import { store, targetOf } from "./access";
 import { procedureCall, runtimeCall } from "./calls";
+import { isWrittenOnParts, writeOnParts } from "./complex-parts";
 import type { Context } from "./context";
 import { loopHead } from "./loops";
 import { exact, forStorage } from "./operands";
@@ -27,8 +28,6 @@ interface JumpTarget {
 
 /** An assignment, as `x += y` or `i++` where it can be. */
 function assignment({ target, value }: StatementOf<"assignment">, context: Context): Node {
-  const copy = exactAssignment(target, value, context);
-  if (copy) return copy;
   const node = (context.accessOf(target.variable).form === "array" ? forStorage : exact)(value, context);
   const isArithmetic =
     value.is === "binary" && value.left.is === "place" && ["+", "-", "*", "/"].includes(value.operator);
@@ -123,6 +122,18 @@ export class BodyWriter {
     this.write(results);
   }
 
+  private assignment(statement: StatementOf<"assignment">): void {
+    const { context } = this;
+    const { target, value } = statement;
+    const declares = context.declaringSites.has(statement);
+    const copy = !declares && exactAssignment(target, value, context);
+    if (copy) return context.evaluate(copy);
+    const isInLoop = this.enclosing.some(({ kind }) => kind === "loop");
+    if (isWrittenOnParts(statement, isInLoop, context)) return writeOnParts(statement, context);
+    if (declares) return context.declare(context.binding(target.variable), exact(value, context), "let");
+    context.evaluate(assignment(statement, context));
+  }
+
   private statement(statement: Statement): void {
     const { context } = this;
     switch (statement.is) {
@@ -130,8 +141,7 @@ export class BodyWriter {
         if (statement.at.file !== context.routine.at.file && context.port.unwritten([statement]).length === 0) return;
         return context.add({ ...statement });
       case "assignment":
-        if (!context.declaringSites.has(statement)) return context.evaluate(assignment(statement, context));
-        return context.declare(context.binding(statement.target.variable), exact(statement.value, context), "let");
+        return this.assignment(statement);
       case "call":
         return context.evaluate(procedureCall(statement.call, context));
       case "runtime":

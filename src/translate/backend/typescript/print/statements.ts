@@ -127,7 +127,8 @@ export class StatementPrinter {
     }
   }
 
-  private imports({ module, bindings }: StepOf<"import">): Document {
+  private imports({ module, bindings, namespace }: StepOf<"import">): Document {
+    if (namespace) return [`import * as ${namespace.name} from `, { is: "string", value: module }, ";"];
     const inside = this.expressions.list(bindings, ({ name, origin }, out) => {
       out.push(`${origin?.isType ? "type " : ""}${origin?.name === name ? "" : `${origin?.name} as `}${name}`);
     });

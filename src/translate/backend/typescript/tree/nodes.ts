@@ -95,7 +95,8 @@ export type Step = { at?: Location } & (
   | { is: "return"; value?: Node }
   | { is: "throw"; value: Node }
   | { is: "function"; binding: Binding; parameters: Parameter[]; returns: TypeNode; body: Step[]; exported: boolean }
-  | { is: "import"; module: string; bindings: Binding[] }
+  /** With a `namespace`, the whole module is imported under that name. */
+  | { is: "import"; module: string; bindings: Binding[]; namespace?: Binding }
   /** A comment with no text is a blank line. A trailing one goes at the end of the line before it. */
   | { is: "comment"; text: string; trailing?: boolean }
 );
