@@ -157,6 +157,7 @@ class PartWriter {
     const isArithmetic = (callee: Node) => callee.is === "name" && isRounding(callee.binding);
     const seesStore = (node: Node): boolean => {
       if (sameNode(node, imTarget)) return false;
+      if (node.is === "member" && this.held.some(({ copy }) => sameNode(copy, node.object))) return false;
       if (parts) return sameNode(node, reTarget) || childrenOf(node).some(seesStore);
       if (node.is === "call" && !isArithmetic(node.callee)) return true;
       return node.is === "index" || node.is === "member" || childrenOf(node).some(seesStore);
