@@ -37,6 +37,7 @@ const STAGES = {
   flow: ["ir"],
   analysis: ["ir"],
   "backend/typescript": ["ir", "flow", "analysis"],
+  "backend/wasm": ["ir", "flow", "analysis"],
 };
 const ABOVE_CORE = [...FAMILIES, "convention", "fortran", "node", "command"];
 const INEXACT =
