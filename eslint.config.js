@@ -107,7 +107,7 @@ export default defineConfig(
     const stages = Object.keys(STAGES).filter((stage) => ![own, "values", ...allowed].includes(stage));
     // One back end reaches another by its last name alone.
     const backEnds = stages.filter((stage) => stage.includes("/")).map((stage) => stage.split("/")[1]);
-    const others = [...without(FAMILIES, "translate"), "node", "command", "stages", "script", "run"];
+    const others = [...without(FAMILIES, "translate"), "node", "command", "stages", "executable", "run"];
     const message = "The translator's stages go source → syntax → meaning → lower → ir → flow, analysis → backend.";
     return mayNotImport([`src/translate/${own}/**`], [...stages, ...backEnds, ...others], { message });
   }),

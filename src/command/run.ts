@@ -4,8 +4,9 @@ import { parseArgs } from "node:util";
 import { nodeHost } from "../node/index";
 import { startThreads } from "../node/main";
 import { withSignalSafety } from "../node/signal-safe";
+import { BACK_ENDS } from "../translate/check-options";
 import { formatDiagnostic } from "../translate/report";
-import { RunTimeError, runScript, scriptOf } from "../translate/script";
+import { RunTimeError, executableOf } from "../translate/executable";
 import { failure, type Outcome } from "./outcome";
 import { SHARED_HELP, SHARED_OPTIONS, optionsOf, report, sourcesAt } from "./sources";
 
@@ -15,6 +16,7 @@ Translates a Fortran program in memory, and runs it. A routine that it calls and
 define is taken from fishpak. Units 5 and 6 are standard input and output, files are
 relative to the working folder, and GETARG sees the arguments after --.
 
+  --backend wasm|js     run as WebAssembly (the default) or as JavaScript
   --threads N           share large solves and transforms among N threads
 ${SHARED_HELP}
 
@@ -40,18 +42,20 @@ export async function runCommand(words: string[]): Promise<Outcome> {
   const args = words.slice(0, end);
   const { values, positionals } = parseArgs({
     args,
-    options: { ...SHARED_OPTIONS, threads: { type: "string" } },
+    options: { ...SHARED_OPTIONS, threads: { type: "string" }, backend: { type: "string" } },
     allowPositionals: true,
   });
   if (values.help) return { status: 0, text: HELP };
-  const { output: script, diagnostics } = scriptOf(sourcesAt(positionals, "run"), optionsOf(values));
+  const backend = BACK_ENDS.find((one) => one === (values.backend ?? "wasm"));
+  if (!backend) throw new Error(`--backend needs wasm or js, but got "${values.backend}"`);
+  const { output: executable, diagnostics } = executableOf(sourcesAt(positionals, "run"), { ...optionsOf(values), backend });
   report(diagnostics, "nothing was run");
-  if (!script) return { status: 2, text: "" };
-  const modules = await Promise.all(script.imports.map(async (name) => [name, await MODULES[name]()] as const));
+  if (!executable) return { status: 2, text: "" };
+  const modules = await Promise.all(executable.imports.map(async (name) => [name, await MODULES[name]()] as const));
   if (values.threads !== undefined) await startThreads(values.threads);
   try {
     const host = nodeHost({ args: words.slice(end + 1) });
-    const status = withSignalSafety(host, (safe) => runScript(script, Object.fromEntries(modules), safe));
+    const status = withSignalSafety(host, (safe) => executable.run(Object.fromEntries(modules), safe));
     return { status, text: "" };
   } catch (error) {
     if (!(error instanceof RunTimeError)) throw error;

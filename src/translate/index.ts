@@ -6,5 +6,5 @@ export type { Emitted } from "./backend/typescript/output";
 export type { SourceFile, TranslateOptions } from "./options";
 export { formatDiagnostic } from "./report";
 export { compile, type Compiled } from "./run";
-export { RunTimeError } from "./script";
+export { RunTimeError } from "./executable";
 export { translate, type Translation } from "./translate";

@@ -26,4 +26,6 @@ export interface TranslateOptions {
   convert?: "native" | "little-endian" | "big-endian";
   /** A backslash in a character constant starts an escape, as with gfortran's `-fbackslash`. */
   backslash?: boolean;
+  /** What `compile` makes: WebAssembly, by default, or JavaScript. Both give the same bits. */
+  backend?: "wasm" | "js";
 }

@@ -7,7 +7,7 @@ import * as fishpak from "../index";
 import type { Diagnostic } from "./diagnostics";
 import type { SourceFile, TranslateOptions } from "./options";
 import { formatDiagnostic } from "./report";
-import { runScript, scriptOf } from "./script";
+import { executableOf } from "./executable";
 
 /** What `compile` makes: a program that is ready to run, unless its diagnostics have errors. */
 export interface Compiled {
@@ -28,13 +28,13 @@ export interface Compiled {
  * @param options Those of the command, and a way to find INCLUDE files.
  */
 export function compile(sources: readonly SourceFile[], options: TranslateOptions = {}): Compiled {
-  const { output: script, diagnostics } = scriptOf(sources, options);
+  const { output: executable, diagnostics } = executableOf(sources, options);
   const modules = { fishpak, "fishpak/fftpack": fftpack, "fishpak/fortran": fortran, "fishpak/v4": v4 };
   return {
     diagnostics,
     run(host) {
-      if (!script) throw new SyntaxError(diagnostics.map(formatDiagnostic).join("\n"));
-      return runScript(script, modules, host);
+      if (!executable) throw new SyntaxError(diagnostics.map(formatDiagnostic).join("\n"));
+      return executable.run(modules, host);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { type Host, backspace, integer, memoryHost, open, read, rewind, runProgram, write } from "fishpak/fortran";
 import * as runtime from "fishpak/fortran";
-import { runScript, scriptOf } from "../../src/translate/script";
+import { executableOf } from "../../src/translate/executable";
 import { translate } from "../../src/translate/translate";
 
 const IOSTAT = { end: true, err: true };
@@ -113,8 +113,8 @@ describe("the option convert", () => {
       "END",
     );
     const host = memoryHost();
-    const { output } = scriptOf(program, { convert: "big-endian" });
-    if (output) runScript(output, { "fishpak/fortran": runtime }, host);
+    const { output } = executableOf(program, { convert: "big-endian" });
+    output?.run({ "fishpak/fortran": runtime }, host);
     expect([...host.files.values()].map((bytes) => Buffer.from(bytes).toString("hex"))).toEqual([
       "000000040000010200000004",
       "00000102",

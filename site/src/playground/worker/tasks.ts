@@ -5,15 +5,11 @@ import * as fftpack from "fishpak/fftpack";
 import * as fortran from "fishpak/fortran";
 import { type Diagnostic, type Emitted, RunTimeError, translate } from "fishpak/translate";
 import * as v4 from "fishpak/v4";
-import type { Script } from "../../../../src/translate/backend/typescript/output";
-import { runScript, scriptOf } from "../../../../src/translate/script";
-import { traceable } from "../../../../src/translate/trace";
+import { executableOf } from "../../../../src/translate/executable";
 import type { Port, Problem, Request, Send } from "../messages";
 import { FORMS } from "../program";
 import { boundedHost } from "./host";
 import { Recorder } from "./recorder";
-
-const KNOWN_STACKS = 1000;
 
 /** The page has no command line, so it gives advice of its own for the options that a visitor can change here. */
 function adviceFor({ code, hint }: Diagnostic): string | undefined {
@@ -42,26 +38,14 @@ function portOf(files: Emitted[]): Port {
   return { text: lines.map(({ text }) => text).join("\n"), origins: lines.map(({ origin }) => origin) };
 }
 
-/** Gives a function that tells which line of Fortran is running. */
-function lineFinder({ text, origins }: Script): () => number {
-  const { linesOf } = traceable(text);
-  const known = new Map<string | undefined, number>();
-  return () => {
-    const here = new Error();
-    const line = known.get(here.stack) ?? origins[linesOf(here)[0]]?.line ?? 0;
-    if (known.size < KNOWN_STACKS) known.set(here.stack, line);
-    return line;
-  };
-}
-
 function run(request: Request, send: Send): void {
-  const { output: script, diagnostics } = scriptOf(...inputOf(request));
-  if (!script) {
+  const { output: executable, diagnostics } = executableOf(...inputOf(request));
+  if (!executable) {
     for (const found of diagnostics) if (found.severity === "error") send({ is: "problem", problem: problemOf(found) });
     return send({ is: "ended", ending: "refused" });
   }
   const { host, sendFiles } = boundedHost(request.program.deck, send);
-  const recorder = new Recorder(lineFinder(script), send);
+  const recorder = new Recorder(() => executable.caller()?.line ?? 0, send);
   const modules = {
     fishpak: recorder.watching(fishpak, ""),
     "fishpak/v4": recorder.watching(v4, "v4/"),
@@ -70,7 +54,7 @@ function run(request: Request, send: Send): void {
   };
   let status: number | undefined;
   try {
-    status = runScript(script, modules, host);
+    status = executable.run(modules, host);
   } catch (error) {
     if (!(error instanceof RunTimeError)) throw error;
     const [line = 0, ...callers] = new Set(error.trace.map((at) => at.line));

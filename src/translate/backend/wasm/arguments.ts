@@ -1,0 +1,91 @@
+// The arguments of one call, in the forms that the parameters take.
+
+import type { Argument, Expression, Variable } from "../../ir/index";
+import { hasSideEffects } from "../../ir/walk";
+import { type Type, sameType, sizeOf } from "../../values/types";
+import { i32, set } from "./code/build";
+import type { Local } from "./code/tree";
+import type { Context, Reference } from "./context";
+import { storedValue } from "./expressions";
+import { cellOf, referenceTo } from "./places";
+import { textInMemory } from "./text";
+import { type Parts, loadParts, storeParts } from "./values";
+
+export type DataArgument = Argument & { by: "reference" | "copy" };
+
+/** A temporary has room for a value of any type, in case the callee takes it for a wider one. */
+const WIDEST = 16;
+
+export class Arguments {
+  /** The variables in locals that are lent to the callee as copies. */
+  private readonly lent = new Map<Variable, Reference>();
+
+  constructor(private readonly context: Context) {}
+
+  /** Evaluates an argument that nothing reads, for its side effects. */
+  discard(value: Expression): void {
+    if (!hasSideEffects(value)) return;
+    if (value.type.base === "character") textInMemory(value, this.context, false);
+    else storedValue(value, this.context);
+  }
+
+  private temporary({ type }: Expression): Reference {
+    const address = this.context.scratch(WIDEST);
+    return { address, start: address, size: i32(sizeOf(type)), length: i32(1), regions: new Set([address]) };
+  }
+
+  /** If `isRead`, the caller is about to read what the reference starts with. If `changed`, the callee may store there. */
+  reference(argument: DataArgument, changed: boolean, isRead: boolean): Reference {
+    const { context } = this;
+    const { value } = argument;
+    if (argument.by === "copy") {
+      if (value.type.base === "character") return textInMemory(value, context, changed || value.is === "place", argument.padded);
+      const copy = this.temporary(value);
+      context.emit(...storeParts(value.type, copy, storedValue(value, context)));
+      return copy;
+    }
+    const { variable } = argument.value;
+    if (context.homeOf(variable).is === "memory") {
+      const reference = referenceTo(argument.value, context, !isRead);
+      return { ...reference, address: context.pin(reference.address), length: context.pin(reference.length ?? i32(1)) };
+    }
+    const copy = this.lent.get(variable) ?? this.temporary(value);
+    this.lent.set(variable, copy);
+    return copy;
+  }
+
+  /** A variable is read only once all the arguments have been evaluated, as if the callee had read it. */
+  value(argument: DataArgument, type: Type): () => Parts {
+    const { context } = this;
+    if (!sameType(argument.value.type, type)) {
+      const reference = this.reference(argument, false, true);
+      return () => loadParts(type, reference);
+    }
+    if (argument.by === "reference") {
+      const cell = cellOf(argument.value, context, true);
+      return () => cell.load();
+    }
+    const parts = storedValue(argument.value, context).map((part) => context.pin(part));
+    return () => parts;
+  }
+
+  private eachLent(visit: (variable: Variable, copy: Reference, parts: Parts) => void): void {
+    for (const [variable, copy] of this.lent) {
+      const home = this.context.homeOf(variable);
+      if (home.is === "value") visit(variable, copy, home.parts);
+    }
+  }
+
+  /** This comes once all the arguments have been evaluated. */
+  copyIn(): void {
+    this.eachLent(({ type }, copy, parts) => this.context.emit(...storeParts(type, copy, parts)));
+  }
+
+  copyOut(): void {
+    const { context } = this;
+    this.eachLent((variable, copy, parts) => {
+      if (context.linker.facts.graph.slot(variable).changed)
+        context.emit(...loadParts(variable.type, copy).map((part, k) => set(parts[k] as Local, part)));
+    });
+  }
+}

@@ -1,0 +1,119 @@
+// Calls of the program's own procedures.
+
+import type { Slot } from "../../analysis/call-graph";
+import type { Argument, Call, Procedure } from "../../ir/index";
+import { isArray } from "../../ir/walk";
+import { type Type, sameType } from "../../values/types";
+import { Arguments } from "./arguments";
+import { i32, local } from "./code/build";
+import type { Node } from "./code/tree";
+import type { Context, Reference } from "./context";
+import type { Convention, Passing } from "./conventions";
+import { indexOf } from "./expressions";
+import { inline, isWorthInlining } from "./inlining";
+import { RESULT } from "./layout";
+import { libraryCall } from "./library-calls";
+import { emptyFunction } from "./linker";
+import { allocate, asDouble } from "./stack";
+import { type Parts, loadParts, zeroOf } from "./values";
+import type { Received } from "./variables";
+
+/** A procedure's index in the table. */
+export function indexOfProcedure(procedure: Procedure, { linker, procedures }: Context): Node {
+  return procedure.is === "procedure-parameter" ? (procedures.get(procedure) as Node) : i32(linker.indexOf(linker.functionOf(procedure)));
+}
+
+const bare = (address: Node): Received => ({ is: "address", address, start: address, size: i32(0), length: i32(0) });
+
+/** What stands in for an argument that is missing or of the wrong sort. Touching it fails. */
+function unsuitable(given: string, slot: Slot, index: number, { callee, at }: Call, context: Context): Received {
+  const { linker } = context;
+  const name = callee.is === "routine" ? callee.parameters[index]?.name : slot.variables.at(0)?.name;
+  const fault = `${(name ?? "an argument").toUpperCase()} is used, but the call of ${callee.name.toUpperCase()} at ${at.file}:${at.line} gave ${given} for it`;
+  const parameter = callee.is === "routine" ? callee.parameters.at(index) : undefined;
+  if (parameter?.is !== "procedure-parameter") return bare(i32(linker.absence(fault)));
+  const failing = { ...emptyFunction(linker.conventions.of(parameter).signature), body: context.failing(fault) };
+  return bare(i32(linker.indexOf(failing)));
+}
+
+/** Evaluates one argument, and gives a function that finishes it once the others have been evaluated. */
+function argumentFor(source: Call, index: number, convention: Convention, list: Arguments, inlined: boolean, context: Context): () => Received {
+  const [passing, slot] = [convention.parameters[index], convention.slots[index]];
+  const argument: Argument | undefined = source.args.at(index);
+  const settled = (one: Received) => () => one;
+  if (passing.is === "nothing" || argument?.by === "absent") {
+    if (argument && "value" in argument) list.discard(argument.value);
+    return settled(passing.is === "value" ? { is: "value", parts: zeroOf(passing.type) } : passing.is === "address" ? bare(i32(0)) : passing);
+  }
+  if (!argument) return settled(unsuitable("no argument", slot, index, source, context));
+  const takesData = slot.variables.length + slot.fixed.length > 0;
+  if (argument.by === "procedure")
+    return settled(slot.callees ? bare(indexOfProcedure(argument.procedure, context)) : unsuitable("a subprogram", slot, index, source, context));
+  if (!takesData) return settled(unsuitable("data", slot, index, source, context));
+  if (passing.is === "value") {
+    const read = list.value(argument, passing.type);
+    return () => ({ is: "value", parts: read() });
+  }
+  const { value } = argument;
+  // An inlined routine can work on the caller's own locals.
+  const home = inlined && !passing.storage && argument.by === "reference" && context.homeOf(argument.value.variable);
+  if (home && home.is === "value" && sharesLocals(source, value.type, context)) return settled(home);
+  const isScalar = slot.used && !passing.storage && !slot.variables.some(isArray);
+  const isElement = value.is === "place" && value.subscripts.length > 0;
+  return settled({ is: "address", ...list.reference(argument, slot.changed, isElement && (isScalar || isOneText(slot))) });
+}
+
+const isOneText = ({ used, variables }: Slot): boolean => used && variables.length > 0 && variables.every((one) => one.type.base === "character" && !isArray(one));
+
+/** Whether each parameter that is given a variable of this type in locals takes it as it is, so that none needs a copy. */
+function sharesLocals({ args, callee }: Call, type: Type, context: Context): boolean {
+  const { parameters, slots } = context.linker.conventions.of(callee);
+  return args.every((argument, k) => {
+    if (argument.by !== "reference" || !sameType(argument.value.type, type)) return true;
+    const passing = parameters[k];
+    if (passing.is === "nothing" || context.homeOf(argument.value.variable).is !== "value") return true;
+    return !(passing.is === "address" && passing.storage) && slots[k].variables.every((one) => sameType(one.type, type));
+  });
+}
+
+function nodesOf(one: Received, passing: Passing): Node[] {
+  if (one.is !== "address") return one.is === "value" ? one.parts : [];
+  if (passing.is !== "address") return [];
+  return [one.address, ...(passing.storage ? [one.start, one.size] : []), ...(passing.length ? [one.length ?? i32(1)] : [])];
+}
+
+/** The place for a result of characters. */
+function roomForText({ resultLength }: Call, context: Context): Pick<Reference, "address"> & { length: Node } {
+  const length = resultLength ? context.pin(indexOf(resultLength, context)) : i32(0);
+  if (length.is === "constant") return { address: context.scratch(Number(length.value)), length };
+  context.frame.allocates = true;
+  return { address: allocate(asDouble(length), "the result", context).address, length };
+}
+
+/** Gives the result in its stored form, or the address and the length of characters. `type` is absent for a CALL. */
+export function callOf(source: Call, type: Type | undefined, context: Context): Parts {
+  const { callee } = source;
+  const { linker } = context;
+  if (callee.is === "library") return libraryCall(source, callee, type, context);
+  const convention = linker.conventions.of(callee);
+  const list = new Arguments(context);
+  const inlined = callee.is === "routine" && !convention.returnsText && isWorthInlining(callee, context);
+  const pending = convention.parameters.map((_, k) => argumentFor(source, k, convention, list, inlined, context));
+  list.copyIn();
+  const given = pending.map((finish) => finish());
+  if (inlined) {
+    const results = inline(callee, given, convention, context);
+    list.copyOut();
+    return results;
+  }
+  const room = convention.returnsText ? roomForText(source, context) : undefined;
+  const text = room ? [room.address, room.length] : [];
+  const args = [...given.flatMap((one, k) => nodesOf(one, convention.parameters[k])), ...text];
+  const results = convention.signature.results.map((one) => local(one));
+  const { trace } = context;
+  if (callee.is !== "procedure-parameter") context.emit({ is: "call", callee: linker.functionOf(callee), args, results, trace });
+  else context.emit({ is: "call", callee: convention.signature, args: [...args, indexOfProcedure(callee, context)], results, trace });
+  list.copyOut();
+  if (type?.base === "character") return text;
+  return type && convention.returnsInMemory ? loadParts(type, { address: i32(RESULT) }).map((part) => context.pin(part)) : results;
+}

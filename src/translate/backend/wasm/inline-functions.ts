@@ -1,0 +1,19 @@
+// A statement function is written out wherever it is used.
+
+import type { Expression, InlineFunction } from "../../ir/index";
+import { hasSideEffects } from "../../ir/walk";
+import type { Context, Home } from "./context";
+import { storedValue } from "./expressions";
+import { textInMemory } from "./text";
+import { inMemory } from "./variables";
+
+/** Runs `write` while the formals stand for the values of the arguments. */
+export function withFormals<T>({ formals, body }: InlineFunction, args: Expression[], context: Context, write: () => T): T {
+  const acts = hasSideEffects(body) || args.some(hasSideEffects);
+  const homes = formals.map((formal, k): Home => {
+    if (formal.type.base === "character") return inMemory(formal, textInMemory(args[k], context, acts), [], context);
+    return { is: "value", parts: storedValue(args[k], context).map((part) => context.pin(part)) };
+  });
+  formals.forEach((formal, k) => context.homes.set(formal, homes[k]));
+  return write();
+}

@@ -1,0 +1,155 @@
+// Reads and writes variables, elements and substrings. No access can leave the storage that its variable lies in.
+
+import { reportBadSubscript } from "../../../fortran/bad-subscripts";
+import { fail, outside } from "../../../fortran/faults";
+import type { Place, Variable } from "../../ir/index";
+import { sizeOf } from "../../values/types";
+import { add, atLeastZero, i32, mul, op, set, sub, when } from "./code/build";
+import type { Instruction, Local, Node } from "./code/tree";
+import { type Context, type InMemory, Message, type Reference } from "./context";
+import { inOrder, indexOf } from "./expressions";
+import type { Reading } from "./host/machine";
+import { FIRST_ADDRESS } from "./layout";
+import { type Parts, loadParts, storeParts } from "./values";
+import { hasOpenEnd } from "./variables";
+
+const nameOf = (variable: Variable): string => variable.name.toUpperCase();
+
+const overrun = (variable: Variable, context: Context): Instruction[] => context.failure(() => () => outside(nameOf(variable)));
+
+/** Fails if a parameter was given no argument. */
+function checkPresent(variable: Variable, { address }: InMemory, context: Context): void {
+  const { facts, absences } = context.linker;
+  if (variable.role !== "parameter" || !facts.absent.has(facts.graph.slot(variable))) return;
+  const failure = context.failure((message) => {
+    const number = message.add(address);
+    return (machine, args) => fail(absences[number(machine, args)] ?? absences[0]);
+  });
+  context.emit(when(op("lt_u", address, FIRST_ADDRESS), failure));
+}
+
+/** Checks each subscript against its bounds. An open last bound is set by the end of the storage. */
+function checkBounds(variable: Variable, home: InMemory, subscripts: Node[], context: Context): void {
+  const { dimensions } = home;
+  const { file, line } = context.at;
+  const extents = dimensions.map(({ extent }, d): Node => {
+    if (extent && !(d === dimensions.length - 1 && hasOpenEnd(variable))) return extent;
+    const slice = context.share(elementCount(dimensions.slice(0, -1)));
+    const rest = add(atLeastZero(context.share(sub(home.room, home.before))), sub(slice, 1));
+    return context.share(op("div_u", rest, op("or", slice, op("eqz", slice))));
+  });
+  const describe = (message: Message, d: number): Reading<string> => {
+    const given = subscripts.map((node) => message.add(node));
+    const bounds = dimensions.map(({ lower }, k) => [message.add(lower), message.add(add(lower, sub(extents[k], 1)))]);
+    return (machine, args) => {
+      const values = (readings: Reading<number>[]) => readings.map((read) => read(machine, args));
+      const declared = bounds.map((ends) => values(ends).join(":")).join(", ");
+      return `Subscript ${d + 1} of (${values(given).join(", ")}) is outside the bounds (${declared})`;
+    };
+  };
+  const stop = (d: number) =>
+    context.failure((message) => {
+      const fault = describe(message, d);
+      return (machine, args) => fail(`${nameOf(variable)}: ${fault(machine, args)}`);
+    });
+  const offsets = subscripts.map((subscript, d) => sub(subscript, dimensions[d].lower));
+  // An element is reported once, for its first bad subscript.
+  const report = (d: number) => {
+    const message = new Message(context);
+    const isFirst = offsets.slice(0, d).reduce((all, one, k) => op("and", all, op("lt_u", one, extents[k])), i32(1));
+    const send = () => {
+      const fault = describe(message, d);
+      message.send((machine, args) => reportBadSubscript(`${file}:${line}: ${nameOf(variable)}`, fault(machine, args)));
+    };
+    return [when(isFirst, context.capture(send))];
+  };
+  offsets.forEach((offset, d) => context.check(offset, extents[d], () => (context.linker.checking === "stop" ? stop(d) : report(d))));
+}
+
+export const elementCount = (dimensions: InMemory["dimensions"]): Node =>
+  dimensions.reduce<Node>((count, { extent }) => mul(count, extent as Node), i32(1));
+
+function elementAddress(place: Place, home: InMemory, isPassed: boolean, context: Context): Node {
+  const { variable } = place;
+  const { facts, checking } = context.linker;
+  const isOwn = variable.role !== "parameter";
+  const isSafe = isOwn && facts.inBounds.has(place);
+  let subscripts = inOrder(place.subscripts, (e) => [indexOf(e, context)], context).flat();
+  if (checking && !isSafe) checkBounds(variable, home, (subscripts = subscripts.map((one) => context.share(one))), context);
+  const position = context.share(
+    subscripts.reduceRight<Node>((later, subscript, d) => {
+      const { lower, extent = i32(1) } = home.dimensions[d];
+      return add(sub(subscript, lower), mul(extent, later));
+    }, i32(0)),
+  );
+  // The test counts elements, since a count of bytes could wrap round to a good address.
+  if (!isSafe && !isPassed && !(isOwn && checking === "stop"))
+    context.check(add(position, home.before), home.room, () => overrun(variable, context));
+  return add(home.address, mul(position, home.length ?? sizeOf(variable.type)));
+}
+
+/** The bytes of a substring within a whole. One that is not empty must lie within the whole. */
+function substringOf({ substring }: Place, whole: Reference, context: Context): Reference {
+  if (!substring) return whole;
+  const all = whole.length as Node;
+  const address = context.pin(whole.address);
+  const first = context.pin(substring.first ? indexOf(substring.first, context) : i32(1));
+  const last = context.pin(substring.last ? indexOf(substring.last, context) : all);
+  const isBad = op("and", op("le_s", first, last), op("or", op("lt_s", first, 1), op("gt_s", last, all)));
+  const start = add(address, sub(first, 1));
+  const length = context.share(atLeastZero(context.share(add(sub(last, first), 1))));
+  if (isBad.is === "constant" && !isBad.value) return { ...whole, address: start, length };
+  const failure = context.failure((message) => {
+    const readings = [first, last, all].map((node) => message.add(node));
+    return (machine, args) => {
+      const [from, to, size] = readings.map((read) => read(machine, args));
+      throw new RangeError(`The substring (${from}:${to}) is outside a length of ${size}`);
+    };
+  });
+  // Old programs reach the neighbours of shared characters in this way, so only the storage is a limit.
+  const offset = sub(start, whole.start);
+  const leaves = op("or", op("gt_u", offset, whole.size), op("gt_u", length, sub(whole.size, offset)));
+  context.emit(when(op("and", isBad, leaves), failure));
+  return { ...whole, address: start, length };
+}
+
+/** Where a place in memory starts. One that `isPassed` is neither read nor written here. */
+export function referenceTo(place: Place, context: Context, isPassed = false): Reference {
+  const home = context.homeOf(place.variable) as InMemory;
+  if (!isPassed) checkPresent(place.variable, home, context);
+  const { start, size, length, regions } = home;
+  const address = place.subscripts.length > 0 ? elementAddress(place, home, isPassed, context) : home.address;
+  return substringOf(place, { address, start, size, length, regions }, context);
+}
+
+/** Where a whole array starts, and how many elements it has. They are all within its storage. */
+export function wholeOf(place: Place, context: Context): Reference & { count: Node } {
+  const reference = referenceTo(place, context);
+  const { dimensions, before, room } = context.homeOf(place.variable) as InMemory;
+  const count = context.share(elementCount(dimensions));
+  if (place.variable.role === "parameter")
+    context.emit(when(op("gt_u", add(before, count), room), overrun(place.variable, context)));
+  return { ...reference, count };
+}
+
+/** A place that is not characters, with its address worked out. Its values are in their stored form. */
+export interface Cell {
+  load(): Parts;
+  store(parts: Parts): void;
+}
+
+/** If `later`, the cell stays the same whatever happens before it is used. */
+export function cellOf(place: Place, context: Context, later = false): Cell {
+  const home = context.homeOf(place.variable);
+  const { type } = place;
+  // The second part of a COMPLEX may read what the first is about to replace.
+  const settled = (parts: Parts) => (parts.length > 1 ? parts.map((part) => context.pin(part)) : parts);
+  if (home.is === "value")
+    return {
+      load: () => home.parts,
+      store: (parts) => context.emit(...settled(parts).map((part, k) => set(home.parts[k] as Local, part))),
+    };
+  const { address, regions } = referenceTo(place, context);
+  const where = { address: later ? context.pin(address) : type.base === "complex" ? context.share(address) : address, regions };
+  return { load: () => loadParts(type, where), store: (parts) => context.emit(...storeParts(type, where, settled(parts))) };
+}
