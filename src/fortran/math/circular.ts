@@ -4,9 +4,9 @@ import { ONE, type Pair, low, multiply, pair, quotient, series, fastTwoSum, tabu
 import { quadrant, reduce } from "./reduction";
 
 /** The table covers the angles from −TABLE_RADIUS/64 to TABLE_RADIUS/64, which is a little more than ±π/4. */
-const TABLE_RADIUS = 51;
+export const TABLE_RADIUS = 51;
 /** Below this, sin x and tan x round to x. */
-const TINY = 1e-9;
+export const TINY = 1e-9;
 
 /** Computes sin(a + quarters × π/2) by its Taylor series. This is slow, and is used only to fill the table. */
 function slowSine(a: number, quarters: number): Pair {
@@ -22,7 +22,7 @@ function slowSine(a: number, quarters: number): Pair {
 
 /** For each angle, the sine and its next four derivatives. The high parts have 24 bits, so their products are exact. */
 let table: Float64Array | undefined;
-const tabulate = () =>
+export const tabulate = () =>
   tabulatePairs(5 * (2 * TABLE_RADIUS + 1), (k) => {
     const [high, rest] = slowSine((Math.floor(k / 5) - TABLE_RADIUS) / 64, k % 5);
     return [Math.fround(high), high - Math.fround(high) + rest];

@@ -4,11 +4,11 @@ import { scale } from "./binary";
 import { LN2, ONE, multiply, pair, series, fastTwoSum, tabulatePairs } from "./pairs";
 
 /** ln 2 / 128 in two parts, of which the first has few enough bits for its multiples to be exact. */
-const STEP = Math.fround(Math.LN2) / 128;
-const STEP_LOW = (Math.LN2 - Math.fround(Math.LN2) + LN2[1]) / 128;
+export const STEP = Math.fround(Math.LN2) / 128;
+export const STEP_LOW = (Math.LN2 - Math.fround(Math.LN2) + LN2[1]) / 128;
 
 let table: Float64Array | undefined;
-const tabulate = () =>
+export const tabulate = () =>
   tabulatePairs(128, (j) =>
     series(
       ONE,

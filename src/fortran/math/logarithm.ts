@@ -4,9 +4,9 @@ import { exponentOf, scale, twoTo } from "./binary";
 import { LN2, ONE, type Pair, add, divide, low, multiply, pair, quotient } from "./pairs";
 import { series, fastTwoSum, subtract, sumError, tabulatePairs } from "./pairs";
 
-const LN2_HIGH = Math.fround(Math.LN2);
-const LN2_LOW = Math.LN2 - LN2_HIGH + LN2[1];
-const LN10_LOW = -2.1707562233822494e-16;
+export const LN2_HIGH = Math.fround(Math.LN2);
+export const LN2_LOW = Math.LN2 - LN2_HIGH + LN2[1];
+export const LN10_LOW = -2.1707562233822494e-16;
 
 /** Computes the logarithm of a positive pair as twice an inverse hyperbolic tangent. This is accurate but slow. */
 export function logOfPair(x: Pair): Pair {
@@ -25,7 +25,7 @@ export function logOfPair(x: Pair): Pair {
 }
 
 let table: Float64Array | undefined;
-const tabulate = () => tabulatePairs(97, (j) => logOfPair(pair((96 + j) / 128)));
+export const tabulate = () => tabulatePairs(97, (j) => logOfPair(pair((96 + j) / 128)));
 
 /** Returns the logarithm of a positive, finite x, and leaves its low part in `low`. The two have about 68 bits. */
 export function longLog(x: number): number {

@@ -11,7 +11,7 @@ export const ONE: Pair = [1, 0];
 export const LN2: Pair = [Math.LN2, 2.3190468138462996e-17];
 export const PI: Pair = [Math.PI, 1.2246467991473532e-16];
 
-const SPLITTER = 0x8000001;
+export const SPLITTER = 0x8000001;
 
 /** Returns the rounding error of `sum`, which is a + b rounded. This is Knuth's TwoSum. */
 export function sumError(a: number, b: number, sum: number): number {

@@ -4,9 +4,9 @@ import { exponentOf, scale } from "./binary";
 import { PI, low, multiply, fastTwoSum, sumError } from "./pairs";
 
 /** π/2 is split into three parts. The first two have so few bits that their multiples are exact. */
-const FIRST = Math.round((Math.PI / 2) * 0x40000000) / 0x40000000;
-const SECOND = Math.PI / 2 - FIRST;
-const THIRD = PI[1] / 2;
+export const FIRST = Math.round((Math.PI / 2) * 0x40000000) / 0x40000000;
+export const SECOND = Math.PI / 2 - FIRST;
+export const THIRD = PI[1] / 2;
 const BITS = 1280n;
 
 /** `reduce` leaves here the number of right angles, modulo 4, that it has just subtracted. */
