@@ -19,7 +19,8 @@ export function checkOptions(sources: readonly SourceFile[], options: TranslateO
     throw new RangeError(`columns must be a whole number from 7 up, but is ${JSON.stringify(columns)}`);
   if (!BYTE_ORDERS.includes(convert))
     throw new RangeError(`convert must be one of ${BYTE_ORDERS.join(", ")}, but is ${JSON.stringify(convert)}`);
-  if (!BACK_ENDS.includes(backend)) throw new RangeError(`backend must be wasm or js, but is ${JSON.stringify(backend)}`);
+  if (!BACK_ENDS.includes(backend))
+    throw new RangeError(`backend must be wasm or js, but is ${JSON.stringify(backend)}`);
   if (options.keepGoing && !options.checked) throw new TypeError("keepGoing needs checked as well");
   if (library !== "all" && !Array.isArray(library)) throw new TypeError('library must be "all" or an array of names');
 }

@@ -57,7 +57,10 @@ function runTraced(main: () => void, traceOf: (error: unknown) => Location[], ho
 function fromScript({ text, origins, imports }: Script): Executable {
   let compiled: ReturnType<typeof traceable> | undefined;
   const code = () => (compiled ??= traceable(text));
-  const traceOf = (error: unknown) => code().linesOf(error).flatMap((line) => origins[line] ?? []);
+  const traceOf = (error: unknown) =>
+    code()
+      .linesOf(error)
+      .flatMap((line) => origins[line] ?? []);
   return {
     imports,
     run: (modules, host) => runTraced(() => code().body(modules)(), traceOf, host),
@@ -72,7 +75,11 @@ function fromBinary(binary: Binary, start: Location): Executable {
     run(modules, host) {
       const machine = (running = new Machine(binary, modules, start));
       try {
-        return runTraced(() => machine.run(), (error) => machine.traceOf(error), host);
+        return runTraced(
+          () => machine.run(),
+          (error) => machine.traceOf(error),
+          host,
+        );
       } finally {
         running = undefined;
       }
@@ -88,7 +95,8 @@ export const executableOf = (sources: readonly SourceFile[], options: TranslateO
     if (options.backend !== "js") {
       const binary = writeBinary(program, facts, checkingOf(options));
       if (binary) return fromBinary(binary, main.at);
-      const reason = "The program's variables need more than WebAssembly's 4 GiB, so it runs as JavaScript, which is slower.";
+      const reason =
+        "The program's variables need more than WebAssembly's 4 GiB, so it runs as JavaScript, which is slower.";
       report.warning(main.at, "too-large-for-webassembly", reason);
     }
     return fromScript(writeScript(program, facts, checkingOf(options), report));

@@ -39,7 +39,8 @@ export class Arguments {
     const { context } = this;
     const { value } = argument;
     if (argument.by === "copy") {
-      if (value.type.base === "character") return textInMemory(value, context, changed || value.is === "place", argument.padded);
+      if (value.type.base === "character")
+        return textInMemory(value, context, changed || value.is === "place", argument.padded);
       const copy = this.temporary(value);
       context.emit(...storeParts(value.type, copy, storedValue(value, context)));
       return copy;

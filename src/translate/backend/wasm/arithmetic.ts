@@ -60,7 +60,13 @@ function complexQuotient([p, q]: Parts, [r, s]: Parts, context: Context): Parts 
   return [div(re, scale), div(im, scale)];
 }
 
-export function arithmetic(operator: Binary["operator"], left: Parts, right: Parts, type: Type, context: Context): Parts {
+export function arithmetic(
+  operator: Binary["operator"],
+  left: Parts,
+  right: Parts,
+  type: Type,
+  context: Context,
+): Parts {
   if (type.base === "integer" && operator === "/") return [wrapped(integerQuotient(left[0], right[0], context), type)];
   if (type.base !== "complex" || operator === "+" || operator === "-")
     return left.map((part, k) => wrapped(op(OPERATIONS[operator], part, right[k]), type));
@@ -84,7 +90,8 @@ function truncated(value: Node, type: Type, context: Context): Node {
 
 export function toReal(value: Node, to: Node["type"]): Node {
   if (value.type === to) return value;
-  if (value.is === "constant") return constant(to, to === "f32" ? Math.fround(Number(value.value)) : Number(value.value));
+  if (value.is === "constant")
+    return constant(to, to === "f32" ? Math.fround(Number(value.value)) : Number(value.value));
   if (isReal(value)) return cast(to, to === "f64" ? "promote_f32" : "demote_f64", value);
   return value.type === "i64" ? toReal(cast("f64", "convert_i64_s", value), to) : cast(to, "convert_i32_s", value);
 }

@@ -46,7 +46,8 @@ export function findLoopDepths(main: Routine, graph: CallGraph): Map<Routine, nu
     const visit = (body: Statement[], depth: number) => {
       for (const statement of body) {
         if (statement.is === "call") note(statement.call, depth);
-        for (const e of expressionsOf(statement)) eachExpression(e, (one) => one.is === "call" && note(one.call, depth));
+        for (const e of expressionsOf(statement))
+          eachExpression(e, (one) => one.is === "call" && note(one.call, depth));
         for (const inner of bodiesOf(statement)) visit(inner, depth + Number(isLoop(statement)));
       }
     };

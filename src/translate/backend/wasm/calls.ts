@@ -20,7 +20,9 @@ import type { Received } from "./variables";
 
 /** A procedure's index in the table. */
 export function indexOfProcedure(procedure: Procedure, { linker, procedures }: Context): Node {
-  return procedure.is === "procedure-parameter" ? (procedures.get(procedure) as Node) : i32(linker.indexOf(linker.functionOf(procedure)));
+  return procedure.is === "procedure-parameter"
+    ? (procedures.get(procedure) as Node)
+    : i32(linker.indexOf(linker.functionOf(procedure)));
 }
 
 const bare = (address: Node): Received => ({ is: "address", address, start: address, size: i32(0), length: i32(0) });
@@ -37,18 +39,35 @@ function unsuitable(given: string, slot: Slot, index: number, { callee, at }: Ca
 }
 
 /** Evaluates one argument, and gives a function that finishes it once the others have been evaluated. */
-function argumentFor(source: Call, index: number, convention: Convention, list: Arguments, inlined: boolean, context: Context): () => Received {
+function argumentFor(
+  source: Call,
+  index: number,
+  convention: Convention,
+  list: Arguments,
+  inlined: boolean,
+  context: Context,
+): () => Received {
   const [passing, slot] = [convention.parameters[index], convention.slots[index]];
   const argument: Argument | undefined = source.args.at(index);
   const settled = (one: Received) => () => one;
   if (passing.is === "nothing" || argument?.by === "absent") {
     if (argument && "value" in argument) list.discard(argument.value);
-    return settled(passing.is === "value" ? { is: "value", parts: zeroOf(passing.type) } : passing.is === "address" ? bare(i32(0)) : passing);
+    return settled(
+      passing.is === "value"
+        ? { is: "value", parts: zeroOf(passing.type) }
+        : passing.is === "address"
+          ? bare(i32(0))
+          : passing,
+    );
   }
   if (!argument) return settled(unsuitable("no argument", slot, index, source, context));
   const takesData = slot.variables.length + slot.fixed.length > 0;
   if (argument.by === "procedure")
-    return settled(slot.callees ? bare(indexOfProcedure(argument.procedure, context)) : unsuitable("a subprogram", slot, index, source, context));
+    return settled(
+      slot.callees
+        ? bare(indexOfProcedure(argument.procedure, context))
+        : unsuitable("a subprogram", slot, index, source, context),
+    );
   if (!takesData) return settled(unsuitable("data", slot, index, source, context));
   if (passing.is === "value") {
     const read = list.value(argument, passing.type);
@@ -60,10 +79,14 @@ function argumentFor(source: Call, index: number, convention: Convention, list: 
   if (home && home.is === "value" && sharesLocals(source, value.type, context)) return settled(home);
   const isScalar = slot.used && !passing.storage && !slot.variables.some(isArray);
   const isElement = value.is === "place" && value.subscripts.length > 0;
-  return settled({ is: "address", ...list.reference(argument, slot.changed, isElement && (isScalar || isOneText(slot))) });
+  return settled({
+    is: "address",
+    ...list.reference(argument, slot.changed, isElement && (isScalar || isOneText(slot))),
+  });
 }
 
-const isOneText = ({ used, variables }: Slot): boolean => used && variables.length > 0 && variables.every((one) => one.type.base === "character" && !isArray(one));
+const isOneText = ({ used, variables }: Slot): boolean =>
+  used && variables.length > 0 && variables.every((one) => one.type.base === "character" && !isArray(one));
 
 /** Whether each parameter that is given a variable of this type in locals takes it as it is, so that none needs a copy. */
 function sharesLocals({ args, callee }: Call, type: Type, context: Context): boolean {
@@ -72,14 +95,20 @@ function sharesLocals({ args, callee }: Call, type: Type, context: Context): boo
     if (argument.by !== "reference" || !sameType(argument.value.type, type)) return true;
     const passing = parameters[k];
     if (passing.is === "nothing" || context.homeOf(argument.value.variable).is !== "value") return true;
-    return !(passing.is === "address" && passing.storage) && slots[k].variables.every((one) => sameType(one.type, type));
+    return (
+      !(passing.is === "address" && passing.storage) && slots[k].variables.every((one) => sameType(one.type, type))
+    );
   });
 }
 
 function nodesOf(one: Received, passing: Passing): Node[] {
   if (one.is !== "address") return one.is === "value" ? one.parts : [];
   if (passing.is !== "address") return [];
-  return [one.address, ...(passing.storage ? [one.start, one.size] : []), ...(passing.length ? [one.length ?? i32(1)] : [])];
+  return [
+    one.address,
+    ...(passing.storage ? [one.start, one.size] : []),
+    ...(passing.length ? [one.length ?? i32(1)] : []),
+  ];
 }
 
 /** The place for a result of characters. */
@@ -111,9 +140,19 @@ export function callOf(source: Call, type: Type | undefined, context: Context): 
   const args = [...given.flatMap((one, k) => nodesOf(one, convention.parameters[k])), ...text];
   const results = convention.signature.results.map((one) => local(one));
   const { trace } = context;
-  if (callee.is !== "procedure-parameter") context.emit({ is: "call", callee: linker.functionOf(callee), args, results, trace });
-  else context.emit({ is: "call", callee: convention.signature, args: [...args, indexOfProcedure(callee, context)], results, trace });
+  if (callee.is !== "procedure-parameter")
+    context.emit({ is: "call", callee: linker.functionOf(callee), args, results, trace });
+  else
+    context.emit({
+      is: "call",
+      callee: convention.signature,
+      args: [...args, indexOfProcedure(callee, context)],
+      results,
+      trace,
+    });
   list.copyOut();
   if (type?.base === "character") return text;
-  return type && convention.returnsInMemory ? loadParts(type, { address: i32(RESULT) }).map((part) => context.pin(part)) : results;
+  return type && convention.returnsInMemory
+    ? loadParts(type, { address: i32(RESULT) }).map((part) => context.pin(part))
+    : results;
 }

@@ -71,7 +71,12 @@ export class Message {
     const { context } = this;
     const { linker, trace } = context;
     const args = [i32(linker.sites.push({ trace, handle }) - 1), ...this.args];
-    const callee = linker.entrance(signature(args.map(({ type }) => type), results));
+    const callee = linker.entrance(
+      signature(
+        args.map(({ type }) => type),
+        results,
+      ),
+    );
     const locals = results.map((type) => local(type));
     context.emit({ is: "call", callee, args, results: locals, trace });
     return locals;

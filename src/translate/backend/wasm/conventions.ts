@@ -31,7 +31,8 @@ export interface Convention {
 }
 
 export function typesOf(passing: Passing): ValueType[] {
-  if (passing.is === "address") return Array<ValueType>(1 + 2 * Number(passing.storage) + Number(passing.length)).fill("i32");
+  if (passing.is === "address")
+    return Array<ValueType>(1 + 2 * Number(passing.storage) + Number(passing.length)).fill("i32");
   return passing.is === "value" ? storedTypes(passing.type) : [];
 }
 
@@ -74,14 +75,20 @@ export class Conventions {
 
   private needsStorage(slot: Slot): boolean {
     const { variables, fixed } = slot;
-    return this.needStorage.has(slot) || fixed.length > 0 || variables.some((one) => isArray(one) || one.type.base === "character");
+    return (
+      this.needStorage.has(slot) ||
+      fixed.length > 0 ||
+      variables.some((one) => isArray(one) || one.type.base === "character")
+    );
   }
 
   private passingOf(slot: Slot): Passing {
     const { variables, fixed, callees } = slot;
     if (variables.length === 0 && fixed.length === 0 && !callees) return { is: "nothing" };
     const storage = this.needsStorage(slot);
-    const isText = variables.some(({ type }) => type.base === "character") || fixed.some((one) => "type" in one && one.type.base === "character");
+    const isText =
+      variables.some(({ type }) => type.base === "character") ||
+      fixed.some((one) => "type" in one && one.type.base === "character");
     const isPlain = !storage && !callees && variables.every(({ type }) => sameType(type, variables[0].type));
     if (isPlain && !slot.used) return { is: "nothing" };
     if (isPlain && !slot.changed && !this.facts.aliased.has(slot) && !this.facts.absent.has(slot))

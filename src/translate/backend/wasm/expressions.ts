@@ -22,7 +22,8 @@ export function inOrder(list: Expression[], evaluate: (e: Expression) => Parts, 
   return list.map((e, k) => (k < last ? evaluate(e).map((part) => context.pin(part)) : evaluate(e)));
 }
 
-export const operandsOf = (list: Expression[], context: Context): Parts[] => inOrder(list, (e) => evaluate(e, context), context);
+export const operandsOf = (list: Expression[], context: Context): Parts[] =>
+  inOrder(list, (e) => evaluate(e, context), context);
 
 /** "and" or "or". A right operand that is only nodes can do no harm, so it is evaluated without a branch. */
 function junction({ operator, left, right }: Binary, context: Context): Node {

@@ -8,7 +8,12 @@ import { textInMemory } from "./text";
 import { inMemory } from "./variables";
 
 /** Runs `write` while the formals stand for the values of the arguments. */
-export function withFormals<T>({ formals, body }: InlineFunction, args: Expression[], context: Context, write: () => T): T {
+export function withFormals<T>(
+  { formals, body }: InlineFunction,
+  args: Expression[],
+  context: Context,
+  write: () => T,
+): T {
   const acts = hasSideEffects(body) || args.some(hasSideEffects);
   const homes = formals.map((formal, k): Home => {
     if (formal.type.base === "character") return inMemory(formal, textInMemory(args[k], context, acts), [], context);

@@ -38,7 +38,9 @@ export function inline(routine: Routine, given: Received[], { parameters }: Conv
   const context = new Context(caller.frame, routine.at, caller.trace);
   context.loops = caller.loops;
   const received = given.map((one, k) =>
-    one.is === "value" && parameters[k].is === "value" ? { ...one, parts: one.parts.map((part) => caller.pin(part)) } : one,
+    one.is === "value" && parameters[k].is === "value"
+      ? { ...one, parts: one.parts.map((part) => caller.pin(part)) }
+      : one,
   );
   return writeBody(routine, received, { address: i32(0), length: i32(0) }, context);
 }

@@ -20,7 +20,12 @@ export function writeLoop(source: CountedLoop, writeBody: () => Instruction[], c
   context.at = at;
   const cell = cellOf(placeOf(counter), context);
   const [value] = cell.load();
-  if (value.is === "local" && counter.type.base === "integer" && sizeOf(counter.type) === 4 && !assignedIn(body).has(value)) {
+  if (
+    value.is === "local" &&
+    counter.type.base === "integer" &&
+    sizeOf(counter.type) === 4 &&
+    !assignedIn(body).has(value)
+  ) {
     const [any, count] = integerTrips(first, last, step, context);
     const trips = local("i32");
     const counted: Counted = { is: "counted", counter: value, trips, step: step as Counted["step"], body };
@@ -30,7 +35,9 @@ export function writeLoop(source: CountedLoop, writeBody: () => Instruction[], c
   let test: Node = compare((numberOf(step) ?? 0) > 0 ? "<=" : ">=", value, last);
   if (fixedTrips) {
     const trips: Local = local("f64");
-    context.emit(set(trips, primitive(tripsOf(source) as Parameters<typeof primitive>[0], [[first], [last], [step]], context)[0]));
+    context.emit(
+      set(trips, primitive(tripsOf(source) as Parameters<typeof primitive>[0], [[first], [last], [step]], context)[0]),
+    );
     advance.push(set(trips, sub(trips, 1)));
     test = compare(">", trips, 0);
   }

@@ -15,7 +15,8 @@ import { hasOpenEnd } from "./variables";
 
 const nameOf = (variable: Variable): string => variable.name.toUpperCase();
 
-const overrun = (variable: Variable, context: Context): Instruction[] => context.failure(() => () => outside(nameOf(variable)));
+const overrun = (variable: Variable, context: Context): Instruction[] =>
+  context.failure(() => () => outside(nameOf(variable)));
 
 /** Fails if a parameter was given no argument. */
 function checkPresent(variable: Variable, { address }: InMemory, context: Context): void {
@@ -63,7 +64,9 @@ function checkBounds(variable: Variable, home: InMemory, subscripts: Node[], con
     };
     return [when(isFirst, context.capture(send))];
   };
-  offsets.forEach((offset, d) => context.check(offset, extents[d], () => (context.linker.checking === "stop" ? stop(d) : report(d))));
+  offsets.forEach((offset, d) =>
+    context.check(offset, extents[d], () => (context.linker.checking === "stop" ? stop(d) : report(d))),
+  );
 }
 
 export const elementCount = (dimensions: InMemory["dimensions"]): Node =>
@@ -75,7 +78,8 @@ function elementAddress(place: Place, home: InMemory, isPassed: boolean, context
   const isOwn = variable.role !== "parameter";
   const isSafe = isOwn && facts.inBounds.has(place);
   let subscripts = inOrder(place.subscripts, (e) => [indexOf(e, context)], context).flat();
-  if (checking && !isSafe) checkBounds(variable, home, (subscripts = subscripts.map((one) => context.share(one))), context);
+  if (checking && !isSafe)
+    checkBounds(variable, home, (subscripts = subscripts.map((one) => context.share(one))), context);
   const position = context.share(
     subscripts.reduceRight<Node>((later, subscript, d) => {
       const { lower, extent = i32(1) } = home.dimensions[d];
@@ -150,6 +154,12 @@ export function cellOf(place: Place, context: Context, later = false): Cell {
       store: (parts) => context.emit(...settled(parts).map((part, k) => set(home.parts[k] as Local, part))),
     };
   const { address, regions } = referenceTo(place, context);
-  const where = { address: later ? context.pin(address) : type.base === "complex" ? context.share(address) : address, regions };
-  return { load: () => loadParts(type, where), store: (parts) => context.emit(...storeParts(type, where, settled(parts))) };
+  const where = {
+    address: later ? context.pin(address) : type.base === "complex" ? context.share(address) : address,
+    regions,
+  };
+  return {
+    load: () => loadParts(type, where),
+    store: (parts) => context.emit(...storeParts(type, where, settled(parts))),
+  };
 }

@@ -42,7 +42,8 @@ export function integerTrips(first: Node, last: Node, step: Node, context: Conte
 }
 
 function trips([first, last, step]: Node[], context: Context): Node {
-  if (isReal(first)) return byHost(first.type === "f32" ? tripCount4 : tripCount<number>, [first, last, step], "f64", context);
+  if (isReal(first))
+    return byHost(first.type === "f32" ? tripCount4 : tripCount<number>, [first, last, step], "f64", context);
   const [any, count] = integerTrips(first, last, step, context);
   return select(any, add(cast("f64", `convert_${first.type}_u`, sub(count, 1)), 1), constant("f64", 0));
 }
@@ -115,6 +116,14 @@ export function primitive({ name, args, type }: PrimitiveCall, operands: Parts[]
       return first.map((part, k) => select(test, part, second[k]));
     }
     default:
-      return [ofScalars(name, operands.map(([part]) => context.share(part)), args[0].type, type, context)];
+      return [
+        ofScalars(
+          name,
+          operands.map(([part]) => context.share(part)),
+          args[0].type,
+          type,
+          context,
+        ),
+      ];
   }
 }

@@ -17,7 +17,12 @@ function initialise({ type, initial }: Variable, address: number, memory: Memory
   for (const { start, count, value } of initial) {
     const { bits } = value;
     // Memory starts as zeros, and costs nothing until it is touched.
-    if (bits === undefined && Object.is(value.value, 0) && !memory.bytes.subarray(address + start * size, address + (start + count) * size).some(Boolean)) continue;
+    if (
+      bits === undefined &&
+      Object.is(value.value, 0) &&
+      !memory.bytes.subarray(address + start * size, address + (start + count) * size).some(Boolean)
+    )
+      continue;
     for (let k = 0, at = address + start * size; k < count; k++, at += size)
       if (bits === undefined) memory.set(type, at, value.value);
       else for (let b = 0; b < size; b++) memory.bytes[at + b] = Number(BigInt.asUintN(8, bits >> BigInt(8 * b)));

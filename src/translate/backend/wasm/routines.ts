@@ -3,7 +3,15 @@
 import { fail } from "../../../fortran/faults";
 import type { Slot } from "../../analysis/call-graph";
 import { placeOf, scalarVariable } from "../../ir/build";
-import type { Argument, Expression, InlineFunction, LibraryRoutine, Procedure, Routine, Variable } from "../../ir/index";
+import type {
+  Argument,
+  Expression,
+  InlineFunction,
+  LibraryRoutine,
+  Procedure,
+  Routine,
+  Variable,
+} from "../../ir/index";
 import { constant as irConstant } from "../../ir/build";
 import type { Type } from "../../values/types";
 import { block, branch, constant, i32, label, local, set } from "./code/build";
@@ -22,7 +30,12 @@ import { callOf } from "./calls";
 import type { Location } from "../../diagnostics";
 
 /** Writes a routine's statements into the function in hand, and gives its result. Characters are stored in `text`. */
-export function writeBody(routine: Routine, received: Received[], text: { address: Node; length: Node }, context: Context): Parts {
+export function writeBody(
+  routine: Routine,
+  received: Received[],
+  text: { address: Node; length: Node },
+  context: Context,
+): Parts {
   const { frame } = context;
   const { returns, body } = routine;
   const [variables, end] = [new Variables(routine, context, text.length), label()];
@@ -72,13 +85,28 @@ function receivedBy({ parameters }: Definition, convention: Convention, linker: 
 }
 
 /** The type of what the calls give at a position. */
-const givenType = ({ incoming }: Slot): Type | undefined => incoming.flatMap(({ argument }) => ("value" in argument ? [argument.value.type] : [])).at(0);
+const givenType = ({ incoming }: Slot): Type | undefined =>
+  incoming.flatMap(({ argument }) => ("value" in argument ? [argument.value.type] : [])).at(0);
 
 /** The body of an intrinsic or a library routine that is passed as an argument. */
-function writeAdapter(procedure: InlineFunction | LibraryRoutine, received: Received[], { slots }: Convention, context: Context): Parts {
+function writeAdapter(
+  procedure: InlineFunction | LibraryRoutine,
+  received: Received[],
+  { slots }: Convention,
+  context: Context,
+): Parts {
   const { at } = context;
   const bind = (variable: Variable, one: Received) =>
-    one.is === "address" && context.homes.set(variable, inMemory(variable, one, variable.bounds.map(() => ({ lower: i32(1) })), context));
+    one.is === "address" &&
+    context.homes.set(
+      variable,
+      inMemory(
+        variable,
+        one,
+        variable.bounds.map(() => ({ lower: i32(1) })),
+        context,
+      ),
+    );
   if (procedure.is === "inline") {
     procedure.formals.forEach((formal, k) => bind(formal, received[k]));
     return storedValue(procedure.body, context);
@@ -88,7 +116,9 @@ function writeAdapter(procedure: InlineFunction | LibraryRoutine, received: Rece
     if (parameter.is === "unused" || one.is !== "address") return { by: "absent" };
     if (parameter.is === "callback") {
       const callee = { is: "procedure-parameter" as const, name: parameter.name };
-      const passed = slots[k].incoming.flatMap(({ argument }) => (argument.by === "procedure" ? [argument.procedure] : []));
+      const passed = slots[k].incoming.flatMap(({ argument }) =>
+        argument.by === "procedure" ? [argument.procedure] : [],
+      );
       if (passed.length > 0) context.linker.conventions.alias(callee, passed[0]);
       context.procedures.set(callee, one.address);
       return { by: "procedure", procedure: callee };
@@ -106,14 +136,18 @@ export function writeFunction(procedure: Procedure, definition: Definition, link
   const frame = new Frame(linker, procedure.is === "routine" && linker.reentrant.has(procedure));
   const context = new Context(frame, "at" in procedure ? procedure.at : start);
   if (procedure.is === "missing" || procedure.is === "procedure-parameter") {
-    definition.body = context.failure(() => () => fail(`${procedure.name.toUpperCase()} is called, but is neither in the sources nor in fishpak`));
+    definition.body = context.failure(
+      () => () => fail(`${procedure.name.toUpperCase()} is called, but is neither in the sources nor in fishpak`),
+    );
     for (const one of definition.body) if (one.is === "call") one.trace = [];
     return;
   }
   const received = receivedBy(definition, convention, linker);
   const [address, length] = convention.returnsText ? definition.parameters.slice(-2) : [i32(0), i32(0)];
   const results =
-    procedure.is === "routine" ? writeBody(procedure, received, { address, length }, context) : writeAdapter(procedure, received, convention, context);
+    procedure.is === "routine"
+      ? writeBody(procedure, received, { address, length }, context)
+      : writeAdapter(procedure, received, convention, context);
   if (convention.returnsInMemory) {
     const type = procedure.is === "inline" ? procedure.body.type : procedure.returns;
     if (type) context.emit(...storeParts(type, { address: i32(RESULT) }, results));
@@ -122,6 +156,8 @@ export function writeFunction(procedure: Procedure, definition: Definition, link
   if (frame.bytes === 0) return;
   context.at = "at" in procedure ? procedure.at : start;
   const { save, restore } = mark();
-  const prologue = context.capture(() => context.emit(set(frame.base, allocate(constant("f64", frame.bytes), "another call", context).address)));
+  const prologue = context.capture(() =>
+    context.emit(set(frame.base, allocate(constant("f64", frame.bytes), "another call", context).address)),
+  );
   definition.body = [save, ...prologue, ...frame.body, restore];
 }

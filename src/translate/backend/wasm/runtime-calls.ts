@@ -16,7 +16,12 @@ import { textOf } from "./text";
 import { type Parts, loadParts, storedType } from "./values";
 
 /** Works something out with one of the run-time's functions on numbers. */
-export function byHost(compute: (...values: never[]) => unknown, nodes: Node[], type: ValueType, context: Context): Node {
+export function byHost(
+  compute: (...values: never[]) => unknown,
+  nodes: Node[],
+  type: ValueType,
+  context: Context,
+): Node {
   const message = new Message(context);
   const readings = nodes.map((node) => message.add(node));
   return message.send((machine, args) => compute(...readings.map((read) => read(machine, args) as never)), type)[0];
@@ -35,7 +40,8 @@ function readingOfArray(place: Place, message: Message): Reading<unknown> {
   const [address, count] = [message.add(whole.address), message.add(whole.count)];
   const { type } = place;
   if (type.base !== "character")
-    return (machine, args) => machine.memory.array(type, address(machine, args), (count(machine, args) >>> 0) * sizeOf(type));
+    return (machine, args) =>
+      machine.memory.array(type, address(machine, args), (count(machine, args) >>> 0) * sizeOf(type));
   const length = message.add(whole.length as Node);
   return (machine, args) => {
     const [start, size] = [address(machine, args), length(machine, args)];
@@ -45,7 +51,9 @@ function readingOfArray(place: Place, message: Message): Reading<unknown> {
 
 export function readingOf(e: Expression, message: Message): Reading<unknown> {
   if (isWholeArray(e)) return readingOfArray(e, message);
-  return e.type.base === "character" ? textOf(e, message) : readingOfParts(e.type, evaluate(e, message.context), message);
+  return e.type.base === "character"
+    ? textOf(e, message)
+    : readingOfParts(e.type, evaluate(e, message.context), message);
 }
 
 export function readingOfOptions(options: Record<string, Expression>, message: Message): Reading<object> {
@@ -60,7 +68,8 @@ export function readingOfOptions(options: Record<string, Expression>, message: M
 export function runtimeReading({ name, args, options }: RuntimeCall, message: Message): Reading<unknown> {
   const readings = args.map((arg) => readingOf(arg, message));
   if (options) readings.push(readingOfOptions(options, message));
-  return (machine, values) => machine.exported("fishpak/fortran", name)(...readings.map((read) => read(machine, values)));
+  return (machine, values) =>
+    machine.exported("fishpak/fortran", name)(...readings.map((read) => read(machine, values)));
 }
 
 /** Sends the message, and gives what the host works out as a value of the type. */
@@ -79,7 +88,8 @@ export const heldField =
   ({ held }) =>
     Reflect.get(held.at(-1) as object, field);
 
-export const outcomeOf = (field: string, type: Type, context: Context): Parts => received(heldField(field), type, new Message(context));
+export const outcomeOf = (field: string, type: Type, context: Context): Parts =>
+  received(heldField(field), type, new Message(context));
 
 /** A real to a constant power, with the run-time's own sequence of products. */
 function power(base: Node, n: number, context: Context): Node {
@@ -98,7 +108,8 @@ const isMathematical = ({ args, options, sideEffects }: RuntimeCall, type: Type)
 
 /** The call as one on REAL*4 values, if the module has a function that gives its result rounded to REAL*4. */
 export function singlePrecisionValue(e: Expression, context: Context): Node | undefined {
-  if (e.is !== "runtime" || !isMathematical(e.call, e.type) || e.call.args.some(({ type }) => sizeOf(type) !== 4)) return undefined;
+  if (e.is !== "runtime" || !isMathematical(e.call, e.type) || e.call.args.some(({ type }) => sizeOf(type) !== 4))
+    return undefined;
   const callee = context.linker.mathematics.single(e.call.name);
   return callee && { is: "application", type: "f32", callee, args: operandsOf(e.call.args, context).flat() };
 }

@@ -91,7 +91,11 @@ export class BodyWriter {
     const target = { exit: label(), next: label(), ...more };
     const outer = name === undefined ? undefined : this.targets.get(name);
     if (name !== undefined) this.targets.set(name, target);
-    for (const one of this.within(target.exit, this.context.capture(() => write(target)))) this.context.emit(one);
+    for (const one of this.within(
+      target.exit,
+      this.context.capture(() => write(target)),
+    ))
+      this.context.emit(one);
     if (name !== undefined && outer) this.targets.set(name, outer);
   }
 
@@ -121,13 +125,26 @@ export class BodyWriter {
       const test = (one: Expression) => op("eq", selector, constant(selector.type, valueOf(one) as number));
       choose = [...entries.map(({ one, to }) => branch(to, test(one))), branch(otherwise)];
     }
-    context.emit(block(end, casesOf(choose, labels, cases.map(({ body }) => [...this.block(body), branch(end)]))));
+    context.emit(
+      block(
+        end,
+        casesOf(
+          choose,
+          labels,
+          cases.map(({ body }) => [...this.block(body), branch(end)]),
+        ),
+      ),
+    );
   }
 
   private dispatch({ label: name, cases, start }: StatementOf<"dispatch">): void {
     const [selector, names, labels] = [local("i32"), cases.map((one) => one.name), cases.map(label)];
     const write = ({ next }: Target) => {
-      const body = casesOf([{ is: "switch", index: selector, labels }], labels, cases.map((one) => this.block(one.body)));
+      const body = casesOf(
+        [{ is: "switch", index: selector, labels }],
+        labels,
+        cases.map((one) => this.block(one.body)),
+      );
       this.context.emit(set(selector, i32(start ? names.indexOf(start) : 0)), loop(next, body));
     };
     this.target(name, write, { selector, names });
@@ -188,7 +205,9 @@ export class BodyWriter {
       case "select":
         return this.select(statement);
       case "do":
-        return this.target(statement.label, ({ next }) => writeLoop(statement, () => this.within(next, this.block(statement.body)), context));
+        return this.target(statement.label, ({ next }) =>
+          writeLoop(statement, () => this.within(next, this.block(statement.body)), context),
+        );
       case "while":
       case "repeat":
         return this.target(statement.label, (target) => this.repetition(statement, target));

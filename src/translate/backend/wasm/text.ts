@@ -129,14 +129,21 @@ export function compareTexts(operator: Comparison, left: Expression, right: Expr
 }
 
 /** Stores characters, which are cut or padded to fit. */
-export function storeText(target: Bytes, value: Expression | ((message: Message) => Reading<string>), context: Context): void {
+export function storeText(
+  target: Bytes,
+  value: Expression | ((message: Message) => Reading<string>),
+  context: Context,
+): void {
   const known = typeof value === "function" ? undefined : valueOf(value);
   const isOneByte = target.length?.is === "constant" && target.length.value === 1;
-  if (isOneByte && typeof known === "string" && /^[ -~]/.test(known)) return context.emit(store(target, i32(known.charCodeAt(0)), 1));
+  if (isOneByte && typeof known === "string" && /^[ -~]/.test(known))
+    return context.emit(store(target, i32(known.charCodeAt(0)), 1));
   const message = new Message(context);
   const [address, length] = [message.add(target.address), message.add(target.length as Node)];
   const text = typeof value === "function" ? value(message) : textOf(value, message);
-  message.send((machine, args) => machine.memory.setText(address(machine, args), length(machine, args), text(machine, args)));
+  message.send((machine, args) =>
+    machine.memory.setText(address(machine, args), length(machine, args), text(machine, args)),
+  );
 }
 
 /**

@@ -21,7 +21,8 @@ const output = (machine: Machine) => current(machine) as Output;
 /** Transfers one value. A READ is given the old value, and returns the new. */
 function scalarMethod({ base, kind }: NumericType): (statement: Input | Output, value: never) => unknown {
   if (base === "real") return kind === 4 ? (one, x: number) => one.real4(x) : (one, x: number) => one.real(x);
-  if (base === "complex") return kind === 4 ? (one, z: Complex) => one.complex4(z) : (one, z: Complex) => one.complex(z);
+  if (base === "complex")
+    return kind === 4 ? (one, z: Complex) => one.complex4(z) : (one, z: Complex) => one.complex(z);
   if (base === "logical") return (one, value: boolean) => one.logical(value, kind);
   if (kind !== 8) return (one, i: number) => one.integer(i, kind);
   return (one, i: bigint) => ("integer8" in one ? one.integer8(i) : one.integer(i));
@@ -32,16 +33,25 @@ function textsIn(place: Place, message: Message): Reading<{ start: number; lengt
   const { context } = message;
   const whole = isWholeArray(place) ? wholeOf(place, context) : { ...referenceTo(place, context), count: i32(1) };
   const [start, length, count] = [whole.address, whole.length as Node, whole.count].map((node) => message.add(node));
-  return (machine, args) => ({ start: start(machine, args), length: length(machine, args), count: count(machine, args) });
+  return (machine, args) => ({
+    start: start(machine, args),
+    length: length(machine, args),
+    count: count(machine, args),
+  });
 }
 
 function nameMember({ direction, value, member }: Item, context: Context): void {
   const message = new Message(context);
   const home = direction === "read" ? context.homeOf((value as Place).variable) : undefined;
   const dimensions = home?.is === "memory" ? home.dimensions : [];
-  const bounds = dimensions.map(({ lower, extent }) => [lower, add(lower, sub(extent as Node, 1))].map((end) => message.add(end)));
+  const bounds = dimensions.map(({ lower, extent }) =>
+    [lower, add(lower, sub(extent as Node, 1))].map((end) => message.add(end)),
+  );
   message.send((machine, args) =>
-    input(machine).member(member as string, ...bounds.map(([lower, upper]) => [lower(machine, args), upper(machine, args)] as const)),
+    input(machine).member(
+      member as string,
+      ...bounds.map(([lower, upper]) => [lower(machine, args), upper(machine, args)] as const),
+    ),
   );
 }
 
@@ -99,7 +109,8 @@ export function writeResults(results: Statement[], write: (body: Statement[]) =>
 export function writeTransfer(statement: Transfer, write: (body: Statement[]) => void, context: Context): void {
   const { direction, body, results } = statement;
   const message = new Message(context);
-  const file = direction === "write" && statement.unit.type.base === "character" && textsIn(statement.unit as Place, message);
+  const file =
+    direction === "write" && statement.unit.type.base === "character" && textsIn(statement.unit as Place, message);
   const unit = file || readingOf(statement.unit, message);
   const [format, options] = [textOf(statement.format, message), readingOfOptions(statement.options, message)];
   const starts = new WeakMap<object, { start: number; length: number }>();

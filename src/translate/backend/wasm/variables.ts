@@ -18,7 +18,10 @@ export type Received = { is: "value"; parts: Parts } | ({ is: "address" } & Refe
 function dimensionsOf({ bounds }: Variable, context: Context): Dimension[] {
   return bounds.map((bound) => {
     const lower = context.pin(indexOf(bound.lower, context));
-    return { lower, extent: bound.upper && context.pin(atLeastZero(context.share(add(sub(indexOf(bound.upper, context), lower), 1)))) };
+    return {
+      lower,
+      extent: bound.upper && context.pin(atLeastZero(context.share(add(sub(indexOf(bound.upper, context), lower), 1)))),
+    };
   });
 }
 
@@ -27,10 +30,16 @@ function quotient(bytes: Node, size: Node): Node {
   return op("div_u", bytes, known === undefined ? select(size, size, i32(1)) : known || 1);
 }
 
-export function inMemory(variable: Variable, reference: Reference, dimensions: Dimension[], context: Context): InMemory {
+export function inMemory(
+  variable: Variable,
+  reference: Reference,
+  dimensions: Dimension[],
+  context: Context,
+): InMemory {
   const { type } = variable;
   const declared = lengthOf(type);
-  const length = type.base !== "character" ? undefined : declared === undefined ? (reference.length ?? i32(1)) : i32(declared);
+  const length =
+    type.base !== "character" ? undefined : declared === undefined ? (reference.length ?? i32(1)) : i32(declared);
   const home = { ...reference, is: "memory" as const, length, dimensions, before: i32(0), room: i32(1) };
   if (!isArray(variable)) return home;
   const size = length ?? i32(sizeOf(type));
@@ -55,7 +64,8 @@ function staticReference(variable: Variable, { linker: { layout } }: Context): R
 export const isAdjustable = (variable: Variable): boolean =>
   variable.role !== "parameter" &&
   variable.role !== "formal" &&
-  (elementCountOf(variable) === undefined || (variable.type.base === "character" && lengthOf(variable.type) === undefined));
+  (elementCountOf(variable) === undefined ||
+    (variable.type.base === "character" && lengthOf(variable.type) === undefined));
 
 export class Variables {
   /** The values that go back to static storage when the routine returns. */
@@ -77,7 +87,8 @@ export class Variables {
     const { named } = context.linker.facts.graph.uses.get(routine) ?? {};
     const used = routine.variables.filter((variable) => named?.has(variable) || variable === routine.result);
     // Bounds are made of scalars and of the elements of other arrays, so the adjustable arrays come last.
-    const rank = (variable: Variable) => Number(elementCountOf(variable) === undefined) * (variable.role === "parameter" ? 1 : 2);
+    const rank = (variable: Variable) =>
+      Number(elementCountOf(variable) === undefined) * (variable.role === "parameter" ? 1 : 2);
     for (const variable of used.sort((a, b) => rank(a) - rank(b))) {
       const one = given.get(variable);
       context.at = variable.at;
@@ -92,7 +103,8 @@ export class Variables {
 
   private parameter(variable: Variable, received: Received): Home {
     const { context } = this;
-    if (received.is !== "address") return { is: "value", parts: received.is === "value" ? received.parts : zeroOf(variable.type) };
+    if (received.is !== "address")
+      return { is: "value", parts: received.is === "value" ? received.parts : zeroOf(variable.type) };
     return inMemory(variable, received, dimensionsOf(variable, context), context);
   }
 
@@ -123,7 +135,10 @@ export class Variables {
     const regions = new Set([region]);
     if (isAdjustable(variable)) {
       const length = sizeOf(variable.type) ? i32(sizeOf(variable.type)) : this.resultLength;
-      const bytes = dimensions.reduce((product, { extent }) => mul(product, asDouble(extent as Node)), asDouble(length));
+      const bytes = dimensions.reduce(
+        (product, { extent }) => mul(product, asDouble(extent as Node)),
+        asDouble(length),
+      );
       const { address, size } = allocate(context.pin(bytes), variable.name.toUpperCase(), context);
       clear(address, size, context);
       return { address, start: address, size, length, regions };

@@ -38,7 +38,8 @@ function allocate({ staticBytes, usesStack }: Binary): WebAssembly.Memory {
     try {
       return new WebAssembly.Memory({ initial: pages, maximum: pages });
     } catch (cause) {
-      if (stack < PAGE) throw new RangeError(`There is no memory for the ${staticBytes} bytes of the program's variables`, { cause });
+      if (stack < PAGE)
+        throw new RangeError(`There is no memory for the ${staticBytes} bytes of the program's variables`, { cause });
     }
   }
 }

@@ -67,7 +67,8 @@ export class Memory {
 
   number(type: Type, address: number): number {
     const [{ view }, at, kind] = [this, address >>> 0, kindOf(type)];
-    if (type.base === "real" || type.base === "complex") return kind === 4 ? view.getFloat32(at, true) : view.getFloat64(at, true);
+    if (type.base === "real" || type.base === "complex")
+      return kind === 4 ? view.getFloat32(at, true) : view.getFloat64(at, true);
     if (kind === 8) return Number(view.getBigInt64(at, true));
     return kind === 4 ? view.getInt32(at, true) : kind === 2 ? view.getInt16(at, true) : view.getInt8(at);
   }
@@ -75,7 +76,8 @@ export class Memory {
   set(type: Type, address: number, value: Value): void {
     const [{ view }, at, kind] = [this, address >>> 0, kindOf(type)];
     if (typeof value === "string") return this.setText(at, value.length, value);
-    if (typeof value === "object") return [value.re, value.im].forEach((part, k) => this.set(type, at + k * kind, part));
+    if (typeof value === "object")
+      return [value.re, value.im].forEach((part, k) => this.set(type, at + k * kind, part));
     if (type.base === "real" || type.base === "complex")
       return kind === 4 ? view.setFloat32(at, Number(value), true) : view.setFloat64(at, Number(value), true);
     if (kind === 8) return view.setBigInt64(at, BigInt(value), true);

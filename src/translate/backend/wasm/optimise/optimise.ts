@@ -1,15 +1,23 @@
 // Makes a function fast, and leaves it with no counted loops.
 
-import { add, branch, label, loop, set, sub } from "../code/build";
-import type { Counted, Definition, Instruction } from "../code/tree";
-import { withBodies } from "../code/walk";
+import type { Definition, Instruction } from "../code/tree";
+import { contains, readsIn, withBodies } from "../code/walk";
+import { innerLoop, plainLoop } from "./inner-loop";
+import { outline } from "./outline";
 
-export function plainLoop({ counter, trips, step, body }: Counted): Instruction {
-  const again = label();
-  return loop(again, [...body, set(counter, add(counter, step)), set(trips, sub(trips, 1)), branch(again, trips)]);
-}
+const isOpaque = ({ is }: Instruction): boolean =>
+  is === "counted" || is === "loop" || is === "call" || is === "effect";
 
+/** `depth` is the number of loops that enclose the function's calls. */
 export function optimise(definition: Definition, depth: number): void {
-  const expand = (body: Instruction[]): Instruction[] => body.map((one) => { const inner = withBodies(one, expand); return inner.is === "counted" ? plainLoop(inner) : inner; });
+  const reads = readsIn(definition.body, definition.results);
+  const expand = (body: Instruction[]): Instruction[] =>
+    body.flatMap((one) => {
+      if (one.is !== "counted") return [one.is === "check" ? one : withBodies(one, expand)];
+      if (contains(one.body, isOpaque)) return [plainLoop({ ...one, body: expand(one.body) })];
+      const inside = readsIn(one.body);
+      return innerLoop(one, (local) => (reads.get(local) ?? 0) > (inside.get(local) ?? 0));
+    });
   definition.body = expand(definition.body);
+  outline(definition, depth);
 }

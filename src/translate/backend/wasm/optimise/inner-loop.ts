@@ -1,0 +1,159 @@
+// Gives an innermost loop a fast version, which runs if tests before it show that no check can fail and nothing overlaps.
+
+import { add, block, branch, cast, label, load, local, loop, mul, op, set, sub, when } from "../code/build";
+import type { Counted, Instruction, Load, Local, Node } from "../code/tree";
+import { readsIn, withBodies, withNodes, withOperands } from "../code/walk";
+import { distance, mayShareStorage, requireApart } from "./overlap";
+import { type Affine, constantTerm, shapeOf, valueOf } from "./polynomial";
+import { keyOf } from "./preheader";
+import { type Reference, Scan } from "./scan";
+import { advanced, reduceStrength } from "./streams";
+import { vectorised } from "./vectorise";
+
+export function plainLoop({ counter, trips, step, body }: Counted): Instruction {
+  const again = label();
+  return loop(again, [...body, set(counter, add(counter, step)), set(trips, sub(trips, 1)), branch(again, trips)]);
+}
+
+const isStore = ({ access }: Reference): boolean => access.is === "store";
+const isFixed = ({ address }: Reference): boolean => address?.slope.size === 0;
+
+/** Whether two references with fixed addresses are known to overlap. */
+function collide(a: Reference, b: Reference): boolean {
+  const gap = a.address && b.address && distance(a.address, b.address);
+  return gap !== undefined && gap < a.access.bytes && -gap < b.access.bytes;
+}
+
+/** Scans the loop on the hope that every load from a fixed address is invariant, and again without those that are not. */
+function settledScan(source: Counted): Scan {
+  for (const changing = new Set<Load>(); ;) {
+    const scan = new Scan(source, changing);
+    const stores = scan.references.filter(isStore);
+    const spoilt = scan.references.filter(
+      (one) =>
+        one.hoisted && stores.some((store) => mayShareStorage(one, store) && (!store.address || collide(one, store))),
+    );
+    if (spoilt.length === 0) return scan;
+    for (const { hoisted } of spoilt) changing.add(hoisted as Load);
+  }
+}
+
+/** Makes each check for the first trip and the last, in 64 bits so that nothing can wrap round between them. */
+function hoistChecks({ checks, preheader }: Scan, trips: Node): void {
+  const groups = new Map<string, { low: Affine; high: Affine; count: Node }>();
+  for (const { index, count } of checks) {
+    const key = [shapeOf(index.start), shapeOf(index.slope), constantTerm(index.slope), keyOf(count)].join(" ");
+    const group = groups.get(key) ?? { low: index, high: index, count };
+    groups.set(key, group);
+    if (constantTerm(index.start) < constantTerm(group.low.start)) group.low = index;
+    if (constantTerm(index.start) > constantTerm(group.high.start)) group.high = index;
+  }
+  const unsigned = (node: Node) => cast("i64", "extend_i32_u", node);
+  for (const { low, high, count } of groups.values()) {
+    const first = preheader.hoist(unsigned(preheader.evaluate(low.start)));
+    const travel = preheader.hoist(
+      mul(cast("i64", "extend_i32_s", preheader.evaluate(low.slope)), unsigned(sub(trips, 1))),
+    );
+    const limit = sub(unsigned(count), constantTerm(high.start) - constantTerm(low.start));
+    const slope = valueOf(low.slope) ?? 0;
+    if (slope <= 0) preheader.refuseIf(op("or", op("ge_s", first, limit), op("lt_s", add(first, travel), 0)));
+    if (slope >= 0) preheader.refuseIf(op("ge_s", add(first, travel), limit));
+  }
+}
+
+/** Keeps in a local each value that the loop stores at a fixed address, and gives the stores that must follow the loop. */
+function promote(scan: Scan, trips: Node, locals: Map<object, Local>): Instruction[] {
+  const { references, preheader, hasExits } = scan;
+  const after: Instruction[] = [];
+  for (const store of hasExits ? [] : references.filter((one) => isStore(one) && isFixed(one))) {
+    const { access, address } = store;
+    if (locals.has(access) || access.is !== "store") continue;
+    const near = references.filter((one) => !one.hoisted && mayShareStorage(store, one));
+    const [same, others] = [near.filter((one) => collide(store, one)), near.filter((one) => !collide(store, one))];
+    const { type } = access.value;
+    const isWhole = (one: Reference) =>
+      distance(address as Affine, one.address as Affine) === 0 &&
+      [`${type}.load`, `${type}.store`].includes(one.access.name);
+    if (!same.every(isWhole) || others.some((one) => !one.address)) continue;
+    requireApart(
+      [store],
+      others.filter((one) => distance(address as Affine, one.address as Affine) === undefined),
+      trips,
+      preheader,
+    );
+    const [value, where] = [local(type), { address: preheader.evaluate((address as Affine).start), offset: 0 }];
+    preheader.body.push(set(value, load(type, where)));
+    after.push({ ...access, ...where, value });
+    for (const one of same) locals.set(one.access, value);
+  }
+  return after;
+}
+
+function withLocals(body: Instruction[], locals: Map<object, Local>): Instruction[] {
+  const change = (node: Node): Node => locals.get(node) ?? withOperands(node, change);
+  return body.map((one) => {
+    const target = locals.get(one);
+    if (target && one.is === "store") return set(target, change(one.value));
+    return one.is === "check"
+      ? withNodes(one, change)
+      : withBodies(withNodes(one, change), (inner) => withLocals(inner, locals));
+  });
+}
+
+/** Drops the assignments to locals that nothing reads. */
+function withoutDeadCode(body: Instruction[], isNeeded: (local: Local) => boolean): Instruction[] {
+  for (let dropped = true; dropped;) {
+    const reads = readsIn(body);
+    dropped = false;
+    const sweep = (list: Instruction[]): Instruction[] =>
+      list.flatMap((one) => {
+        if (one.is !== "set") return [one.is === "if" || one.is === "block" ? withBodies(one, sweep) : one];
+        if (reads.has(one.local) || isNeeded(one.local)) return [one];
+        dropped = true;
+        return [];
+      });
+    body = sweep(body);
+  }
+  return body;
+}
+
+/** The loop must hold no other loop and no call. `isReadOutside` tells of the rest of its function. */
+export function innerLoop(source: Counted, isReadOutside: (local: Local) => boolean): Instruction[] {
+  const { trips } = source;
+  const scan = settledScan(source);
+  const { preheader, references, inductions } = scan;
+  hoistChecks(scan, trips);
+  for (const store of references.filter(isStore)) {
+    const loads = references.filter((one) => one.hoisted && mayShareStorage(one, store));
+    requireApart(
+      [store],
+      loads.filter((one) => distance(one.address as Affine, store.address as Affine) === undefined),
+      trips,
+      preheader,
+    );
+  }
+  const locals = new Map<object, Local>();
+  const after = promote(scan, trips, locals);
+  const moving = references.filter(({ hoisted, access }) => !hoisted && !locals.has(access));
+  const streams = reduceStrength(moving, preheader);
+  const promoted = new Set(locals.values());
+  const body = withoutDeadCode(
+    locals.size > 0 ? withLocals(scan.body, locals) : scan.body,
+    (one) => promoted.has(one) || isReadOutside(one),
+  );
+
+  // A local that is stepped but not read need only have its last value.
+  const reads = readsIn(body);
+  const live = inductions.filter(({ local }) => scan.hasExits || reads.has(local));
+  for (const { local, first, step } of inductions)
+    if (!live.some((one) => one.local === local)) after.push(set(local, preheader.hoist(add(first, mul(step, trips)))));
+  streams.push(...live.map(({ local, step }) => ({ index: local, step })));
+
+  const again = label();
+  const scalar = loop(again, [...body, ...advanced(streams, 1), set(trips, sub(trips, 1)), branch(again, trips)]);
+  const vector = locals.size === 0 && vectorised({ body, trips, streams, references: moving, isReadOutside });
+  const fast = [...preheader.body, ...(vector ? [vector, when(trips, [scalar])] : [scalar]), ...after];
+  if (preheader.tests === 0) return fast;
+  const done = label();
+  return [block(done, [block(preheader.otherwise, [...fast, branch(done)]), plainLoop(source)])];
+}
