@@ -1,4 +1,4 @@
-// Runs seeded random programs through gfortran and through the translator, and compares what they print, which is bits.
+// Runs seeded random programs through gfortran and through both back ends, and compares what they print, which is bits.
 // Usage: node scripts/random-programs.mjs [FIRST_SEED [SEEDS]]. A case that differs is saved, alone, in build/random-programs.
 import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { compile } from "fishpak/translate";
 import { runFortran } from "./gfortran.mjs";
 import { expressions } from "./random-programs/expressions.mjs";
 import { jumps } from "./random-programs/jumps.mjs";
+import { loops } from "./random-programs/loops.mjs";
 import { storage } from "./random-programs/storage.mjs";
 import { chooser, fixedForm, times } from "./random-programs/tools.mjs";
 import { aliases, mismatches, overruns, sideEffects } from "./random-programs/calls.mjs";
@@ -21,7 +22,9 @@ const KINDS = [
   [sideEffects, 30],
   [overruns, 30],
   [mismatches, 30],
+  [loops, 150],
 ];
+const SETTINGS = ["wasm", "js"].flatMap((backend) => [{ backend }, { backend, checked: true }]);
 const FOLDER = "build/random-programs";
 
 const programOf = (cases) =>
@@ -56,11 +59,8 @@ for (const [generate, count] of KINDS) {
     lines += listing.split("\n").length - 1;
     for (const one of cases) {
       const expected = linesOf(listing, one.id);
-      const fault =
-        faultOf(one, expected, {}) ??
-        (generate === overruns
-          ? undefined
-          : faultOf(one, expected, { checked: true })?.replace(/^/, "with --checked, "));
+      const settings = SETTINGS.filter(({ checked }) => !checked || generate !== overruns);
+      const [fault] = settings.flatMap((options) => faultOf(one, expected, options)?.replace(/^/, `with ${JSON.stringify(options)}, `) ?? []);
       if (!fault) continue;
       const path = `${FOLDER}/${generate.name}-${seed}-${one.id}.f`;
       mkdirSync(FOLDER, { recursive: true });

@@ -6,7 +6,7 @@ import { type Type, sameType, sizeOf } from "../../values/types";
 import { i32, set } from "./code/build";
 import type { Local } from "./code/tree";
 import type { Context, Reference } from "./context";
-import { storedValue } from "./expressions";
+import { storedValue } from "./operands";
 import { cellOf, referenceTo } from "./places";
 import { textInMemory } from "./text";
 import { type Parts, loadParts, storeParts } from "./values";

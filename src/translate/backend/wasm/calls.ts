@@ -9,7 +9,7 @@ import { i32, local } from "./code/build";
 import type { Node } from "./code/tree";
 import type { Context, Reference } from "./context";
 import type { Convention, Passing } from "./conventions";
-import { indexOf } from "./expressions";
+import { indexOf } from "./operands";
 import { inline, isWorthInlining } from "./inlining";
 import { RESULT } from "./layout";
 import { libraryCall } from "./library-calls";
@@ -119,7 +119,6 @@ function roomForText({ resultLength }: Call, context: Context): Pick<Reference, 
   return { address: allocate(asDouble(length), "the result", context).address, length };
 }
 
-/** Gives the result in its stored form, or the address and the length of characters. `type` is absent for a CALL. */
 export function callOf(source: Call, type: Type | undefined, context: Context): Parts {
   const { callee } = source;
   const { linker } = context;

@@ -1,7 +1,8 @@
 // The function that is being written, and within it the routine, which is another one where a call is inlined.
 
 import type { Location } from "../../diagnostics";
-import type { ProcedureParameter, Routine, Variable } from "../../ir/index";
+import type { Call, Expression, ProcedureParameter, Routine, Variable } from "../../ir/index";
+import type { Type } from "../../values/types";
 import { UNREACHABLE, add, i32, local, pinned, signature, when } from "./code/build";
 import type { Instruction, Local, Node, ValueType } from "./code/tree";
 import type { Reading } from "./host/machine";
@@ -36,6 +37,13 @@ export interface InMemory extends Reference {
 /** A variable is in memory, or in locals. One that never changes may be in constants instead. */
 export type Home = InMemory | { is: "value"; parts: Parts };
 
+/** What translates expressions and calls. */
+export interface Translator {
+  evaluate(e: Expression, context: Context): Parts;
+  storedValue(e: Expression, context: Context): Parts;
+  callOf(call: Call, type: Type | undefined, context: Context): Parts;
+}
+
 export class Frame {
   body: Instruction[] = [];
   /** The routines whose statements are being written, with the innermost last. */
@@ -49,6 +57,7 @@ export class Frame {
 
   constructor(
     readonly linker: Linker,
+    readonly translator: Translator,
     readonly isReentrant: boolean,
   ) {}
 }

@@ -2,28 +2,18 @@
 
 import { valueOf } from "../../ir/evaluate";
 import type { Binary, Expression } from "../../ir/index";
-import { hasSideEffects } from "../../ir/walk";
-import { INTEGER } from "../../values/types";
 import { arithmetic, comparison, converted, isComparison, negated, wrapped } from "./arithmetic";
 import { callOf } from "./calls";
 import { local, not, op, set, when } from "./code/build";
 import type { Node } from "./code/tree";
-import type { Context } from "./context";
+import type { Context, Translator } from "./context";
 import { withFormals } from "./inline-functions";
+import { operandsOf, scalarOf } from "./operands";
 import { cellOf } from "./places";
 import { primitive } from "./primitives";
 import { outcomeOf, runtimeValue, singlePrecisionValue } from "./runtime-calls";
 import { codeOf, compareTexts, lengthOfText } from "./text";
 import { type Parts, constantParts, fromStored, toStored } from "./values";
-
-/** Evaluates some expressions from the left, so that a side effect of one leaves the values before it alone. */
-export function inOrder(list: Expression[], evaluate: (e: Expression) => Parts, context: Context): Parts[] {
-  const last = list.length > 1 ? list.findLastIndex(hasSideEffects) : 0;
-  return list.map((e, k) => (k < last ? evaluate(e).map((part) => context.pin(part)) : evaluate(e)));
-}
-
-export const operandsOf = (list: Expression[], context: Context): Parts[] =>
-  inOrder(list, (e) => evaluate(e, context), context);
 
 /** "and" or "or". A right operand that is only nodes can do no harm, so it is evaluated without a branch. */
 function junction({ operator, left, right }: Binary, context: Context): Node {
@@ -45,15 +35,14 @@ function operation(e: Binary, context: Context): Parts {
   return isComparison(operator) ? [comparison(operator, a, b)] : arithmetic(operator, a, b, type, context);
 }
 
-/** The value as it is stored, with every bit that it had if it is only copied. */
-export function storedValue(e: Expression, context: Context): Parts {
+function storedValue(e: Expression, context: Context): Parts {
   if (e.is === "place") return cellOf(e, context).load();
   if (e.is === "call") return callOf(e.call, e.type, context);
   if (e.is === "constant") return constantParts(e.value, e.type, e.bits);
   return toStored(e.type, evaluate(e, context));
 }
 
-export function evaluate(e: Expression, context: Context): Parts {
+function evaluate(e: Expression, context: Context): Parts {
   const { type } = e;
   const known = e.is === "constant" ? undefined : valueOf(e);
   if (known !== undefined) return fromStored(type, constantParts(known, type));
@@ -87,12 +76,4 @@ export function evaluate(e: Expression, context: Context): Parts {
   }
 }
 
-export const scalarOf = (e: Expression, context: Context): Node => evaluate(e, context)[0];
-
-/** A subscript, a bound or a length, as an i32. */
-export function indexOf(e: Expression, context: Context): Node {
-  const value = scalarOf(e, context);
-  if (value.type !== "i64") return converted([value], INTEGER, context)[0];
-  // An INTEGER*8 that does not fit must not wrap round to a good subscript.
-  return converted(converted([value], { base: "real", kind: 8 }, context), INTEGER, context)[0];
-}
+export const TRANSLATOR: Translator = { evaluate, storedValue, callOf };

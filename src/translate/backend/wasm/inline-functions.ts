@@ -3,7 +3,7 @@
 import type { Expression, InlineFunction } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
 import type { Context, Home } from "./context";
-import { storedValue } from "./expressions";
+import { storedValue } from "./operands";
 import { textInMemory } from "./text";
 import { inMemory } from "./variables";
 

@@ -8,7 +8,8 @@ import { isArray } from "../../ir/walk";
 import type { Type } from "../../values/types";
 import { Arguments, type DataArgument } from "./arguments";
 import { toReal } from "./arithmetic";
-import { callOf, indexOfProcedure } from "./calls";
+import { indexOfProcedure } from "./calls";
+import { callOf } from "./operands";
 import { add, i32, op, select, signature, sub } from "./code/build";
 import { Context, Frame, Message } from "./context";
 import { resultOf } from "./conventions";
@@ -40,7 +41,7 @@ function callback(procedure: Procedure, { parameters, returns }: LibrarySignatur
   const { linker, at } = message.context;
   const { slots } = linker.facts.graph.calleesOf(procedure);
   const thunk = emptyFunction(signature(["i32"], []));
-  const context = new Context(new Frame(linker, false), at);
+  const context = new Context(new Frame(linker, message.context.frame.translator, false), at);
   const cells = parameters.map((parameter, k) => {
     const slot = slots.at(k) && rootOf(slots[k]);
     const own = "type" in parameter ? parameter.type : undefined;

@@ -8,7 +8,7 @@ import { branch, label, local, loop, numberOf, set, sub, when } from "./code/bui
 import type { Counted, Instruction, Local, Node } from "./code/tree";
 import { assignedIn } from "./code/walk";
 import type { Context } from "./context";
-import { scalarOf } from "./expressions";
+import { scalarOf } from "./operands";
 import { cellOf } from "./places";
 import { integerTrips, primitive } from "./primitives";
 

@@ -7,7 +7,7 @@ import { sizeOf } from "../../values/types";
 import { add, atLeastZero, i32, mul, op, set, sub, when } from "./code/build";
 import type { Instruction, Local, Node } from "./code/tree";
 import { type Context, type InMemory, Message, type Reference } from "./context";
-import { inOrder, indexOf } from "./expressions";
+import { inOrder, indexOf } from "./operands";
 import type { Reading } from "./host/machine";
 import { FIRST_ADDRESS } from "./layout";
 import { type Parts, loadParts, storeParts } from "./values";

@@ -5,12 +5,12 @@ import type { Program, Routine, Variable } from "../../ir/index";
 import { routinesOf } from "../../ir/walk";
 import { sizeOf } from "../../values/types";
 import { encode } from "./code/encode";
+import { writeFunction } from "./functions";
 import { type Binary, MOST_BYTES } from "./host/machine";
 import type { Memory } from "./host/memory";
 import { regionOf } from "./layout";
 import { type Checking, Linker } from "./linker";
 import { optimise } from "./optimise/optimise";
-import { writeFunction } from "./routines";
 
 function initialise({ type, initial }: Variable, address: number, memory: Memory): void {
   const size = sizeOf(type);

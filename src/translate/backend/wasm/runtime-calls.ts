@@ -8,7 +8,7 @@ import { toReal } from "./arithmetic";
 import { constant, div, i32, mul } from "./code/build";
 import type { Node, ValueType } from "./code/tree";
 import { type Context, Message } from "./context";
-import { evaluate, operandsOf } from "./expressions";
+import { evaluate, operandsOf } from "./operands";
 import type { Reading } from "./host/machine";
 import { RESULT } from "./layout";
 import { wholeOf } from "./places";

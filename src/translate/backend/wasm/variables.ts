@@ -7,7 +7,7 @@ import { lengthOf, sizeOf } from "../../values/types";
 import { add, atLeastZero, i32, local, mul, numberOf, op, select, set, sub } from "./code/build";
 import type { Local, Node } from "./code/tree";
 import type { Context, Dimension, Home, InMemory, Reference } from "./context";
-import { indexOf } from "./expressions";
+import { indexOf } from "./operands";
 import { bytesOf, elementCountOf, regionOf } from "./layout";
 import { allocate, asDouble, clear } from "./stack";
 import { type Parts, constantParts, loadParts, storeParts, zeroOf } from "./values";
