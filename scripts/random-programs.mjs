@@ -60,7 +60,9 @@ for (const [generate, count] of KINDS) {
     for (const one of cases) {
       const expected = linesOf(listing, one.id);
       const settings = SETTINGS.filter(({ checked }) => !checked || generate !== overruns);
-      const [fault] = settings.flatMap((options) => faultOf(one, expected, options)?.replace(/^/, `with ${JSON.stringify(options)}, `) ?? []);
+      const [fault] = settings.flatMap(
+        (options) => faultOf(one, expected, options)?.replace(/^/, `with ${JSON.stringify(options)}, `) ?? [],
+      );
       if (!fault) continue;
       const path = `${FOLDER}/${generate.name}-${seed}-${one.id}.f`;
       mkdirSync(FOLDER, { recursive: true });

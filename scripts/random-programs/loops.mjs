@@ -17,11 +17,18 @@ export function loops({ integer, pick, chance }, id) {
   const element = () => `${pick(["A", "B", "D", "X", "Y", "X", "Y"])}(${chance(0.88) ? `I${near()}` : odd()})`;
   const number = () => (isInteger ? `${integer(1, 9)}` : `0.${integer(1, 99)}`);
   const set = new Set();
-  const leaf = () => (chance(0.7) ? element() : pick(["S", "SC", "I", number(), ...set, ...set, ...(chance(0.2) ? ["T"] : [])]));
+  const leaf = () =>
+    chance(0.7) ? element() : pick(["S", "SC", "I", number(), ...set, ...set, ...(chance(0.2) ? ["T"] : [])]);
   const operator = () => pick(isInteger ? ["+", "-"] : ["+", "-", "*0.25*", "+"]);
   const value = (depth = integer(0, 2)) =>
-    depth === 0 ? leaf() : pick([...times(4, () => (a, b) => `(${a}${operator()}${b})`), (a) => `ABS(${a})`])(value(depth - 1), value(depth - 1));
-  const condition = () => pick([`${element()} .GT. ${element()}`, `${element()} .LT. ${leaf()} .AND. I .NE. 11`, "M .GT. 0"]);
+    depth === 0
+      ? leaf()
+      : pick([...times(4, () => (a, b) => `(${a}${operator()}${b})`), (a) => `ABS(${a})`])(
+          value(depth - 1),
+          value(depth - 1),
+        );
+  const condition = () =>
+    pick([`${element()} .GT. ${element()}`, `${element()} .LT. ${leaf()} .AND. I .NE. 11`, "M .GT. 0"]);
   const assignment = () => {
     const [right, target] = [value(), chance(0.7) ? element() : pick(["T", "U", "T", "U", "S", "SC"])];
     if (target === "T" || target === "U") set.add(target);
@@ -45,6 +52,12 @@ export function loops({ integer, pick, chance }, id) {
     ...times(3, () => `CALL U${id}(${array()}, ${array()}, ${scalar()}, ${integer(6, 25)}, ${integer(-1, 3)})`),
     shown(id, `999${format}`, "A, B, D, W, SC, SL"),
     ...["END", `SUBROUTINE U${id}(X, Y, S, N, M)`, ...declarations, "DIMENSION X(*), Y(*)", "T = 1", "U = 2", "K = 60"],
-    ...[`DO 1 I = ${control}`, ...body, "1 CONTINUE", `2 ${shown(id, `4${format}`, `I, K${pick(["", ", T", ", T, U"])}`)}`, "END"],
+    ...[
+      `DO 1 I = ${control}`,
+      ...body,
+      "1 CONTINUE",
+      `2 ${shown(id, `4${format}`, `I, K${pick(["", ", T", ", T, U"])}`)}`,
+      "END",
+    ],
   ];
 }

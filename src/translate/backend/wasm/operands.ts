@@ -15,7 +15,8 @@ export const evaluate = (e: Expression, context: Context): Parts => context.fram
 export const storedValue = (e: Expression, context: Context): Parts => context.frame.translator.storedValue(e, context);
 
 /** Gives the result in its stored form, or the address and the length of characters. `type` is absent for a CALL. */
-export const callOf = (call: Call, type: Type | undefined, context: Context): Parts => context.frame.translator.callOf(call, type, context);
+export const callOf = (call: Call, type: Type | undefined, context: Context): Parts =>
+  context.frame.translator.callOf(call, type, context);
 
 /** Evaluates some expressions from the left, so that a side effect of one leaves the values before it alone. */
 export function inOrder(list: Expression[], evaluate: (e: Expression) => Parts, context: Context): Parts[] {

@@ -54,4 +54,3 @@ export function writeBody(
   frame.open.pop();
   return results;
 }
-
