@@ -8,8 +8,8 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import tseslint from "typescript-eslint";
+import { casesIn, gyre, programIn } from "./program-folders.mjs";
 
-const SHARED = "../shared/programs";
 const OUT = resolve("build/ports");
 /** A program whose subscript runs on into the next column, and what --checked must say of it. */
 const OVERRUN = ["DIMENSION A(2,0:3)", "I=3", "A(I,1)=1", "PRINT *,A(1,2)", "END"];
@@ -17,14 +17,7 @@ const REPORT = "A: Subscript 1 of (3, 1) is outside the bounds (1:2, 0:3)";
 
 const { values, positionals } = parseArgs({ options: { "no-run": { type: "boolean" } }, allowPositionals: true });
 const command = resolve(JSON.parse(readFileSync("package.json", "utf8")).bin.fishpak);
-const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
 const node = (args, options) => spawnSync(process.execPath, args, { encoding: "utf8", timeout: 600_000, ...options });
-
-function programIn(folder) {
-  const sources = readdirSync(folder).filter((file) => /\.f(90)?$/.test(file));
-  const args = [...(read(join(folder, "flags")).match(/\S+/g) ?? []), ...sources.sort()];
-  return { name: basename(folder), folder, args, input: read(join(folder, "deck")) };
-}
 
 function overrunning() {
   const folder = join(OUT, "sources", "overrun");
@@ -33,12 +26,7 @@ function overrunning() {
   return { ...programIn(folder), report: REPORT };
 }
 
-function usualPrograms() {
-  const gyre = { name: "gyre", folder: "examples/gyre", args: ["gyre.f"], input: read("examples/gyre/gyre.dat") };
-  if (!existsSync(SHARED)) console.log(`Skipping ${SHARED}: it is absent.`);
-  const folders = existsSync(SHARED) ? readdirSync(SHARED).map((name) => join(SHARED, name)) : [];
-  return [gyre, overrunning(), ...folders.filter((folder) => existsSync(join(folder, "expected"))).map(programIn)];
-}
+const usualPrograms = () => [gyre(), overrunning(), ...casesIn("../shared/programs")];
 
 function portFaults({ name, folder, args }) {
   return [[], ["--checked"]].flatMap((flags) => {

@@ -8,6 +8,7 @@ import { buneman, facr, finish, singleton } from "fishpak/textbook";
 import * as v4 from "fishpak/v4";
 import { ROUTINE_NAMES, after, arraysOf } from "../support/calls.js";
 import { seeded } from "../support/random.js";
+import { programLines } from "./programs.js";
 
 const lines = [];
 
@@ -187,5 +188,6 @@ record(
   ),
 );
 lines.push(format("(1P,3E25.17,G12.4)", data(3), 1e-200), format("*", data(2)));
+lines.push(...programLines());
 
 globalThis.digest = lines.join("\n");

@@ -1,4 +1,5 @@
 // Runs small programs in fixed form, from memory and as ports.
+import assert from "node:assert/strict";
 import { transformSync } from "esbuild";
 import * as fftpack from "fishpak/fftpack";
 import * as fortran from "fishpak/fortran";
@@ -18,11 +19,15 @@ export const source = (text) => [
 
 const words = (host) => host.output.trim().split(/\s+/).join(" ");
 
-/** What a program prints under `fishpak run`, with single blanks between its words. */
+/** What a program prints under `fishpak run`, with single blanks between its words. Both back ends must agree. */
 export function runs(text, { input = "", ...options } = {}) {
-  const host = fortran.memoryHost({ input });
-  compile(source(text), { columns: 200, ...options }).run(host);
-  return words(host);
+  const [first, ...others] = (options.backend ? [options.backend] : ["wasm", "js"]).map((backend) => {
+    const host = fortran.memoryHost({ input });
+    compile(source(text), { columns: 200, ...options, backend }).run(host);
+    return words(host);
+  });
+  for (const other of others) assert.equal(other, first, "The back ends differ");
+  return first;
 }
 
 /** Ports a program, and gives a function that loads one of the port's files as a module. */

@@ -58,7 +58,10 @@ function run(request: Request, send: Send): void {
   } catch (error) {
     if (!(error instanceof RunTimeError)) throw error;
     const [line = 0, ...callers] = new Set(error.trace.map((at) => at.line));
-    send({ is: "problem", problem: { severity: "error", line, callers, message: error.reason } });
+    send({
+      is: "problem",
+      problem: { severity: "error", line, callers, message: error.reason.replace("--checked", "“Check subscripts”") },
+    });
   }
   recorder.finish();
   sendFiles();

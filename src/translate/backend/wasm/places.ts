@@ -18,6 +18,19 @@ const nameOf = (variable: Variable): string => variable.name.toUpperCase();
 const overrun = (variable: Variable, context: Context): Instruction[] =>
   context.failure(() => () => outside(nameOf(variable)));
 
+function strayElement(variable: Variable, subscripts: Node[], context: Context): Instruction[] {
+  const { file, line } = context.at;
+  return context.failure((message) => {
+    const given = subscripts.map((node) => message.add(node));
+    return (machine, args) => {
+      const element = given.map((read) => read(machine, args)).join(", ");
+      return fail(
+        `${nameOf(variable)}: Element (${element}) is outside the array's storage, so ${file}:${line} cannot go on`,
+      );
+    };
+  });
+}
+
 /** Fails if a parameter was given no argument. */
 function checkPresent(variable: Variable, { address }: InMemory, context: Context): void {
   const { facts, absences } = context.linker;
@@ -88,7 +101,9 @@ function elementAddress(place: Place, home: InMemory, isPassed: boolean, context
   );
   // The test counts elements, since a count of bytes could wrap round to a good address.
   if (!isSafe && !isPassed && !(isOwn && checking === "stop"))
-    context.check(add(position, home.before), home.room, () => overrun(variable, context));
+    context.check(add(position, home.before), home.room, () =>
+      checking ? strayElement(variable, subscripts, context) : overrun(variable, context),
+    );
   return add(home.address, mul(position, home.length ?? sizeOf(variable.type)));
 }
 

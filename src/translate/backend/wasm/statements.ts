@@ -168,8 +168,10 @@ export class BodyWriter {
   private assignment({ target, value }: StatementOf<"assignment">): void {
     const { context } = this;
     if (target.type.base === "character") return storeText(referenceTo(target, context), value, context);
-    const cell = cellOf(target, context, hasSideEffects(value));
-    cell.store(storedValue(value, context));
+    if (hasSideEffects(value) || hasSideEffects(target))
+      return cellOf(target, context, true).store(storedValue(value, context));
+    const parts = storedValue(value, context);
+    cellOf(target, context).store(parts);
   }
 
   private runtime({ call, results }: StatementOf<"runtime">): void {

@@ -19,7 +19,13 @@ import { allocate, asDouble } from "./stack";
 
 type Bytes = Pick<Reference, "address" | "length" | "regions">;
 
-export function readingOfBytes({ address, length }: Bytes, message: Message): Reading<string> {
+/** The value, if it is constant. The run-time must see CHAR make a code over 127, since it writes that as one byte. */
+function knownText(e: Expression): string | undefined {
+  const value = valueOf(e) as string | undefined;
+  return e.is === "constant" || e.is === "named" || !/[\x80-\xff]/.test(value ?? "") ? value : undefined;
+}
+
+function readingOfBytes({ address, length }: Bytes, message: Message): Reading<string> {
   const [start, count] = [message.add(address), message.add(length as Node)];
   return (machine, args) => machine.memory.text(start(machine, args), count(machine, args));
 }
@@ -27,7 +33,7 @@ export function readingOfBytes({ address, length }: Bytes, message: Message): Re
 /** How the host gets the value of some characters. */
 export function textOf(e: Expression, message: Message): Reading<string> {
   const { context } = message;
-  const known = valueOf(e);
+  const known = knownText(e);
   if (typeof known === "string") return () => known;
   switch (e.is) {
     case "place":
@@ -58,7 +64,7 @@ export function textOf(e: Expression, message: Message): Reading<string> {
 /** Each is taken at once if a later one may change it. */
 function textsOf(list: Expression[], message: Message): Reading<string>[] {
   const last = list.findLastIndex(hasSideEffects);
-  return list.map((e, k) => (k < last && valueOf(e) === undefined ? taken(e, message.context) : textOf(e, message)));
+  return list.map((e, k) => (k < last && knownText(e) === undefined ? taken(e, message.context) : textOf(e, message)));
 }
 
 /** Has the host work some characters out now, and keep them until they are read, which must be once. */
@@ -107,7 +113,7 @@ function isSingle(e: Expression): boolean {
 
 /** The code of the first character. */
 export function codeOf(e: Expression, context: Context): Node {
-  const known = valueOf(e);
+  const known = knownText(e);
   if (typeof known === "string") return i32(known.charCodeAt(0));
   if (e.is !== "place") return measured([e], (text) => text.charCodeAt(0), context);
   const { address, regions } = referenceTo(e, context);
@@ -133,7 +139,7 @@ export function storeText(
   value: Expression | ((message: Message) => Reading<string>),
   context: Context,
 ): void {
-  const known = typeof value === "function" ? undefined : valueOf(value);
+  const known = typeof value === "function" ? undefined : knownText(value);
   const isOneByte = target.length?.is === "constant" && target.length.value === 1;
   if (isOneByte && typeof known === "string" && /^[ -~]/.test(known))
     return context.emit(store(target, i32(known.charCodeAt(0)), 1));
@@ -154,7 +160,7 @@ export function textInMemory(e: Expression, context: Context, fresh: boolean, pa
     const reference = referenceTo(e, context);
     return { ...reference, address: context.pin(reference.address) };
   }
-  const known = valueOf(e);
+  const known = knownText(e);
   const count = typeof known === "string" ? known.length : lengthOf(e.type);
   if (count === undefined) {
     const [message, kept] = [new Message(context), [] as string[]];

@@ -1,0 +1,100 @@
+// What is special to the WebAssembly back end: its failures, its memory, and the code that it leaves in inner loops.
+import * as fortran from "fishpak/fortran";
+import { compile } from "fishpak/translate";
+import { describe, expect, test } from "vitest";
+import { writeBinary } from "../../src/translate/backend/wasm/program";
+import { OPCODES } from "../../src/translate/backend/wasm/code/opcodes";
+import { throughStages } from "../../src/translate/stages";
+import { runs, source } from "../support/fortran";
+
+function failureOf(text, options = {}) {
+  const host = fortran.memoryHost();
+  try {
+    compile(source(text), { columns: 200, ...options }).run(host);
+  } catch ({ reason, trace }) {
+    return { reason, lines: trace.map(({ line }) => line), output: host.output.trim() };
+  }
+  throw new Error("The program did not fail");
+}
+
+describe("a failure names its line and its callers, after the output so far", () => {
+  const within = (statement) =>
+    `PRINT *, 'so far' | DO I = 1, 3 | CALL S(3 - I) | END DO | END | SUBROUTINE S(N) | REAL A(4) | ${statement} | END`;
+
+  test.each([
+    ["K = 6/N", "Integer division by zero: 6/0"],
+    ["K = MOD(6, N)", "mod needs a non-zero second argument"],
+    ["A(N) = 1", "A subscript of A is outside the array's storage. --checked shows its value"],
+    // The address of this element, in 32 bits, is that of A(1).
+    ["A(1 + (2 - N)*2**30) = 1", "A subscript of A is outside the array's storage. --checked shows its value"],
+  ])("%s in a routine that is inlined", (statement, reason) => {
+    expect(failureOf(within(statement))).toEqual({ reason, lines: [8, 3], output: "so far" });
+  });
+
+  test("a loop that runs off its array fails on the trip that does so", () => {
+    const { reason, lines } = failureOf("REAL A(100) | N = 101 | DO I = 1, N | A(I) = I | END DO | END", {
+      checked: true,
+    });
+    expect([reason, lines]).toEqual(["A: Subscript 1 of (101) is outside the bounds (1:100)", [4]]);
+  });
+
+  test("a recursion with no end", () => {
+    const { lines, output } = failureOf(
+      "PRINT *, 'so far' | CALL R(1) | END | RECURSIVE SUBROUTINE R(N) | CALL R(N + 1) | END",
+    );
+    expect([lines[0], output]).toEqual([5, "so far"]);
+  });
+
+  test("an automatic array that cannot fit", () => {
+    const { reason, lines } = failureOf("CALL S(100000) | END | SUBROUTINE S(N) | REAL W(N, N) | W(1, 1) = 1 | END");
+    expect([reason, lines]).toEqual(["There is no memory for W", [4, 1]]);
+  });
+});
+
+test("automatic arrays are freed on return, so a loop of calls never runs out", () => {
+  const text =
+    "DO I = 1, 5000 | CALL S(250000, T) | END DO | PRINT '(F6.0)', T | END | SUBROUTINE S(N, T) | REAL W(N) | W(N) = W(N) + 1 | T = T + W(N) | END";
+  expect(runs(text, { backend: "wasm" })).toBe("5000.");
+});
+
+test("a program whose variables need more than 4 GiB is run as JavaScript, with a warning", () => {
+  const text = "REAL A(800000000), B(800000000) | A(1) = 1 | B(1) = 2 | END";
+  expect(compile(source(text)).diagnostics.map(({ code }) => code)).toEqual(["too-large-for-webassembly"]);
+});
+
+test("each run starts with fresh storage", () => {
+  const program = compile(source("COMMON K | DATA J /4/ | K = K + J | J = 0 | PRINT '(I1)', K | END"));
+  const outputs = [fortran.memoryHost(), fortran.memoryHost()].map((host) => (program.run(host), host.output));
+  expect(outputs).toEqual(["4\n", "4\n"]);
+});
+
+test("characters beyond Latin-1 keep their codes in memory", () => {
+  const text =
+    "CHARACTER A*3, B(2)*4 | A = 'πr²' | B(2) = A // 'Ж' | PRINT *, B(2), ICHAR(B(2)(1:1)), A(1:1) .EQ. 'ρ' | END";
+  expect(runs(text)).toBe("πr²Ж 960 F");
+});
+
+test("a loop that is left and entered again for the engine's sake makes each trip once", () => {
+  const text =
+    "K = 0 | DO I = 1, 100000 | K = MOD(3*K + I, 1009) | IF (I .EQ. 77777) GOTO 1 | END DO | 1 PRINT *, I, K | END";
+  let k = 0;
+  for (let i = 1; i <= 77777; i++) k = (3 * k + i) % 1009;
+  expect(runs(text)).toBe(`77777 ${k}`);
+});
+
+test.each([
+  ["A(I) = A(I) + B(I)", true],
+  ["A(I) = A(I+1) + B(I)", true],
+  ["A(I+4) = A(I) + B(I)", true],
+  ["IF (B(I) .GT. 0) A(I) = A(I) + B(I)", true],
+  ["A(I+3) = A(I) + B(I)", false],
+  ["S = S + A(I) + B(I)", false],
+])("whether %s runs in SIMD is %s", (statement, expected) => {
+  const sources = source(`REAL A(99), B(99) | DO I = 1, 90 | ${statement} | END DO | PRINT *, A, S | END`);
+  const { output } = throughStages(sources, {}, (program, facts) => writeBinary(program, facts, undefined));
+  expect(Buffer.from(output.bytes).includes(Buffer.from(OPCODES["f32x4.add"]))).toBe(expected);
+});
+
+test("an unknown back end is refused", () => {
+  expect(() => compile(source("END"), { backend: "native" })).toThrow('backend must be wasm or js, but is "native"');
+});
