@@ -8,7 +8,7 @@ const port = (...lines: string[]) => translate(source(lines)).files.find(({ name
 
 function output(lines: string[], checked = false): string {
   const host = memoryHost({ input: "" });
-  compile(source(lines), { checked }).run(host);
+  compile(source(lines), { checked, backend: "js" }).run(host);
   return host.output;
 }
 

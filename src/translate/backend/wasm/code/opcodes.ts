@@ -53,3 +53,15 @@ run(0xae, "i32x4", "add - - sub - - - mul", VECTOR);
 run(0xe0, "f32x4", "abs neg - sqrt add sub mul div min max", VECTOR);
 run(0xec, "f64x2", "abs neg - sqrt add sub mul div min max", VECTOR);
 run(0xfa, "f32x4", "convert_i32x4_s - - - f64x2.convert_low_i32x4_s", VECTOR);
+
+run(0x67, "f32x4", "ceil floor trunc", VECTOR);
+run(0x74, "f64x2", "ceil floor - - - - trunc", VECTOR);
+
+// On x86 the scalar forms of these wait for the last value of their destination register, which V8 does not clear, and
+// that can chain all the trips of a loop together. The vector forms give the same bits and wait for nothing.
+for (const shape of ["f32x4", "f64x2"])
+  for (const name of ["sqrt", "ceil", "floor", "trunc"])
+    OPCODES[`${shape.slice(0, 3)}.${name}`] = [
+      ...["splat", name, "extract_lane"].flatMap((step) => OPCODES[`${shape}.${step}`]),
+      0,
+    ];

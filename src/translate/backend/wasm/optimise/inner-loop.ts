@@ -1,27 +1,19 @@
 // Gives an innermost loop a fast version, which runs if tests before it show that no check can fail and nothing overlaps.
 
-import { add, block, branch, cast, label, load, local, loop, mul, op, set, sub, when } from "../code/build";
+import { add, block, branch, cast, label, loop, mul, op, set, sub, when } from "../code/build";
 import type { Counted, Instruction, Load, Local, Node } from "../code/tree";
-import { readsIn, withBodies, withNodes, withOperands } from "../code/walk";
-import { distance, mayShareStorage, requireApart } from "./overlap";
+import { readsIn, withBodies } from "../code/walk";
+import { collide, distance, isStore, mayShareStorage, requireApart } from "./overlap";
 import { type Affine, constantTerm, shapeOf, valueOf } from "./polynomial";
 import { keyOf } from "./preheader";
-import { type Reference, Scan } from "./scan";
+import { carryRecurrences, promote, withLocals } from "./promotion";
+import { Scan } from "./scan";
 import { advanced, reduceStrength } from "./streams";
 import { vectorised } from "./vectorise";
 
 export function plainLoop({ counter, trips, step, body }: Counted): Instruction {
   const again = label();
   return loop(again, [...body, set(counter, add(counter, step)), set(trips, sub(trips, 1)), branch(again, trips)]);
-}
-
-const isStore = ({ access }: Reference): boolean => access.is === "store";
-const isFixed = ({ address }: Reference): boolean => address?.slope.size === 0;
-
-/** Whether two references with fixed addresses are known to overlap. */
-function collide(a: Reference, b: Reference): boolean {
-  const gap = a.address && b.address && distance(a.address, b.address);
-  return gap !== undefined && gap < a.access.bytes && -gap < b.access.bytes;
 }
 
 /** Scans the loop on the hope that every load from a fixed address is invariant, and again without those that are not. */
@@ -61,45 +53,6 @@ function hoistChecks({ checks, preheader }: Scan, trips: Node): void {
   }
 }
 
-/** Keeps in a local each value that the loop stores at a fixed address, and gives the stores that must follow the loop. */
-function promote(scan: Scan, trips: Node, locals: Map<object, Local>): Instruction[] {
-  const { references, preheader, hasExits } = scan;
-  const after: Instruction[] = [];
-  for (const store of hasExits ? [] : references.filter((one) => isStore(one) && isFixed(one))) {
-    const { access, address } = store;
-    if (locals.has(access) || access.is !== "store") continue;
-    const near = references.filter((one) => !one.hoisted && mayShareStorage(store, one));
-    const [same, others] = [near.filter((one) => collide(store, one)), near.filter((one) => !collide(store, one))];
-    const { type } = access.value;
-    const isWhole = (one: Reference) =>
-      distance(address as Affine, one.address as Affine) === 0 &&
-      [`${type}.load`, `${type}.store`].includes(one.access.name);
-    if (!same.every(isWhole) || others.some((one) => !one.address)) continue;
-    requireApart(
-      [store],
-      others.filter((one) => distance(address as Affine, one.address as Affine) === undefined),
-      trips,
-      preheader,
-    );
-    const [value, where] = [local(type), { address: preheader.evaluate((address as Affine).start), offset: 0 }];
-    preheader.body.push(set(value, load(type, where)));
-    after.push({ ...access, ...where, value });
-    for (const one of same) locals.set(one.access, value);
-  }
-  return after;
-}
-
-function withLocals(body: Instruction[], locals: Map<object, Local>): Instruction[] {
-  const change = (node: Node): Node => locals.get(node) ?? withOperands(node, change);
-  return body.map((one) => {
-    const target = locals.get(one);
-    if (target && one.is === "store") return set(target, change(one.value));
-    return one.is === "check"
-      ? withNodes(one, change)
-      : withBodies(withNodes(one, change), (inner) => withLocals(inner, locals));
-  });
-}
-
 /** Drops the assignments to locals that nothing reads. */
 function withoutDeadCode(body: Instruction[], isNeeded: (local: Local) => boolean): Instruction[] {
   for (let dropped = true; dropped;) {
@@ -134,11 +87,12 @@ export function innerLoop(source: Counted, isReadOutside: (local: Local) => bool
   }
   const locals = new Map<object, Local>();
   const after = promote(scan, trips, locals);
+  const carrying = carryRecurrences(scan, trips, locals);
   const moving = references.filter(({ hoisted, access }) => !hoisted && !locals.has(access));
   const streams = reduceStrength(moving, preheader);
   const promoted = new Set(locals.values());
   const body = withoutDeadCode(
-    locals.size > 0 ? withLocals(scan.body, locals) : scan.body,
+    locals.size > 0 ? withLocals(carrying, locals) : carrying,
     (one) => promoted.has(one) || isReadOutside(one),
   );
 

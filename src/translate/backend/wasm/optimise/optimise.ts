@@ -4,12 +4,14 @@ import type { Definition, Instruction } from "../code/tree";
 import { contains, readsIn, withBodies } from "../code/walk";
 import { innerLoop, plainLoop } from "./inner-loop";
 import { outline } from "./outline";
+import { numbered } from "./value-numbering";
 
 const isOpaque = ({ is }: Instruction): boolean =>
   is === "counted" || is === "loop" || is === "call" || is === "effect";
 
 /** `depth` is the number of loops that enclose the function's calls. */
 export function optimise(definition: Definition, depth: number): void {
+  definition.body = numbered(definition.body);
   const reads = readsIn(definition.body, definition.results);
   const expand = (body: Instruction[]): Instruction[] =>
     body.flatMap((one) => {

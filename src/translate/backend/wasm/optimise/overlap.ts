@@ -1,7 +1,7 @@
 // Whether the references of a loop can touch the same bytes: at translation if that can be told, and otherwise by a test.
 
 import { add, atLeastZero, i32, mul, op, select, sub } from "../code/build";
-import type { Node } from "../code/tree";
+import type { Access, Node } from "../code/tree";
 import { type Affine, difference, shapeOf, valueOf } from "./polynomial";
 import type { Preheader } from "./preheader";
 import type { Reference } from "./scan";
@@ -9,7 +9,7 @@ import type { Reference } from "./scan";
 /** References whose addresses differ by up to this many bytes are tested together. */
 const NEAR = 64;
 
-export function mayShareStorage({ access: a }: Reference, { access: b }: Reference): boolean {
+export function mayShareStorage({ access: a }: { access: Access }, { access: b }: { access: Access }): boolean {
   const [few, many] = (a.regions?.size ?? 0) < (b.regions?.size ?? 0) ? [a.regions, b.regions] : [b.regions, a.regions];
   if (!few || !many) return true;
   for (const region of few) if (many.has(region)) return true;
@@ -19,6 +19,14 @@ export function mayShareStorage({ access: a }: Reference, { access: b }: Referen
 /** How far the second address is beyond the first on every trip, if that is a constant. */
 export function distance(a: Affine, b: Affine): number | undefined {
   return valueOf(difference(b.slope, a.slope)) === 0 ? valueOf(difference(b.start, a.start)) : undefined;
+}
+
+export const isStore = ({ access }: Reference): boolean => access.is === "store";
+
+/** Whether two references with fixed addresses are known to overlap. */
+export function collide(a: Reference, b: Reference): boolean {
+  const gap = a.address && b.address && distance(a.address, b.address);
+  return gap !== undefined && gap < a.access.bytes && -gap < b.access.bytes;
 }
 
 /** The bytes that a reference touches on the first trip, which move with its address. */

@@ -1,0 +1,139 @@
+// Local value numbering, which drops a load whose value is at hand and a check that has been made. V8 does neither.
+
+import { UNREACHABLE, local, set } from "../code/build";
+import type { Access, Instruction, Local, Node, Store } from "../code/tree";
+import { assignedIn, contains, eachInstruction, operandsOf, withBodies, withNodes, withOperands } from "../code/walk";
+import { mayShareStorage } from "./overlap";
+import { keyOf } from "./preheader";
+
+/** A value is some value's number plus a constant, which tells two addresses apart if their numbers are the same. */
+interface Numbered {
+  number: number;
+  plus: number;
+}
+
+/** A value in memory that a local holds too. */
+interface Held {
+  access: Access;
+  address: Numbered;
+  holder: Local;
+}
+
+/** No more values than this are remembered, which keeps the time linear and the registers from spilling. */
+const MOST_HELD = 48;
+
+class Numbering {
+  private readonly numbers = new Map<string, number>();
+  private readonly values = new Map<Local, Numbered>();
+  private held: Held[] = [];
+  private checks: string[] = [];
+  private count = 0;
+
+  private numberOf(node: Node): Numbered {
+    if (node.is === "constant" && node.type === "i32") return { number: 0, plus: Number(node.value) };
+    if (node.is === "local") {
+      const value = this.values.get(node) ?? { number: ++this.count, plus: 0 };
+      this.values.set(node, value);
+      return value;
+    }
+    const operands = operandsOf(node).map((operand) => this.numberOf(operand));
+    const [a, b] = operands;
+    const name = node.is === "operation" ? node.name : undefined;
+    if (name === "i32.add" && b.number === 0) return { number: a.number, plus: (a.plus + b.plus) | 0 };
+    if (name === "i32.add") return this.named(`${a.number}+${b.number}`, a.plus + b.plus);
+    const factor = name === "i32.mul" ? operands.find(({ number }) => number === 0) : undefined;
+    const other = factor === a ? b : a;
+    if (factor) return this.named(`${other.number}×${factor.plus}`, Math.imul(other.plus, factor.plus));
+    if (node.is === "constant") return this.named(keyOf(node), 0);
+    return name
+      ? this.named(`${name} ${operands.map(({ number, plus }) => `${number}+${plus}`).join()}`, 0)
+      : { number: ++this.count, plus: 0 };
+  }
+
+  private named(key: string, plus: number): Numbered {
+    const number = this.numbers.get(key) ?? ++this.count;
+    this.numbers.set(key, number);
+    return { number, plus: plus | 0 };
+  }
+
+  private addressOf({ address, offset }: Access): Numbered {
+    const { number, plus } = this.numberOf(address);
+    return { number, plus: (plus + offset) | 0 };
+  }
+
+  private hold(access: Access, address: Numbered, value: Node, into: Instruction[]): Local {
+    const holder = local(value.type);
+    into.push(set(holder, value));
+    if (value.is !== "load") this.values.set(holder, this.numberOf(value));
+    this.held = [...this.held.slice(1 - MOST_HELD), { access, address, holder }];
+    return holder;
+  }
+
+  /** The node with each load replaced by a local. Loads that are still needed are added to `into`. */
+  private node(source: Node, into: Instruction[]): Node {
+    const node = withOperands(source, (operand) => this.node(operand, into));
+    if (node.is !== "load") return node;
+    const address = this.addressOf(node);
+    const isSame = (one: Held) =>
+      one.access.name === node.name && one.address.number === address.number && one.address.plus === address.plus;
+    return this.held.find(isSame)?.holder ?? this.hold(node, address, node, into);
+  }
+
+  /** Forgets what a store may change. Without its `address`, that is all of its storage. */
+  private overwrite(store: Store, address?: Numbered): void {
+    this.held = this.held.filter((one) => {
+      if (!mayShareStorage(one, { access: store })) return true;
+      const gap = address?.number === one.address.number ? (one.address.plus - address.plus) | 0 : 0;
+      return gap >= store.bytes || -gap >= one.access.bytes;
+    });
+  }
+
+  /** Forgets all that an instruction may change. */
+  private pass(instruction: Instruction): void {
+    for (const target of assignedIn([instruction])) this.values.delete(target);
+    if (contains([instruction], ({ is }) => is === "call" || is === "effect")) this.held = [];
+    eachInstruction([instruction], (one) => one.is === "store" && this.overwrite(one));
+  }
+
+  private instruction(source: Instruction, into: Instruction[]): void {
+    if (source.is === "counted" || source.is === "loop") {
+      // Nothing is carried into a loop or out of it, where it would only take up a register.
+      this.held = [];
+      into.push(withBodies(source, numbered));
+      return this.pass(source);
+    }
+    const one = withNodes(source, (node) => this.node(node, into));
+    if (one.is === "set") this.values.set(one.local, this.numberOf(one.value));
+    else if (one.is === "check") {
+      const key = JSON.stringify([this.numberOf(one.index), this.numberOf(one.count)]);
+      if (this.checks.includes(key)) return;
+      if (one.failure.at(-1) === UNREACHABLE) this.checks = [...this.checks.slice(1 - MOST_HELD), key];
+    } else if (one.is === "store") {
+      const address = this.addressOf(one);
+      this.overwrite(one, address);
+      const name = one.name.replace("store", "load");
+      if (name.endsWith("load"))
+        return void into.push({ ...one, value: this.hold({ ...one, name }, address, one.value, into) });
+    } else {
+      const { held, checks } = this;
+      into.push(
+        withBodies(one, (body) => {
+          const rewritten = this.body(body);
+          for (const target of assignedIn(body)) this.values.delete(target);
+          [this.held, this.checks] = [held, checks];
+          return rewritten;
+        }),
+      );
+      return this.pass(one);
+    }
+    into.push(one);
+  }
+
+  body(source: Instruction[]): Instruction[] {
+    const body: Instruction[] = [];
+    for (const one of source) this.instruction(one, body);
+    return body;
+  }
+}
+
+export const numbered = (body: Instruction[]): Instruction[] => new Numbering().body(body);
