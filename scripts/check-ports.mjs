@@ -3,9 +3,9 @@
 //   node scripts/check-ports.mjs [--no-run] [FOLDER...]     a folder holds the sources of one program or library
 import { ESLint } from "eslint";
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import tseslint from "typescript-eslint";
 import { casesIn, gyre, programIn } from "./program-folders.mjs";

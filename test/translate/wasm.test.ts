@@ -98,3 +98,15 @@ test.each([
 test("an unknown back end is refused", () => {
   expect(() => compile(source("END"), { backend: "native" })).toThrow('backend must be wasm or js, but is "native"');
 });
+
+test("a CHARACTER dummy that is longer than its argument is padded if it is read, and fails if it is set", () => {
+  const calling = (statement) =>
+    `CHARACTER*2 A | A = 'xy' | CALL S(A) | END | SUBROUTINE S(T) | CHARACTER*40 T | ${statement} | END`;
+  expect(runs(calling("PRINT *, T // '!'"))).toBe("xy !");
+  expect(failureOf(calling("T = 'z'")).reason).toBe("T is declared longer than the argument that it was given");
+});
+
+test("a function may change a statement function's argument that is a constant", () => {
+  const text = "F(X) = G(X) + 1 | PRINT '(F3.0)', F(2.0) | END | FUNCTION G(Y) | Y = 2*Y | G = Y | END";
+  expect(runs(text, { backend: "wasm" })).toBe("5.");
+});

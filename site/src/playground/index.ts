@@ -22,7 +22,7 @@ export const show: Show = async ({ path: [, id, ...rest], query }) => {
   const opened = packed === null ? undefined : await unpack(packed).catch((error: Error) => error);
   const linked = opened instanceof Error ? undefined : opened;
   const { name, about } = linked ? LINKED : sample;
-  const original = linked ?? { ...programOf(sample), checked: sample.checked };
+  const original = linked ?? { ...programOf(sample), checked: true };
   const bench = new Bench(sample.id, linked ? `link/${packed}` : sample.id, original);
 
   const links = SAMPLES.map(({ id, name }) =>

@@ -13,8 +13,6 @@ export interface Sample {
   source: string;
   /** Its standard input, which is empty if it reads none. */
   deck: string;
-  /** Whether it opens with its subscripts checked, which makes a long run several times slower. */
-  checked: boolean;
 }
 
 const FILES = import.meta.glob<string>("../../../examples/samples/*.{f,dat}", {
@@ -29,7 +27,6 @@ const sample = (id: string, subject: string, about: string): Sample => ({
   about,
   source: FILES[`../../../examples/samples/${id}.f`],
   deck: FILES[`../../../examples/samples/${id}.dat`],
-  checked: true,
 });
 
 export const SAMPLES: Sample[] = [
@@ -39,7 +36,6 @@ export const SAMPLES: Sample[] = [
     about: "Wind spins up the water in a rectangular basin. At each time step PWSCRT finds the stream function.",
     source: gyre,
     deck: gyreDeck,
-    checked: false,
   },
   sample(
     "pwscrt",

@@ -84,12 +84,12 @@ export function comparison(operator: Comparison, left: Parts, right: Parts): Nod
 /** Drops a real's fraction. A value out of range gives the most negative integer, as x86 does. */
 function truncated(value: Node, type: Type, context: Context): Node {
   const [x, to] = [context.share(value), storedType(type)];
-  const limit = to === "i64" ? 2 ** 63 : 2 ** 31;
+  const limit = to === "i64" ? 0x8000000000000000 : 0x80000000;
   // V8's own conversion is slow. Adding 1.5 × 2⁵² to a whole number leaves it in the low bits of the sum.
   const whole =
     to === "i64"
       ? cast(to, `trunc_sat_${x.type}_s`, x)
-      : cast(to, "wrap_i64", cast("i64", "reinterpret_f64", add(toReal(op("trunc", x), "f64"), 1.5 * 2 ** 52)));
+      : cast(to, "wrap_i64", cast("i64", "reinterpret_f64", add(toReal(op("trunc", x), "f64"), 0x18000000000000)));
   return select(op("lt", op("abs", x), limit), whole, constant(to, -limit));
 }
 

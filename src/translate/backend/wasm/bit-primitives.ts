@@ -12,7 +12,7 @@ import { byHost } from "./runtime-calls";
 
 /** A shift to the left, or with zeros to the right if the count is negative. WebAssembly takes a count modulo the width. */
 function shifted(i: Node, count: Node, bits: number): Node {
-  const unsigned = bits < 32 ? op("and", i, 2 ** bits - 1) : i;
+  const unsigned = bits < 32 ? op("and", i, (1 << bits) - 1) : i;
   const moved = select(compare(">=", count, 0), op("shl", i, count), op("shr_u", unsigned, negated(count)));
   return select(op("and", compare("<", count, bits), compare(">", count, -bits)), moved, constant(i.type, 0));
 }

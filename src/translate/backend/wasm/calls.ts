@@ -1,9 +1,10 @@
 // Calls of the program's own procedures.
 
 import type { Slot } from "../../analysis/call-graph";
-import type { Argument, Call, Procedure } from "../../ir/index";
+import { constant, fit } from "../../ir/build";
+import type { Argument, Call, Expression, Procedure } from "../../ir/index";
 import { isArray } from "../../ir/walk";
-import { type Type, sameType } from "../../values/types";
+import { type Type, lengthOf, sameType } from "../../values/types";
 import { Arguments } from "./arguments";
 import { i32, local } from "./code/build";
 import type { Node } from "./code/tree";
@@ -11,7 +12,7 @@ import type { Context, Reference } from "./context";
 import type { Convention, Passing } from "./conventions";
 import { indexOf } from "./operands";
 import { inline, isWorthInlining } from "./inlining";
-import { RESULT } from "./layout";
+import { RESULT, ZEROS } from "./layout";
 import { libraryCall } from "./library-calls";
 import { emptyFunction } from "./linker";
 import { allocate, asDouble } from "./stack";
@@ -56,7 +57,7 @@ function argumentFor(
       passing.is === "value"
         ? { is: "value", parts: zeroOf(passing.type) }
         : passing.is === "address"
-          ? bare(i32(0))
+          ? bare(i32(ZEROS))
           : passing,
     );
   }
@@ -74,6 +75,12 @@ function argumentFor(
     return () => ({ is: "value", parts: read() });
   }
   const { value } = argument;
+  const length = paddedLength(value, slot, context);
+  if (length)
+    return settled({
+      is: "address",
+      ...list.reference({ by: "copy", value: fit(value, constant(length)) }, false, true),
+    });
   // An inlined routine can work on the caller's own locals.
   const home = inlined && !passing.storage && argument.by === "reference" && context.homeOf(argument.value.variable);
   if (home && home.is === "value" && sharesLocals(source, value.type, context)) return settled(home);
@@ -83,6 +90,16 @@ function argumentFor(
     is: "address",
     ...list.reference(argument, slot.changed, isElement && (isScalar || isOneText(slot))),
   });
+}
+
+/** The length of a parameter that is only read, if its argument may be shorter and so must be padded with blanks. */
+function paddedLength({ type }: Expression, slot: Slot, { linker }: Context): number | undefined {
+  if (type.base !== "character" || !isOneText(slot) || slot.changed || linker.facts.aliased.has(slot)) return undefined;
+  const [length, ...others] = slot.variables.map((variable) => lengthOf(variable.type));
+  const isPassedOnAsArray = slot.outgoing.some(({ to }) => !isOneText(to) && to.used);
+  return length && (type.length ?? 1) < length && !isPassedOnAsArray && others.every((other) => other === length)
+    ? length
+    : undefined;
 }
 
 const isOneText = ({ used, variables }: Slot): boolean =>

@@ -2,6 +2,7 @@
 
 import type { Expression, InlineFunction } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
+import { copied } from "./code/build";
 import type { Context, Home } from "./context";
 import { storedValue } from "./operands";
 import { textInMemory } from "./text";
@@ -17,7 +18,9 @@ export function withFormals<T>(
   const acts = hasSideEffects(body) || args.some(hasSideEffects);
   const homes = formals.map((formal, k): Home => {
     if (formal.type.base === "character") return inMemory(formal, textInMemory(args[k], context, acts), [], context);
-    return { is: "value", parts: storedValue(args[k], context).map((part) => context.pin(part)) };
+    const parts = storedValue(args[k], context);
+    // A function that the body calls may change the formal, which therefore cannot be a constant.
+    return { is: "value", parts: parts.map((part) => (acts ? copied(part, context.frame.body) : context.pin(part))) };
   });
   formals.forEach((formal, k) => context.homes.set(formal, homes[k]));
   return write();

@@ -8,6 +8,8 @@ import { sizeOf } from "../../values/types";
 export const [STACK_POINTER, STACK_LIMIT] = [0, 4];
 /** Sixteen bytes through which a result passes when a function's signature cannot carry it. */
 export const RESULT = 16;
+/** Zeros, which stand in for an argument that must not be touched but may be named in a bound. */
+export const ZEROS = 32;
 /** No variable lies below this. A lower address stands for a missing argument, and is the number of its message. */
 export const FIRST_ADDRESS = 65536;
 

@@ -3,7 +3,8 @@
 import { reportBadSubscript } from "../../../fortran/bad-subscripts";
 import { fail, outside } from "../../../fortran/faults";
 import type { Place, Variable } from "../../ir/index";
-import { sizeOf } from "../../values/types";
+import { isArray } from "../../ir/walk";
+import { lengthOf, sizeOf } from "../../values/types";
 import { add, atLeastZero, i32, mul, op, set, sub, when } from "./code/build";
 import type { Instruction, Local, Node } from "./code/tree";
 import { type Context, type InMemory, Message, type Reference } from "./context";
@@ -138,7 +139,23 @@ export function referenceTo(place: Place, context: Context, isPassed = false): R
   if (!isPassed) checkPresent(place.variable, home, context);
   const { start, size, length, regions } = home;
   const address = place.subscripts.length > 0 ? elementAddress(place, home, isPassed, context) : home.address;
-  return substringOf(place, { address, start, size, length, regions }, context);
+  const reference = substringOf(place, { address, start, size, length, regions }, context);
+  // A parameter may be declared with more characters than its argument has.
+  const { role, type } = place.variable;
+  if (
+    !isPassed &&
+    role === "parameter" &&
+    place.subscripts.length === 0 &&
+    (lengthOf(type) ?? 0) > 1 &&
+    !isArray(place.variable)
+  ) {
+    const end = add(sub(reference.address, start), reference.length as Node);
+    context.failIf(
+      op("gt_u", end, size),
+      `${nameOf(place.variable)} is declared longer than the argument that it was given`,
+    );
+  }
+  return reference;
 }
 
 /** Where a whole array starts, and how many elements it has. They are all within its storage. */

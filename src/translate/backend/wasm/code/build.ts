@@ -126,10 +126,13 @@ export const signature = (parameters: ValueType[], results: ValueType[]): Signat
   results,
 });
 
-/** Works a value out now, into a new local, unless it is a constant. */
-export function pinned(value: Node, into: Instruction[]): Local | Constant {
-  if (value.is === "constant") return value;
+/** Works a value out now, into a new local. */
+export function copied(value: Node, into: Instruction[]): Local {
   const copy = local(value.type);
   into.push(set(copy, value));
   return copy;
 }
+
+/** Works a value out now, unless it is a constant. */
+export const pinned = (value: Node, into: Instruction[]): Local | Constant =>
+  value.is === "constant" ? value : copied(value, into);

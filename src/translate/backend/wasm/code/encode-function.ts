@@ -67,6 +67,7 @@ export class FunctionEncoder {
   }
 
   private assign(target: Local): void {
+    if (!this.numbers.has(target)) throw new Error("Only a local can be set");
     this.bytes.byte(LOCAL_SET).unsigned(this.numbers.get(target) as number);
   }
 

@@ -25,7 +25,7 @@ export interface Binary extends Pick<Encoded, "bytes" | "imports" | "traces"> {
 
 const PAGE = 65536;
 /** A page is left over at the top, so that no address plus a small offset wraps round. */
-export const MOST_BYTES = 2 ** 32 - PAGE;
+export const MOST_BYTES = 0x100000000 - PAGE;
 /** V8 and SpiderMonkey give each frame's offset in the module. JavaScriptCore does not. */
 const FRAME = /wasm-function\[\d+\]:0x([\da-f]+)/g;
 

@@ -8,7 +8,7 @@ import type { Preheader } from "./preheader";
 import type { Reference } from "./scan";
 
 /** Addresses share a base only if they are this near, so that the distance between them cannot have wrapped round. */
-const FARTHEST = 2 ** 28;
+const FARTHEST = 1 << 28;
 
 export interface Stream {
   index: Local;
