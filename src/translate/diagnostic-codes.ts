@@ -48,7 +48,7 @@ export const DIAGNOSTIC_CODES = {
   "unknown-library-routine": "The `library` option names a routine that fishpak does not have.",
   "shared-table": "Of the routines that share a table, some would be fishpak's and some the sources'.",
   "no-main-program": "The sources cannot be run, because they have no main program.",
-  "too-large-for-webassembly": "The variables need more than 4 GiB, so the program runs as JavaScript.",
+  "too-large-for-webassembly": "The variables or a subprogram are too large, so it runs as JavaScript.",
 } as const;
 
 /** The stable name of a kind of diagnostic, such as `"include-not-found"`. */

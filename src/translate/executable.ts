@@ -92,11 +92,11 @@ export const executableOf = (sources: readonly SourceFile[], options: TranslateO
   throughStages(sources, options, (program, facts, report) => {
     const { main } = program;
     if (!main) throw new Refusal("no-main-program", "There is no main program to run. Add the file that has it");
-    if (options.backend !== "js") {
-      const binary = writeBinary(program, facts, checkingOf(options));
-      if (binary) return fromBinary(binary, main.at);
-      const reason =
-        "The program's variables need more than WebAssembly's 4 GiB, so it runs as JavaScript, which is slower.";
+    try {
+      if (options.backend !== "js") return fromBinary(writeBinary(program, facts, checkingOf(options)), main.at);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const reason = `The program is too large for WebAssembly, so it runs as JavaScript, which is slower. ${error.message}.`;
       report.warning(main.at, "too-large-for-webassembly", reason);
     }
     return fromScript(writeScript(program, facts, checkingOf(options), report));

@@ -110,3 +110,33 @@ test("a function may change a statement function's argument that is a constant",
   const text = "F(X) = G(X) + 1 | PRINT '(F3.0)', F(2.0) | END | FUNCTION G(Y) | Y = 2*Y | G = Y | END";
   expect(runs(text, { backend: "wasm" })).toBe("5.");
 });
+
+describe("a choice among very many", () => {
+  const many = (count, make) => Array.from({ length: count }, (_, k) => make(k + 1)).join(" | ");
+  const printed = (text) => {
+    const [program, host] = [compile(source(text)), fortran.memoryHost()];
+    program.run(host);
+    return [program.diagnostics, host.output.trim().split(/\s+/).map(Number)];
+  };
+  const trying = (choice) => printed(`DO K = 0, 3200, 640 | J = -1 | ${choice} | PRINT *, J | END DO | END`);
+  const expected = [[], [-1, 1280, 2560, 3840, 5120, -1]];
+
+  test("ELSE IFs", () => {
+    expect(
+      trying(`IF (K .LT. 0) THEN | ${many(3000, (k) => `ELSE IF (K .EQ. ${k}) THEN | J = ${2 * k}`)} | END IF`),
+    ).toEqual(expected);
+  });
+
+  test("CASEs", () => {
+    expect(trying(`SELECT CASE (K) | ${many(3000, (k) => `CASE (${k}) | J = ${2 * k}`)} | END SELECT`)).toEqual(
+      expected,
+    );
+  });
+
+  test("entries into a loop", () => {
+    const entries = many(150, (k) => `IF (N .EQ. ${k}) GOTO ${k}`);
+    const steps = many(150, (k) => `${k} J = J + 1`);
+    const text = `DO N = 1, 150, 21 | J = 0 | ${entries} | ${steps} | IF (J .LT. 200) GOTO 1 | PRINT *, J | END DO | END`;
+    expect(printed(text)).toEqual([[], [300, 279, 258, 237, 216, 345, 324, 303]]);
+  });
+});

@@ -29,14 +29,14 @@ function initialise({ type, initial }: Variable, address: number, memory: Memory
   }
 }
 
-/** The program must have a main program. There is no module if its variables do not fit in WebAssembly's memory. */
-export function writeBinary(program: Program, facts: Facts, checking: Checking): Binary | undefined {
+/** The program must have a main program. This throws a `RangeError` if it is too large for WebAssembly. */
+export function writeBinary(program: Program, facts: Facts, checking: Checking): Binary {
   const main = program.main as Routine;
   const linker = new Linker(main, facts, checking);
   const { layout, initialisers, sites } = linker;
   for (const [procedure, definition] of linker.functions) {
     writeFunction(procedure, definition, linker, main.at);
-    if (layout.end > MOST_BYTES) return undefined;
+    if (layout.end > MOST_BYTES) throw new RangeError("Its variables need more than 4 GiB");
     optimise(definition, procedure.is === "routine" ? (linker.loopDepths.get(procedure) ?? 0) : Infinity);
   }
   for (const variable of routinesOf(program).flatMap(({ variables }) => variables)) {

@@ -1,17 +1,18 @@
 // Writes the instructions for each statement of the IR.
 
 import { fail } from "../../../fortran/faults";
-import { integerOf, valueOf } from "../../ir/evaluate";
+import { valueOf } from "../../ir/evaluate";
 import type { Branch, Expression, Statement, StatementOf } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
 import { isLoop } from "./call-depths";
-import { block, branch, constant, i32, label, local, loop, not, op, set, sub, when } from "./code/build";
+import { block, branch, i32, label, local, loop, not, set, when } from "./code/build";
 import type { Instruction, Label, Local, Node } from "./code/tree";
 import { type Context, Message } from "./context";
 import { callOf, scalarOf, storedValue } from "./operands";
 import { writeLoop } from "./loops";
 import { cellOf, referenceTo } from "./places";
 import { runtimeReading } from "./runtime-calls";
+import { fallingThrough, selection } from "./switches";
 import { mark } from "./stack";
 import { storeText } from "./text";
 import { writeItem, writeResults, writeTransfer } from "./transfers";
@@ -25,12 +26,8 @@ interface Target {
   names?: string[];
 }
 
-/** A table of jumps may have this many entries for each case. */
-const SPARSEST_TABLE = 4;
-
-/** Runs `choose`, which branches to one of the labels, and then that label's body and those after it. */
-const casesOf = (choose: Instruction[], labels: Label[], bodies: Instruction[][]): Instruction[] =>
-  bodies.reduce((before, body, k) => [block(labels[k], before), ...body], choose);
+/** A longer chain of ELSE IFs is written as a list, because each would otherwise nest one level deeper. */
+const LONGEST_CHAIN = 8;
 
 export class BodyWriter {
   private readonly targets = new Map<string, Target>();
@@ -98,50 +95,47 @@ export class BodyWriter {
     if (name !== undefined && outer) this.targets.set(name, outer);
   }
 
-  private branches([{ at, condition, body }, ...rest]: Branch[]): void {
+  private branches(all: Branch[]): void {
     const { context } = this;
-    context.at = at;
-    if (!condition) return this.write(body);
-    const test = this.condition(condition);
-    context.emit(when(test, this.block(body), rest.length > 0 ? context.capture(() => this.branches(rest)) : []));
+    const write = ({ at, condition, body }: Branch, after: Instruction[], otherwise: () => Instruction[]) => {
+      context.at = at;
+      if (!condition) return this.write(body);
+      const test = this.condition(condition);
+      context.emit(when(test, [...this.block(body), ...after], otherwise()));
+    };
+    if (all.length <= LONGEST_CHAIN)
+      return write(all[0], [], () => (all.length > 1 ? context.capture(() => this.branches(all.slice(1))) : []));
+    const end = label();
+    context.emit(
+      block(
+        end,
+        context.capture(() => all.forEach((one) => write(one, [branch(end)], () => []))),
+      ),
+    );
   }
 
   private select({ value, cases }: StatementOf<"select">): void {
     const { context } = this;
     const selector = context.pin(scalarOf(value, context));
-    const [end, labels] = [label(), cases.map(label)];
-    const otherwise = labels[cases.findIndex(({ isDefault }) => isDefault)] ?? end;
-    const entries = cases.flatMap(({ values }, k) => values.map((one) => ({ one, to: labels[k] })));
-    const numbers = entries.map(({ one }) => integerOf(one) as number);
-    const least = numbers.reduce((a, b) => Math.min(a, b), Infinity);
-    const span = numbers.reduce((a, b) => Math.max(a, b - least + 1), 0);
-    let choose: Instruction[];
-    if (selector.type === "i32" && span > 0 && span <= SPARSEST_TABLE * entries.length) {
-      const table = Array<Label>(span + 1).fill(otherwise);
-      entries.forEach(({ to }, k) => (table[numbers[k] - least] = to));
-      choose = [{ is: "switch", index: sub(selector, least), labels: table }];
-    } else {
-      const test = (one: Expression) => op("eq", selector, constant(selector.type, valueOf(one) as number));
-      choose = [...entries.map(({ one, to }) => branch(to, test(one))), branch(otherwise)];
-    }
+    const written = cases.map((one) => ({
+      ...one,
+      values: one.values.map((e) => valueOf(e) as number),
+      body: this.block(one.body),
+    }));
     context.emit(
-      block(
-        end,
-        casesOf(
-          choose,
-          labels,
-          cases.map(({ body }) => [...this.block(body), branch(end)]),
-        ),
+      selection(
+        selector,
+        written.filter(({ isDefault }) => !isDefault),
+        written.find(({ isDefault }) => isDefault)?.body ?? [],
       ),
     );
   }
 
   private dispatch({ label: name, cases, start }: StatementOf<"dispatch">): void {
-    const [selector, names, labels] = [local("i32"), cases.map((one) => one.name), cases.map(label)];
+    const [selector, names] = [local("i32"), cases.map((one) => one.name)];
     const write = ({ next }: Target) => {
-      const body = casesOf(
-        [{ is: "switch", index: selector, labels }],
-        labels,
+      const body = fallingThrough(
+        selector,
         cases.map((one) => this.block(one.body)),
       );
       this.context.emit(set(selector, i32(start ? names.indexOf(start) : 0)), loop(next, body));

@@ -12,6 +12,9 @@ const SECTIONS = { type: 1, import: 2, function: 3, table: 4, export: 7, element
 const KINDS = { function: 0, table: 1, memory: 2 };
 const [FUNCTION_TYPE, FUNCTION_REFERENCE, AT_ZERO] = [0x60, 0x70, [0x41, 0, 0x0b]];
 
+/** The bytes that the WebAssembly JavaScript Interface allows a function. */
+const LARGEST_FUNCTION = 7_654_321;
+
 export interface Encoded {
   bytes: Uint8Array<ArrayBuffer>;
   imports: Import[];
@@ -63,6 +66,7 @@ export function encode(table: Definition[]): Encoded {
   const calls: [offset: number, trace: Location[]][] = [];
   code.list(definitions, (definition) => {
     const { bytes, traces } = new FunctionEncoder(definition, indices);
+    if (bytes.length > LARGEST_FUNCTION) throw new RangeError("A function is too long");
     const start = code.sized(bytes).length - bytes.length;
     for (const [offset, trace] of traces) calls.push([start + offset, trace]);
   });
