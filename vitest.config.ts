@@ -11,5 +11,11 @@ export default defineConfig({
       { find: /^fishpak\/(\w+)$/, replacement: `${source}/$1/index.ts` },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], setupFiles: ["test/support/setup.ts"], testTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 120_000,
+    // By default one core is left idle, which on a machine of two doubles the time.
+    maxWorkers: "100%",
+  },
 });

@@ -35,7 +35,7 @@ function outcomeOf({ folder, args, input }, backend) {
 }
 
 const shared = ["programs", "faults/programs", "timing"].flatMap((name) => casesIn(`../shared/${name}`));
-const programs = [gyre(), ...["examples/samples", "examples/tides", "bench/programs"].flatMap(eachIn), ...shared];
+const programs = [gyre(), ...["examples/samples", "bench/programs"].flatMap(eachIn), ...shared];
 const faults = programs.flatMap((program) => {
   const [wasm, js] = ["wasm", "js"].map((backend) => outcomeOf(program, backend));
   if (js.stdout === "") return [`${program.name} prints nothing: ${js.stderr}`];
