@@ -11,7 +11,8 @@ import type { Parts } from "./values";
 import type { Received } from "./variables";
 
 /** A routine of up to this many nodes of the IR is inlined, and no deeper than this. Neither has been tuned finely. */
-const [MOST_NODES, MOST_DEPTH] = [150, 3];
+const MOST_NODES = 150;
+const MOST_DEPTH = 3;
 
 const sizes = new WeakMap<Routine, number>();
 

@@ -5,7 +5,8 @@ import type { Area, Block, Variable } from "../../ir/index";
 import { sizeOf } from "../../values/types";
 
 /** The stack pointer, and then the stack's end. */
-export const [STACK_POINTER, STACK_LIMIT] = [0, 4];
+export const STACK_POINTER = 0;
+export const STACK_LIMIT = 4;
 /** Sixteen bytes through which a result passes when a function's signature cannot carry it. */
 export const RESULT = 16;
 /** Zeros, which stand in for an argument that must not be touched but may be named in a bound. */

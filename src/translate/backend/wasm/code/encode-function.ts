@@ -9,8 +9,19 @@ import type { Access, Callee, Definition, Instruction, Label, Local, Node, Signa
 
 export const TYPE_CODES: Record<ValueType, number> = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, v128: 0x7b };
 const CONSTANT_CODES: Partial<Record<ValueType, number>> = { i32: 0x41, i64: 0x42, f32: 0x43, f64: 0x44 };
-const [BLOCK, LOOP, IF, ELSE, END, BR, BR_IF, BR_TABLE] = [0x02, 0x03, 0x04, 0x05, 0x0b, 0x0c, 0x0d, 0x0e];
-const [CALL, CALL_INDIRECT, LOCAL_GET, LOCAL_SET, NO_RESULT] = [0x10, 0x11, 0x20, 0x21, 0x40];
+const BLOCK = 0x02;
+const LOOP = 0x03;
+const IF = 0x04;
+const ELSE = 0x05;
+const END = 0x0b;
+const BR = 0x0c;
+const BR_IF = 0x0d;
+const BR_TABLE = 0x0e;
+const CALL = 0x10;
+const CALL_INDIRECT = 0x11;
+const LOCAL_GET = 0x20;
+const LOCAL_SET = 0x21;
+const NO_RESULT = 0x40;
 
 export interface Indices {
   ofFunction(callee: Callee): number;

@@ -10,7 +10,9 @@ import { eachInstruction, eachNode, nodesOf } from "./walk";
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const SECTIONS = { type: 1, import: 2, function: 3, table: 4, export: 7, element: 9, code: 10 };
 const KINDS = { function: 0, table: 1, memory: 2 };
-const [FUNCTION_TYPE, FUNCTION_REFERENCE, AT_ZERO] = [0x60, 0x70, [0x41, 0, 0x0b]];
+const FUNCTION_TYPE = 0x60;
+const FUNCTION_REFERENCE = 0x70;
+const AT_ZERO = [0x41, 0, 0x0b];
 
 /** The bytes that the WebAssembly JavaScript Interface allows a function. */
 const LARGEST_FUNCTION = 7_654_321;

@@ -12,7 +12,8 @@ import { type DOUBLES, powerRow, scaled } from "./double";
 import { type Formula, type Routine, type Tables, rowOf } from "./routine";
 
 /** An f64 has 29 more bits than an f32. These are their mask, and their value half-way between two f32. */
-const [EXTRA_BITS, HALF_WAY] = [0x1fffffff, 0x10000000];
+const EXTRA_BITS = 0x1fffffff;
+const HALF_WAY = 0x10000000;
 /** This is twice the error that an estimate may have, in units of its last place. */
 const MARGIN = 0x10000;
 
@@ -37,7 +38,9 @@ function expOfSteps(routine: Routine, tables: Tables, steps: Node): Node {
 }
 
 /** These are the bits of some f32. */
-const [SMALLEST_NORMAL, THREE_QUARTERS, INFINITY] = [0x00800000, 0x3f400000, 0x7f800000];
+const SMALLEST_NORMAL = 0x00800000;
+const THREE_QUARTERS = 0x3f400000;
+const INFINITY = 0x7f800000;
 /** The centres of the table of logarithms are 256 f32 from 0.75 to 1.5, whose bits are this power of two apart. */
 const SPACING = 15;
 

@@ -16,7 +16,8 @@ import {
 } from "../code/walk";
 
 /** The trips that one call makes of an innermost loop, and of any other. Neither has been tuned finely. */
-const [INNER_TRIPS, OUTER_TRIPS] = [4096, 8];
+const INNER_TRIPS = 4096;
+const OUTER_TRIPS = 8;
 /** A loop within more loops than this, counting those of its callers, is entered too often to need the help. */
 const DEEPEST = 2;
 /** WebAssembly allows a function 1000 parameters and 1000 results. */
