@@ -1,13 +1,12 @@
 // Makes a program ready to run on one of the two back ends, and runs it so that a failure names the line of Fortran.
 
 import { runProgram, type Host } from "../fortran/index";
-import { checkingOf } from "./backend/typescript/checking";
 import type { Script } from "./backend/typescript/output";
 import { writeScript } from "./backend/typescript/program";
 import { type Binary, Machine } from "./backend/wasm/host/machine";
 import { writeBinary } from "./backend/wasm/program";
 import { Refusal, type Location } from "./diagnostics";
-import type { SourceFile, TranslateOptions } from "./options";
+import { type SourceFile, type TranslateOptions, checkingOf } from "./options";
 import { throughStages } from "./stages";
 import { traceable } from "./trace";
 

@@ -29,3 +29,9 @@ export interface TranslateOptions {
   /** What `compile` makes: WebAssembly, by default, or JavaScript. Both give the same bits. */
   backend?: "wasm" | "js";
 }
+
+/** What a bad subscript does, if subscripts are checked at all. */
+export type Checking = "stop" | "report" | undefined;
+
+export const checkingOf = ({ checked, keepGoing }: TranslateOptions): Checking =>
+  checked ? (keepGoing ? "report" : "stop") : undefined;

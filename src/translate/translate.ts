@@ -1,10 +1,9 @@
 // Fortran to TypeScript.
 
-import { checkingOf } from "./backend/typescript/checking";
 import type { Emitted } from "./backend/typescript/output";
 import { writeTypeScript } from "./backend/typescript/program";
 import type { Diagnostic } from "./diagnostics";
-import type { SourceFile, TranslateOptions } from "./options";
+import { type SourceFile, type TranslateOptions, checkingOf } from "./options";
 import { throughStages } from "./stages";
 
 /** What `translate` makes. */

@@ -1,5 +1,6 @@
 // Finds the parameters for which some call gives no data: it has too few arguments, or it passes a procedure instead.
 
+import type { Call } from "../ir/index";
 import type { CallGraph, Slot } from "./call-graph";
 import { rootOf } from "./worklist";
 
@@ -13,3 +14,7 @@ export function findAbsent(graph: CallGraph): Set<Slot> {
   for (const slot of absent) for (const { to } of slot.outgoing) if (to.variables.length > 0) absent.add(to);
   return absent;
 }
+
+/** The message with which a run fails on touching a parameter for which a call has given something unsuitable. */
+export const absentArgumentFault = (parameter: string, { callee, at }: Call, given: string): string =>
+  `${parameter.toUpperCase()} is used, but the call of ${callee.name.toUpperCase()} at ${at.file}:${at.line} gave ${given} for it`;

@@ -98,3 +98,7 @@ class Punning {
 }
 
 export const findPunned = (graph: CallGraph): Set<Slot> => new Punning(graph).punned;
+
+/** Whether a variable may hold bits that loading it as a number could change. An integer keeps any bits. */
+export const isPunned = (variable: Variable | undefined, facts: { punned: Set<Slot>; graph: CallGraph }): boolean =>
+  variable !== undefined && variable.type.base !== "integer" && facts.punned.has(facts.graph.slot(variable));

@@ -1,5 +1,6 @@
 // Calls, and procedures as arguments.
 
+import { absentArgumentFault } from "../../analysis/absence";
 import { constant, convert, placeOf, scalarVariable } from "../../ir/build";
 import type { Argument, Call, InlineFunction, Procedure, RuntimeCall } from "../../ir/index";
 import { isWholeArray } from "../../ir/walk";
@@ -98,15 +99,10 @@ function placeholders(passing: Passing, context: Context, fault?: string): Node[
   return [storage, ...[passing.offset, needsLength(passing)].filter(Boolean).map(() => literal(0))];
 }
 
-function argumentNodes(
-  argument: Argument | undefined,
-  passing: Passing,
-  { callee, at }: Call,
-  context: Context,
-): Node[] {
-  const toLibrary = callee.is === "library";
+function argumentNodes(argument: Argument | undefined, passing: Passing, source: Call, context: Context): Node[] {
+  const toLibrary = source.callee.is === "library";
   const unsuitable = (given: string) => {
-    const fault = `${passing.name.toUpperCase()} is used, but the call of ${callee.name.toUpperCase()} at ${at.file}:${at.line} gave ${given} for it`;
+    const fault = absentArgumentFault(passing.name, source, given);
     return placeholders(passing, context, fault);
   };
   if (!argument) return unsuitable("no argument");

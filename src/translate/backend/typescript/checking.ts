@@ -1,16 +1,9 @@
 // What the options `checked` and `keepGoing` write for an element of an array.
 
 import type { Expression, Place } from "../../ir/index";
-import type { TranslateOptions } from "../../options";
 import type { Context } from "./context";
 import { literal, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
-
-/** What a bad subscript does, if subscripts are checked at all. */
-export type Checking = "stop" | "report" | undefined;
-
-export const checkingOf = ({ checked, keepGoing }: TranslateOptions): Checking =>
-  checked ? (keepGoing ? "report" : "stop") : undefined;
 
 const passedOn = new WeakSet<Expression>();
 

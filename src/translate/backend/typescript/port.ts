@@ -3,7 +3,7 @@
 import type { Facts } from "../../analysis/analyse";
 import type { Diagnostics } from "../../diagnostics";
 import type { Block, Comment, LibraryRoutine, MissingRoutine, NamedConstant, Program, Routine } from "../../ir/index";
-import type { Checking } from "./checking";
+import type { Checking } from "../../options";
 import { Names } from "./names";
 import { chooseRepresentation } from "./representation/choose";
 import type { Representation } from "./representation/types";

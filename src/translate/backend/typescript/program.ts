@@ -4,7 +4,7 @@ import type { Facts } from "../../analysis/analyse";
 import type { Diagnostics } from "../../diagnostics";
 import type { Program, Routine } from "../../ir/index";
 import { declareBlock } from "./blocks";
-import type { Checking } from "./checking";
+import type { Checking } from "../../options";
 import { headingFor, importsOf, isOwn } from "./imports";
 import type { Emitted, Script } from "./output";
 import { type File, Port } from "./port";

@@ -1,5 +1,6 @@
 // Calls of the program's own procedures.
 
+import { absentArgumentFault } from "../../analysis/absence";
 import type { Slot } from "../../analysis/call-graph";
 import { constant, fit } from "../../ir/build";
 import type { Argument, Call, Expression, Procedure } from "../../ir/index";
@@ -29,10 +30,11 @@ export function indexOfProcedure(procedure: Procedure, { linker, procedures }: C
 const bare = (address: Node): Received => ({ is: "address", address, start: address, size: i32(0), length: i32(0) });
 
 /** What stands in for an argument that is missing or of the wrong sort. Touching it fails. */
-function unsuitable(given: string, slot: Slot, index: number, { callee, at }: Call, context: Context): Received {
+function unsuitable(given: string, slot: Slot, index: number, source: Call, context: Context): Received {
+  const { callee } = source;
   const { linker } = context;
   const name = callee.is === "routine" ? callee.parameters[index]?.name : slot.variables.at(0)?.name;
-  const fault = `${(name ?? "an argument").toUpperCase()} is used, but the call of ${callee.name.toUpperCase()} at ${at.file}:${at.line} gave ${given} for it`;
+  const fault = absentArgumentFault(name ?? "an argument", source, given);
   const parameter = callee.is === "routine" ? callee.parameters.at(index) : undefined;
   if (parameter?.is !== "procedure-parameter") return bare(i32(linker.absence(fault)));
   const failing = { ...emptyFunction(linker.conventions.of(parameter).signature), body: context.failing(fault) };

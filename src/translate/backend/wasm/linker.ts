@@ -2,6 +2,7 @@
 
 import type { Facts } from "../../analysis/analyse";
 import type { Procedure, Routine } from "../../ir/index";
+import type { Checking } from "../../options";
 import { findLoopDepths, findReentrant } from "./call-depths";
 import { UNREACHABLE, local, signature } from "./code/build";
 import { keyOf } from "./code/encode";
@@ -11,9 +12,6 @@ import type { Memory } from "./host/memory";
 import type { Site } from "./host/machine";
 import { FIRST_ADDRESS, Layout } from "./layout";
 import { Mathematics } from "./math/index";
-
-/** What a bad subscript does, if subscripts are checked against their bounds. */
-export type Checking = "stop" | "report" | undefined;
 
 export class Linker {
   readonly layout = new Layout();

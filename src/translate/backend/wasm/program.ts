@@ -3,13 +3,14 @@
 import type { Facts } from "../../analysis/analyse";
 import type { Program, Routine, Variable } from "../../ir/index";
 import { routinesOf } from "../../ir/walk";
+import type { Checking } from "../../options";
 import { sizeOf } from "../../values/types";
 import { encode } from "./code/encode";
 import { writeFunction } from "./functions";
 import { type Binary, MOST_BYTES } from "./host/machine";
 import type { Memory } from "./host/memory";
 import { regionOf } from "./layout";
-import { type Checking, Linker } from "./linker";
+import { Linker } from "./linker";
 import { optimise } from "./optimise/optimise";
 
 function initialise({ type, initial }: Variable, address: number, memory: Memory): void {

@@ -1,7 +1,8 @@
 // READ and WRITE. The host holds the run-time's object for the statement, and the module hands it each item.
 
 import type { Complex, Input, Output } from "../../../fortran/index";
-import type { Expression, Item, Place, Statement, Transfer } from "../../ir/index";
+import { isPunned } from "../../analysis/punning";
+import type { Item, Place, Statement, Transfer } from "../../ir/index";
 import { isWholeArray } from "../../ir/walk";
 import { type NumericType, sizeOf } from "../../values/types";
 import { add, i32, sub } from "./code/build";
@@ -71,11 +72,6 @@ function textItem({ direction, value }: Item, message: Message): unknown {
   });
 }
 
-/** Whether an item may hold the bits of another type, which only an array keeps. */
-function isPunned(e: Expression, { linker: { facts } }: Context): boolean {
-  return e.is === "place" && e.type.base !== "integer" && facts.punned.has(facts.graph.slot(e.variable));
-}
-
 export function writeItem(item: Item, context: Context): unknown {
   const { direction, value, member } = item;
   const { type } = value;
@@ -87,8 +83,8 @@ export function writeItem(item: Item, context: Context): unknown {
     const array = readingOf(value, message);
     return message.send((machine, args) => input(machine).array(array(machine, args) as Float64Array, as));
   }
-  if (isPunned(value, context)) {
-    const [cell, copy] = [cellOf(value as Place, context, true), { address: i32(RESULT) }];
+  if (value.is === "place" && isPunned(value.variable, context.linker.facts)) {
+    const [cell, copy] = [cellOf(value, context, true), { address: i32(RESULT) }];
     context.emit(...storeParts(type, copy, cell.load()));
     message.send((machine) => input(machine).array(machine.memory.array(type, RESULT, sizeOf(type)), as));
     return direction === "read" && cell.store(loadParts(type, copy));

@@ -50,7 +50,7 @@ export function inMemory(
   return { ...home, before, room: context.pin(select(op("ge_u", reference.size, offset), add(before, after), i32(0))) };
 }
 
-export const isHeldInMemory = (variable: Variable): boolean =>
+const isHeldInMemory = (variable: Variable): boolean =>
   isArray(variable) || variable.shared !== undefined || variable.type.base === "character";
 
 function staticReference(variable: Variable, { linker: { layout } }: Context): Reference {
@@ -61,7 +61,7 @@ function staticReference(variable: Variable, { linker: { layout } }: Context): R
 }
 
 /** Whether a variable's size is known only on entry. */
-export const isAdjustable = (variable: Variable): boolean =>
+const isAdjustable = (variable: Variable): boolean =>
   variable.role !== "parameter" &&
   variable.role !== "formal" &&
   (elementCountOf(variable) === undefined ||
