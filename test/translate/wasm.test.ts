@@ -51,6 +51,36 @@ describe("a failure names its line and its callers, after the output so far", ()
   });
 });
 
+describe("a scalar parameter cannot reach outside its argument's storage", () => {
+  const outside = "X stands for an element that is outside its storage";
+  const passingOn = (declaration) => `END | SUBROUTINE S(X) | ${declaration} | CALL T(X) | END | SUBROUTINE T(X)`;
+
+  test.each([
+    ["REAL A(4) | K = 5 | CALL S(A(K))", "REAL X", "REAL X(1) | X(1) = 1", "A subscript of X is outside"],
+    ["REAL A(4) | K = 5 | CALL S(A(K))", "X = 1", "REAL X(1) | PRINT *, X", outside],
+    ["REAL A(4) | K = 5 | CALL S(A(K))", "REAL X(*)", "X = 1", outside],
+    ["REAL A(4) | K = 0 | CALL S(A(K))", "REAL X(*)", "PRINT *, X", outside],
+    ["CHARACTER*4 A(4) | K = 0 | CALL S(A(K))", "CHARACTER*4 X(*)", "CHARACTER*4 X | X = 'a'", outside],
+    ["CHARACTER*4 A | CALL S(A)", "CHARACTER*40 X", "CHARACTER*(*) X | X = 'a'", "X was given a length that runs out"],
+    ["REAL A(4) | CALL T(A(4))", "REAL X", "REAL*8 X | X = 1", "A is taken for a wider type"],
+  ])("%s, through %s, to %s", (main, between, last, reason) => {
+    expect(failureOf(`${main} | ${passingOn(between)} | ${last} | END`).reason).toContain(reason);
+  });
+});
+
+describe("a scalar parameter sees a store that runs on into its argument", () => {
+  test("from an array before it in COMMON", () => {
+    const text =
+      "COMMON A(4), X | CALL S(X, 5) | END | SUBROUTINE S(Y, K) | COMMON A(4), X | A(K) = 7 | PRINT '(F3.0)', Y | END";
+    expect(runs(text, { backend: "wasm" })).toBe("7.");
+  });
+
+  test.each(["A(4)", "P"])("from another parameter, which is given %s", (first) => {
+    const text = `COMMON ${first}, X | CALL S(${first}, X) | END | SUBROUTINE S(B, Y) | REAL B(2) | B(2) = 7 | PRINT '(F3.0)', Y | END`;
+    expect(runs(text)).toBe("7.");
+  });
+});
+
 test("automatic arrays are freed on return, so a loop of calls never runs out", () => {
   const text =
     "DO I = 1, 5000 | CALL S(250000, T) | END DO | PRINT '(F6.0)', T | END | SUBROUTINE S(N, T) | REAL W(N) | W(N) = W(N) + 1 | T = T + W(N) | END";

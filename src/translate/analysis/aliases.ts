@@ -25,16 +25,21 @@ const storageOf = ({ shared }: Variable) => shared?.area.block ?? shared?.area;
 export const sharesStorage = (a: Variable, b: Variable): boolean =>
   a === b || (storageOf(a) !== undefined && storageOf(a) === storageOf(b) && overlap(spanOf(a), spanOf(b)));
 
+/** Whether a variable may be used beyond its own bytes, and so stands for all of the storage that it lies in. */
+type RunsOn = (variable: Variable) => boolean;
+
 /** Gives a bit to each stretch of a block that is passed as an argument, so that sets of them are cheap. */
 class BlockBits {
   private readonly spans = new Map<Block, (Span & { bit: bigint })[]>();
   private readonly bits = new Map<string, bigint>();
   private readonly overlaps = new Map<string, bigint>();
 
+  constructor(private readonly runsOn: RunsOn) {}
+
   private cached(cache: Map<string, bigint>, variable: Variable, make: (block: Block, span: Span) => bigint): bigint {
     const block = variable.shared?.area.block;
     if (!block) return 0n;
-    const span = spanOf(variable);
+    const span = this.runsOn(variable) ? { start: 0, end: Infinity } : spanOf(variable);
     const key = `${block.name}/${span.start}/${span.end}`;
     const bits = cache.get(key) ?? make(block, span);
     cache.set(key, bits);
@@ -82,8 +87,8 @@ function blockChanges(graph: CallGraph, bits: BlockBits): Map<Routine | CalleeSe
   return changes;
 }
 
-export function findAliased(graph: CallGraph): Set<Slot> {
-  const bits = new BlockBits();
+export function findAliased(graph: CallGraph, runsOn: RunsOn): Set<Slot> {
+  const bits = new BlockBits(runsOn);
   for (const { argument } of graph.edges) if (argument.by === "reference") bits.add(argument.value.variable);
   const changes = blockChanges(graph, bits);
   /** The stretches of blocks that each parameter can stand for. */
@@ -105,6 +110,7 @@ export function findAliased(graph: CallGraph): Set<Slot> {
       const before = standsFor.get(to) ?? 0n;
       const mayAlias = (other: Variable) =>
         sharesStorage(variable, other) ||
+        (storageOf(other) !== undefined && storageOf(other) === storageOf(variable) && runsOn(other)) ||
         (doubled.has(from) && other.role === "parameter") ||
         (own & (bits.touchedBy(other) | (standsFor.get(graph.slot(other)) ?? 0n))) !== 0n;
       const isNewlyDoubled =

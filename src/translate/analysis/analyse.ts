@@ -6,7 +6,7 @@ import { findIgnored } from "./agreement";
 import { findAliased } from "./aliases";
 import { CallGraph, type Slot } from "./call-graph";
 import { findChanges } from "./changes";
-import { type Overruns, findOverruns } from "./overrun";
+import { type Overruns, findOverruns, isTakenForMore } from "./overrun";
 import { findRetained } from "./retained";
 import { findAbsent } from "./absence";
 import { proveInBounds } from "./intervals";
@@ -42,11 +42,12 @@ export function analyse(program: Program): Facts {
   const isPrivate = (variable: Variable) =>
     !variable.shared && variable.role !== "parameter" && !graph.slot(variable).outgoing.some(({ to }) => to.changed);
   for (const routine of routines) proveInBounds(routine, isPrivate, inBounds);
+  const overruns = findOverruns(graph);
   return {
     graph,
-    aliased: findAliased(graph),
+    aliased: findAliased(graph, (variable) => overruns.members.has(variable) || isTakenForMore(variable, graph)),
     retained,
-    overruns: findOverruns(graph),
+    overruns,
     inBounds,
     absent: findAbsent(graph),
     punned: findPunned(graph),

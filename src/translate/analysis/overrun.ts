@@ -172,6 +172,14 @@ class OverrunFinder {
   }
 }
 
+/** Whether a scalar is passed to a parameter that is an array, or that is larger. */
+export function isTakenForMore(variable: Variable, graph: CallGraph): boolean {
+  if (isArray(variable)) return false;
+  const isMore = (parameter: Variable) =>
+    isArray(parameter) || (elementBytes(parameter) ?? 0) > (elementBytes(variable) ?? Infinity);
+  return graph.slot(variable).outgoing.some(({ to }) => to.variables.some(isMore));
+}
+
 export function findOverruns(graph: CallGraph): Overruns {
   const finder = new OverrunFinder(graph);
   for (const [routine, { named }] of graph.uses)

@@ -7,7 +7,7 @@ import { i32, set } from "./code/build";
 import type { Local } from "./code/tree";
 import type { Context, Reference } from "./context";
 import { storedValue } from "./operands";
-import { cellOf, referenceTo } from "./places";
+import { cellOf, checkWithin, referenceTo } from "./places";
 import { textInMemory } from "./text";
 import { type Parts, loadParts, storeParts } from "./values";
 
@@ -55,11 +55,19 @@ export class Arguments {
     return copy;
   }
 
+  /** A reference for a callee that takes it for one value of so many bytes, and makes no check of its own. */
+  scalar(argument: DataArgument, changed: boolean, isRead: boolean, bytes: number): Reference {
+    const reference = this.reference(argument, changed, isRead);
+    if (argument.by === "reference" && this.context.homeOf(argument.value.variable).is === "memory")
+      checkWithin(argument.value, reference, bytes, this.context);
+    return reference;
+  }
+
   /** A variable is read only once all the arguments have been evaluated, as if the callee had read it. */
   value(argument: DataArgument, type: Type): () => Parts {
     const { context } = this;
     if (!sameType(argument.value.type, type)) {
-      const reference = this.reference(argument, false, true);
+      const reference = this.scalar(argument, false, true, sizeOf(type));
       return () => loadParts(type, reference);
     }
     if (argument.by === "reference") {

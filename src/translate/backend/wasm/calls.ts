@@ -5,7 +5,7 @@ import type { Slot } from "../../analysis/call-graph";
 import { constant, fit } from "../../ir/build";
 import type { Argument, Call, Expression, Procedure } from "../../ir/index";
 import { isArray } from "../../ir/walk";
-import { type Type, lengthOf, sameType } from "../../values/types";
+import { type Type, lengthOf, sameType, sizeOf } from "../../values/types";
 import { Arguments } from "./arguments";
 import { i32, local } from "./code/build";
 import type { Node } from "./code/tree";
@@ -88,11 +88,13 @@ function argumentFor(
   if (home && home.is === "value" && sharesLocals(source, value.type, context)) return settled(home);
   const isScalar = slot.used && !passing.storage && !slot.variables.some(isArray);
   const isElement = value.is === "place" && value.subscripts.length > 0;
-  return settled({
-    is: "address",
-    ...list.reference(argument, slot.changed, isElement && (isScalar || isOneText(slot))),
-  });
+  const reference = isScalar
+    ? list.scalar(argument, slot.changed, isElement, widestOf(slot))
+    : list.reference(argument, slot.changed, isElement && isOneText(slot));
+  return settled({ is: "address", ...reference });
 }
+
+const widestOf = ({ variables }: Slot): number => variables.reduce((most, { type }) => Math.max(most, sizeOf(type)), 0);
 
 /** The length of a parameter that is only read, if its argument may be shorter and so must be padded with blanks. */
 function paddedLength({ type }: Expression, slot: Slot, { linker }: Context): number | undefined {

@@ -1,5 +1,6 @@
 // How procedures take their arguments and give their results. All that one call can reach share one convention.
 
+import { findAliased } from "../../analysis/aliases";
 import type { Facts } from "../../analysis/analyse";
 import type { CalleeSet, Slot } from "../../analysis/call-graph";
 import { fixpoint, rootOf } from "../../analysis/worklist";
@@ -45,6 +46,8 @@ export class Conventions {
   private readonly needStorage = new Set<Slot>();
   /** The storage that each parameter may stand for. A slot stands for the temporaries that are passed in it. */
   private readonly regions = new Map<Slot, Set<object>>();
+  /** The parameters that can change unnamed. Unlike a port's, these allow for every overrun, whether or not it shows. */
+  private readonly aliased: Set<Slot>;
 
   constructor(private readonly facts: Facts) {
     const { edges } = facts.graph;
@@ -65,6 +68,7 @@ export class Conventions {
         regions.add(region);
       if (regions.size > before) revisit(to.outgoing);
     });
+    this.aliased = findAliased(facts.graph, (variable) => this.needsStorage(facts.graph.slot(variable)));
   }
 
   regionsAt(slot: Slot): Set<object> {
@@ -82,6 +86,11 @@ export class Conventions {
     );
   }
 
+  /** Whether a variable is a parameter that comes with its storage. No caller has checked that it lies in that storage. */
+  isUnchecked(variable: Variable): boolean {
+    return variable.role === "parameter" && this.needsStorage(this.facts.graph.slot(variable));
+  }
+
   private passingOf(slot: Slot): Passing {
     const { variables, fixed, callees } = slot;
     if (variables.length === 0 && fixed.length === 0 && !callees) return { is: "nothing" };
@@ -91,7 +100,7 @@ export class Conventions {
       fixed.some((one) => "type" in one && one.type.base === "character");
     const isPlain = !storage && !callees && variables.every(({ type }) => sameType(type, variables[0].type));
     if (isPlain && !slot.used) return { is: "nothing" };
-    if (isPlain && !slot.changed && !this.facts.aliased.has(slot) && !this.facts.absent.has(slot))
+    if (isPlain && !slot.changed && !this.aliased.has(slot) && !this.facts.absent.has(slot))
       return { is: "value", type: variables[0].type };
     return { is: "address", storage, length: isText };
   }

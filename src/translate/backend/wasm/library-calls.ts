@@ -5,7 +5,7 @@ import { rootOf } from "../../analysis/worklist";
 import { placeOf, scalarVariable } from "../../ir/build";
 import type { Argument, Call, LibraryParameter, LibraryRoutine, LibrarySignature, Procedure } from "../../ir/index";
 import { isArray } from "../../ir/walk";
-import type { Type } from "../../values/types";
+import { type Type, sizeOf } from "../../values/types";
 import { Arguments, type DataArgument } from "./arguments";
 import { toReal } from "./arithmetic";
 import { indexOfProcedure } from "./calls";
@@ -123,7 +123,7 @@ function libraryArgument(
   }
   if (parameter.is !== "output" || argument.by === "copy")
     return readingOf(value.is === "place" ? firstElementOf(value) : value, message);
-  const address = message.add(list.reference(argument, true, true).address);
+  const address = message.add(list.scalar(argument, true, true, sizeOf(type)).address);
   return (machine, args) => new Cell(machine.memory, type, address(machine, args));
 }
 

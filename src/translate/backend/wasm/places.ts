@@ -43,6 +43,45 @@ function checkPresent(variable: Variable, { address }: InMemory, context: Contex
   context.emit(when(op("lt_u", address, FIRST_ADDRESS), failure));
 }
 
+/**
+ * Fails unless a value of so many bytes can be read or stored at a place whose subscripts have been checked. A value that is
+ * wider than the place may lie partly in the padding that follows all storage.
+ */
+export function checkWithin(place: Place, reference: Reference, bytes: number, context: Context): void {
+  const { variable, subscripts, type } = place;
+  const isUnchecked = subscripts.length === 0 && context.linker.conventions.isUnchecked(variable);
+  if (!isUnchecked && bytes <= sizeOf(type)) return;
+  const { address, start, size } = reference;
+  const offset = context.share(sub(address, start));
+  const leaves = op("or", op("ge_u", offset, size), op("gt_u", add(offset, bytes), op("and", add(size, 15), -16)));
+  const fault = isUnchecked ? "stands for an element that is outside" : "is taken for a wider type, which runs out of";
+  context.check(op("and", leaves, op("ge_u", start, FIRST_ADDRESS)), i32(1), () =>
+    context.failing(`${nameOf(variable)} ${fault} its storage`),
+  );
+}
+
+/** A parameter may be declared with more characters than its argument has, and may pass that length on. */
+function checkText(variable: Variable, { address, start, size, length }: Reference, context: Context): void {
+  const [offset, count] = [context.share(sub(address, start)), length as Node];
+  const leaves = op("or", op("gt_u", offset, size), op("gt_u", count, sub(size, offset)));
+  const name = nameOf(variable);
+  const isDeclared = lengthOf(variable.type) !== undefined;
+  context.check(op("and", leaves, op("ne", count, 0)), i32(1), () =>
+    context.failure((message) => {
+      const startsOutside = message.add(op("ge_u", sub((context.homeOf(variable) as InMemory).address, start), size));
+      return (machine, args) => {
+        if (startsOutside(machine, args))
+          throw new RangeError(`${name} stands for an element that is outside its storage`);
+        throw new RangeError(
+          isDeclared
+            ? `${name} is declared longer than the argument that it was given`
+            : `${name} was given a length that runs out of its storage`,
+        );
+      };
+    }),
+  );
+}
+
 /** Checks each subscript against its bounds. An open last bound is set by the end of the storage. */
 function checkBounds(variable: Variable, home: InMemory, subscripts: Node[], context: Context): void {
   const { dimensions } = home;
@@ -140,21 +179,10 @@ export function referenceTo(place: Place, context: Context, isPassed = false): R
   const { start, size, length, regions } = home;
   const address = place.subscripts.length > 0 ? elementAddress(place, home, isPassed, context) : home.address;
   const reference = substringOf(place, { address, start, size, length, regions }, context);
-  // A parameter may be declared with more characters than its argument has.
-  const { role, type } = place.variable;
-  if (
-    !isPassed &&
-    role === "parameter" &&
-    place.subscripts.length === 0 &&
-    (lengthOf(type) ?? 0) > 1 &&
-    !isArray(place.variable)
-  ) {
-    const end = add(sub(reference.address, start), reference.length as Node);
-    context.failIf(
-      op("gt_u", end, size),
-      `${nameOf(place.variable)} is declared longer than the argument that it was given`,
-    );
-  }
+  const { variable } = place;
+  if (isPassed || variable.role !== "parameter" || isArray(variable)) return reference;
+  if (variable.type.base === "character") checkText(variable, reference, context);
+  else checkWithin(place, reference, sizeOf(variable.type), context);
   return reference;
 }
 
@@ -185,7 +213,9 @@ export function cellOf(place: Place, context: Context, later = false): Cell {
       load: () => home.parts,
       store: (parts) => context.emit(...settled(parts).map((part, k) => set(home.parts[k] as Local, part))),
     };
-  const { address, regions } = referenceTo(place, context);
+  const reference = referenceTo(place, context);
+  const { address, regions } = reference;
+  if (isArray(place.variable)) checkWithin(place, reference, sizeOf(type), context);
   const where = {
     address: later ? context.pin(address) : type.base === "complex" ? context.share(address) : address,
     regions,
