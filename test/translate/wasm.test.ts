@@ -81,6 +81,13 @@ describe("a scalar parameter sees a store that runs on into its argument", () =>
   });
 });
 
+test("one variable that an inlined routine passes on under two names is still one variable", () => {
+  const text =
+    "DO L = 1, 2 | CALL S(K, K) | END DO | PRINT *, K | END | SUBROUTINE S(I, J) | CALL T(I, J) | END | " +
+    "SUBROUTINE T(I, J) | DO L = 1, 2 | I = I + 1 | J = J + 10 | END DO | END";
+  expect(runs(text)).toBe("44");
+});
+
 test("automatic arrays are freed on return, so a loop of calls never runs out", () => {
   const text =
     "DO I = 1, 5000 | CALL S(250000, T) | END DO | PRINT '(F6.0)', T | END | SUBROUTINE S(N, T) | REAL W(N) | W(N) = W(N) + 1 | T = T + W(N) | END";

@@ -1,6 +1,6 @@
 // The arguments of one call, in the forms that the parameters take.
 
-import type { Argument, Expression, Variable } from "../../ir/index";
+import type { Argument, Expression } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
 import { type Type, sameType, sizeOf } from "../../values/types";
 import { i32, set } from "./code/build";
@@ -17,8 +17,8 @@ export type DataArgument = Argument & { by: "reference" | "copy" };
 const WIDEST = 16;
 
 export class Arguments {
-  /** The variables in locals that are lent to the callee as copies. */
-  private readonly lent = new Map<Variable, Reference>();
+  /** The locals that are lent to the callee as copies. Several parameters of an inlined routine may name the same ones. */
+  private readonly lent = new Map<Parts, { type: Type; copy: Reference; changed: boolean }>();
 
   constructor(private readonly context: Context) {}
 
@@ -46,13 +46,15 @@ export class Arguments {
       return copy;
     }
     const { variable } = argument.value;
-    if (context.homeOf(variable).is === "memory") {
+    const home = context.homeOf(variable);
+    if (home.is === "memory") {
       const reference = referenceTo(argument.value, context, !isRead);
       return { ...reference, address: context.pin(reference.address), length: context.pin(reference.length ?? i32(1)) };
     }
-    const copy = this.lent.get(variable) ?? this.temporary(value);
-    this.lent.set(variable, copy);
-    return copy;
+    const loan = this.lent.get(home.parts) ?? { type: variable.type, copy: this.temporary(value), changed: false };
+    loan.changed ||= context.linker.facts.graph.slot(variable).changed;
+    this.lent.set(home.parts, loan);
+    return loan.copy;
   }
 
   /** A reference for a callee that takes it for one value of so many bytes, and makes no check of its own. */
@@ -78,23 +80,13 @@ export class Arguments {
     return () => parts;
   }
 
-  private eachLent(visit: (variable: Variable, copy: Reference, parts: Parts) => void): void {
-    for (const [variable, copy] of this.lent) {
-      const home = this.context.homeOf(variable);
-      if (home.is === "value") visit(variable, copy, home.parts);
-    }
-  }
-
   /** This comes once all the arguments have been evaluated. */
   copyIn(): void {
-    this.eachLent(({ type }, copy, parts) => this.context.emit(...storeParts(type, copy, parts)));
+    for (const [parts, { type, copy }] of this.lent) this.context.emit(...storeParts(type, copy, parts));
   }
 
   copyOut(): void {
-    const { context } = this;
-    this.eachLent((variable, copy, parts) => {
-      if (context.linker.facts.graph.slot(variable).changed)
-        context.emit(...loadParts(variable.type, copy).map((part, k) => set(parts[k] as Local, part)));
-    });
+    for (const [parts, { type, copy, changed }] of this.lent)
+      if (changed) this.context.emit(...loadParts(type, copy).map((part, k) => set(parts[k] as Local, part)));
   }
 }
