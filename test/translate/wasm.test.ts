@@ -88,6 +88,12 @@ test("one variable that an inlined routine passes on under two names is still on
   expect(runs(text)).toBe("44");
 });
 
+test("a CHARACTER function with an ENTRY gives its characters", () => {
+  const text =
+    "CHARACTER*3 F, G | PRINT *, F(), G() | END | CHARACTER*3 FUNCTION F() | CHARACTER*3 G | F = 'abc' | RETURN | ENTRY G() | G = 'xyz' | END";
+  expect(runs(text)).toBe("abcxyz");
+});
+
 test("automatic arrays are freed on return, so a loop of calls never runs out", () => {
   const text =
     "DO I = 1, 5000 | CALL S(250000, T) | END DO | PRINT '(F6.0)', T | END | SUBROUTINE S(N, T) | REAL W(N) | W(N) = W(N) + 1 | T = T + W(N) | END";

@@ -133,8 +133,8 @@ function nodesOf(one: Received, passing: Passing): Node[] {
 }
 
 /** The place for a result of characters. */
-function roomForText({ resultLength }: Call, context: Context): Pick<Reference, "address"> & { length: Node } {
-  const length = resultLength ? context.pin(indexOf(resultLength, context)) : i32(0);
+function roomForText({ resultLength }: Call, type: Type | undefined, context: Context): Pick<Reference, "address"> & { length: Node } {
+  const length = resultLength ? context.pin(indexOf(resultLength, context)) : i32((type && lengthOf(type)) ?? 0);
   if (length.is === "constant") return { address: context.scratch(Number(length.value)), length };
   context.frame.allocates = true;
   return { address: allocate(asDouble(length), "the result", context).address, length };
@@ -155,7 +155,7 @@ export function callOf(source: Call, type: Type | undefined, context: Context): 
     list.copyOut();
     return results;
   }
-  const room = convention.returnsText ? roomForText(source, context) : undefined;
+  const room = convention.returnsText ? roomForText(source, type, context) : undefined;
   const text = room ? [room.address, room.length] : [];
   const args = [...given.flatMap((one, k) => nodesOf(one, convention.parameters[k])), ...text];
   const results = convention.signature.results.map((one) => local(one));
