@@ -2,7 +2,7 @@
 import { memoryHost } from "fishpak/fortran";
 import { compile, translate } from "fishpak/translate";
 import { expect, test } from "vitest";
-import { source } from "../support/fortran";
+import { runs, source } from "../support/fortran";
 
 function printed(text, options = {}) {
   const { diagnostics, run } = compile(source(text), options);
@@ -110,4 +110,16 @@ test("the comments of an INCLUDE stand once, with its COMMON block", () => {
   const include = () => ({ name: "c.inc", content: "C     THE COUNT\n      COMMON /C/ N\n" });
   const texts = translate(files, { include }).files.map(({ text }) => text);
   expect(texts.join("").match(/\/\/ THE COUNT\n.*/g)).toEqual(["// THE COUNT\n// COMMON /C/"]);
+});
+
+test("a CHARACTER statement function is cut or padded to its declared length", () => {
+  const text =
+    "CHARACTER A*2, S*3, L*5 | S(A) = A // A | L(A) = A | PRINT *, S('xy') // L('z') // '!', LEN(L('z')) | END";
+  expect(runs(text)).toBe("xyxz ! 5");
+});
+
+test("a RECURSIVE function that calls itself has the type of its RESULT", () => {
+  const text =
+    "INTEGER F | PRINT *, F(5) | END | RECURSIVE FUNCTION F(N) RESULT(K) | K = 1 | IF (N .GT. 1) K = N*F(N - 1) | END";
+  expect(runs(text)).toBe("120");
 });

@@ -110,13 +110,13 @@ export class Context {
   }
 
   inlineFunction(source: model.StatementFunction): ir.InlineFunction {
-    const { name, at, formals, body } = source;
+    const { name, at, type, formals, body } = source;
     const known = this.inlineFunctions.get(source) ?? {
       is: "inline",
       name,
       at,
       formals: formals.map((formal) => this.variable(formal)),
-      body: this.expression(body),
+      body: fittedTo(this.expression(body), typeOf(type)),
     };
     this.inlineFunctions.set(source, known);
     return known;

@@ -78,8 +78,10 @@ export class Symbols {
     return symbol.dimensions || symbol.common !== undefined ? this.variable(name) : undefined;
   }
 
-  /** The declared or implicit type. */
+  /** The declared or implicit type. A function that has a RESULT has the type of that variable. */
   typeOf(name: string): Type {
+    const { result = name } = this.unit;
+    if (name === this.unit.name && result !== name) return this.typeOf(result);
     const type = this.resolve(name)?.type ?? this.implicit.get(name[0]);
     if (type) return type;
     if (this.implicitNone)

@@ -133,7 +133,11 @@ function nodesOf(one: Received, passing: Passing): Node[] {
 }
 
 /** The place for a result of characters. */
-function roomForText({ resultLength }: Call, type: Type | undefined, context: Context): Pick<Reference, "address"> & { length: Node } {
+function roomForText(
+  { resultLength }: Call,
+  type: Type | undefined,
+  context: Context,
+): Pick<Reference, "address"> & { length: Node } {
   const length = resultLength ? context.pin(indexOf(resultLength, context)) : i32((type && lengthOf(type)) ?? 0);
   if (length.is === "constant") return { address: context.scratch(Number(length.value)), length };
   context.frame.allocates = true;
