@@ -16,7 +16,12 @@ export type Output = Ref | number;
  * ifail.value; // 1, the code for M < 1
  */
 export function ref<Value = number>(value: Value = 0 as Value): Ref<Value> {
-  return { value };
+  if (typeof value !== "number") return { value };
+  // V8 gives every literal `{ value }` one layout, which must allow any type, so each store of a fraction would
+  // allocate. An object that gains the property later has another layout, in which a number is overwritten in place.
+  const cell = {} as Ref<Value>;
+  cell.value = value;
+  return cell;
 }
 
 /** Stores a value in an output scalar, and returns it. */
