@@ -41,6 +41,7 @@ export { exp } from "./math/exponential";
 export { acosh, asinh, atanh, cosh, sinh, tanh } from "./math/hyperbolic";
 export { log, log10 } from "./math/logarithm";
 export { hypot, pow } from "./math/power";
+export { alog10, cos4, exp4, log4, pow4, sin4 } from "./math/single";
 export { besselJ, besselY } from "./math/bessel";
 export { cosd, sind, tand } from "./math/degrees";
 export { erf, erfc, erfcScaled, gamma, logGamma } from "./math/special";

@@ -31,7 +31,8 @@ export const tabulate = () => tabulatePairs(97, (j) => logOfPair(pair((96 + j) /
 export function longLog(x: number): number {
   const logs = (table ??= tabulate());
   let e = x < 1e-300 ? exponentOf(x * twoTo(100)) - 100 : exponentOf(x);
-  let m = scale(x, -e);
+  // Unlike −e, this is never a negative zero, so an engine can keep the exponent as an integer.
+  let m = scale(x, 0 - e);
   if (m >= 1.5) {
     m /= 2;
     e++;

@@ -2,9 +2,10 @@
 // run-time's result does unless it is close to half-way between two f32. One argument in 4,096 is, and it is left to
 // the function on f64.
 
-import { TINY, sin } from "../../../../fortran/math/circular";
-import { log } from "../../../../fortran/math/logarithm";
+import { TINY } from "../../../../fortran/math/circular";
 import { FIRST, SECOND, THIRD } from "../../../../fortran/math/reduction";
+import { INFINITY, LARGEST_ANGLE, SMALLEST_NORMAL, SPACING, STEP } from "../../../../fortran/math/single";
+import { THREE_QUARTERS, tabulateCircle, tabulateReciprocals } from "../../../../fortran/math/single";
 import { add, cast, op, sub } from "../code/build";
 import type { Node } from "../code/tree";
 import { ROUNDER, bitsOf, isSmallerThan, lowWord, minus, narrowed, sum, times, widened } from "./arithmetic";
@@ -24,8 +25,6 @@ export function rounded(routine: Routine, estimate: Node): Node {
   return narrowed(value);
 }
 
-const STEP = Math.LN2 / 128;
-
 /** exp(steps × STEP). The first term that the series leaves out is below 2.3 × 10⁻¹². */
 function expOfSteps(routine: Routine, tables: Tables, steps: Node): Node {
   const z = routine.keep(steps);
@@ -37,19 +36,6 @@ function expOfSteps(routine: Routine, tables: Tables, steps: Node): Node {
   return times(sum(times(r, STEP), 1, higher), scaled(powerRow(routine, tables, bits)(0), bits));
 }
 
-/** These are the bits of some f32. */
-const SMALLEST_NORMAL = 0x00800000;
-const THREE_QUARTERS = 0x3f400000;
-const INFINITY = 0x7f800000;
-/** The centres of the table of logarithms are 256 f32 from 0.75 to 1.5, whose bits are this power of two apart. */
-const SPACING = 15;
-
-/** Each row has a centre's reciprocal, rounded to make its product with an f32 exact, and minus its logarithm. */
-function reciprocals(): Float64Array {
-  const centres = new Float32Array(Int32Array.from({ length: 256 }, (_, j) => THREE_QUARTERS + (j << SPACING)).buffer);
-  return Float64Array.from(Array.from(centres, (c) => Math.fround(1 / c)).flatMap((a) => [a, -log(a)]));
-}
-
 /**
  * The logarithm of an f32, from a series in an r below 2⁻⁹. One is a centre, so nothing cancels near it. The relative
  * error is below 2⁻³⁸ for degree 4, and 2⁻⁴⁷ for degree 5.
@@ -58,7 +44,7 @@ function logarithm(routine: Routine, tables: Tables, x: Node, degree: 4 | 5): No
   const bits = routine.keep(cast("i32", "reinterpret_f32", x));
   routine.require(op("lt_u", sub(bits, SMALLEST_NORMAL), INFINITY - SMALLEST_NORMAL));
   const place = routine.keep(sub(bits, THREE_QUARTERS - (1 << (SPACING - 1))));
-  const row = rowOf(routine, tables(reciprocals), 2, op("and", op("shr_u", place, SPACING), 255));
+  const row = rowOf(routine, tables(tabulateReciprocals), 2, op("and", op("shr_u", place, SPACING), 255));
   const m = cast("f32", "reinterpret_i32", sub(bits, op("and", place, -SMALLEST_NORMAL)));
   const r = routine.keep(minus(times(widened(m), row(0)), 1));
   const q = routine.keep(times(r, r));
@@ -67,21 +53,14 @@ function logarithm(routine: Routine, tables: Tables, x: Node, degree: 4 | 5): No
   return sum(far, r, times(q, sum(times(r, 1 / 3), -1 / 2, times(q, quartic))));
 }
 
-/** Each row has the sine and the cosine of a multiple of π/64. They come from one quadrant, so the zeros are exact. */
-function circle(): Float64Array {
-  const sineAt = (j: number) => (j & 64 ? -1 : 1) * sin((Math.min(j & 63, 64 - (j & 63)) * Math.PI) / 64);
-  return Float64Array.from({ length: 256 }, (_, k) => sineAt((k >> 1) + 32 * (k & 1)));
-}
-
 function sine(routine: Routine, tables: Tables, quarters: number): Node {
   const x = routine.keep(widened(routine.parameters[0]));
-  // Beyond this, two parts of π are too few for the f32 that lie nearest to a zero.
-  routine.require(isSmallerThan(x, 0x8000));
+  routine.require(isSmallerThan(x, LARGEST_ANGLE));
   const shifted = routine.keep(sum(times(x, 64 / Math.PI), ROUNDER));
   const k = routine.keep(minus(shifted, ROUNDER));
   const r = routine.keep(minus(x, times(k, FIRST / 32), times(k, (SECOND + THIRD) / 32)));
   const q = routine.keep(times(r, r));
-  const row = rowOf(routine, tables(circle), 2, op("and", add(lowWord(bitsOf(shifted)), 32 * quarters), 127));
+  const row = rowOf(routine, tables(tabulateCircle), 2, op("and", add(lowWord(bitsOf(shifted)), 32 * quarters), 127));
   const even = (a: number, b: number) => sum(times(q, sum(times(q, b), a)), 1);
   return sum(times(row(0), even(-1 / 2, 1 / 24)), times(row(1), r, even(-1 / 6, 1 / 120)));
 }
