@@ -57,6 +57,7 @@ export {
   bytesOfText,
   complexAt,
   complexRef,
+  elementRef,
   logicalRef,
   overwrite,
   partsOf,

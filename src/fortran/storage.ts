@@ -144,6 +144,33 @@ class MemberRef<Owner, Key extends keyof Owner> {
 export const refTo = <Owner, Key extends keyof Owner>(owner: Owner, key: Key): Ref<Owner[Key]> =>
   new MemberRef(owner, key);
 
+/**
+ * This is kept apart from `MemberRef` because an engine learns how to reach a property at each place in the source. One
+ * place that saw both names and indices would fall back on a general search for all of them.
+ */
+class ElementRef<T> {
+  constructor(
+    private readonly array: Record<number, T>,
+    private readonly at: number,
+  ) {}
+
+  get value(): T {
+    return this.array[this.at];
+  }
+
+  set value(value: T) {
+    this.array[this.at] = value;
+  }
+}
+
+/**
+ * A `Ref` to an element of a numeric array. It is faster than `refTo` in a program that also refers to members.
+ *
+ * @param array The storage.
+ * @param at The element's index from 0.
+ */
+export const elementRef = <T>(array: Record<number, T>, at: number): Ref<T> => new ElementRef(array, at);
+
 class ComputedRef<T> {
   constructor(
     private readonly load: () => T,

@@ -89,7 +89,7 @@ function referenceTo(argument: DataArgument, wanted: Type, context: Context): No
     if (wanted.base === "character")
       return context.runtime("textRef", ...storage, length ? literal(length) : textLength(place, context));
     return context.runtime(
-      wanted.base === "complex" ? "complexRef" : wanted.base === "logical" ? "logicalRef" : "refTo",
+      wanted.base === "complex" ? "complexRef" : wanted.base === "logical" ? "logicalRef" : "elementRef",
       ...storage,
     );
   }
