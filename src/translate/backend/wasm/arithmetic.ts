@@ -85,11 +85,7 @@ export function comparison(operator: Comparison, left: Parts, right: Parts): Nod
 function truncated(value: Node, type: Type, context: Context): Node {
   const [x, to] = [context.share(value), storedType(type)];
   const limit = to === "i64" ? 0x8000000000000000 : 0x80000000;
-  // V8's own conversion is slow. Adding 1.5 × 2⁵² to a whole number leaves it in the low bits of the sum.
-  const whole =
-    to === "i64"
-      ? cast(to, `trunc_sat_${x.type}_s`, x)
-      : cast(to, "wrap_i64", cast("i64", "reinterpret_f64", add(toReal(op("trunc", x), "f64"), 0x18000000000000)));
+  const whole = cast(to, `${to === "i64" ? "trunc_sat" : "trunc"}_${x.type}_s`, x);
   return select(op("lt", op("abs", x), limit), whole, constant(to, -limit));
 }
 

@@ -9,8 +9,10 @@ export const STACK_POINTER = 0;
 export const STACK_LIMIT = 4;
 /** Sixteen bytes through which a result passes when a function's signature cannot carry it. */
 export const RESULT = 16;
+/** Sixteen bytes that are stored into and never read. */
+export const UNREAD = 64;
 /** Zeros, which stand in for an argument that must not be touched but may be named in a bound. */
-export const ZEROS = 32;
+export const ZEROS = 128;
 /** No variable lies below this. A lower address stands for a missing argument, and is the number of its message. */
 export const FIRST_ADDRESS = 65536;
 

@@ -73,7 +73,7 @@ export class FunctionEncoder {
         return this.nodes(node.args).byte(CALL).unsigned(this.indices.ofFunction(node.callee));
       case "operation":
         this.nodes(node.args).append(OPCODES[node.name]);
-        return node.lane === undefined || bytes.byte(node.lane);
+        return node.lanes && bytes.append(node.lanes);
     }
   }
 

@@ -35,7 +35,7 @@ function opcodes(): Record<string, number[]> {
   run(0x79, "i64", INTEGER_ARITHMETIC);
   run(0x8b, "f32", REAL_ARITHMETIC);
   run(0x99, "f64", REAL_ARITHMETIC);
-  run(0xa7, "i32", "wrap_i64 trunc_f32_s - trunc_f64_s - i64.extend_i32_s i64.extend_i32_u");
+  run(0xa7, "i32", "wrap_i64 - - - - i64.extend_i32_s i64.extend_i32_u");
   run(0xb2, "f32", `${FROM_INTEGERS} demote_f64`);
   run(0xb7, "f64", `${FROM_INTEGERS} promote_f32`);
   run(0xbc, "i32", "reinterpret_f32 i64.reinterpret_f64 f32.reinterpret_i32 f64.reinterpret_i64 extend8_s extend16_s");
@@ -43,18 +43,20 @@ function opcodes(): Record<string, number[]> {
   run(4, "i64", SATURATING, MISCELLANEOUS);
 
   run(0x00, "v128", "load - - - - - - - - - - store", VECTOR);
+  run(0x0d, "i8x16", "shuffle", VECTOR);
   run(0x11, "i32x4", "splat i64x2.splat f32x4.splat f64x2.splat", VECTOR);
   run(0x1b, "i32x4", "extract_lane replace_lane - - f32x4.extract_lane f32x4.replace_lane", VECTOR);
   run(0x21, "f64x2", "extract_lane replace_lane", VECTOR);
   run(0x37, "i32x4", INTEGER_TESTS, VECTOR);
   run(0x41, "f32x4", REAL_TESTS, VECTOR);
   run(0x47, "f64x2", REAL_TESTS, VECTOR);
-  run(0x4d, "v128", "not and andnot or xor bitselect", VECTOR);
+  run(0x4d, "v128", "not and andnot or xor bitselect any_true", VECTOR);
   run(0x5b, "v128", "store64_lane - load64_zero f32x4.demote_f64x2_zero f64x2.promote_low_f32x4", VECTOR);
   run(0xae, "i32x4", "add - - sub - - - mul", VECTOR);
   run(0xe0, "f32x4", "abs neg - sqrt add sub mul div min max", VECTOR);
   run(0xec, "f64x2", "abs neg - sqrt add sub mul div min max", VECTOR);
-  run(0xfa, "f32x4", "convert_i32x4_s - - - f64x2.convert_low_i32x4_s", VECTOR);
+  run(0xf8, "i32x4", "trunc_sat_f32x4_s - f32x4.convert_i32x4_s - trunc_sat_f64x2_s_zero", VECTOR);
+  run(0xfe, "f64x2", "convert_low_i32x4_s", VECTOR);
 
   run(0x67, "f32x4", "ceil floor trunc", VECTOR);
   run(0x74, "f64x2", "ceil floor - - - - trunc", VECTOR);
@@ -67,6 +69,11 @@ function opcodes(): Record<string, number[]> {
         ...["splat", name, "extract_lane"].flatMap((step) => codes[`${shape}.${step}`]),
         0,
       ];
+  // V8's own conversion to an integer is slow. Adding 1.5 × 2⁵² to a whole number leaves it in the low bits of the sum.
+  const shift = [0x44, 0, 0, 0, 0, 0, 0, 0x38, 0x43];
+  const lowBits = [...shift, ...["f64.add", "i64.reinterpret_f64", "i32.wrap_i64"].flatMap((step) => codes[step])];
+  codes["i32.trunc_f32_s"] = [...codes["f32.trunc"], ...codes["f64.promote_f32"], ...lowBits];
+  codes["i32.trunc_f64_s"] = [...codes["f64.trunc"], ...lowBits];
   return codes;
 }
 

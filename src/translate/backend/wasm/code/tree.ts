@@ -25,7 +25,8 @@ export interface Operation {
   /** The name in WebAssembly's text format, such as "f32.add". */
   name: string;
   args: Node[];
-  lane?: number;
+  /** The lane of a vector that is meant, or for a shuffle the source of each byte. */
+  lanes?: number[];
 }
 
 export interface Access {

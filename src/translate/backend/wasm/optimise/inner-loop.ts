@@ -6,7 +6,7 @@ import { readsIn, withBodies } from "../code/walk";
 import { collide, distance, isStore, mayShareStorage, requireApart } from "./overlap";
 import { type Affine, constantTerm, shapeOf, valueOf } from "./polynomial";
 import { keyOf } from "./preheader";
-import { carryRecurrences, promote, withLocals } from "./promotion";
+import { carryRecurrences, promote, reuseLoads, withLocals } from "./promotion";
 import { Scan } from "./scan";
 import { advanced, reduceStrength } from "./streams";
 import { vectorised } from "./vectorise";
@@ -87,14 +87,15 @@ export function innerLoop(source: Counted, isReadOutside: (local: Local) => bool
   }
   const locals = new Map<object, Local>();
   const after = promote(scan, trips, locals);
+  const promoted = locals.size;
   const carrying = carryRecurrences(scan, trips, locals);
+  const isRecurrence = locals.size > promoted;
+  const kept = new Set(locals.values());
+  const isNeeded = (one: Local) => kept.has(one) || isReadOutside(one);
+  reuseLoads(scan, trips, locals);
   const moving = references.filter(({ hoisted, access }) => !hoisted && !locals.has(access));
   const streams = reduceStrength(moving, preheader);
-  const promoted = new Set(locals.values());
-  const body = withoutDeadCode(
-    locals.size > 0 ? withLocals(carrying, locals) : carrying,
-    (one) => promoted.has(one) || isReadOutside(one),
-  );
+  const body = withoutDeadCode(locals.size > 0 ? withLocals(carrying, locals) : carrying, isNeeded);
 
   // A local that is stepped but not read need only have its last value.
   const reads = readsIn(body);
@@ -105,8 +106,9 @@ export function innerLoop(source: Counted, isReadOutside: (local: Local) => bool
 
   const again = label();
   const scalar = loop(again, [...body, ...advanced(streams, 1), set(trips, sub(trips, 1)), branch(again, trips)]);
-  const vector = locals.size === 0 && vectorised({ body, trips, streams, references: moving, isReadOutside });
-  const fast = [...preheader.body, ...(vector ? [vector, when(trips, [scalar])] : [scalar]), ...after];
+  const vector = !isRecurrence && vectorised({ body, trips, streams, references: moving, isReadOutside: isNeeded });
+  const loops = vector ? [vector, when(trips, [scalar])] : [scalar];
+  const fast = [...preheader.body, ...preheader.anchors(body), ...loops, ...after];
   if (preheader.tests === 0) return fast;
   const done = label();
   return [block(done, [block(preheader.otherwise, [...fast, branch(done)]), plainLoop(source)])];

@@ -2,7 +2,7 @@
 
 import { add, atLeastZero, i32, mul, op, select, sub } from "../code/build";
 import type { Access, Node } from "../code/tree";
-import { type Affine, difference, shapeOf, valueOf } from "./polynomial";
+import { type Affine, gapBetween, shapeOf, valueOf } from "./polynomial";
 import type { Preheader } from "./preheader";
 import type { Reference } from "./scan";
 
@@ -18,7 +18,7 @@ export function mayShareStorage({ access: a }: { access: Access }, { access: b }
 
 /** How far the second address is beyond the first on every trip, if that is a constant. */
 export function distance(a: Affine, b: Affine): number | undefined {
-  return valueOf(difference(b.slope, a.slope)) === 0 ? valueOf(difference(b.start, a.start)) : undefined;
+  return gapBetween(a.slope, b.slope) === 0 ? gapBetween(a.start, b.start) : undefined;
 }
 
 export const isStore = ({ access }: Reference): boolean => access.is === "store";
@@ -49,17 +49,21 @@ function spansOf(references: Reference[]): Span[] {
   return [...spans.values()].flat();
 }
 
-/** Tests that, over the whole loop, none of some references touches the bytes of any of the others. */
-export function requireApart(some: Reference[], others: Reference[], trips: Node, preheader: Preheader): void {
-  const extentOf = ({ start, slope, bytes }: Span) => {
+/** The stretches of memory that some references cover over the whole loop. */
+export function extentsOf(references: Reference[], trips: Node, preheader: Preheader): { low: Node; length: Node }[] {
+  return spansOf(references).map(({ start, slope, bytes }) => {
     const travel = preheader.hoist(mul(preheader.evaluate(slope), sub(trips, 1)));
     const known = valueOf(slope);
     const back = known === undefined ? atLeastZero(sub(i32(0), travel)) : known < 0 ? sub(i32(0), travel) : i32(0);
     const length = known === undefined ? select(op("lt_s", travel, 0), back, travel) : known < 0 ? back : travel;
     return { low: preheader.hoist(sub(preheader.evaluate(start), back)), length: preheader.hoist(add(length, bytes)) };
-  };
+  });
+}
+
+/** Tests that, over the whole loop, none of some references touches the bytes of any of the others. */
+export function requireApart(some: Reference[], others: Reference[], trips: Node, preheader: Preheader): void {
   if (others.length === 0) return;
-  const [ours, theirs] = [some, others].map((references) => spansOf(references).map(extentOf));
+  const [ours, theirs] = [some, others].map((references) => extentsOf(references, trips, preheader));
   for (const a of ours)
     for (const b of theirs)
       preheader.refuseIf(op("lt_u", add(sub(a.low, b.low), sub(a.length, 1)), add(a.length, sub(b.length, 1))));

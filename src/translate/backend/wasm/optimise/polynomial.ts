@@ -12,35 +12,42 @@ interface Term {
 /** The terms that are not zero, by the ids of their factors. The constant term has the key "". */
 export type Polynomial = ReadonlyMap<string, Term>;
 
-function gathered(terms: Term[]): Polynomial {
+function addTerm(terms: Map<string, Term>, key: string, factors: Local[], coefficient: number): Polynomial {
+  const total = ((terms.get(key)?.coefficient ?? 0) + coefficient) | 0;
+  if (total === 0) terms.delete(key);
+  else terms.set(key, { factors, coefficient: total });
+  return terms;
+}
+
+export const ofNumber = (coefficient: number): Polynomial => addTerm(new Map(), "", [], coefficient);
+
+export const ofLocal = (factor: Local): Polynomial => addTerm(new Map(), `${factor.id}`, [factor], 1);
+
+/** Gives a + b × multiple. */
+function plus(a: Polynomial, b: Polynomial, multiple: number): Polynomial {
+  if (b.size === 0) return a;
   const result = new Map<string, Term>();
-  for (const { factors, coefficient } of terms) {
-    const key = factors.map(({ id }) => id).join("*");
-    const total = ((result.get(key)?.coefficient ?? 0) + coefficient) | 0;
-    if (total === 0) result.delete(key);
-    else result.set(key, { factors, coefficient: total });
-  }
+  a.forEach((term, key) => result.set(key, term));
+  b.forEach(({ factors, coefficient }, key) => addTerm(result, key, factors, Math.imul(coefficient, multiple)));
   return result;
 }
 
-export const ofNumber = (coefficient: number): Polynomial => gathered([{ factors: [], coefficient }]);
+export const sum = (a: Polynomial, b: Polynomial): Polynomial => (a.size === 0 ? b : plus(a, b, 1));
 
-export const ofLocal = (factor: Local): Polynomial => gathered([{ factors: [factor], coefficient: 1 }]);
-
-export const sum = (a: Polynomial, b: Polynomial): Polynomial => gathered([...a.values(), ...b.values()]);
-
-export const difference = (a: Polynomial, b: Polynomial): Polynomial =>
-  gathered([
-    ...a.values(),
-    ...[...b.values()].map(({ factors, coefficient }) => ({ factors, coefficient: -coefficient })),
-  ]);
+export const difference = (a: Polynomial, b: Polynomial): Polynomial => plus(a, b, -1);
 
 export function product(a: Polynomial, b: Polynomial): Polynomial {
-  const times = (x: Term, y: Term): Term => ({
-    factors: [...x.factors, ...y.factors].sort((p, q) => p.id - q.id),
-    coefficient: Math.imul(x.coefficient, y.coefficient),
-  });
-  return gathered([...a.values()].flatMap((x) => [...b.values()].map((y) => times(x, y))));
+  const [x, y] = [valueOf(a), valueOf(b)];
+  if (x === 0 || y === 0) return ZERO;
+  if (x !== undefined) return plus(ZERO, b, x);
+  if (y !== undefined) return plus(ZERO, a, y);
+  const result = new Map<string, Term>();
+  for (const one of a.values())
+    for (const other of b.values()) {
+      const factors = one.factors.concat(other.factors).sort((p, q) => p.id - q.id);
+      addTerm(result, factors.map(({ id }) => id).join("*"), factors, Math.imul(one.coefficient, other.coefficient));
+    }
+  return result;
 }
 
 export const constantTerm = (a: Polynomial): number => a.get("")?.coefficient ?? 0;
@@ -50,11 +57,18 @@ export const valueOf = (a: Polynomial): number | undefined =>
   a.size === Number(a.has("")) ? constantTerm(a) : undefined;
 
 /** A text that is the same for polynomials that differ only by a constant. */
-export const shapeOf = (a: Polynomial): string =>
-  [...a]
-    .flatMap(([key, { coefficient }]) => (key ? [`${coefficient}:${key}`] : []))
-    .sort()
-    .join();
+export function shapeOf(a: Polynomial): string {
+  const terms: string[] = [];
+  a.forEach(({ coefficient }, key) => key && terms.push(`${coefficient}:${key}`));
+  return terms.sort().join();
+}
+
+/** The value of b − a, if it is a constant. */
+export function gapBetween(a: Polynomial, b: Polynomial): number | undefined {
+  let isConstant = a.size - Number(a.has("")) === b.size - Number(b.has(""));
+  if (isConstant) a.forEach((term, key) => (isConstant &&= !key || b.get(key)?.coefficient === term.coefficient));
+  return isConstant ? (constantTerm(b) - constantTerm(a)) | 0 : undefined;
+}
 
 export function nodeOf(a: Polynomial): Node {
   // The oldest locals come first, since they tend to belong to outer loops, out of which an engine can move their sum.
@@ -75,6 +89,9 @@ export interface Affine {
   start: Polynomial;
   slope: Polynomial;
 }
+
+export const keyOfAffine = ({ start, slope }: Affine): string =>
+  `${shapeOf(start)}+${constantTerm(start)} ${shapeOf(slope)}+${constantTerm(slope)}`;
 
 export const ZERO = ofNumber(0);
 

@@ -2,9 +2,9 @@
 
 import { load, local, set } from "../code/build";
 import type { Instruction, Local, Node } from "../code/tree";
-import { withBodies, withNodes, withOperands } from "../code/walk";
+import { withBodies } from "../code/walk";
 import { collide, distance, isStore, mayShareStorage, requireApart } from "./overlap";
-import { type Affine, sum, valueOf } from "./polynomial";
+import { type Affine, keyOfAffine, sum, valueOf } from "./polynomial";
 import type { Reference, Scan } from "./scan";
 
 const isFixed = ({ address }: Reference): boolean => address?.slope.size === 0;
@@ -69,14 +69,40 @@ export function carryRecurrences(
   });
 }
 
-/** Replaces the loads and stores that `locals` has. */
+/**
+ * Reuses a load of an array that the loop only reads, across the stores into other arrays that might be the same storage.
+ * Each variable has its own set of regions, so the sets tell the arrays apart.
+ */
+export function reuseLoads({ references, preheader, body }: Scan, trips: Node, locals: Map<object, Local>): void {
+  const stores = references.filter(isStore);
+  if (stores.some(({ address }) => !address)) return;
+  const holders = new Map<object, Local>();
+  for (const one of body) if (one.is === "set" && one.value.is === "load") holders.set(one.value, one.local);
+  const loads = references.filter(
+    ({ access, address }) =>
+      address &&
+      holders.has(access) &&
+      !locals.has(access) &&
+      stores.every((store) => store.access.regions !== access.regions),
+  );
+  const firsts = new Map<string, Local>();
+  const repeated = loads.filter(({ access, address }) => {
+    const key = `${access.name} ${keyOfAffine(address as Affine)}`;
+    const first = firsts.get(key);
+    if (first) locals.set(access, first);
+    else firsts.set(key, holders.get(access) as Local);
+    return first;
+  });
+  const near = stores.filter((store) => repeated.some((one) => mayShareStorage(one, store)));
+  requireApart(repeated, near, trips, preheader);
+}
+
+/** Replaces the loads and stores that `locals` has. Value numbering has given each load an assignment of its own. */
 export function withLocals(body: Instruction[], locals: Map<object, Local>): Instruction[] {
-  const change = (node: Node): Node => locals.get(node) ?? withOperands(node, change);
   return body.map((one) => {
-    const target = locals.get(one);
-    if (target && one.is === "store") return set(target, change(one.value));
-    return one.is === "check"
-      ? withNodes(one, change)
-      : withBodies(withNodes(one, change), (inner) => withLocals(inner, locals));
+    if (one.is !== "set" && one.is !== "store")
+      return one.is === "check" ? one : withBodies(one, (inner) => withLocals(inner, locals));
+    const kept = locals.get(one.is === "set" ? one.value : one);
+    return !kept ? one : one.is === "set" ? set(one.local, kept) : set(kept, one.value);
   });
 }
