@@ -43,17 +43,35 @@ const COMPARISON = /^(eqz?|ne|[lg][te](_[su])?)$/;
 /** The instruction of this full name, whose result has the given type. */
 export function operation(type: ValueType, name: string, ...args: Node[]): Node {
   if (!(name in OPCODES)) throw new Error(`WebAssembly has no instruction ${name}`);
-  return { is: "operation", type, name, args };
+  return { is: "operation", type, name, args, lanes: undefined };
+}
+
+const known: Record<ValueType, Map<string, { name: string; type: ValueType }>> = {
+  i32: new Map(),
+  i64: new Map(),
+  f32: new Map(),
+  f64: new Map(),
+  v128: new Map(),
+};
+
+/** The full name and the result of an instruction. They are kept, because a new string is slow to compare and look up. */
+function described(short: string, operand: ValueType): { name: string; type: ValueType } {
+  let found = known[operand].get(short);
+  if (found) return found;
+  const name = `${operand}.${short}`;
+  known[operand].set(short, (found = { name, type: COMPARISON.test(short) ? "i32" : operand }));
+  return found;
 }
 
 /** The instruction of this short name, such as "add", for the type of its operands. */
 export function op(short: string, left: Node, right?: Operand): Node {
-  const name = `${left.type}.${short}`;
-  const type = COMPARISON.test(short) ? "i32" : left.type;
+  const { name, type } = described(short, left.type);
   if (right === undefined) return operation(type, name, left);
   const other = typeof right === "number" ? constant(left.type, right) : right;
   if (left.type !== "i32") return operation(type, name, left, other);
-  const [a, b, fold] = [numberOf(left), numberOf(other), FOLDS[name]];
+  const a = numberOf(left);
+  const b = numberOf(other);
+  const fold = FOLDS[name];
   if (fold && a !== undefined && b !== undefined) return i32(Number(fold(a, b)));
   if (short === "add" || short === "sub") {
     if (b !== undefined) return plus(left, short === "add" ? b : -b);

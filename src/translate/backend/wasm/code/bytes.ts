@@ -14,14 +14,20 @@ export class Bytes {
   }
 
   byte(value: number): this {
-    this.reserve(1);
+    if (this.length === this.store.length) this.reserve(1);
     this.store[this.length++] = value;
     return this;
   }
 
-  append(values: ArrayLike<number>): this {
+  append(values: readonly number[]): this {
+    for (let k = 0; k < values.length; k++) this.byte(values[k]);
+    return this;
+  }
+
+  private copy(values: Uint8Array): this {
     this.reserve(values.length);
-    for (let k = 0; k < values.length; k++) this.store[this.length++] = values[k];
+    this.store.set(values, this.length);
+    this.length += values.length;
     return this;
   }
 
@@ -41,7 +47,7 @@ export class Bytes {
   real(value: number, size: 4 | 8): this {
     if (size === 4) view.setFloat32(0, value, true);
     else view.setFloat64(0, value, true);
-    return this.append(new Uint8Array(view.buffer, 0, size));
+    return this.copy(new Uint8Array(view.buffer, 0, size));
   }
 
   /** The text must be ASCII. */
@@ -57,7 +63,7 @@ export class Bytes {
 
   /** Adds other bytes, after their count. */
   sized(inner: Bytes): this {
-    return this.unsigned(inner.length).append(inner.contents);
+    return this.unsigned(inner.length).copy(inner.contents);
   }
 
   get contents(): Uint8Array<ArrayBuffer> {

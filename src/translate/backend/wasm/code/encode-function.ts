@@ -47,7 +47,7 @@ export class FunctionEncoder {
   }
 
   private nodes(nodes: Node[]): Bytes {
-    for (const node of nodes) this.node(node);
+    for (let k = 0; k < nodes.length; k++) this.node(nodes[k]);
     return this.bytes;
   }
 
@@ -99,7 +99,7 @@ export class FunctionEncoder {
   }
 
   private body(body: Instruction[]): void {
-    for (const instruction of body) this.instruction(instruction);
+    for (let k = 0; k < body.length; k++) this.instruction(body[k]);
   }
 
   private instruction(one: Instruction): unknown {
@@ -109,7 +109,8 @@ export class FunctionEncoder {
         this.node(one.value);
         return this.assign(one.local);
       case "store":
-        this.nodes([one.address, one.value]);
+        this.node(one.address);
+        this.node(one.value);
         return this.access(one);
       case "effect":
         return this.nodes(one.args).append(OPCODES[one.name]);

@@ -5,7 +5,7 @@ import { signature } from "./build";
 import { Bytes } from "./bytes";
 import { FunctionEncoder, type Indices, TYPE_CODES } from "./encode-function";
 import type { Callee, Definition, Import, Node, Signature } from "./tree";
-import { eachInstruction, eachNode, nodesOf } from "./walk";
+import { eachInstruction, eachNode, eachNodeOf } from "./walk";
 
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const SECTIONS = { type: 1, import: 2, function: 3, table: 4, export: 7, element: 9, code: 10 };
@@ -40,7 +40,7 @@ function reachableFrom(table: Callee[]): Callee[] {
     for (const node of callee.results) eachNode(node, note);
     eachInstruction(callee.body, (one) => {
       if (one.is === "call" && one.callee.is !== "signature") found.add(one.callee);
-      for (const node of nodesOf(one)) eachNode(node, note);
+      eachNodeOf(one, note);
     });
   }
   return [...found];

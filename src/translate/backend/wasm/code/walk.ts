@@ -1,4 +1,5 @@
-// Visits and rebuilds the tree.
+// Visits and rebuilds the tree. The visits are most of the back end's time, and run before the engine has optimised them, so
+// they count through arrays and allocate nothing.
 
 import type { Instruction, Label, Local, Node } from "./tree";
 
@@ -9,11 +10,13 @@ export const operandsOf = (node: Node): Node[] =>
 
 export function withOperands(node: Node, change: (operand: Node) => Node): Node {
   if (node.is === "load") return { ...node, address: change(node.address) };
-  return node.is === "operation" || node.is === "application" ? { ...node, args: node.args.map(change) } : node;
+  if (node.is !== "operation" && node.is !== "application") return node;
+  const args = node.args.map(change);
+  return args.every((arg, k) => arg === node.args[k]) ? node : { ...node, args };
 }
 
 /** An instruction's own nodes, without those of the instructions that it holds. */
-export function nodesOf(instruction: Instruction): Node[] {
+function nodesOf(instruction: Instruction): Node[] {
   switch (instruction.is) {
     case "set":
       return [instruction.value];
@@ -40,7 +43,7 @@ export function nodesOf(instruction: Instruction): Node[] {
 export function withNodes(instruction: Instruction, change: (node: Node) => Node): Instruction {
   switch (instruction.is) {
     case "set":
-      return { ...instruction, value: change(instruction.value) };
+      return { is: "set", local: instruction.local, value: change(instruction.value) };
     case "store":
       return { ...instruction, address: change(instruction.address), value: change(instruction.value) };
     case "check":
@@ -58,12 +61,6 @@ export function withNodes(instruction: Instruction, change: (node: Node) => Node
   }
 }
 
-export function bodiesOf(instruction: Instruction): Instruction[][] {
-  if (instruction.is === "if") return [instruction.then, instruction.otherwise];
-  if (instruction.is === "check") return [instruction.failure];
-  return "body" in instruction ? [instruction.body] : NONE;
-}
-
 export function withBodies(instruction: Instruction, change: (body: Instruction[]) => Instruction[]): Instruction {
   if (instruction.is === "if")
     return { ...instruction, then: change(instruction.then), otherwise: change(instruction.otherwise) };
@@ -73,30 +70,64 @@ export function withBodies(instruction: Instruction, change: (body: Instruction[
 
 /** Visits each instruction, and then those that it holds. */
 export function eachInstruction(body: Instruction[], visit: (instruction: Instruction) => void): void {
-  for (const instruction of body) {
-    visit(instruction);
-    for (const inner of bodiesOf(instruction)) eachInstruction(inner, visit);
+  const enter = (one: Instruction) => {
+    visit(one);
+    eachWithin(one, enter);
+  };
+  body.forEach(enter);
+}
+
+/** Visits the instructions that one holds directly. */
+export function eachWithin(one: Instruction, visit: (instruction: Instruction) => void): void {
+  const { is } = one;
+  if (is === "block" || is === "loop" || is === "counted") one.body.forEach(visit);
+  else if (is === "check") one.failure.forEach(visit);
+  else if (is === "if") {
+    one.then.forEach(visit);
+    one.otherwise.forEach(visit);
   }
 }
 
 /** Whether the test holds for any instruction, leaving out what a check does when it fails. */
-export const contains = (body: Instruction[], test: (instruction: Instruction) => boolean): boolean =>
-  body.some((one) => test(one) || (one.is !== "check" && bodiesOf(one).some((inner) => contains(inner, test))));
+export function contains(body: Instruction[], test: (instruction: Instruction) => boolean): boolean {
+  for (let k = 0; k < body.length; k++) {
+    const one = body[k];
+    if (test(one)) return true;
+    if (
+      one.is === "if"
+        ? contains(one.then, test) || contains(one.otherwise, test)
+        : "body" in one && contains(one.body, test)
+    )
+      return true;
+  }
+  return false;
+}
 
 export function eachNode(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  for (const operand of operandsOf(node)) eachNode(operand, visit);
+  const { is } = node;
+  if (is === "load") eachNode(node.address, visit);
+  else if (is === "operation" || is === "application") eachOf(node.args, visit);
 }
 
-export function targetsOf(instruction: Instruction): Local[] {
-  if (instruction.is === "set") return [instruction.local];
-  if (instruction.is === "counted") return [instruction.counter, instruction.trips];
-  return instruction.is === "call" ? instruction.results : NONE;
+function eachOf(nodes: Node[], visit: (node: Node) => void): void {
+  for (let k = 0; k < nodes.length; k++) eachNode(nodes[k], visit);
+}
+
+/** Visits an instruction's own nodes and their operands, but not those of the instructions that it holds. */
+export const eachNodeOf = (instruction: Instruction, visit: (node: Node) => void): void =>
+  instruction.is === "set" ? eachNode(instruction.value, visit) : eachOf(nodesOf(instruction), visit);
+
+export function eachTarget(instruction: Instruction, visit: (target: Local) => void): void {
+  if (instruction.is === "set") visit(instruction.local);
+  else if (instruction.is === "call") instruction.results.forEach(visit);
+  else if (instruction.is === "counted") [instruction.counter, instruction.trips].forEach(visit);
 }
 
 export function assignedIn(body: Instruction[]): Set<Local> {
   const assigned = new Set<Local>();
-  eachInstruction(body, (instruction) => targetsOf(instruction).forEach((target) => assigned.add(target)));
+  const note = (target: Local) => void assigned.add(target);
+  eachInstruction(body, (instruction) => eachTarget(instruction, note));
   return assigned;
 }
 
@@ -104,18 +135,19 @@ export function assignedIn(body: Instruction[]): Set<Local> {
 export function readsIn(body: Instruction[], beside: Node[] = []): Map<Local, number> {
   const reads = new Map<Local, number>();
   const note = (node: Node) => void (node.is === "local" && reads.set(node, (reads.get(node) ?? 0) + 1));
-  eachInstruction(body, (instruction) => nodesOf(instruction).forEach((node) => eachNode(node, note)));
-  for (const node of beside) eachNode(node, note);
+  eachInstruction(body, (instruction) => eachNodeOf(instruction, note));
+  eachOf(beside, note);
   return reads;
 }
 
 /** The labels outside some instructions to which they branch. */
 export function exitsOf(body: Instruction[]): Label[] {
   const [inside, exits] = [new Set<Label>(), new Set<Label>()];
+  const note = (target: Label) => void (inside.has(target) || exits.add(target));
   eachInstruction(body, (one) => {
     if (one.is === "block" || one.is === "loop") inside.add(one.label);
-    const targets = one.is === "branch" ? [one.label] : one.is === "switch" ? one.labels : NONE;
-    for (const target of targets) if (!inside.has(target)) exits.add(target);
+    else if (one.is === "branch") note(one.label);
+    else if (one.is === "switch") one.labels.forEach(note);
   });
   return [...exits];
 }

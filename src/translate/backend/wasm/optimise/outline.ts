@@ -5,13 +5,13 @@ import { block, branch, i32, label, local, loop, not, op, set, sub } from "../co
 import type { Definition, Instruction, Local, Node } from "../code/tree";
 import {
   assignedIn,
-  bodiesOf,
   contains,
   eachNode,
   exitsOf,
-  nodesOf,
+  eachNodeOf,
+  eachTarget,
+  eachWithin,
   readsIn,
-  targetsOf,
   withBodies,
 } from "../code/walk";
 
@@ -33,12 +33,17 @@ function extentsOf({
 }: Definition): Map<Local | Instruction, { start: number; end: number }> {
   const extents = new Map<Local | Instruction, { start: number; end: number }>();
   let now = 0;
-  const note = (node: Node) =>
-    void (node.is === "local" && extents.set(node, { start: extents.get(node)?.start ?? now, end: now }));
+  const note = (node: Node) => {
+    if (node.is !== "local") return;
+    const extent = extents.get(node);
+    if (extent) extent.end = now;
+    else extents.set(node, { start: now, end: now });
+  };
   const visit = (one: Instruction) => {
     const start = ++now;
-    for (const node of [...nodesOf(one), ...targetsOf(one)]) eachNode(node, note);
-    for (const inner of bodiesOf(one)) inner.forEach(visit);
+    eachNodeOf(one, note);
+    eachTarget(one, note);
+    eachWithin(one, visit);
     if (one.is === "loop") extents.set(one, { start, end: now });
   };
   parameters.forEach(note);
@@ -49,7 +54,7 @@ function extentsOf({
 }
 
 /** All that a loop knows at its head is in its locals, so it can be left there and entered again. */
-function outlined(source: Loop, inputs: Local[], outputs: Local[], trips: number): Instruction[] {
+function outlined(source: Loop, inputs: Local[], outputs: Local[], trips: number): Instruction {
   const exits = exitsOf([source]);
   const [left, how, end, pause] = [local("i32"), local("i32"), label(), label()];
   const counting = loop(source.label, [set(left, sub(left, 1)), branch(pause, not(left)), ...source.body]);
@@ -61,37 +66,37 @@ function outlined(source: Loop, inputs: Local[], outputs: Local[], trips: number
   const body = [set(left, i32(trips + 1)), set(how, i32(0)), block(end, ways)];
   const callee: Definition = { is: "definition", parameters: inputs, body, results: [...outputs, how] };
   const again = label();
-  return [
-    loop(again, [
-      { is: "call", callee, args: inputs, results: [...outputs, how] },
-      ...[again, ...exits].map((target, k) => branch(target, op("eq", how, k + 1))),
-    ]),
-  ];
+  return loop(again, [
+    { is: "call", callee, args: inputs, results: [...outputs, how] },
+    ...[again, ...exits].map((target, k) => branch(target, op("eq", how, k + 1))),
+  ]);
 }
 
 /** `depth` is the number of loops that enclose the function's calls. */
 export function outline(definition: Definition, depth: number): void {
-  if (depth > DEEPEST) return;
+  if (depth > DEEPEST || !contains(definition.body, ({ is }) => is === "loop")) return;
   const extents = extentsOf(definition);
   const extentOf = (one: Local | Instruction) => extents.get(one) as { start: number; end: number };
   const rewrite = (body: Instruction[], level: number): Instruction[] =>
-    body.flatMap((one) => {
-      if (level > DEEPEST || one.is === "check") return [one];
-      const inner = withBodies(one, (list) => rewrite(list, level + Number(one.is === "loop")));
-      if (one.is !== "loop") return [inner];
-      const isOuter = contains(
-        one.body,
-        (within) => within.is === "loop" || (within.is === "call" && within.callee.is !== "import"),
-      );
-      if (level > 0 && !isOuter) return [inner];
-      const { start, end } = extentOf(one);
-      const assigned = assignedIn(one.body);
-      const inputs = [...new Set([...readsIn(one.body).keys(), ...assigned])].filter(
-        (named) => extentOf(named).start < start,
-      );
-      const outputs = [...assigned].filter((named) => extentOf(named).start < start || extentOf(named).end > end);
-      if (Math.max(inputs.length, outputs.length) > MOST_LOCALS) return [inner];
-      return outlined(inner as Loop, inputs, outputs, isOuter ? OUTER_TRIPS : INNER_TRIPS);
-    });
+    level > DEEPEST
+      ? body
+      : body.map((one) => {
+          if (one.is !== "if" && one.is !== "block" && one.is !== "loop") return one;
+          const inner = withBodies(one, (list) => rewrite(list, level + Number(one.is === "loop")));
+          if (one.is !== "loop") return inner;
+          const isOuter = contains(
+            one.body,
+            (within) => within.is === "loop" || (within.is === "call" && within.callee.is !== "import"),
+          );
+          if (level > 0 && !isOuter) return inner;
+          const { start, end } = extentOf(one);
+          const assigned = assignedIn(one.body);
+          const inputs = [...new Set([...readsIn(one.body).keys(), ...assigned])].filter(
+            (named) => extentOf(named).start < start,
+          );
+          const outputs = [...assigned].filter((named) => extentOf(named).start < start || extentOf(named).end > end);
+          if (Math.max(inputs.length, outputs.length) > MOST_LOCALS) return inner;
+          return outlined(inner as Loop, inputs, outputs, isOuter ? OUTER_TRIPS : INNER_TRIPS);
+        });
   definition.body = rewrite(definition.body, depth);
 }

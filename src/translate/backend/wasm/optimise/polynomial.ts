@@ -106,6 +106,7 @@ export function combined(name: string, a: Affine, b: Affine): Affine | undefined
     const join = name === "i32.add" ? sum : difference;
     return { start: join(a.start, b.start), slope: join(a.slope, b.slope) };
   }
-  if (a.start.size * b.start.size > MOST_TERMS || (a.slope.size > 0 && b.slope.size > 0)) return undefined;
+  if (name !== "i32.mul" || a.start.size * b.start.size > MOST_TERMS || (a.slope.size > 0 && b.slope.size > 0))
+    return undefined;
   return { start: product(a.start, b.start), slope: sum(product(a.start, b.slope), product(a.slope, b.start)) };
 }

@@ -7,7 +7,7 @@ import {
   eachInstruction,
   exitsOf,
   operandsOf,
-  targetsOf,
+  eachTarget,
   withBodies,
   withNodes,
   withOperands,
@@ -79,9 +79,8 @@ export class Scan {
   /** Gives the instructions that step a local, and that are the only ones to set it. */
   private findInductions(body: Instruction[]): Set<Instruction> {
     const counts = new Map<Local, number>();
-    eachInstruction(body, (one) =>
-      targetsOf(one).forEach((target) => counts.set(target, (counts.get(target) ?? 0) + 1)),
-    );
+    const note = (target: Local) => void counts.set(target, (counts.get(target) ?? 0) + 1);
+    eachInstruction(body, (one) => eachTarget(one, note));
     const found = new Set<Instruction>();
     for (const one of body) {
       if (one.is !== "set" || counts.get(one.local) !== 1 || one.value.is !== "operation") continue;
@@ -139,9 +138,9 @@ export class Scan {
     const isInvariant = operands.every((operand) => operand.isInvariant);
     let k = 0;
     const rebuilt = withOperands(node, () => (isInvariant ? operands[k++].node : this.settled(operands[k++])));
-    const [a, b] = operands.map(({ affine }) => affine);
-    const affine =
-      node.is === "operation" && /^i32\.(add|sub|mul)$/.test(node.name) && a && b && combined(node.name, a, b);
+    const a = operands[0]?.affine;
+    const b = operands[1]?.affine;
+    const affine = a && b && node.is === "operation" && combined(node.name, a, b);
     if (affine) return { node: rebuilt, isInvariant, affine };
     return isInvariant ? this.invariant(rebuilt) : { node: rebuilt, isInvariant };
   }

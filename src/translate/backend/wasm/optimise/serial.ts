@@ -1,7 +1,7 @@
 // Finds the part of a loop that cannot run in SIMD because it carries a value from trip to trip, as a sum or a maximum does.
 
 import type { Instruction, Local, Node } from "../code/tree";
-import { assignedIn, eachNode, nodesOf, readsIn } from "../code/walk";
+import { assignedIn, eachNodeOf, readsIn } from "../code/walk";
 
 /** The locals that a trip may read before it has set them, and those that are needed later and may not be set at all. */
 function carriedBy(body: Instruction[], isReadOutside: (local: Local) => boolean): Set<Local> {
@@ -10,7 +10,7 @@ function carriedBy(body: Instruction[], isReadOutside: (local: Local) => boolean
     const note = (node: Node) =>
       void (node.is === "local" && assigned.has(node) && !defined.has(node) && carried.add(node));
     for (const one of list) {
-      for (const node of nodesOf(one)) eachNode(node, note);
+      eachNodeOf(one, note);
       if (one.is === "set") defined.add(one.local);
       if (one.is !== "if") continue;
       const yes = visit(one.then, new Set(defined));

@@ -2,15 +2,16 @@
 
 import { UNREACHABLE, local, set } from "../code/build";
 import type { Access, Instruction, Local, Node, Store } from "../code/tree";
-import { assignedIn, contains, eachInstruction, operandsOf, withBodies, withNodes, withOperands } from "../code/walk";
+import { assignedIn, contains, eachInstruction, withBodies, withNodes, withOperands } from "../code/walk";
 import { mayShareStorage } from "./overlap";
-import { keyOf } from "./preheader";
 
 /** A value is some value's number plus a constant, which tells two addresses apart if their numbers are the same. */
 interface Numbered {
   number: number;
   plus: number;
 }
+
+const keyOf = ({ number, plus }: Numbered): string => `${number}+${plus}`;
 
 /** A value in memory that a local holds too. */
 interface Held {
@@ -36,18 +37,18 @@ class Numbering {
       this.values.set(node, value);
       return value;
     }
-    const operands = operandsOf(node).map((operand) => this.numberOf(operand));
-    const [a, b] = operands;
-    const name = node.is === "operation" ? node.name : undefined;
+    // Only addresses and subscripts are compared, and so the operations on reals need not be told apart.
+    if (node.is !== "operation" || node.type !== "i32") return { number: ++this.count, plus: 0 };
+    const operands = node.args.map((operand) => this.numberOf(operand));
+    const { name } = node;
+    const a = operands[0];
+    const b = operands[1];
     if (name === "i32.add" && b.number === 0) return { number: a.number, plus: (a.plus + b.plus) | 0 };
     if (name === "i32.add") return this.named(`${a.number}+${b.number}`, a.plus + b.plus);
     const factor = name === "i32.mul" ? operands.find(({ number }) => number === 0) : undefined;
     const other = factor === a ? b : a;
     if (factor) return this.named(`${other.number}×${factor.plus}`, Math.imul(other.plus, factor.plus));
-    if (node.is === "constant") return this.named(keyOf(node), 0);
-    return name
-      ? this.named(`${name} ${operands.map(({ number, plus }) => `${number}+${plus}`).join()}`, 0)
-      : { number: ++this.count, plus: 0 };
+    return this.named(`${name} ${operands.map(keyOf).join()}`, 0);
   }
 
   private named(key: string, plus: number): Numbered {
@@ -64,8 +65,9 @@ class Numbering {
   private hold(access: Access, address: Numbered, value: Node, into: Instruction[]): Local {
     const holder = local(value.type);
     into.push(set(holder, value));
-    if (value.is !== "load") this.values.set(holder, this.numberOf(value));
-    this.held = [...this.held.slice(1 - MOST_HELD), { access, address, holder }];
+    if (value.is !== "load" && value.type === "i32") this.values.set(holder, this.numberOf(value));
+    this.held = this.held.slice(1 - MOST_HELD);
+    this.held.push({ access, address, holder });
     return holder;
   }
 
@@ -105,9 +107,9 @@ class Numbering {
     const one = withNodes(source, (node) => this.node(node, into));
     if (one.is === "set") this.values.set(one.local, this.numberOf(one.value));
     else if (one.is === "check") {
-      const key = JSON.stringify([this.numberOf(one.index), this.numberOf(one.count)]);
+      const key = `${keyOf(this.numberOf(one.index))} ${keyOf(this.numberOf(one.count))}`;
       if (this.checks.includes(key)) return;
-      if (one.failure.at(-1) === UNREACHABLE) this.checks = [...this.checks.slice(1 - MOST_HELD), key];
+      if (one.failure.at(-1) === UNREACHABLE) this.checks = this.checks.slice(1 - MOST_HELD).concat(key);
     } else if (one.is === "store") {
       const address = this.addressOf(one);
       this.overwrite(one, address);

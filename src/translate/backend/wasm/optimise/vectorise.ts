@@ -2,7 +2,7 @@
 
 import { block, branch, label, loop, op, set, sub } from "../code/build";
 import type { Instruction, Local, Node } from "../code/tree";
-import { bodiesOf, contains, eachNode, nodesOf } from "../code/walk";
+import { contains, eachNodeOf, eachWithin } from "../code/walk";
 import { Lanes } from "./lanes";
 import { isStore, mayShareStorage, requireApart } from "./overlap";
 import { type Affine, difference, gapBetween, valueOf } from "./polynomial";
@@ -40,8 +40,8 @@ function surveyOf(body: Instruction[]): { operations: number; assigned: Map<Loca
   };
   const visit = (one: Instruction) => {
     if (one.is === "set") survey.assigned.set(one.local, (survey.assigned.get(one.local) ?? 0) + 1);
-    for (const node of nodesOf(one)) eachNode(node, note);
-    if (one.is !== "check") for (const inner of bodiesOf(one)) inner.forEach(visit);
+    eachNodeOf(one, note);
+    if (one.is !== "check") eachWithin(one, visit);
   };
   body.forEach(visit);
   return survey;
