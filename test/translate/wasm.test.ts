@@ -132,10 +132,40 @@ test.each([
   ["IF (B(I) .GT. 0) A(I) = A(I) + B(I)", true],
   ["A(I+3) = A(I) + B(I)", false],
   ["S = S + A(I) + B(I)", false],
+  ["S = S + SQRT(A(I) + B(I))", true],
+  ["A(I) = A(I) + B(K(I))*B(I) + 2*A(I+1)*A(I+2)", true],
+  ["A(K(I)) = A(I) + B(I)", false],
+  ["Z(I) = Z(I)*Z(I) + B(I)", true],
 ])("whether %s runs in SIMD is %s", (statement, expected) => {
-  const sources = source(`REAL A(99), B(99) | DO I = 1, 90 | ${statement} | END DO | PRINT *, A, S | END`);
+  const sources = source(
+    `REAL A(99), B(99) | INTEGER K(99) | COMPLEX Z(99) | DO I = 1, 90 | ${statement} | END DO | PRINT *, A, S | END`,
+  );
   const { output } = throughStages(sources, {}, (program, facts) => writeBinary(program, facts, undefined));
   expect(Buffer.from(output.bytes).includes(Buffer.from(OPCODES["f32x4.add"]))).toBe(expected);
+});
+
+describe("a loop that loads through a table of subscripts", () => {
+  const loop = (subscript) =>
+    `REAL A(40) | INTEGER K(20) | DO I = 1, 20 | A(I) = I | A(I+20) = 1 | K(I) = ${subscript} | END DO
+    DO I = 1, 20 | A(I) = (A(K(I)) + A(I)*2 - A(I+20))/2 + 3*A(I+20) | END DO | PRINT *, NINT(1024*A(20)) | END`;
+
+  test("sees what its earlier trips have stored", () => {
+    const a = Array.from({ length: 21 }, (_, i) => i);
+    for (let i = 1; i <= 20; i++) a[i] = (a[i < 10 ? i : i - 1] + 2 * a[i] - 1) / 2 + 3;
+    expect(runs(loop("I - MIN(I/10, 1)"))).toBe(String(Math.round(1024 * a[20])));
+  });
+
+  test("fails at the first bad one", () => {
+    expect(failureOf(loop("I + 30"), { checked: true }).reason).toBe(
+      "A: Subscript 1 of (41) is outside the bounds (1:40)",
+    );
+  });
+});
+
+test("an implied DO over consecutive elements transfers them all, and leaves its counter past the last", () => {
+  const text = `REAL A(4,2) | COMPLEX Z(3) | READ *, N, ((A(I,J), I = 2, N), J = 1, 2), (Z(K), K = 1, 2)
+    PRINT '(9F3.0)', (A(M,2), M = 1, N), (A(L,1), L = 3, 1), (Z(K), K = 2, 2) | PRINT *, I, J, K, L, M | END`;
+  expect(runs(text, { input: "3 1 2 3 4 (5,6) (7,8)" })).toBe("0. 3. 4. 7. 8. 4 3 3 3 4");
 });
 
 test("an unknown back end is refused", () => {

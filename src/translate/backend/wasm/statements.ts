@@ -15,7 +15,7 @@ import { runtimeReading } from "./runtime-calls";
 import { fallingThrough, selection } from "./switches";
 import { mark } from "./stack";
 import { storeText } from "./text";
-import { writeItem, writeResults, writeTransfer } from "./transfers";
+import { writeAsArray, writeItem, writeResults, writeTransfer } from "./transfers";
 
 /** Something that a break or a continue can name. */
 interface Target {
@@ -200,6 +200,7 @@ export class BodyWriter {
       case "select":
         return this.select(statement);
       case "do":
+        if (writeAsArray(statement, context)) return;
         return this.target(statement.label, ({ next }) =>
           writeLoop(statement, () => this.within(next, this.block(statement.body)), context),
         );

@@ -2,14 +2,17 @@
 
 import type { Complex, Input, Output } from "../../../fortran/index";
 import { isPunned } from "../../analysis/punning";
-import type { Item, Place, Statement, Transfer } from "../../ir/index";
-import { isWholeArray } from "../../ir/walk";
-import { type NumericType, sizeOf } from "../../values/types";
-import { add, i32, sub } from "./code/build";
+import { placeOf } from "../../ir/build";
+import { integerOf } from "../../ir/evaluate";
+import type { CountedLoop, Expression, Item, Place, Statement, Transfer } from "../../ir/index";
+import { isSimple, isWholeArray } from "../../ir/walk";
+import { INTEGER, type NumericType, sameType, sizeOf } from "../../values/types";
+import { add, i32, op, sub, when } from "./code/build";
 import type { Node } from "./code/tree";
 import { type Context, Message } from "./context";
 import type { Machine, Reading } from "./host/machine";
 import { RESULT } from "./layout";
+import { scalarOf } from "./operands";
 import { cellOf, referenceTo, wholeOf } from "./places";
 import { readingOf, readingOfOptions, readingOfParts, received } from "./runtime-calls";
 import { textOf } from "./text";
@@ -96,6 +99,53 @@ export function writeItem(item: Item, context: Context): unknown {
   return cell ? cell.store(toStored(type, received(transfer, type, message))) : message.send(transfer);
 }
 
+/** The item of an implied DO that goes through consecutive elements of an array of numbers, as `(A(I, J), I = 1, N)` does. */
+function consecutiveItemOf({ counter, step, label, body }: CountedLoop, { linker }: Context): Item | undefined {
+  const [item] = body;
+  if (body.length !== 1 || item.is !== "item" || label !== undefined || linker.checking) return undefined;
+  const { value } = item;
+  if (integerOf(step) !== 1 || !sameType(counter.type, INTEGER) || counter.shared || counter.role === "parameter")
+    return undefined;
+  if (value.is !== "place" || (value.type.base !== "real" && value.type.base !== "complex")) return undefined;
+  const isCounter = (e?: Expression) => e?.is === "place" && e.variable === counter;
+  // A READ could change any subscript that lies in storage.
+  const isFixed = (e: Expression) =>
+    isSimple(e) &&
+    !isCounter(e) &&
+    (e.is !== "place" || item.direction === "write" || (!e.variable.shared && e.variable.role !== "parameter"));
+  return isCounter(value.subscripts[0]) && value.subscripts.slice(1).every(isFixed) ? item : undefined;
+}
+
+/** Transfers the elements of an implied DO as one array if they are consecutive, and says whether it has done so. */
+export function writeAsArray(loop: CountedLoop, context: Context): boolean {
+  const place = consecutiveItemOf(loop, context)?.value;
+  if (place?.is !== "place") return false;
+  const { type } = place;
+  const [first, last] = [loop.first, loop.last].map((e) => context.pin(scalarOf(e, context)));
+  const counter = cellOf(placeOf(loop.counter), context);
+  const addressAt = (index: Node) => (counter.store([index]), context.pin(referenceTo(place, context).address));
+  const transfer = context.capture(() => {
+    const message = new Message(context);
+    const [start, end] = [first, last].map((index) => message.add(addressAt(index)));
+    message.send((machine, args) => {
+      const bytes = ((end(machine, args) - start(machine, args)) >>> 0) + sizeOf(type);
+      input(machine).array(
+        machine.memory.array(type, start(machine, args), bytes),
+        type.base === "complex" ? type.base : undefined,
+      );
+    });
+    counter.store([add(last, 1)]);
+  });
+  context.emit(
+    when(
+      op("le_s", first, last),
+      transfer,
+      context.capture(() => counter.store([first])),
+    ),
+  );
+  return true;
+}
+
 /** Runs the statements that read the outcome that the host holds, and then has it let go. */
 export function writeResults(results: Statement[], write: (body: Statement[]) => void, context: Context): void {
   write(results);
@@ -111,9 +161,9 @@ export function writeTransfer(statement: Transfer, write: (body: Statement[]) =>
   const [format, options] = [textOf(statement.format, message), readingOfOptions(statement.options, message)];
   const starts = new WeakMap<object, { start: number; length: number }>();
   message.send((machine, args) => {
-    const open = machine.exported("fishpak/fortran", direction === "read" ? "read" : "writing");
+    const open = direction === "read" ? machine.fortran.read : machine.fortran.writing;
     const where = unit(machine, args);
-    const opened = open(where, format(machine, args), options(machine, args)) as object;
+    const opened = open(where as number, format(machine, args), options(machine, args));
     if (file) starts.set(opened, where as { start: number; length: number });
     machine.held.push(opened);
   });

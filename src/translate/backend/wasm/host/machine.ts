@@ -1,5 +1,6 @@
 // One run of a compiled program: its memory, its instance, and the calls that it makes of the host.
 
+import type * as fortran from "../../../../fortran/index";
 import type { Location } from "../../../diagnostics";
 import type { Encoded } from "../code/encode";
 import { STACK_LIMIT, STACK_POINTER } from "../layout";
@@ -52,6 +53,7 @@ export class Machine {
   trace: Location[];
   /** The READ and WRITE statements in progress and the outcomes in hand, with the innermost last. */
   readonly held: unknown[] = [];
+  readonly fortran: typeof fortran;
   private table?: WebAssembly.Table;
 
   constructor(
@@ -60,6 +62,7 @@ export class Machine {
     start: Location,
   ) {
     this.trace = [start];
+    this.fortran = modules["fishpak/fortran"] as typeof fortran;
   }
 
   exported(module: string, name: string): Callable {
