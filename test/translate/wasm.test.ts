@@ -162,6 +162,16 @@ describe("a loop that loads through a table of subscripts", () => {
   });
 });
 
+test.each([
+  ["a loop with a table of subscripts", "X(I) = 2*B(K(I)) + B(I)*B(I) | C(I) = Y(I) + 3*B(I) - B(I)*B(I)", 5],
+  ["a loop that reads it twice", "X(I) = Y(I) + 2*B(I) | C(I) = Y(I) + 3*B(I)", 6],
+])("a store through one argument is seen through another in %s", (_, statements, value) => {
+  const text = `REAL A(16), B(16), C(16) | INTEGER K(16) | DATA A, B, K /32*1.0, 16*2/ | CALL S(A, A, B, C, K) | PRINT *, INT(SUM2(C)) | END
+    SUBROUTINE S(X, Y, B, C, K) | REAL X(16), Y(16), B(16), C(16) | INTEGER K(16) | DO I = 1, 16 | ${statements} | END DO | END
+    FUNCTION SUM2(C) | REAL C(16) | SUM2 = C(1) + C(16) | END`;
+  expect(runs(text)).toBe(String(2 * value));
+});
+
 test("an implied DO over consecutive elements transfers them all, and leaves its counter past the last", () => {
   const text = `REAL A(4,2) | COMPLEX Z(3) | READ *, N, ((A(I,J), I = 2, N), J = 1, 2), (Z(K), K = 1, 2)
     PRINT '(9F3.0)', (A(M,2), M = 1, N), (A(L,1), L = 3, 1), (Z(K), K = 2, 2) | PRINT *, I, J, K, L, M | END`;
