@@ -9,6 +9,7 @@ import { formatDiagnostic } from "../translate/report";
 import { RunTimeError, executableOf } from "../translate/executable";
 import { failure, type Outcome } from "./outcome";
 import { SHARED_HELP, SHARED_OPTIONS, optionsOf, report, sourcesAt } from "./sources";
+import { translating } from "./translation-speed";
 
 const HELP = `Usage: fishpak run [options] FILE... [-- ARGUMENT...] < deck
 
@@ -48,10 +49,10 @@ export async function runCommand(words: string[]): Promise<Outcome> {
   if (values.help) return { status: 0, text: HELP };
   const backend = BACK_ENDS.find((one) => one === (values.backend ?? "wasm"));
   if (!backend) throw new Error(`--backend needs wasm or js, but got "${values.backend}"`);
-  const { output: executable, diagnostics } = executableOf(sourcesAt(positionals, "run"), {
-    ...optionsOf(values),
-    backend,
-  });
+  const sources = sourcesAt(positionals, "run");
+  const { output: executable, diagnostics } = await translating(sources, () =>
+    executableOf(sources, { ...optionsOf(values), backend }),
+  );
   report(diagnostics, "nothing was run");
   if (!executable) return { status: 2, text: "" };
   const modules = await Promise.all(executable.imports.map(async (name) => [name, await MODULES[name]()] as const));

@@ -110,3 +110,14 @@ export function ishftc8(i: bigint, shift: number, size = 64): bigint {
   const left = shift < 0 ? shift + size : shift;
   return mvbits8(ishft8(i, left) | ishft8(ibits8(i, 0, size), left - size), 0, size, i, 0);
 }
+
+/**
+ * The REAL*4 that is nearest to an INTEGER*8. `Math.fround(Number(i))` rounds twice, and so can miss it.
+ *
+ * @param i The integer.
+ */
+export function float8(i: bigint): number {
+  // The bits that a double would lose are replaced by one bit, which still shows that the value is not a tie.
+  const isRounded = abs8(i) >> 53n !== 0n && (i & 2047n) !== 0n;
+  return Math.fround(Number(isRounded ? (i & ~2047n) | 2048n : i));
+}

@@ -134,6 +134,7 @@ test.each([
   ["S = S + A(I) + B(I)", false],
   ["S = S + SQRT(A(I) + B(I))", true],
   ["A(I) = A(I) + B(K(I))*B(I) + 2*A(I+1)*A(I+2)", true],
+  ["A(I) = A(I) + B(K(I)) | IF (A(I) .LT. 0) A(I) = 1 + A(I)*A(I) | IF (A(I) .GT. 9) A(I) = 0", true],
   ["A(K(I)) = A(I) + B(I)", false],
   ["Z(I) = Z(I)*Z(I) + B(I)", true],
 ])("whether %s runs in SIMD is %s", (statement, expected) => {
@@ -176,6 +177,23 @@ test("an implied DO over consecutive elements transfers them all, and leaves its
   const text = `REAL A(4,2) | COMPLEX Z(3) | READ *, N, ((A(I,J), I = 2, N), J = 1, 2), (Z(K), K = 1, 2)
     PRINT '(9F3.0)', (A(M,2), M = 1, N), (A(L,1), L = 3, 1), (Z(K), K = 2, 2) | PRINT *, I, J, K, L, M | END`;
   expect(runs(text, { input: "3 1 2 3 4 (5,6) (7,8)" })).toBe("0. 3. 4. 7. 8. 4 3 3 3 4");
+});
+
+test("an INTEGER*8 is rounded to REAL*4 only once", () => {
+  const text = "INTEGER*8 K | READ *, K | R = K | S = -K | PRINT '(2F13.0)', R - 2.0**53, S + 2.0**53 | END";
+  expect(runs(text, { input: String(2n ** 53n + 2n ** 29n + 1n) })).toBe("1073741824. -1073741824.");
+});
+
+test("the calls of a routine that reaches itself, and is not RECURSIVE, share its variables", () => {
+  const text = `EXTERNAL OLD | CALL OLD(2, OLD) | END
+    SUBROUTINE OLD(N, P) | EXTERNAL P | M = N | IF (N .GT. 0) CALL P(N - 1, P) | PRINT *, M | END`;
+  expect(runs(text)).toBe("0 0 0");
+});
+
+test("each call of a RECURSIVE routine has its own EQUIVALENCE", () => {
+  const text = `CALL H(2) | END | RECURSIVE SUBROUTINE H(N) | INTEGER K(2) | EQUIVALENCE (K(2), M)
+    M = N | IF (N .GT. 0) CALL H(N - 1) | PRINT *, K(2) | END`;
+  expect(runs(text)).toBe("0 1 2");
 });
 
 test("an unknown back end is refused", () => {

@@ -1,12 +1,13 @@
 // The stage that finds facts about the IR of a whole program. It chooses nothing, and changes nothing in the IR.
 
-import type { Expression, Place, Program, Variable } from "../ir/index";
+import type { Expression, Place, Program, Routine, Variable } from "../ir/index";
 import { routinesOf } from "../ir/walk";
 import { findIgnored } from "./agreement";
 import { findAliased } from "./aliases";
 import { CallGraph, type Slot } from "./call-graph";
 import { findChanges } from "./changes";
 import { type Overruns, findOverruns, isTakenForMore } from "./overrun";
+import { findReentrant } from "./reentry";
 import { findRetained } from "./retained";
 import { findAbsent } from "./absence";
 import { proveInBounds } from "./intervals";
@@ -18,6 +19,8 @@ export interface Facts {
   graph: CallGraph;
   /** The parameters that can change while their routine runs, without its naming them. */
   aliased: Set<Slot>;
+  /** The routines that may be entered while they are running. */
+  reentrant: Set<Routine>;
   /** The static locals whose values are carried from one call to the next. */
   retained: Set<Variable>;
   overruns: Overruns;
@@ -37,7 +40,8 @@ export function analyse(program: Program): Facts {
   const graph = new CallGraph(routines);
   findIgnored(graph);
   findChanges(graph);
-  const retained = findRetained(graph);
+  const reentrant = findReentrant(graph);
+  const retained = findRetained(graph, reentrant);
   const inBounds = new Set<Place>();
   const isPrivate = (variable: Variable) =>
     !variable.shared && variable.role !== "parameter" && !graph.slot(variable).outgoing.some(({ to }) => to.changed);
@@ -46,6 +50,7 @@ export function analyse(program: Program): Facts {
   return {
     graph,
     aliased: findAliased(graph, (variable) => overruns.members.has(variable) || isTakenForMore(variable, graph)),
+    reentrant,
     retained,
     overruns,
     inBounds,

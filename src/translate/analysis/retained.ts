@@ -38,13 +38,13 @@ export function calleesFirst(graph: CallGraph): Set<Routine> {
   return order;
 }
 
-function isRetained(variable: Variable, changed: boolean, { readFirst }: FirstUse): boolean {
+function isRetained(variable: Variable, changed: boolean, isReentrant: boolean, { readFirst }: FirstUse): boolean {
   if (variable.storageClass !== "static" || variable.shared?.area.block) return false;
   if (variable.shared || isArray(variable)) return true;
-  return changed && (variable.saved || readFirst.has(variable));
+  return changed && (variable.saved || isReentrant || readFirst.has(variable));
 }
 
-export function findRetained(graph: CallGraph): Set<Variable> {
+export function findRetained(graph: CallGraph, reentrant: Set<Routine>): Set<Variable> {
   const firstUses = new Map<Routine, FirstUse>();
   const summaries = new Map<CalleeSet, Summary[]>();
 
@@ -88,7 +88,7 @@ export function findRetained(graph: CallGraph): Set<Variable> {
     const firstUse = firstUseIn(routine, argumentUse);
     firstUses.set(routine, firstUse);
     for (const variable of routine.variables)
-      if (isRetained(variable, graph.slot(variable).changed, firstUse)) retained.add(variable);
+      if (isRetained(variable, graph.slot(variable).changed, reentrant.has(routine), firstUse)) retained.add(variable);
   }
   return retained;
 }

@@ -50,6 +50,7 @@ function toReal(e: Expression, type: NumericType, context: Context): Unrounded {
   const fits = (value: number) => Math.abs(value) <= LARGEST_EXACT_REAL4;
   const isSmall = () => kindOf(e.type) < 4 || fits(Number(valueOf(e))) || rangeOf(e).every(fits);
   const isExact = e.type.base === "integer" ? isSmall() : kindOf(e.type) <= type.kind;
+  if (isInteger8(e.type) && type.kind === 4 && !isExact) return { node: context.runtime("float8", exact(e, context)) };
   return { node: realPart(e, context), needsRounding: !isExact };
 }
 

@@ -93,24 +93,26 @@ export class Locals {
         block.properties.get(offset) as string,
       );
     }
+    const isAutomatic = variable.storageClass === "automatic";
     let buffer = block?.binding ?? this.buffers.get(area);
     if (!buffer) {
       this.buffers.set(
         area,
         (buffer = { name: port.names.topLevel(camelCase(area.members[0].name, "storage"), "shared") }),
       );
-      this.before.push({ at, is: "declaration", keyword: "const", binding: buffer, value: bufferOf(area.bytes) });
+      const step: Step = { at, is: "declaration", keyword: "const", binding: buffer, value: bufferOf(area.bytes) };
+      if (isAutomatic) this.later.push(() => this.context.add(step));
+      else this.before.push(step);
     }
     access.form = rawForm(variable.type);
     // An array whose subscripts may reach back before its start has a view of the whole buffer.
     const reachesBack = port.representation.layoutOf(variable).offset;
     if (reachesBack) access.offset = constant(offset / kindOf(variable.type));
-    this.retain(
-      variable,
-      access,
-      viewOf(reachesBack ? { ...variable, shared: undefined } : variable, name(buffer)),
-      !block,
-    );
+    const view = viewOf(reachesBack ? { ...variable, shared: undefined } : variable, name(buffer));
+    if (!isAutomatic) return this.retain(variable, access, view, !block);
+    const binding = this.checked.has(variable) ? this.context.fresh(variable.name) : this.context.binding(variable);
+    access.node = name(binding);
+    this.later.push(() => this.context.declare(binding, view, "const", true));
   }
 
   private receive(variable: Variable, access: Access): void {
@@ -225,7 +227,7 @@ export class Locals {
     if (routine.result) pinned.add(routine.result);
     // A recursive call can change a retained variable between its being set and its being read.
     const isPlain = (one: Variable) =>
-      !(routine.recursive && facts.retained.has(one)) &&
+      !(facts.reentrant.has(routine) && facts.retained.has(one)) &&
       one.role !== "parameter" &&
       !one.shared &&
       !pinned.has(one) &&

@@ -91,10 +91,10 @@ function truncated(value: Node, type: Type, context: Context): Node {
 
 export function toReal(value: Node, to: Node["type"]): Node {
   if (value.type === to) return value;
-  if (value.is === "constant")
+  if (value.is === "constant" && value.type !== "i64")
     return constant(to, to === "f32" ? Math.fround(Number(value.value)) : Number(value.value));
   if (isReal(value)) return cast(to, to === "f64" ? "promote_f32" : "demote_f64", value);
-  return value.type === "i64" ? toReal(cast("f64", "convert_i64_s", value), to) : cast(to, "convert_i32_s", value);
+  return cast(to, `convert_${value.type}_s`, value);
 }
 
 export function converted(parts: Parts, type: Type, context: Context): Parts {

@@ -3,7 +3,7 @@
 import type { Facts } from "../../analysis/analyse";
 import type { Procedure, Routine } from "../../ir/index";
 import type { Checking } from "../../options";
-import { findLoopDepths, findReentrant } from "./call-depths";
+import { findLoopDepths } from "./call-depths";
 import { UNREACHABLE, local, signature } from "./code/build";
 import { keyOf } from "./code/encode";
 import type { Definition, Import, Signature, ValueType } from "./code/tree";
@@ -45,7 +45,7 @@ export class Linker {
     readonly checking: Checking,
   ) {
     this.conventions = new Conventions(facts);
-    this.reentrant = findReentrant(facts.graph);
+    this.reentrant = facts.reentrant;
     this.loopDepths = findLoopDepths(main, facts.graph);
     this.indexOf(this.functionOf(main));
   }

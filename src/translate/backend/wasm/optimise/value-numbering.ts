@@ -20,6 +20,10 @@ interface Held {
   holder: Local;
 }
 
+const holderOf = (held: Held[], { name }: Access, { number, plus }: Numbered): Local | undefined =>
+  held.find(({ access, address }) => address.number === number && address.plus === plus && access.name === name)
+    ?.holder;
+
 /** No more values than this are remembered, which keeps the time linear and the registers from spilling. */
 const MOST_HELD = 48;
 
@@ -76,9 +80,7 @@ class Numbering {
     const node = withOperands(source, (operand) => this.node(operand, into));
     if (node.is !== "load") return node;
     const address = this.addressOf(node);
-    const isSame = (one: Held) =>
-      one.access.name === node.name && one.address.number === address.number && one.address.plus === address.plus;
-    return this.held.find(isSame)?.holder ?? this.hold(node, address, node, into);
+    return holderOf(this.held, node, address) ?? this.hold(node, address, node, into);
   }
 
   /** Forgets what a store may change. Without its `address`, that is all of its storage. */
@@ -95,6 +97,15 @@ class Numbering {
     for (const target of assignedIn([instruction])) this.values.delete(target);
     if (contains([instruction], ({ is }) => is === "call" || is === "effect")) this.held = [];
     eachInstruction([instruction], (one) => one.is === "store" && this.overwrite(one));
+  }
+
+  /** Keeps a value at hand after an `if` that may store it, provided that each branch ends with it in some local. */
+  private merge(lost: Held, ends: { body: Instruction[]; held: Held[] }[]): void {
+    const holders = ends.flatMap(({ held }) => holderOf(held, lost.access, lost.address) ?? []);
+    if (holders.length < ends.length) return;
+    const holder = local(lost.holder.type);
+    ends.forEach(({ body }, k) => body.push(set(holder, holders[k])));
+    this.held = this.held.concat({ ...lost, holder });
   }
 
   private instruction(source: Instruction, into: Instruction[]): void {
@@ -118,15 +129,19 @@ class Numbering {
         return void into.push({ ...one, value: this.hold({ ...one, name }, address, one.value, into) });
     } else {
       const { held, checks } = this;
+      const ends: { body: Instruction[]; held: Held[] }[] = [];
       into.push(
         withBodies(one, (body) => {
           const rewritten = this.body(body);
+          ends.push({ body: rewritten, held: this.held });
           for (const target of assignedIn(body)) this.values.delete(target);
           [this.held, this.checks] = [held, checks];
           return rewritten;
         }),
       );
-      return this.pass(one);
+      this.pass(one);
+      if (one.is === "if") for (const lost of held) if (!this.held.includes(lost)) this.merge(lost, ends);
+      return;
     }
     into.push(one);
   }
