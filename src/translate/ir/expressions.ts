@@ -4,7 +4,7 @@
 // type. A complex product rounds each of its steps, and a complex quotient follows Smith's method.
 
 import type { Location } from "../diagnostics";
-import type { Operator, Type, Value } from "../values/types";
+import type { Operator, Type, Value, ViewType } from "../values/types";
 import type { InlineFunction, NamedConstant, Procedure, Variable } from "./program";
 
 export interface Constant {
@@ -24,6 +24,13 @@ export interface Place {
   type: Type;
   variable: Variable;
   subscripts: Expression[];
+  /**
+   * For a field, this is the place of its record. For a referent it is a view, which has no side effects and whose bounds
+   * the subscripts follow. A whole array within a view is always contiguous. To touch a place within the null view fails.
+   */
+  within?: Expression;
+  /** Whether the subscripts may be out of bounds even when those are checked, because an empty section starts here. */
+  unchecked?: boolean;
   /** The ends count from 1 and are both included. One that is absent is that of the variable. */
   substring?: { first?: Expression; last?: Expression };
 }
@@ -38,6 +45,10 @@ export interface Place {
  * - `both(a, b)` and `either(a, b)` are "and" and "or", but always evaluate both operands.
  * - `trips(first, last, step)` is the number of trips of a loop, as a REAL*8. It is 0 if `last` comes before `first`, and
  *   otherwise one more than the whole part of `(last - first) / step`, in which integers do not wrap. A zero step fails.
+ * - `lower(view, d)`, `extent(view, d)` and `stride(view, d)` describe the dimension `d`, a constant that counts from 0. A
+ *   stride is in elements, and may be negative. `len(view)` is the length of a view's characters.
+ * - `isNull(view)` tests for the null view, and `sameStart(a, b)` whether two views that are not null start at one element.
+ * - `rebase(view, ...lowers)` is the same view with other lower bounds. The null view stays null.
  */
 export type Primitive =
   | ("abs" | "max" | "min" | "mod" | "modulo" | "sign" | "dim" | "sqrt" | "square" | "isnan" | "merge")
@@ -45,6 +56,7 @@ export type Primitive =
   | ("cmplx" | "aimag" | "conjg")
   | ("len" | "ichar" | "fit" | "join")
   | ("both" | "either" | "trips")
+  | ("lower" | "extent" | "stride" | "isNull" | "sameStart" | "rebase")
   | BitPrimitive;
 
 export type BitPrimitive =
@@ -95,7 +107,28 @@ export interface PrimitiveCall {
   args: Expression[];
 }
 
+/** One dimension of a view. The extent is never negative. */
+export interface Dimension {
+  lower: Expression;
+  extent: Expression;
+}
+
+export type ViewExpression =
+  | { is: "null"; type: ViewType }
+  /**
+   * A view of storage that exists. It starts at `origin`, which is an element, a whole array or a record, is never a
+   * substring, and is not touched. The strides count elements of the origin's array. The storage may be changed through the view for as long as it lasts.
+   */
+  | { is: "view"; type: ViewType; origin: Place; dimensions: (Dimension & { stride: Expression })[] }
+  /**
+   * A contiguous view of new storage, which starts as zero bytes and lasts until a "free". It has a `length` if its
+   * characters have no fixed one. If there is no memory, a `tentative` one gives the null view, and any other fails with `name`
+   * in its message. It is only ever the whole value of an assignment.
+   */
+  | { is: "allocate"; type: ViewType; name: string; dimensions: Dimension[]; length?: Expression; tentative?: boolean };
+
 export type Expression =
+  | ViewExpression
   | Constant
   | Place
   | Binary

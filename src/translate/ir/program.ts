@@ -4,7 +4,7 @@
 // keeps names, comments, source positions, loops and subscripts. A symbol is known by its identity, never by its name.
 
 import type { Location } from "../diagnostics";
-import type { Type, Value } from "../values/types";
+import type { RecordType, Type, Value } from "../values/types";
 import type { Constant, Expression } from "./expressions";
 import type { Statement } from "./statements";
 
@@ -19,7 +19,13 @@ export interface Bound {
 export interface InitialRun {
   start: number;
   count: number;
-  value: Constant;
+  value: Constant | RecordConstant;
+}
+
+/** The initial value of a record, as the runs of each of its fields in order. */
+export interface RecordConstant {
+  is: "record";
+  fields: InitialRun[][];
 }
 
 export interface Variable {
@@ -31,9 +37,11 @@ export interface Variable {
   bounds: Bound[];
   /**
    * A "parameter" stands for storage that the caller supplies. A "formal" is a parameter of an inline function, which is
-   * passed by value. A "temporary" was made up by the translator.
+   * passed by value. A "temporary" was made up by the translator. A "field" belongs to a record type. A "referent" is
+   * no storage of its own: it gives a name, a type and a rank to what is reached through a view, and its bounds mean nothing.
+   * No routine lists a field or a referent among its variables.
    */
-  role: "local" | "parameter" | "result" | "temporary" | "formal";
+  role: "local" | "parameter" | "result" | "temporary" | "formal" | "field" | "referent";
   /** Static storage lasts as long as the program. Automatic storage is new in each call. Both start as zero bytes. */
   storageClass: "static" | "automatic";
   /** Whether the source asks in so many words for the value to be kept between calls. */
@@ -59,6 +67,12 @@ export interface Block {
   name: string;
   areas: Area[];
   bytes: number;
+  /**
+   * The module or the host whose variable this is, if it is not COMMON. Such a block is one variable, after which it is
+   * named, or one set that shares storage, and all its areas agree. No subscript runs on from it into another. A record or a
+   * view has no size in the IR, so its block's `bytes` is 0. The owner's own area has the initial values.
+   */
+  owner?: Routine;
 }
 
 export interface NamedConstant {
@@ -96,7 +110,7 @@ export interface Comment {
 
 export interface Routine {
   is: "routine";
-  /** A "data" routine is never called. It only gives initial values to blocks. */
+  /** A "data" routine is never called. It only gives initial values to blocks, as BLOCK DATA and a module do. */
   kind: "main" | "procedure" | "data";
   name: string;
   /** The name of the source's unit, after which whatever belongs to the routine is named. It is "main" if there is none. */
@@ -164,5 +178,6 @@ export interface Program {
   files: SourceUnit[];
   main?: Routine;
   blocks: Block[];
+  records: RecordType[];
   missing: MissingRoutine[];
 }

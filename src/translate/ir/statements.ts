@@ -45,7 +45,7 @@ export interface Item {
   value: Expression;
   /** Whether a READ is sure to set the place, rather than perhaps leaving it as it was. */
   definite?: boolean;
-  /** The item's name in a NAMELIST. */
+  /** The item's name in a NAMELIST. For a part of a derived type it is the whole path, such as `LINE(2)%AT%LAT`. */
   member?: string;
 }
 
@@ -67,6 +67,8 @@ type Simple =
   /** The value has the target's type and length. */
   | { is: "assignment"; target: Place; value: Expression }
   | { is: "call"; call: Call }
+  /** Gives back the storage of a view that "allocate" made, and does nothing for the null view. The view itself is unchanged. */
+  | { is: "free"; value: Expression }
   /** The `results` read the object that it returns, which may be given the name `outcome`. One that `terminates` never returns. */
   | { is: "runtime"; call: RuntimeCall; results: Statement[]; outcome?: string; terminates?: boolean }
   | Transfer

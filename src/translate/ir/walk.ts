@@ -12,7 +12,9 @@ export const isWholeArray = (e: Expression): e is Place & { subscripts: [] } =>
 
 /** Whether an expression is a constant or a scalar variable, so that it costs nothing to write it twice. */
 export const isSimple = (e: Expression): boolean =>
-  e.is === "constant" || e.is === "named" || (e.is === "place" && e.subscripts.length === 0 && !e.substring);
+  e.is === "constant" ||
+  e.is === "named" ||
+  (e.is === "place" && e.subscripts.length === 0 && !e.substring && !e.within);
 
 export const routinesOf = (program: Program): Routine[] => program.files.flatMap(({ routines }) => routines);
 
@@ -87,6 +89,7 @@ export function expressionsOf(statement: Statement): Expression[] {
     case "transfer":
       return [statement.unit, statement.format, ...Object.values(statement.options)];
     case "item":
+    case "free":
     case "return":
       return present([statement.value]);
     case "if":
@@ -109,9 +112,16 @@ export function operandsOf(e: Expression): Expression[] {
     case "constant":
     case "named":
     case "outcome":
+    case "null":
       return NONE;
     case "place":
-      return e.substring ? present([...e.subscripts, e.substring.first, e.substring.last]) : e.subscripts;
+      return e.substring || e.within
+        ? present([e.within, ...e.subscripts, e.substring?.first, e.substring?.last])
+        : e.subscripts;
+    case "view":
+      return [e.origin, ...e.dimensions.flatMap(({ lower, extent, stride }) => [lower, extent, stride])];
+    case "allocate":
+      return present([...e.dimensions.flatMap(({ lower, extent }) => [lower, extent]), e.length]);
     case "binary":
       return [e.left, e.right];
     case "primitive":
@@ -134,7 +144,7 @@ export function eachExpression(e: Expression, visit: (e: Expression) => void): v
 
 /** Whether it matters how often an expression is evaluated. */
 export function hasSideEffects(e: Expression): boolean {
-  if (e.is === "call" || (e.is === "runtime" && e.call.sideEffects)) return true;
+  if (e.is === "call" || e.is === "allocate" || (e.is === "runtime" && e.call.sideEffects)) return true;
   return (e.is === "inline-call" && hasSideEffects(e.callee.body)) || operandsOf(e).some(hasSideEffects);
 }
 

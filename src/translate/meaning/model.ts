@@ -3,7 +3,7 @@
 
 import type { Location } from "../diagnostics";
 import type { BinaryOperator, FileVerb } from "../syntax/tree";
-import type { CharacterType, NumericType, Type as IntrinsicType, Value } from "../values/types";
+import type { CharacterType, IntrinsicType, NumericType, Value } from "../values/types";
 
 export type { CharacterType, IntrinsicType, NumericType, Value };
 

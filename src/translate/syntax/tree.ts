@@ -24,6 +24,12 @@ export type ExpressionSyntax =
    * one of these is the target of another.
    */
   | { is: "apply"; target: ExpressionSyntax; args: Actual[] }
+  /** `A%B`. In `A(I)%B(J)`, this is the target of an "apply", and its own target is one too. */
+  | { is: "component"; target: ExpressionSyntax; name: string }
+  /** An array constructor, in either kind of brackets. */
+  | { is: "array"; type?: TypeSpec; items: ListItem[] }
+  /** An operator that the program defines, with one operand or two. `operator` has its dots, as in ".cross.". */
+  | { is: "defined"; operator: string; operands: ExpressionSyntax[] }
   | { is: "unary"; operator: UnaryOperator; operand: ExpressionSyntax }
   | { is: "binary"; operator: BinaryOperator; left: ExpressionSyntax; right: ExpressionSyntax }
   | { is: "parentheses"; inner: ExpressionSyntax };
@@ -32,6 +38,7 @@ export interface Range {
   is: "range";
   lower?: ExpressionSyntax;
   upper?: ExpressionSyntax;
+  step?: ExpressionSyntax;
 }
 
 /** An item of a parenthesised list, such as `1:N`, `KIND=8`, `*` or the alternate return `*30`. */
@@ -47,23 +54,26 @@ export interface DoControlSyntax {
   step?: ExpressionSyntax;
 }
 
-/** An item of an I/O list or of DATA. */
+/** An item of an I/O list, of DATA or of an array constructor. */
 export type ListItem = ExpressionSyntax | ({ is: "implied-do"; items: ListItem[] } & DoControlSyntax);
 
-export interface TypeSpec {
+export type TypeSpec = IntrinsicTypeSpec | { base: "derived"; name: string };
+
+export interface IntrinsicTypeSpec {
   /** BYTE is represented as an integer of size 1. */
   base: "integer" | "real" | "double precision" | "complex" | "double complex" | "logical" | "character";
-  /** The n of `*n`, or a CHARACTER's length however it is written. */
-  size?: ExpressionSyntax | "*";
+  /** The n of `*n`, or a CHARACTER's length however it is written. A deferred length is ":". */
+  size?: ExpressionSyntax | "*" | ":";
   kind?: ExpressionSyntax;
 }
 
 export interface Declarator {
   name: string;
-  bounds?: { lower?: ExpressionSyntax; upper: ExpressionSyntax | "*" }[];
+  /** The upper bound is ":" in `(:)` and `(0:)`. */
+  bounds?: { lower?: ExpressionSyntax; upper: ExpressionSyntax | "*" | ":" }[];
   /** The declarator's own `*n`, which overrides the size in the statement's type. */
-  size?: ExpressionSyntax | "*";
-  /** The initial value, written as `= value` or in the older form `/values/`. */
+  size?: ExpressionSyntax | "*" | ":";
+  /** The initial value, written as `= value`, as `=> NULL()` or in the older form `/values/`. */
   initial?: ExpressionSyntax | DataValue[];
 }
 
@@ -72,7 +82,14 @@ export interface DataValue {
   value: ExpressionSyntax;
 }
 
+/** VOLATILE, ASYNCHRONOUS, PROTECTED and CONTIGUOUS change nothing in a valid program, so the parser drops them. */
 export interface Attributes {
+  allocatable?: boolean;
+  pointer?: boolean;
+  target?: boolean;
+  optional?: boolean;
+  value?: boolean;
+  access?: "public" | "private";
   parameter?: boolean;
   save?: boolean;
   external?: boolean;
@@ -83,7 +100,28 @@ export interface Attributes {
 /** A dummy argument's name, or "*" for an alternate return. */
 export type DummyName = string;
 
+/**
+ * A name that USE, PUBLIC, PRIVATE or INTERFACE can give: an ordinary name, "assignment(=)", or an operator such as
+ * "operator(+)" or "operator(.cross.)". An intrinsic operator is spelt as in `BinaryOperator`, so .EQ. is "operator(==)"
+ * and .NOT. is "operator(not)".
+ */
+export type GenericName = string;
+
 export type Specification =
+  /** With `only`, nothing but `names` is imported. Without it, they are renames. */
+  | { is: "use"; module: string; only: boolean; names: { local: GenericName; remote: GenericName }[] }
+  /** With no names, it imports everything. */
+  | { is: "import"; names: string[] }
+  /** A statement such as `ALLOCATABLE A(:)` or `INTENT(IN) B`. PUBLIC and PRIVATE have a statement of their own. */
+  | { is: "attributes"; attributes: Attributes; declarators: Declarator[] }
+  /** With no names, it sets the module's default. */
+  | { is: "access"; access: "public" | "private"; names: GenericName[] }
+  /** The components are "type" statements and comments. SEQUENCE and PRIVATE among them are dropped. */
+  | { is: "derived-type"; name: string; access?: "public" | "private"; components: StatementSyntax[] }
+  /** `procedures` has the names from MODULE PROCEDURE. */
+  | { is: "interface"; name?: GenericName; abstract: boolean; bodies: UnitSyntax[]; procedures: string[] }
+  /** `PROCEDURE(MODEL) :: F, G`. In place of the name of an interface there may be a type, or nothing. */
+  | { is: "procedure"; model?: string | TypeSpec; attributes: Attributes; names: string[] }
   /** A DIMENSION attribute has been copied to each declarator that has no bounds of its own. */
   | { is: "type"; type: TypeSpec; attributes: Attributes; declarators: Declarator[] }
   | { is: "dimension"; declarators: Declarator[] }
@@ -104,7 +142,29 @@ export type Specification =
 
 export type FileVerb = "open" | "close" | "inquire" | "rewind" | "backspace" | "endfile" | "flush";
 
+/** The indices and the mask of a FORALL or a DO CONCURRENT. */
+export interface ConcurrentHeader {
+  controls: DoControlSyntax[];
+  mask?: ExpressionSyntax;
+}
+
 export type Action =
+  /** Bounds for the pointer, as in `P(0:) => A`, make the target an "apply". */
+  | { is: "pointer-assignment"; target: ExpressionSyntax; value: ExpressionSyntax }
+  /** `options` has STAT=, ERRMSG=, SOURCE= and MOLD=. */
+  | { is: "allocate" | "deallocate" | "nullify"; type?: TypeSpec; objects: ExpressionSyntax[]; options: Actual[] }
+  /** A WHERE statement is represented as one branch that holds one statement. A plain ELSEWHERE has no condition. */
+  | { is: "where"; name?: string; branches: { at: Location; condition?: ExpressionSyntax; body: StatementSyntax[] }[] }
+  /** A FORALL statement is represented as a construct that holds one statement. */
+  | ({ is: "forall"; name?: string; body: StatementSyntax[] } & ConcurrentHeader)
+  | {
+      is: "associate";
+      name?: string;
+      associations: { name: string; selector: ExpressionSyntax }[];
+      body: StatementSyntax[];
+    }
+  /** The body starts with the block's own declarations. */
+  | { is: "block"; name?: string; body: StatementSyntax[] }
   /** This may also be the definition of a statement function. Only the declarations can tell the two apart. */
   | { is: "assignment"; target: ExpressionSyntax; value: ExpressionSyntax }
   | { is: "call"; name: string; args: Actual[] }
@@ -121,7 +181,14 @@ export type Action =
    */
   | { is: "if"; name?: string; branches: { at: Location; condition?: ExpressionSyntax; body: StatementSyntax[] }[] }
   /** The terminal statement is the last in the body. If several loops share it, it belongs to the innermost. */
-  | { is: "do"; name?: string; control?: DoControlSyntax; condition?: ExpressionSyntax; body: StatementSyntax[] }
+  | {
+      is: "do";
+      name?: string;
+      control?: DoControlSyntax;
+      condition?: ExpressionSyntax;
+      concurrent?: ConcurrentHeader;
+      body: StatementSyntax[];
+    }
   /** CASE DEFAULT has no values. */
   | {
       is: "select";
@@ -131,7 +198,7 @@ export type Action =
     }
   | { is: "exit" | "cycle"; name?: string }
   | { is: "return"; alternate?: ExpressionSyntax }
-  | { is: "stop" | "pause"; code?: ExpressionSyntax }
+  | { is: "stop" | "error-stop" | "pause"; code?: ExpressionSyntax }
   /**
    * Each control has its keyword, even where the source omits `unit` or `fmt`. PRINT is represented as a WRITE to `*`,
    * and an INQUIRE by output list as a WRITE whose only control is `iolength`.
@@ -145,7 +212,7 @@ export type Action =
 export type StatementSyntax = { at: Location; label?: number } & (Specification | Action | Comment);
 
 export interface UnitSyntax {
-  is: "program" | "subroutine" | "function" | "block data";
+  is: "program" | "subroutine" | "function" | "block data" | "module";
   /** The name is "" for a main program or BLOCK DATA that has none. */
   name: string;
   at: Location;
@@ -154,6 +221,9 @@ export interface UnitSyntax {
   type?: TypeSpec;
   result?: string;
   recursive?: boolean;
+  elemental?: boolean;
+  /** The procedures that follow CONTAINS. */
+  contains?: UnitSyntax[];
   /** The comments before its first line. */
   preamble: string[];
   /** If the END has a label, the body ends with a "continue" that has that label. */
