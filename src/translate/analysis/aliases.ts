@@ -1,8 +1,10 @@
 // Finds the parameters that can change while their routine runs, because their storage has another name as well.
 
 import type { Block, Routine, Variable } from "../ir/index";
-
+import { isIndirect } from "../ir/walk";
+import { type Type, kindOf } from "../values/types";
 import type { CallGraph, CallSite, CalleeSet, Slot } from "./call-graph";
+import { storedBy } from "./changes";
 import { bytesOf } from "./extent";
 import { append, fixpoint } from "./worklist";
 
@@ -28,19 +30,41 @@ export const sharesStorage = (a: Variable, b: Variable): boolean =>
 /** Whether a variable may be used beyond its own bytes, and so stands for all of the storage that it lies in. */
 type RunsOn = (variable: Variable) => boolean;
 
-/** Gives a bit to each stretch of a block that is passed as an argument, so that sets of them are cheap. */
+/** What is the same for any two types whose elements views can confuse. A COMPLEX array may be passed as a REAL one. */
+export const viewClassOf = (type: Type): object | string =>
+  type.base === "record" ? type : `${type.base === "complex" ? "real" : type.base}${kindOf(type)}`;
+
+/**
+ * Gives a bit to each stretch of a block that is passed as an argument, so that sets of them are cheap. Each field that is
+ * passed has a bit too, and so has all the storage of one type that views can reach.
+ */
 class BlockBits {
   private readonly spans = new Map<Block, (Span & { bit: bigint })[]>();
   private readonly bits = new Map<string, bigint>();
   private readonly overlaps = new Map<string, bigint>();
+  private readonly numbers = new Map<Block, number>();
+  private readonly indirect = new Map<object | string, bigint>();
 
-  constructor(private readonly runsOn: RunsOn) {}
+  constructor(
+    private readonly graph: CallGraph,
+    private readonly runsOn: RunsOn,
+  ) {}
+
+  private nextBit(): bigint {
+    return 1n << BigInt(this.bits.size + this.indirect.size);
+  }
+
+  private indirectKeys(variable: Variable): (object | string)[] {
+    const isViewed = variable.role === "referent" || this.graph.slot(variable).viewed;
+    return [...(variable.role === "field" ? [variable] : []), ...(isViewed ? [viewClassOf(variable.type)] : [])];
+  }
 
   private cached(cache: Map<string, bigint>, variable: Variable, make: (block: Block, span: Span) => bigint): bigint {
     const block = variable.shared?.area.block;
     if (!block) return 0n;
     const span = this.runsOn(variable) ? { start: 0, end: Infinity } : spanOf(variable);
-    const key = `${block.name}/${span.start}/${span.end}`;
+    if (!this.numbers.has(block)) this.numbers.set(block, this.numbers.size);
+    const key = `${this.numbers.get(block)}/${span.start}/${span.end}`;
     const bits = cache.get(key) ?? make(block, span);
     cache.set(key, bits);
     return bits;
@@ -48,8 +72,9 @@ class BlockBits {
 
   /** Gives a bit to a variable that is passed. */
   add(variable: Variable): void {
+    for (const key of this.indirectKeys(variable)) if (!this.indirect.has(key)) this.indirect.set(key, this.nextBit());
     this.cached(this.bits, variable, (block, span) => {
-      const bit = 1n << BigInt(this.bits.size);
+      const bit = this.nextBit();
       append(this.spans, block, { ...span, bit });
       return bit;
     });
@@ -57,9 +82,10 @@ class BlockBits {
 
   /** The bits of all the passed stretches that a variable overlaps. */
   touchedBy(variable: Variable): bigint {
-    return this.cached(this.overlaps, variable, (block, span) =>
+    const inBlocks = this.cached(this.overlaps, variable, (block, span) =>
       (this.spans.get(block) ?? []).reduce((bits, other) => (overlap(span, other) ? bits | other.bit : bits), 0n),
     );
+    return this.indirectKeys(variable).reduce<bigint>((bits, key) => bits | (this.indirect.get(key) ?? 0n), inBlocks);
   }
 }
 
@@ -69,8 +95,7 @@ function blockChanges(graph: CallGraph, bits: BlockBits): Map<Routine | CalleeSe
   const callers = new Map<Routine | CalleeSet, (Routine | CalleeSet)[]>();
   for (const routine of graph.uses.keys()) {
     let changed = 0n;
-    for (const variable of routine.variables)
-      if (variable.shared && graph.slot(variable).changed) changed |= bits.touchedBy(variable);
+    for (const variable of storedBy(routine, graph)) changed |= bits.touchedBy(variable);
     changes.set(routine, changed);
     append(callers, routine, graph.calleesOf(routine));
   }
@@ -88,7 +113,7 @@ function blockChanges(graph: CallGraph, bits: BlockBits): Map<Routine | CalleeSe
 }
 
 export function findAliased(graph: CallGraph, runsOn: RunsOn): Set<Slot> {
-  const bits = new BlockBits(runsOn);
+  const bits = new BlockBits(graph, runsOn);
   for (const { argument } of graph.edges) if (argument.by === "reference") bits.add(argument.value.variable);
   const changes = blockChanges(graph, bits);
   /** The stretches of blocks that each parameter can stand for. */
@@ -96,6 +121,8 @@ export function findAliased(graph: CallGraph, runsOn: RunsOn): Set<Slot> {
   /** The parameters whose storage may be that of another parameter, through which it is changed. */
   const doubled = new Set<Slot>();
   const aliased = new Set<Slot>();
+  for (const { named } of graph.uses.values())
+    for (const one of named) if (one.is === "variable" && isIndirect(one)) aliased.add(graph.slot(one));
 
   fixpoint<CallSite>(graph.sites.values(), (site, revisit) => {
     if (site.call.callee.is === "library") return;

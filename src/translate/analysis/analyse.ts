@@ -13,11 +13,12 @@ import { findAbsent } from "./absence";
 import { proveInBounds } from "./intervals";
 import { findPunned } from "./punning";
 import { findSideEffects } from "./purity";
+import { findViewed } from "./viewed";
 
 export interface Facts {
-  /** Its slots say which variables are used, and which can be changed. */
+  /** Its slots say which variables are used, which can be changed, and which are viewed. */
   graph: CallGraph;
-  /** The parameters that can change while their routine runs, without its naming them. */
+  /** The parameters that can change while their routine runs, without its naming them, and every field and referent. */
   aliased: Set<Slot>;
   /** The routines that may be entered while they are running. */
   reentrant: Set<Routine>;
@@ -39,6 +40,7 @@ export function analyse(program: Program): Facts {
   const routines = routinesOf(program);
   const graph = new CallGraph(routines);
   findIgnored(graph);
+  findViewed(graph);
   findChanges(graph);
   const reentrant = findReentrant(graph);
   const retained = findRetained(graph, reentrant);

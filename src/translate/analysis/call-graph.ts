@@ -25,6 +25,8 @@ export class Slot {
   ignored = false;
   /** Whether its routine, or anything that it is passed to, can change it. */
   changed = false;
+  /** Whether a view may refer to its storage, which any later call or store through a view can then change. */
+  viewed = false;
 }
 
 /** The procedures that one name can reach. */

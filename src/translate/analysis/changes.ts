@@ -1,6 +1,7 @@
 // Finds the variables that can be changed, by their own routine or by one that they are passed to.
 
-import { isArray } from "../ir/walk";
+import type { Routine, Variable } from "../ir/index";
+import { holderOf, isArray, isIndirect } from "../ir/walk";
 import { type CallGraph, type Edge, type Slot, callsLibrary, isUnknown } from "./call-graph";
 import { fixpoint } from "./worklist";
 
@@ -28,16 +29,30 @@ export function isPlaceholder(edge: Edge): boolean {
   return isOptional && argument.by === "reference" && !isArray(argument.value.variable);
 }
 
+/** The variables, fields and referents that a routine stores into, or passes to a parameter that can be changed. */
+export function storedBy(routine: Routine, graph: CallGraph): Set<Variable> {
+  const uses = graph.uses.get(routine);
+  const stored = new Set(uses?.set);
+  for (const call of uses?.calls.keys() ?? [])
+    for (const { argument, to, from } of graph.sites.get(call)?.edges ?? [])
+      if (argument.by === "reference" && to.changed && from?.changed)
+        stored.add(argument.value.variable).add(holderOf(argument.value));
+  return stored;
+}
+
 /** Sets `changed` in every slot that can be changed. */
 export function findChanges(graph: CallGraph): void {
   for (const { set } of graph.uses.values()) for (const variable of set) graph.slot(variable).changed = true;
+  for (const { named } of graph.uses.values())
+    for (const one of named) if (one.is === "variable" && isIndirect(one)) graph.slot(one).changed = true;
   for (const slot of new Set(graph.edges.map(({ to }) => to))) {
     if (slot.ignored) continue;
     if (slot.fixed.some(({ is }) => is === "output" || is === "array")) slot.changed = true;
     if (isUnknown(slot) && looksLikeOutput(slot, graph)) slot.changed = true;
   }
   fixpoint(graph.edges, (edge, revisit) => {
-    const { from, to } = edge;
+    const { argument, to } = edge;
+    const from = argument.by === "reference" && graph.slot(holderOf(argument.value));
     if (!from || from.changed || !to.changed || isPlaceholder(edge)) return;
     from.changed = true;
     revisit(from.incoming);

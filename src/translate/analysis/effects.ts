@@ -34,7 +34,7 @@ export function effectsOf(statement: Statement): Effects {
   const onlySets = statement.is === "do" || (statement.is === "assignment" && isSimple(statement.target));
   known.set(statement, (effects = effectsOfValues(expressionsOf(statement).slice(onlySets ? 1 : 0))));
   for (const { variable } of targetsOf(statement)) effects.sets.add(variable);
-  effects.calls ||= statement.is === "call";
+  effects.calls ||= statement.is === "call" || statement.is === "free";
   return effects;
 }
 

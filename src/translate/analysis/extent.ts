@@ -15,7 +15,7 @@ export function knownInteger(e: Expression | undefined, known = NOTHING, depth =
   if (e?.type.base !== "integer" || depth > MAX_DEPTH) return undefined;
   switch (e.is) {
     case "place":
-      return e.variable.bounds.length === 0 ? known(e.variable) : undefined;
+      return e.variable.bounds.length === 0 && !e.within ? known(e.variable) : undefined;
     case "convert":
       return knownInteger(e.operand, known, depth + 1);
     case "binary": {
@@ -32,12 +32,12 @@ export function knownInteger(e: Expression | undefined, known = NOTHING, depth =
   return value === undefined ? undefined : Number(value);
 }
 
-/** The number of bytes in an element, if it is constant. */
+/** The number of bytes in an element, if it is constant. Only a back end knows that of a record or a view. */
 export const elementBytes = ({ type }: Variable): number | undefined =>
-  type.base === "character" ? type.length : sizeOf(type);
+  sizeOf(type) || (type.base === "character" ? type.length : undefined);
 
 export function bytesOf(variable: Variable, known = NOTHING): number | undefined {
-  let bytes = elementBytes(variable) ?? NaN;
+  let bytes = (variable.role === "referent" ? undefined : elementBytes(variable)) ?? NaN;
   for (const { lower, upper } of variable.bounds) {
     bytes *= Math.max(0, (knownInteger(upper, known) ?? NaN) - (knownInteger(lower, known) ?? NaN) + 1);
   }

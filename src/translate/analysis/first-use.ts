@@ -43,7 +43,8 @@ class DefiniteAssignment {
     private readonly argumentUse: ArgumentUse,
   ) {
     for (const variable of routine.variables)
-      if (!isArray(variable) && !variable.shared) this.bits.set(variable, 1n << BigInt(this.bits.size));
+      if (!isArray(variable) && !variable.shared && variable.type.base !== "record")
+        this.bits.set(variable, 1n << BigInt(this.bits.size));
     for (const definition of routine.inlineFunctions) {
       let reads = 0n;
       eachExpression(definition.body, (e) => (reads |= this.readBy(e)));
@@ -174,6 +175,7 @@ class DefiniteAssignment {
         this.atReturn &= this.state;
         break;
       case "comment":
+      case "free":
         return;
     }
     this.state = UNREACHED;

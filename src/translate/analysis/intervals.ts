@@ -25,6 +25,7 @@ function intervalOf(e: Expression, counters: Map<Variable, Interval>): Interval 
 }
 
 function isWithinBounds({ variable, subscripts }: Place, counters: Map<Variable, Interval>): boolean {
+  if (variable.role === "referent") return false;
   return subscripts.every((subscript, d) => {
     const { lower, upper } = variable.bounds[d];
     const [low, high] = intervalOf(subscript, counters);

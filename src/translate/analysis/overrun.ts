@@ -52,7 +52,7 @@ function survey(routine: Routine, graph: CallGraph): Survey {
   const { uses, constants, inputs }: Survey = { uses: new Map(), constants: new Map(), inputs: new Set() };
   const tests: Expression[] = [];
   const assign = (variable: Variable, value?: number) => {
-    if (!isScalarInteger(variable) || variable.role !== "local") return;
+    if (!isScalarInteger(variable) || variable.role !== "local" || variable.shared?.area.block?.owner) return;
     if (graph.slot(variable).outgoing.some(({ to }) => to.changed)) return;
     constants.set(variable, constants.has(variable) && constants.get(variable) !== value ? undefined : value);
   };
@@ -62,7 +62,7 @@ function survey(routine: Routine, graph: CallGraph): Survey {
       for (const e of expressionsOf(statement)) {
         if (isTest) tests.push(e);
         eachExpression(e, (place) => {
-          if (place.is === "place" && place.subscripts.length > 0)
+          if (place.is === "place" && place.subscripts.length > 0 && !place.unchecked)
             append(uses, place.variable, { place, nest, conditional: conditional || (isTest && nest !== undefined) });
         });
       }
@@ -76,8 +76,10 @@ function survey(routine: Routine, graph: CallGraph): Survey {
       for (const nested of bodiesOf(statement)) walk(nested, inner, conditional || isTest || mayStop);
     }
   };
-  for (const variable of routine.variables)
-    if (variable.initial.length > 0) assign(variable, knownInteger(variable.initial[0].value));
+  for (const variable of routine.variables) {
+    const value = variable.initial.at(0)?.value;
+    if (value?.is === "constant") assign(variable, knownInteger(value));
+  }
   walk(routine.body, undefined, false);
   for (const tested of effectsOfValues(tests).uses) inputs.delete(tested);
   return { uses, constants, inputs };
@@ -141,12 +143,14 @@ class OverrunFinder {
     const { members, backwards, suspects } = this.found;
     const { uses, constants, inputs } = this.surveyOf(routine);
     const known: Known = (other) => constants.get(other);
-    const [size, inBlock] = [elementBytes(variable) ?? 0, variable.shared?.area.block !== undefined];
+    const area = variable.shared?.area;
+    const [size, inBlock] = [elementBytes(variable) ?? 0, area?.block !== undefined && !area.block.owner];
+    const isAlone = !area || (area.block?.owner !== undefined && area.members.length === 1);
     const note = (start: number, end: number, use?: Use) => {
       if (start >= 0 && end <= bytes) return;
       if (inBlock) members.add(variable);
       if (inBlock && start < 0) backwards.add(variable);
-      if (use && !use.conditional && !variable.shared) suspects.add(use.place);
+      if (use && !use.conditional && isAlone) suspects.add(use.place);
     };
     // A size of one element is an old way to say "as many as there are".
     const isOpen = inBlock && bytes === size;
@@ -162,7 +166,7 @@ class OverrunFinder {
         (one) =>
           inputs.has(one) ? value : known(one);
       if (inBlock && startsOf(use, trying(1)).some((start) => start < 0)) note(-size, 0);
-      else if (!variable.shared && startOf(use.place, trying(bytes + 1)) >= bytes) suspects.add(use.place);
+      else if (isAlone && startOf(use.place, trying(bytes + 1)) >= bytes) suspects.add(use.place);
     }
     for (const edge of outgoing) {
       this.budget = MAX_USES;

@@ -1,10 +1,10 @@
 // Finds the REAL, COMPLEX and LOGICAL variables that may hold the bits of some other type. A copy of one must keep every
 // bit, which loading it as a value need not do: a LOGICAL becomes true or false, and a signalling NaN a quiet one.
 
-import type { Expression, Routine, Variable } from "../ir/index";
+import type { Expression, InitialRun, Routine, Variable } from "../ir/index";
 import { eachStatement, isWholeArray } from "../ir/walk";
 import { type Type, kindOf } from "../values/types";
-import { sharesStorage } from "./aliases";
+import { sharesStorage, viewClassOf } from "./aliases";
 import { type CallGraph, type Slot, callsLibrary } from "./call-graph";
 import { descriptorsOf } from "./descriptors";
 import { append } from "./worklist";
@@ -28,13 +28,15 @@ class Punning {
   readonly punned = new Set<Slot>();
   /** For each slot, those to which its bits can flow. */
   private readonly flows = new Map<Slot, Slot[]>();
+  private readonly viewed = new Map<object | string, Slot>();
 
   constructor(private readonly graph: CallGraph) {
     const views = new Map<object, Variable[]>();
     for (const [routine, { named }] of graph.uses) {
       this.addStatements(routine);
+      for (const one of named) if (one.is === "variable") this.addViewed(one);
       for (const variable of routine.variables) {
-        if (variable.initial.some(({ value }) => value.bits !== undefined)) this.punned.add(graph.slot(variable));
+        this.addInitial(variable, variable.initial);
         const area = variable.shared?.area;
         if (area && (named.has(variable) || variable.initial.length > 0)) append(views, area.block ?? area, variable);
       }
@@ -42,6 +44,25 @@ class Punning {
     for (const variables of views.values()) this.addOverlays(variables);
     this.addArguments();
     for (const slot of this.punned) for (const next of this.flows.get(slot) ?? []) this.punned.add(next);
+  }
+
+  private addInitial(variable: Variable, runs: InitialRun[]): void {
+    const { type } = variable;
+    for (const { value } of runs)
+      if (value.is === "constant") {
+        if (value.bits !== undefined) this.punned.add(this.graph.slot(variable));
+      } else if (type.base === "record") value.fields.forEach((inner, k) => this.addInitial(type.fields[k], inner));
+  }
+
+  /** Views are not followed, so bits flow freely among all the storage of one type that any of them can reach. */
+  private addViewed(variable: Variable): void {
+    const slot = this.graph.slot(variable);
+    if (variable.role !== "referent" && !slot.viewed) return;
+    const key = viewClassOf(variable.type);
+    const first = this.viewed.get(key) ?? slot;
+    this.viewed.set(key, first);
+    append(this.flows, first, slot);
+    append(this.flows, slot, first);
   }
 
   private addStatements(routine: Routine): void {

@@ -3,15 +3,19 @@
 import type { Expression, Routine, Variable } from "../ir/index";
 import { eachExpression, eachStatement, expressionsOf, operandsOf } from "../ir/walk";
 import type { CallGraph, CalleeSet } from "./call-graph";
+import { storedBy } from "./changes";
 import { append, fixpoint } from "./worklist";
+
+const actsAlone = (e: Expression): boolean => e.is === "allocate" || (e.is === "runtime" && e.call.sideEffects);
 
 function actsByItself(routine: Routine, graph: CallGraph, retained: Set<Variable>): boolean {
   const outlivesCall = (one: Variable) => one.role === "parameter" || one.shared?.area.block || retained.has(one);
   let acts = routine.variables.some((one) => graph.slot(one).changed && outlivesCall(one));
-  const note = (value: Expression) => eachExpression(value, (e) => (acts ||= e.is === "runtime" && e.call.sideEffects));
+  acts ||= [...storedBy(routine, graph)].some(({ role }) => role === "referent");
+  const note = (value: Expression) => eachExpression(value, (e) => (acts ||= actsAlone(e)));
   routine.inlineFunctions.forEach(({ body }) => note(body));
   eachStatement(routine.body, (statement) => {
-    acts ||= statement.is === "transfer" || statement.is === "runtime" || statement.is === "trap";
+    acts ||= ["transfer", "runtime", "trap", "free"].includes(statement.is);
     expressionsOf(statement).forEach(note);
   });
   return acts;
@@ -35,7 +39,7 @@ export function findSideEffects(graph: CallGraph, retained: Set<Variable>): (e: 
   });
   const acts = (e: Expression): boolean => {
     if (e.is === "call" && mayAct(graph.calleesOf(e.call.callee))) return true;
-    if (e.is === "runtime" && e.call.sideEffects) return true;
+    if (actsAlone(e)) return true;
     return (e.is === "inline-call" && acts(e.callee.body)) || operandsOf(e).some(acts);
   };
   return acts;

@@ -3,7 +3,7 @@
 import type { Procedure, Routine, Variable } from "../ir/index";
 import { isArray } from "../ir/walk";
 import { type Type, lengthOf, sameKind, sameType } from "../values/types";
-import type { CallGraph, CalleeSet } from "./call-graph";
+import type { CallGraph, CalleeSet, Slot } from "./call-graph";
 import { type ArgumentUse, type FirstUse, firstUseIn } from "./first-use";
 
 /** What all the procedures of a callee set do with one parameter. */
@@ -38,9 +38,14 @@ export function calleesFirst(graph: CallGraph): Set<Routine> {
   return order;
 }
 
-function isRetained(variable: Variable, changed: boolean, isReentrant: boolean, { readFirst }: FirstUse): boolean {
+function isRetained(
+  variable: Variable,
+  { changed, viewed }: Slot,
+  isReentrant: boolean,
+  { readFirst }: FirstUse,
+): boolean {
   if (variable.storageClass !== "static" || variable.shared?.area.block) return false;
-  if (variable.shared || isArray(variable)) return true;
+  if (variable.shared || isArray(variable) || viewed || variable.type.base === "record") return true;
   return changed && (variable.saved || isReentrant || readFirst.has(variable));
 }
 
@@ -52,7 +57,8 @@ export function findRetained(graph: CallGraph, reentrant: Set<Routine>): Set<Var
     if (procedure.is !== "routine") return UNKNOWN;
     const parameter = procedure.parameters.at(index);
     const callee = firstUses.get(procedure);
-    if (!callee || parameter?.is !== "variable" || isArray(parameter)) return UNKNOWN;
+    if (!callee || parameter?.is !== "variable" || isArray(parameter) || parameter.type.base === "record")
+      return UNKNOWN;
     return { reads: callee.readFirst.has(parameter), sets: callee.surelySet.has(parameter), type: parameter.type };
   }
 
@@ -88,7 +94,7 @@ export function findRetained(graph: CallGraph, reentrant: Set<Routine>): Set<Var
     const firstUse = firstUseIn(routine, argumentUse);
     firstUses.set(routine, firstUse);
     for (const variable of routine.variables)
-      if (isRetained(variable, graph.slot(variable).changed, reentrant.has(routine), firstUse)) retained.add(variable);
+      if (isRetained(variable, graph.slot(variable), reentrant.has(routine), firstUse)) retained.add(variable);
   }
   return retained;
 }

@@ -50,7 +50,8 @@ function unconverted(e: Expression): Value | undefined {
   if (e.is === "runtime") return runtimeValue(e.call);
   if (e.is === "convert") return valueOf(e.operand);
   if (e.is !== "primitive") return undefined;
-  const length = e.name === "len" ? lengthOf(e.args[0].type) : undefined;
+  const { type } = e.args[0];
+  const length = e.name === "len" ? lengthOf(type.base === "view" ? type.of : type) : undefined;
   const values = valuesOf(e.args);
   return length ?? (values && primitiveValue(e.name, values, e.type));
 }

@@ -37,11 +37,16 @@ export function sum(left: Expression, right: Expression): Expression {
   return a && b ? appended(joined(a, m), joined(b, n)) : joined(a ?? b, m + n);
 }
 
+/** Whether two expressions surely name one scalar variable, or one field of it. */
+function isSameScalar(a: Expression, b: Expression): boolean {
+  if (a.is !== "place" || b.is !== "place" || a.variable !== b.variable || a.variable.bounds.length > 0) return false;
+  return !a.within || !b.within || isSameScalar(a.within, b.within);
+}
+
 export function difference(left: Expression, right: Expression): Expression {
   const [[a, m], [b, n]] = [split(left), split(right)];
   if (!b) return joined(a, m - n);
-  if (a?.is === "place" && b.is === "place" && a.variable === b.variable && a.variable.bounds.length === 0)
-    return constant(m - n);
+  if (a && isSameScalar(a, b)) return constant(m - n);
   return a ? joined(binary("-", a, b, INTEGER), m - n) : binary("-", constant(m - n), b, INTEGER);
 }
 

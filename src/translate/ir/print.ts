@@ -1,9 +1,22 @@
 // Prints the IR as text, for `fishpak port --dump ir` and for tests. Nothing reads this text back.
 
 import { type Type, type Value, kindOf } from "../values/types";
-import type { Argument, Call, Expression, Place, Program, Routine, RuntimeCall, Statement, Variable } from "./index";
+import type {
+  Argument,
+  Call,
+  Expression,
+  InitialRun,
+  Place,
+  Program,
+  Routine,
+  RuntimeCall,
+  Statement,
+  Variable,
+} from "./index";
 
 function typeText(type: Type): string {
+  if (type.base === "record") return `record ${type.name}`;
+  if (type.base === "view") return `view${type.rank}<${typeText(type.of)}>`;
   return type.base === "character" ? `character(${type.length ?? "*"})` : `${type.base}${type.kind}`;
 }
 
@@ -18,9 +31,11 @@ function valueText(value: Value, type: Type): string {
 const list = (values: Expression[]): string => values.map(printExpression).join(", ");
 const optional = (e: Expression | undefined): string => (e ? printExpression(e) : "");
 
-function placeText({ variable, subscripts, substring }: Place): string {
+/** A field follows its record after a dot, and what a view refers to is the view with a caret after it. */
+function placeText({ variable, subscripts, substring, within }: Place): string {
+  const name = !within ? variable.name : optional(within) + (variable.role === "field" ? `.${variable.name}` : "^");
   const element = subscripts.length > 0 ? `[${list(subscripts)}]` : "";
-  return variable.name + element + (substring ? `(${optional(substring.first)}:${optional(substring.last)})` : "");
+  return name + element + (substring ? `(${optional(substring.first)}:${optional(substring.last)})` : "");
 }
 
 const optionTexts = (options: Record<string, Expression> = {}): string[] =>
@@ -63,6 +78,17 @@ export function printExpression(e: Expression): string {
       return `${e.callee.name}(${list(e.args)})`;
     case "call":
       return callText(e.call);
+    case "null":
+      return "null";
+    case "view": {
+      const dimensions = e.dimensions.map(({ lower, extent, stride }) => `(${list([lower, extent, stride])})`);
+      return `view(${[placeText(e.origin), ...dimensions].join(", ")})`;
+    }
+    case "allocate": {
+      const dimensions = e.dimensions.map(({ lower, extent }) => `(${list([lower, extent])})`);
+      const parts = [typeText(e.type.of), ...dimensions, ...(e.length ? [`length ${optional(e.length)}`] : [])];
+      return `${e.tentative ? "try " : ""}allocate(${parts.join(", ")})`;
+    }
   }
 }
 
@@ -88,6 +114,8 @@ function statementLines(s: Statement): string[] {
       return [`item ${s.member ? `${s.member} = ` : ""}${printExpression(s.value)}`];
     case "return":
       return [`return ${optional(s.value)}`.trimEnd()];
+    case "free":
+      return [`free ${printExpression(s.value)}`];
     case "trap":
       return [`trap ${JSON.stringify(s.message)}`];
     case "comment":
@@ -130,15 +158,22 @@ function statementLines(s: Statement): string[] {
 /** A line for each statement. What a statement holds is indented under it. */
 export const printBody = (body: Statement[]): string[] => body.flatMap(statementLines);
 
+function runsText(runs: InitialRun[]): string {
+  const texts = runs.map(({ start, count, value }) => {
+    const text = value.is === "record" ? `(${value.fields.map(runsText).join(", ")})` : printExpression(value);
+    return `${start}: ${count} * ${text}`;
+  });
+  return `{ ${texts.join(", ")} }`;
+}
+
 function variableText({ name, type, bounds, role, storageClass, intent, shared, initial }: Variable): string {
   const shape = bounds.map(({ lower, upper }) => `${printExpression(lower)}:${optional(upper) || "*"}`).join(", ");
   const block = shared?.area.block;
-  const runs = initial.map(({ start, count, value }) => `${start}: ${count} * ${printExpression(value)}`);
   return [
     `${role === "local" ? storageClass : role} ${name}: ${typeText(type)}${shape && `[${shape}]`}`,
     intent && `intent ${intent}`,
     shared && `at byte ${shared.offset} of ${block ? `/${block.name}/` : `the area of ${shared.area.members[0].name}`}`,
-    runs.length > 0 && `initially { ${runs.join(", ")} }`,
+    initial.length > 0 && `initially ${runsText(initial)}`,
   ]
     .filter(Boolean)
     .join(", ");
@@ -159,9 +194,10 @@ function routineLines(routine: Routine): string[] {
   return [heading, ...lines.map((line) => `  ${line}`)];
 }
 
-export function printProgram({ blocks, files }: Program): string {
+export function printProgram({ blocks, records, files }: Program): string {
   const parts = [
-    blocks.map(({ name, bytes }) => `block /${name}/, ${bytes} bytes`),
+    ...records.map(({ name, fields }) => [`record ${name}`, ...fields.map((field) => `  ${variableText(field)}`)]),
+    blocks.map(({ name, bytes, owner }) => `block /${name}/${owner ? ` of ${owner.name}` : ""}, ${bytes} bytes`),
     ...files.flatMap(({ routines }) => routines.map(routineLines)),
   ];
   return parts.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");

@@ -1,10 +1,20 @@
 // Checks the rules that the IR must keep, on which the back ends rely. A broken rule is a fault of the translator's.
 
 import type { Location } from "../diagnostics";
-import { type Type, isNumber, lengthOf, sameKind, typeName } from "../values/types";
+import { type Type, isIntrinsic, isNumber, lengthOf, sameKind, typeName } from "../values/types";
 import { valueOf } from "./evaluate";
 import type { Binary, Call, Expression, Place, Program, Routine, Statement, Variable } from "./index";
-import { bodiesOf, boundsOf, eachStatement, expressionsOf, isWholeArray, operandsOf, routinesOf } from "./walk";
+import { faultsOfView, faultsOfWithin, isIndex } from "./verify-views";
+import {
+  bodiesOf,
+  boundsOf,
+  eachStatement,
+  expressionsOf,
+  isIndirect,
+  isWholeArray,
+  operandsOf,
+  routinesOf,
+} from "./walk";
 
 /** After `lower` the jumps are "goto" statements, and after `flow` they are structured ones. */
 export type Stage = "lower" | "flow";
@@ -12,8 +22,6 @@ export type Stage = "lower" | "flow";
 const STRUCTURED_ONLY = new Set(["block", "repeat", "dispatch", "break", "continue", "enter"]);
 const LOOPS = new Set(["do", "while", "repeat"]);
 const COMPARISONS = new Set(["==", "/=", "<", "<=", ">", ">="]);
-
-const isIndex = ({ type }: Expression) => type.base === "integer" && type.kind === 4;
 
 class Verifier {
   private readonly inScope: Set<Variable>;
@@ -35,13 +43,18 @@ class Verifier {
       this.faults.push(`${this.at.file}:${this.at.line}: in ${this.routine.name || "the main program"}, ${rule}`);
   }
 
+  private requireAll(faults: string[]): void {
+    for (const fault of faults) this.require(false, fault);
+  }
+
   private requireType(given: Type, wanted: Type, what: string): void {
     this.require(sameKind(given, wanted), `${what} is ${typeName(given)} where ${typeName(wanted)} is needed`);
   }
 
-  private place({ variable, subscripts, substring, type }: Place): void {
+  private place({ variable, subscripts, substring, type, within }: Place): void {
     const { name, bounds } = variable;
-    this.require(this.inScope.has(variable), `${name} is not one of the routine's variables`);
+    this.require(isIndirect(variable) || this.inScope.has(variable), `${name} is not one of the routine's variables`);
+    this.requireAll(faultsOfWithin(variable, within));
     this.require(
       subscripts.length === 0 || subscripts.length === bounds.length,
       `${name} has the wrong number of subscripts`,
@@ -76,6 +89,8 @@ class Verifier {
   /** A whole array may stand only where `mayBeWhole` says so. */
   private expression(e: Expression, mayBeWhole: boolean): void {
     this.require(mayBeWhole || !isWholeArray(e), "a whole array stands where a scalar is needed");
+    this.require(e.type.base !== "record" || e.is === "place", "a record is used as a value");
+    this.requireAll(faultsOfView(e));
     if (e.is === "place") this.place(e);
     else if (e.is === "binary") this.binary(e);
     else if (e.is === "call") this.call(e.call);
@@ -89,14 +104,20 @@ class Verifier {
       );
     const takesArrays =
       e.is === "call" || e.is === "runtime" || (e.is === "primitive" && (e.name === "join" || e.name === "len"));
-    for (const operand of operandsOf(e)) this.expression(operand, takesArrays);
+    for (const operand of operandsOf(e)) {
+      this.require(operand.is !== "allocate", "an allocation is not the whole value of an assignment");
+      this.expression(operand, takesArrays || (e.is === "view" && operand === e.origin));
+    }
   }
 
   private rules(s: Statement): void {
     const isCondition = (e?: Expression) => !e || e.type.base === "logical";
     const around = (label: string) => this.enclosing.findLast((outer) => "label" in outer && outer.label === label);
     switch (s.is) {
+      case "free":
+        return this.require(s.value.type.base === "view", "what is freed is not a view");
       case "assignment":
+        this.require(s.target.type.base !== "record", "a record is assigned");
         this.requireType(s.value.type, s.target.type, "an assigned value");
         return this.require(
           [undefined, lengthOf(s.value.type)].includes(lengthOf(s.target.type)),
@@ -105,6 +126,7 @@ class Verifier {
       case "call":
         return this.call(s.call);
       case "item":
+        this.require(isIntrinsic(s.value.type), "an item is a record or a view");
         this.require(s.direction === "write" || s.value.is === "place", "an item that is read is not a place");
         return this.require(
           this.enclosing.findLast((outer) => outer.is === "transfer")?.direction === s.direction,
@@ -164,6 +186,10 @@ class Verifier {
         this.stage === "lower" ? leavesList || !STRUCTURED_ONLY.has(s.is) : s.is !== "goto" && s.is !== "label";
       this.require(isAllowed, `a ${s.is} statement cannot stand after ${this.stage}`);
       this.rules(s);
+      this.require(
+        s.is === "assignment" || !expressionsOf(s).some(({ is }) => is === "allocate"),
+        "an allocation is not the whole value of an assignment",
+      );
       for (const e of expressionsOf(s)) this.expression(e, ["call", "runtime", "transfer", "item"].includes(s.is));
       this.enclosing.push(s);
       for (const inner of bodiesOf(s)) this.body(inner);
@@ -174,6 +200,7 @@ class Verifier {
   run(): void {
     const { variables, parameters, inlineFunctions, body } = this.routine;
     this.require(new Set(variables.map(({ name }) => name)).size === variables.length, "two variables have one name");
+    this.require(!variables.some(isIndirect), "a field or a referent is listed among the variables");
     for (const parameter of parameters)
       this.require(
         parameter.is !== "variable" || this.inScope.has(parameter),

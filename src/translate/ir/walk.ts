@@ -16,6 +16,14 @@ export const isSimple = (e: Expression): boolean =>
   e.is === "named" ||
   (e.is === "place" && e.subscripts.length === 0 && !e.substring && !e.within);
 
+/** Whether a variable is a field or a referent, which is reached only through something else. */
+export const isIndirect = ({ role }: Variable): boolean => role === "field" || role === "referent";
+
+/** The variable of which a place is part: its own, or for a field that of the outermost record. It may be a referent. */
+export function holderOf({ variable, within }: Place): Variable {
+  return variable.role === "field" && within?.is === "place" ? holderOf(within) : variable;
+}
+
 export const routinesOf = (program: Program): Routine[] => program.files.flatMap(({ routines }) => routines);
 
 export const boundsOf = (variable: Variable): Expression[] =>

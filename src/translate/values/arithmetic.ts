@@ -3,7 +3,7 @@
 import { cpow } from "../../fortran/complex-functions";
 import { pow } from "../../fortran/math/power";
 import { type ComplexFraction, fractionOf, integerPower, product, reciprocal, rounded, wholePower } from "./exact";
-import type { Operator, Type, Value } from "./types";
+import { type Operator, type Type, type Value, isIntrinsic, kindOf } from "./types";
 
 export type ComplexValue = Extract<Value, object>;
 
@@ -28,6 +28,7 @@ function realValue(x: number, kind: number): number | undefined {
 
 /** Converts by the rules of assignment. */
 export function valueAs(value: Value, type: Type): Value | undefined {
+  if (!isIntrinsic(type)) return undefined;
   if (type.base === "character") {
     return type.length === undefined ? value : String(value).slice(0, type.length).padEnd(type.length);
   }
@@ -93,7 +94,7 @@ export function operated(operator: Operator, a: Value, b: Value, type: Type): Va
     const n = integerOperation(operator, wholeNumber(a), wholeNumber(b));
     return n === undefined ? undefined : integerValue(n, type.kind);
   }
-  const result = floatingOperation(operator, complexValue(a), complexValue(b), type.kind);
+  const result = floatingOperation(operator, complexValue(a), complexValue(b), kindOf(type));
   return result === undefined ? undefined : valueAs(result, type);
 }
 
