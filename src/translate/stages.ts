@@ -50,6 +50,8 @@ function programOf(sources: readonly SourceFile[], options: TranslateOptions, di
     for (const found of own.list) diagnostics[found.severity](found, found.code, found.message, found.hint);
     return { file, sound: soundPartOf(file, own.list) };
   });
+  // What such a file defines is unknown, so every use of it in the other files would be a false error.
+  if (parsed.some(({ file }) => file.refused)) return undefined;
   const defined = namesDefinedIn(parsed.map(({ file }) => file));
   const files = parsed.map(({ sound }) => meaningOf(sound, options, diagnostics, defined));
   if (diagnostics.failed) return undefined;

@@ -11,9 +11,9 @@ export const MAX_STATEMENT = 1_000_000;
 export const MAX_INCLUDE_DEPTH = 16;
 /** The most INCLUDE lines that are expanded for one source file. */
 export const MAX_INCLUDES = 20_000;
-/** The deepest nesting of parentheses. */
+/** The deepest nesting of parentheses and square brackets. */
 export const MAX_PARENTHESES = 100;
-/** The deepest nesting of DO, IF and SELECT constructs. */
+/** The deepest nesting of constructs, such as DO, IF and WHERE, together with contained procedures and interface bodies. */
 export const MAX_CONSTRUCTS = 100;
 /** The greatest height of an expression's tree. A sum of n terms has the height n. */
 export const MAX_EXPRESSION_DEPTH = 600;

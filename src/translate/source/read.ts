@@ -6,6 +6,7 @@ import type { DiagnosticCode } from "../diagnostic-codes";
 import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "../diagnostics";
 import type { SourceFile, TranslateOptions } from "../options";
 import { withEscapes } from "./escapes";
+import { REFUSED_FEATURES } from "./features";
 import { fixedLine, freeLine } from "./forms";
 import { MAX_ERRORS, MAX_INCLUDES, MAX_INCLUDE_DEPTH, MAX_LINES, MAX_SOURCE } from "./limits";
 import { StatementScanner, type SourceItem, type SourceStatement } from "./statement";
@@ -109,10 +110,20 @@ class SourceReader {
     else this.items.push(item.is === "statement" && this.options.backslash ? withEscapes(item) : item);
   }
 
-  private include({ at, label, literals: [name] }: SourceStatement): void {
+  private include(statement: SourceStatement): void {
+    const {
+      at,
+      label,
+      literals: [name],
+    } = statement;
     if (label !== undefined)
       throw new Refusal("invalid-include", "An INCLUDE cannot have a label. Put the label on a CONTINUE before it.");
     const file = this.options.include?.(name, at.file);
+    if (!file && /(^|\/)mpif\.h$/i.test(name))
+      return void this.items.push({
+        ...statement,
+        error: { code: "unsupported-feature", message: REFUSED_FEATURES.mpi },
+      });
     if (!file) {
       const hint: Hint = { option: "include", file: name };
       throw new Refusal("include-not-found", `The INCLUDE file '${name}' was not found. ${adviceFor(hint)}`, hint);

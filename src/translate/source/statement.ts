@@ -45,7 +45,8 @@ export type SourceComment = Comment & { at: Location };
 export type SourceItem = SourceStatement | SourceComment;
 
 /** Matches the start of a declaration such as `REAL*8 H`, in which `8H` does not begin a Hollerith constant. */
-const SIZED = /^(implicit|recursive|pure)?(integer|real|complex|logical|character|byte|doubleprecision)\*$/;
+const SIZED =
+  /^(implicit|recursive|pure|impure|elemental)*(integer|real|complex|logical|character|byte|doubleprecision)\*$/;
 const isDigit = (c: string | undefined): boolean => c !== undefined && c >= "0" && c <= "9";
 const isBlank = (c: string): boolean => c === " " || c === "\t" || c === "\f" || c === "\u00a0";
 

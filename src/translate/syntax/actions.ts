@@ -1,10 +1,12 @@
 // Parses action statements: the executable statements that are not constructs, and so may follow a logical IF.
 
 import { Refusal } from "../diagnostics";
+import { concurrentHeader } from "./concurrent";
 import type { Cursor } from "./cursor";
 import { actual, actuals, expression, listItem, primary } from "./expressions";
 import type { Action, Actual, FileVerb, ListItem } from "./tree";
-import { DERIVED_TYPES, POINTERS } from "./unsupported";
+import { leadingType } from "./types";
+import { refuseFeature } from "./unsupported";
 
 /**
  * Fortran has no reserved words, so an assignment must be recognised by its shape. The loop `DO 10 I = 1,5` differs
@@ -13,19 +15,45 @@ import { DERIVED_TYPES, POINTERS } from "./unsupported";
 export function isAssignment(cursor: Cursor): boolean {
   const { code, at } = cursor;
   if (cursor.optionalName() === undefined) return false;
-  let next = cursor.at;
+  do while (cursor.peek(/[([]/y)) cursor.at = cursor.after();
+  while (cursor.match(/%[a-z][\w$]*/y));
+  const next = cursor.at;
   cursor.at = at;
-  while (code[next] === "(") next = cursor.after(next);
-  if (code[next] === "%" && !cursor.sees("call") && cursor.finds("=", next))
-    throw new Refusal("unsupported-feature", DERIVED_TYPES);
-  if (code.startsWith("=>", next)) throw new Refusal("unsupported-feature", POINTERS);
   return code[next] === "=" && !(cursor.sees("do") && cursor.finds(",", next));
 }
 
 function assignment(cursor: Cursor): Action {
   const target = primary(cursor);
+  if (cursor.take("=>")) return { is: "pointer-assignment", target, value: expression(cursor) };
   cursor.expect("=");
   return { is: "assignment", target, value: expression(cursor) };
+}
+
+function allocation(cursor: Cursor, is: "allocate" | "deallocate" | "nullify"): Action {
+  return cursor.parenthesised(() => {
+    const type = is === "allocate" ? leadingType(cursor) : undefined;
+    const isOption = () => is !== "nullify" && cursor.peek(/[a-z]\w*=/y) !== undefined;
+    const objects = [primary(cursor)];
+    const options: Actual[] = [];
+    while (cursor.take(","))
+      if (isOption()) options.push(actual(cursor));
+      else objects.push(primary(cursor));
+    return { is, ...(type && { type }), objects, options };
+  });
+}
+
+function call(cursor: Cursor): Action {
+  const name = cursor.name();
+  const args = cursor.sees("(") ? actuals(cursor) : [];
+  return cursor.sees("%") ? refuseFeature("classes") : { is: "call", name, args };
+}
+
+/** Parses a WHERE or a FORALL that governs one assignment, on its own line. */
+function maskedAssignment(cursor: Cursor, is: "where" | "forall"): Action {
+  const { at } = cursor.statement;
+  if (is === "forall") return { is, ...concurrentHeader(cursor), body: [{ at, ...assignment(cursor) }] };
+  const condition = cursor.parenthesised(() => expression(cursor));
+  return { is, branches: [{ at, condition, body: [{ at, ...assignment(cursor) }] }] };
 }
 
 function goTo(cursor: Cursor): Action {
@@ -87,7 +115,7 @@ function fileAction(cursor: Cursor, verb: FileVerb): Action {
 }
 
 const VERB =
-  /call|continue|goto|assign|return|stop|pause|exit|cycle|read|write|print|open|close|inquire|rewind|backspace|endfile|flush/y;
+  /call|continue|goto|assign|return|stop|pause|exit|cycle|read|write|print|open|close|inquire|rewind|backspace|endfile|flush|errorstop|(?:allocate|deallocate|nullify|where|forall)(?=\()/y;
 
 export function action(cursor: Cursor): Action | undefined {
   if (isAssignment(cursor)) return assignment(cursor);
@@ -98,7 +126,16 @@ export function action(cursor: Cursor): Action | undefined {
     case undefined:
       return undefined;
     case "call":
-      return { is, name: cursor.name(), args: cursor.sees("(") ? actuals(cursor) : [] };
+      return call(cursor);
+    case "allocate":
+    case "deallocate":
+    case "nullify":
+      return allocation(cursor, is);
+    case "where":
+    case "forall":
+      return maskedAssignment(cursor, is);
+    case "errorstop":
+      return cursor.done ? { is: "error-stop" } : { is: "error-stop", code: expression(cursor) };
     case "continue":
       return { is };
     case "goto":

@@ -1,8 +1,6 @@
-// Builds a unit's body from its flat sequence of statements, by nesting them in their DO, IF and SELECT CASE
-// constructs.
+// Builds a unit's body from its flat sequence of statements, by nesting them in their constructs.
 
 import { type Diagnostics, type Location, Refusal } from "../diagnostics";
-import { MAX_CONSTRUCTS } from "../source/limits";
 import type { Construct, ConstructPart } from "./statements";
 import type { StatementSyntax } from "./tree";
 
@@ -14,7 +12,21 @@ interface OpenConstruct {
   body: StatementSyntax[];
 }
 
-const WORDS = { if: "IF", do: "DO", select: "SELECT" };
+const WORDS = {
+  if: "IF",
+  do: "DO",
+  select: "SELECT",
+  where: "WHERE",
+  forall: "FORALL",
+  associate: "ASSOCIATE",
+  block: "BLOCK",
+};
+const DIVIDED = { else: "if", elsewhere: "where", case: "select" } as const;
+/** The constructs that may hold only some kinds of statement. */
+const ALLOWED: Partial<Record<Construct["is"], StatementSyntax["is"][]>> = {
+  where: ["comment", "assignment", "where"],
+  forall: ["comment", "assignment", "pointer-assignment", "where", "forall"],
+};
 
 export class BlockBuilder {
   readonly statements: StatementSyntax[] = [];
@@ -28,6 +40,12 @@ export class BlockBuilder {
     const inner = this.open.at(-1);
     if (inner?.body === this.beforeFirstCase && statement.is !== "comment")
       this.diagnostics.error(statement.at, "misplaced-statement", "A CASE must come first after SELECT CASE.");
+    if (inner && ALLOWED[inner.construct.is]?.includes(statement.is) === false)
+      this.diagnostics.error(
+        statement.at,
+        "misplaced-statement",
+        `The ${WORDS[inner.construct.is]} of line ${inner.at.line} may hold only assignments. Move this statement out of it.`,
+      );
     (inner?.body ?? this.statements).push(statement);
   }
 
@@ -48,13 +66,13 @@ export class BlockBuilder {
   addPart(at: Location, label: number | undefined, part: ConstructPart): void {
     const labelled = label === undefined ? { at } : { at, label };
     if (part.is === "open") return this.begin(labelled, part);
-    const what = part.is === "close" ? part.what : part.is === "else" ? "if" : "select";
+    const what = part.is === "close" ? part.what : DIVIDED[part.is];
     const inner = this.innermost(what, part);
     const { construct } = inner;
     if (part.is === "close") return this.close(inner, labelled, part.name);
-    if (part.is === "else" && construct.is === "if") {
+    if (part.is !== "case" && "branches" in construct) {
       if (!construct.branches.at(-1)?.condition)
-        throw new Refusal("unbalanced-construct", "This IF has had its ELSE already.");
+        throw new Refusal("unbalanced-construct", `This ${WORDS[what]} has had its ${part.is.toUpperCase()} already.`);
       construct.branches.push({ at, ...(part.condition && { condition: part.condition }), body: (inner.body = []) });
     } else if (part.is === "case" && construct.is === "select") {
       if (!part.values && construct.cases.some(({ values }) => !values))
@@ -80,16 +98,20 @@ export class BlockBuilder {
       );
     this.add({ ...labelled, ...construct });
     const body =
-      construct.is === "do"
+      "body" in construct
         ? construct.body
-        : construct.is === "if"
+        : "branches" in construct
           ? construct.branches[0].body
           : this.beforeFirstCase;
     this.open.push({ at, construct, until, body });
   }
 
-  get tooDeep(): boolean {
-    return this.open.length > MAX_CONSTRUCTS;
+  get depth(): number {
+    return this.open.length;
+  }
+
+  get innermostKind(): Construct["is"] | undefined {
+    return this.open.at(-1)?.construct.is;
   }
 
   private innermost(what: Construct["is"], part: Exclude<ConstructPart, { is: "open" }>): OpenConstruct {

@@ -17,24 +17,30 @@ export function checkedLabel(label: number): number {
 export class Cursor {
   readonly code: string;
   at = 0;
-  /** Maps the offset of each `(` to that of its `)`, so that looking past a group takes constant time. */
+  /** Maps the offset of each `(` or `[` to that of its partner, so that looking past a group takes constant time. */
   private readonly closers = new Map<number, number>();
 
   constructor(readonly statement: SourceStatement) {
     const code = (this.code = statement.code);
     const open: number[] = [];
     for (let k = 0; k < code.length; k++) {
-      if (code[k] === "(" && open.push(k) > MAX_PARENTHESES)
+      if ((code[k] === "(" || code[k] === "[") && open.push(k) > MAX_PARENTHESES)
         throw new Refusal(
           "limit-exceeded",
           `Parentheses may be nested at most ${MAX_PARENTHESES} deep. Split the statement.`,
         );
-      if (code[k] !== ")") continue;
+      if (code[k] !== ")" && code[k] !== "]") continue;
       const opener = open.pop();
-      if (opener === undefined) throw new Refusal("syntax-error", "A ) has no ( to match it.");
+      const partner = code[k] === ")" ? "(" : "[";
+      if (opener === undefined || code[opener] !== partner)
+        throw new Refusal("syntax-error", `A ${code[k]} has no ${partner} to match it.`);
       this.closers.set(opener, k);
     }
-    if (open.length > 0) throw new Refusal("syntax-error", "A ( has no ) to match it.");
+    if (open.length > 0)
+      throw new Refusal(
+        "syntax-error",
+        code[open[0]] === "(" ? "A ( has no ) to match it." : "A [ has no ] to match it.",
+      );
   }
 
   get done(): boolean {
@@ -50,10 +56,11 @@ export class Cursor {
    * Whether `mark` occurs at or after `from`, at this level of parentheses. An `=` that is part of a comparison does
    * not count.
    */
-  finds(mark: "," | "=" | ":", from = this.at): boolean {
+  finds(mark: "," | "=" | "::", from = this.at): boolean {
     const { code } = this;
-    for (let k = from; k < code.length && code[k] !== ")"; k = this.after(k))
-      if (code[k] === mark && (mark !== "=" || (!"<>/=".includes(code[k - 1]) && code[k + 1] !== "="))) return true;
+    for (let k = from; k < code.length && code[k] !== ")" && code[k] !== "]"; k = this.after(k))
+      if (code.startsWith(mark, k) && (mark !== "=" || (!"<>/=".includes(code[k - 1]) && code[k + 1] !== "=")))
+        return true;
     return false;
   }
 
@@ -91,11 +98,6 @@ export class Cursor {
   }
 
   fail(expected: string): never {
-    if (this.sees("%"))
-      throw new Refusal(
-        "unsupported-feature",
-        "Derived types, %VAL and %REF are not supported. Use a plain variable or array for each component.",
-      );
     if (this.done) throw new Refusal("syntax-error", `Expected ${expected}, but the statement ends.`);
     const rest = this.code
       .replace(/(['"])(\d+)\1/g, (whole, _, k: string, place: number) =>

@@ -31,6 +31,10 @@ function boz(letter: string, written: string): ExpressionSyntax {
 }
 
 export function literal(cursor: Cursor): ExpressionSyntax | undefined {
+  // Only the default kind of character exists here, and a variable of any other kind is refused where it is declared.
+  const kind = cursor.match(/(\d+|[a-z][\w$]*)_(?=')/y)?.[1];
+  if (Number(kind) > 1)
+    throw new Refusal("unsupported-kind", `Characters of kind ${kind} are not supported. Use kind 1.`);
   const written = cursor.token(NUMBER);
   if (written) return number(cursor, written);
   const logical = cursor.match(/\.(true|false)\./y);

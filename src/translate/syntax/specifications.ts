@@ -1,36 +1,16 @@
 // Parses declarations, DATA and the other statements that are not executed.
 
 import { Refusal } from "../diagnostics";
+import { attribute, attributeList, bounds, declarator } from "./attributes";
 import type { Cursor } from "./cursor";
 import { expression, listItem, primary } from "./expressions";
 import { dummies } from "./headings";
-import type { Attributes, DataValue, Declarator, Specification, ExpressionSyntax, TypeSpec } from "./tree";
+import { moduleStatement } from "./modules";
+import type { DataValue, Declarator, Specification, ExpressionSyntax, TypeSpec } from "./tree";
 import { size, typeSpec } from "./types";
-import { refuseUnsupported } from "./unsupported";
+import { refuseFeature } from "./unsupported";
 
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
-
-function bounds(cursor: Cursor): NonNullable<Declarator["bounds"]> {
-  const bound = (): ExpressionSyntax | "*" => {
-    if (cursor.peek(/[:,)]/y) && (cursor.sees(":") || cursor.code[cursor.at - 1] === ":"))
-      throw new Refusal(
-        "unsupported-feature",
-        "Allocatable and assumed-shape arrays are not supported. Give the array explicit bounds, or (*).",
-      );
-    return cursor.take("*") ? "*" : expression(cursor);
-  };
-  return cursor.parenthesised(() =>
-    cursor.list(() => {
-      const first = bound();
-      return first !== "*" && cursor.take(":") ? { lower: first, upper: bound() } : { upper: first };
-    }),
-  );
-}
-
-function declarator(cursor: Cursor): Declarator {
-  const name = cursor.name();
-  return cursor.sees("(") ? { name, bounds: bounds(cursor) } : { name };
-}
 
 function signed(cursor: Cursor): ExpressionSyntax {
   const operator = cursor.take("-") ? "-" : cursor.take("+") ? "+" : undefined;
@@ -52,28 +32,15 @@ function entity(cursor: Cursor, shared: Declarator["bounds"]): Declarator {
   if (cursor.take("*")) result.size = size(cursor);
   if (!result.bounds && cursor.sees("(")) result.bounds = bounds(cursor);
   if (shared) result.bounds ??= shared;
-  if (cursor.take("=")) result.initial = expression(cursor);
+  if (cursor.match(/=>?/y)) result.initial = expression(cursor);
   else if (cursor.sees("/")) result.initial = dataValues(cursor);
   return result;
 }
 
 function declaration(cursor: Cursor, type: TypeSpec): Specification {
-  const attributes: Attributes = {};
-  let shared: Declarator["bounds"];
-  if (cursor.code.includes("::")) {
-    while (cursor.take(",")) {
-      const flag = cursor.match(/parameter|save|external|intrinsic/y)?.[0];
-      const intent = flag ? undefined : cursor.match(/intent\((in|out|inout)\)/y)?.[1];
-      if (flag) attributes[flag as Exclude<keyof Attributes, "intent">] = true;
-      else if (intent) attributes.intent = intent as Attributes["intent"];
-      else if (cursor.take("dimension")) shared = bounds(cursor);
-      else {
-        refuseUnsupported(cursor);
-        cursor.fail("an attribute");
-      }
-    }
-    cursor.expect("::");
-  } else if (type.base === "character") cursor.take(",");
+  const listed = cursor.finds("::");
+  const { attributes, shared } = listed ? attributeList(cursor) : { attributes: {}, shared: undefined };
+  if (!listed && type.base === "character") cursor.take(",");
   return { is: "type", type, attributes, declarators: cursor.list(() => entity(cursor, shared)) };
 }
 
@@ -86,7 +53,7 @@ function letters(cursor: Cursor): string {
 }
 
 function implicit(cursor: Cursor): Specification {
-  if (cursor.take("none")) return { is: "implicit", rules: [] };
+  if (cursor.match(/none(\((type|external,type|type,external)?\))?/y)) return { is: "implicit", rules: [] };
   const rules = cursor.list(() => ({
     type: typeSpec(cursor, true) ?? cursor.fail("a type"),
     letters: cursor.parenthesised(() => cursor.list(() => letters(cursor))).join(""),
@@ -144,6 +111,15 @@ export function bareParameter(cursor: Cursor): Specification | undefined {
   return { is: "parameter", definitions: cursor.list(() => definition(cursor)) };
 }
 
+/** Parses a statement that gives one attribute to a list of names, such as `ALLOCATABLE A(:)`. */
+function attributeStatement(cursor: Cursor): Specification | undefined {
+  if (cursor.sees("pointer(")) refuseFeature("crayPointers");
+  const attributes = attribute(cursor);
+  if (!attributes) return undefined;
+  cursor.take("::");
+  return { is: "attributes", attributes, declarators: cursor.list(() => declarator(cursor)) };
+}
+
 export function specification(cursor: Cursor): Specification | undefined {
   const type = typeSpec(cursor);
   if (type) return declaration(cursor, type);
@@ -172,9 +148,11 @@ export function specification(cursor: Cursor): Specification | undefined {
     case "namelist":
       if (!cursor.peek(/\/[a-z]/y)) cursor.fail("the group's name between slashes");
       return { is, groups: namedLists(cursor, () => cursor.name()) };
-    case "entry":
-      return { is, name: cursor.name(), dummies: dummies(cursor) };
+    case "entry": {
+      const entry = { is, name: cursor.name(), dummies: dummies(cursor) };
+      return cursor.take("result") ? { ...entry, result: cursor.parenthesised(() => cursor.name()) } : entry;
+    }
     default:
-      return undefined;
+      return moduleStatement(cursor) ?? attributeStatement(cursor);
   }
 }

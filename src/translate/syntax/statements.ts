@@ -4,19 +4,30 @@
 import { Refusal } from "../diagnostics";
 import type { SourceStatement } from "../source/statement";
 import { action, isAssignment } from "./actions";
+import { concurrentHeader } from "./concurrent";
 import { Cursor, checkedLabel } from "./cursor";
+import { type Definition, type DefinitionPart, definitionPart } from "./definitions";
 import { expression, doControl, expressionOrRange } from "./expressions";
 import { type Heading, heading } from "./headings";
 import { bareParameter, specification } from "./specifications";
 import type { Action, Range, Specification, ExpressionSyntax, UnitSyntax } from "./tree";
 import { refuseUnsupported } from "./unsupported";
 
-export type Construct = Extract<Action, { is: "if" | "do" | "select" }>;
+export type Construct = Extract<Action, { is: "if" | "do" | "select" | "where" | "forall" | "associate" | "block" }>;
+
+/** Where a statement stands. Without blanks, a few statements can be told apart only by that. */
+export interface Context {
+  /** Whether a unit may start here: outside any unit, after CONTAINS, or in an interface block. */
+  expectsUnit: boolean;
+  outermost?: boolean;
+  definition?: Definition["is"];
+  construct?: Construct["is"];
+}
 
 export type ConstructPart =
   /** `until` is the label of a loop's terminal statement. */
   | { is: "open"; construct: Construct; until?: number }
-  | { is: "else"; name?: string; condition?: ExpressionSyntax }
+  | { is: "else" | "elsewhere"; name?: string; condition?: ExpressionSyntax }
   | { is: "case"; name?: string; values?: (ExpressionSyntax | Range)[] }
   | { is: "close"; what: Construct["is"]; name?: string };
 
@@ -24,6 +35,8 @@ export type ParsedStatement =
   | Specification
   | Action
   | ConstructPart
+  | DefinitionPart
+  | { is: "contains" }
   | { is: "heading"; heading: Heading }
   | { is: "end"; what?: UnitSyntax["is"]; name?: string };
 
@@ -57,8 +70,26 @@ function loop(cursor: Cursor, named: { name?: string }): ConstructPart {
   const construct: Construct = { is: "do", ...named, body: [] };
   cursor.take(",");
   if (cursor.match(/while(?=\()/y)) construct.condition = condition(cursor);
+  else if (cursor.match(/concurrent(?=\()/y)) construct.concurrent = concurrentHeader(cursor);
   else if (!cursor.done) construct.control = doControl(cursor);
   return { is: "open", construct, until };
+}
+
+function association(cursor: Cursor): { name: string; selector: ExpressionSyntax } {
+  const name = cursor.name();
+  cursor.expect("=>");
+  return { name, selector: expression(cursor) };
+}
+
+/** Parses the start of a WHERE, FORALL, ASSOCIATE or BLOCK construct. */
+function newerConstruct(cursor: Cursor): Construct | undefined {
+  if (cursor.match(/block$/y)) return { is: "block", body: [] };
+  const is = cursor.peek(/(where|forall|associate)(?=\()/y)?.[0];
+  if (!is || cursor.after(cursor.at + is.length) < cursor.code.length) return undefined;
+  cursor.at += is.length;
+  if (is === "where") return { is, branches: [{ at: cursor.statement.at, condition: condition(cursor), body: [] }] };
+  if (is === "forall") return { is, ...concurrentHeader(cursor), body: [] };
+  return { is: "associate", associations: cursor.group(() => association(cursor)), body: [] };
 }
 
 function opening(cursor: Cursor): ParsedStatement | undefined {
@@ -72,25 +103,38 @@ function opening(cursor: Cursor): ParsedStatement | undefined {
   }
   if (cursor.take("selectcase"))
     return { is: "open", construct: { is: "select", ...named, value: condition(cursor), cases: [] } };
-  if (cursor.match(/do(?!concurrent\()(?=$|\d|,|while\(|[a-z][\w$]*=)/y)) return loop(cursor, named);
+  if (cursor.match(/do(?=$|\d|,|while\(|concurrent\(|[a-z][\w$]*=)/y)) return loop(cursor, named);
+  const construct = newerConstruct(cursor);
+  if (construct) return { is: "open", construct: { ...construct, ...named } };
   return name ? unknown(cursor) : undefined;
 }
 
-function middleOrEnd(cursor: Cursor): ParsedStatement | undefined {
+const END_CONSTRUCT = /end(if|do|select|where|forall|associate|block(?!data))/y;
+/** The name of a BLOCK may start with DATA. */
+const END_IN_BLOCK = /end(if|do|select|where|forall|associate|block)/y;
+
+function middleOrEnd(cursor: Cursor, context: Context): ParsedStatement | undefined {
   if (cursor.match(/elseif(?=\()/y)) {
     const value = condition(cursor);
     cursor.expect("then");
     return { is: "else", condition: value, name: cursor.optionalName() };
   }
-  if (cursor.match(/else(?!where(\(|$))/y)) return { is: "else", name: cursor.optionalName() };
+  if (cursor.match(context.construct === "where" ? /elsewhere/y : /elsewhere(?=\(|$)/y))
+    return {
+      is: "elsewhere",
+      condition: cursor.sees("(") ? condition(cursor) : undefined,
+      name: cursor.optionalName(),
+    };
+  if (cursor.match(/contains$/y)) return { is: "contains" };
+  if (cursor.take("else")) return { is: "else", name: cursor.optionalName() };
   if (cursor.take("casedefault")) return { is: "case", name: cursor.optionalName() };
   if (cursor.take("case")) {
     const values = cursor.parenthesised(() => cursor.list(() => expressionOrRange(cursor)));
     return { is: "case", values, name: cursor.optionalName() };
   }
-  const construct = cursor.match(/end(if|do|select)/y)?.[1];
+  const construct = cursor.match(context.construct === "block" ? END_IN_BLOCK : END_CONSTRUCT)?.[1];
   if (construct) return { is: "close", what: construct as Construct["is"], name: cursor.optionalName() };
-  const end = cursor.match(/end(?:$|(program|subroutine|function|blockdata))/y);
+  const end = cursor.match(/end(?:$|(program|subroutine|function|module|blockdata))/y);
   if (!end) return undefined;
   return {
     is: "end",
@@ -99,18 +143,17 @@ function middleOrEnd(cursor: Cursor): ParsedStatement | undefined {
   };
 }
 
-function classified(cursor: Cursor, first: boolean): ParsedStatement {
+function classified(cursor: Cursor, context: Context): ParsedStatement {
   if (isAssignment(cursor)) return action(cursor) ?? unknown(cursor);
-  const found = opening(cursor) ?? middleOrEnd(cursor) ?? action(cursor);
+  if (cursor.match(/(volatile|asynchronous|protected|contiguous)(::)?[a-z][\w$,]*$/y)) return { is: "dropped" };
+  const found =
+    opening(cursor) ?? middleOrEnd(cursor, context) ?? action(cursor) ?? definitionPart(cursor, context.definition);
   if (found) return found;
-  const start = heading(cursor, first);
+  const start = heading(cursor, context.expectsUnit, context.outermost);
   return start ? { is: "heading", heading: start } : (specification(cursor) ?? unknown(cursor));
 }
 
-/**
- * Parses one statement. `first` is true if no unit is open, so that the statement may be a typed FUNCTION statement.
- */
-export function parseStatement(statement: SourceStatement, first: boolean): ParsedStatement {
+export function parseStatement(statement: SourceStatement, context: Context): ParsedStatement {
   const { code, text, label, error } = statement;
   if (error) throw new Refusal(error.code, error.message);
   if (label !== undefined) checkedLabel(label);
@@ -122,7 +165,7 @@ export function parseStatement(statement: SourceStatement, first: boolean): Pars
     cursor.end();
     return { is: "format", edits: text.slice(text.indexOf("(")).trimEnd() };
   }
-  const parsed = bareParameter(cursor) ?? classified(cursor, first);
+  const parsed = bareParameter(cursor) ?? classified(cursor, context);
   if (cursor.sees("bind(")) refuseUnsupported(cursor);
   cursor.end();
   return parsed;

@@ -138,7 +138,7 @@ export type Specification =
   | { is: "namelist"; groups: { name: string; members: string[] }[] }
   /** `edits` is the format as it was written, with its outer parentheses and its blanks. */
   | { is: "format"; edits: string }
-  | { is: "entry"; name: string; dummies: DummyName[] };
+  | { is: "entry"; name: string; dummies: DummyName[]; result?: string };
 
 export type FileVerb = "open" | "close" | "inquire" | "rewind" | "backspace" | "endfile" | "flush";
 
@@ -235,4 +235,6 @@ export interface FileSyntax {
   units: UnitSyntax[];
   /** The comments after the last END. */
   postscript: string[];
+  /** Whether the file uses a feature that is refused as a whole, such as classes. If so, it has no units. */
+  refused?: boolean;
 }

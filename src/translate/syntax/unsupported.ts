@@ -1,45 +1,44 @@
 // Statements and attributes that are recognised and refused, each with what to do about it.
 
 import { Refusal } from "../diagnostics";
+import { REFUSED_FEATURES } from "../source/features";
 import type { Cursor } from "./cursor";
 
-export const POINTERS = "Pointers are not supported. Use an array and an index into it.";
 export const DERIVED_TYPES = "Derived types are not supported. Use a plain variable or array for each component.";
 
-const UNSUPPORTED: [RegExp, string][] = [
+type Feature = keyof typeof REFUSED_FEATURES;
+
+export function refuseFeature(feature: Feature): never {
+  throw new Refusal("unsupported-feature", REFUSED_FEATURES[feature]);
+}
+
+const FEATURES: [RegExp, Feature][] = [
+  [/class(\(|is\(|default)|selecttype\(|extends\(|abstract(,|::)|generic(,|::)/y, "classes"],
+  [/submodule\(/y, "submodules"],
   [
-    /(sub)?module|use|public|private|protected|import/y,
-    "Modules are not supported. Put the data in a COMMON block in an INCLUDE file, and make the procedures external.",
+    /codimension|sync(all|images|memory|team)|critical$|(un)?lock\(|event(post|wait)\(|(form|change)team\(/y,
+    "coarrays",
   ],
-  [/contains/y, "CONTAINS is not supported. Move these procedures after the END, and pass them what they share."],
-  [
-    /(abstract)?interface|procedure/y,
-    "Interfaces are not supported. Remove this, and declare a function's type and EXTERNAL.",
-  ],
-  [
-    /allocatable|(de)?allocate/y,
-    "Allocatable arrays are not supported. Give the array fixed bounds with a PARAMETER, or pass it as an argument.",
-  ],
-  [/pointer|target|nullify/y, POINTERS],
-  [/accept/y, "ACCEPT is DEC's input statement. Use READ."],
-  [/type|class|structure|record\/|selecttype/y, DERIVED_TYPES],
-  [/(else)?where|forall|doconcurrent/y, "Array assignments are not supported. Write a DO loop over the elements."],
-  [/(en|de)code\(/y, "ENCODE and DECODE are not supported. Use WRITE or READ on a CHARACTER variable."],
-  [/definefile/y, "DEFINE FILE is not supported. Use OPEN with ACCESS='DIRECT'."],
-  [/optional|value|bind\(/y, "OPTIONAL, VALUE and BIND are not supported. Pass every argument in the ordinary way."],
-  [/intent\(/y, "INTENT is supported only as an attribute. Move it into the declaration, or remove it."],
-  [
-    /volatile|automatic|static|virtual/y,
-    "This storage attribute is not supported. Remove it, and use SAVE or DIMENSION if need be.",
-  ],
-  [
-    /block$|associate\(|enum/y,
-    "BLOCK, ASSOCIATE and ENUM are not supported. Declare the names at the top of the unit.",
-  ],
-  [/errorstop/y, "ERROR STOP is not supported. Use STOP with a code other than 0."],
+  [/(kind|len)(,|::)/y, "parameterisedTypes"],
+  [/bind\(/y, "cBinding"],
+  [/structure\/|record\//y, "structures"],
 ];
 
+const STATEMENTS: [RegExp, string][] = [
+  [/accept/y, "ACCEPT is DEC's input statement. Use READ."],
+  [/(en|de)code\(/y, "ENCODE and DECODE are not supported. Use WRITE or READ on a CHARACTER variable."],
+  [/definefile/y, "DEFINE FILE is not supported. Use OPEN with ACCESS='DIRECT'."],
+  [
+    /automatic|static|virtual/y,
+    "This storage attribute is not supported. Remove it, and use SAVE or DIMENSION if need be.",
+  ],
+  [/selectrank\(/y, "SELECT RANK is not supported. Write a procedure for each rank, under one generic name."],
+  [/wait\(/y, "Asynchronous I/O is not supported. Remove this WAIT, and ASYNCHRONOUS= from the transfers."],
+];
+
+/** Refuses what comes next, if it is something that is known and not supported. */
 export function refuseUnsupported(cursor: Cursor): void {
-  for (const [pattern, message] of UNSUPPORTED)
+  for (const [pattern, feature] of FEATURES) if (cursor.peek(pattern)) refuseFeature(feature);
+  for (const [pattern, message] of STATEMENTS)
     if (cursor.peek(pattern)) throw new Refusal("unsupported-feature", message);
 }
