@@ -75,3 +75,7 @@ export { type Stored, common, onward, stored } from "./common";
 export * from "./exact-copies";
 export * from "./faults";
 export * from "./loops";
+export * from "./allocate";
+export * from "./checked-views";
+export { type View, type ViewDimension, complexViewOf, textViewOf, viewOf } from "./views";
+export { isNull, nullView, pointee, rebase, sameStart } from "./views";

@@ -1,13 +1,14 @@
 // Reads and writes variables, elements and substrings, in whatever form they are held.
 
-import { constant, placeOf } from "../../ir/build";
+import { constant } from "../../ir/build";
 import type { Expression, Place, Variable } from "../../ir/index";
 import { difference, extentOf, literalOf, product, sum } from "../../ir/index-arithmetic";
 import { hasSideEffects } from "../../ir/walk";
 import { isInteger8, kindOf, lengthOf } from "../../values/types";
-import { checkerOf } from "./checking";
+import { checkedStartOf, checkerOf } from "./checking";
 import type { Access, Context } from "./context";
 import { asIndex, exact } from "./operands";
+import { accessTo } from "./parts";
 import { assign, binary, conditional, element, literal, math, member, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
@@ -19,8 +20,8 @@ const [ZERO, ONE] = [constant(0), constant(1)];
 const positions = new WeakMap<Place, Expression>();
 
 /** The element of an array that has this number, from 0, in storage order. */
-export function elementAt(variable: Variable, position: Expression): Place {
-  const place = placeOf(variable);
+export function elementAt({ variable, within }: Place, position: Expression): Place {
+  const place: Place = { is: "place", type: variable.type, variable, subscripts: [], within };
   positions.set(place, position);
   return place;
 }
@@ -44,20 +45,26 @@ function positionOf(place: Place, access: Access, context: Context): Expression 
 export const strideOf = ({ type }: Variable, { form, length }: Pick<Access, "form" | "length">): Expression =>
   form === "bytes" && length ? length : type.base === "complex" ? constant(2) : ONE;
 
+function elementStartOf(place: Place, access: Access, context: Context): Expression {
+  const { view, offset = ZERO } = access;
+  const width = strideOf(place.variable, access);
+  if (!view || place.subscripts.length === 0) return sum(offset, product(width, positionOf(place, access, context)));
+  const position = place.subscripts.reduce((sofar, one, d) => sum(sofar, product(view.strides[d], one)), ZERO);
+  return sum(view.origin, product(width, position));
+}
+
 /** Where a place starts in its array. Only among bytes does a substring move that. */
 export function startOf(place: Place, context: Context): Node {
-  const access = context.accessOf(place.variable);
-  const start = sum(
-    access.offset ?? ZERO,
-    product(strideOf(place.variable, access), positionOf(place, access, context)),
-  );
+  const access = accessTo(place, context);
+  const start = checkedStartOf(place, context) ?? elementStartOf(place, access, context);
   const first = access.form === "bytes" && place.substring?.first;
   return asIndex(first ? sum(start, difference(first, ONE)) : start, context);
 }
 
 /** The ends of a place of characters, from 1, with both included. */
-export function endsOf({ variable, substring }: Place, context: Context): [Expression, Expression] {
-  const length = context.accessOf(variable).length ?? constant(lengthOf(variable.type) ?? 0);
+export function endsOf(place: Place, context: Context): [Expression, Expression] {
+  const { variable, substring } = place;
+  const length = accessTo(place, context).length ?? constant(lengthOf(variable.type) ?? 0);
   return [substring?.first ?? ONE, substring?.last ?? length];
 }
 
@@ -82,7 +89,7 @@ function accessorOf(place: Place, context: Context): Node | undefined {
 
 /** What can stand on the left of `=` for the whole of a variable or an element, if anything can. */
 export function targetOf(place: Place, context: Context): Node | undefined {
-  const access = context.accessOf(place.variable);
+  const access = accessTo(place, context);
   const { base } = place.type;
   if (access.form === "value") return access.node;
   if (access.form === "reference") return member(access.node, "value");
@@ -95,7 +102,7 @@ const bit = (value: number, place: Place): Node => literal(kindOf(place.type) ==
 
 /** For a whole array, this gives its first element. */
 export function load(place: Place, context: Context): Node {
-  const access = context.accessOf(place.variable);
+  const access = accessTo(place, context);
   const isEntry =
     access.form === "array" && !["complex", "logical"].includes(place.type.base) && !accessorOf(place, context);
   const target = isEntry ? guardedEntry(place, startOf(place, context), context) : targetOf(place, context);
@@ -115,7 +122,7 @@ export function load(place: Place, context: Context): Node {
 
 /** The value must have the place's type and length. */
 export function store(place: Place, value: Node, context: Context): Node {
-  const access = context.accessOf(place.variable);
+  const access = accessTo(place, context);
   const { type, substring } = place;
   const target = targetOf(place, context);
   if (target && !substring) return assign(target, value);
@@ -135,18 +142,19 @@ export function store(place: Place, value: Node, context: Context): Node {
 export const sizeOfArray = ({ dimensions }: Pick<Access, "dimensions">): Expression =>
   dimensions.reduce<Expression>((size, { extent }) => product(size, extent as Expression), ONE);
 
-export const elementCount = (variable: Variable, context: Context): Node =>
-  asIndex(sizeOfArray(context.accessOf(variable)), context);
+export const elementCount = (array: Place, context: Context): Node =>
+  asIndex(sizeOfArray(accessTo(array, context)), context);
 
 /** Exactly the elements of a whole array. They are shared with it if they are numbers. */
 export function wholeOf(place: Place, context: Context): Node {
   const { variable } = place;
-  const access = context.accessOf(variable);
+  const access = accessTo(place, context);
   const [start, size] = [access.offset ?? ZERO, sizeOfArray(access)];
   const indices = (...values: Expression[]) => values.map((value) => asIndex(value, context));
   if (access.form === "bytes")
     return context.runtime("textsAt", access.node, ...indices(start, access.length ?? ONE, size));
   if (access.exact) return access.node;
+  if (access.view && variable.type.base !== "character") return method(access.view.node, "elements");
   const [from, to] = indices(start, sum(start, product(strideOf(variable, access), size)));
   return method(
     access.node,

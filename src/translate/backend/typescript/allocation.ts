@@ -1,11 +1,10 @@
 // New storage for a variable, and the statements that give it its initial values.
 
 import { Refusal } from "../../diagnostics";
-import { constant } from "../../ir/build";
 import { valueOf } from "../../ir/evaluate";
-import type { Constant, Variable } from "../../ir/index";
-import { extentOf, product } from "../../ir/index-arithmetic";
-import { lengthOf } from "../../values/types";
+import type { Constant, InitialRun, RecordConstant, Variable } from "../../ir/index";
+import { product } from "../../ir/index-arithmetic";
+import type { RecordType } from "../../values/types";
 import { sizeOfArray, strideOf } from "./access";
 import type { Access, Context } from "./context";
 import { zeroOf } from "./literals";
@@ -17,30 +16,25 @@ import {
   binary,
   builtin,
   builtinType,
+  cast,
   construct,
   element,
   isLiteral,
   literal,
   math,
+  member,
   method,
   name,
 } from "./tree/build";
 import type { Node, Step } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
-import { arrayClassOf } from "./types";
+import { arrayClassOf, valueTypeOf } from "./types";
 import { setBits } from "./exact-copies";
 
 /** A run of equal values that is this long is filled in rather than listed. */
 const LONG_RUN = 8;
 /** A longer list is split, since each of its values may become an argument of one call. */
 const LONGEST_LIST = 10_000;
-
-/** The access to a variable with its declared shape and length. */
-export function declaredAccess({ bounds, type }: Variable, form: Form, node: Node): Access {
-  const dimensions = bounds.map(({ lower, upper }) => ({ lower, extent: upper && extentOf(lower, upper) }));
-  const length = lengthOf(type);
-  return { form, node, dimensions, length: length === undefined ? undefined : constant(length) };
-}
 
 /** The entries of a typed array that one element takes. */
 function entriesOf(initial: Constant, context: Context): Node[] {
@@ -61,8 +55,48 @@ function fillPairs(storage: Node, pair: Node[], first: number, end: number): Ste
   };
 }
 
+function initialiseFields({ fields }: RecordType, value: RecordConstant, record: Node, context: Context): void {
+  fields.forEach((field, k) => {
+    const [initial = [], target] = [value.fields[k], member(record, field.name)];
+    const { form } = context.port.representation.layoutOf(field);
+    if (needsInitialising(field, form)) return initialise({ ...field, initial }, form, target, context);
+    const given = initial.length > 0 && field.type.base !== "view" && exact(initial[0].value as Constant, context);
+    if (given && !isZero(given)) context.evaluate(assign(target, given));
+  });
+}
+
+const isZero = (node: Node): boolean => node.is === "literal" && (Object.is(node.value, 0) || node.value === false);
+
+function initialiseRecords(type: RecordType, run: InitialRun, records: Node, context: Context): void {
+  const { start, count } = run;
+  const value = run.value as RecordConstant;
+  if (count === 1) return initialiseFields(type, value, element(records, literal(start)), context);
+  const binding = context.fresh("at");
+  const body = context.block(() => initialiseFields(type, value, element(records, name(binding)), context));
+  if (body.length === 0) return;
+  context.add({
+    is: "for",
+    start: [{ binding, value: literal(start) }],
+    test: binary(name(binding), "<", literal(start + count)),
+    updates: [{ is: "update", operator: "++", target: name(binding) }],
+    body,
+  });
+}
+
+/** Whether a variable gets its initial values from `initialise`, rather than from `allocationOf`. */
+export const needsInitialising = ({ type }: Variable, form: Form): boolean =>
+  form === "array" || form === "bytes" || type.base === "record";
+
 /** Adds the statements that put a variable's initial values in its storage. */
-export function initialise({ type, initial }: Variable, form: Form, storage: Node, context: Context): void {
+export function initialise(variable: Variable, form: Form, storage: Node, context: Context): void {
+  const { type } = variable;
+  if (type.base === "record")
+    return variable.initial.forEach((run) =>
+      form === "array"
+        ? initialiseRecords(type, run, storage, context)
+        : initialiseFields(type, run.value as RecordConstant, storage, context),
+    );
+  const initial = variable.initial as (InitialRun & { value: Constant })[];
   if (form === "bytes")
     return initial.forEach(({ start, count, value: { value } }) => {
       const text = count > 1 ? method(literal(String(value)), "repeat", literal(count)) : literal(String(value));
@@ -109,10 +143,13 @@ export function allocationOf(variable: Variable, access: Access, context: Contex
   const { type, initial } = variable;
   const zero = () => zeroOf(type, context, access.length && asIndex(access.length, context));
   if (access.form === "value" || access.form === "reference") {
-    const value = initial[0] ? exact(initial[0].value, context) : zero();
-    return access.form === "value" ? value : context.runtime("ref", value);
+    const given = type.base !== "view" && initial.at(0)?.value;
+    const value = given && given.is === "constant" ? exact(given, context) : zero();
+    if (access.form === "value") return value;
+    return context.runtime("ref", type.base === "view" ? cast(value, valueTypeOf(type, context.port)) : value);
   }
   const count = entryCount(variable, access, context);
+  if (type.base === "record") return context.runtime("recordArray", count, name(context.port.records.makerOf(type)));
   if (access.form === "bytes" || type.base !== "character") return construct(arrayClassOf(type), count);
   return method(
     { is: "new", callee: builtin("Array"), args: [count], typeArgument: builtinType("string") },
@@ -124,6 +161,11 @@ export function allocationOf(variable: Variable, access: Access, context: Contex
 /** A view of a shared buffer, from the variable's first element to the buffer's end. */
 export function viewOf({ type, name, shared }: Variable, buffer: Node): Node {
   const offset = shared?.offset ?? 0;
+  if (type.base === "record" || type.base === "view")
+    throw new Refusal(
+      "unsupported-feature",
+      `${name.toUpperCase()} is a pointer or has a derived type, so it cannot be in COMMON or an EQUIVALENCE. Put it in a module.`,
+    );
   if (type.base !== "character" && offset % type.kind !== 0)
     throw new Refusal(
       "misaligned-storage",

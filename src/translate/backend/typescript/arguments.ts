@@ -4,15 +4,17 @@ import { Refusal } from "../../diagnostics";
 import { constant, fit } from "../../ir/build";
 import type { Argument, Expression, Place } from "../../ir/index";
 import { sum } from "../../ir/index-arithmetic";
-import { type Type, isInteger8, kindOf, lengthOf } from "../../values/types";
+import { type Type, isInteger8, isIntrinsic, kindOf, lengthOf, sameKind, typeName } from "../../values/types";
 import { endsOf, startOf, textLength } from "./access";
 import { notePassedOn } from "./checking";
 import type { Context } from "./context";
 import { zeroOf } from "./literals";
 import { asIndex, exact } from "./operands";
+import { accessTo } from "./parts";
 import type { Form, Passing } from "./representation/types";
-import { array, builtin, call, element, isLiteral, literal, method } from "./tree/build";
+import { array, builtin, call, element, isLiteral, literal, member, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
+import { sameNode } from "./tree/walk";
 import { arrayClassOf, needsLength } from "./types";
 import { guardedIndex } from "./guards";
 
@@ -26,14 +28,14 @@ function suits(given: Type, wanted: Type): boolean {
   return given.base === "logical" || kindOf(given) === kindOf(wanted);
 }
 
-const accessTo = (argument: DataArgument, context: Context) =>
-  argument.by === "reference" ? context.accessOf(argument.value.variable) : undefined;
+const accessOf = (argument: DataArgument, context: Context) =>
+  argument.by === "reference" ? accessTo(argument.value, context) : undefined;
 
 /** A new array that holds just this value. */
 function boxed(argument: DataArgument, asStrings: boolean, context: Context): Node {
   const { value } = argument;
   const { type } = value;
-  if (type.base === "character" && asStrings) return array([exact(value, context)]);
+  if (type.base === "record" || (type.base === "character" && asStrings)) return array([exact(value, context)]);
   if (argument.by === "copy" && argument.padded && value.is === "constant" && type.base === "character")
     return context.runtime("bytesOfText", literal(String(value.value).padEnd(8 * Math.ceil((type.length ?? 0) / 8))));
   const [node, Class] = [exact(value, context), builtin(arrayClassOf(type))];
@@ -48,7 +50,7 @@ function boxed(argument: DataArgument, asStrings: boolean, context: Context): No
 
 /** The array that a parameter of the wanted type sees, and where it starts there. */
 function storageOf(argument: DataArgument, wanted: Type, form: Form, context: Context): [array: Node, start: Node] {
-  const access = accessTo(argument, context);
+  const access = accessOf(argument, context);
   const place = argument.value as Place;
   const asStrings = wanted.base === "character" && form === "array";
   const isStored =
@@ -60,8 +62,11 @@ function storageOf(argument: DataArgument, wanted: Type, form: Form, context: Co
   return [context.runtime("reinterpret", builtin(arrayClassOf(wanted)), storage, start), literal(0)];
 }
 
-const viewFrom = (storage: Node, start: Node): Node =>
-  isLiteral(start, 0) ? storage : method(storage, "subarray", start);
+function viewFrom(storage: Node, start: Node): Node {
+  if (isLiteral(start, 0)) return storage;
+  const isWholeView = storage.is === "member" && sameNode(start, member(storage.object, "start"));
+  return isWholeView && storage.key === "data" ? method(storage.object, "storage") : method(storage, "subarray", start);
+}
 
 /** The value as a parameter of the wanted type sees it. */
 function valueFor(argument: DataArgument, wanted: Type, context: Context): Node {
@@ -80,7 +85,7 @@ function valueFor(argument: DataArgument, wanted: Type, context: Context): Node 
 function referenceTo(argument: DataArgument, wanted: Type, context: Context): Node | undefined {
   if (argument.by !== "reference") return undefined;
   const place = argument.value;
-  const { form, node } = context.accessOf(place.variable);
+  const { form, node } = accessTo(place, context);
   const length = lengthOf(wanted);
   const isStrings = form === "array" && place.type.base === "character";
   if (form === "bytes" || (form === "array" && !isStrings)) {
@@ -107,7 +112,7 @@ function referenceTo(argument: DataArgument, wanted: Type, context: Context): No
 function libraryArgument(argument: DataArgument, passing: Data, context: Context): Node {
   const { value } = argument;
   const { type } = value;
-  const isStored = accessTo(argument, context)?.form === "array";
+  const isStored = accessOf(argument, context)?.form === "array";
   if (passing.form === "value") return exact(value, context);
   if (passing.form === "reference") {
     const reference = referenceTo(argument, type, context);
@@ -127,7 +132,13 @@ export function argumentsFor(
   context: Context,
 ): Node[] {
   const { value } = argument;
-  if (passing.is === "unused") return [exact(value, context)];
+  if (passing.is === "unused")
+    return [value.is === "place" && value.within ? literal(undefined) : exact(value, context)];
+  if (![value.type, passing.type].every(isIntrinsic) && !sameKind(value.type, passing.type))
+    throw new Refusal(
+      "argument-mismatch",
+      `The argument ${passing.name.toUpperCase()} is ${typeName(passing.type)}, but is given ${typeName(value.type)}. Give them one type.`,
+    );
   if (toLibrary) return [libraryArgument(argument, passing, context)];
   const { type, form } = passing;
   if (form === "value") return [valueFor(argument, type, context)];

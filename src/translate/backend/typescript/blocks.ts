@@ -1,10 +1,11 @@
 // Declares each COMMON block as an object, or as a buffer where its views disagree, and gives it its initial values.
 
-import type { Block, Comment, Routine, Variable } from "../../ir/index";
+import type { Block, Comment, Constant, Routine, Variable } from "../../ir/index";
 import { isArray, routinesOf } from "../../ir/walk";
-import { allocationOf, bufferOf, declaredAccess, entryCount, initialise, viewOf } from "./allocation";
+import { allocationOf, bufferOf, entryCount, initialise, viewOf } from "./allocation";
 import { Context } from "./context";
 import { translate } from "./expressions";
+import { declaredAccess } from "./parts";
 import type { DeclaredBlock, Port } from "./port";
 import { membersOf, offsetOf, runsOf } from "./representation/blocks";
 import { rawForm } from "./representation/forms";
@@ -48,7 +49,8 @@ function declareObject(block: Block, binding: Binding, initialised: Variable[], 
   for (const one of initialised) {
     const property = member(name(binding), keys.get(offsetOf(one)) as string);
     if (formOf(one) !== "value") initialise(one, formOf(one), property, context);
-    else if (stored.has(offsetOf(one))) context.evaluate(assign(property, exact(one.initial[0].value, context)));
+    else if (stored.has(offsetOf(one)))
+      context.evaluate(assign(property, exact(one.initial[0].value as Constant, context)));
   }
   if (runs.length === 0) return { binding, properties: keys };
   const onward = common.exporting(names.topLevel(camelCase(binding.name, "onward"), "block"));
@@ -66,7 +68,13 @@ export function declareBlock(block: Block, port: Port): void {
 
   const steps = context.block(() => {
     for (const text of port.unwritten(includedComments(membersOf(block), routines))) context.add(comment(text));
-    context.add(comment(`COMMON /${block.name.toUpperCase()}/`));
+    const { name: blockName, owner } = block;
+    const sharers = membersOf(block)
+      .map((one) => one.name)
+      .join(", ");
+    context.add(
+      comment((owner ? `Equivalence (${sharers}), of ${owner.unitName}` : `Common /${blockName}/`).toUpperCase()),
+    );
     if (!port.representation.buffers.has(block))
       return void port.blocks.set(block, declareObject(block, binding, initialised, context));
     port.blocks.set(block, { binding });

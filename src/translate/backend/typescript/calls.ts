@@ -10,6 +10,7 @@ import { type DataArgument, argumentsFor } from "./arguments";
 import type { Context } from "./context";
 import { zeroOf } from "./literals";
 import { asIndex, exact } from "./operands";
+import { hasSubarrays } from "./representation/forms";
 import type { Passing, Signature } from "./representation/types";
 import { array, builtinType, call, cast, construct, literal, name, object } from "./tree/build";
 import type { Node, Parameter } from "./tree/nodes";
@@ -27,7 +28,11 @@ export function arrowFor({ formals, body }: InlineFunction, context: Context): N
 }
 
 const formsOf = ({ parameters, returns }: Signature): string =>
-  JSON.stringify([returns, parameters.map((one) => (one.is === "data" ? [one.type, one.form, one.offset] : one.is))]);
+  JSON.stringify(
+    [returns, parameters.map((one) => (one.is === "data" ? [one.type, one.form, one.offset] : one.is))],
+    // The fields of a record may lead back to it.
+    (key, value: unknown) => (key === "fields" ? undefined : value),
+  );
 
 /** An arrow function with the wanted signature, which calls a procedure that has another. */
 function adapter(procedure: Procedure, wanted: Signature, context: Context): Node {
@@ -89,13 +94,16 @@ function procedureArgument(
 function placeholders(passing: Passing, context: Context, fault?: string): Node[] {
   if (passing.is === "procedure" && fault)
     return [{ is: "arrow", parameters: [], body: context.runtime("fail", literal(fault)) }];
-  if (passing.is !== "data") return [cast(literal(undefined), builtinType("never"))];
+  if (passing.is !== "data" || (passing.type.base === "record" && passing.form === "value"))
+    return [cast(literal(undefined), builtinType("never"))];
   if (passing.form === "reference" && fault) return [context.runtime("absent", literal(fault))];
   const { type, form } = passing;
   if (form === "value") return [zeroOf(type, context)];
   if (form === "reference") return [context.runtime("ref", zeroOf(type, context))];
   const storage =
-    type.base === "character" && form === "array" ? array([literal("")]) : construct(arrayClassOf(type), literal(0));
+    form === "array" && !hasSubarrays(type)
+      ? array(type.base === "character" ? [literal("")] : [])
+      : construct(arrayClassOf(type), literal(0));
   return [storage, ...[passing.offset, needsLength(passing)].filter(Boolean).map(() => literal(0))];
 }
 

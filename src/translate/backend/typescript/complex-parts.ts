@@ -12,6 +12,7 @@ import { isRounding } from "./imports";
 import { constantNode } from "./literals";
 import { camelCase } from "./names";
 import { exact, rounded, unrounded } from "./operands";
+import { accessTo } from "./parts";
 import { assign, binary, element, isLiteral, literal, member, name, unary } from "./tree/build";
 import type { Node } from "./tree/nodes";
 import { childrenOf, sameNode } from "./tree/walk";
@@ -32,10 +33,13 @@ const isOperation = (e: Expression): boolean => e.is === "binary" || e.is === "n
 const isPlain = (node: Node): boolean =>
   node.is === "name" || node.is === "literal" || (node.is === "member" && node.object.is === "name");
 
+/** The name of a referent may be a whole path. */
+const lastNameOf = ({ variable }: Place): string => /[a-z][\w$]*(?=[^a-z]*$)/i.exec(variable.name)?.[0] ?? "element";
+
 /** What to call a factor that has to be held, or one part of it. */
 function hintFor(e: Expression, part?: string): string {
   if (e.is === "convert") return hintFor(e.operand, part);
-  if (e.is === "place") return camelCase(e.variable.name, part ?? "value");
+  if (e.is === "place") return camelCase(lastNameOf(e), part ?? "value");
   return part ? camelCase("factor", part) : "factor";
 }
 
@@ -61,11 +65,11 @@ class PartWriter {
   /** Where the two parts of a place are, unless it holds an object. */
   private storageOf(place: Place): Pair<Node> | undefined {
     const { context } = this;
-    const { form, node, parts } = context.accessOf(place.variable);
+    const { form, node, parts } = accessTo(place, context);
     if (parts) return both(parts, name);
     if (form !== "array") return undefined;
     const start = guardedIndex(place, startOf(place, context), context);
-    const index = this.hold(start, camelCase(place.variable.name, "index"));
+    const index = this.hold(start, camelCase(lastNameOf(place), "index"));
     const next = index.is === "literal" ? literal(Number(index.value) + 1) : binary(index, "+", literal(1));
     return [element(node, index), element(node, next)];
   }
@@ -143,7 +147,7 @@ class PartWriter {
   write(statement: Assignment): void {
     const { context } = this;
     const { target, value } = statement;
-    const { parts } = context.accessOf(target.variable);
+    const { parts } = accessTo(target, context);
     // Holding a part would change the order in which the operands act.
     const values = hasSideEffects(value) ? this.ofObject(value) : this.parts(value);
     // A typed array does the last rounding itself.
@@ -170,7 +174,7 @@ class PartWriter {
 
 /** Whether working on parts would save any object. */
 function hasParts(e: Expression, context: Context): boolean {
-  if (e.is === "place") return context.accessOf(e.variable).form === "array" || !!context.accessOf(e.variable).parts;
+  if (e.is === "place") return accessTo(e, context).form === "array" || !!accessTo(e, context).parts;
   if (e.is === "binary") return e.operator !== "/" || [e.left, e.right].some(isOperation);
   if (e.is === "negate") return hasParts(e.operand, context);
   return e.is === "primitive" ? e.name === "cmplx" || e.name === "conjg" : e.is === "constant" || e.is === "convert";
@@ -179,7 +183,7 @@ function hasParts(e: Expression, context: Context): boolean {
 /** Whether an assignment is to be written on parts. Outside a loop, the shorter form with objects is fast enough. */
 export function isWrittenOnParts({ target, value }: Assignment, isInLoop: boolean, context: Context): boolean {
   if (target.type.base !== "complex") return false;
-  const { form, parts } = context.accessOf(target.variable);
+  const { form, parts } = accessTo(target, context);
   if (parts) return true;
   return isInLoop && form === "array" && hasParts(value, context) && ![target, value].some(hasSideEffects);
 }

@@ -8,7 +8,7 @@ import { INTEGER, type Type } from "../../values/types";
 import type { File, Port } from "./port";
 import type { Form } from "./representation/types";
 import { call, name } from "./tree/build";
-import type { Binding, Node, Step } from "./tree/nodes";
+import type { Binding, Node, Step, TypeNode } from "./tree/nodes";
 
 /** How the code reaches a variable. */
 export interface Access {
@@ -27,6 +27,8 @@ export interface Access {
   checker?: Node;
   /** The two numbers that hold a COMPLEX local. `node` then makes an object of them, and cannot be assigned. */
   parts?: [re: Binding, im: Binding];
+  /** For the elements of a view: the view, the index that zero subscripts would have, and the stride of each subscript. */
+  view?: { node: Node; origin: Expression; strides: Expression[] };
 }
 
 /** A value that may still need the rounding or the wrap that brings it into its type. */
@@ -37,6 +39,8 @@ export interface Unrounded {
 
 export class Context {
   readonly accesses = new Map<Variable, Access>();
+  /** The accesses to places within records and views, each with the statement for which it was made. */
+  readonly parts = new Map<Place, { at: Location; access: Access }>();
   /** Expressions of the IR whose values are already at hand, such as a loop's step once it has been copied. */
   readonly substitutes = new Map<Expression, Node>();
   /** The assignments and loops that declare their variables. */
@@ -50,6 +54,7 @@ export class Context {
   private readonly bindings = new Map<object, Binding>();
   private readonly suffixes = new Map<string, number>();
   private readonly ownNames: Set<string>;
+  private outerNames?: Set<string>;
 
   /** The parts that write expressions reach one another through `translate`, which keeps their imports free of circles. */
   constructor(
@@ -72,7 +77,9 @@ export class Context {
     let binding = this.bindings.get(symbol);
     if (binding) return binding;
     const hidesProcedure = symbol.is === "variable" && symbol.role === "temporary" && names.isProcedure(symbol.name);
-    binding = hidesProcedure ? this.fresh(symbol.name) : { name: names.plain(symbol.name) };
+    this.outerNames ??= this.port.namesUsedBy(this.routine);
+    binding =
+      hidesProcedure || this.outerNames.has(symbol.name) ? this.fresh(symbol.name) : { name: names.plain(symbol.name) };
     this.bindings.set(symbol, binding);
     return binding;
   }
@@ -108,8 +115,8 @@ export class Context {
   }
 
   /** An `optional` declaration is dropped if nothing uses it. Whether it is `let` or `const` is settled at the end. */
-  declare(binding: Binding, value: Node, keyword: "let" | "const", optional = false): void {
-    this.add({ is: "declaration", keyword, binding, value, optional });
+  declare(binding: Binding, value: Node, keyword: "let" | "const", optional = false, type?: TypeNode): void {
+    this.add({ is: "declaration", keyword, binding, type, value, optional });
   }
 
   /** The statements that `build` adds, as a block of their own. */

@@ -3,7 +3,7 @@
 import { rangeOf } from "../../analysis/ranges";
 import { valueOf } from "../../ir/evaluate";
 import type { Expression } from "../../ir/index";
-import { type NumericType, type Type, isInteger8, kindOf } from "../../values/types";
+import { type NumericType, type Type, isInteger8, isIntrinsic, kindOf } from "../../values/types";
 import type { Context, Unrounded } from "./context";
 import { constantNode } from "./literals";
 import { asNumber, exact, rounded, unrounded, widened } from "./operands";
@@ -56,7 +56,7 @@ function toReal(e: Expression, type: NumericType, context: Context): Unrounded {
 
 export function conversion(e: Expression, type: Type, context: Context): Unrounded {
   const from = e.type;
-  if (type.base === "logical" || type.base === "character") return { node: exact(e, context) };
+  if (type.base === "logical" || type.base === "character" || !isIntrinsic(type)) return { node: exact(e, context) };
   if (type.base === "real") return toReal(e, type, context);
   if (type.base === "complex") {
     if (from.base === "complex") return { node: exact(e, context), needsRounding: from.kind > type.kind };

@@ -9,13 +9,14 @@ import { startOf } from "./access";
 import type { Context } from "./context";
 import { guardedIndex } from "./guards";
 import { exact } from "./operands";
+import { accessTo } from "./parts";
 import { binary, literal, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
 
 const entryCount = (type: Type): Node[] => (type.base === "complex" ? [literal(2)] : []);
 
 const locate = (place: Place, context: Context): [storage: Node, index: Node] => [
-  context.accessOf(place.variable).node,
+  accessTo(place, context).node,
   guardedIndex(place, startOf(place, context), context),
 ];
 

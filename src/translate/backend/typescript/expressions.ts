@@ -15,6 +15,7 @@ import { exact, truncated, unrounded, widened } from "./operands";
 import { primitive } from "./primitives";
 import { binary, call, math, name, unary } from "./tree/build";
 import type { Node } from "./tree/nodes";
+import { viewExpression } from "./views";
 
 /** Adding a constant up to this size to a variable is counting, which is taken not to overflow. */
 const LARGEST_STEP = 100;
@@ -103,6 +104,10 @@ export function translate(e: Expression, context: Context): Unrounded {
   switch (e.is) {
     case "constant":
       return { node: constantNode(e.value, e.type, context) };
+    case "null":
+    case "view":
+    case "allocate":
+      return { node: viewExpression(e, context) };
     case "place":
       return { node: load(e, context) };
     case "named":

@@ -2,8 +2,9 @@
 
 import { type Type, type Value, isInteger8, kindOf } from "../../values/types";
 import type { Context } from "./context";
-import { literal, method } from "./tree/build";
+import { call, literal, method, name } from "./tree/build";
 import type { Node } from "./tree/nodes";
+import { isRecordPointer } from "./types";
 
 /** Characters that have not been set are written out up to this length. */
 const LONGEST_UNSET = 4;
@@ -35,6 +36,8 @@ export function constantNode(value: Value, type: Type, context: Context, isStore
 
 /** What a variable holds before it is set, which is zero bytes. `length` is needed for characters whose type does not give it. */
 export function zeroOf(type: Type, context: Context, length?: Node): Node {
+  if (type.base === "record") return call(name(context.port.records.makerOf(type)));
+  if (type.base === "view") return isRecordPointer(type) ? literal(null) : name(context.port.runtime("nullView"));
   if (type.base === "character") {
     const count = length ?? literal(type.length ?? 0);
     const isShort = count.is === "literal" && Number(count.value) <= LONGEST_UNSET;

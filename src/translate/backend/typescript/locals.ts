@@ -4,18 +4,19 @@
 import { effectsOfValues } from "../../analysis/effects";
 import { valueOf } from "../../ir/evaluate";
 import type { Area, Expression, Variable } from "../../ir/index";
-import { boundsOf, eachExpression, eachStatement, expressionsOf, isArray } from "../../ir/walk";
-import { allocationOf, bufferOf, declaredAccess, initialise, viewOf } from "./allocation";
+import { boundsOf, eachExpression, eachStatement, expressionsOf, isArray, isIndirect } from "../../ir/walk";
+import { allocationOf, bufferOf, initialise, needsInitialising, viewOf } from "./allocation";
 import { arrowFor } from "./calls";
 import type { Access, Context } from "./context";
 import { camelCase } from "./names";
 import { asIndex } from "./operands";
+import { declaredAccess } from "./parts";
 import { rawForm } from "./representation/forms";
 import { narrowScopes } from "./scoping";
 import { complexInLoops } from "./split-locals";
-import { array, element, isLiteral, literal, member, name, object } from "./tree/build";
-import type { Binding, Node, Property, Step } from "./tree/nodes";
-import type { Parameters } from "./types";
+import { array, cast, element, isLiteral, literal, member, name, object } from "./tree/build";
+import type { Binding, Node, Property, Step, TypeNode } from "./tree/nodes";
+import { type Parameters, valueTypeOf } from "./types";
 import { constant } from "../../ir/build";
 import { kindOf } from "../../values/types";
 import { offsetOf } from "./representation/blocks";
@@ -53,10 +54,16 @@ export class Locals {
 
   /** Reaches a variable as a property of an object. Anything but a plain value is taken out under its own name. */
   private asProperty(variable: Variable, access: Access, owner: Binding, key: string): void {
-    if (access.form === "value" || this.checked.has(variable)) return void (access.node = member(name(owner), key));
+    const isPlain = access.form === "value" && variable.type.base !== "record";
+    if (isPlain || this.checked.has(variable)) return void (access.node = member(name(owner), key));
     const properties = this.destructured.get(owner) ?? [];
     properties.push({ key, binding: this.context.binding(variable) });
     this.destructured.set(owner, properties);
+  }
+
+  /** A view starts as the null one, which does not show its type. */
+  private annotationOf({ type }: Variable, { form }: Access): TypeNode | undefined {
+    return type.base === "view" && form === "value" ? valueTypeOf(type, this.context.port) : undefined;
   }
 
   private retain(variable: Variable, access: Access, value: Node, withInitialValues: boolean): void {
@@ -65,8 +72,9 @@ export class Locals {
       name: context.port.names.topLevel(camelCase(context.routine.unitName, "saved"), "state"),
     });
     const key = context.binding(variable).name;
-    this.savedProperties.push({ key, value });
-    if (withInitialValues && (access.form === "array" || access.form === "bytes"))
+    const type = this.annotationOf(variable, access);
+    this.savedProperties.push({ key, value: type ? cast(value, type) : value });
+    if (withInitialValues && needsInitialising(variable, access.form))
       for (const step of context.block(() => initialise(variable, access.form, member(name(owner), key), context)))
         this.after.push(step);
     this.asProperty(variable, access, owner, key);
@@ -76,7 +84,7 @@ export class Locals {
     const { port, at } = this.context;
     const block = area.block && port.blocks.get(area.block);
     if (block?.properties) {
-      if (access.form !== "bytes") access.form = isArray(variable) ? "array" : "value";
+      if (access.form !== "bytes" && !area.block?.owner) access.form = isArray(variable) ? "array" : "value";
       const isExtended = (one: Variable) => block.onward?.offsets.has(offsetOf(one));
       const runsOn = (one: Variable) => port.representation.unbounded.has(one) && isExtended(one);
       access.exact = !runsOn(variable);
@@ -132,7 +140,10 @@ export class Locals {
     const { context } = this;
     const { facts, representation } = context.port;
     const isUnchanging = (used: Variable) =>
-      !used.shared && !facts.graph.slot(used).changed && representation.layoutOf(used).form === "value";
+      !used.shared &&
+      !isIndirect(used) &&
+      !facts.graph.slot(used).changed &&
+      representation.layoutOf(used).form === "value";
     const frozen = (value: Expression, hint: string) => {
       const { uses, calls } = effectsOfValues([value]);
       if (!calls && [...uses].every(isUnchanging)) return value;
@@ -209,8 +220,15 @@ export class Locals {
       this.freezeBounds(variable, access);
       const storage = () => (isMadeOnEntry ? allocationOf(variable, access, context) : access.node);
       if (this.checked.has(variable)) this.check(variable, access, storage());
-      else if (isMadeOnEntry) context.declare(binding, storage(), form === "value" ? "let" : "const", true);
-      if (isMadeOnEntry && (form === "array" || form === "bytes")) initialise(variable, form, access.node, context);
+      else if (isMadeOnEntry)
+        context.declare(
+          binding,
+          storage(),
+          form === "value" ? "let" : "const",
+          true,
+          this.annotationOf(variable, access),
+        );
+      if (isMadeOnEntry && needsInitialising(variable, form)) initialise(variable, form, access.node, context);
     });
   }
 
@@ -229,6 +247,7 @@ export class Locals {
     const isPlain = (one: Variable) =>
       !(facts.reentrant.has(routine) && facts.retained.has(one)) &&
       one.role !== "parameter" &&
+      one.type.base !== "record" &&
       !one.shared &&
       !pinned.has(one) &&
       representation.layoutOf(one).form === "value";

@@ -4,14 +4,17 @@ import { isInvariant, isUnchangedIn } from "../../analysis/invariance";
 import { binary as operation, placeOf, tripsOf } from "../../ir/build";
 import { valueOf } from "../../ir/evaluate";
 import type { CountedLoop, Expression, Variable } from "../../ir/index";
-import { eachExpression } from "../../ir/walk";
+import { eachExpression, isIndirect } from "../../ir/walk";
 import { load, store } from "./access";
 import type { Context } from "./context";
 import { exact } from "./operands";
+import { accessTo } from "./parts";
 import { assign, binary, literal, name } from "./tree/build";
 import type { Binding, ForLoop, Node } from "./tree/nodes";
 
 const isPrivate = (variable: Variable, context: Context): boolean =>
+  !isIndirect(variable) &&
+  variable.type.base !== "record" &&
   context.accessOf(variable).form === "value" &&
   !variable.shared &&
   !(context.routine.recursive && variable.storageClass === "static");
@@ -22,9 +25,8 @@ const isImpliedDo = ({ body }: CountedLoop): boolean =>
 
 /** Whether a value can be written in the loop's head as it is, which needs it to be both invariant and cheap. */
 function canStayInHead(value: Expression, loop: CountedLoop, context: Context): boolean {
-  const formOf = (variable: Variable) => context.accessOf(variable).form;
   let loadsElement = false;
-  eachExpression(value, (e) => (loadsElement ||= e.is === "place" && formOf(e.variable) === "array"));
+  eachExpression(value, (e) => (loadsElement ||= e.is === "place" && accessTo(e, context).form === "array"));
   if (value.is === "primitive" || value.is === "runtime" || (loadsElement && !isImpliedDo(loop))) return false;
   return isInvariant(value, loop, (variable) => isPrivate(variable, context));
 }

@@ -8,9 +8,8 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export exports extends
   false finally for function if implements import in instanceof interface let module modules new null package private
   protected public require return static super switch this throw true try typeof undefined var void while with yield
-  __proto__ __dirname __filename Math Number Object Array String BigInt Boolean JSON Error Infinity NaN Ref Complex`.split(
-    /\s+/,
-  ),
+  __proto__ __dirname __filename Math Number Object Array String BigInt Boolean JSON Error Infinity NaN Ref Complex
+  View ArrayBuffer Float32Array Float64Array Int8Array Int16Array Int32Array BigInt64Array Uint8Array`.split(/\s+/),
 );
 
 /** Joins words into one name, so that "add" and "saved" become addSaved. */
@@ -62,12 +61,16 @@ export class Names {
     return true;
   }
 
+  /** Whether something new at the top level could have this name. */
+  isFree(name: string): boolean {
+    return !this.isTaken(name) && !this.locals.has(name);
+  }
+
   /** A new name at the top level, which is `hint`, or else that with the word `qualifier`. */
   topLevel(hint: string, qualifier: string): string {
-    const isFree = (name: string) => !this.isTaken(name) && !this.locals.has(name);
     const stem = /^[A-Z]/.test(hint) ? `${qualifier.toUpperCase()}_${hint}` : camelCase(hint, qualifier);
-    let name = isFree(hint) ? hint : stem;
-    for (let count = this.counts.get(stem) ?? 2; !isFree(name); this.counts.set(stem, ++count))
+    let name = this.isFree(hint) ? hint : stem;
+    for (let count = this.counts.get(stem) ?? 2; !this.isFree(name); this.counts.set(stem, ++count))
       name = `${stem}${count}`;
     this.top.add(name);
     return name;

@@ -2,9 +2,21 @@
 
 import type { Facts } from "../../analysis/analyse";
 import type { Diagnostics } from "../../diagnostics";
-import type { Block, Comment, LibraryRoutine, MissingRoutine, NamedConstant, Program, Routine } from "../../ir/index";
+import type {
+  Block,
+  Comment,
+  LibraryRoutine,
+  MissingRoutine,
+  NamedConstant,
+  Program,
+  Routine,
+  Variable,
+} from "../../ir/index";
+import { routinesOf } from "../../ir/walk";
 import type { Checking } from "../../options";
-import { Names } from "./names";
+import type { RecordType } from "../../values/types";
+import { Names, camelCase } from "./names";
+import { RecordNames } from "./record-names";
 import { chooseRepresentation } from "./representation/choose";
 import type { Representation } from "./representation/types";
 import type { Binding, Step } from "./tree/nodes";
@@ -52,6 +64,7 @@ function fileNameFor(path: string, taken: Set<string>): string {
 export class Port {
   readonly names: Names;
   readonly representation: Representation;
+  readonly records: RecordNames;
   readonly blocks = new Map<Block, DeclaredBlock>();
   /** Each named constant's binding. Those that are defined alike are also found under their name and definition. */
   readonly constants = new Map<NamedConstant | string, Binding>();
@@ -61,6 +74,8 @@ export class Port {
   /** There is one of these for each source file. */
   readonly sources: File[];
   private readonly procedures = new Map<Routine | MissingRoutine, Binding>();
+  private readonly owners = new Map<Routine, Binding>();
+  private readonly homes = new Map<Routine, File>();
   private readonly imports = new Map<string, Binding>();
   private readonly writtenComments = new Set<string>();
 
@@ -77,15 +92,70 @@ export class Port {
     const taken = new Set(["main", "parameters", "common", "missing"]);
     this.sources = program.files.map(({ name: path, routines }) => {
       const file = new File(fileNameFor(path, taken));
-      for (const routine of routines) {
-        const isUnnamed = routine.kind === "main" && !routine.name;
-        const name = isUnnamed ? this.names.topLevel("main", "program") : this.names.plain(routine.name);
-        this.procedures.set(routine, file.exporting(name));
-      }
+      for (const routine of routines) this.homes.set(routine, file);
       return file;
     });
+    this.nameRoutines();
+    this.records = new RecordNames(this.names, (record) => this.fileOf(this.definerOf(record)));
     for (const routine of program.missing)
       this.procedures.set(routine, this.missing.exporting(this.names.plain(routine.name)));
+  }
+
+  /** Routines of different modules may share a name. An external routine keeps it, or else the first that has it. */
+  private nameRoutines(): void {
+    const { names, program, facts } = this;
+    const taken = new Set<string>();
+    for (const { named } of facts.graph.uses.values())
+      for (const { is, name } of named) if (is === "library" || is === "missing") taken.add(name);
+    const rank = ({ kind, exported }: Routine) => (kind === "data" ? 2 : Number(!exported));
+    for (const routine of routinesOf(program).sort((a, b) => rank(a) - rank(b))) {
+      const file = this.fileOf(routine);
+      let name = names.plain(routine.name);
+      if (routine.kind === "main" && !name) name = names.topLevel("main", "program");
+      else if (name && taken.has(routine.name))
+        name = names.topLevel(
+          name,
+          `in_${file.name}`.replace(/[^a-z\d]+(.?)/g, (_, next: string) => next.toUpperCase()),
+        );
+      taken.add(routine.name);
+      this.procedures.set(routine, file.exporting(name));
+    }
+  }
+
+  fileOf(routine: Routine): File {
+    return this.homes.get(routine) as File;
+  }
+
+  /** The routine or the module in which a record type is defined. One in an INCLUDE file goes with its first user. */
+  definerOf(record: RecordType): Routine {
+    const { at } = record;
+    const all = [...this.homes.keys()];
+    const before = all.filter((routine) => routine.at.file === at.file && routine.at.line <= at.line);
+    if (before.length > 0) return before.reduce((last, one) => (one.at.line > last.at.line ? one : last));
+    const uses = ({ type }: Variable) => (type.base === "view" ? type.of : type) === record;
+    return all.find(({ variables }) => variables.some(uses)) ?? all[0];
+  }
+
+  /** The object that holds the variables of a module, which has the module's name, or those that a host shares. */
+  variablesOf(owner: Routine): Binding {
+    if (owner.kind === "data") return this.procedure(owner);
+    const binding =
+      this.owners.get(owner) ??
+      this.fileOf(owner).exporting(this.names.topLevel(camelCase(owner.unitName, "variables"), "shared"));
+    this.owners.set(owner, binding);
+    return binding;
+  }
+
+  /** The names of the procedures and the modules that a routine reaches, which its own variables must not hide. */
+  namesUsedBy(routine: Routine): Set<string> {
+    const found = new Set<string>();
+    for (const symbol of this.facts.graph.uses.get(routine)?.named ?? []) {
+      const owner = symbol.is === "variable" ? symbol.shared?.area.block?.owner : undefined;
+      if (owner) found.add(this.variablesOf(owner).name);
+      if (symbol.is === "routine" || symbol.is === "library" || symbol.is === "missing")
+        found.add(this.procedure(symbol).name);
+    }
+    return found;
   }
 
   procedure(procedure: Routine | MissingRoutine | LibraryRoutine): Binding {

@@ -2,7 +2,7 @@
 
 import { rangeOf } from "../../analysis/ranges";
 import { valueOf } from "../../ir/evaluate";
-import type { Expression, PrimitiveCall } from "../../ir/index";
+import type { BitPrimitive, Expression, PrimitiveCall } from "../../ir/index";
 import { isSimple } from "../../ir/walk";
 import { isInteger8, kindOf, lengthOf } from "../../values/types";
 import { textLength, wholeOf } from "./access";
@@ -13,6 +13,7 @@ import { toInteger } from "./conversions";
 import { asIndex, exact, truncated, unrounded, widened } from "./operands";
 import { binary, builtin, conditional, literal, math, member, method } from "./tree/build";
 import type { Node } from "./tree/nodes";
+import { viewPrimitive } from "./views";
 
 function fitted(text: Expression, length: Expression, context: Context): Node {
   const size = asIndex(length, context);
@@ -30,7 +31,7 @@ function square(base: Expression, context: Context): Unrounded {
   if (type.base !== "integer") return unrounded(isSimple(base) ? binary(x, "*", x) : context.runtime("square", x));
   return {
     node: isSimple(base) ? math("imul", x, x) : context.runtime("ipow", x, literal(2)),
-    needsRounding: type.kind < 4,
+    needsRounding: kindOf(type) < 4,
   };
 }
 
@@ -41,8 +42,10 @@ function remainder([dividend, divisor]: Expression[], a: Node, b: Node, context:
   return rangeOf(dividend)[0] >= 0 ? binary(a, "%", b) : truncated(binary(a, "%", b));
 }
 
-export function primitive({ name, args, type }: PrimitiveCall, context: Context): Unrounded {
+export function primitive(e: PrimitiveCall, context: Context): Unrounded {
+  const { name, args, type } = e;
   const [first] = args;
+  if (first.type.base === "view" && name !== "merge") return { node: viewPrimitive(e, context) };
   const operands = () => args.map((arg) => exact(arg, context));
   const x = () => exact(first, context);
   const isInteger = first.type.base === "integer";
@@ -116,6 +119,6 @@ export function primitive({ name, args, type }: PrimitiveCall, context: Context)
     case "isnan":
       return { node: method(builtin("Number"), "isNaN", x()) };
     default:
-      return bitPrimitive(name, args, context);
+      return bitPrimitive(name as BitPrimitive, args, context);
   }
 }

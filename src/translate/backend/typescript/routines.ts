@@ -10,6 +10,7 @@ import { BodyWriter } from "./statements";
 import { BLANK_LINE, comment, construct, literal } from "./tree/build";
 import { simplifyDeclarations } from "./tree/declarations";
 import { undoNarrowing } from "./tree/narrowing";
+import { nameNarrowedPointees } from "./tree/null-pointers";
 import type { StepOf } from "./tree/nodes";
 import {
   listOf,
@@ -23,6 +24,7 @@ import {
 function addFunction(definition: StepOf<"function">, file: File): void {
   simplifyDeclarations(definition);
   undoNarrowing(definition.body);
+  nameNarrowedPointees(definition.body);
   file.steps.push(definition, BLANK_LINE);
 }
 

@@ -1,19 +1,20 @@
 // Writes a statement of TypeScript for each statement of the IR.
 
 import { endsInJump } from "../../flow/jumps";
-import type { Statement, StatementOf } from "../../ir/index";
-import { hasSideEffects } from "../../ir/walk";
+import type { Expression, Statement, StatementOf } from "../../ir/index";
+import { eachExpression, hasSideEffects } from "../../ir/walk";
 import { store, targetOf } from "./access";
 import { procedureCall, runtimeCall } from "./calls";
 import { isWrittenOnParts, writeOnParts } from "./complex-parts";
 import type { Context } from "./context";
 import { loopHead } from "./loops";
 import { exact, forStorage } from "./operands";
+import { accessTo } from "./parts";
 import { TransferWriter } from "./transfers";
 import { assign, construct, isLiteral, literal, member, name } from "./tree/build";
 import type { Binding, Node, Step, SwitchCase } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
-import { NUMBER } from "./types";
+import { NUMBER, isRecordPointer, valueTypeOf } from "./types";
 import { exactAssignment, returnedValue } from "./exact-copies";
 
 /** Something that a break or a continue can name. It gets its label only if a jump cannot do without. */
@@ -28,7 +29,7 @@ interface JumpTarget {
 
 /** An assignment, as `x += y` or `i++` where it can be. */
 function assignment({ target, value }: StatementOf<"assignment">, context: Context): Node {
-  const node = (context.accessOf(target.variable).form === "array" ? forStorage : exact)(value, context);
+  const node = (accessTo(target, context).form === "array" ? forStorage : exact)(value, context);
   const isArithmetic =
     value.is === "binary" && value.left.is === "place" && ["+", "-", "*", "/"].includes(value.operator);
   const own = isArithmetic && !hasSideEffects(target) && targetOf(target, context);
@@ -37,6 +38,16 @@ function assignment({ target, value }: StatementOf<"assignment">, context: Conte
   if (target.type.base !== "integer" || !isLiteral(node.right, 1) || (node.operator !== "+" && node.operator !== "-"))
     return assign(own, node.right, `${node.operator}=`);
   return { is: "update", operator: node.operator === "+" ? "++" : "--", target: own };
+}
+
+/**
+ * Whether TypeScript cannot infer the type of a variable from its first value. It narrows a pointer to what it was last
+ * given, so in a loop, a value that comes through one may depend on itself.
+ */
+function needsAnnotation(value: Expression, isInLoop: boolean): boolean {
+  let followsPointer = false;
+  if (isInLoop) eachExpression(value, (e) => (followsPointer ||= isRecordPointer(e.type)));
+  return followsPointer || value.is === "null" || isRecordPointer(value.type);
 }
 
 export class BodyWriter {
@@ -130,8 +141,9 @@ export class BodyWriter {
     if (copy) return context.evaluate(copy);
     const isInLoop = this.enclosing.some(({ kind }) => kind === "loop");
     if (isWrittenOnParts(statement, isInLoop, context)) return writeOnParts(statement, context);
-    if (declares) return context.declare(context.binding(target.variable), exact(value, context), "let");
-    context.evaluate(assignment(statement, context));
+    if (!declares) return context.evaluate(assignment(statement, context));
+    const type = needsAnnotation(value, isInLoop) ? valueTypeOf(target.type, context.port) : undefined;
+    context.declare(context.binding(target.variable), exact(value, context), "let", false, type);
   }
 
   private statement(statement: Statement): void {
@@ -144,6 +156,8 @@ export class BodyWriter {
         return this.assignment(statement);
       case "call":
         return context.evaluate(procedureCall(statement.call, context));
+      case "free":
+        return;
       case "runtime":
         return this.runtime(statement);
       case "transfer":

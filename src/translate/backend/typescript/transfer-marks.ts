@@ -31,7 +31,7 @@ export function plainItems(transfer: Transfer, context: Context): Node[] | undef
   const marks = items.map((item, k) => {
     const { type } = item;
     if (type.base === "character") return "";
-    if (!isWholeArray(item)) return markFor(type, descriptors.get(body[k] as Item));
+    if (!isWholeArray(item)) return markFor(type as NumericType, descriptors.get(body[k] as Item));
     return type.base === "integer" || type.base === "real" ? "" : undefined;
   });
   if (marks.includes(undefined)) return undefined;

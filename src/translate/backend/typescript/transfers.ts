@@ -1,13 +1,16 @@
 // READ and WRITE. The usual WRITE is one call, and the others go through a statement object, an item at a time.
 
+import { constant } from "../../ir/build";
 import { valueOf } from "../../ir/evaluate";
-import type { Expression, Item, Place, Statement, Transfer, Variable } from "../../ir/index";
+import type { Expression, Item, Place, Statement, Transfer } from "../../ir/index";
+import { sum } from "../../ir/index-arithmetic";
 import { isWholeArray } from "../../ir/walk";
-import { type Type, isInteger8 } from "../../values/types";
+import { type NumericType, type Type, isInteger8 } from "../../values/types";
 import { elementAt, elementCount, load, store, textLength, wholeOf } from "./access";
 import { optionsObject, runtimeOperand } from "./calls";
 import type { Context } from "./context";
 import { asIndex, exact } from "./operands";
+import { accessTo } from "./parts";
 import { plainItems } from "./transfer-marks";
 import { array, assign, binary, element, literal, member, method, name, object } from "./tree/build";
 import type { Binding, Node, Step } from "./tree/nodes";
@@ -16,7 +19,7 @@ import { exactView } from "./exact-copies";
 /** The statement object's method for a scalar, and what follows the value among its arguments. */
 function methodFor(type: Type, direction: Item["direction"]): [name: string, ...rest: Node[]] {
   if (type.base === "character") return ["character"];
-  const { base, kind } = type;
+  const { base, kind } = type as NumericType;
   if (base === "real" || base === "complex") return [kind === 4 ? `${base}4` : base];
   if (isInteger8(type)) return [direction === "read" ? "integer8" : base];
   return kind === 4 ? [base] : [base, literal(kind)];
@@ -55,7 +58,7 @@ export class TransferWriter {
 
   item({ direction, value, member: memberName }: Item): void {
     const { context } = this;
-    const bounds = memberName && direction === "read" ? this.boundsOf((value as Place).variable) : [];
+    const bounds = memberName && direction === "read" ? this.boundsOf(value as Place) : [];
     const holder = memberName ? method(this.current, "member", literal(memberName), ...bounds) : this.current;
     const { base } = value.type;
     const as = base === "complex" || base === "logical" ? [literal(base)] : [];
@@ -67,8 +70,8 @@ export class TransferWriter {
     }
     // Strings are not read in place, since the array of them may be only a copy of their storage.
     if (memberName) context.evaluate(holder);
-    this.eachElement("element", elementCount(value.variable, context), (position) =>
-      this.scalar(direction, elementAt(value.variable, position), this.current),
+    this.eachElement("element", elementCount(value, context), (position) =>
+      this.scalar(direction, elementAt(value, position), this.current),
     );
   }
 
@@ -91,7 +94,12 @@ export class TransferWriter {
     });
   }
 
-  private boundsOf({ bounds }: Variable): Node[] {
+  private boundsOf(place: Place): Node[] {
+    if (place.subscripts.length > 0) return [];
+    const { view, dimensions } = accessTo(place, this.context);
+    const bounds = view
+      ? dimensions.map(({ lower, extent = lower }) => ({ lower, upper: sum(lower, sum(extent, constant(-1))) }))
+      : place.variable.bounds;
     return bounds.map(({ lower, upper }) => {
       const last = asIndex(upper as Expression, this.context);
       return lower.is === "constant" && lower.value === 1 ? last : array([asIndex(lower, this.context), last]);
@@ -101,7 +109,7 @@ export class TransferWriter {
   private unit({ direction, unit }: Transfer): Node {
     const { context } = this;
     if (unit.type.base !== "character" || direction === "read") return runtimeOperand(unit, context);
-    const count: [string, Node][] = isWholeArray(unit) ? [["count", elementCount(unit.variable, context)]] : [];
+    const count: [string, Node][] = isWholeArray(unit) ? [["count", elementCount(unit, context)]] : [];
     return object([["length", textLength(unit, context)], ...count]);
   }
 
@@ -142,9 +150,7 @@ export class TransferWriter {
     const copy = (target: Place, position: Node) =>
       context.evaluate(store(target, element(records, position), context));
     if (isWholeArray(file))
-      return this.eachElement("record", count, (position) =>
-        copy(elementAt(file.variable, position), load(position, context)),
-      );
+      return this.eachElement("record", count, (position) => copy(elementAt(file, position), load(position, context)));
     if (!mayFail) return copy(file, literal(0));
     const body = context.block(() => copy(file, literal(0)));
     context.add({ is: "if", branches: [{ at: context.at, condition: binary(count, ">", literal(0)), body }] });

@@ -1,6 +1,6 @@
 // The TypeScript types and typed arrays that stand for the IR's types.
 
-import { type Type, isInteger8 } from "../../values/types";
+import { type Type, isInteger8, isIntrinsic } from "../../values/types";
 import type { Port } from "./port";
 import type { Form, Passing, Signature } from "./representation/types";
 import { builtinType } from "./tree/build";
@@ -9,20 +9,32 @@ import type { Binding, Parameter, TypeNode } from "./tree/nodes";
 const INTEGER_ARRAYS = { 1: "Int8Array", 2: "Int16Array", 4: "Int32Array", 8: "BigInt64Array" };
 export const NUMBER = builtinType("number");
 
-/** The typed array that holds a type. Characters are taken as bytes. */
+/** The typed array that holds a type. Characters are taken as bytes, and records lie in a plain array. */
 export function arrayClassOf(type: Type): string {
+  if (!isIntrinsic(type)) return "Array";
   if (type.base === "character") return "Uint8Array";
   return type.base === "real" || type.base === "complex" ? `Float${8 * type.kind}Array` : INTEGER_ARRAYS[type.kind];
 }
 
+/** Whether a type is a view of one record, which is held as the record's own object, or as null. */
+export const isRecordPointer = (type: Type): boolean =>
+  type.base === "view" && type.rank === 0 && type.of.base === "record";
+
 export function valueTypeOf(type: Type, port: Port): TypeNode {
+  if (type.base === "record") return { is: "imported", binding: port.records.of(type).type };
+  if (type.base === "view") {
+    if (isRecordPointer(type)) return { is: "nullable", of: valueTypeOf(type.of, port) };
+    const argument = heldAs(type.of, port.representation.formInViews(type.of), port);
+    return { is: "imported", binding: port.runtimeType("View"), argument };
+  }
   if (type.base === "complex") return { is: "imported", binding: port.runtimeType("Complex") };
   if (type.base === "character") return builtinType("string");
   return type.base === "logical" ? builtinType("boolean") : isInteger8(type) ? builtinType("bigint") : NUMBER;
 }
 
-function heldAs(type: Type, form: Form, port: Port): TypeNode {
+export function heldAs(type: Type, form: Form, port: Port): TypeNode {
   if (form === "bytes") return builtinType("Uint8Array");
+  if (form === "array" && !isIntrinsic(type)) return { is: "array", of: valueTypeOf(type, port) };
   if (form === "array") return builtinType(type.base === "character" ? "string[]" : arrayClassOf(type));
   const value = valueTypeOf(type, port);
   if (form === "value") return value;

@@ -74,6 +74,10 @@ export class ExpressionPrinter {
       out.push(this.parameters(type.parameters, false), " =>", breakAt(RANK.assignment));
       return this.type(type.returns, out);
     }
+    if (type.is !== "imported") {
+      this.type(type.of, out);
+      return void out.push(type.is === "array" ? "[]" : " | null");
+    }
     out.push(type.binding.name);
     this.typeArgument(type.argument, out);
   }
@@ -143,7 +147,7 @@ export class ExpressionPrinter {
       case "new":
         if (node.is === "new") out.push("new ");
         this.operand(node.callee, PRIMARY, out);
-        if (node.is === "new") this.typeArgument(node.typeArgument, out);
+        this.typeArgument(node.typeArgument, out);
         return void out.push({ is: "brackets", open: "(", inside: nodes(node.args), isCall: true });
       case "member":
         this.operand(node.object, PRIMARY, out);

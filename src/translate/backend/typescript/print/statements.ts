@@ -127,6 +127,17 @@ export class StatementPrinter {
     }
   }
 
+  private interface({ at, binding, members }: StepOf<"interface">, exported: string): void {
+    if (members.length === 0) return this.line([`${exported}type ${binding.name} = object;`], at);
+    this.block([`${exported}interface ${binding.name} `], at, () => {
+      for (const member of members) {
+        const code: Document = [member.key];
+        this.expressions.annotation(member.type, code);
+        this.line(code.concat(";"), member.at, { comment: member.note });
+      }
+    });
+  }
+
   private imports({ module, bindings, namespace }: StepOf<"import">): Document {
     if (namespace) return [`import * as ${namespace.name} from `, { is: "string", value: module }, ";"];
     const inside = this.expressions.list(bindings, ({ name, origin }, out) => {
@@ -166,13 +177,15 @@ export class StatementPrinter {
           step.properties.forEach((property) => {
             const code: Document = [];
             expressions.property(property, code);
-            this.line(code.concat(","), property.at ?? at);
+            this.line(code.concat(","), property.at ?? at, { comment: property.note });
           });
         const maker = step.maker ? [...expressions.print(step.maker), "("] : [];
         return this.block([`${exported}const ${step.binding.name} = `, ...maker], at, write, [
           step.maker ? "});" : "};",
         ]);
       }
+      case "interface":
+        return void (this.typed && this.interface(step, exported));
       case "unread":
         return void (this.typed && this.line([`void ${step.binding.name};`], at, { comment: "Never read." }));
       case "if":

@@ -5,7 +5,7 @@ import type { Facts } from "../../../analysis/analyse";
 import { bytesOf } from "../../../analysis/extent";
 import type { Area, Block, Place, Variable } from "../../../ir/index";
 import { eachExpression, eachStatement, expressionsOf, isArray } from "../../../ir/walk";
-import { kindOf, sameType } from "../../../values/types";
+import { isIntrinsic, kindOf, sameType } from "../../../values/types";
 
 export const offsetOf = (member: Variable): number => member.shared?.offset ?? 0;
 
@@ -23,10 +23,12 @@ const agree = (a: Variable, b: Variable | undefined) =>
 const overlaps = ({ members }: Area) =>
   members.some((member, i) => i > 0 && offsetOf(member) < offsetOf(members[i - 1]) + (bytesOf(members[i - 1]) ?? 0));
 
+const isInCommon = ({ shared }: Variable): boolean => !!shared?.area.block && !shared.area.block.owner;
+
 /** The arrays in blocks that are passed to a procedure, or have a subscript that is not sure to be within its bounds. */
 export function findUnbounded({ graph, inBounds }: Facts): Set<Variable> {
   const found = new Set<Variable>();
-  const add = ({ variable }: Place) => variable.shared?.area.block && isArray(variable) && found.add(variable);
+  const add = ({ variable }: Place) => isInCommon(variable) && isArray(variable) && found.add(variable);
   for (const { argument, to } of graph.edges)
     if (argument.by === "reference" && !to.ignored && (to.variables.length === 0 || to.variables.some(isArray)))
       add(argument.value);
@@ -58,6 +60,8 @@ export function runsOf(block: Block, unbounded: Set<Variable>): Variable[][] {
 
 export function needsBuffer(block: Block, { overruns }: Facts, unbounded: Set<Variable>): boolean {
   const members = membersOf(block);
+  if (block.owner) return members.length > 1;
+  if (!members.every(({ type }) => isIntrinsic(type))) return true;
   const fits = (member: Variable, i: number) =>
     agree(member, members[i]) && (members.length === 1 || !overruns.members.has(member));
   // A run is laid out from its own start, which gives the block's padding only if that start is aligned for all of it.

@@ -10,10 +10,11 @@ import type { Representation } from "./types";
 export function chooseRepresentation(program: Program, facts: Facts): Representation {
   const unbounded = findUnbounded(facts);
   const buffers = new Set(program.blocks.filter((block) => needsBuffer(block, facts, unbounded)));
-  const forms = new Forms(facts, buffers);
+  const forms = new Forms(program, facts, buffers);
   const signatures = new Signatures(facts.graph, forms);
   return {
-    layoutOf: (variable) => forms.of(facts.graph.slot(variable)),
+    layoutOf: (variable) => forms.ofVariable(variable),
+    formInViews: (type) => forms.inViews(type),
     signatureOf: (procedure) => signatures.of(procedure),
     buffers,
     unbounded,

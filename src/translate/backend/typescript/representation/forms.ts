@@ -5,9 +5,9 @@ import type { Facts } from "../../../analysis/analyse";
 import { type Edge, type Slot, callsLibrary, isUnknown } from "../../../analysis/call-graph";
 import { isPlaceholder } from "../../../analysis/changes";
 import { fixpoint } from "../../../analysis/worklist";
-import type { Block, LibraryParameter, Place, Variable } from "../../../ir/index";
+import type { Block, LibraryParameter, Place, Program, Variable } from "../../../ir/index";
 import { isArray, isWholeArray } from "../../../ir/walk";
-import { type Type, sameKind } from "../../../values/types";
+import { type Type, isIntrinsic, sameKind } from "../../../values/types";
 import type { Form, Layout } from "./types";
 
 const GENERALITY: Record<Form, number> = { value: 0, reference: 1, array: 2, bytes: 3 };
@@ -21,6 +21,9 @@ export const LIBRARY_FORMS: Partial<Record<LibraryParameter["is"], Form>> = {
 
 /** The form in which storage of this type can be seen as another type. */
 export const rawForm = (type: Type): Form => (type.base === "character" ? "bytes" : "array");
+
+/** Whether the storage of this type is always a typed array, a part of which can be passed without an offset. */
+export const hasSubarrays = (type: Type): boolean => isIntrinsic(type) && type.base !== "character";
 
 const isStorage = ({ form }: Layout) => GENERALITY[form] >= GENERALITY.array;
 
@@ -47,17 +50,49 @@ function changesLength({ argument, to }: Edge, parameter: Variable, layout: Layo
 export class Forms {
   private readonly layouts = new Map<Slot, Layout>();
   private revisit: (edges: Edge[]) => void = () => undefined;
+  /** Views are not followed to their origins, so if any of them must hold characters as bytes, all of them do. */
+  private textInViews: Form = "array";
+  private changes = 0;
 
   /** A block is added to `buffers` if one of its members has to be seen as raw storage. */
   constructor(
+    { records }: Program,
     private readonly facts: Facts,
     private readonly buffers: Set<Block>,
   ) {
-    this.start();
-    fixpoint(facts.graph.edges, (edge, revisit) => {
-      this.revisit = revisit;
-      this.apply(edge);
-    });
+    this.start(records.flatMap(({ fields }) => fields));
+    const origins = [...facts.graph.uses.values()].flatMap(({ viewed }) => [...viewed]);
+    for (let before = -1; before < this.changes;) {
+      before = this.changes;
+      origins.forEach((origin) => this.suitViews(origin));
+      fixpoint(facts.graph.edges, (edge, revisit) => {
+        this.revisit = revisit;
+        this.apply(edge);
+      });
+      this.revisit = () => undefined;
+    }
+  }
+
+  inViews(type: Type): Form {
+    return type.base === "character" ? this.textInViews : "array";
+  }
+
+  ofVariable(variable: Variable): Layout {
+    const { role, type } = variable;
+    if (role === "referent") return { form: this.inViews(type), offset: !hasSubarrays(type) };
+    const layout = this.of(this.facts.graph.slot(variable));
+    return type.base === "record" && layout.form === "reference" ? { ...layout, form: "value" } : layout;
+  }
+
+  /** Gives the origin of a view the form that views have. */
+  private suitViews(origin: Variable): void {
+    this.raiseVariable(origin, this.inViews(origin.type));
+    if (this.ofVariable(origin).form === "bytes" && origin.type.base === "character") this.holdViewsAsBytes();
+  }
+
+  private holdViewsAsBytes(): void {
+    if (this.textInViews !== "bytes") this.changes++;
+    this.textInViews = "bytes";
   }
 
   of(slot: Slot): Layout {
@@ -67,6 +102,7 @@ export class Forms {
   }
 
   private touch(slot: Slot): void {
+    this.changes++;
     this.revisit(slot.incoming);
     this.revisit(slot.outgoing);
   }
@@ -81,19 +117,25 @@ export class Forms {
   /** Raises the form of an argument's variable, and with it that of the block that holds it. */
   private raiseVariable(variable: Variable, form: Form): void {
     const { graph } = this.facts;
+    const { role, type } = variable;
+    if (role === "referent") return form === "bytes" ? this.holdViewsAsBytes() : undefined;
+    // A record's object can be passed as it is or put in an array, and a field is referred to by its name.
+    if (type.base === "record" || (type.base === "view" && form !== "reference")) return;
+    if (role === "field" && form === "reference") return;
     const slot = graph.slot(variable);
-    if (GENERALITY[form] <= GENERALITY[this.of(slot).form] || variable.role === "formal") return;
+    if (GENERALITY[form] <= GENERALITY[this.of(slot).form] || role === "formal") return;
     const block = variable.shared?.area.block;
     if (!block) return this.raise(slot, form);
     if (form === "reference" || this.buffers.has(block)) return;
+    if (block.owner) return block.areas.forEach(({ members }) => this.raise(graph.slot(members[0]), form));
     this.buffers.add(block);
     for (const { members } of block.areas)
       for (const member of members) this.raise(graph.slot(member), rawForm(member.type));
   }
 
-  private start(): void {
+  private start(fields: Variable[]): void {
     const { graph, aliased, absent, punned, overruns } = this.facts;
-    for (const variable of [...graph.uses.keys()].flatMap((routine) => routine.variables)) {
+    for (const variable of [...graph.uses.keys()].flatMap((routine) => routine.variables).concat(fields)) {
       const slot = graph.slot(variable);
       if (isArray(variable)) this.raise(slot, "array");
       if (variable.role === "parameter" && (slot.changed || (slot.used && (aliased.has(slot) || absent.has(slot)))))
@@ -135,6 +177,7 @@ export class Forms {
     if (!callsLibrary(edge) && isWholeArray(value)) this.raise(to, "array");
     if (parameter && !sameKind(type, value.type) && !isTextConstant(value)) this.raise(to, rawForm(type));
     if (parameter && changesLength(edge, parameter, this.of(to))) this.raise(to, "bytes");
-    if (from && argument.by === "reference") this.share(argument.value, this.of(from), edge, type);
+    if (from && argument.by === "reference")
+      this.share(argument.value, this.ofVariable(argument.value.variable), edge, type);
   }
 }

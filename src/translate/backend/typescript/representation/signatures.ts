@@ -72,7 +72,14 @@ export class Signatures {
     };
   }
 
-  private passing(
+  private passing(...args: Parameters<Signatures["anyPassing"]>): Passing {
+    const passing = this.anyPassing(...args);
+    // A callee changes a record through its object, so that needs no reference.
+    const isRecord = passing.is === "data" && passing.type.base === "record" && passing.form === "reference";
+    return isRecord ? { ...passing, form: "value" } : passing;
+  }
+
+  private anyPassing(
     slot: Slot,
     name: string,
     parameter: Routine["parameters"][number] | undefined,

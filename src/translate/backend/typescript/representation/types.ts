@@ -6,9 +6,9 @@ import type { Type } from "../../../values/types";
 /**
  * How a variable is held, from the cheapest to the most general.
  *
- * - "value": a JavaScript number, bigint, boolean, string or Complex.
+ * - "value": a JavaScript number, bigint, boolean, string or Complex, a view, or the object of a record.
  * - "reference": a `Ref` to one, because a callee can change it.
- * - "array": a typed array, or an array of strings. So is a scalar that is passed as an array, or that shares storage.
+ * - "array": a typed array, or an array of strings or records. So is a scalar that is passed as an array, or that shares storage.
  * - "bytes": characters in a `Uint8Array`, because their storage is also seen with another length or type.
  */
 export type Form = "value" | "reference" | "array" | "bytes";
@@ -36,6 +36,8 @@ export interface Signature {
 
 export interface Representation {
   layoutOf(variable: Variable): Layout;
+  /** How every view holds elements of a type. */
+  formInViews(type: Type): Form;
   /** All the routines that can reach one procedure parameter have the same forms in their signatures. */
   signatureOf(procedure: Procedure): Signature;
   /** The blocks that are bytes, of which each routine has its own views. Any other is an object with named members. */

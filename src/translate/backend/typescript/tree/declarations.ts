@@ -31,7 +31,7 @@ function eachMention(step: Step, note: (binding: Binding, writes: boolean, compa
 
 /** Moves each optional `let` down to its variable's first mention, if that is in the same block and sets it afresh. */
 function declaredLate(body: Step[]): Step[] {
-  const pending = new Map<Binding, Step>();
+  const pending = new Map<Binding, Declaration>();
   const moved = new Set<Step>();
   const steps = body.map((step): Step => {
     const node = step.is === "expression" ? step.value : undefined;
@@ -44,7 +44,7 @@ function declaredLate(body: Step[]): Step[] {
     if (!early) return step;
     pending.delete(target);
     moved.add(early);
-    return { at: step.at, is: "declaration", keyword: "let", binding: target, value: node.value };
+    return { at: step.at, is: "declaration", keyword: "let", binding: target, type: early.type, value: node.value };
   });
   return steps.filter((step) => !moved.has(step));
 }

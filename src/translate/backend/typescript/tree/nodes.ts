@@ -14,7 +14,8 @@ export type TypeNode =
   /** A type that needs no import, such as `number` or `Float64Array`. */
   | { is: "builtin"; name: string }
   | { is: "imported"; binding: Binding; argument?: TypeNode }
-  | { is: "function"; parameters: Parameter[]; returns: TypeNode };
+  | { is: "function"; parameters: Parameter[]; returns: TypeNode }
+  | { is: "array" | "nullable"; of: TypeNode };
 
 export interface Parameter {
   binding: Binding;
@@ -26,6 +27,12 @@ export interface Property {
   value: Node;
 }
 
+/** A member that is written on a line of its own, perhaps with a comment after it. */
+interface OwnLine {
+  at?: Location;
+  note?: string;
+}
+
 export type Node =
   | { is: "name"; binding: Binding }
   | { is: "literal"; value: number | bigint | string | boolean | null | undefined }
@@ -33,7 +40,8 @@ export type Node =
   /** For `===` and `!==`, `operandType` is the type to which an operand can be cast to undo TypeScript's narrowing. */
   | { is: "binary"; operator: string; left: Node; right: Node; operandType?: TypeNode }
   | { is: "conditional"; test: Node; then: Node; otherwise: Node }
-  | { is: "call"; callee: Node; args: Node[] }
+  /** A call that follows a pointer has the type of its `pointee`, in case TypeScript has to be told. */
+  | { is: "call"; callee: Node; args: Node[]; typeArgument?: TypeNode; pointee?: TypeNode }
   | { is: "new"; callee: Node; args: Node[]; typeArgument?: TypeNode }
   | { is: "member"; object: Node; key: string }
   | { is: "index"; object: Node; index: Node }
@@ -83,7 +91,8 @@ export type Step = { at?: Location } & (
   /** `const { key: binding } = owner`, without the properties that nothing uses. */
   | { is: "destructuring"; properties: { key: string; binding: Binding }[]; owner: Node }
   /** A constant whose value is an object, with a line for each property, or what the function `maker` makes of that. */
-  | { is: "record"; binding: Binding; properties: (Property & { at?: Location })[]; maker?: Node; exported?: boolean }
+  | { is: "record"; binding: Binding; properties: (Property & OwnLine)[]; maker?: Node; exported?: boolean }
+  | { is: "interface"; binding: Binding; members: ({ key: string; type: TypeNode } & OwnLine)[]; exported: boolean }
   /** This reads a variable that nothing else reads, so that a linter does not object to it. */
   | { is: "unread"; binding: Binding }
   | { is: "if"; branches: { at?: Location; condition?: Node; body: Step[] }[] }

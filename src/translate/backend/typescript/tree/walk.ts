@@ -92,13 +92,18 @@ export function bindingsIn(steps: Step[]): Set<Binding> {
       found.add(type.binding);
       addType(type.argument);
     } else if (type?.is === "function") [...type.parameters.map((one) => one.type), type.returns].forEach(addType);
+    else if (type && "of" in type) addType(type.of);
   };
   const addNode = (node: Node) => {
     if (node.is === "name") found.add(node.binding);
     if (node.is === "arrow") for (const { type } of node.parameters) addType(type);
+    if (node.is === "cast") addType(node.type);
+    if (node.is === "call") addType(node.typeArgument);
   };
   eachStep(steps, (step) => {
     if (step.is === "function") addType({ is: "function", parameters: step.parameters, returns: step.returns });
+    if (step.is === "declaration") addType(step.type);
+    if (step.is === "interface") for (const { type } of step.members) addType(type);
     for (const node of nodesOf(step)) eachNode(node, addNode);
   });
   return found;
