@@ -13,6 +13,8 @@ import { findAbsent } from "./absence";
 import { proveInBounds } from "./intervals";
 import { findPunned } from "./punning";
 import { findSideEffects } from "./purity";
+import { findUnitStrides } from "./unit-stride";
+import { ViewFlow } from "./view-flow";
 import { findViewed } from "./viewed";
 
 export interface Facts {
@@ -31,6 +33,10 @@ export interface Facts {
   absent: Set<Slot>;
   /** The variables that may hold the bits of another type. */
   punned: Set<Slot>;
+  /** Where each view can have been made. */
+  views: ViewFlow;
+  /** Whether an expression's view is sure to have a first stride of 1, unless it is null. */
+  hasUnitStride(view: Expression): boolean;
   /** Whether evaluating an expression can do anything but give its value, given what its callees do. */
   acts(e: Expression): boolean;
 }
@@ -49,6 +55,7 @@ export function analyse(program: Program): Facts {
     !variable.shared && variable.role !== "parameter" && !graph.slot(variable).outgoing.some(({ to }) => to.changed);
   for (const routine of routines) proveInBounds(routine, isPrivate, inBounds);
   const overruns = findOverruns(graph);
+  const views = new ViewFlow(graph);
   return {
     graph,
     aliased: findAliased(graph, (variable) => overruns.members.has(variable) || isTakenForMore(variable, graph)),
@@ -58,6 +65,9 @@ export function analyse(program: Program): Facts {
     inBounds,
     absent: findAbsent(graph),
     punned: findPunned(graph),
+    views,
+    // Without a main program, the callers that make the views are unknown.
+    hasUnitStride: program.main ? findUnitStrides(views) : () => false,
     acts: findSideEffects(graph, retained),
   };
 }

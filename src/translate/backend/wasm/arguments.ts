@@ -2,12 +2,13 @@
 
 import type { Argument, Expression } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
-import { type Type, sameType, sizeOf } from "../../values/types";
+import { type Type, sameType } from "../../values/types";
 import { i32, set } from "./code/build";
 import type { Local } from "./code/tree";
 import type { Context, Reference } from "./context";
+import { widthOf } from "./layout";
 import { storedValue } from "./operands";
-import { cellOf, checkWithin, referenceTo } from "./places";
+import { cellOf, checkWithin, partsHolding, referenceTo } from "./places";
 import { textInMemory } from "./text";
 import { type Parts, loadParts, storeParts } from "./values";
 
@@ -30,8 +31,8 @@ export class Arguments {
   }
 
   private temporary({ type }: Expression): Reference {
-    const address = this.context.scratch(WIDEST);
-    return { address, start: address, size: i32(sizeOf(type)), length: i32(1), regions: new Set([address]) };
+    const address = this.context.scratch(Math.max(WIDEST, widthOf(type)));
+    return { address, start: address, size: i32(widthOf(type)), length: i32(1), regions: new Set([address]) };
   }
 
   /** If `isRead`, the caller is about to read what the reference starts with. If `changed`, the callee may store there. */
@@ -45,22 +46,25 @@ export class Arguments {
       context.emit(...storeParts(value.type, copy, storedValue(value, context)));
       return copy;
     }
-    const { variable } = argument.value;
-    const home = context.homeOf(variable);
-    if (home.is === "memory") {
+    const { variable, within } = argument.value;
+    const parts = partsHolding(argument.value, context);
+    if (!parts) {
       const reference = referenceTo(argument.value, context, !isRead);
-      return { ...reference, address: context.pin(reference.address), length: context.pin(reference.length ?? i32(1)) };
+      // A later argument or an inlined callee may change the view that the storage came from.
+      const storage = within && { start: context.pin(reference.start), size: context.pin(reference.size) };
+      const [address, length] = [reference.address, reference.length ?? i32(1)].map((node) => context.pin(node));
+      return { ...reference, ...storage, address, length };
     }
-    const loan = this.lent.get(home.parts) ?? { type: variable.type, copy: this.temporary(value), changed: false };
+    const loan = this.lent.get(parts) ?? { type: variable.type, copy: this.temporary(value), changed: false };
     loan.changed ||= context.linker.facts.graph.slot(variable).changed;
-    this.lent.set(home.parts, loan);
+    this.lent.set(parts, loan);
     return loan.copy;
   }
 
   /** A reference for a callee that takes it for one value of so many bytes, and makes no check of its own. */
   scalar(argument: DataArgument, changed: boolean, isRead: boolean, bytes: number): Reference {
     const reference = this.reference(argument, changed, isRead);
-    if (argument.by === "reference" && this.context.homeOf(argument.value.variable).is === "memory")
+    if (argument.by === "reference" && !partsHolding(argument.value, this.context))
       checkWithin(argument.value, reference, bytes, this.context);
     return reference;
   }
@@ -69,7 +73,7 @@ export class Arguments {
   value(argument: DataArgument, type: Type): () => Parts {
     const { context } = this;
     if (!sameType(argument.value.type, type)) {
-      const reference = this.scalar(argument, false, true, sizeOf(type));
+      const reference = this.scalar(argument, false, true, widthOf(type));
       return () => loadParts(type, reference);
     }
     if (argument.by === "reference") {

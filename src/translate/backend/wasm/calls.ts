@@ -4,8 +4,8 @@ import { absentArgumentFault } from "../../analysis/absence";
 import type { Slot } from "../../analysis/call-graph";
 import { constant, fit } from "../../ir/build";
 import type { Argument, Call, Expression, Procedure } from "../../ir/index";
-import { isArray } from "../../ir/walk";
-import { type Type, lengthOf, sameType, sizeOf } from "../../values/types";
+import { isArray, isWholeArray } from "../../ir/walk";
+import { type Type, lengthOf, sameType } from "../../values/types";
 import { Arguments } from "./arguments";
 import { i32, local } from "./code/build";
 import type { Node } from "./code/tree";
@@ -13,9 +13,10 @@ import type { Context, Reference } from "./context";
 import type { Convention, Passing } from "./conventions";
 import { indexOf } from "./operands";
 import { inline, isWorthInlining } from "./inlining";
-import { RESULT, ZEROS } from "./layout";
+import { RESULT, ZEROS, widthOf } from "./layout";
 import { libraryCall } from "./library-calls";
 import { emptyFunction } from "./linker";
+import { partsHolding } from "./places";
 import { allocate, asDouble } from "./stack";
 import { type Parts, loadParts, zeroOf } from "./values";
 import type { Received } from "./variables";
@@ -84,17 +85,18 @@ function argumentFor(
       ...list.reference({ by: "copy", value: fit(value, constant(length)) }, false, true),
     });
   // An inlined routine can work on the caller's own locals.
-  const home = inlined && !passing.storage && argument.by === "reference" && context.homeOf(argument.value.variable);
-  if (home && home.is === "value" && sharesLocals(source, value.type, context)) return settled(home);
+  const parts = inlined && !passing.storage && argument.by === "reference" && partsHolding(argument.value, context);
+  if (parts && sharesLocals(source, value.type, context)) return settled({ is: "value", parts });
   const isScalar = slot.used && !passing.storage && !slot.variables.some(isArray);
-  const isElement = value.is === "place" && value.subscripts.length > 0;
+  const isElement = value.is === "place" && (value.subscripts.length > 0 || (!!value.within && !isWholeArray(value)));
   const reference = isScalar
     ? list.scalar(argument, slot.changed, isElement, widestOf(slot))
     : list.reference(argument, slot.changed, isElement && isOneText(slot));
   return settled({ is: "address", ...reference });
 }
 
-const widestOf = ({ variables }: Slot): number => variables.reduce((most, { type }) => Math.max(most, sizeOf(type)), 0);
+const widestOf = ({ variables }: Slot): number =>
+  variables.reduce((most, { type }) => Math.max(most, widthOf(type)), 0);
 
 /** The length of a parameter that is only read, if its argument may be shorter and so must be padded with blanks. */
 function paddedLength({ type }: Expression, slot: Slot, { linker }: Context): number | undefined {
@@ -115,7 +117,7 @@ function sharesLocals({ args, callee }: Call, type: Type, context: Context): boo
   return args.every((argument, k) => {
     if (argument.by !== "reference" || !sameType(argument.value.type, type)) return true;
     const passing = parameters[k];
-    if (passing.is === "nothing" || context.homeOf(argument.value.variable).is !== "value") return true;
+    if (passing.is === "nothing" || !partsHolding(argument.value, context)) return true;
     return (
       !(passing.is === "address" && passing.storage) && slots[k].variables.every((one) => sameType(one.type, type))
     );

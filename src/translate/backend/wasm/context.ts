@@ -5,6 +5,7 @@ import type { Call, Expression, ProcedureParameter, Routine, Variable } from "..
 import type { Type } from "../../values/types";
 import { UNREACHABLE, add, i32, local, pinned, signature, when } from "./code/build";
 import type { Instruction, Local, Node, ValueType } from "./code/tree";
+import type { Descriptor } from "./descriptors";
 import type { Reading } from "./host/machine";
 import { aligned } from "./layout";
 import type { Linker } from "./linker";
@@ -32,6 +33,8 @@ export interface InMemory extends Reference {
   /** How many elements of the storage come before the variable's first, and how many it has in all. */
   before: Node;
   room: Node;
+  /** For what a view refers to: the view, whose strides the subscripts follow. */
+  view?: Descriptor;
 }
 
 /** A variable is in memory, or in locals. One that never changes may be in constants instead. */

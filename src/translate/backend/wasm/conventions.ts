@@ -4,12 +4,11 @@ import { findAliased } from "../../analysis/aliases";
 import type { Facts } from "../../analysis/analyse";
 import type { CalleeSet, Slot } from "../../analysis/call-graph";
 import { fixpoint, rootOf } from "../../analysis/worklist";
-import type { Block, Procedure, ProcedureParameter, Variable } from "../../ir/index";
+import type { Procedure, ProcedureParameter, Variable } from "../../ir/index";
 import { isArray } from "../../ir/walk";
 import { type Type, sameType } from "../../values/types";
 import { signature } from "./code/build";
 import type { Signature, ValueType } from "./code/tree";
-import { regionOf } from "./layout";
 import { storedTypes } from "./values";
 
 export type Passing =
@@ -37,6 +36,12 @@ export function typesOf(passing: Passing): ValueType[] {
   return passing.is === "value" ? storedTypes(passing.type) : [];
 }
 
+/** WebAssembly allows a function 1000 parameters, and a view that is passed by value takes up to 25 of them. */
+const MOST_PARAMETERS = 990;
+
+const withViewInMemory = (passing: Passing): Passing =>
+  passing.is === "value" && passing.type.base === "view" ? { is: "address", storage: false, length: false } : passing;
+
 export const resultOf = (procedure: Procedure): Type | undefined =>
   procedure.is === "inline" ? procedure.body.type : procedure.returns;
 
@@ -44,8 +49,6 @@ export class Conventions {
   private readonly known = new Map<CalleeSet, Convention>();
   /** The slots that look beyond one value of their own type, themselves or in the routines that they are passed to. */
   private readonly needStorage = new Set<Slot>();
-  /** The storage that each parameter may stand for. A slot stands for the temporaries that are passed in it. */
-  private readonly regions = new Map<Slot, Set<object>>();
   /** The parameters that can change unnamed. Unlike a port's, these allow for every overrun, whether or not it shows. */
   private readonly aliased: Set<Slot>;
 
@@ -59,22 +62,7 @@ export class Conventions {
       this.needStorage.add(from);
       revisit(from.incoming);
     });
-    fixpoint(edges, ({ from, to, argument }, revisit) => {
-      if (!from || argument.by !== "reference") return;
-      const { variable } = argument.value;
-      const regions = this.regionsAt(to);
-      const before = regions.size;
-      for (const region of variable.role === "parameter" ? this.regionsAt(from) : [regionOf(variable)])
-        regions.add(region);
-      if (regions.size > before) revisit(to.outgoing);
-    });
     this.aliased = findAliased(facts.graph, (variable) => this.needsStorage(facts.graph.slot(variable)));
-  }
-
-  regionsAt(slot: Slot): Set<object> {
-    const regions = this.regions.get(slot) ?? new Set<object>([slot]);
-    this.regions.set(slot, regions);
-    return regions;
   }
 
   private needsStorage(slot: Slot): boolean {
@@ -86,8 +74,9 @@ export class Conventions {
     );
   }
 
-  /** Whether a variable is a parameter that comes with its storage. No caller has checked that it lies in that storage. */
+  /** Whether a variable is a parameter that comes with its storage, or an array in a view. Its start may lie outside that storage. */
   isUnchecked(variable: Variable): boolean {
+    if (variable.role === "referent") return isArray(variable);
     return variable.role === "parameter" && this.needsStorage(this.facts.graph.slot(variable));
   }
 
@@ -100,15 +89,10 @@ export class Conventions {
       fixed.some((one) => "type" in one && one.type.base === "character");
     const isPlain = !storage && !callees && variables.every(({ type }) => sameType(type, variables[0].type));
     if (isPlain && !slot.used) return { is: "nothing" };
-    if (isPlain && !slot.changed && !this.aliased.has(slot) && !this.facts.absent.has(slot))
+    const isValue = isPlain && variables[0].type.base !== "record";
+    if (isValue && !slot.changed && !this.aliased.has(slot) && !this.facts.absent.has(slot))
       return { is: "value", type: variables[0].type };
     return { is: "address", storage, length: isText };
-  }
-
-  /** Whether a scalar parameter may stand for the start of an array. */
-  isGivenArrays(parameter: Variable): boolean {
-    const regions = [...this.regionsAt(this.facts.graph.slot(parameter))] as Partial<Variable & Block>[];
-    return regions.some(({ bytes, bounds }) => bytes ?? bounds?.length);
   }
 
   /** Makes a parameter that the back end has made up stand for a procedure. */
@@ -125,7 +109,8 @@ export class Conventions {
 
   private choose(callees: CalleeSet): Convention {
     const slots = callees.slots.map(rootOf);
-    const parameters = slots.map((slot) => this.passingOf(slot));
+    let parameters = slots.map((slot) => this.passingOf(slot));
+    if (parameters.flatMap(typesOf).length > MOST_PARAMETERS) parameters = parameters.map(withViewInMemory);
     const given = callees.members.filter(({ is }) => is !== "missing").map(resultOf);
     const all = [...given, ...callees.sites.flatMap(({ type }) => type ?? [])];
     const returnsText = all.some((type) => type?.base === "character");

@@ -14,6 +14,7 @@ import { primitive } from "./primitives";
 import { outcomeOf, runtimeValue, singlePrecisionValue } from "./runtime-calls";
 import { codeOf, compareTexts, lengthOfText } from "./text";
 import { type Parts, constantParts, fromStored, toStored } from "./values";
+import { viewPrimitive, viewValue } from "./views";
 
 /** "and" or "or". A right operand that is only nodes can do no harm, so it is evaluated without a branch. */
 function junction({ operator, left, right }: Binary, context: Context): Node {
@@ -63,7 +64,12 @@ function evaluate(e: Expression, context: Context): Parts {
       const single = type.base === "real" && type.kind === 4 && singlePrecisionValue(e.operand, context);
       return single ? [single] : converted(evaluate(e.operand, context), type, context);
     }
+    case "null":
+    case "view":
+    case "allocate":
+      return viewValue(e, context);
     case "primitive":
+      if (e.args[0].type.base === "view" && e.name !== "merge") return viewPrimitive(e, context);
       if (e.name === "len" || e.name === "ichar")
         return converted([(e.name === "len" ? lengthOfText : codeOf)(e.args[0], context)], type, context);
       return primitive(e, operandsOf(e.args, context), context);

@@ -25,7 +25,7 @@ function receivedBy({ parameters }: Definition, convention: Convention, linker: 
     const nodes = parameters.slice(next, (next += typesOf(passing).length));
     if (passing.is !== "address") return passing.is === "value" ? { is: "value", parts: nodes } : passing;
     const [address, start = address, size = i32(0)]: Node[] = passing.storage ? nodes : nodes.slice(0, 1);
-    const regions = linker.conventions.regionsAt(convention.slots[k]);
+    const regions = linker.regions.at(convention.slots[k]);
     return { is: "address", address, start, size, length: passing.length ? nodes.at(-1) : undefined, regions };
   });
 }

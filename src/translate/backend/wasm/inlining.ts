@@ -30,6 +30,8 @@ export function isWorthInlining(routine: Routine, { frame, linker, loops }: Cont
   const [outermost] = frame.open;
   const repeats = loops > 0 || (linker.loopDepths.get(outermost) ?? 0) > 0;
   if (!repeats || frame.open.length > MOST_DEPTH || linker.reentrant.has(routine)) return false;
+  // The regions of a view of a parameter do not include the temporaries that an inlined call would work on.
+  if (routine.parameters.some((parameter) => linker.facts.graph.slot(parameter).viewed)) return false;
   const size = sizes.get(routine) ?? sizeOf(routine);
   sizes.set(routine, size);
   return size <= MOST_NODES;

@@ -1,10 +1,11 @@
-// Where static storage lies in linear memory. A COMMON block is laid out as gfortran lays it out.
+// Where static storage lies in linear memory. A COMMON block or a record is laid out as gfortran lays it out.
 
 import { integerOf } from "../../ir/evaluate";
 import type { Area, Block, Variable } from "../../ir/index";
-import { sizeOf } from "../../values/types";
+import { type RecordType, type Type, isIntrinsic, kindOf, sizeOf } from "../../values/types";
+import { partCountOf } from "./descriptors";
 
-/** The stack pointer, and then the stack's end. */
+/** The stack pointer, and then the limit to which it may rise without asking the host. */
 export const STACK_POINTER = 0;
 export const STACK_LIMIT = 4;
 /** Sixteen bytes through which a result passes when a function's signature cannot carry it. */
@@ -33,8 +34,53 @@ export function elementCountOf({ bounds }: Variable): number | undefined {
 export const regionOf = (variable: Variable): Variable | Area | Block =>
   variable.shared ? (variable.shared.area.block ?? variable.shared.area) : variable;
 
+interface RecordLayout {
+  offsets: Map<Variable, number>;
+  bytes: number;
+  alignment: number;
+}
+
+const recordLayouts = new WeakMap<RecordType, RecordLayout>();
+
+const alignmentOf = (type: Type): number =>
+  type.base === "record" ? layoutOf(type).alignment : type.base === "view" ? 4 : kindOf(type);
+
+function layoutOf(record: RecordType): RecordLayout {
+  const known = recordLayouts.get(record);
+  if (known) return known;
+  const offsets = new Map<Variable, number>();
+  let [end, alignment] = [0, 1];
+  for (const field of record.fields) {
+    const step = alignmentOf(field.type);
+    const offset = step * Math.ceil(end / step);
+    offsets.set(field, offset);
+    [end, alignment] = [offset + bytesOf(field), Math.max(alignment, step)];
+  }
+  // A record with nothing in it still takes a byte, so that the elements of an array of them can be counted.
+  const layout = { offsets, bytes: alignment * Math.ceil(Math.max(end, 1) / alignment), alignment };
+  recordLayouts.set(record, layout);
+  return layout;
+}
+
+export const offsetOf = (field: Variable, record: RecordType): number => layoutOf(record).offsets.get(field) as number;
+
+/** The bytes in one value of any type. It is 0 for characters of no fixed length. */
+export const widthOf = (type: Type): number =>
+  type.base === "record" ? layoutOf(type).bytes : type.base === "view" ? 4 * partCountOf(type) : sizeOf(type);
+
+const sharedBytes = new WeakMap<Area | Block, number>();
+
 export function bytesOf(region: Variable | Area | Block): number {
-  return "bytes" in region ? region.bytes : sizeOf(region.type) * (elementCountOf(region) as number);
+  if (!("bytes" in region)) return widthOf(region.type) * (elementCountOf(region) as number);
+  let bytes = sharedBytes.get(region);
+  if (bytes !== undefined) return bytes;
+  // The IR's count leaves out records and views.
+  bytes = region.bytes;
+  for (const { members } of "areas" in region ? region.areas : [region])
+    for (const member of members)
+      if (!isIntrinsic(member.type)) bytes = Math.max(bytes, (member.shared?.offset ?? 0) + bytesOf(member));
+  sharedBytes.set(region, bytes);
+  return bytes;
 }
 
 export class Layout {

@@ -2,10 +2,10 @@
 
 import type { Ref } from "../../../convention/ref";
 import { rootOf } from "../../analysis/worklist";
-import { placeOf, scalarVariable } from "../../ir/build";
+import { constant, placeOf, primitive, scalarVariable } from "../../ir/build";
 import type { Argument, Call, LibraryParameter, LibraryRoutine, LibrarySignature, Procedure } from "../../ir/index";
 import { isArray } from "../../ir/walk";
-import { type Type, sizeOf } from "../../values/types";
+import { INTEGER, type Type, sizeOf } from "../../values/types";
 import { Arguments, type DataArgument } from "./arguments";
 import { toReal } from "./arithmetic";
 import { indexOfProcedure } from "./calls";
@@ -117,7 +117,7 @@ function libraryArgument(
       (isArray(variable) ||
         (variable.role === "parameter" &&
           message.context.homeOf(variable).is === "memory" &&
-          message.context.linker.conventions.isGivenArrays(variable)));
+          message.context.linker.regions.isGivenArrays(variable)));
     if (isStored || !parameter.optional) return arrayArgument(argument, list, message);
     return type.base === "logical" || type.base === "character" ? () => null : readingOf(value, message);
   }
@@ -129,9 +129,11 @@ function libraryArgument(
 
 /** A whole array that is given for a scalar stands for its first element. */
 function firstElementOf(place: DataArgument["value"] & { is: "place" }): DataArgument["value"] {
-  return place.subscripts.length > 0
-    ? place
-    : { ...place, subscripts: place.variable.bounds.map(({ lower }) => lower) };
+  const { variable, within } = place;
+  const lowest = variable.bounds.map(({ lower }, d) =>
+    within?.type.base === "view" ? primitive("lower", [within, constant(d)], INTEGER) : lower,
+  );
+  return place.subscripts.length > 0 ? place : { ...place, subscripts: lowest };
 }
 
 export function libraryCall(

@@ -12,10 +12,12 @@ import type { Memory } from "./host/memory";
 import type { Site } from "./host/machine";
 import { FIRST_ADDRESS, Layout } from "./layout";
 import { Mathematics } from "./math/index";
+import { Regions } from "./regions";
 
 export class Linker {
   readonly layout = new Layout();
   readonly conventions: Conventions;
+  readonly regions: Regions;
   readonly reentrant: Set<Routine>;
   readonly loopDepths: Map<Routine, number>;
   readonly mathematics = new Mathematics({
@@ -45,6 +47,7 @@ export class Linker {
     readonly checking: Checking,
   ) {
     this.conventions = new Conventions(facts);
+    this.regions = new Regions(facts);
     this.reentrant = facts.reentrant;
     this.loopDepths = findLoopDepths(main, facts.graph);
     this.indexOf(this.functionOf(main));

@@ -3,10 +3,12 @@
 
 import type { Call, Expression } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
-import { DOUBLE, INTEGER, type Type } from "../../values/types";
+import { DOUBLE, INTEGER, type Type, type ViewType } from "../../values/types";
 import { converted } from "./arithmetic";
+import { i32 } from "./code/build";
 import type { Node } from "./code/tree";
 import type { Context } from "./context";
+import { type Descriptor, descriptorFrom } from "./descriptors";
 import type { Parts } from "./values";
 
 export const evaluate = (e: Expression, context: Context): Parts => context.frame.translator.evaluate(e, context);
@@ -28,6 +30,13 @@ export const operandsOf = (list: Expression[], context: Context): Parts[] =>
   inOrder(list, (e) => evaluate(e, context), context);
 
 export const scalarOf = (e: Expression, context: Context): Node => evaluate(e, context)[0];
+
+/** The descriptor of a view. Its parts are loaded only where they are used. */
+export function descriptorOf(e: Expression, context: Context): Descriptor {
+  const view = descriptorFrom(evaluate(e, context), e.type as ViewType);
+  if (view.dimensions.length > 0 && context.linker.facts.hasUnitStride(e)) view.dimensions[0].stride = i32(1);
+  return view;
+}
 
 /** A subscript, a bound or a length, as an i32. */
 export function indexOf(e: Expression, context: Context): Node {

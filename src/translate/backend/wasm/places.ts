@@ -4,20 +4,67 @@ import { reportBadSubscript } from "../../../fortran/bad-subscripts";
 import { fail, outside } from "../../../fortran/faults";
 import type { Place, Variable } from "../../ir/index";
 import { isArray } from "../../ir/walk";
-import { lengthOf, sizeOf } from "../../values/types";
+import { type RecordType, lengthOf } from "../../values/types";
 import { add, atLeastZero, i32, mul, op, set, sub, when } from "./code/build";
 import type { Instruction, Local, Node } from "./code/tree";
 import { type Context, type InMemory, Message, type Reference } from "./context";
-import { inOrder, indexOf } from "./operands";
+import { type Descriptor, displacementOf, firstOf } from "./descriptors";
+import { descriptorOf, inOrder, indexOf } from "./operands";
 import type { Reading } from "./host/machine";
-import { FIRST_ADDRESS } from "./layout";
+import { FIRST_ADDRESS, bytesOf, elementCountOf, offsetOf, widthOf } from "./layout";
 import { type Parts, loadParts, storeParts } from "./values";
-import { hasOpenEnd } from "./variables";
+import { dimensionsOf, hasOpenEnd } from "./variables";
 
 const nameOf = (variable: Variable): string => variable.name.toUpperCase();
 
-const overrun = (variable: Variable, context: Context): Instruction[] =>
-  context.failure(() => () => outside(nameOf(variable)));
+const notAllocated = (variable: Variable): never => fail(`${nameOf(variable)} is not allocated, or is a null pointer`);
+
+/** The null view has no room, so the one test of an element's storage catches it too. */
+const overrun = (variable: Variable, { start }: InMemory, context: Context): Instruction[] =>
+  context.failure((message) => {
+    const isThere = message.add(variable.role === "referent" ? start : i32(1));
+    return (machine, args) => (isThere(machine, args) ? outside(nameOf(variable)) : notAllocated(variable));
+  });
+
+function checkAllocated(variable: Variable, { start }: InMemory, context: Context): void {
+  context.check(i32(0), start, () => context.failure(() => () => notAllocated(variable)));
+}
+
+/** The parts that hold a place, if it is not in memory. */
+export function partsHolding({ variable, within }: Place, context: Context): Parts | undefined {
+  const home = within ? undefined : context.homeOf(variable);
+  return home?.is === "value" ? home.parts : undefined;
+}
+
+/**
+ * The variable, field or referent that a place in memory is all or part of. A field is a piece of storage by itself, so that
+ * no subscript can run on into a view beside it.
+ */
+export function memoryOf(place: Place, context: Context): InMemory {
+  const { variable, within } = place;
+  if (!within) return context.homeOf(variable) as InMemory;
+  const { type } = variable;
+  const common = { is: "memory" as const, regions: context.linker.regions.of(place) };
+  if (variable.role === "referent") {
+    const view = descriptorOf(within, context);
+    const { start, room, dimensions, length } = view;
+    const [before, width] = [firstOf(view), length ?? widthOf(type)];
+    const [address, size] = [add(start, mul(before, width)), mul(room, width)];
+    return { ...common, address, start, size, length, dimensions, before, room, view };
+  }
+  const record = context.share(referenceTo(within as Place, context).address);
+  const address = add(record, offsetOf(variable, within.type as RecordType));
+  return {
+    ...common,
+    address,
+    start: address,
+    size: i32(bytesOf(variable)),
+    length: type.base === "character" ? i32(widthOf(type)) : undefined,
+    dimensions: dimensionsOf(variable, context),
+    before: i32(0),
+    room: i32(elementCountOf(variable) as number),
+  };
+}
 
 function strayElement(variable: Variable, subscripts: Node[], context: Context): Instruction[] {
   const { file, line } = context.at;
@@ -50,7 +97,7 @@ function checkPresent(variable: Variable, { address }: InMemory, context: Contex
 export function checkWithin(place: Place, reference: Reference, bytes: number, context: Context): void {
   const { variable, subscripts, type } = place;
   const isUnchecked = subscripts.length === 0 && context.linker.conventions.isUnchecked(variable);
-  if (!isUnchecked && bytes <= sizeOf(type)) return;
+  if (!isUnchecked && bytes <= widthOf(type)) return;
   const { address, start, size } = reference;
   const offset = context.share(sub(address, start));
   const leaves = op("or", op("ge_u", offset, size), op("gt_u", add(offset, bytes), op("and", add(size, 15), -16)));
@@ -125,26 +172,54 @@ function checkBounds(variable: Variable, home: InMemory, subscripts: Node[], con
 export const elementCount = (dimensions: InMemory["dimensions"]): Node =>
   dimensions.reduce<Node>((count, { extent }) => mul(count, extent as Node), i32(1));
 
+/** The subscripts of an element, which under `--checked` have been tested against its bounds. */
+function subscriptsOf(place: Place, home: InMemory, isSafe: boolean, context: Context): Node[] {
+  const subscripts = inOrder(place.subscripts, (e) => [indexOf(e, context)], context).flat();
+  if (!context.linker.checking || isSafe || place.unchecked) return subscripts;
+  const shared = subscripts.map((one) => context.share(one));
+  if (home.view) checkAllocated(place.variable, home, context);
+  checkBounds(place.variable, home, shared, context);
+  return shared;
+}
+
+/** How many elements come before one in an array that is not within a view. */
+const positionOf = (subscripts: Node[], { dimensions }: InMemory): Node =>
+  subscripts.reduceRight<Node>((later, subscript, d) => {
+    const { lower, extent = i32(1) } = dimensions[d];
+    return add(sub(subscript, lower), mul(extent, later));
+  }, i32(0));
+
+const indexThrough = ({ base, dimensions }: Descriptor, subscripts: Node[]): Node =>
+  add(base, displacementOf(subscripts, dimensions));
+
 function elementAddress(place: Place, home: InMemory, isPassed: boolean, context: Context): Node {
   const { variable } = place;
+  const { view } = home;
   const { facts, checking } = context.linker;
-  const isOwn = variable.role !== "parameter";
+  const isOwn = variable.role !== "parameter" && !view;
   const isSafe = isOwn && facts.inBounds.has(place);
-  let subscripts = inOrder(place.subscripts, (e) => [indexOf(e, context)], context).flat();
-  if (checking && !isSafe)
-    checkBounds(variable, home, (subscripts = subscripts.map((one) => context.share(one))), context);
-  const position = context.share(
-    subscripts.reduceRight<Node>((later, subscript, d) => {
-      const { lower, extent = i32(1) } = home.dimensions[d];
-      return add(sub(subscript, lower), mul(extent, later));
-    }, i32(0)),
-  );
+  const subscripts = subscriptsOf(place, home, isSafe, context);
+  const position = context.share(view ? indexThrough(view, subscripts) : positionOf(subscripts, home));
   // The test counts elements, since a count of bytes could wrap round to a good address.
-  if (!isSafe && !isPassed && !(isOwn && checking === "stop"))
-    context.check(add(position, home.before), home.room, () =>
-      checking ? strayElement(variable, subscripts, context) : overrun(variable, context),
+  if (!isSafe && !isPassed && !(isOwn && checking === "stop" && !place.unchecked))
+    context.check(view ? position : add(position, home.before), home.room, () =>
+      checking && !place.unchecked ? strayElement(variable, subscripts, context) : overrun(variable, home, context),
     );
-  return add(home.address, mul(position, home.length ?? sizeOf(variable.type)));
+  return add(view ? home.start : home.address, mul(position, home.length ?? widthOf(variable.type)));
+}
+
+/** The storage that a view's origin lies in, and the origin's number in it. Nothing that happens later changes them. */
+export function originOf(
+  place: Place,
+  context: Context,
+): Pick<Descriptor, "start" | "room" | "length"> & { index: Node } {
+  const home = memoryOf(place, context);
+  const { view, before } = home;
+  const subscripts = place.subscripts.length > 0 ? subscriptsOf(place, home, false, context) : undefined;
+  const first = view ? view.start : sub(home.address, mul(before, home.length ?? widthOf(place.type)));
+  const number = subscripts && (view ? indexThrough(view, subscripts) : add(before, positionOf(subscripts, home)));
+  const [start, room, index] = [first, home.room, number ?? before].map((node) => context.pin(node));
+  return { start, room, index, length: home.length && context.pin(home.length) };
 }
 
 /** The bytes of a substring within a whole. One that is not empty must lie within the whole. */
@@ -173,26 +248,38 @@ function substringOf({ substring }: Place, whole: Reference, context: Context): 
 }
 
 /** Where a place in memory starts. One that `isPassed` is neither read nor written here. */
-export function referenceTo(place: Place, context: Context, isPassed = false): Reference {
-  const home = context.homeOf(place.variable) as InMemory;
+export const referenceTo = (place: Place, context: Context, isPassed = false): Reference =>
+  referenceIn(memoryOf(place, context), place, context, isPassed);
+
+function referenceIn(home: InMemory, place: Place, context: Context, isPassed: boolean): Reference {
   if (!isPassed) checkPresent(place.variable, home, context);
+  if (!isPassed && home.view && place.subscripts.length === 0) {
+    if (isArray(place.variable)) checkAllocated(place.variable, home, context);
+    else context.check(home.before, home.room, () => overrun(place.variable, home, context));
+  }
   const { start, size, length, regions } = home;
   const address = place.subscripts.length > 0 ? elementAddress(place, home, isPassed, context) : home.address;
   const reference = substringOf(place, { address, start, size, length, regions }, context);
   const { variable } = place;
   if (isPassed || variable.role !== "parameter" || isArray(variable)) return reference;
   if (variable.type.base === "character") checkText(variable, reference, context);
-  else checkWithin(place, reference, sizeOf(variable.type), context);
+  else checkWithin(place, reference, widthOf(variable.type), context);
   return reference;
 }
 
 /** Where a whole array starts, and how many elements it has. They are all within its storage. */
 export function wholeOf(place: Place, context: Context): Reference & { count: Node } {
-  const reference = referenceTo(place, context);
-  const { dimensions, before, room } = context.homeOf(place.variable) as InMemory;
+  const [home, { variable }] = [memoryOf(place, context), place];
+  const reference = referenceIn(home, place, context, false);
+  const { dimensions, before, room } = home;
   const count = context.share(elementCount(dimensions));
-  if (place.variable.role === "parameter")
-    context.emit(when(op("gt_u", add(before, count), room), overrun(place.variable, context)));
+  const leaves = op("gt_u", add(before, count), room);
+  if (variable.role === "parameter") context.emit(when(leaves, overrun(variable, home, context)));
+  // An empty section may start anywhere.
+  else if (home.view) {
+    const isBad = op("and", op("or", leaves, op("ge_u", before, room)), op("ne", count, 0));
+    context.emit(when(isBad, overrun(variable, home, context)));
+  }
   return { ...reference, count };
 }
 
@@ -204,20 +291,24 @@ export interface Cell {
 
 /** If `later`, the cell stays the same whatever happens before it is used. */
 export function cellOf(place: Place, context: Context, later = false): Cell {
-  const home = context.homeOf(place.variable);
+  const held = partsHolding(place, context);
   const { type } = place;
-  // The second part of a COMPLEX may read what the first is about to replace.
+  // A later part of a COMPLEX or a view may read what an earlier one is about to replace.
   const settled = (parts: Parts) => (parts.length > 1 ? parts.map((part) => context.pin(part)) : parts);
-  if (home.is === "value")
+  if (held)
     return {
-      load: () => home.parts,
-      store: (parts) => context.emit(...settled(parts).map((part, k) => set(home.parts[k] as Local, part))),
+      load: () => held,
+      store: (parts) => context.emit(...settled(parts).map((part, k) => set(held[k] as Local, part))),
     };
   const reference = referenceTo(place, context);
   const { address, regions } = reference;
-  if (isArray(place.variable)) checkWithin(place, reference, sizeOf(type), context);
+  if (isArray(place.variable)) checkWithin(place, reference, widthOf(type), context);
   const where = {
-    address: later ? context.pin(address) : type.base === "complex" ? context.share(address) : address,
+    address: later
+      ? context.pin(address)
+      : type.base === "complex" || type.base === "view"
+        ? context.share(address)
+        : address,
     regions,
   };
   return {

@@ -1,34 +1,16 @@
 // The WebAssembly back end. It writes a whole program as one module, with what the host needs to run it.
 
 import type { Facts } from "../../analysis/analyse";
-import type { Program, Routine, Variable } from "../../ir/index";
+import type { Program, Routine } from "../../ir/index";
 import { routinesOf } from "../../ir/walk";
 import type { Checking } from "../../options";
-import { sizeOf } from "../../values/types";
 import { encode } from "./code/encode";
 import { writeFunction } from "./functions";
 import { type Binary, MOST_BYTES } from "./host/machine";
-import type { Memory } from "./host/memory";
+import { initialise } from "./initial-values";
 import { regionOf } from "./layout";
 import { Linker } from "./linker";
 import { optimise } from "./optimise/optimise";
-
-function initialise({ type, initial }: Variable, address: number, memory: Memory): void {
-  const size = sizeOf(type);
-  for (const { start, count, value } of initial) {
-    const { bits } = value;
-    // Memory starts as zeros, and costs nothing until it is touched.
-    if (
-      bits === undefined &&
-      Object.is(value.value, 0) &&
-      !memory.bytes.subarray(address + start * size, address + (start + count) * size).some(Boolean)
-    )
-      continue;
-    for (let k = 0, at = address + start * size; k < count; k++, at += size)
-      if (bits === undefined) memory.set(type, at, value.value);
-      else for (let b = 0; b < size; b++) memory.bytes[at + b] = Number(BigInt.asUintN(8, bits >> BigInt(8 * b)));
-  }
-}
 
 /** The program must have a main program. This throws a `RangeError` if it is too large for WebAssembly. */
 export function writeBinary(program: Program, facts: Facts, checking: Checking): Binary {
@@ -43,7 +25,7 @@ export function writeBinary(program: Program, facts: Facts, checking: Checking):
   for (const variable of routinesOf(program).flatMap(({ variables }) => variables)) {
     if (variable.initial.length === 0 || !layout.has(regionOf(variable))) continue;
     const address = layout.startOf(regionOf(variable)) + (variable.shared?.offset ?? 0);
-    initialisers.push((memory) => initialise(variable, address, memory));
+    initialisers.push((memory) => initialise(variable.type, variable.initial, address, memory));
   }
   const { usesStack, modules } = linker;
   return { ...encode(linker.table), sites, initialisers, staticBytes: layout.end, usesStack, modules: [...modules] };

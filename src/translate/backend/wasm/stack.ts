@@ -1,8 +1,8 @@
 // The stack in linear memory, for storage whose size depends on the call or that each call needs anew.
 
-import { add, cast, i32, load, local, op, set, store, sub } from "./code/build";
+import { add, cast, i32, load, local, op, set, store, sub, when } from "./code/build";
 import type { Instruction, Node } from "./code/tree";
-import type { Context } from "./context";
+import { type Context, Message } from "./context";
 import { STACK_LIMIT, STACK_POINTER } from "./layout";
 
 const wordAt = (address: number): Node => load("i32", { address: i32(address) });
@@ -24,7 +24,14 @@ export function allocate(bytes: Node, what: string, context: Context): { address
   context.linker.usesStack = context.frame.movesStack = true;
   const address = context.pin(wordAt(STACK_POINTER));
   const room = asDouble(sub(wordAt(STACK_LIMIT), address));
-  context.failIf(op("gt", bytes, room), `There is no memory for ${what}`);
+  const growth = context.capture(() => {
+    const message = new Message(context);
+    const needed = message.add(bytes);
+    message.send((machine, args) => {
+      if (!machine.heap.growStack(needed(machine, args))) throw new RangeError(`There is no memory for ${what}`);
+    });
+  });
+  context.emit(when(op("gt", bytes, room), growth));
   const size = context.pin(cast("i32", "trunc_sat_f64_u", bytes));
   context.emit(store({ address: i32(STACK_POINTER) }, add(address, op("and", add(size, 15), -16))));
   return { address, size };

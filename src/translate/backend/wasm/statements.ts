@@ -16,6 +16,7 @@ import { fallingThrough, selection } from "./switches";
 import { mark } from "./stack";
 import { storeText } from "./text";
 import { writeAsArray, writeItem, writeResults, writeTransfer } from "./transfers";
+import { writeFree } from "./views";
 
 /** Something that a break or a continue can name. */
 interface Target {
@@ -185,6 +186,8 @@ export class BodyWriter {
         return this.assignment(statement);
       case "call":
         return callOf(statement.call, undefined, context);
+      case "free":
+        return writeFree(statement.value, context);
       case "runtime":
         return this.runtime(statement);
       case "transfer":

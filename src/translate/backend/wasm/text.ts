@@ -3,17 +3,17 @@
 import { compareText, fit } from "../../../fortran/characters";
 import { valueOf } from "../../ir/evaluate";
 import type { Expression, Place } from "../../ir/index";
-import { hasSideEffects, isWholeArray } from "../../ir/walk";
+import { hasSideEffects, isSimple, isWholeArray } from "../../ir/walk";
 import { type Comparison, lengthOf } from "../../values/types";
 import { compare } from "./arithmetic";
 import { i32, local, mul, op, set, store, when } from "./code/build";
 import type { Node } from "./code/tree";
-import { type Context, type InMemory, Message, type Reference } from "./context";
+import { type Context, Message, type Reference } from "./context";
 import { callOf, indexOf, scalarOf } from "./operands";
 import type { Reading } from "./host/machine";
 import { SUBSTITUTE } from "./host/memory";
 import { withFormals } from "./inline-functions";
-import { referenceTo, wholeOf } from "./places";
+import { memoryOf, referenceTo, wholeOf } from "./places";
 import { heldField, runtimeReading } from "./runtime-calls";
 import { allocate, asDouble } from "./stack";
 
@@ -100,14 +100,14 @@ export function lengthOfText(e: Expression, context: Context): Node {
   const known = lengthOf(e.type);
   if (known !== undefined) return i32(known);
   if (e.is !== "place") return measured([e], (text) => text.length, context);
-  return (e.substring ? referenceTo(e, context, true) : (context.homeOf(e.variable) as InMemory)).length as Node;
+  return (e.substring ? referenceTo(e, context, true) : memoryOf(e, context)).length as Node;
 }
 
 /** Whether an expression is known to be one character. */
 function isSingle(e: Expression): boolean {
   if (lengthOf(e.type) === 1) return true;
   const { first, last } = (e.is === "place" && e.substring) || {};
-  const isScalar = (end?: Expression): end is Place => end?.is === "place" && end.subscripts.length === 0;
+  const isScalar = (end?: Expression): end is Place => end?.is === "place" && isSimple(end);
   return isScalar(first) && isScalar(last) && first.variable === last.variable;
 }
 

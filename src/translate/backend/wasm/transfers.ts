@@ -13,7 +13,7 @@ import { type Context, Message } from "./context";
 import type { Machine, Reading } from "./host/machine";
 import { RESULT } from "./layout";
 import { scalarOf } from "./operands";
-import { cellOf, referenceTo, wholeOf } from "./places";
+import { cellOf, memoryOf, referenceTo, wholeOf } from "./places";
 import { readingOf, readingOfOptions, readingOfParts, received } from "./runtime-calls";
 import { textOf } from "./text";
 import { loadParts, storeParts, toStored } from "./values";
@@ -46,8 +46,7 @@ function textsIn(place: Place, message: Message): Reading<{ start: number; lengt
 
 function nameMember({ direction, value, member }: Item, context: Context): void {
   const message = new Message(context);
-  const home = direction === "read" ? context.homeOf((value as Place).variable) : undefined;
-  const dimensions = home?.is === "memory" ? home.dimensions : [];
+  const dimensions = direction === "read" && isWholeArray(value) ? memoryOf(value, context).dimensions : [];
   const bounds = dimensions.map(({ lower, extent }) =>
     [lower, add(lower, sub(extent as Node, 1))].map((end) => message.add(end)),
   );
@@ -92,7 +91,7 @@ export function writeItem(item: Item, context: Context): unknown {
     message.send((machine) => input(machine).array(machine.memory.array(type, RESULT, sizeOf(type)), as));
     return direction === "read" && cell.store(loadParts(type, copy));
   }
-  const method = scalarMethod(type);
+  const method = scalarMethod(type as NumericType);
   const cell = direction === "read" && cellOf(value as Place, context, true);
   const given = cell ? readingOfParts(type, cell.load(), message) : readingOf(value, message);
   const transfer: Reading<unknown> = (machine, args) => method(input(machine), given(machine, args) as never);
@@ -113,6 +112,11 @@ function consecutiveItemOf({ counter, step, label, body }: CountedLoop, { linker
     isSimple(e) &&
     !isCounter(e) &&
     (e.is !== "place" || item.direction === "write" || (!e.variable.shared && e.variable.role !== "parameter"));
+  // A record or a view is the same on every trip if no subscript leads to it.
+  const isNamed = (e?: Expression): boolean =>
+    !e || (e.is === "place" && e.subscripts.length === 0 && isNamed(e.within));
+  const { within } = value;
+  if (!isNamed(within) || (within?.type.base === "view" && !linker.facts.hasUnitStride(within))) return undefined;
   return isCounter(value.subscripts[0]) && value.subscripts.slice(1).every(isFixed) ? item : undefined;
 }
 

@@ -1,8 +1,10 @@
-// How the values of Fortran's types are held. A COMPLEX is two reals, and an integer of under 4 bytes is an i32.
+// How the values of Fortran's types are held. A COMPLEX is two reals, an integer of under 4 bytes is an i32, and a view
+// is the parts of its descriptor.
 
 import { type Type, type Value, kindOf } from "../../values/types";
 import { cast, constant, load, op, store } from "./code/build";
 import type { Access, Instruction, Node, ValueType } from "./code/tree";
+import { partCountOf } from "./descriptors";
 
 /** The nodes of one value. */
 export type Parts = Node[];
@@ -17,7 +19,9 @@ export function storedType(type: Type): ValueType {
 }
 
 export const storedTypes = (type: Type): ValueType[] =>
-  Array<ValueType>(type.base === "complex" ? 2 : 1).fill(storedType(type));
+  Array<ValueType>(type.base === "view" ? partCountOf(type) : type.base === "complex" ? 2 : 1).fill(storedType(type));
+
+const partBytes = (type: Type): number => (type.base === "view" ? 4 : kindOf(type));
 
 export const zeroOf = (type: Type): Parts => storedTypes(type).map((part) => constant(part, 0));
 
@@ -34,10 +38,10 @@ export function constantParts(value: Value, type: Type, bits?: bigint): Parts {
 }
 
 export const loadParts = (type: Type, { address, regions }: Address): Parts =>
-  storedTypes(type).map((part, k) => load(part, { address, regions, offset: k * kindOf(type) }, kindOf(type)));
+  storedTypes(type).map((part, k) => load(part, { address, regions, offset: k * partBytes(type) }, partBytes(type)));
 
 export const storeParts = (type: Type, { address, regions }: Address, parts: Parts): Instruction[] =>
-  parts.map((part, k) => store({ address, regions, offset: k * kindOf(type) }, part, kindOf(type)));
+  parts.map((part, k) => store({ address, regions, offset: k * partBytes(type) }, part, partBytes(type)));
 
 /** A value as it is used, from its stored form. Any bit makes a LOGICAL true. */
 export function fromStored(type: Type, parts: Parts): Parts {

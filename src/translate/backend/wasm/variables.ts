@@ -3,19 +3,20 @@
 import { integerOf } from "../../ir/evaluate";
 import type { Routine, Variable } from "../../ir/index";
 import { isArray } from "../../ir/walk";
-import { lengthOf, sizeOf } from "../../values/types";
+import { lengthOf } from "../../values/types";
 import { add, atLeastZero, i32, local, mul, numberOf, op, select, set, sub } from "./code/build";
 import type { Local, Node } from "./code/tree";
-import type { Context, Dimension, Home, InMemory, Reference } from "./context";
+import { type Context, type Dimension, type Home, type InMemory, Message, type Reference } from "./context";
+import { initialise } from "./initial-values";
 import { indexOf } from "./operands";
-import { bytesOf, elementCountOf, regionOf } from "./layout";
+import { bytesOf, elementCountOf, regionOf, widthOf } from "./layout";
 import { allocate, asDouble, clear } from "./stack";
 import { type Parts, constantParts, loadParts, storeParts, zeroOf } from "./values";
 
 /** What a routine is given for a parameter. */
 export type Received = { is: "value"; parts: Parts } | ({ is: "address" } & Reference) | { is: "nothing" };
 
-function dimensionsOf({ bounds }: Variable, context: Context): Dimension[] {
+export function dimensionsOf({ bounds }: Variable, context: Context): Dimension[] {
   return bounds.map((bound) => {
     const lower = context.pin(indexOf(bound.lower, context));
     return {
@@ -42,7 +43,7 @@ export function inMemory(
     type.base !== "character" ? undefined : declared === undefined ? (reference.length ?? i32(1)) : i32(declared);
   const home = { ...reference, is: "memory" as const, length, dimensions, before: i32(0), room: i32(1) };
   if (!isArray(variable)) return home;
-  const size = length ?? i32(sizeOf(type));
+  const size = length ?? i32(widthOf(type));
   const offset = context.share(sub(reference.address, reference.start));
   const before = context.pin(quotient(offset, size));
   // An element that is passed on may itself lie outside the storage, and then no subscript is good.
@@ -51,7 +52,7 @@ export function inMemory(
 }
 
 const isHeldInMemory = (variable: Variable): boolean =>
-  isArray(variable) || variable.shared !== undefined || variable.type.base === "character";
+  isArray(variable) || variable.shared !== undefined || ["character", "record"].includes(variable.type.base);
 
 function staticReference(variable: Variable, { linker: { layout } }: Context): Reference {
   const region = regionOf(variable);
@@ -112,16 +113,24 @@ export class Variables {
     const { context } = this;
     const { facts, reentrant } = context.linker;
     const isRetained = facts.retained.has(variable);
-    if (isHeldInMemory(variable) || (isRetained && reentrant.has(this.routine))) {
+    const { changed, viewed } = facts.graph.slot(variable);
+    if (isHeldInMemory(variable) || viewed || (isRetained && reentrant.has(this.routine))) {
       const dimensions = dimensionsOf(variable, context);
       const isStatic = variable.storageClass === "static";
       const reference = isStatic ? staticReference(variable, context) : this.automaticReference(variable, dimensions);
+      if (!isStatic && variable.initial.length > 0) {
+        const message = new Message(context);
+        const address = message.add(reference.address);
+        message.send((machine, args) =>
+          initialise(variable.type, variable.initial, address(machine, args) >>> 0, machine.memory),
+        );
+      }
       return inMemory(variable, reference, dimensions, context);
     }
     const { type, initial } = variable;
     const start = initial.at(-1)?.value;
-    let parts = start ? constantParts(start.value, type, start.bits) : zeroOf(type);
-    if (!facts.graph.slot(variable).changed) return { is: "value", parts };
+    let parts = start?.is === "constant" ? constantParts(start.value, type, start.bits) : zeroOf(type);
+    if (!changed) return { is: "value", parts };
     if (isRetained) parts = loadParts(type, staticReference(variable, context));
     const locals = parts.map((part): Local => local(part.type));
     context.emit(...locals.map((one, k) => set(one, parts[k])));
@@ -134,7 +143,7 @@ export class Variables {
     const region = regionOf(variable);
     const regions = new Set([region]);
     if (isAdjustable(variable)) {
-      const length = sizeOf(variable.type) ? i32(sizeOf(variable.type)) : this.resultLength;
+      const length = widthOf(variable.type) ? i32(widthOf(variable.type)) : this.resultLength;
       const bytes = dimensions.reduce(
         (product, { extent }) => mul(product, asDouble(extent as Node)),
         asDouble(length),

@@ -4,6 +4,7 @@ import type * as fortran from "../../../../fortran/index";
 import type { Location } from "../../../diagnostics";
 import type { Encoded } from "../code/encode";
 import { STACK_LIMIT, STACK_POINTER } from "../layout";
+import { Heap } from "./heap";
 import { Memory } from "./memory";
 
 /** What the host works out for one place in the module, from the numbers that the module passes there. */
@@ -19,6 +20,7 @@ export interface Binary extends Pick<Encoded, "bytes" | "imports" | "traces"> {
   /** These give the memory its first contents. */
   initialisers: ((memory: Memory) => void)[];
   staticBytes: number;
+  /** Whether it needs memory beyond its static storage, for the stack or the heap. */
   usesStack: boolean;
   /** The entry points of fishpak that the program calls. */
   modules: string[];
@@ -32,7 +34,7 @@ const FRAME = /wasm-function\[\d+\]:0x([\da-f]+)/g;
 
 const compiled = new WeakMap<Binary, WebAssembly.Module>();
 
-/** The stack gets all the room there is, which costs nothing until it is used. Memory never grows, so views stay good. */
+/** The stack and the heap get all the room there is, which costs nothing until it is used. Memory never grows, so views stay good. */
 function allocate({ staticBytes, usesStack }: Binary): WebAssembly.Memory {
   for (let stack = usesStack ? MOST_BYTES - staticBytes : 0; ; stack /= 4) {
     const pages = Math.ceil((staticBytes + stack) / PAGE);
@@ -49,6 +51,7 @@ type Callable = (...args: unknown[]) => unknown;
 
 export class Machine {
   memory = new Memory(new ArrayBuffer(0));
+  heap = new Heap(this.memory, 0);
   /** The statement that called the host last. */
   trace: Location[];
   /** The READ and WRITE statements in progress and the outcomes in hand, with the innermost last. */
@@ -79,7 +82,8 @@ export class Machine {
     const memory = allocate(binary);
     this.memory = new Memory(memory.buffer);
     this.memory.view.setUint32(STACK_POINTER, binary.staticBytes, true);
-    this.memory.view.setUint32(STACK_LIMIT, memory.buffer.byteLength, true);
+    this.memory.view.setUint32(STACK_LIMIT, binary.staticBytes, true);
+    this.heap = new Heap(this.memory, binary.staticBytes);
     for (const initialise of binary.initialisers) initialise(this.memory);
     const enter = (site: number, ...args: number[]) => {
       const { trace, handle } = binary.sites[site];

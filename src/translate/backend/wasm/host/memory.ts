@@ -20,7 +20,7 @@ const INTEGER_CLASSES: Record<number, StorageClass> = { 1: Int8Array, 2: Int16Ar
 function classOf(type: Type): StorageClass {
   if (type.base === "character") return Uint8Array;
   if (type.base === "integer" || type.base === "logical") return INTEGER_CLASSES[type.kind];
-  return type.kind === 4 ? Float32Array : Float64Array;
+  return kindOf(type) === 4 ? Float32Array : Float64Array;
 }
 
 /** An address may come from the module as a negative number, since an i32 has no sign of its own. */
