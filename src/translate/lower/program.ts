@@ -35,5 +35,5 @@ export function lower(meanings: FileMeaning[], options: TranslateOptions, diagno
     files.flatMap(({ routines }) => routines),
     diagnostics,
   );
-  return { files, main, blocks: [...linker.blocks.values()], missing: linker.missing };
+  return { files, main, blocks: [...linker.blocks.values()], records: [], missing: linker.missing };
 }
