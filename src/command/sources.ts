@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, sep } from "node:path";
-import { BYTE_ORDERS } from "../translate/check-options";
+import { BYTE_ORDERS, MACRO_HEAD } from "../translate/check-options";
 import { Refusal, type Diagnostic } from "../translate/diagnostics";
 import type { SourceFile, TranslateOptions } from "../translate/options";
 import { formatDiagnostic } from "../translate/report";
@@ -10,7 +10,8 @@ import { unreadable } from "./outcome";
 
 export const SHARED_HELP = `  --real 8              make default REAL and COMPLEX double precision
   --columns N           the width of fixed form (72)
-  -I DIR                where else to look for an INCLUDE; may be repeated
+  -I DIR                where else to look for an INCLUDE or #include; may be repeated
+  -D NAME[=VALUE]       define a macro for cpp; may be repeated
   --library NAME,...    call fishpak's routine although the sources define it; or all
   --checked             check every subscript
   --keep-going          with --checked, report each bad subscript's place once and go on
@@ -18,12 +19,14 @@ export const SHARED_HELP = `  --real 8              make default REAL and COMPLE
   --backslash           take a backslash in a character constant for an escape
   -h, --help            show this text
 
-A file that ends in .f90, .f95, .f03 or .f08 is in free form, and any other in fixed form.`;
+A file that ends in .f90, .f95, .f03 or .f08 is in free form, and any other in fixed form.
+cpp runs on a file whose extension is in capitals, such as .F or .F90.`;
 
 export const SHARED_OPTIONS = {
   real: { type: "string" },
   columns: { type: "string" },
   include: { type: "string", short: "I", multiple: true },
+  define: { type: "string", short: "D", multiple: true },
   library: { type: "string", multiple: true },
   checked: { type: "boolean" },
   "keep-going": { type: "boolean" },
@@ -36,6 +39,7 @@ interface Values {
   real?: string;
   columns?: string;
   include?: string[];
+  define?: string[];
   library?: string[];
   checked?: boolean;
   "keep-going"?: boolean;
@@ -95,10 +99,17 @@ function includeFrom(folders: string[]): TranslateOptions["include"] {
   };
 }
 
+function macroOf(text: string): [name: string, value: string] {
+  const [, name, value = "1"] = /^([^=]*)(?:=(.*))?$/.exec(text) ?? [];
+  if (!name || !MACRO_HEAD.test(name)) throw new Error(`-D needs NAME or NAME=VALUE, but got "${text}"`);
+  return [name, value];
+}
+
 export function optionsOf({
   real = "4",
   columns = "72",
   include = [],
+  define = [],
   library = [],
   checked,
   "keep-going": keepGoing,
@@ -119,6 +130,7 @@ export function optionsOf({
     real: real === "8" ? 8 : 4,
     columns: Number(columns),
     include: includeFrom(include),
+    define: Object.fromEntries(define.map(macroOf)),
     library: names.includes("all") ? "all" : names,
     checked,
     keepGoing,

@@ -10,6 +10,7 @@ export const DIAGNOSTIC_CODES = {
   "line-truncated": "A fixed-form line has code beyond the last column that is read.",
   "include-not-found": "An INCLUDE file was not found.",
   "invalid-include": "An INCLUDE has a label, includes itself, or could mean several files.",
+  preprocessor: "A cpp directive or macro is wrong, or an #error or a #warning was reached.",
   "syntax-error": "A statement does not follow Fortran's grammar.",
   "invalid-constant": "A literal constant is malformed, or too large for its type.",
   "unbalanced-construct": "The statements that open, divide and close a construct or a program unit do not match.",

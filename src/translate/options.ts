@@ -2,7 +2,10 @@
 
 /** A file of Fortran. */
 export interface SourceFile {
-  /** The file's path, with `/` between folders. A name that ends in .f90, .f95, .f03 or .f08 means free form. */
+  /**
+   * The file's path, with `/` between folders. A name that ends in .f90, .f95, .f03 or .f08 means free form. cpp runs
+   * on a file whose extension is in capitals, such as .F or .F90.
+   */
   name: string;
   /** Its text, or its bytes in any usual encoding. */
   content: string | Uint8Array;
@@ -14,8 +17,10 @@ export interface TranslateOptions {
   real?: 4 | 8;
   /** The width of fixed form, by default 72. */
   columns?: number;
-  /** Finds the file that an INCLUDE in the file `from` names. */
+  /** Finds the file that an INCLUDE or an #include in the file `from` names. */
   include?: (name: string, from: string) => SourceFile | undefined;
+  /** Macros for cpp, as with `-D`: `{ NLAT: 64, OCEAN: 1, "SQ(x)": "((x)*(x))" }`. */
+  define?: Readonly<Record<string, string | number>>;
   /** Routines to take from fishpak even though the sources define them. */
   library?: "all" | readonly string[];
   /** Arrays are `dimension()` arrays, with Fortran's own subscripts, all checked. */

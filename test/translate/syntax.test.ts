@@ -141,24 +141,14 @@ describe("refusals", () => {
   test("each unsupported feature gets one message, all in one go", () => {
     const lines = [
       ["#define N 3", /cpp/],
-      ["module m", /Modules/],
-      ["type point", /Derived/],
-      ["real x"],
-      ["end type"],
-      ["real, allocatable :: a(:)", /Allocatable/],
-      ["real, pointer :: p", /Pointers/],
-      ["interface", /Interfaces/],
-      ["subroutine s"],
-      ["end subroutine"],
-      ["end interface"],
-      ["contains", /CONTAINS/],
       ["subroutine t"],
-      ["a = (/ 1, 2 /)", /constructors/],
-      ["if (q%x > 1) then", /Derived/],
-      ["where (a > 0) a = 1", /DO loop/],
+      ["real, automatic :: a", /storage attribute/],
+      ["real b(..)", /Assumed-rank/],
+      ["accept *, x", /ACCEPT/],
+      ["if (f(%val(q)) > 1) then", /%VAL/],
+      ["encode (4, 1, s) x", /ENCODE/],
       ["end if"],
       ["end subroutine"],
-      ["end module"],
     ];
     expect(parse(lines.map(([text]) => text).join("\n"), FREE).said).toEqual(
       lines.flatMap(([, why], k) => (why ? expect.stringMatching(`^error ${k + 1}: .*${why.source}`) : [])),
@@ -179,6 +169,11 @@ describe("refusals", () => {
       [MAX_PARENTHESES, (n) => `x = ${"f(".repeat(n)}1${")".repeat(n)}`],
       [MAX_EXPRESSION_DEPTH, (n) => `x = ${Array(n).fill("a").join("+")}`],
       [MAX_EXPRESSION_DEPTH, (n) => `x = ${Array(n).fill("a").join("**")}`],
+      [MAX_PARENTHESES, (n) => `x = ${"[".repeat(n)}1${"]".repeat(n)}`],
+      [MAX_EXPRESSION_DEPTH, (n) => `x = ${Array(n).fill("a").join(".op.")}`],
+      [MAX_CONSTRUCTS, (n) => "block\n".repeat(n) + "end block\n".repeat(n)],
+      [MAX_CONSTRUCTS, (n) => "where (m)\n".repeat(n) + "end where\n".repeat(n)],
+      [MAX_CONSTRUCTS, (n) => "interface\nsubroutine s\n".repeat(n) + "end\nend interface\n".repeat(n)],
       [MAX_CONSTRUCTS, (n) => "do\n".repeat(n) + "end do\n".repeat(n)],
     ];
     for (const [limit, source] of sources) {

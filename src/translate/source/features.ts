@@ -16,3 +16,5 @@ export const REFUSED_FEATURES = {
 } as const;
 
 export const isRefusedFeature = (message: string): boolean => Object.values<string>(REFUSED_FEATURES).includes(message);
+
+export const isMpiHeader = (name: string): boolean => /(^|\/)mpif\.h$/i.test(name);

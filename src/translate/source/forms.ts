@@ -3,6 +3,7 @@
 
 import { type Location, Refusal } from "../diagnostics";
 import { MAX_STATEMENT } from "./limits";
+import type { SourceLine } from "./lines";
 import type { StatementScanner } from "./statement";
 
 const CARD = 80;
@@ -49,8 +50,8 @@ function expanded(line: string): string {
   return line.slice(0, tab).padEnd(/^[1-9]/.test(rest) ? LABEL_AND_MARK - 1 : LABEL_AND_MARK) + rest;
 }
 
-export function fixedLine(at: Location, scanner: StatementScanner, columns: number): void {
-  const line = expanded(at.text);
+export function fixedLine({ at, text }: SourceLine, scanner: StatementScanner, columns: number): void {
+  const line = expanded(text);
   const card = line.slice(0, columns);
   const first = card.search(/\S/);
   if (/^[c*]/i.test(line)) return scanner.comment(at, withoutSequence(line, columns).slice(1));
@@ -83,8 +84,8 @@ export function fixedLine(at: Location, scanner: StatementScanner, columns: numb
 /**
  * Scans a line of free form, and returns whether its statement continues. `continuing` is the previous line's result.
  */
-export function freeLine(at: Location, scanner: StatementScanner, continuing: boolean): boolean {
-  const line = at.text.trimStart();
+export function freeLine({ at, text: whole }: SourceLine, scanner: StatementScanner, continuing: boolean): boolean {
+  const line = whole.trimStart();
   if (line === "" || line[0] === "!") {
     scanner.comment(at, line.slice(1));
     return continuing;

@@ -19,3 +19,7 @@ export const MAX_CONSTRUCTS = 100;
 export const MAX_EXPRESSION_DEPTH = 600;
 /** The number of errors, in a file's lines or in its statements, after which the rest of the file is not read. */
 export const MAX_ERRORS = 1000;
+/** The most characters that cpp's macros may produce for one line, counting those that are expanded further. */
+export const MAX_LINE_EXPANSION = 2_000_000;
+/** The deepest nesting of one macro in its own arguments. A deeper one is taken for recursion. */
+export const MAX_MACRO_DEPTH = 64;

@@ -1,43 +1,34 @@
 // Reads a source file into statements and comments, replacing each INCLUDE line with the contents of its file.
 
-import { InputError } from "../../fortran/io/errors";
-import { Lines } from "../../fortran/io/lines";
-import type { DiagnosticCode } from "../diagnostic-codes";
 import { adviceFor, type Diagnostics, type Hint, type Location, Refusal } from "../diagnostics";
 import type { SourceFile, TranslateOptions } from "../options";
+import { Input } from "./cpp/input";
+import { Preprocessor, isPreprocessed } from "./cpp/preprocess";
 import { withEscapes } from "./escapes";
-import { REFUSED_FEATURES } from "./features";
+import { REFUSED_FEATURES, isMpiHeader } from "./features";
 import { fixedLine, freeLine } from "./forms";
-import { MAX_ERRORS, MAX_INCLUDES, MAX_INCLUDE_DEPTH, MAX_LINES, MAX_SOURCE } from "./limits";
+import { MAX_ERRORS } from "./limits";
+import { FatalSourceError, LineReader, type SourceLine } from "./lines";
 import { StatementScanner, type SourceItem, type SourceStatement } from "./statement";
 
 export const DEFAULT_COLUMNS = 72;
-const CONTROL_Z = "\x1a";
 
-/** Thrown to abandon the whole file, whereas a `Refusal` abandons only one statement. */
-class FatalSourceError extends Error {
-  constructor(
-    readonly at: Location,
-    readonly code: DiagnosticCode,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-/** Removes the form feeds that start a page, and the Ctrl-Zs that pad the end of a DOS or CP/M file. */
-function cleaned(line: string): string {
-  let end = line.length;
-  while (line[end - 1] === CONTROL_Z) end--;
-  return line.slice(0, end).replace(/^\f+/, "");
+/** Explains a directive that cpp has not obeyed. */
+function strayDirective(text: string, included: boolean): Refusal {
+  const advice = !text.startsWith("#")
+    ? "A cpp directive must have its # in column 1."
+    : included
+      ? "cpp does not read a file that INCLUDE names. Use #include for it."
+      : "cpp runs only on a file whose extension is in capitals. Rename this one to .F or .F90.";
+  return new Refusal("preprocessor", advice);
 }
 
 class SourceReader {
   readonly items: SourceItem[] = [];
   private readonly open: string[] = [];
-  private lines = 0;
-  private characters = 0;
-  private includes = 0;
+  private readonly reader = new LineReader();
+  /** The names that line markers have given. No such file need exist, so an INCLUDE is not looked for beside it. */
+  private readonly marked = new Set<string>();
   private errors = 0;
 
   constructor(
@@ -46,52 +37,41 @@ class SourceReader {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  read({ name, content }: SourceFile): void {
-    const lines = new Lines(content);
+  /** The lines of a file that cpp does not read. It may be cpp's output, so its line markers are obeyed. */
+  private plainLines(file: SourceFile): SourceLine[] {
+    const lines: SourceLine[] = [];
+    for (const input = new Input(this.reader.linesOf(file)); !input.done;) {
+      const at = input.place;
+      if (!input.renumber(input.takePhysical())) lines.push({ at, text: at.text });
+      if (at.file !== file.name) this.marked.add(at.file);
+    }
+    return lines;
+  }
+
+  read(file: SourceFile): void {
+    const included = this.open.length > 0;
+    const lines =
+      !included && isPreprocessed(file.name)
+        ? new Preprocessor(this.reader, this.options, this.diagnostics).run(file)
+        : this.plainLines(file);
     const scanner = new StatementScanner(this.free, (item) => this.take(item));
+    const comment = this.free ? /^\s*!/ : /^[c*!]/i;
     let continuing = false;
-    this.open.push(name);
-    for (let text; (text = this.next(lines, name)) !== undefined;) {
-      const at = { file: name, line: lines.number, text: cleaned(text) };
-      this.count(at);
+    this.open.push(file.name);
+    for (const { at, text: expanded } of lines) {
+      // A port should have a comment as it was written, with the names of any macros in it.
+      const text = comment.test(at.text) && comment.test(expanded) ? at.text : expanded;
       this.attempt(at, () => {
-        if (/^(?! {5}#)\s*#/.test(at.text))
-          throw new Refusal(
-            "unsupported-feature",
-            "cpp directives are not supported. Run `gfortran -cpp -E -P` on the file, and translate its output.",
-          );
-        if (this.free) continuing = freeLine(at, scanner, continuing);
-        else if (/^ {0,5}include\s*['"]/i.test(at.text) && !/^ {5}/.test(at.text)) freeLine(at, scanner, false);
-        else fixedLine(at, scanner, this.options.columns ?? DEFAULT_COLUMNS);
+        if (/^(?! {5}#)\s*#/.test(text)) throw strayDirective(text, included);
+        if (this.free) continuing = freeLine({ at, text }, scanner, continuing);
+        else if (/^ {0,5}include\s*['"]/i.test(text) && !/^ {5}/.test(text)) freeLine({ at, text }, scanner, false);
+        else fixedLine({ at, text }, scanner, this.options.columns ?? DEFAULT_COLUMNS);
       });
     }
     if (continuing && scanner.current)
       scanner.current.error ??= { code: "syntax-error", message: "The file ends after an &, within this statement." };
     scanner.finish();
     this.open.pop();
-  }
-
-  private next(lines: Lines, file: string): string | undefined {
-    try {
-      return lines.next();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new FatalSourceError(
-        { file, line: Math.max(lines.number, 1), text: "" },
-        "not-source",
-        `This is not Fortran source. ${error.message}`,
-      );
-    }
-  }
-
-  private count(at: Location): void {
-    this.characters += at.text.length;
-    if (++this.lines > MAX_LINES || this.characters > MAX_SOURCE)
-      throw new FatalSourceError(
-        { ...at, text: at.text.slice(0, DEFAULT_COLUMNS) },
-        "limit-exceeded",
-        `A file and its INCLUDEs may have at most ${MAX_LINES} lines and ${MAX_SOURCE} characters. Split it.`,
-      );
   }
 
   private attempt(at: Location, action: () => void): void {
@@ -118,8 +98,8 @@ class SourceReader {
     } = statement;
     if (label !== undefined)
       throw new Refusal("invalid-include", "An INCLUDE cannot have a label. Put the label on a CONTINUE before it.");
-    const file = this.options.include?.(name, at.file);
-    if (!file && /(^|\/)mpif\.h$/i.test(name))
+    const file = this.options.include?.(name, this.marked.has(at.file) ? this.open[this.open.length - 1] : at.file);
+    if (!file && isMpiHeader(name))
       return void this.items.push({
         ...statement,
         error: { code: "unsupported-feature", message: REFUSED_FEATURES.mpi },
@@ -130,30 +110,27 @@ class SourceReader {
     }
     if (this.open.includes(file.name))
       throw new Refusal("invalid-include", `'${name}' includes itself. Remove this INCLUDE.`);
-    if (this.open.length > MAX_INCLUDE_DEPTH)
-      throw new FatalSourceError(
-        at,
-        "limit-exceeded",
-        `INCLUDE files may be nested at most ${MAX_INCLUDE_DEPTH} deep. Merge some of them.`,
-      );
-    if (++this.includes > MAX_INCLUDES)
-      throw new FatalSourceError(at, "limit-exceeded", `A file may have at most ${MAX_INCLUDES} INCLUDEs. Split it.`);
+    this.reader.countInclude(at, this.open.length);
     this.read(file);
   }
 }
 
 /**
  * Reads a file and all that it includes. An INCLUDE file is read in the same source form as the file that includes it.
- * If a limit is exceeded, the error is reported and the result is empty.
+ * If a limit is exceeded or cpp fails, the error is reported and there is no result.
  */
-export function readSource(file: SourceFile, options: TranslateOptions, diagnostics: Diagnostics): SourceItem[] {
+export function readSource(
+  file: SourceFile,
+  options: TranslateOptions,
+  diagnostics: Diagnostics,
+): SourceItem[] | undefined {
   const reader = new SourceReader(/\.f(90|95|03|08)$/i.test(file.name), options, diagnostics);
   try {
     reader.read(file);
     return reader.items;
   } catch (error) {
     if (!(error instanceof FatalSourceError)) throw error;
-    diagnostics.error(error.at, error.code, error.message);
-    return [];
+    diagnostics.error(error.at, error.code, error.message, error.hint);
+    return undefined;
   }
 }

@@ -89,7 +89,9 @@ class FileParser {
 function parsed(file: SourceFile, options: TranslateOptions, diagnostics: Diagnostics): FileSyntax {
   const parser = new FileParser(options.columns ?? DEFAULT_COLUMNS, diagnostics);
   const { builder } = parser;
-  for (const item of readSource(file, options, diagnostics)) {
+  const items = readSource(file, options, diagnostics);
+  if (!items) return { name: file.name, units: [], postscript: [], refused: true };
+  for (const item of items) {
     if (item.is === "comment") builder.comment(item);
     else parser.statement(item);
     if (parser.stopped) return { name: file.name, units: [], postscript: [] };

@@ -235,6 +235,6 @@ export interface FileSyntax {
   units: UnitSyntax[];
   /** The comments after the last END. */
   postscript: string[];
-  /** Whether the file uses a feature that is refused as a whole, such as classes. If so, it has no units. */
+  /** Whether the file is refused as a whole, as it is for using classes or for an #error. If so, it has no units. */
   refused?: boolean;
 }
