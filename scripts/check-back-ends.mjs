@@ -34,7 +34,7 @@ function outcomeOf({ folder, args, input }, backend) {
   }
 }
 
-const shared = ["programs", "faults/programs", "timing"].flatMap((name) => casesIn(`../shared/${name}`));
+const shared = ["programs", "programs90", "faults/programs", "timing"].flatMap((name) => casesIn(`../shared/${name}`));
 const programs = [gyre(), ...["examples/samples", "bench/programs"].flatMap(eachIn), ...shared];
 const faults = programs.flatMap((program) => {
   const [wasm, js] = ["wasm", "js"].map((backend) => outcomeOf(program, backend));

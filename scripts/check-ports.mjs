@@ -26,7 +26,8 @@ function overrunning() {
   return { ...programIn(folder), report: REPORT };
 }
 
-const usualPrograms = () => [gyre(), overrunning(), ...casesIn("../shared/programs")];
+const sharedPrograms = () => ["programs", "programs90"].flatMap((name) => casesIn(`../shared/${name}`));
+const usualPrograms = () => [gyre(), overrunning(), ...sharedPrograms()];
 
 function portFaults({ name, folder, args }) {
   return [[], ["--checked"]].flatMap((flags) => {

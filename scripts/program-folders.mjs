@@ -5,7 +5,7 @@ import { basename, join } from "node:path";
 export const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
 
 export function programIn(folder) {
-  const sources = readdirSync(folder).filter((file) => /\.f(90)?$/.test(file));
+  const sources = readdirSync(folder).filter((file) => /\.f(90)?$/i.test(file));
   const args = [...(read(join(folder, "flags")).match(/\S+/g) ?? []), ...sources.sort()];
   return { name: basename(folder), folder, args, input: read(join(folder, "deck")) };
 }

@@ -52,10 +52,11 @@ export class Locals {
     private readonly resultLength?: Binding,
   ) {}
 
-  /** Reaches a variable as a property of an object. Anything but a plain value is taken out under its own name. */
+  /** Reaches a variable as a property of an object. Whatever cannot be replaced is taken out under its own name. */
   private asProperty(variable: Variable, access: Access, owner: Binding, key: string): void {
-    const isPlain = access.form === "value" && variable.type.base !== "record";
-    if (isPlain || this.checked.has(variable)) return void (access.node = member(name(owner), key));
+    const isSteady = variable.type.base === "record" || this.context.port.representation.steadyViews.has(variable);
+    if ((access.form === "value" && !isSteady) || this.checked.has(variable))
+      return void (access.node = member(name(owner), key));
     const properties = this.destructured.get(owner) ?? [];
     properties.push({ key, binding: this.context.binding(variable) });
     this.destructured.set(owner, properties);

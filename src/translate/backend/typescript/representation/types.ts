@@ -44,4 +44,6 @@ export interface Representation {
   buffers: Set<Block>;
   /** The arrays in blocks that may be used beyond their ends, for all that is known. */
   unbounded: Set<Variable>;
+  /** The views in modules that cannot change while the routine that has this variable runs. */
+  steadyViews: Set<Variable>;
 }

@@ -1,0 +1,54 @@
+// Finds the views in modules that stay the same throughout a call, so that a routine can take them under their own names.
+
+import type { CallGraph, CalleeSet } from "../../../analysis/call-graph";
+import { append, fixpoint } from "../../../analysis/worklist";
+import type { Block, Routine, Variable } from "../../../ir/index";
+import { sameKind } from "../../../values/types";
+
+type Caller = Routine | CalleeSet;
+
+const blockOf = ({ type, shared }: Variable): Block | undefined =>
+  type.base === "view" ? shared?.area.block : undefined;
+
+export function findSteadyViews(graph: CallGraph): Set<Variable> {
+  const routines = [...graph.uses.keys()];
+  const bits = new Map<Block, bigint>();
+  const bitOf = (variable: Variable): bigint => {
+    const block = blockOf(variable);
+    if (block && !bits.has(block)) bits.set(block, 1n << BigInt(bits.size));
+    return (block && bits.get(block)) ?? 0n;
+  };
+  const isChanged = (variable: Variable) => graph.slot(variable).changed;
+  /** The views that each routine or callee set can change, by itself or through what it calls. */
+  const changes = new Map<Caller, bigint>();
+  const callers = new Map<Caller, Caller[]>();
+  for (const routine of routines) {
+    changes.set(
+      routine,
+      routine.variables.filter(isChanged).reduce((all, one) => all | bitOf(one), 0n),
+    );
+    append(callers, routine, graph.calleesOf(routine));
+  }
+  for (const site of graph.sites.values())
+    for (const callees of graph.reachedBy(site)) append(callers, callees, site.caller);
+  fixpoint<Caller>(routines, (callee, revisit) => {
+    for (const caller of callers.get(callee) ?? []) {
+      const before = changes.get(caller) ?? 0n;
+      const after = before | (changes.get(callee) ?? 0n);
+      changes.set(caller, after);
+      if (after !== before) revisit([caller]);
+    }
+  });
+  return new Set(
+    routines.flatMap((routine) => {
+      // A parameter may be the module's view under another name.
+      const outputs = routine.variables.filter((one) => one.role === "parameter" && isChanged(one));
+      return routine.variables.filter(
+        (one) =>
+          blockOf(one) &&
+          !(bitOf(one) & (changes.get(routine) ?? 0n)) &&
+          !outputs.some(({ type }) => sameKind(type, one.type)),
+      );
+    }),
+  );
+}
