@@ -3,7 +3,6 @@
 import type { Block, Routine, Variable } from "../../ir/index";
 import { allocationOf, initialise, needsInitialising } from "./allocation";
 import { Context } from "./context";
-import { declarationOf } from "./declared-shapes";
 import { translate } from "./expressions";
 import { declaredAccess } from "./parts";
 import type { File, Port } from "./port";
@@ -25,6 +24,7 @@ export function placeOwned(owner: Routine, blocks: Block[], port: Port): void {
     let key = port.names.plain(variableOf(block).name);
     while (keys.has(key)) key += "_";
     keys.add(key);
+    port.remarks.on(variableOf(block));
     port.blocks.set(block, { binding: port.variablesOf(owner), properties: new Map([[0, key]]) });
   }
 }
@@ -42,7 +42,7 @@ export function ownedDeclarations(owner: Routine, blocks: Block[], file: File, p
     const allocate = () => allocationOf(variable, declaredAccess(variable, form, name(binding)), context);
     const value: Node = port.diagnostics.attempt(at, allocate) ?? literal(undefined);
     const isNull = type.base === "view" && form === "value";
-    return { at, key, value: isNull ? cast(value, valueTypeOf(type, port)) : value, note: declarationOf(variable) };
+    return { ...port.remarks.on(variable), key, value: isNull ? cast(value, valueTypeOf(type, port)) : value };
   });
   return context.block(() => {
     context.add({ is: "record", binding, properties, exported: true });

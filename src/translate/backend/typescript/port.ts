@@ -17,6 +17,7 @@ import type { Checking } from "../../options";
 import type { RecordType } from "../../values/types";
 import { Names, camelCase } from "./names";
 import { RecordNames } from "./record-names";
+import { Remarks } from "./remarks";
 import { chooseRepresentation } from "./representation/choose";
 import type { Representation } from "./representation/types";
 import type { Binding, Step } from "./tree/nodes";
@@ -65,6 +66,7 @@ export class Port {
   readonly names: Names;
   readonly representation: Representation;
   readonly records: RecordNames;
+  readonly remarks: Remarks;
   readonly blocks = new Map<Block, DeclaredBlock>();
   /** Each named constant's binding. Those that are defined alike are also found under their name and definition. */
   readonly constants = new Map<NamedConstant | string, Binding>();
@@ -96,6 +98,7 @@ export class Port {
       return file;
     });
     this.nameRoutines();
+    this.remarks = new Remarks(this);
     this.records = new RecordNames(this.names, (record) => this.fileOf(this.definerOf(record)));
     for (const routine of program.missing)
       this.procedures.set(routine, this.missing.exporting(this.names.plain(routine.name)));

@@ -31,6 +31,7 @@ function writeRecords(marks: Map<Routine, Step>, port: Port): void {
 /** Gives the files that have any code in them, in the order in which they must start. */
 function writeFiles(port: Port): File[] {
   const { program } = port;
+  for (const record of program.records) for (const declared of [record, ...record.fields]) port.remarks.on(declared);
   const owned = new Map<Routine, Block[]>();
   for (const block of program.blocks)
     if (block.owner && !port.representation.buffers.has(block)) append(owned, block.owner, block);

@@ -6,12 +6,11 @@ import type { Expression, Routine, Variable } from "../../ir/index";
 import type { RecordType } from "../../values/types";
 import { allocationOf } from "./allocation";
 import { Context } from "./context";
-import { declarationOf } from "./declared-shapes";
 import { translate } from "./expressions";
 import { importsOf } from "./imports";
 import { declaredAccess } from "./parts";
 import type { File, Port } from "./port";
-import { BLANK_LINE, literal } from "./tree/build";
+import { BLANK_LINE, comment, literal } from "./tree/build";
 import type { Step } from "./tree/nodes";
 import { heldAs, valueTypeOf } from "./types";
 
@@ -55,17 +54,18 @@ export function recordDeclarations(record: RecordType, routine: Routine, isInCir
   const context = new Context(port, file, routine, translate);
   const formOf = (field: Variable) => port.representation.layoutOf(field).form;
   const members = fields.map((field) => ({
-    at: field.at,
+    ...port.remarks.on(field),
     key: field.name,
     type: heldAs(field.type, formOf(field), port),
-    note: declarationOf(field),
   }));
   const properties = (isInCircle ? fields.map(withLiteralBounds) : fields).map((field, k) => {
     const access = declaredAccess(field, formOf(fields[k]), literal(undefined));
     return { key: field.name, value: allocationOf({ ...field, initial: [] }, access, context) };
   });
   const body: Step[] = [{ at, is: "return", value: { is: "object", properties } }];
+  const { above = [], note } = port.remarks.on(record);
   return [
+    ...[...above, ...(note ? [note] : [])].map((text) => comment(text)),
     { at, is: "interface", binding: type, members, exported: true },
     BLANK_LINE,
     { at, is: "function", binding: maker, parameters: [], returns: valueTypeOf(record, port), body, exported: true },

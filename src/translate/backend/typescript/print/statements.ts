@@ -1,7 +1,7 @@
 // Prints statements as lines, each of which is a document that has yet to be fitted to the page.
 
 import type { Location } from "../../../diagnostics";
-import type { Binding, ForLoop, Node, Step, StepOf, TypeNode } from "../tree/nodes";
+import type { Binding, ForLoop, Node, OwnLine, Step, StepOf, TypeNode } from "../tree/nodes";
 import { COLON, type Document, type Piece, RANK, breakAt, widthOf } from "./document";
 import { ExpressionPrinter } from "./expressions";
 
@@ -127,13 +127,18 @@ export class StatementPrinter {
     }
   }
 
+  private member(code: Document, { at, above = [], note }: OwnLine, outer: Location | undefined): void {
+    for (const text of above) this.comment({ is: "comment", text });
+    this.line(code, at ?? outer, { comment: note && inert(note) });
+  }
+
   private interface({ at, binding, members }: StepOf<"interface">, exported: string): void {
     if (members.length === 0) return this.line([`${exported}type ${binding.name} = object;`], at);
     this.block([`${exported}interface ${binding.name} `], at, () => {
       for (const member of members) {
         const code: Document = [member.key];
         this.expressions.annotation(member.type, code);
-        this.line(code.concat(";"), member.at, { comment: member.note });
+        this.member(code.concat(";"), member, at);
       }
     });
   }
@@ -177,7 +182,7 @@ export class StatementPrinter {
           step.properties.forEach((property) => {
             const code: Document = [];
             expressions.property(property, code);
-            this.line(code.concat(","), property.at ?? at, { comment: property.note });
+            this.member(code.concat(","), property, at);
           });
         const maker = step.maker ? [...expressions.print(step.maker), "("] : [];
         return this.block([`${exported}const ${step.binding.name} = `, ...maker], at, write, [

@@ -27,9 +27,10 @@ export interface Property {
   value: Node;
 }
 
-/** A member that is written on a line of its own, perhaps with a comment after it. */
-interface OwnLine {
+/** A member that is written on a line of its own, perhaps with comments above it and after it. */
+export interface OwnLine {
   at?: Location;
+  above?: string[];
   note?: string;
 }
 
