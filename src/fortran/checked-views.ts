@@ -2,11 +2,11 @@
 
 import { reportBadSubscript } from "./bad-subscripts";
 import { AnyRank, showElement } from "./elements";
-import { type View, nullView, pointee } from "./views";
+import { type View, nullView } from "./views";
 
 /** Says which subscript is out of bounds, if any is. */
-function faultOf(view: View<unknown>, subscripts: number[]): string | undefined {
-  if (view === nullView) return pointee<string>(null);
+function faultOf(name: string, view: View<unknown>, subscripts: number[]): string | undefined {
+  if (view === nullView) throw new RangeError(`${name} is not allocated, or is a null pointer`);
   if (subscripts.every((subscript, d) => (subscript - view.lower(d + 1)) >>> 0 < view.extent(d + 1))) return undefined;
   const bounds = subscripts.map((_, d) => [view.lower(d + 1), view.lower(d + 1) + view.extent(d + 1) - 1] as const);
   return new AnyRank(new Float64Array(0), bounds).fault(subscripts, subscripts.length);
@@ -24,7 +24,7 @@ const indexOf = (view: View<unknown>, subscripts: number[]): number =>
  * @throws RangeError for a subscript outside its bounds.
  */
 export function checkedIndex(name: string, view: View<unknown>, ...subscripts: number[]): number {
-  const fault = faultOf(view, subscripts);
+  const fault = faultOf(name, view, subscripts);
   if (fault) throw new RangeError(`${name}: ${fault}`);
   return indexOf(view, subscripts);
 }
@@ -46,7 +46,7 @@ export function reportedIndex(
   subscripts: number[],
   isPassed = false,
 ): number {
-  const fault = faultOf(view, subscripts);
+  const fault = faultOf(name, view, subscripts);
   if (fault) reportBadSubscript(`${line}: ${name}`, fault);
   const index = indexOf(view, subscripts);
   if (index >= 0 && index + (isPassed ? 0 : view.width) <= view.data.length) return index;

@@ -51,7 +51,9 @@ function referentAccess({ variable }: Place, within: Expression, context: Contex
     view: {
       node: view,
       origin: context.standIn(member(view, "origin")),
-      strides: each((d) => context.standIn(describing(view, "stride", d))),
+      strides: each((d) =>
+        d === 0 && port.facts.hasUnitStride(within) ? constant(1) : context.standIn(describing(view, "stride", d)),
+      ),
     },
   };
 }
