@@ -1,14 +1,12 @@
 // NAMELIST input: gives each member the values that the group assigns to it.
 
-import { integerOf } from "../io/constants";
-import { InputError, quoted } from "../io/errors";
+import { quoted } from "../io/errors";
 import type { Constant } from "../io/read-list";
 import type { RecordSource } from "../io/records";
 import { ConstantReader } from "./list-input";
-import { type Assignment, NamelistScanner } from "./namelist-scanner";
+import { type Assignment, NamelistScanner, type PathPart, pathOf } from "./namelist-scanner";
+import { type Bounds, Selection, elementsOf, rangeOf, refuse } from "./namelist-targets";
 import type { NamelistBound } from "./statement";
-
-type Bounds = readonly (readonly [lower: number, upper: number])[];
 
 /** A value for an element, or for a substring of it. */
 interface Update {
@@ -17,38 +15,32 @@ interface Update {
   substring?: string;
 }
 
-function refuse({ line, name }: Assignment, problem: string): never {
-  throw new InputError(`Line ${line}: in the NAMELIST, ${name} ${problem}`, line);
+/** An assignment, and how far its values have been used. They run on through all the members that it covers. */
+interface Pending {
+  from: Assignment;
+  order: number;
+  selection: Selection;
+  claimed: boolean;
+  run: number;
+  usedOfRun: number;
 }
 
-/** Lists the subscripts that `text` selects. It is one subscript, or `first:last:step` with any part left out. */
-function rangeOf(text: string, [lower, upper]: Bounds[number], from: Assignment): number[] {
-  const parts = text.split(":").map((part) => (part.trim() ? (integerOf(part.trim()) ?? NaN) : undefined));
-  const [first = lower, last = upper, step = 1] = parts.length === 1 ? [parts[0] ?? NaN, parts[0]] : parts;
-  if (!(first >= lower && first <= upper && last >= lower && last <= upper && step && parts.length <= 3))
-    refuse(from, `has the subscript ${quoted(text)}, which is not within ${lower}:${upper}`);
-  return Array.from({ length: Math.max(0, Math.floor((last - first) / step) + 1) }, (_, k) => first + k * step);
+/** The first part of a path, with its subscripts if it names one element of an array and has components after it. */
+function keyOf([{ name, qualifiers }, component]: PathPart[]): string {
+  const subscripts = component && qualifiers.at(0)?.split(",");
+  return subscripts?.every((text) => /^\s*[-+]?\d+\s*$/.test(text))
+    ? `${name}(${subscripts.map(Number).join()})`
+    : name;
 }
 
-/**
- * Yields the elements that take an assignment's values, numbered in storage order from 0. If the assignment names a
- * single element, further values go to the elements that follow it.
- */
-function* targetsOf(from: Assignment, bounds: Bounds): Generator<number, void> {
-  const subscripts = bounds.length > 0 ? from.qualifiers.at(0)?.split(",") : undefined;
-  if (subscripts && subscripts.length !== bounds.length) refuse(from, `needs ${bounds.length} subscripts`);
-  let [elements, stride] = [[0], 1];
-  bounds.forEach(([lower, upper], k) => {
-    const range = subscripts ? rangeOf(subscripts[k], bounds[k], from) : [lower];
-    elements = range.flatMap((subscript) => elements.map((at) => at + stride * (subscript - lower)));
-    stride *= upper - lower + 1;
-  });
-  if (subscripts?.some((text) => text.includes(":"))) yield* elements;
-  else for (let at = elements[0]; at < stride; at++) yield at;
+function refuseSurplus({ from, run }: Pending): void {
+  const constant = from.runs.slice(run).find((values) => values.constant)?.constant;
+  if (constant) refuse(from, `has no element left for the value ${quoted(constant.text)}`);
 }
 
 export class NamelistReader extends ConstantReader {
-  private readonly unclaimed = new Map<string, Assignment[]>();
+  /** The assignments by `keyOf`, so that a member of a long array need not look at those for all the other elements. */
+  private readonly pending = new Map<string, Pending[]>();
   /** The values for the current member, keyed by the number of the element that takes them. */
   private updates = new Map<number, Update[]>();
   private element = 0;
@@ -59,29 +51,43 @@ export class NamelistReader extends ConstantReader {
     records: RecordSource,
   ) {
     super();
-    for (const assignment of new NamelistScanner(records).assignments(group)) {
-      const earlier = this.unclaimed.get(assignment.name);
-      if (earlier) earlier.push(assignment);
-      else this.unclaimed.set(assignment.name, [assignment]);
-    }
+    new NamelistScanner(records).assignments(group).forEach((from, order) => {
+      const key = keyOf(from.path);
+      const list = this.pending.get(key) ?? [];
+      list.push({ from, order, selection: new Selection(from), claimed: false, run: 0, usedOfRun: 0 });
+      this.pending.set(key, list);
+    });
   }
 
   member(name: string, dimensions: NamelistBound[]): void {
     const bounds = dimensions.map((bound) => (typeof bound === "number" ? ([1, bound] as const) : bound));
+    const path = pathOf(name);
     [this.updates, this.element] = [new Map(), 0];
-    for (const from of this.unclaimed.get(name.toUpperCase()) ?? []) {
-      const [substring, extra] = from.qualifiers.slice(bounds.length > 0 ? 1 : 0);
-      if (extra !== undefined) refuse(from, "has too many parentheses");
-      const targets = targetsOf(from, bounds);
-      for (const { constant, count } of from.runs)
-        for (let k = 0; k < count; k++) {
-          const { done, value } = targets.next();
-          if (done && constant) refuse(from, `has no element left for the value ${quoted(constant.text)}`);
-          if (done) break;
-          if (constant) this.updates.set(value, [...(this.updates.get(value) ?? []), { from, constant, substring }]);
-        }
+    const candidates = [...new Set([path[0].name, keyOf(path)])].flatMap((key) => this.pending.get(key) ?? []);
+    for (const pending of candidates.sort((a, b) => a.order - b.order)) {
+      if (!pending.selection.covers(path)) continue;
+      this.claim(pending, pending.from.path.at(path.length - 1)?.qualifiers ?? [], bounds);
+      if (path.length === 1) refuseSurplus(pending);
     }
-    this.unclaimed.delete(name.toUpperCase());
+  }
+
+  /** Gives the current member as many of an assignment's values as it has room for. */
+  private claim(pending: Pending, qualifiers: string[], bounds: Bounds): void {
+    const { from, selection } = pending;
+    const [substring, extra] = qualifiers.slice(bounds.length > 0 ? 1 : 0);
+    if (extra !== undefined) refuse(from, "has too many parentheses");
+    pending.claimed = true;
+    for (const at of elementsOf(
+      from,
+      bounds.length > 0 ? qualifiers.at(0) : undefined,
+      bounds,
+      !selection.spansRecords,
+    )) {
+      if (pending.run === from.runs.length) return;
+      const { constant, count } = from.runs[pending.run];
+      if (constant) this.updates.set(at, [...(this.updates.get(at) ?? []), { from, constant, substring }]);
+      if (++pending.usedOfRun >= count) [pending.run, pending.usedOfRun] = [pending.run + 1, 0];
+    }
   }
 
   protected next(): Constant | undefined {
@@ -108,6 +114,9 @@ export class NamelistReader extends ConstantReader {
   }
 
   end(): void {
-    for (const [from] of this.unclaimed.values()) refuse(from, `is not a member of the group ${this.group}`);
+    for (const pending of [...this.pending.values()].flat()) {
+      if (!pending.claimed) refuse(pending.from, `is not a member of the group ${this.group}`);
+      refuseSurplus(pending);
+    }
   }
 }

@@ -3,18 +3,30 @@
 import { quoted } from "../io/errors";
 import { type Constant, ListScanner } from "../io/read-list";
 
+/** A name between the `%` signs of a path, and what is in each pair of parentheses after it. */
+export interface PathPart {
+  name: string;
+  qualifiers: string[];
+}
+
 export interface Assignment {
+  /** The target as messages show it, without the parentheses of its last part. */
   name: string;
   line: number;
-  /** What is in each pair of parentheses after the name. */
-  qualifiers: string[];
+  path: PathPart[];
   /** The values with their repeat counts. An entry with no constant stands for null values. */
   runs: { constant?: Constant; count: number }[];
 }
 
-const TARGET = /([a-z]\w*)((?:\s*\([^()]*\))*)\s*(=|(?:!.*)?$)/iy;
+const TARGET = /([a-z]\w*(?:\s*\([^()]*\)|%[a-z]\w*)*)\s*(=|(?:!.*)?$)/iy;
 /** Words that are values if no `=` follows on their line. */
 const WORD = /^(t|f|true|false|nan|inf|infinity)$/i;
+
+export const pathOf = (text: string): PathPart[] =>
+  text.split("%").map((part) => ({
+    name: part.split("(", 1)[0].trim().toUpperCase(),
+    qualifiers: Array.from(part.matchAll(/\(([^()]*)\)/g), (pair) => pair[1]),
+  }));
 
 export class NamelistScanner extends ListScanner {
   protected override separators = " \t,/!&$";
@@ -41,15 +53,14 @@ export class NamelistScanner extends ListScanner {
   private target(): Assignment | undefined {
     TARGET.lastIndex = this.at;
     const found = TARGET.exec(this.record);
-    if (!found || (found[3] !== "=" && WORD.test(found[1]))) return undefined;
+    if (!found || (found[2] !== "=" && WORD.test(found[1]))) return undefined;
     const line = this.records.line;
     this.at = TARGET.lastIndex;
-    if (found[3] !== "=") {
+    if (found[2] !== "=") {
       if (this.peek() !== "=") throw this.records.error(this.at, `expected "=" after ${quoted(found[1])}`);
       this.at++;
     }
-    const qualifiers = Array.from(found[2].matchAll(/\(([^()]*)\)/g), (pair) => pair[1]);
-    return { name: found[1].toUpperCase(), line, qualifiers, runs: [] };
+    return { name: found[1].replace(/\s*\([^%]*$/, "").toUpperCase(), line, path: pathOf(found[1]), runs: [] };
   }
 
   /** The group ends at a slash, or at `&END`, `$END` or `$`. */

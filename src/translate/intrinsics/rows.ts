@@ -32,6 +32,8 @@ export interface FunctionRow {
   aliases?: string;
   /** Whether its specific names can be passed as arguments. */
   passable?: boolean;
+  /** Whether its later integer arguments keep their kinds. Otherwise they are counts, and become default integers. */
+  keepsKinds?: boolean;
 }
 
 export interface SubroutineRow {

@@ -1,10 +1,12 @@
-// Looks up the table of intrinsics, whose rows are in functions.ts, extensions.ts, subroutines.ts and services.ts.
+// Looks up the table of intrinsics, whose rows are in functions.ts, extensions.ts, later.ts, subroutines.ts and
+// services.ts.
 
 import { valueOf } from "../ir/evaluate";
 import type { Constant, Expression } from "../ir/index";
 import type { Type, TypeKeyword, Value } from "../values/types";
 import { EXTENSIONS } from "./extensions";
 import { FUNCTIONS as STANDARD } from "./functions";
+import { LATER } from "./later";
 import type { FunctionRow, SubroutineRow } from "./rows";
 import { SERVICES } from "./services";
 import { SUBROUTINES as USUAL } from "./subroutines";
@@ -33,7 +35,7 @@ export interface Specific {
 
 type Parsed<Row> = Omit<Row, "parameters"> & { parameters: Parameter[] };
 
-const FUNCTIONS = { ...STANDARD, ...EXTENSIONS };
+const FUNCTIONS = { ...STANDARD, ...EXTENSIONS, ...LATER };
 const SUBROUTINE_ROWS = { ...USUAL, ...SERVICES };
 
 const KEYWORDS: Record<string, TypeKeyword | undefined> = {
@@ -82,15 +84,19 @@ export const SUBROUTINES: ReadonlyMap<string, Parsed<SubroutineRow>> = new Map(
 /** Fortran 90's functions of whole arrays and bit patterns, which are refused unless the sources define them. */
 export const UNSUPPORTED: ReadonlySet<string> = new Set(
   wordsOf(`all any count sum product maxval minval maxloc minloc dot_product matmul transpose reshape spread pack unpack
-  cshift eoshift size shape lbound ubound allocated associated present transfer nearest spacing rrspacing scale exponent
-  fraction set_exponent`),
+  cshift eoshift size shape lbound ubound allocated associated present transfer`),
 );
 
 export const isIntrinsicFunction = (name: string): boolean => GENERICS.has(name) || SPECIFICS.has(name);
 
+/** Whether a function of this name that the sources define is called in place of the intrinsic, whatever the arguments. */
+export const yieldsToSources = (name: string): boolean => Object.hasOwn(LATER, name);
+
 /** Whether a reference that does not fit the intrinsic of this name is taken to mean a routine of the program's. */
 export const givesWay = (name: string, isFunction: boolean): boolean =>
-  isFunction ? Object.hasOwn(EXTENSIONS, SPECIFICS.get(name)?.generic ?? name) : Object.hasOwn(SERVICES, name);
+  isFunction
+    ? Object.hasOwn(EXTENSIONS, SPECIFICS.get(name)?.generic ?? name) || yieldsToSources(name)
+    : Object.hasOwn(SERVICES, name);
 
 /** The IR for a reference to a generic function that is neither a conversion nor an inquiry. */
 export function lowerIntrinsic(name: string, args: Expression[], type: Type): Expression {
