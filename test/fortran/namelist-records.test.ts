@@ -38,5 +38,5 @@ test.each([
   ["line(4)%ok=t", "LINE(4)%OK is not a member"],
   ["line(1)%no=1", "LINE(1)%NO is not a member"],
   ["k%d=1", "K%D is not a member"],
-  ["line(1,1)%ok=t", "subscripts for LINE"],
+  ["line(1)%m(1,1)%d=1", "subscripts for M"],
 ])("%s is refused", (text, why) => expect(() => lines(text)).toThrow(why));

@@ -65,7 +65,7 @@ test.each([
   ["syntax-error", ["X = 1 +"]],
   ["invalid-constant", ["PRINT *, 'OPEN"]],
   ["unbalanced-construct", ["END DO"]],
-  ["unsupported-feature", ["ALLOCATE (A(3))"]],
+  ["unsupported-feature", ["ACCEPT *, X"]],
   ["undefined-label", ["GO TO 10"]],
   ["missing-type", ["IMPLICIT NONE", "X = 1"]],
   ["conflicting-declaration", ["REAL X", "INTEGER X"]],
