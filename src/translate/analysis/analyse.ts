@@ -13,7 +13,7 @@ import { findAbsent } from "./absence";
 import { proveInBounds } from "./intervals";
 import { findPunned } from "./punning";
 import { findSideEffects } from "./purity";
-import { findUnitStrides } from "./unit-stride";
+import { findStrides } from "./strides";
 import { ViewFlow } from "./view-flow";
 import { findViewed } from "./viewed";
 
@@ -35,6 +35,8 @@ export interface Facts {
   punned: Set<Slot>;
   /** Where each view can have been made. */
   views: ViewFlow;
+  /** The stride that an expression's view is sure to have in a dimension, unless it is null. */
+  strideOf(view: Expression, d: number): number | undefined;
   /** Whether an expression's view is sure to have a first stride of 1, unless it is null. */
   hasUnitStride(view: Expression): boolean;
   /** Whether evaluating an expression can do anything but give its value, given what its callees do. */
@@ -56,6 +58,8 @@ export function analyse(program: Program): Facts {
   for (const routine of routines) proveInBounds(routine, isPrivate, inBounds);
   const overruns = findOverruns(graph);
   const views = new ViewFlow(graph);
+  // Without a main program, the callers that make the views are unknown.
+  const strideOf = program.main ? findStrides(views) : () => undefined;
   return {
     graph,
     aliased: findAliased(graph, (variable) => overruns.members.has(variable) || isTakenForMore(variable, graph)),
@@ -66,8 +70,8 @@ export function analyse(program: Program): Facts {
     absent: findAbsent(graph),
     punned: findPunned(graph),
     views,
-    // Without a main program, the callers that make the views are unknown.
-    hasUnitStride: program.main ? findUnitStrides(views) : () => false,
+    strideOf,
+    hasUnitStride: (view) => strideOf(view, 0) === 1,
     acts: findSideEffects(graph, retained),
   };
 }

@@ -1,16 +1,49 @@
 // Counted loops. One whose counter is an INTEGER in a local that its body leaves alone is kept whole for the optimiser.
 
+import { anyEffect } from "../../analysis/effects";
 import { placeOf, tripsOf } from "../../ir/build";
 import type { CountedLoop } from "../../ir/index";
+import { eachStatement, hasSideEffects } from "../../ir/walk";
 import { sizeOf } from "../../values/types";
 import { arithmetic, compare } from "./arithmetic";
-import { branch, label, local, loop, numberOf, set, sub, when } from "./code/build";
+import { branch, copied, label, local, loop, numberOf, set, sub, when } from "./code/build";
 import type { Counted, Instruction, Local, Node } from "./code/tree";
 import { assignedIn } from "./code/walk";
 import type { Context } from "./context";
 import { scalarOf } from "./operands";
 import { cellOf } from "./places";
 import { integerTrips, primitive } from "./primitives";
+
+/** Whether control can leave a loop other than by ending it. */
+function jumpsOut(loop: CountedLoop): boolean {
+  const labels = new Set([loop.label]);
+  let jumps = false;
+  eachStatement(loop.body, (s) => {
+    if (s.is === "break" || s.is === "continue" || s.is === "enter") jumps ||= !labels.has(s.label);
+    else if ("label" in s) labels.add(s.label);
+    jumps ||= s.is === "return";
+  });
+  return jumps;
+}
+
+/** Runs `write` with the counter in a local, if it belongs to a module or a host and nothing else can see it meanwhile. */
+export function withCounterInLocal(loop: CountedLoop, write: () => void, context: Context): void {
+  const { counter, first, last, step, body } = loop;
+  const home = context.homeOf(counter);
+  const block = counter.shared?.area.block;
+  if (home.is !== "memory" || !block?.owner) return write();
+  const isSeen =
+    context.linker.facts.graph.slot(counter).viewed ||
+    [...context.homes.values()].some((other) => other !== home && other.is === "memory" && other.regions?.has(block));
+  const calls = [first, last, step].some(hasSideEffects) || anyEffect(body, (effects) => effects.calls);
+  if (isSeen || calls || jumpsOut(loop)) return write();
+  const cell = cellOf(placeOf(counter), context);
+  const parts = cell.load().map((part) => copied(part, context.frame.body));
+  context.homes.set(counter, { is: "value", parts });
+  write();
+  context.homes.set(counter, home);
+  cell.store(parts);
+}
 
 export function writeLoop(source: CountedLoop, writeBody: () => Instruction[], context: Context): void {
   const { counter, fixedTrips } = source;

@@ -34,7 +34,10 @@ export const scalarOf = (e: Expression, context: Context): Node => evaluate(e, c
 /** The descriptor of a view. Its parts are loaded only where they are used. */
 export function descriptorOf(e: Expression, context: Context): Descriptor {
   const view = descriptorFrom(evaluate(e, context), e.type as ViewType);
-  if (view.dimensions.length > 0 && context.linker.facts.hasUnitStride(e)) view.dimensions[0].stride = i32(1);
+  view.dimensions.forEach((dimension, d) => {
+    const known = context.linker.facts.strideOf(e, d);
+    if (known !== undefined) dimension.stride = i32(known);
+  });
   return view;
 }
 

@@ -2,20 +2,21 @@
 
 import { fail } from "../../../fortran/faults";
 import { valueOf } from "../../ir/evaluate";
-import type { Branch, Expression, Statement, StatementOf } from "../../ir/index";
+import type { Branch, CountedLoop, Expression, Statement, StatementOf } from "../../ir/index";
 import { hasSideEffects } from "../../ir/walk";
 import { isLoop } from "./call-depths";
 import { block, branch, i32, label, local, loop, not, set, when } from "./code/build";
 import type { Instruction, Label, Local, Node } from "./code/tree";
 import { type Context, Message } from "./context";
 import { callOf, scalarOf, storedValue } from "./operands";
-import { writeLoop } from "./loops";
+import { withCounterInLocal, writeLoop } from "./loops";
 import { cellOf, referenceTo } from "./places";
 import { runtimeReading } from "./runtime-calls";
 import { fallingThrough, selection } from "./switches";
 import { mark } from "./stack";
 import { storeText } from "./text";
 import { writeAsArray, writeItem, writeResults, writeTransfer } from "./transfers";
+import { writeUnrolled } from "./unrolling";
 import { writeFree } from "./views";
 
 /** Something that a break or a continue can name. */
@@ -160,6 +161,15 @@ export class BodyWriter {
     context.emit(loop(again, body));
   }
 
+  private counted(source: CountedLoop): void {
+    const { context } = this;
+    const write = ({ next }: Target) => {
+      if (!writeUnrolled(source, this.write, context))
+        writeLoop(source, () => this.within(next, this.block(source.body)), context);
+    };
+    withCounterInLocal(source, () => this.target(source.label, write), context);
+  }
+
   private assignment({ target, value }: StatementOf<"assignment">): void {
     const { context } = this;
     if (target.type.base === "character") return storeText(referenceTo(target, context), value, context);
@@ -204,9 +214,7 @@ export class BodyWriter {
         return this.select(statement);
       case "do":
         if (writeAsArray(statement, context)) return;
-        return this.target(statement.label, ({ next }) =>
-          writeLoop(statement, () => this.within(next, this.block(statement.body)), context),
-        );
+        return this.counted(statement);
       case "while":
       case "repeat":
         return this.target(statement.label, (target) => this.repetition(statement, target));
