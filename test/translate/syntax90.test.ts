@@ -97,6 +97,7 @@ describe("errors", () => {
   test.each([
     ["type, extends(a) :: b\nreal x\ncontains\nprocedure :: f\nend type\nclass(b), pointer :: p", "Classes"],
     ["select type (p)\ntype is (b)\ncall p%f()\nclass default\nend select", "Classes"],
+    ["type t\ncontains\nprocedure :: f\nend type", "Classes"],
     ["procedure(f), pointer :: p => null()", "Procedure pointers"],
     ["type t\nprocedure(f), pointer, nopass :: p\nend type", "Procedure pointers"],
     ["interface\nmodule subroutine s\nend subroutine\nend interface", "Submodules"],

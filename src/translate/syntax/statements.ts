@@ -125,7 +125,7 @@ function middleOrEnd(cursor: Cursor, context: Context): ParsedStatement | undefi
       condition: cursor.sees("(") ? condition(cursor) : undefined,
       name: cursor.optionalName(),
     };
-  if (cursor.match(/contains$/y)) return { is: "contains" };
+  if (context.definition !== "derived-type" && cursor.match(/contains$/y)) return { is: "contains" };
   if (cursor.take("else")) return { is: "else", name: cursor.optionalName() };
   if (cursor.take("casedefault")) return { is: "case", name: cursor.optionalName() };
   if (cursor.take("case")) {
