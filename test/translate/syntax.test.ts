@@ -143,7 +143,6 @@ describe("refusals", () => {
       ["#define N 3", /cpp/],
       ["subroutine t"],
       ["real, automatic :: a", /storage attribute/],
-      ["real b(..)", /Assumed-rank/],
       ["accept *, x", /ACCEPT/],
       ["if (f(%val(q)) > 1) then", /%VAL/],
       ["encode (4, 1, s) x", /ENCODE/],

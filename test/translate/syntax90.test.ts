@@ -104,6 +104,7 @@ describe("errors", () => {
     ["real a[*]\nsync all\nx = a[1]\ncritical\nend critical", "Coarrays"],
     ["type t(k)\ninteger, kind :: k\nend type\ntype(t(4)) x", "Parameterised"],
     ["use iso_c_binding\ninterface\nsubroutine s() bind(c)\nend subroutine\nend interface", "C binding"],
+    ["real a(..)\nselect rank (a)\nrank (1)\nend select", "Assumed-rank"],
     ["pointer (p, x)", "Cray"],
     ["structure /s/\nunion\nend union\nend structure\nrecord /s/ r\nr.x = 1", "DEC's STRUCTURE"],
     ["include 'mpif.h'", "MPI"],

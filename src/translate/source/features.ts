@@ -8,6 +8,7 @@ export const REFUSED_FEATURES = {
   submodules: "Submodules are not supported. Move their procedures into the module, after its CONTAINS.",
   coarrays: "Coarrays are not supported. Use the program's serial version.",
   parameterisedTypes: "Parameterised derived types are not supported. Use named constants and allocatable components.",
+  assumedRank: "Assumed-rank arrays are not supported. Write a procedure for each rank, under one generic name.",
   cBinding:
     "C binding (BIND(C) and ISO_C_BINDING) is not supported. Write the C routines in Fortran, and take kinds from ISO_FORTRAN_ENV.",
   crayPointers: "Cray pointers are not supported. Use an ALLOCATABLE array or a Fortran 90 POINTER.",

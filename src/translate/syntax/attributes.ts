@@ -1,6 +1,5 @@
 // Parses the attributes of a declaration, and the bounds of an array.
 
-import { Refusal } from "../diagnostics";
 import type { Cursor } from "./cursor";
 import { expression } from "./expressions";
 import type { Attributes, Declarator } from "./tree";
@@ -10,8 +9,7 @@ type Bounds = NonNullable<Declarator["bounds"]>;
 type Flag = Exclude<keyof Attributes, "intent" | "access">;
 
 function dimension(cursor: Cursor): Bounds[number] {
-  if (cursor.sees(".."))
-    throw new Refusal("unsupported-feature", "Assumed-rank arrays are not supported. Give the array a rank.");
+  if (cursor.sees("..")) refuseFeature("assumedRank");
   if (cursor.take(":")) return { upper: ":" };
   if (cursor.take("*")) return { upper: "*" };
   const first = expression(cursor);

@@ -20,9 +20,9 @@ function constructFor({ code, at }: SourceStatement): ParsedStatement | undefine
   const [, name, rest] = /^(?:([a-z][\w$]*):(?!:))?(.*)$/s.exec(code) ?? [];
   const branches = [{ at, condition: UNKNOWN, body: [] }];
   if (/^if\(.*then$/.test(rest)) return { is: "open", construct: { is: "if", name, branches } };
-  if (/^select(case|type|rank)\(/.test(rest))
+  if (/^select(case|type)\(/.test(rest))
     return { is: "open", construct: { is: "select", name, value: UNKNOWN, cases: [] } };
-  if (/^(case|rank)\(|^rankdefault/.test(rest)) return { is: "case", values: [] };
+  if (rest.startsWith("case(")) return { is: "case", values: [] };
   const loop = /^do(\d{0,5}),?(?:while\(|concurrent\(|[a-z][\w$]*=[^,]*,)/.exec(rest);
   if (loop) return { is: "open", construct: { is: "do", name, body: [] }, until: Number(loop[1]) || undefined };
   if (!endsWithFirstGroup(rest)) return undefined;

@@ -20,6 +20,7 @@ const FEATURES: [RegExp, Feature][] = [
     "coarrays",
   ],
   [/(kind|len)(,|::)/y, "parameterisedTypes"],
+  [/selectrank\(/y, "assumedRank"],
   [/bind\(/y, "cBinding"],
   [/structure\/|record\//y, "structures"],
 ];
@@ -32,7 +33,6 @@ const STATEMENTS: [RegExp, string][] = [
     /automatic|static|virtual/y,
     "This storage attribute is not supported. Remove it, and use SAVE or DIMENSION if need be.",
   ],
-  [/selectrank\(/y, "SELECT RANK is not supported. Write a procedure for each rank, under one generic name."],
   [/wait\(/y, "Asynchronous I/O is not supported. Remove this WAIT, and ASYNCHRONOUS= from the transfers."],
 ];
 
