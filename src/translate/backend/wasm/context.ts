@@ -33,6 +33,8 @@ export interface InMemory extends Reference {
   /** How many elements of the storage come before the variable's first, and how many it has in all. */
   before: Node;
   room: Node;
+  /** How many of them come from the variable's first onwards, where that is at hand. */
+  rest?: Node;
   /** For what a view refers to: the view, whose strides the subscripts follow. */
   view?: Descriptor;
 }

@@ -5,7 +5,7 @@ import { fail, outside } from "../../../fortran/faults";
 import type { Place, Variable } from "../../ir/index";
 import { isArray } from "../../ir/walk";
 import { type RecordType, lengthOf } from "../../values/types";
-import { add, atLeastZero, i32, mul, op, set, sub, when } from "./code/build";
+import { add, atLeastZero, i32, mul, numberOf, op, set, sub, when } from "./code/build";
 import type { Instruction, Local, Node } from "./code/tree";
 import { type Context, type InMemory, Message, type Reference } from "./context";
 import { type Descriptor, displacementOf, firstOf } from "./descriptors";
@@ -201,8 +201,9 @@ function elementAddress(place: Place, home: InMemory, isPassed: boolean, context
   const subscripts = subscriptsOf(place, home, isSafe, context);
   const position = context.share(view ? indexThrough(view, subscripts) : positionOf(subscripts, home));
   // The test counts elements, since a count of bytes could wrap round to a good address.
+  const rest = (numberOf(position) ?? -1) >= 0 ? home.rest : undefined;
   if (!isSafe && !isPassed && !(isOwn && checking === "stop" && !place.unchecked))
-    context.check(view ? position : add(position, home.before), home.room, () =>
+    context.check(view || rest ? position : add(position, home.before), rest ?? home.room, () =>
       checking && !place.unchecked ? strayElement(variable, subscripts, context) : overrun(variable, home, context),
     );
   return add(view ? home.start : home.address, mul(position, home.length ?? widthOf(variable.type)));
@@ -283,6 +284,18 @@ export function wholeOf(place: Place, context: Context): Reference & { count: No
   return { ...reference, count };
 }
 
+/**
+ * Moves the constant in the address of a field, or of a parameter's element with constant subscripts, into the offset of its
+ * access, where it needs no register. An offset does not wrap round, but the local that it is added to is a good address.
+ */
+function withOffset({ variable: { role }, type }: Place, address: Node): [address: Node, offset: number] {
+  // If elements were single bytes, the local might be a subscript instead.
+  if ((role !== "parameter" && role !== "field") || widthOf(type) === 1) return [address, 0];
+  const [base, amount] = address.is === "operation" && address.name === "i32.add" ? address.args : [];
+  const offset = base?.is === "local" ? (numberOf(amount) ?? -1) : -1;
+  return offset >= 0 ? [base, offset] : [address, 0];
+}
+
 /** A place that is not characters, with its address worked out. Its values are in their stored form. */
 export interface Cell {
   load(): Parts;
@@ -301,7 +314,8 @@ export function cellOf(place: Place, context: Context, later = false): Cell {
       store: (parts) => context.emit(...settled(parts).map((part, k) => set(held[k] as Local, part))),
     };
   const reference = referenceTo(place, context);
-  const { address, regions } = reference;
+  const { regions } = reference;
+  const [address, offset] = withOffset(place, reference.address);
   if (isArray(place.variable)) checkWithin(place, reference, widthOf(type), context);
   const where = {
     address: later
@@ -309,6 +323,7 @@ export function cellOf(place: Place, context: Context, later = false): Cell {
       : type.base === "complex" || type.base === "view"
         ? context.share(address)
         : address,
+    offset,
     regions,
   };
   return {

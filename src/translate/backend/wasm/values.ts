@@ -9,7 +9,7 @@ import { partCountOf } from "./descriptors";
 /** The nodes of one value. */
 export type Parts = Node[];
 
-export type Address = Pick<Access, "address" | "regions">;
+export type Address = Pick<Access, "address" | "regions"> & { offset?: number };
 
 /** The type of each part as it is stored. A LOGICAL that is being used, rather than copied, is always an i32. */
 export function storedType(type: Type): ValueType {
@@ -37,11 +37,13 @@ export function constantParts(value: Value, type: Type, bits?: bigint): Parts {
   return [constant(part, typeof value === "bigint" ? value : Number(value))];
 }
 
-export const loadParts = (type: Type, { address, regions }: Address): Parts =>
-  storedTypes(type).map((part, k) => load(part, { address, regions, offset: k * partBytes(type) }, partBytes(type)));
+export const loadParts = (type: Type, { address, regions, offset = 0 }: Address): Parts =>
+  storedTypes(type).map((part, k) =>
+    load(part, { address, regions, offset: offset + k * partBytes(type) }, partBytes(type)),
+  );
 
-export const storeParts = (type: Type, { address, regions }: Address, parts: Parts): Instruction[] =>
-  parts.map((part, k) => store({ address, regions, offset: k * partBytes(type) }, part, partBytes(type)));
+export const storeParts = (type: Type, { address, regions, offset = 0 }: Address, parts: Parts): Instruction[] =>
+  parts.map((part, k) => store({ address, regions, offset: offset + k * partBytes(type) }, part, partBytes(type)));
 
 /** A value as it is used, from its stored form. Any bit makes a LOGICAL true. */
 export function fromStored(type: Type, parts: Parts): Parts {

@@ -47,8 +47,9 @@ export function inMemory(
   const offset = context.share(sub(reference.address, reference.start));
   const before = context.pin(quotient(offset, size));
   // An element that is passed on may itself lie outside the storage, and then no subscript is good.
-  const after = quotient(sub(reference.size, offset), size);
-  return { ...home, before, room: context.pin(select(op("ge_u", reference.size, offset), add(before, after), i32(0))) };
+  const isInside = op("ge_u", reference.size, offset);
+  const rest = context.pin(select(isInside, quotient(sub(reference.size, offset), size), i32(0)));
+  return { ...home, before, rest, room: context.pin(select(isInside, add(before, rest), i32(0))) };
 }
 
 const isHeldInMemory = (variable: Variable): boolean =>

@@ -1,7 +1,7 @@
 // Local value numbering, which drops a load whose value is at hand and a check that has been made. V8 does neither.
 
 import { UNREACHABLE, local, set } from "../code/build";
-import type { Access, Instruction, Local, Node, Store } from "../code/tree";
+import type { Access, Check, Instruction, Local, Node, Store } from "../code/tree";
 import { assignedIn, contains, eachInstruction, withBodies, withNodes, withOperands } from "../code/walk";
 import { mayShareStorage } from "./overlap";
 
@@ -24,6 +24,16 @@ const holderOf = (held: Held[], { name }: Access, { number, plus }: Numbered): L
   held.find(({ access, address }) => address.number === number && address.plus === plus && access.name === name)
     ?.holder;
 
+/** A run of indices, which differ by constants, whose two ends have passed a check against one count. */
+interface Checked {
+  key: string;
+  low: number;
+  high: number;
+}
+
+/** No count is within this of 2³², so a run that is no longer cannot wrap round between two ends that are below it. */
+const LONGEST_RUN = 65535;
+
 /** No more values than this are remembered, which keeps the time linear and the registers from spilling. */
 const MOST_HELD = 48;
 
@@ -31,7 +41,7 @@ class Numbering {
   private readonly numbers = new Map<string, number>();
   private readonly values = new Map<Local, Numbered>();
   private held: Held[] = [];
-  private checks: string[] = [];
+  private checks: Checked[] = [];
   private count = 0;
 
   private numberOf(node: Node): Numbered {
@@ -108,6 +118,21 @@ class Numbering {
     this.held = this.held.concat({ ...lost, holder });
   }
 
+  /** Whether earlier checks show that this one cannot fail. If they do not, it is remembered for those that follow. */
+  private isImplied({ index, count, failure }: Check): boolean {
+    const { number, plus } = this.numberOf(index);
+    const key = `${number} ${keyOf(this.numberOf(count))}`;
+    const run = this.checks.find(
+      (one) => one.key === key && Math.max(one.high, plus) - Math.min(one.low, plus) <= LONGEST_RUN,
+    );
+    if (run && run.low <= plus && plus <= run.high) return true;
+    if (failure.at(-1) !== UNREACHABLE) return false;
+    const wider = { key, low: Math.min(run?.low ?? plus, plus), high: Math.max(run?.high ?? plus, plus) };
+    this.checks = this.checks.filter((one) => one !== run).slice(1 - MOST_HELD);
+    this.checks.push(wider);
+    return false;
+  }
+
   private instruction(source: Instruction, into: Instruction[]): void {
     if (source.is === "counted" || source.is === "loop") {
       // Nothing is carried into a loop or out of it, where it would only take up a register.
@@ -118,9 +143,7 @@ class Numbering {
     const one = withNodes(source, (node) => this.node(node, into));
     if (one.is === "set") this.values.set(one.local, this.numberOf(one.value));
     else if (one.is === "check") {
-      const key = `${keyOf(this.numberOf(one.index))} ${keyOf(this.numberOf(one.count))}`;
-      if (this.checks.includes(key)) return;
-      if (one.failure.at(-1) === UNREACHABLE) this.checks = this.checks.slice(1 - MOST_HELD).concat(key);
+      if (this.isImplied(one)) return;
     } else if (one.is === "store") {
       const address = this.addressOf(one);
       this.overwrite(one, address);
