@@ -43,6 +43,11 @@ export interface Facts {
   acts(e: Expression): boolean;
 }
 
+function once<T>(find: () => T): () => T {
+  let found: T | undefined;
+  return () => (found ??= find());
+}
+
 /** The program must have been through `flow`. */
 export function analyse(program: Program): Facts {
   const routines = routinesOf(program);
@@ -56,22 +61,31 @@ export function analyse(program: Program): Facts {
   const isPrivate = (variable: Variable) =>
     !variable.shared && variable.role !== "parameter" && !graph.slot(variable).outgoing.some(({ to }) => to.changed);
   for (const routine of routines) proveInBounds(routine, isPrivate, inBounds);
-  const overruns = findOverruns(graph);
+  // These take long to find, and the WebAssembly back end seldom asks for them.
+  const overruns = once(() => findOverruns(graph));
+  const aliased = once(() =>
+    findAliased(graph, (variable) => overruns().members.has(variable) || isTakenForMore(variable, graph)),
+  );
+  const acts = once(() => findSideEffects(graph, retained));
   const views = new ViewFlow(graph);
   // Without a main program, the callers that make the views are unknown.
   const strideOf = program.main ? findStrides(views) : () => undefined;
   return {
     graph,
-    aliased: findAliased(graph, (variable) => overruns.members.has(variable) || isTakenForMore(variable, graph)),
+    get aliased() {
+      return aliased();
+    },
     reentrant,
     retained,
-    overruns,
+    get overruns() {
+      return overruns();
+    },
     inBounds,
     absent: findAbsent(graph),
     punned: findPunned(graph),
     views,
     strideOf,
     hasUnitStride: (view) => strideOf(view, 0) === 1,
-    acts: findSideEffects(graph, retained),
+    acts: (e) => acts()(e),
   };
 }

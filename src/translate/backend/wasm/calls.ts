@@ -100,12 +100,11 @@ const widestOf = ({ variables }: Slot): number =>
 
 /** The length of a parameter that is only read, if its argument may be shorter and so must be padded with blanks. */
 function paddedLength({ type }: Expression, slot: Slot, { linker }: Context): number | undefined {
-  if (type.base !== "character" || !isOneText(slot) || slot.changed || linker.facts.aliased.has(slot)) return undefined;
+  if (type.base !== "character" || !isOneText(slot) || slot.changed) return undefined;
   const [length, ...others] = slot.variables.map((variable) => lengthOf(variable.type));
   const isPassedOnAsArray = slot.outgoing.some(({ to }) => !isOneText(to) && to.used);
-  return length && (type.length ?? 1) < length && !isPassedOnAsArray && others.every((other) => other === length)
-    ? length
-    : undefined;
+  const mayBeShorter = length && (type.length ?? 1) < length && others.every((other) => other === length);
+  return mayBeShorter && !isPassedOnAsArray && !linker.facts.aliased.has(slot) ? length : undefined;
 }
 
 const isOneText = ({ used, variables }: Slot): boolean =>

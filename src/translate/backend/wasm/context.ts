@@ -101,6 +101,8 @@ export class Context {
   readonly linker: Linker;
   readonly homes = new Map<Variable, Home>();
   readonly procedures = new Map<ProcedureParameter, Node>();
+  /** The view variables that have been tested for a first stride of 1, before the loop in hand. */
+  readonly unitStrides = new Set<Variable>();
   /** How many loops of the function enclose the statement in hand. */
   loops = 0;
 

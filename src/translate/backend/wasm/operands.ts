@@ -35,7 +35,8 @@ export const scalarOf = (e: Expression, context: Context): Node => evaluate(e, c
 export function descriptorOf(e: Expression, context: Context): Descriptor {
   const view = descriptorFrom(evaluate(e, context), e.type as ViewType);
   view.dimensions.forEach((dimension, d) => {
-    const known = context.linker.facts.strideOf(e, d);
+    const isTested = d === 0 && e.is === "place" && context.unitStrides.has(e.variable);
+    const known = isTested ? 1 : context.linker.facts.strideOf(e, d);
     if (known !== undefined) dimension.stride = i32(known);
   });
   return view;

@@ -16,6 +16,7 @@ import { fallingThrough, selection } from "./switches";
 import { mark } from "./stack";
 import { storeText } from "./text";
 import { writeAsArray, writeItem, writeResults, writeTransfer } from "./transfers";
+import { withUnitStrides } from "./unit-strides";
 import { writeUnrolled } from "./unrolling";
 import { writeFree } from "./views";
 
@@ -164,8 +165,9 @@ export class BodyWriter {
   private counted(source: CountedLoop): void {
     const { context } = this;
     const write = ({ next }: Target) => {
+      const writeBody = () => this.within(next, this.block(source.body));
       if (!writeUnrolled(source, this.write, context))
-        writeLoop(source, () => this.within(next, this.block(source.body)), context);
+        withUnitStrides(source, () => writeLoop(source, writeBody, context), context);
     };
     withCounterInLocal(source, () => this.target(source.label, write), context);
   }
