@@ -241,3 +241,19 @@ describe("a choice among very many", () => {
     expect(printed(text)).toEqual([[], [300, 279, 258, 237, 216, 345, 324, 303]]);
   });
 });
+
+test("integer powers that are written in line wrap round as the run-time's do", () => {
+  const text = "DO I = -1, 32, 11 | PRINT *, 2**I, I**3 | END DO | I = 31 | PRINT *, 2**I, I**7 | END";
+  expect(runs(text)).toBe("0 -1 1024 1000 2097152 9261 0 32768 -2147483648 1742810335");
+});
+
+test("a short loop that is written out leaves its counter past the last", () => {
+  const nest = "INTEGER A(5, 3) | DO J = 1, 3 | DO I = 5, 1, -2 | A(I, J) = I*J | END DO | END DO";
+  expect(runs(`${nest} | PRINT *, I, (A(K, 3), K = 1, 5) | END`)).toBe("-1 3 0 9 0 15");
+});
+
+test("an element beyond those that have been checked is checked too", () => {
+  const text =
+    "REAL A(4) | CALL S(A(2), 1) | END | SUBROUTINE S(B, N) | REAL B(*) | B(N) = 1 | B(N+2) = 1 | B(N+1) = 1";
+  expect(failureOf(`${text} | B(N+3) = 1 | END`).lines[0]).toBe(9);
+});

@@ -5,10 +5,10 @@ import type { Expression, Place, RuntimeCall } from "../../ir/index";
 import { isWholeArray } from "../../ir/walk";
 import { type Type, type Value, sizeOf } from "../../values/types";
 import { toReal } from "./arithmetic";
-import { constant, div, i32, mul } from "./code/build";
+import { constant, div, i32, mul, op, select } from "./code/build";
 import type { Node, ValueType } from "./code/tree";
 import { type Context, Message } from "./context";
-import { evaluate, operandsOf } from "./operands";
+import { evaluate, operandsOf, scalarOf } from "./operands";
 import type { Reading } from "./host/machine";
 import { RESULT } from "./layout";
 import { wholeOf } from "./places";
@@ -91,7 +91,7 @@ export const heldField =
 export const outcomeOf = (field: string, type: Type, context: Context): Parts =>
   received(heldField(field), type, new Message(context));
 
-/** A real to a constant power, with the run-time's own sequence of products. */
+/** A number to a constant power, with the run-time's own sequence of products. */
 function power(base: Node, n: number, context: Context): Node {
   let [result, x]: [Node | undefined, Node] = [undefined, context.share(base)];
   for (let rest = Math.abs(n); rest > 0; rest >>>= 1) {
@@ -100,6 +100,16 @@ function power(base: Node, n: number, context: Context): Node {
   }
   const one = constant(base.type, 1);
   return n < 0 ? div(one, result ?? one) : (result ?? one);
+}
+
+/** A power of two, or an integer to a constant power that is not negative. Any other is left to the run-time. */
+function integerPower([base, exponent]: Expression[], context: Context): Node | undefined {
+  if (sizeOf(base.type) > 4 || sizeOf(exponent.type) > 4) return undefined;
+  const n = integerOf(exponent) ?? -1;
+  if (n >= 0) return power(context.pin(scalarOf(base, context)), n, context);
+  if (integerOf(base) !== 2) return undefined;
+  const shift = context.share(scalarOf(exponent, context));
+  return select(op("lt_u", shift, 32), op("shl", i32(1), shift), i32(0));
 }
 
 /** A function of reals that has no side effect, and so can be moved out of a loop. */
@@ -123,6 +133,8 @@ export function runtimeValue(call: RuntimeCall, type: Type, context: Context): P
   }
   const exponent = /^powi4?$/.test(name) && sizeOf(args[1].type) < 8 ? integerOf(args[1]) : undefined;
   if (exponent !== undefined) return [power(evaluate(args[0], context)[0], exponent, context)];
+  const whole = name === "ipow" ? integerPower(args, context) : undefined;
+  if (whole) return [whole];
   const message = new Message(context);
   return received(runtimeReading(call, message), type, message);
 }
