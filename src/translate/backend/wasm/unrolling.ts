@@ -12,7 +12,7 @@ import type { Context } from "./context";
 
 /** The most trips, and the most nodes of the IR in all of them. Neither has been tuned finely. */
 const MOST_TRIPS = 6;
-const MOST_NODES = 1500;
+const MOST_NODES = 800;
 
 /** The values that the counter takes, and then the one that it is left with. */
 function valuesOf(loop: CountedLoop): number[] | undefined {
