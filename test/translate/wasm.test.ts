@@ -257,3 +257,11 @@ test("an element beyond those that have been checked is checked too", () => {
     "REAL A(4) | CALL S(A(2), 1) | END | SUBROUTINE S(B, N) | REAL B(*) | B(N) = 1 | B(N+2) = 1 | B(N+1) = 1";
   expect(failureOf(`${text} | B(N+3) = 1 | END`).lines[0]).toBe(9);
 });
+
+test.each([
+  ["I, J", "4 0"],
+  ["I, I", "4 6"],
+])("a parameter that counts a loop is kept up to date, with the arguments %s", (args, expected) => {
+  const callee = "SUBROUTINE S(K, L, M) | DO K = 1, 3 | M = M + L | END DO | END";
+  expect(runs(`CALL S(${args}, M) | PRINT *, I, M | END | ${callee}`)).toBe(expected);
+});

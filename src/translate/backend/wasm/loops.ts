@@ -1,15 +1,17 @@
 // Counted loops. One whose counter is an INTEGER in a local that its body leaves alone is kept whole for the optimiser.
 
+import type { Facts } from "../../analysis/analyse";
+import { Slot } from "../../analysis/call-graph";
 import { anyEffect } from "../../analysis/effects";
 import { placeOf, tripsOf } from "../../ir/build";
-import type { CountedLoop } from "../../ir/index";
+import type { Block, CountedLoop, Variable } from "../../ir/index";
 import { eachStatement, hasSideEffects } from "../../ir/walk";
-import { sizeOf } from "../../values/types";
+import { isIntrinsic, sizeOf } from "../../values/types";
 import { arithmetic, compare } from "./arithmetic";
 import { branch, copied, label, local, loop, numberOf, set, sub, when } from "./code/build";
 import type { Counted, Instruction, Local, Node } from "./code/tree";
 import { assignedIn } from "./code/walk";
-import type { Context } from "./context";
+import type { Context, InMemory } from "./context";
 import { scalarOf } from "./operands";
 import { cellOf } from "./places";
 import { integerTrips, primitive } from "./primitives";
@@ -26,15 +28,24 @@ function jumpsOut(loop: CountedLoop): boolean {
   return jumps;
 }
 
-/** Runs `write` with the counter in a local, if it belongs to a module or a host and nothing else can see it meanwhile. */
+/** Whether a piece of storage is a scalar that is reached only by name: a local, or a variable of a module or a host. */
+function isLoneScalar(region: object, { graph }: Facts): boolean {
+  if (region instanceof Slot) return !region.viewed;
+  const { owner, areas } = region as Partial<Block>;
+  const [variable, ...others] = owner && areas ? areas[0].members : [region as Variable | { is?: undefined }];
+  if (others.length > 0 || variable.is !== "variable" || variable.role === "field") return false;
+  return variable.bounds.length === 0 && isIntrinsic(variable.type) && !graph.slot(variable).viewed;
+}
+
+/** Runs `write` with the counter in a local, if it is in memory but nothing else can see it meanwhile. */
 export function withCounterInLocal(loop: CountedLoop, write: () => void, context: Context): void {
   const { counter, first, last, step, body } = loop;
   const home = context.homeOf(counter);
-  const block = counter.shared?.area.block;
-  if (home.is !== "memory" || !block?.owner) return write();
-  const isSeen =
-    context.linker.facts.graph.slot(counter).viewed ||
-    [...context.homes.values()].some((other) => other !== home && other.is === "memory" && other.regions?.has(block));
+  if (home.is !== "memory" || !home.regions) return write();
+  const others = [...context.homes.values()].filter((other) => other !== home && other.is === "memory") as InMemory[];
+  const isSeen = [...home.regions].some(
+    (region) => !isLoneScalar(region, context.linker.facts) || others.some(({ regions }) => regions?.has(region)),
+  );
   const calls = [first, last, step].some(hasSideEffects) || anyEffect(body, (effects) => effects.calls);
   if (isSeen || calls || jumpsOut(loop)) return write();
   const cell = cellOf(placeOf(counter), context);

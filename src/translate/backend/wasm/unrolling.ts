@@ -37,8 +37,7 @@ export function writeUnrolled(loop: CountedLoop, write: (body: Statement[]) => v
   const { linker, frame } = context;
   const [values, home] = [valuesOf(loop), context.homeOf(counter)];
   const repeats = context.loops > 1 || (linker.loopDepths.get(frame.open[0]) ?? 0) > 0;
-  // The locals of an inlined routine's parameter may have another name.
-  if (!values || !repeats || home.is !== "value" || counter.role === "parameter") return false;
+  if (!values || !repeats || home.is !== "value") return false;
   if (sizeOf({ ...loop, at: context.at }) > MOST_NODES) return false;
   if (anyEffect(body, ({ sets, calls }) => calls || sets.has(counter))) return false;
   for (const value of values.slice(0, -1)) {
