@@ -9,7 +9,7 @@ import type { Program } from "./ir/index";
 import { verify } from "./ir/verify";
 import { routinesOf } from "./ir/walk";
 import { lower } from "./lower/program";
-import { meaningOf } from "./meaning/file";
+import { meaningOf } from "./meaning/program";
 import type { SourceFile, TranslateOptions } from "./options";
 import { parseFile } from "./syntax/file";
 import type { FileSyntax } from "./syntax/tree";
@@ -53,7 +53,7 @@ function programOf(sources: readonly SourceFile[], options: TranslateOptions, di
   // What such a file defines is unknown, so every use of it in the other files would be a false error.
   if (parsed.some(({ file }) => file.refused)) return undefined;
   const defined = namesDefinedIn(parsed.map(({ file }) => file));
-  const files = parsed.map(({ sound }) => meaningOf(sound, options, diagnostics, defined));
+  const files = meaningOf(parsed.map(({ sound }) => sound), options, diagnostics, defined);
   if (diagnostics.failed) return undefined;
   const program = lower(files, options, diagnostics);
   const verifies = verification.enabled && !diagnostics.failed;

@@ -2,10 +2,11 @@
 // large array that is filled with one value costs no more than a scalar.
 
 import { Refusal } from "../diagnostics";
-import type { DataValue, Declarator, ListItem } from "../syntax/tree";
+import type { DataValue, Declarator, ExpressionSyntax, ListItem } from "../syntax/tree";
 import { constantOf, integerOf, padded } from "./constants";
-import { expressionOf } from "./expressions";
-import type { Constant, Expression, NamedConstant, Variable } from "./model";
+import { type Step, positionsOf } from "./constant-arrays";
+import { elementFor, initialise, merged, setPart } from "./initial-values";
+import type { Element, Expression, NamedConstant, Run, Variable } from "./model";
 import { subobjectOf, type Subobject } from "./shapes";
 import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant } from "./types";
@@ -13,9 +14,22 @@ import { INTEGER, integerConstant } from "./types";
 /** The most steps that the implied DOs of a unit may take, and the most elements that may be set one by one. */
 const MAX_STEPS = 2_000_000;
 
-type Run = Variable["initial"][number];
 /** `list` numbers the list of values that the initializer came from, which decides between two that overlap. */
 type Initializer = Run & Pick<Subobject, "part"> & { list: number };
+
+/** One element of a component. */
+interface Part {
+  variable: Variable;
+  path: Step[];
+  count: 1;
+}
+
+/** Whether an item is a name, or one with subscripts that are surely scalars. */
+const isPlain = (node: ExpressionSyntax): boolean =>
+  node.is === "name" ||
+  (node.is === "apply" && isPlain(node.target) && node.args.every(({ value }) => value.is !== "range" && value.is !== "array"));
+
+const textOf = (element?: Element): string => (element?.is === "constant" ? String(element.value) : "");
 
 export class InitialValues {
   private readonly initializers = new Map<Variable, Initializer[]>();
@@ -31,7 +45,7 @@ export class InitialValues {
       .map(({ repeat, value }) => {
         const left = repeat ? integerOf(repeat, symbols, "A repeat count") : 1;
         if (left < 0) throw new Refusal("invalid-data", "A repeat count cannot be negative.");
-        return { left, value: expressionOf(value, symbols) };
+        return { left, value: symbols.expression(value) };
       })
       .filter(({ left }) => left > 0);
     let next = 0;
@@ -41,7 +55,8 @@ export class InitialValues {
         const source = supply[next];
         if (!source) throw new Refusal("invalid-data", "DATA has more variables than values. Make the lists agree.");
         const count = Math.min(source.left, subobject.count - done);
-        this.set({ ...subobject, start: subobject.start + done, count }, source.value);
+        if ("path" in subobject) setPart(subobject.variable, subobject.path, source.value);
+        else this.set({ ...subobject, start: subobject.start + done, count }, source.value);
         done += count;
         if ((source.left -= count) === 0) next++;
       }
@@ -53,8 +68,7 @@ export class InitialValues {
   /** Records the initial value in a declaration, if it has one. */
   declaration({ name, initial }: Declarator): void {
     if (Array.isArray(initial)) this.data([{ is: "name", name }], initial);
-    else if (initial)
-      this.set(subobjectOf({ is: "name", name }, this.symbols, "DATA"), expressionOf(initial, this.symbols));
+    else if (initial) initialise(this.symbols.variable(name), this.symbols.expression(initial));
   }
 
   /** Stores each variable's runs in its `initial`, once all the initializers are known. */
@@ -79,17 +93,29 @@ export class InitialValues {
 
   private set({ variable, start, count, part }: Subobject, source: Expression): void {
     if (count === 0) return;
-    const { constant } = constantOf(source, part ? { base: "character", length: part.to - part.from } : variable.type);
+    const type = part ? ({ base: "character", length: part.to - part.from } as const) : variable.type;
+    const constant = type.base === "derived" ? elementFor(source, type) : constantOf(source, type).constant;
     const initializers = this.initializers.get(variable) ?? [];
     initializers.push({ start, count, part, value: constant, list: this.list });
     this.initializers.set(variable, initializers);
   }
 
-  private eachSubobject(items: ListItem[], visit: (subobject: Subobject) => void): void {
+  /** A section or a component is taken one element at a time. */
+  private subobjectsOf(node: ExpressionSyntax): (Subobject | Part)[] {
+    const e = isPlain(node) ? undefined : this.symbols.expression(node);
+    if (!e || (e.is === "designator" && e.rank === 0 && !e.components)) return [subobjectOf(node, this.symbols, "DATA")];
+    const paths = e.is === "designator" && e.variable.role === "local" && !e.substring && positionsOf(e);
+    if (!paths) throw new Refusal("invalid-data", "DATA takes only variables, and parts of them that constants pick out.");
+    this.step(paths.length);
+    const { variable } = e;
+    return paths.map((path) => (e.components ? { variable, path, count: 1 } : { variable, start: path[0].position, count: 1 }));
+  }
+
+  private eachSubobject(items: ListItem[], visit: (subobject: Subobject | Part) => void): void {
     const { symbols } = this;
     for (const item of items) {
       if (item.is !== "implied-do") {
-        visit(subobjectOf(item, symbols, "DATA"));
+        this.subobjectsOf(item).forEach(visit);
         continue;
       }
       const [first, last, step] = [item.first, item.last, item.step].map((node) =>
@@ -112,13 +138,13 @@ export class InitialValues {
    * and the characters around an initialized substring are blank.
    */
   private withOverlapsResolved({ type }: Variable, initializers: Initializer[]): Run[] {
-    const elements = new Map<number, Constant>();
+    const elements = new Map<number, Element>();
     for (const { start, count, part, value } of initializers.sort((a, b) => b.list - a.list)) {
       this.step(count);
       for (let index = start; index < start + count; index++) {
         if (part && type.base === "character") {
-          const old = padded(String(elements.get(index)?.value ?? ""), type.length ?? 0);
-          const text = old.slice(0, part.from) + String(value.value) + old.slice(part.to);
+          const old = padded(textOf(elements.get(index)), type.length ?? 0);
+          const text = old.slice(0, part.from) + textOf(value) + old.slice(part.to);
           elements.set(index, { is: "constant", type, rank: 0, value: text });
         } else elements.set(index, value);
       }
@@ -127,20 +153,3 @@ export class InitialValues {
   }
 }
 
-function isSame({ value: a, hollerith }: Constant, { value: b, hollerith: other }: Constant): boolean {
-  if (hollerith !== other) return false;
-  return typeof a === "object" && typeof b === "object"
-    ? Object.is(a.re, b.re) && Object.is(a.im, b.im)
-    : Object.is(a, b);
-}
-
-/** Joins adjacent runs that have the same value. */
-function merged(sorted: Run[]): Run[] {
-  const runs: Run[] = [];
-  for (const { start, count, value } of sorted) {
-    const last = runs.at(-1);
-    if (last && last.start + last.count === start && isSame(last.value, value)) last.count += count;
-    else runs.push({ start, count, value });
-  }
-  return runs;
-}

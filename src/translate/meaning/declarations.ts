@@ -2,10 +2,14 @@
 // only recorded here, and are worked out when all the declarations have been read.
 
 import { Refusal, type Location } from "../diagnostics";
-import type { Declarator, StatementSyntax, Specification, ExpressionSyntax } from "../syntax/tree";
-import { constantOf, typeFrom } from "./constants";
-import { expressionOf } from "./expressions";
-import type { Intent, Type } from "./model";
+import type { Attributes, Declarator, StatementSyntax, Specification, ExpressionSyntax } from "../syntax/tree";
+import { constantOf, lengthFrom, typeFrom } from "./constants";
+import { defineType } from "./derived-types";
+import { defineStructuredConstant } from "./initial-values";
+import { declareInterface, declareProcedures } from "./interfaces";
+import type { Type, Variable } from "./model";
+import { Access, use } from "./modules";
+import { scalar } from "./ranks";
 import type { SymbolEntry } from "./scope";
 import { conflict, type Symbols } from "./symbols";
 import { defaultType, sameType } from "./types";
@@ -16,7 +20,10 @@ export class Declarations {
   /** The members of each COMMON block, in order. */
   readonly blocks = new Map<string, { at: Location; name: string }[]>();
   readonly equivalences: { at: Location; set: ExpressionSyntax[] }[] = [];
+  readonly access = new Access();
   savesAll = false;
+  /** Whether a module that it uses could not be read, so that many names may be missing. */
+  isIncomplete = false;
   private arrays = 0;
 
   constructor(private readonly symbols: Symbols) {}
@@ -32,6 +39,25 @@ export class Declarations {
     switch (statement.is) {
       case "type":
         return each(statement.declarators, (declarator) => this.declare(declarator, statement));
+      case "attributes":
+        return each(statement.declarators, (declarator) => {
+          this.dimension(declarator);
+          this.attributes(declarator.name, statement.attributes);
+        });
+      case "use":
+        return each([statement], (one) => (this.isIncomplete ||= !use(one, symbols)));
+      case "access":
+        return each([statement], ({ access, names }) => this.access.set(access, names));
+      case "derived-type":
+        if (statement.access) this.access.set(statement.access, [statement.name]);
+        return each([statement], (one) => defineType(one, symbols, (component) => this.read(component)));
+      case "interface":
+        return each([statement], (one) => declareInterface(one, symbols));
+      case "procedure":
+        return each(statement.names, (name) => {
+          this.attributes(name, statement.attributes);
+          declareProcedures(name, statement.model, symbols);
+        });
       case "dimension":
         return each(statement.declarators, (declarator) => this.dimension(declarator));
       case "common":
@@ -49,13 +75,14 @@ export class Declarations {
         this.savesAll ||= statement.names.length + statement.blocks.length === 0;
         return each(statement.names, (name) => (symbols.declare(name).saved = true));
       default:
-        return ["data", "namelist", "format", "entry"].includes(statement.is);
+        return ["data", "namelist", "format", "entry", "import"].includes(statement.is);
     }
   }
 
   /** Gives a name its type. */
-  type(name: string, type: Type): void {
+  type(name: string, type: Type, length?: Variable["length"]): void {
     const symbol = this.symbols.declare(name);
+    if (length) symbol.attributes = { ...symbol.attributes, length };
     const { entity } = symbol;
     if (symbol.type)
       throw new Refusal("conflicting-declaration", `${name.toUpperCase()} already has a type. Remove one declaration.`);
@@ -72,17 +99,11 @@ export class Declarations {
     const { name, initial } = declarator;
     // If the kind or length is refused, the name gets the default one, so that its uses are not refused as well.
     const found = symbols.attempt(symbols.at, () => typeFrom(type, symbols, declarator.size));
-    this.type(name, found ?? defaultType(type.base, symbols.options));
+    const usual = defaultType(type.base === "derived" ? "real" : type.base, symbols.options);
+    this.type(name, found ?? usual, found && lengthFrom(type, symbols, declarator.size));
+    this.isIncomplete ||= !found && type.base === "derived";
     this.dimension(declarator);
-    if (attributes.save) symbols.declare(name).saved = true;
-    if (attributes.external) this.procedure(name, "external");
-    if (attributes.intrinsic) this.procedure(name, "intrinsic");
-    if (attributes.intent && !symbols.isDummy(name))
-      throw new Refusal(
-        "invalid-declaration",
-        `${name.toUpperCase()} is not an argument, so it cannot have an INTENT.`,
-      );
-    if (attributes.intent) this.intent(name, attributes.intent);
+    this.attributes(name, attributes);
     if (!attributes.parameter) return;
     if (!initial || Array.isArray(initial))
       throw new Refusal("invalid-declaration", `Give the PARAMETER ${name.toUpperCase()} a value with =.`);
@@ -97,11 +118,23 @@ export class Declarations {
     return symbol;
   }
 
-  private intent(name: string, intent: Intent): void {
+  private attributes(name: string, given: Attributes): void {
+    const { save, external, intrinsic, access, intent, allocatable, pointer, target, optional, value } = given;
     const symbol = this.symbols.declare(name);
-    symbol.intent = intent;
-    // An earlier statement, such as a PARAMETER that asks for its KIND, may already have made the variable.
-    if (symbol.entity?.is === "variable") symbol.entity.intent = intent;
+    if (save) symbol.saved = true;
+    if (external) this.procedure(name, "external");
+    if (intrinsic) this.procedure(name, "intrinsic");
+    if (access) this.access.set(access, [name]);
+    if ((intent || optional || value) && symbol.role !== "dummy")
+      throw new Refusal(
+        "invalid-declaration",
+        `${name.toUpperCase()} is not an argument, so it cannot ${intent ? "have an INTENT" : "be OPTIONAL or have VALUE"}.`,
+      );
+    const present = Object.entries({ intent, allocatable, pointer, target, optional, value }).filter(([, one]) => one);
+    if (present.length === 0) return;
+    symbol.attributes = { ...symbol.attributes, ...Object.fromEntries(present) };
+    // An earlier statement, such as a PARAMETER that asks for its KIND, may already have made the entity.
+    if (symbol.entity) Object.assign(symbol.entity, symbol.attributes);
   }
 
   private dimension({ name, bounds }: Declarator): void {
@@ -109,11 +142,6 @@ export class Declarations {
     const symbol = this.storage(name);
     if (symbol.dimensions)
       throw new Refusal("conflicting-declaration", `${name.toUpperCase()} already has dimensions. Remove one set.`);
-    if (symbol.role === "result")
-      throw new Refusal(
-        "unsupported-feature",
-        "A function cannot return an array. Make it a subroutine with an array argument.",
-      );
     symbol.dimensions = { at: this.symbols.at, order: this.arrays++, bounds };
   }
 
@@ -154,12 +182,10 @@ export class Declarations {
 
   private parameter(name: string, node: ExpressionSyntax): void {
     const { symbols } = this;
-    if (symbols.declare(name).dimensions)
-      throw new Refusal(
-        "unsupported-feature",
-        "A PARAMETER that is an array is not supported. Make it a variable, and set it with DATA.",
-      );
-    const { definition, constant } = constantOf(expressionOf(node, symbols), symbols.typeOf(name));
+    const symbol = symbols.declare(name);
+    if (symbol.dimensions || symbols.typeOf(name).base === "derived")
+      return defineStructuredConstant(symbol, symbols.expression(node), symbols);
+    const { definition, constant } = constantOf(scalar(symbols.expression(node)), symbols.typeOf(name));
     const { type, value } = constant;
     symbols.define({ is: "named-constant", name, at: symbols.at, type, value, definition });
   }

@@ -3,8 +3,9 @@
 import { parseFormat } from "../../fortran/io/parse";
 import { Refusal } from "../diagnostics";
 import type { StatementSyntax, ExpressionSyntax } from "../syntax/tree";
-import { converted, expressionOf } from "./expressions";
+import { converted, designator, expressionOf } from "./expressions";
 import type { Namelist } from "./model";
+import { isAssumedSize } from "./ranks";
 import { scalarVariable, type Symbols } from "./symbols";
 
 export interface FunctionDefinition {
@@ -20,7 +21,7 @@ export interface FunctionDefinition {
 export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols): FunctionDefinition | undefined {
   if (statement.is !== "assignment" || statement.target.is !== "apply") return undefined;
   const { target, args } = statement.target;
-  if (target.is !== "name" || symbols.resolve(target.name)?.dimensions) return undefined;
+  if (target.is !== "name" || symbols.resolve(target.name)?.dimensions || symbols.resolve(target.name)?.alias) return undefined;
   const formals = args.flatMap(({ keyword, value }) => (!keyword && value.is === "name" ? [value.name] : []));
   return formals.length === args.length ? { name: target.name, formals, value: statement.value } : undefined;
 }
@@ -59,7 +60,7 @@ export function defineNamelist(name: string, members: string[], symbols: Symbols
   if (group !== known) symbols.define(group);
   for (const member of members) {
     const variable = symbols.variable(member);
-    if (variable.role === "dummy" && variable.bounds.some(({ upper }) => !upper))
+    if (isAssumedSize(designator(variable)))
       throw new Refusal(
         "unknown-size",
         `${member.toUpperCase()} is in a NAMELIST, so its last bound cannot be *. Give its size.`,

@@ -12,7 +12,7 @@ const known = new WeakMap<Expression, Value | undefined>();
 export function valueOf(e: Expression): Value | undefined {
   if (e.is === "constant") return e.value;
   if (e.is === "named") return e.constant.value;
-  if (e.is === "designator" || !isIntrinsicType(e.type)) return undefined;
+  if (e.is === "designator" || e.rank > 0 || !isIntrinsicType(e.type)) return undefined;
   if (!known.has(e)) known.set(e, evaluated(e, e.type));
   return known.get(e);
 }

@@ -8,6 +8,7 @@ import { designator, designatorOf, scalar, expressionSyntaxOf, valueOrArray } fr
 import type { Labels } from "./labels";
 import type { Designator, Editing, Expression, InputOutput, Item, Statement } from "./model";
 import { binary, converted } from "./operations";
+import { isAssumedSize } from "./ranks";
 import { outputSpecifier, specifierOf, type Verb } from "./specifiers";
 import type { Symbols } from "./symbols";
 import { INTEGER, integerConstant, typeName } from "./types";
@@ -16,7 +17,7 @@ const [END_OF_FILE, END_OF_RECORD] = [-1, -2];
 
 /** Refuses a whole array whose size is not known. */
 function sized(e: Expression): Expression {
-  if (e.rank === 0 || e.is !== "designator" || e.variable.bounds.at(-1)?.upper) return e;
+  if (e.is !== "designator" || !isAssumedSize(e)) return e;
   throw new Refusal(
     "unknown-size",
     `The size of ${e.variable.name.toUpperCase()} is not known here. Use an implied DO, or declare its last bound.`,

@@ -4,7 +4,9 @@ import { integerOf, valueOf } from "./fold";
 import { intrinsicArgumentError } from "./intrinsic-arguments";
 import type { Constant, Expression, Type } from "./model";
 import { binary, converted } from "./operations";
-import { INTEGER, integerConstant, intrinsicType } from "./types";
+import { storageSizeOf } from "./layout";
+import { extentsOf, isAssumedSize, sizeOfShape } from "./ranks";
+import { INTEGER, integerConstant } from "./types";
 import { integerValue } from "../values/arithmetic";
 import { kindOf } from "../values/types";
 
@@ -52,8 +54,8 @@ function selectedKind(name: string, args: Map<string, Expression>): number {
 export function inquiry(name: string, args: Map<string, Expression>, type: Type): Constant | undefined {
   if (name.startsWith("selected_")) return integerConstant(selectedKind(name, args));
   const [first] = args.values();
-  if (!first) return undefined;
-  const kind = kindOf(intrinsicType(first.type));
+  if (!first || first.type.base === "derived") return undefined;
+  const kind = kindOf(first.type);
   const bits = 8 * kind;
   const model: ModelParameters =
     first.type.base === "integer" ? { digits: bits - 1, range: INTEGER_RANGES[kind] } : REAL_MODELS[kind];
@@ -65,25 +67,15 @@ export function inquiry(name: string, args: Map<string, Expression>, type: Type)
 
 /** SIZEOF, which is a constant unless a length or a bound is known only in the run. */
 export function sizeInBytes(e: Expression, type: Type): Expression {
-  const element = intrinsicType(e.type);
-  const whole = e.is === "designator" && e.rank > 0 ? e.variable.bounds : [];
-  const one = e.is === "designator" && e.rank > 0 ? { ...e, rank: 0, subscripts: whole.map(({ lower }) => lower) } : e;
-  let size: Expression =
-    element.base === "character"
-      ? { is: "intrinsic", type: INTEGER, rank: 0, name: "len", args: [one] }
-      : integerConstant(kindOf(element) * (element.base === "complex" ? 2 : 1));
-  size = converted(size, type);
-  for (const { lower, upper } of whole) {
-    if (!upper) throw intrinsicArgumentError("sizeof", "cannot measure an array of assumed size");
-    const extent = converted(binary("+", binary("-", upper, lower), integerConstant(1)), INTEGER);
-    size = binary("*", size, {
-      is: "intrinsic",
-      type: INTEGER,
-      rank: 0,
-      name: "max",
-      args: [extent, integerConstant(0)],
-    });
-  }
+  const one: Expression =
+    e.type.base === "character"
+      ? { is: "intrinsic", type: INTEGER, rank: 0, name: "len", args: [e] }
+      : integerConstant(storageSizeOf(e.type));
+  if (isAssumedSize(e)) throw intrinsicArgumentError("sizeof", "cannot measure an array of assumed size");
+  const known = sizeOfShape(extentsOf(e));
+  const count: Expression =
+    known === undefined ? { is: "array-intrinsic", type, rank: 0, name: "size", args: { array: e } } : integerConstant(known);
+  const size = binary("*", converted(one, type), count);
   const value = valueOf(size);
   return value === undefined ? size : { is: "constant", type, rank: 0, value };
 }

@@ -2,13 +2,15 @@
 
 import { Refusal } from "../diagnostics";
 import type { Actual } from "../syntax/tree";
-import { designatorOf, scalar, expressionSyntaxOf, valueOrArray } from "./expressions";
+import { scalar } from "./ranks";
+import { expressionSyntaxOf } from "./subobjects";
 import { type Parameter, givesWay } from "../intrinsics/table";
-import type { Expression, IntrinsicType } from "./model";
+import type { Expression, Type } from "./model";
 import type { Symbols } from "./symbols";
-import { isIntrinsicType, typeName } from "./types";
+import { typeName } from "./types";
 
-const LETTERS: Record<IntrinsicType["base"], string> = {
+const LETTERS: Record<Type["base"], string> = {
+  derived: "t",
   integer: "i",
   real: "r",
   complex: "z",
@@ -60,6 +62,7 @@ export function intrinsicArguments(
   parameters: Parameter[],
   actuals: Actual[],
   symbols: Symbols,
+  isElemental = false,
 ): Map<string, Expression> {
   if (actuals.length > parameters.length)
     throw intrinsicArgumentError(name, `does not take ${actuals.length} arguments`);
@@ -76,12 +79,14 @@ export function intrinsicArguments(
     const actual = given.get(keyword);
     if (!actual && optional) continue;
     if (!actual) throw intrinsicArgumentError(name, `needs its argument ${keyword.toUpperCase()}`);
-    const e = (set ? designatorOf : valueOrArray)(expressionSyntaxOf(actual), symbols);
-    if (!isIntrinsicType(e.type) || !takes.includes(LETTERS[e.type.base]))
+    const e = symbols.expression(expressionSyntaxOf(actual));
+    if (set && (e.is !== "designator" || e.variable.constant || e.variable.role === "temporary"))
+      throw new Refusal("variable-required", `${name.toUpperCase()} sets its argument ${keyword.toUpperCase()}, so that must be a variable.`);
+    if (!takes.includes(LETTERS[e.type.base]))
       throw intrinsicArgumentError(name, `does not take ${typeName(e.type)} as its argument ${keyword.toUpperCase()}`);
     if (array === "always" && e.rank === 0)
-      throw intrinsicArgumentError(name, `needs a whole array as its argument ${keyword.toUpperCase()}`);
-    args.set(keyword, array ? e : scalar(e));
+      throw intrinsicArgumentError(name, `needs an array as its argument ${keyword.toUpperCase()}`);
+    args.set(keyword, array || isElemental ? e : scalar(e));
   }
   return args;
 }

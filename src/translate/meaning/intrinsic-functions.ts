@@ -1,7 +1,7 @@
 // Resolves a reference to an intrinsic function, by its specific or generic name, to a typed expression.
 
 import { Refusal } from "../diagnostics";
-import type { Actual, TypeSpec } from "../syntax/tree";
+import type { Actual, IntrinsicTypeSpec } from "../syntax/tree";
 import { argumentOf } from "./expressions";
 import { typeOfKind } from "./literals";
 import { integerOf } from "./fold";
@@ -10,11 +10,14 @@ import { ifFitting, intrinsicArguments, intrinsicArgumentError } from "./intrins
 import { GENERICS, type Result, SPECIFICS, givesWay } from "../intrinsics/table";
 import type { Expression, External, NumericType, Type, Variable } from "./model";
 import { converted, isTypeless } from "./operations";
+import { commonRank } from "./ranks";
 import type { Symbols } from "./symbols";
 import { defaultType, INTEGER, sameType, typeName, widerType } from "./types";
 
 /** Specific names that gfortran lets take any kind of their type. */
 const ANY_KIND = new Set(["max", "min", "real", "dble", "mod"]);
+
+const NOT_ELEMENTAL = new Set(["trim", "repeat", "selected_real_kind", "selected_int_kind", "rand", "irand"]);
 
 const partOf = (type: Type): Type => (type.base === "complex" ? { base: "real", kind: type.kind } : type);
 
@@ -48,18 +51,20 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
   if (name === "sizeof") return sizeInBytes(args[0], type);
   const answer = inquiry(name, given, type);
   if (answer) return answer;
+  // A function that takes an array as a whole, as LEN does, gives a scalar.
+  const rank = GENERICS.get(name)?.parameters.some(({ array }) => array) ? 0 : commonRank(args);
   if (GENERICS.get(name)?.lower === "conversion" || result === "complex" || result === "double complex") {
     if (args.length === 2) {
       if (args[0].type.base === "complex")
         throw intrinsicArgumentError(name, "takes no second argument after a complex one");
-      return { is: "intrinsic", type, rank: 0, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
+      return { is: "intrinsic", type, rank, name: "cmplx", args: args.map((e) => converted(e, partOf(type))) };
     }
     const e = converted(args[0], type);
     // If the result is passed as an argument it must be a copy, even when there is nothing to convert.
     return e.is === "designator" ? { is: "parentheses", type, rank: e.rank, operand: e } : e;
   }
   if (name === "aint" || name === "anint")
-    return converted({ is: "intrinsic", type: args[0].type, rank: 0, name, args }, type);
+    return converted({ is: "intrinsic", type: args[0].type, rank, name, args }, type);
   if (name === "merge" && args[1].type.base !== type.base)
     throw intrinsicArgumentError(name, "needs two values of one type");
   if (name === "merge") args[1] = converted(args[1], type);
@@ -72,7 +77,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
         : e,
     );
   }
-  return { is: "intrinsic", type, rank: 0, name, args };
+  return { is: "intrinsic", type, rank, name, args };
 }
 
 /** Resolves a reference to `name`, which must be the name of an intrinsic function. */
@@ -94,7 +99,7 @@ function specificReference(name: string, actuals: Actual[], symbols: Symbols): E
   if ((generic === "max" || generic === "min") && actuals.length > 2) {
     parameters = actuals.map((_, i) => ({ ...entry.parameters[0], keyword: `a${i + 1}` }));
   }
-  const given = intrinsicArguments(name, parameters, actuals, symbols);
+  const given = intrinsicArguments(name, parameters, actuals, symbols, !NOT_ELEMENTAL.has(generic));
   if (takes) {
     const wanted = defaultType(takes, symbols.options);
     for (const { type } of given.values()) {
@@ -114,7 +119,7 @@ function specificReference(name: string, actuals: Actual[], symbols: Symbols): E
 }
 
 /** The type of the argument when a generic name, such as SIN, is used as a specific name. */
-function ownType(name: string): TypeSpec["base"] {
+function ownType(name: string): IntrinsicTypeSpec["base"] {
   if (name === "mod") return "integer";
   if (name === "len" || name === "index") return "character";
   return name === "aimag" || name === "conjg" ? "complex" : "real";

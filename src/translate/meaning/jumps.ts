@@ -77,7 +77,7 @@ export function arithmeticIf(s: Of<"arithmetic-if">, labels: Labels, symbols: Sy
   });
   const otherwise = (target: number) => ({ at, body: [labels.jump(target)] });
   const threeWays = new Set(s.targets).size === 3;
-  if (threeWays && !(value.is === "designator" && value.subscripts.length === 0)) {
+  if (threeWays && !(value.is === "designator" && value.subscripts.length === 0 && !value.components)) {
     const target = designator(symbols.temporary("tested", value.type));
     before.push({ at, is: "assignment", target, value });
     value = target;

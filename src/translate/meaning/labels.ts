@@ -7,6 +7,13 @@ import type { Symbols } from "./symbols";
 
 const NOT_EXECUTABLE = new Set(["format", "data", "namelist", "entry"]);
 
+/** The lists of statements that a construct holds. */
+export function bodiesOf(statement: StatementSyntax): StatementSyntax[][] {
+  if ("body" in statement) return [statement.body];
+  if ("branches" in statement) return statement.branches.map(({ body }) => body);
+  return statement.is === "select" ? statement.cases.map(({ body }) => body) : [];
+}
+
 export class Labels {
   private readonly defined = new Map<number, StatementSyntax>();
   private readonly assigned = new Map<string, Set<number>>();
@@ -35,9 +42,7 @@ export class Labels {
       }
       if (s.is === "assign")
         this.assigned.set(s.variable, (this.assigned.get(s.variable) ?? new Set<number>()).add(s.target));
-      if (s.is === "do") this.collect(s.body);
-      if (s.is === "if") for (const { body } of s.branches) this.collect(body);
-      if (s.is === "select") for (const { body } of s.cases) this.collect(body);
+      for (const body of bodiesOf(s)) this.collect(body);
     }
   }
 
@@ -73,8 +78,7 @@ export class Labels {
   /** Removes the labels that nothing jumps to. */
   pruned(body: Statement[]): Statement[] {
     for (const s of body) {
-      const parts =
-        s.is === "if" ? s.branches : s.is === "select" ? s.cases : s.is === "do" || s.is === "while" ? [s] : [];
+      const parts = "branches" in s ? s.branches : s.is === "select" ? s.cases : "body" in s ? [s] : [];
       for (const part of parts) part.body = this.pruned(part.body);
     }
     return body.filter((s) => s.is !== "label" || this.used.has(s.label));

@@ -4,6 +4,7 @@ import { Refusal } from "../diagnostics";
 import type { BinaryOperator, UnaryOperator } from "../syntax/tree";
 import { bitsAs, textAs } from "./literals";
 import { valueOf } from "./fold";
+import { commonRank } from "./ranks";
 import type { Expression, NumericType, Type } from "./model";
 import {
   integerConstant,
@@ -93,7 +94,7 @@ export function binary(operator: BinaryOperator, left: Expression, right: Expres
   if (isTypeless(left) && isNumber(right.type)) left = converted(left, right.type);
   else if (isTypeless(right) && isNumber(left.type)) right = converted(right, left.type);
   const [a, b] = [intrinsicType(left.type), intrinsicType(right.type)];
-  const rank = Math.max(left.rank, right.rank);
+  const rank = commonRank([left, right]);
   const resultOfType = (type: Type): Expression => ({ is: "binary", type, rank, operator, left, right });
   const compares = COMPARISONS.has(operator);
   let advice = "";

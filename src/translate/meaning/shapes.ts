@@ -3,74 +3,75 @@
 import { Refusal } from "../diagnostics";
 import type { Actual, ExpressionSyntax } from "../syntax/tree";
 import { integerOf } from "./constants";
-import { converted, expressionOf } from "./expressions";
+import { storageSizeOf } from "./layout";
+import { converted } from "./operations";
+import { elementsOf, isDynamic, shapeOf } from "./ranks";
 import { valueOf } from "./fold";
 import type { Expression, Variable } from "./model";
 import type { SymbolEntry } from "./scope";
 import type { Symbols } from "./symbols";
-import { INTEGER, integerConstant, sizeOf } from "./types";
-import { eachExpression } from "./walk";
+import { INTEGER, integerConstant } from "./types";
+import { operandsOf } from "./walk";
 
 const MAX_RANK = 15;
 const MAX_BYTES = 0x1_0000_0000;
 const MAX_ELEMENTS = 0x7fff_ffff;
 
-/** The lower bound and the extent of each dimension, if all are constant. */
-function shapeOf({ bounds }: Variable): { lower: number; extent: number }[] | undefined {
-  const shape = [];
-  for (const bound of bounds) {
-    const [lower, upper] = [valueOf(bound.lower), bound.upper && valueOf(bound.upper)];
-    if (lower === undefined || upper === undefined) return undefined;
-    shape.push({ lower: Number(lower), extent: Math.max(0, Number(upper) - Number(lower) + 1) });
-  }
-  return shape;
-}
-
-/** The number of elements, if it is constant. */
-export const elementsOf = (variable: Variable) => shapeOf(variable)?.reduce((count, { extent }) => count * extent, 1);
-
 function boundOf(node: ExpressionSyntax, order: number, symbols: Symbols): Expression {
-  const bound = expressionOf(node, symbols);
-  if (bound.type.base !== "integer")
+  const bound = symbols.expression(node);
+  if (bound.type.base !== "integer" || bound.rank > 0)
     throw new Refusal("invalid-bounds", "An array bound must be an integer. Check its type.");
-  if (valueOf(bound) === undefined)
-    eachExpression(bound, (part) => {
-      if (part.is !== "designator") return;
-      const { name, role } = part.variable;
-      const { common, dimensions } = symbols.declare(name);
-      if (dimensions && dimensions.order >= order)
-        throw new Refusal(
-          "invalid-bounds",
-          `${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`,
-        );
-      if (role !== "dummy" && common === undefined)
-        throw new Refusal(
-          "invalid-bounds",
-          `${name.toUpperCase()} is in a bound, so it must be a PARAMETER, an argument or in COMMON.`,
-        );
-    });
+  const check = (part: Expression): void => {
+    // An inquiry does not need the value of its argument, and an implied DO has a variable of its own.
+    if (part.is === "array-intrinsic" || part.is === "array" || (part.is === "intrinsic" && part.name === "len")) return;
+    operandsOf(part).forEach(check);
+    const symbol = part.is === "designator" && symbols.scope.symbols.get(part.variable.name);
+    if (!symbol || symbol.entity !== part.variable || symbol.module !== undefined || part.variable.constant) return;
+    const { name, role, common, dimensions } = symbol;
+    if (dimensions && dimensions.order >= order)
+      throw new Refusal("invalid-bounds", `${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`);
+    if (role !== "dummy" && common === undefined)
+      throw new Refusal(
+        "invalid-bounds",
+        `${name.toUpperCase()} is in a bound, so it must be a PARAMETER, an argument or in COMMON.`,
+      );
+  };
+  if (valueOf(bound) === undefined) check(bound);
   return converted(bound, INTEGER);
 }
 
-/** Works out an array's bounds, once every name that they may use has its type. */
-export function setBounds(variable: Variable, { dimensions, common, saved }: SymbolEntry, symbols: Symbols): void {
-  if (!dimensions) return;
+/** The symbols whose bounds have been worked out. */
+const finished = new WeakSet<SymbolEntry>();
+
+/** Works out an array's bounds, once every name that they may use has its type, or sooner if an inquiry asks for them. */
+export function setBounds(symbol: SymbolEntry, symbols: Symbols): void {
+  const { dimensions, common, saved, entity: variable } = symbol;
+  if (!dimensions || variable?.is !== "variable" || symbol.module !== undefined || finished.has(symbol)) return;
+  finished.add(symbol);
   const { bounds, order } = dimensions;
   const name = variable.name.toUpperCase();
   if (bounds.length > MAX_RANK)
     throw new Refusal("limit-exceeded", `An array may have at most ${MAX_RANK} dimensions.`);
+  const isDeferred = isDynamic(variable);
+  const hasColons = bounds.some(({ upper }) => upper === ":");
+  if (hasColons && !isDeferred && variable.role !== "dummy")
+    throw new Refusal("invalid-bounds", `${name} needs its bounds, unless it is an argument, ALLOCATABLE or a POINTER.`);
+  if ((hasColons || isDeferred) && bounds.some(({ lower, upper }) => upper !== ":" || (isDeferred && lower)))
+    throw new Refusal("invalid-bounds", `Give ${name} a colon for each of its dimensions.`);
+  if (hasColons && !isDeferred) variable.assumedShape = true;
   variable.bounds = bounds.map(({ lower, upper }, k) => {
     if (upper === "*" && (k < bounds.length - 1 || variable.role !== "dummy"))
       throw new Refusal("invalid-bounds", `Only the last bound of an argument can be *. Give ${name} its size.`);
     const first = lower ? boundOf(lower, order, symbols) : integerConstant(1);
-    return upper === "*" ? { lower: first } : { lower: first, upper: boundOf(upper, order, symbols) };
+    return typeof upper === "string" ? { lower: first } : { lower: first, upper: boundOf(upper, order, symbols) };
   });
-  if (variable.role === "dummy") return;
+  if (variable.role === "dummy" || isDeferred) return;
   const count = elementsOf(variable);
   if (count === undefined) {
-    if (common !== undefined || saved || symbols.unit.is === "program" || symbols.unit.is === "block data")
+    const isInProcedure = symbols.scope !== symbols.unitScope || ["subroutine", "function"].includes(symbols.unit.is);
+    if (common !== undefined || saved || variable.role === "component" || !isInProcedure)
       throw new Refusal("invalid-bounds", `The bounds of ${name} must be constant. Use numbers or PARAMETERs.`);
-  } else if (count > MAX_ELEMENTS || count * sizeOf(variable.type) > MAX_BYTES)
+  } else if (count > MAX_ELEMENTS || count * storageSizeOf(variable.type) > MAX_BYTES)
     throw new Refusal(
       "limit-exceeded",
       `${name} is too large: an array may hold 4 GiB, in fewer than 2^31 elements. Make it smaller.`,
@@ -124,7 +125,7 @@ export function subobjectOf(node: ExpressionSyntax, symbols: Symbols, statement:
   const variable = symbols.variable(node.name);
   const { type, role, bounds } = variable;
   const name = node.name.toUpperCase();
-  if (role !== "local")
+  if (role !== "local" && role !== "component")
     throw new Refusal("invalid-data", `${name} is an argument or a result, so it cannot be in ${statement}.`);
   const count = elementsOf(variable);
   if (count === undefined)

@@ -2,20 +2,23 @@
 
 import { type Location, Refusal } from "../diagnostics";
 import type { Range, StatementSyntax, ExpressionSyntax } from "../syntax/tree";
+import { allocationStatement, pointerAssignment } from "./allocation";
+import { assignmentOf, concurrentLoop, forallConstruct, whereConstruct } from "./assignments";
+import { associateConstruct, blockConstruct } from "./scoped-constructs";
 import { callStatement } from "./calls";
 import { doControlOf } from "./do-control";
-import { converted, designatorOf, expressionOf, indexOf, scalar, typedExpression } from "./expressions";
+import { converted, designatorOf, expressionOf, indexOf, typedExpression } from "./expressions";
 import { valueOf } from "./fold";
 import { inputOutputOf } from "./input-output";
 import { arithmeticIf, assign, assignedGoto, computedGoto } from "./jumps";
 import { Labels } from "./labels";
-import type { Expression, Statement, Type } from "./model";
+import type { Expression, Statement, Type, Variable } from "./model";
 import type { Symbols } from "./symbols";
 import { typeName } from "./types";
 import { compared } from "../values/arithmetic";
 
 type Of<Kind> = Extract<StatementSyntax, { is: Kind }>;
-type Construct = Of<"if" | "do" | "select">;
+type Construct = Of<"if" | "do" | "select" | "associate" | "block">;
 type CaseRange = { lower?: Expression; upper?: Expression };
 
 /** Resolves a unit's body, from its first executable statement on. A refused statement is reported and left out. */
@@ -26,7 +29,7 @@ export function bodyOf(statements: StatementSyntax[], symbols: Symbols): Stateme
 
 class StatementResolver {
   /** The constructs that enclose the current statement, innermost last. `id` numbers each one's generated labels. */
-  private readonly open: { construct: Construct; id: number }[] = [];
+  private readonly open: { construct: Construct; id: number; counter?: Variable }[] = [];
 
   constructor(
     private readonly labels: Labels,
@@ -61,10 +64,20 @@ class StatementResolver {
           throw new Refusal("misplaced-statement", "An ENTRY cannot be inside a DO, IF or SELECT CASE.");
         return [{ at, is: "label", label: labels.use(`entry_${s.name}`) }];
       case "assignment": {
-        const target = scalar(designatorOf(s.target, symbols));
-        this.checkNotDoVariable(target.variable.name);
-        return [{ at, is: "assignment", target, value: converted(expressionOf(s.value, symbols), target.type) }];
+        const target = designatorOf(s.target, symbols);
+        if (s.target.is === "name") this.checkNotDoVariable(target.variable);
+        return [assignmentOf(target, symbols.expression(s.value), symbols)];
       }
+      case "pointer-assignment":
+        return [pointerAssignment(s, symbols)];
+      case "allocate":
+      case "deallocate":
+      case "nullify":
+        return allocationStatement(s, symbols);
+      case "where":
+        return [whereConstruct(s, symbols, (body) => this.block(body))];
+      case "forall":
+        return [forallConstruct(s, symbols, (body) => this.block(body))];
       case "call":
         return callStatement(s, labels, symbols);
       case "goto":
@@ -80,6 +93,8 @@ class StatementResolver {
       case "if":
       case "do":
       case "select":
+      case "associate":
+      case "block":
         return this.construct(s);
       case "exit":
       case "cycle":
@@ -90,6 +105,7 @@ class StatementResolver {
           throw new Refusal("misplaced-statement", "Only a subroutine has alternate returns.");
         return [{ at, is: "return", alternate: indexOf(s.alternate, "An alternate return", symbols) }];
       case "stop":
+      case "error-stop":
       case "pause": {
         const code = s.code && expressionOf(s.code, symbols);
         if (code && code.type.base !== "integer" && code.type.base !== "character") {
@@ -109,8 +125,9 @@ class StatementResolver {
     }
   }
 
-  private checkNotDoVariable(name: string): void {
-    const loop = this.open.find(({ construct }) => construct.is === "do" && construct.control?.variable === name);
+  private checkNotDoVariable(variable: Variable): void {
+    const { name } = variable;
+    const loop = this.open.find(({ counter }) => counter === variable);
     if (loop)
       throw new Refusal(
         "invalid-loop",
@@ -131,12 +148,20 @@ class StatementResolver {
   private construct(s: Construct): Statement[] {
     const { at } = s;
     const id = this.labels.fresh();
-    const counter = s.is === "do" && s.control?.variable;
-    if (counter) this.attempt(at, () => this.checkNotDoVariable(counter));
     this.open.push({ construct: s, id });
+    try {
+      return [...this.contents(s, id), { at, is: "label", label: `exit_${id}` }];
+    } finally {
+      this.open.pop();
+    }
+  }
+
+  private contents(s: Construct, id: number): Statement[] {
+    const resolve = (body: StatementSyntax[]) => this.block(body);
+    if (s.is === "associate") return associateConstruct(s, this.symbols, resolve);
+    if (s.is === "block") return blockConstruct(s, this.symbols, resolve);
     const resolved = s.is === "if" ? this.branches(s) : s.is === "do" ? this.loop(s, id) : this.select(s);
-    this.open.pop();
-    return resolved ? [resolved, { at, is: "label", label: `exit_${id}` }] : [];
+    return resolved ? [resolved] : [];
   }
 
   private condition(at: Location, node: ExpressionSyntax | undefined): Expression | undefined {
@@ -152,18 +177,21 @@ class StatementResolver {
     return { at: s.at, is: "if", branches };
   }
 
-  private loop({ at, control, condition: test, body: statements }: Of<"do">, id: number): Statement {
+  private loop({ at, control, condition: test, concurrent, body: statements }: Of<"do">, id: number): Statement {
+    const trip = (): Statement[] => [...this.block(statements), { at, is: "label", label: `cycle_${id}` }];
+    if (concurrent) return concurrentLoop(concurrent, this.symbols, trip);
     const doControl = control && this.attempt(at, () => doControlOf(control, this.symbols));
+    if (doControl) this.attempt(at, () => this.checkNotDoVariable(doControl.variable));
+    this.open[this.open.length - 1].counter = doControl?.variable;
     const condition = this.condition(at, test);
-    const body = this.block(statements);
-    body.push({ at, is: "label", label: `cycle_${id}` });
+    const body = trip();
     return doControl ? { at, is: "do", ...doControl, body } : { at, is: "while", condition, body };
   }
 
   private select(s: Of<"select">): Statement | undefined {
     const value = this.attempt(s.at, () => {
       const e = expressionOf(s.value, this.symbols);
-      if (e.type.base !== "real" && e.type.base !== "complex") return e;
+      if (["integer", "character", "logical"].includes(e.type.base)) return e;
       throw new Refusal(
         "type-mismatch",
         `SELECT CASE takes an INTEGER, CHARACTER or LOGICAL value, not ${typeName(e.type)}.`,

@@ -4,7 +4,8 @@ import { Refusal, type Location } from "../diagnostics";
 import type { ExpressionSyntax } from "../syntax/tree";
 import type { Declarations } from "./declarations";
 import type { Area, Variable } from "./model";
-import { elementsOf, subobjectOf } from "./shapes";
+import { elementsOf, isDynamic } from "./ranks";
+import { subobjectOf } from "./shapes";
 import type { Symbols } from "./symbols";
 import { intrinsicType, sizeOf } from "./types";
 import { kindOf } from "../values/types";
@@ -23,6 +24,11 @@ const bytesOf = (variable: Variable) => (elementsOf(variable) ?? 0) * sizeOf(var
 const nameOf = (variable: Variable) => variable.name.toUpperCase();
 
 function singleton(variable: Variable): Member {
+  if (variable.type.base === "derived" || isDynamic(variable))
+    throw new Refusal(
+      "unsupported-feature",
+      `A pointer or a derived type is not supported in COMMON or EQUIVALENCE. Put ${nameOf(variable)} in a module.`,
+    );
   const member: Member = { variable, offset: 0, segment: [] };
   member.segment.push(member);
   return member;

@@ -3,8 +3,8 @@
 
 import { Refusal, type Diagnostics, type Location } from "../diagnostics";
 import type { TranslateOptions } from "../options";
-import type { UnitSyntax } from "../syntax/tree";
-import type { External, Format, NamedConstant, Namelist, StatementFunction, Type, Variable } from "./model";
+import type { ExpressionSyntax, UnitSyntax } from "../syntax/tree";
+import type { DerivedType, Expression, External, Format, Interface, NamedConstant, Namelist, StatementFunction, Type, Variable } from "./model";
 import { Scope, type Entity, type SymbolEntry } from "./scope";
 import { defaultType, INTEGER, integerConstant } from "./types";
 
@@ -25,29 +25,57 @@ export const conflict = (name: string, is: Entity["is"], wanted: Entity["is"]) =
       : `${name.toUpperCase()} is ${NOUNS[is]}, so it cannot be ${NOUNS[wanted]} too. Check its declaration, or rename one.`,
   );
 
+/** What all the units of a program share. */
+export interface Environment {
+  options: TranslateOptions;
+  diagnostics: Diagnostics;
+  /** The names of all the external subprograms in the sources. */
+  defined: ReadonlySet<string>;
+  /** The public names of a module. They are absent if it could not be read, which has then been reported. */
+  exportsOf(module: string, at: Location): ReadonlyMap<string, SymbolEntry> | undefined;
+  /** The parts of `meaning` reach these through here, so that they do not import one another. */
+  expression(node: ExpressionSyntax, symbols: Symbols): Expression;
+  setBounds(symbol: SymbolEntry, symbols: Symbols): void;
+  interfaceOf(body: UnitSyntax, host: Symbols): () => Interface;
+}
+
 export class Symbols {
+  readonly options: TranslateOptions;
+  readonly diagnostics: Diagnostics;
+  readonly defined: ReadonlySet<string>;
   /** The location of the current statement. Code that walks over statements must keep it up to date. */
   at: Location;
   readonly formats = new Map<number, Format>();
-  /** The scope of the unit itself, which receives its declarations, whether explicit or implicit. */
-  readonly unitScope = new Scope();
-  /** The innermost scope, in which the resolution of a name starts. */
-  private scope = this.unitScope;
+  /** The scope of the unit itself, which receives the names that are declared only by being used. */
+  readonly unitScope: Scope;
+  /** The innermost scope, which receives declarations, and in which the resolution of a name starts. */
+  scope: Scope;
   /** These are kept in order of definition, because each may use those before it. */
   readonly definitions: (NamedConstant | StatementFunction | Namelist)[] = [];
-  private readonly temporaries: Variable[] = [];
+  readonly types: DerivedType[] = [];
+  /** The procedures that the unit calls or passes on, wherever they were declared. */
+  readonly used = new Set<External>();
+  /** The variables that belong to no scope or to an inner one, and so have yet to be given unique names. */
+  private readonly unnamed: Variable[] = [];
   /** The types that IMPLICIT gives, by first letter. */
   readonly implicit = new Map<string, Type>();
   implicitNone = false;
 
+  /** An interface body sees the names of its `host`, but not its IMPLICIT rules. */
   constructor(
     readonly unit: UnitSyntax,
-    readonly options: TranslateOptions,
-    readonly diagnostics: Diagnostics,
-    /** The names of all the subprograms in the sources. */
-    readonly defined: ReadonlySet<string> = new Set(),
+    readonly environment: Environment,
+    readonly host?: Symbols,
+    private readonly isInterfaceBody = false,
   ) {
+    ({ options: this.options, diagnostics: this.diagnostics, defined: this.defined } = environment);
     this.at = unit.at;
+    this.scope = this.unitScope = new Scope(host?.scope);
+  }
+
+  /** Resolves an expression of any rank. */
+  expression(node: ExpressionSyntax): Expression {
+    return this.environment.expression(node, this);
   }
 
   /** Runs `action` for the statement at `at`, and reports a refusal there. */
@@ -56,14 +84,41 @@ export class Symbols {
     return this.diagnostics.attempt(at, action);
   }
 
-  /** The unit's own symbol for a name that a statement declares. It is created on first mention. */
+  /** The current scope's own symbol for a name that a statement declares. It is created on first mention. */
   declare(name: string): SymbolEntry {
-    return this.unitScope.declare(name, this.at);
+    const symbol = this.scope.declare(name, this.at);
+    if (symbol.module === undefined) return symbol;
+    throw new Refusal(
+      "conflicting-declaration",
+      `${name.toUpperCase()} comes from the module ${symbol.module.toUpperCase()}, so it cannot be declared here. Rename one.`,
+    );
   }
 
   /** The symbol that a name refers to in the current scope, if it has been mentioned. */
   resolve(name: string): SymbolEntry | undefined {
-    return this.scope.resolve(name);
+    const symbol = this.scope.resolve(name);
+    if (symbol?.rival === undefined) return symbol;
+    throw new Refusal(
+      "conflicting-declaration",
+      `Both ${symbol.module?.toUpperCase()} and ${symbol.rival.toUpperCase()} have a ${name.toUpperCase()}. Choose one with ONLY.`,
+    );
+  }
+
+  /** The specific procedures of a generic name, from the innermost scope outwards. */
+  specificsOf(name: string): External[] {
+    const specifics: External[] = [];
+    for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent) {
+      const symbol = scope.symbols.get(name);
+      if (symbol && !symbol.specifics && !symbol.derived) break;
+      specifics.push(...(symbol?.specifics ?? []));
+    }
+    return specifics;
+  }
+
+  /** The type that the IMPLICIT rules give, or null under IMPLICIT NONE. */
+  private implicitType(letter: string): Type | null | undefined {
+    const own = this.implicit.get(letter) ?? (this.implicitNone ? null : undefined);
+    return own !== undefined || this.isInterfaceBody ? own : this.host?.implicitType(letter);
   }
 
   /**
@@ -81,10 +136,10 @@ export class Symbols {
   /** The declared or implicit type. A function that has a RESULT has the type of that variable. */
   typeOf(name: string): Type {
     const { result = name } = this.unit;
-    if (name === this.unit.name && result !== name) return this.typeOf(result);
-    const type = this.resolve(name)?.type ?? this.implicit.get(name[0]);
+    if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type) return this.typeOf(result);
+    const type = this.resolve(name)?.type ?? this.implicitType(name[0]);
     if (type) return type;
-    if (this.implicitNone)
+    if (type === null)
       throw new Refusal(
         "missing-type",
         `${name.toUpperCase()} has no type, and IMPLICIT NONE is in force. Declare it.`,
@@ -106,9 +161,10 @@ export class Symbols {
     if (known?.is === "variable") return known;
     if (known) throw conflict(name, known.is, "variable");
     const type = this.typeOf(name);
-    const symbol = this.resolve(name) ?? this.declare(name);
-    if (symbol.procedure) throw conflict(name, "external", "variable");
-    const { at, role, saved = false, intent, dimensions } = symbol;
+    const symbol = this.resolve(name) ?? this.unitScope.declare(name, this.at);
+    if (symbol.procedure || symbol.specifics) throw conflict(name, "external", "variable");
+    if (symbol.derived) throw new Refusal("variable-required", `${name.toUpperCase()} is a type, and not a variable.`);
+    const { at, role, saved = false, attributes, dimensions } = symbol;
     // Only the rank is known until every declaration has been read.
     const bounds = dimensions?.bounds.map(() => ({ lower: integerConstant(1) })) ?? [];
     return (symbol.entity = {
@@ -120,19 +176,21 @@ export class Symbols {
       role,
       saved,
       initial: [],
-      ...(intent && { intent }),
+      ...attributes,
     });
   }
 
   /** The subprogram of that name, which is created on first use. A dummy argument becomes a dummy procedure. */
   external(name: string, isFunction: boolean): External {
-    const symbol = this.resolve(name) ?? this.declare(name);
+    const symbol = this.resolve(name) ?? this.unitScope.declare(name, this.at);
     const known = symbol.entity;
     if (known && known.is !== "external") throw conflict(name, known.is, "external");
     if (symbol.dimensions || symbol.common !== undefined) throw conflict(name, "variable", "external");
     const external = known ?? { is: "external", name, dummy: symbol.role === "dummy" };
     symbol.entity = external;
-    if (isFunction || symbol.type) external.type ??= this.typeOf(name);
+    if (symbol.attributes?.optional) external.optional = true;
+    this.used.add(external);
+    if (!external.interface && (isFunction || symbol.type)) external.type ??= this.typeOf(name);
     return external;
   }
 
@@ -149,8 +207,12 @@ export class Symbols {
 
   /** Creates a temporary variable. `namedTemporaries` later derives a unique name for it from `hint`. */
   temporary(hint: string, type: Type): Variable {
-    const variable = scalarVariable(hint, this.at, type, "temporary");
-    this.temporaries.push(variable);
+    return this.adopt(scalarVariable(hint, this.at, type, "temporary"));
+  }
+
+  /** Makes a variable of an inner scope one of the unit's. */
+  adopt(variable: Variable): Variable {
+    this.unnamed.push(variable);
     return variable;
   }
 
@@ -158,14 +220,14 @@ export class Symbols {
   namedTemporaries(): Variable[] {
     const taken = new Set(this.unitScope.symbols.keys());
     const suffixes = new Map<string, number>();
-    for (const variable of this.temporaries) {
+    for (const variable of this.unnamed) {
       const hint = variable.name;
       let suffix = suffixes.get(hint) ?? 1;
       while (taken.has(variable.name) || this.defined.has(variable.name)) variable.name = `${hint}${++suffix}`;
       suffixes.set(hint, suffix);
       taken.add(variable.name);
     }
-    return this.temporaries;
+    return this.unnamed;
   }
 
   /** Runs `action` in a nested scope that declares `entities`. */
@@ -182,6 +244,6 @@ export class Symbols {
 }
 
 /** Creates a scalar variable that no declaration names. */
-export function scalarVariable(name: string, at: Location, type: Type, role: "temporary" | "formal"): Variable {
+export function scalarVariable(name: string, at: Location, type: Type, role: Variable["role"]): Variable {
   return { is: "variable", name, at, type, bounds: [], role, saved: false, initial: [] };
 }

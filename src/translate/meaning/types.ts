@@ -2,8 +2,7 @@
 
 import { Refusal } from "../diagnostics";
 import type { TranslateOptions } from "../options";
-import type { TypeSpec } from "../syntax/tree";
-import { DERIVED_TYPES } from "../syntax/unsupported";
+import type { IntrinsicTypeSpec } from "../syntax/tree";
 import * as intrinsic from "../values/types";
 import type { Constant, IntrinsicType, NumericType, Type } from "./model";
 
@@ -11,10 +10,10 @@ export { DOUBLE, INTEGER, LOGICAL } from "../values/types";
 
 export const isIntrinsicType = (type: Type): type is IntrinsicType => type.base !== "derived";
 
-/** Narrows a type for code that cannot yet handle derived types, and refuses the statement if it is one. */
+/** Narrows a type where only an intrinsic one can stand, and refuses the statement otherwise. */
 export function intrinsicType(type: Type): IntrinsicType {
   if (isIntrinsicType(type)) return type;
-  throw new Refusal("unsupported-feature", DERIVED_TYPES);
+  throw new Refusal("type-mismatch", `A value of ${typeName(type)} cannot stand here.`);
 }
 
 /** Whether the type is INTEGER, REAL or COMPLEX. */
@@ -23,15 +22,19 @@ export const isNumber = (type: Type): boolean => isIntrinsicType(type) && intrin
 export const sameType = (a: Type, b: Type): boolean =>
   isIntrinsicType(a) && isIntrinsicType(b) ? intrinsic.sameType(a, b) : a === b;
 
+/** Whether two types are the same, apart from the length of characters. */
+export const sameKind = (a: Type, b: Type): boolean =>
+  isIntrinsicType(a) && isIntrinsicType(b) ? intrinsic.sameKind(a, b) : a === b;
+
 /** The number of bytes in one value, or 0 for characters whose length is known only at run time. */
-export const sizeOf = (type: Type): number => (isIntrinsicType(type) ? intrinsic.sizeOf(type) : type.bytes);
+export const sizeOf = (type: Type): number => intrinsic.sizeOf(intrinsicType(type));
 
 /** The type as a declaration would give it, for use in messages. */
 export const typeName = (type: Type): string =>
   isIntrinsicType(type) ? intrinsic.typeName(type) : `TYPE(${type.name.toUpperCase()})`;
 
 /** The type that a declaration with no size or kind gives. */
-export function defaultType(base: TypeSpec["base"], options: TranslateOptions): IntrinsicType {
+export function defaultType(base: IntrinsicTypeSpec["base"], options: TranslateOptions): IntrinsicType {
   if (base === "character") return { base, length: 1 };
   if (base === "integer" || base === "logical") return { base, kind: 4 };
   if (base === "real" || base === "complex") return { base, kind: options.real ?? 4 };

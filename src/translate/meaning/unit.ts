@@ -1,152 +1,149 @@
-// Resolves one program unit: first its declarations, then its storage and initial values, and then its statements.
+// Resolves one program unit in two steps: its declarations, storage and initial values, and later its statements. Between
+// the two, other units can see its interface or its public names.
 
-import { Refusal, type Location } from "../diagnostics";
-import type { StatementSyntax } from "../syntax/tree";
-import { typeFrom } from "./constants";
-import { InitialValues } from "./data";
+import { Refusal } from "../diagnostics";
+import type { StatementSyntax, UnitSyntax } from "../syntax/tree";
+import { lengthFrom, typeFrom } from "./constants";
 import { Declarations } from "./declarations";
-import {
-  defineFormat,
-  defineFunction,
-  defineNamelist,
-  functionDefinedBy,
-  type FunctionDefinition,
-} from "./definitions";
-import { entryOf, headingsOf, joinResults } from "./entries";
-import type { Unit } from "./model";
-import type { Entity } from "./scope";
-import { elementsOf, setBounds } from "./shapes";
+import { defineFormat, defineFunction } from "./definitions";
+import { type Heading, entryOf, headingsOf, joinResults } from "./entries";
+import { declareExternal } from "./interfaces";
+import type { Area, External, Interface, Unit } from "./model";
+import { needsInterface } from "./procedure-references";
+import type { Entity, SymbolEntry } from "./scope";
+import { entitiesOf, flattened, makeVariables, readDefinitions, readSpecifications } from "./specifications";
 import { bodyOf } from "./statements";
 import { areasOf } from "./storage";
-import type { Symbols } from "./symbols";
+import { type Environment, Symbols } from "./symbols";
 
-/** Every statement at any depth, in the order of the source. */
-function flattened(statements: StatementSyntax[], all: StatementSyntax[] = []): StatementSyntax[] {
-  for (const statement of statements) {
-    all.push(statement);
-    if (statement.is === "do") flattened(statement.body, all);
-    else if (statement.is === "if") for (const { body } of statement.branches) flattened(body, all);
-    else if (statement.is === "select") for (const { body } of statement.cases) flattened(body, all);
-  }
-  return all;
+interface Specified {
+  headings: Heading[];
+  areas: Area[];
+  heading: Unit["heading"];
+  rest: StatementSyntax[];
 }
 
-/**
- * Reads the declarations, up to the first executable statement. It returns the statement functions and the comments
- * among them, and the statements that remain.
- */
-function readSpecifications(declarations: Declarations, symbols: Symbols) {
-  const { body } = symbols.unit;
-  const functions: { at: Location; definition: FunctionDefinition }[] = [];
-  let end = 0;
-  for (const [k, statement] of body.entries()) {
-    if (statement.is === "comment") {
-      if (statement.trailing && end === k) end++;
-      continue;
+export class UnitResolver {
+  private readonly symbols: Symbols;
+  private readonly declarations: Declarations;
+  private readonly contained: [UnitResolver, External][] = [];
+  private specified?: Specified | "in progress" | "incomplete";
+  private known?: Interface;
+
+  constructor(
+    readonly syntax: UnitSyntax,
+    environment: Environment,
+    host?: Symbols,
+    isInterfaceBody = false,
+  ) {
+    this.symbols = new Symbols(syntax, environment, host, isInterfaceBody);
+    this.declarations = new Declarations(this.symbols);
+  }
+
+  get isBeingSpecified(): boolean {
+    return this.specified === "in progress";
+  }
+
+  private specify(): Specified | undefined {
+    if (!this.specified) {
+      this.specified = "in progress";
+      this.specified = this.readDeclarations() ?? "incomplete";
     }
-    const definition = functionDefinedBy(statement, symbols);
-    if (definition) functions.push({ at: statement.at, definition });
-    else if (!declarations.read(statement)) break;
-    end = k + 1;
+    return typeof this.specified === "object" ? this.specified : undefined;
   }
-  const before = body.slice(0, end);
-  const heading = before.flatMap((statement) => (statement.is === "comment" ? [statement] : []));
-  return { functions, heading, rest: [...before.filter(({ is }) => is === "entry"), ...body.slice(end)] };
-}
 
-/** Makes a variable of each name that the declarations show to be one. */
-function makeVariables(symbols: Symbols): void {
-  for (const symbol of symbols.unitScope.symbols.values()) {
-    const { name, at, role, dimensions, saved } = symbol;
-    symbols.attempt(dimensions?.at ?? at, () => {
-      if (!dimensions && !saved) return symbols.lookup(name);
-      const variable = symbols.variable(name);
-      variable.saved = saved ?? false;
-      setBounds(variable, symbol, symbols);
-      if (saved && role !== "local")
-        throw new Refusal(
-          "invalid-declaration",
-          `${name.toUpperCase()} is an argument or a result, so it cannot be saved.`,
-        );
-    });
+  private readDeclarations(): Specified | undefined {
+    const { symbols, declarations } = this;
+    const { name, at, type, result = name, body, contains = [] } = this.syntax;
+    const statements = flattened(body, true);
+    const headings = headingsOf(statements, symbols);
+    for (const syntax of contains)
+      symbols.attempt(syntax.at, () => {
+        const inner = new UnitResolver(syntax, symbols.environment, symbols);
+        this.contained.push([inner, declareExternal(syntax.name, symbols, { contained: true, interface: inner.interface })]);
+      });
+    const { functions, heading, rest } = readSpecifications(body, declarations, symbols);
+    if (declarations.isIncomplete) return undefined;
+    // The type on a function's first line may use a PARAMETER from below it.
+    if (type) symbols.attempt(at, () => declarations.type(result, typeFrom(type, symbols), lengthFrom(type, symbols)));
+    makeVariables(symbols);
+    const areas = [...areasOf(declarations, symbols), ...joinResults(headings, symbols)];
+    for (const { at, definition } of functions) symbols.attempt(at, () => defineFunction(definition, symbols));
+    for (const one of statements) if (one.is === "format") symbols.attempt(one.at, () => defineFormat(one.label, one.edits, symbols));
+    readDefinitions(body, symbols);
+    return { headings, areas, heading, rest };
   }
-}
 
-/** Reads FORMAT, NAMELIST and DATA, which may stand anywhere in a unit, and the initial values in declarations. */
-function readDefinitions(statements: StatementSyntax[], symbols: Symbols): void {
-  const initial = new InitialValues(symbols);
-  for (const statement of statements) {
-    const each = <T>(items: T[], action: (item: T) => void) =>
-      items.forEach((item) => symbols.attempt(statement.at, () => action(item)));
-    if (statement.is === "format") each([statement], ({ label, edits }) => defineFormat(label, edits, symbols));
-    else if (statement.is === "namelist")
-      each(statement.groups, (group) => defineNamelist(group.name, group.members, symbols));
-    else if (statement.is === "data") each(statement.sets, ({ targets, values }) => initial.data(targets, values));
-    else if (statement.is === "type" && !statement.attributes.parameter)
-      each(statement.declarators, (declarator) => initial.declaration(declarator));
+  /** A dummy that nothing declares to be a procedure, and that the body does not call, is a variable. */
+  private dummyOf(name: string): Interface["dummies"] {
+    const { symbols } = this;
+    const isCalled = () => flattened(this.syntax.body, true).some((one) => one.is === "call" && one.name === name);
+    const known = symbols.lookup(name) ?? (!symbols.resolve(name)?.type && isCalled() ? symbols.external(name, false) : undefined);
+    if (known?.is === "variable" || known?.is === "external") return [known];
+    // A typed name may yet turn out to be a function, so its symbol is left open.
+    const symbol = symbols.declare(name);
+    const variable = symbols.variable(name);
+    symbol.undecided = true;
+    return [variable];
   }
-  initial.finish();
-}
 
-/** Returns all of the unit's entities. A name that was declared and never used becomes a variable. */
-function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
-  // A definition may use earlier ones, so these keep their own order, wherever their types were declared.
-  const entities = new Set<Entity>(symbols.definitions);
-  for (const symbol of symbols.unitScope.symbols.values())
-    symbols.attempt(symbol.at, () => {
-      const { name, type, role, procedure } = symbol;
-      const entity = symbol.entity ?? (!procedure && (type || role === "dummy") ? symbols.variable(name) : undefined);
-      if (!entity) return;
-      entities.add(entity);
-      if (entity.is !== "variable" || role !== "local") return;
-      if (savesAll && symbol.common === undefined && elementsOf(entity) !== undefined) entity.saved = true;
-      if (entity.type.base === "character" && entity.type.length === undefined)
-        throw new Refusal(
-          "invalid-declaration",
-          `Only an argument or a PARAMETER can have the length (*). Give ${name.toUpperCase()} a length.`,
-        );
-    });
-  return [...entities, ...symbols.namedTemporaries()];
-}
-
-export function unitOf(symbols: Symbols): Unit {
-  const { is, name, at, type, result = name, recursive = false, preamble } = symbols.unit;
-  const statements = flattened(symbols.unit.body);
-  const headings = headingsOf(statements, symbols);
-  const declarations = new Declarations(symbols);
-  const { functions, heading, rest } = readSpecifications(declarations, symbols);
-  // The type on a function's first line may use a PARAMETER from below it.
-  if (type) symbols.attempt(at, () => declarations.type(result, typeFrom(type, symbols)));
-  makeVariables(symbols);
-  const areas = [...areasOf(declarations, symbols), ...joinResults(headings, symbols)];
-  for (const { at, definition } of functions) symbols.attempt(at, () => defineFunction(definition, symbols));
-  readDefinitions(statements, symbols);
-  const action = is === "block data" && rest.find((statement) => statement.is !== "comment");
-  if (action)
-    symbols.diagnostics.error(
-      action.at,
-      "misplaced-statement",
-      "BLOCK DATA cannot hold executable statements. Move this one out.",
-    );
-  const body = bodyOf(rest, symbols);
-  const entities = entitiesOf(symbols, declarations.savesAll);
-  const all = <Is extends Entity["is"]>(sort: Is) =>
-    entities.filter((entity): entity is Extract<Entity, { is: Is }> => entity.is === sort);
-  return {
-    is,
-    name,
-    at,
-    recursive,
-    entries: headings.map((entry) => entryOf(entry, symbols)),
-    variables: all("variable"),
-    constants: all("named-constant"),
-    statementFunctions: all("statement-function"),
-    externals: all("external"),
-    areas,
-    namelists: all("namelist"),
-    formats: [...symbols.formats.values()],
-    preamble,
-    heading,
-    body,
+  readonly interface = (): Interface => {
+    const { symbols, syntax } = this;
+    if (this.known) return this.known;
+    if (!this.specify()) throw new Refusal("invalid-declaration", `The interface of ${syntax.name.toUpperCase()} could not be worked out.`);
+    const dummies = syntax.dummies.flatMap((name) => (name === "*" ? [] : (symbols.attempt(syntax.at, () => this.dummyOf(name)) ?? [])));
+    const result = symbols.unitScope.symbols.get(syntax.result ?? syntax.name)?.entity;
+    return (this.known = { dummies, result: result?.is === "variable" ? result : undefined, elemental: syntax.elemental ?? false });
   };
+
+  private exported?: Map<string, SymbolEntry>;
+
+  /** The public names of a module, unless it could not be read. */
+  exports(): Map<string, SymbolEntry> | undefined {
+    if (this.exported || !this.specify()) return this.exported;
+    entitiesOf(this.symbols, true);
+    return (this.exported = this.declarations.access.exportsOf(this.symbols.unitScope));
+  }
+
+  /** An external procedure that calls itself knows its own interface. */
+  private declareSelf(): void {
+    const { symbols } = this;
+    const { name, recursive, dummies, result = name } = this.syntax;
+    const variables = [...dummies, result].flatMap((one) => symbols.resolve(one)?.entity ?? []);
+    const isSpecial = variables.some((one) => one.is === "variable" && needsInterface(one));
+    if (recursive && !symbols.host && !symbols.resolve(name) && (isSpecial || dummies.some((one) => symbols.resolve(one)?.attributes?.optional)))
+      declareExternal(name, symbols, { interface: this.interface });
+  }
+
+  /** Gives the unit, and then those that it contains. */
+  units(host?: Unit, self?: External): Unit[] {
+    const { symbols, declarations } = this;
+    const specified = this.specify();
+    if (!specified) return [];
+    const { headings, areas, heading, rest } = specified;
+    const { is, name, at, recursive = false, preamble } = this.syntax;
+    const action = (is === "block data" || is === "module") && rest.find((statement) => statement.is !== "comment");
+    if (action)
+      symbols.diagnostics.error(action.at, "misplaced-statement", `${is === "module" ? "A MODULE" : "BLOCK DATA"} cannot hold executable statements. Move this one out.`);
+    this.declareSelf();
+    const body = bodyOf(rest, symbols);
+    const unit = { is, name, at, host, self, recursive, areas, preamble, heading, body } as Unit;
+    // The procedures come first, because they may show what a name of the host is.
+    const inner = this.contained.flatMap(([resolver, external]) => resolver.units(unit, external));
+    // A definition may use earlier ones, so these keep their own order, wherever their types were declared.
+    const own = entitiesOf(symbols, declarations.savesAll || is === "module");
+    const entities = [...new Set<Entity>([...symbols.definitions, ...own, ...symbols.namedTemporaries(), ...symbols.used])];
+    const all = <Is extends Entity["is"]>(sort: Is) =>
+      entities.filter((entity): entity is Extract<Entity, { is: Is }> => entity.is === sort);
+    unit.entries = headings.map((entry) => entryOf(entry, symbols));
+    if (this.known) this.known.dummies = unit.entries[0].dummies;
+    unit.variables = all("variable");
+    unit.constants = all("named-constant");
+    unit.statementFunctions = all("statement-function");
+    unit.types = symbols.types;
+    unit.externals = all("external");
+    unit.namelists = all("namelist");
+    unit.formats = [...symbols.formats.values()];
+    return [unit, ...inner];
+  }
 }

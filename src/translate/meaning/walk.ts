@@ -2,6 +2,7 @@
 
 import type {
   Argument,
+  Bound,
   DoControl,
   Designator,
   Expression,
@@ -16,11 +17,13 @@ import type {
 export function bodiesOf(statement: Statement): Statement[][] {
   switch (statement.is) {
     case "if":
+    case "where":
       return statement.branches.map((branch) => branch.body);
     case "select":
       return statement.cases.map((choice) => choice.body);
     case "do":
     case "while":
+    case "forall":
       return [statement.body];
     default:
       return [];
@@ -36,7 +39,7 @@ export function eachStatement(body: Statement[], visit: (statement: Statement) =
 }
 
 const present = (expressions: (Argument | undefined)[]): Expression[] =>
-  expressions.filter((e): e is Expression => e !== undefined && e.is !== "procedure");
+  expressions.filter((e): e is Expression => e !== undefined && e.is !== "procedure" && e.is !== "absent");
 
 /** The designator of a whole variable. */
 export function bare(variable: Variable): Designator {
@@ -46,6 +49,12 @@ export function bare(variable: Variable): Designator {
 function doControlExpressions({ variable, first, last, step }: DoControl): Expression[] {
   return present([bare(variable), first, last, step]);
 }
+
+const limitsOf = (bounds: Bound[] = []): Expression[] => present(bounds.flatMap(({ lower, upper }) => [lower, upper]));
+
+/** The expressions in a variable's declaration, which are evaluated on entry. */
+export const specificationOf = ({ bounds, length }: Variable): Expression[] =>
+  typeof length === "object" ? [...limitsOf(bounds), length] : limitsOf(bounds);
 
 function itemExpressions(item: Item): Expression[] {
   return item.is === "implied-do" ? [...doControlExpressions(item), ...item.items.flatMap(itemExpressions)] : [item];
@@ -63,6 +72,19 @@ export function expressionsOf(statement: Statement): Expression[] {
   switch (statement.is) {
     case "assignment":
       return [statement.target, statement.value];
+    case "pointer-assignment":
+      return [statement.target, statement.value, ...limitsOf(statement.bounds)];
+    case "allocate": {
+      const { objects, source, mold, length, status, message } = statement;
+      const targets = objects.flatMap(({ target, bounds }) => [target, ...limitsOf(bounds)]);
+      return present([...targets, source, mold, length, status, message]);
+    }
+    case "deallocate":
+      return present([...statement.objects, statement.status, statement.message]);
+    case "move-alloc":
+      return [statement.from, statement.to];
+    case "forall":
+      return present([...statement.controls.flatMap(doControlExpressions), statement.mask]);
     case "call":
       return present([...statement.args, statement.taken && bare(statement.taken)]);
     case "intrinsic-call":
@@ -83,9 +105,11 @@ export function expressionsOf(statement: Statement): Expression[] {
     case "return":
       return present([statement.alternate]);
     case "stop":
+    case "error-stop":
     case "pause":
       return present([statement.code]);
     case "if":
+    case "where":
       return present(statement.branches.map((branch) => branch.condition));
     case "select":
       return present([
@@ -106,7 +130,17 @@ export function operandsOf(e: Expression): Expression[] {
   switch (e.is) {
     case "constant":
     case "named":
+    case "null":
+    case "present":
       return [];
+    case "triplet":
+      return present([e.lower, e.upper, e.step]);
+    case "array":
+      return present([...e.items.flatMap(itemExpressions), e.length]);
+    case "structure":
+      return present(e.values);
+    case "array-intrinsic":
+      return Object.values(e.args);
     case "designator": {
       const subscripts = e.components ? [e, ...e.components].flatMap((part) => part.subscripts) : e.subscripts;
       return e.substring ? present([...subscripts, e.substring.first, e.substring.last]) : subscripts;
