@@ -64,7 +64,7 @@ export const FUNCTIONS: Record<string, FunctionRow> = {
   min: row("a1:ir a2:ir", "common", inline("min"), "min0:i amin1:r dmin1:d amin0:i>r min1:r>i"),
   dprod: passable("x:r y:r", "double precision", ([x, y], type) => binary("*", convert(x, type), convert(y, type))),
   isnan: row("x:r", "logical", inline("isnan")),
-  merge: row("tsource:irzlc fsource:irzlc mask:l", "first", inline("merge")),
+  merge: row("tsource:irzlct fsource:irzlct mask:l", "first", inline("merge")),
 
   sqrt: elementary("sqrt", specificsOf("sqrt"), inline("sqrt")),
   exp: elementary("exp", specificsOf("exp")),

@@ -48,8 +48,9 @@ const KEYWORDS: Record<string, TypeKeyword | undefined> = {
 
 const wordsOf = (list = ""): string[] => list.match(/\S+/g) ?? [];
 
-function parsed<Row extends { parameters: string }>(row: Row): Parsed<Row> {
-  const parameters = wordsOf(row.parameters).map((word): Parameter => {
+/** Reads a list of parameters that is written as a row has it. */
+export function parametersOf(text: string): Parameter[] {
+  return wordsOf(text).map((word): Parameter => {
     const [keyword, marked] = word.split(":");
     return {
       keyword,
@@ -59,8 +60,9 @@ function parsed<Row extends { parameters: string }>(row: Row): Parsed<Row> {
       array: marked.includes("[]") ? "always" : marked.includes("[?]") ? "maybe" : undefined,
     };
   });
-  return { ...row, parameters };
 }
+
+const parsed = <Row extends { parameters: string }>(row: Row): Parsed<Row> => ({ ...row, parameters: parametersOf(row.parameters) });
 
 export const GENERICS: ReadonlyMap<string, Parsed<FunctionRow>> = new Map(
   Object.entries(FUNCTIONS).map(([name, row]) => [name, parsed(row)]),

@@ -99,7 +99,12 @@ export function scalarVariable(name: string, at: Location, type: Type, role: Var
 const usedNames = new WeakMap<Routine, Map<string, number>>();
 
 /** Adds a temporary to a routine. Its name is the hint, with a number after it if that is taken. */
-export function addTemporary(routine: Routine, hint: string, type: Type): Variable {
+export const addTemporary = (routine: Routine, hint: string, type: Type): Variable =>
+  addVariable(routine, scalarVariable(hint, routine.at, type, "temporary"));
+
+/** Adds a variable to a routine, with a number after its name if that is taken. */
+export function addVariable(routine: Routine, variable: Variable): Variable {
+  const hint = variable.name;
   let used = usedNames.get(routine);
   if (!used) {
     const symbols = [routine, ...routine.variables, ...routine.parameters, ...routine.inlineFunctions];
@@ -108,7 +113,7 @@ export function addTemporary(routine: Routine, hint: string, type: Type): Variab
   let [name, suffix] = [hint, used.get(hint) ?? 1];
   while (used.has(name)) name = `${hint}${++suffix}`;
   used.set(name, 1).set(hint, suffix);
-  const variable = scalarVariable(name, routine.at, type, "temporary");
+  variable.name = name;
   routine.variables.push(variable);
   return variable;
 }

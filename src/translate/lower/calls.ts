@@ -1,28 +1,18 @@
-// Argument association: what each call reaches, whether it suits that, and how each of its arguments is passed.
+// Calls: what each reaches, whether it suits that, and how a function's result comes back.
 
 import { comparison, constant, convert, effectfulCall, lengthExpression, placeOf, primitive, text } from "../ir/build";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
+import { valueOf } from "../meaning/fold";
+import { needsInterface } from "../meaning/procedure-references";
+import { isDynamic, shapeOf } from "../meaning/ranks";
 import { type Type, kindOf, lengthOf, sameKind, typeName } from "../values/types";
-import { type Context, typeOf } from "./context";
+import { calleeOf, lowerArguments } from "./arguments";
+import type { Context } from "./context";
+import { applyToEach, elementsIn, madeUp, release } from "./copies";
 import type { DiagnosticCode } from "../diagnostic-codes";
-
-function calleeOf(external: model.External, at: ir.Call["at"], context: Context): ir.Call["callee"] {
-  if (external.dummy) return context.procedureParameter(external);
-  return context.environment.linker.resolve(external.name, at, external.type && typeOf(external.type));
-}
-
-function lowerArgument(arg: model.Argument, at: ir.Call["at"], context: Context): ir.Argument {
-  if (arg.is === "designator") return { by: "reference", value: context.place(arg) };
-  // Hollerith data fills whole words.
-  if (arg.is !== "procedure")
-    return { by: "copy", value: context.expression(arg), padded: arg.is === "constant" && arg.hollerith !== undefined };
-  const { intrinsic } = arg.external;
-  return {
-    by: "procedure",
-    procedure: intrinsic ? context.inlineFunction(intrinsic) : calleeOf(arg.external, at, context),
-  };
-}
+import type { Elements } from "./elements";
+import { deliveryOf, typeOf, viewTypeOf } from "./representation";
 
 /** Why an argument cannot go to a library routine, if it cannot. */
 function libraryFault(arg: ir.Argument, parameter: ir.LibraryParameter): string | undefined {
@@ -78,9 +68,13 @@ function libraryCall(call: ir.Call, { name, parameters }: ir.LibraryRoutine, con
 }
 
 /** Gives the call, or the message with which it fails if it cannot mean anything. */
-export function lowerCall({ at, callee: external, args }: model.Call, context: Context): ir.Call | string {
-  const callee = calleeOf(external, at, context);
-  const call: ir.Call = { at, callee, args: args.map((arg) => lowerArgument(arg, at, context)) };
+export function lowerCall(source: model.Call, context: Context, result?: ir.Place): ir.Call | string {
+  const { at, callee: external, args } = source;
+  const callee = calleeOf(external, context);
+  const entry = callee.is === "routine" && !external.interface ? context.environment.linker.entries.get(callee) : undefined;
+  if (entry && [...entry.dummies, entry.result].some((one) => (one?.is === "variable" ? needsInterface(one) : one?.optional)))
+    return doomed(at, "argument-mismatch", `${callee.name.toUpperCase()} needs an explicit interface here. Put it in a module, or add an INTERFACE block.`, context);
+  const call: ir.Call = { at, callee, args: lowerArguments(source, result, callee.is === "library", context) };
   if (callee.is === "library") return libraryCall(call, callee, context);
   const fault = countFault(call);
   if (!fault || callee.is !== "routine") return call;
@@ -116,7 +110,44 @@ function takenAs(value: ir.Expression, type: Type): ir.Expression {
   return primitive("merge", [constant(1, type), constant(0, type), value]);
 }
 
-export function lowerFunctionCall(source: model.Call, type: Type, context: Context): ir.Expression {
+/** The result as the caller knows it. Without an interface it is a scalar. */
+function resultOf({ callee }: model.Call, type: model.Type, context: Context): model.Variable {
+  return callee.interface?.().result ?? madeUp(callee.name, type, [], context);
+}
+
+/** The view that a function returns. */
+export function viewResult(source: model.Call, context: Context): ir.Expression {
+  const { type, bounds } = source.callee.interface?.().result as model.Variable;
+  return valueResult(source, viewTypeOf(type, bounds.length), context);
+}
+
+/** Makes the call now, for a result that is not a plain value. It lasts until the end of the statement in hand. */
+export function functionResult(source: model.Expression & { is: "function-call" }, context: Context): Elements {
+  const { at, type, callee } = source;
+  const result = resultOf(source, type, context);
+  const hint = `${callee.name}Result`;
+  if (deliveryOf(result) === "argument") {
+    const variable = madeUp(hint, type, shapeOf(result)?.map(({ extent }) => extent) ?? [], context);
+    const call = lowerCall(source, context, placeOf(context.variable(variable)));
+    context.emit(typeof call === "string" ? { at, is: "trap", message: call } : { at, is: "call", call });
+    context.later(() => applyToEach("free", elementsIn(variable, context), context));
+    return elementsIn(variable, context);
+  }
+  const variable = { ...madeUp(hint, type, result.bounds.length, context), pointer: result.pointer };
+  const [holder, view] = [placeOf(context.variable(variable)), viewResult(source, context)];
+  const startsAtOne = !isDynamic(result) && result.bounds.every(({ lower }) => valueOf(lower) === 1);
+  context.assign(holder, startsAtOne || result.bounds.length === 0 ? view : primitive("rebase", [view, ...result.bounds.map(() => constant(1))]));
+  if (!result.pointer) context.later(() => release(variable, holder, context));
+  return elementsIn(variable, context);
+}
+
+/** A scalar result, which for an elemental function may be one element of an array. */
+export function lowerFunctionCall(source: model.Expression & { is: "function-call" }, context: Context): ir.Expression {
+  const isValue = deliveryOf(resultOf(source, source.type, context)) === "value";
+  return isValue ? valueResult(source, typeOf(source.type), context) : functionResult(source, context).at([]);
+}
+
+function valueResult(source: model.Call, type: Type, context: Context): ir.Expression {
   const failure = (message: string) => effectfulCall("fail", [text(message)], type);
   const call = lowerCall(source, context);
   if (typeof call === "string") return failure(call);

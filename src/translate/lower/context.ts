@@ -1,35 +1,33 @@
-// The state of one unit's lowering: the routine being written, and the IR's symbol for each of the unit's own.
+// The state of one unit's lowering: the routine being written, and the statements that surround the one in hand.
 
-import type { Diagnostics, Location } from "../diagnostics";
-import { addTemporary, fit, placeOf, constant } from "../ir/build";
+import { type Diagnostics, type Location, Refusal } from "../diagnostics";
+import { addTemporary, assignment, fit, placeOf, constant } from "../ir/build";
 import type * as ir from "../ir/index";
-import { hasSideEffects } from "../ir/walk";
+import { valueOf } from "../ir/evaluate";
+import { hasSideEffects, operandsOf } from "../ir/walk";
 import type * as model from "../meaning/model";
 import type { TranslateOptions } from "../options";
-import { type Type, lengthOf, sizeOf } from "../values/types";
+import { INTEGER, type Type, lengthOf } from "../values/types";
+import type { Elements } from "./elements";
 import type { Linker } from "./linker";
+import type { Ownership } from "./ownership";
+import { type Representation, typeOf } from "./representation";
+import type { TypeOperation } from "./type-routines";
+import { Variables } from "./variables";
 
 /** What all the units of a program share. */
 export interface Environment {
   options: TranslateOptions;
   diagnostics: Diagnostics;
   linker: Linker;
-  /** Lowers an expression. The parts of `lower` reach it through here, so that they do not import one another. */
+  ownership: Ownership;
+  representation: Representation;
+  /** The parts of `lower` reach these through here, so that they do not import one another. */
   expression(e: model.Expression, context: Context): ir.Expression;
-}
-
-/** The IR's type for one of the model's. The parser does not yet take derived types, so none can come this far. */
-export function typeOf(type: model.Type): Type {
-  if (type.base === "derived") throw new Error(`The derived type ${type.name} cannot be lowered`);
-  return type;
-}
-
-export function loweredConstant({ type: declared, value, hollerith }: model.Constant): ir.Constant {
-  const type = typeOf(declared);
-  const parts = typeof value === "object" ? [value.re, value.im] : [value];
-  if (hollerith === undefined || !parts.some(Number.isNaN)) return { is: "constant", type, value };
-  const bytes = [...hollerith.padEnd(sizeOf(type))].map((character) => BigInt(character.charCodeAt(0) & 255));
-  return { is: "constant", type, value, bits: bytes.reduceRight((bits, byte) => (bits << 8n) | byte, 0n) };
+  elements(e: model.Expression, context: Context): Elements;
+  pointerResult(call: model.Call, context: Context): ir.Expression;
+  body(statements: model.Statement[], context: Context): ir.Statement[];
+  routineFor(operation: TypeOperation, type: model.DerivedType): ir.Routine;
 }
 
 /** Characters are cut or padded to a type's length, if it has one. Any other value is left as it is. */
@@ -38,23 +36,51 @@ export function fittedTo(value: ir.Expression, type: Type): ir.Expression {
   return length === undefined ? value : fit(value, constant(length));
 }
 
+/** The statements that must run before the one in hand, and those that must run after it. */
+interface Frame {
+  at: Location;
+  before: ir.Statement[];
+  after: ir.Statement[];
+}
+
+const COUNTERS = ["i", "j", "k", "l", "m", "n"];
+
 export class Context {
-  private readonly variables = new Map<model.Variable, ir.Variable>();
+  readonly variables: Variables;
+  /** While one element of an array expression is lowered, this gives the element of each of its operands. */
+  readonly substitutes = new Map<model.Expression, () => ir.Expression>();
+  /** The values that are kept from the routine's entry, such as the bounds of its dummies. */
+  readonly entry: ir.Statement[] = [];
+  /** The label that a RETURN jumps to, if there is something to free first. */
+  exit?: { label: string; isUsed: boolean };
+  private readonly atEntry = new Map<model.Expression, ir.Expression>();
   private readonly constants = new Map<model.NamedConstant | model.Format, ir.NamedConstant>();
   private readonly inlineFunctions = new Map<model.StatementFunction, ir.InlineFunction>();
-  private readonly procedureParameters = new Map<model.External, ir.ProcedureParameter>();
-
-  /** The statements that must run before the one in hand. There are none in a bound or an inline function. */
-  private prelude?: { at: Location; statements: ir.Statement[] };
+  private readonly counters: ir.Variable[] = [];
+  private depth = 0;
+  private labels = 0;
+  /** There is none in a bound or an inline function. */
+  private frame?: Frame;
 
   constructor(
     readonly unit: model.Unit,
     readonly routine: ir.Routine,
     readonly environment: Environment,
-  ) {}
+  ) {
+    this.variables = new Variables(unit, routine, environment);
+  }
+
+  get at(): Location {
+    return this.frame?.at ?? this.unit.at;
+  }
 
   expression(e: model.Expression): ir.Expression {
     return this.environment.expression(e, this);
+  }
+
+  /** Prepares a value of any rank to be read element by element. All that is scalar in it is evaluated now. */
+  elements(e: model.Expression): Elements {
+    return this.environment.elements(e, this);
   }
 
   /** A place that a statement sets. Characters are read as well as written, so their subscripts must be stable. */
@@ -63,40 +89,8 @@ export class Context {
     return place.type.base === "character" ? this.stable(place) : place;
   }
 
-  /** The variable's bounds and area are filled in later, since they may name other variables and routines. */
   variable(source: model.Variable): ir.Variable {
-    const known = this.variables.get(source);
-    if (known) return known;
-    const { name, at, saved, intent } = source;
-    const variable: ir.Variable = {
-      is: "variable",
-      name,
-      at,
-      type: typeOf(source.type),
-      bounds: source.bounds.map(() => ({ lower: constant(1) })),
-      role: source.role === "dummy" ? "parameter" : source.role,
-      storageClass: "automatic",
-      saved: saved || source.initial.length > 0,
-      intent,
-      initial: source.initial.map((run) => ({ ...run, value: loweredConstant(run.value) })),
-    };
-    this.variables.set(source, variable);
-    return variable;
-  }
-
-  parameter(dummy: model.Variable | model.External): ir.Variable | ir.ProcedureParameter {
-    return dummy.is === "variable" ? this.variable(dummy) : this.procedureParameter(dummy);
-  }
-
-  procedureParameter(dummy: model.External): ir.ProcedureParameter {
-    const { name, type } = dummy;
-    const parameter = this.procedureParameters.get(dummy) ?? {
-      is: "procedure-parameter",
-      name,
-      returns: type && typeOf(type),
-    };
-    this.procedureParameters.set(dummy, parameter);
-    return parameter;
+    return this.variables.of(source);
   }
 
   /** The named constant for a PARAMETER or a FORMAT. `make` is called the first time that it is needed. */
@@ -111,15 +105,85 @@ export class Context {
 
   inlineFunction(source: model.StatementFunction): ir.InlineFunction {
     const { name, at, type, formals, body } = source;
-    const known = this.inlineFunctions.get(source) ?? {
-      is: "inline",
-      name,
-      at,
-      formals: formals.map((formal) => this.variable(formal)),
-      body: fittedTo(this.expression(body), typeOf(type)),
-    };
+    let known = this.inlineFunctions.get(source);
+    if (known) return known;
+    const outer = this.frame;
+    this.frame = undefined;
+    try {
+      known = { is: "inline", name, at, formals: formals.map((formal) => this.variable(formal)), body: fittedTo(this.expression(body), typeOf(type)) };
+    } finally {
+      this.frame = outer;
+    }
     this.inlineFunctions.set(source, known);
+    if ([this.unit, this.unit.host].some((unit) => unit?.statementFunctions.includes(source))) this.routine.inlineFunctions.push(known);
     return known;
+  }
+
+  newLabel(hint: string): string {
+    return `${hint}${++this.labels}`;
+  }
+
+  /** Adds statements before the one in hand. */
+  emit(...statements: ir.Statement[]): void {
+    if (!this.frame) throw new Refusal("unsupported-feature", "A statement function cannot hold an array expression or a structure. Make it a function.");
+    for (const statement of statements) this.frame.before.push(statement);
+  }
+
+  /** Runs what `write` emits after the statement in hand, and before what has been put off already. */
+  later(write: () => void): void {
+    this.emit();
+    this.frame?.after.unshift(...this.block(write));
+  }
+
+  /** Gives what `lower` makes of the statement at `at`, between the statements that must run before and after that. */
+  framed<Result>(at: Location, lower: () => Result): [before: ir.Statement[], result: Result, after: ir.Statement[]] {
+    const outer = this.frame;
+    const frame = (this.frame = { at, before: [], after: [] });
+    try {
+      return [frame.before, lower(), frame.after];
+    } finally {
+      this.frame = outer;
+    }
+  }
+
+  /** Gives the statements that `write` emits, in place of adding them. */
+  block(write: () => unknown, at = this.at): ir.Statement[] {
+    const [before, , after] = this.framed(at, write);
+    return after.length > 0 ? before.concat(after) : before;
+  }
+
+  /** Lowers a statement that `lower` has made up. */
+  perform(statement: model.Simple): void {
+    for (const one of this.environment.body([{ at: this.at, ...statement }], this)) this.emit(one);
+  }
+
+  assign(target: ir.Place, value: ir.Expression): void {
+    this.emit(assignment(this.at, target, value));
+  }
+
+  when(condition: ir.Expression, then: () => unknown, otherwise?: () => unknown): void {
+    const known = valueOf(condition);
+    if (known !== undefined) return void (known ? then : otherwise)?.();
+    const { at } = this;
+    const branches = [{ at, condition, body: this.block(then) }, ...(otherwise ? [{ at, body: this.block(otherwise) }] : [])];
+    if (branches.some(({ body }) => body.length > 0)) this.emit({ at, is: "if", branches });
+  }
+
+  failIf(condition: ir.Expression, message: string): void {
+    this.when(condition, () => this.emit({ at: this.at, is: "trap", message }));
+  }
+
+  /** A loop from 1 to `last`. Loops that are equally deep share a counter. */
+  repeat(last: ir.Expression, write: (counter: ir.Expression) => unknown): void {
+    const { at, depth } = this;
+    const counter = (this.counters[depth] ??= addTemporary(this.routine, COUNTERS[depth] ?? "n", INTEGER));
+    this.depth++;
+    try {
+      const body = this.block(() => write(placeOf(counter)));
+      this.emit({ at, is: "do", counter, first: constant(1), last, step: constant(1), fixedTrips: false, body });
+    } finally {
+      this.depth--;
+    }
   }
 
   /** Adds to `before` the assignment of a value to a new temporary, and gives that temporary. */
@@ -129,18 +193,43 @@ export class Context {
     return target;
   }
 
-  /** Gives what `lower` makes of the statement at `at`, and the statements that must run before that. */
-  withPrelude<Result>(at: Location, lower: () => Result): [prelude: ir.Statement[], result: Result] {
-    const [outer, statements] = [this.prelude, []];
-    this.prelude = { at, statements };
-    const result = lower();
-    this.prelude = outer;
-    return [statements, result];
+  /** Assigns a value to a new temporary before the statement in hand. */
+  hold(value: ir.Expression, hint: string): ir.Place {
+    const before: ir.Statement[] = [];
+    const target = this.copy(value, hint, this.at, before);
+    this.emit(...before);
+    return target;
+  }
+
+  /** The value that a bound or a length had on entry, which its variables may have lost since. */
+  onEntry(source: model.Expression, hint: string): ir.Expression {
+    const known = this.atEntry.get(source);
+    if (known) return known;
+    const isFixed = (e: ir.Expression): boolean =>
+      e.is === "place" ? e.variable.intent === "in" && e.subscripts.length === 0 : !hasSideEffects(e) && operandsOf(e).every(isFixed);
+    const [before, value, after] = this.framed(this.unit.at, () => {
+      const lowered = this.expression(source);
+      return isFixed(lowered) ? lowered : this.hold(lowered, hint);
+    });
+    this.entry.push(...before, ...after);
+    this.atEntry.set(source, value);
+    return value;
+  }
+
+  /** A value that controls a construct. Its temporaries are freed at once, since a jump may leave the construct. */
+  control(source: model.Expression): ir.Expression {
+    const [before, value, after] = this.framed(this.at, () => this.expression(source));
+    if (before.length > 0) this.emit(...before);
+    if (after.length === 0) return value;
+    if (value.type.base === "character") return (this.later(() => this.emit(...after)), value);
+    const held = this.hold(value, "value");
+    this.emit(...after);
+    return held;
   }
 
   /** Makes a value safe to use more than once, by evaluating it before the statement in hand if it has side effects. */
   once(value: ir.Expression, hint: string): ir.Expression {
-    return this.prelude ? this.reusable(value, hint, this.prelude.at, this.prelude.statements) : value;
+    return this.frame ? this.reusable(value, hint, this.frame.at, this.frame.before) : value;
   }
 
   /** The same place, with subscripts that can be evaluated more than once. */

@@ -6,7 +6,7 @@ import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
 import { INTEGER, lengthOf } from "../values/types";
 import type { Context } from "./context";
-import { addArea } from "./storage";
+import { addArea } from "./variables";
 
 type Parameter = ir.Routine["parameters"][number];
 
@@ -23,9 +23,9 @@ export function declareEntries(entries: ir.Routine[], context: Context): void {
   const taken = new Set([...unit.variables, ...unit.externals, ...unit.statementFunctions].map(({ name }) => name));
   const selector = scalarVariable(taken.has("entry") ? "entryNumber" : "entry", unit.at, INTEGER, "parameter");
   master.variables.push(selector);
-  master.parameters = [selector, ...[...dummies].map((dummy) => context.parameter(dummy))];
+  master.parameters = [selector, ...[...dummies].map((dummy) => context.variables.parameter(dummy))];
   entries.forEach((routine, k) => {
-    routine.parameters = unit.entries[k].dummies.map((dummy) => ownVersion(context.parameter(dummy)));
+    routine.parameters = unit.entries[k].dummies.map((dummy) => ownVersion(context.variables.parameter(dummy)));
     routine.variables = routine.parameters.filter((parameter) => parameter.is === "variable");
   });
 }

@@ -1,28 +1,34 @@
 // Lowers expressions. Whatever gfortran works out while compiling is worked out here, since its rounding may differ.
 
+import { Refusal } from "../diagnostics";
 import { lowerIntrinsic } from "../intrinsics/table";
 import { binary, convert, primitive } from "../ir/build";
 import type * as ir from "../ir/index";
 import { valueOf } from "../meaning/fold";
 import type * as model from "../meaning/model";
-import { INTEGER } from "../values/types";
+import { intrinsicElements } from "./array-values";
 import { lowerFunctionCall } from "./calls";
-import { type Context, fittedTo, loweredConstant, typeOf } from "./context";
+import { lowerStructure } from "./constructors";
+import { type Context, fittedTo } from "./context";
+import { copied, store, temporary } from "./copies";
+import { lowerPlace } from "./designators";
+import { lengthOfElements, scalarElements } from "./elements";
+import { lowerInquiry, presenceOf } from "./inquiries";
 import { lowerPower } from "./powers";
+import { loweredConstant, typeOf } from "./representation";
+import { isPlainArray } from "./whole-arrays";
 import { hasSideEffects } from "../ir/walk";
 
-function lowerPlace({ type, variable, subscripts, substring }: model.Designator, context: Context): ir.Place {
-  const index = (e: model.Expression) => convert(context.expression(e), INTEGER);
-  const place: ir.Place = {
-    is: "place",
-    type: typeOf(type),
-    variable: context.variable(variable),
-    subscripts: subscripts.map(index),
-  };
-  if (!substring) return place;
-  const { first, last } = substring;
-  // The ends of a substring give its length as well as its start, so they are used twice.
-  return context.stable({ ...place, substring: { first: first && index(first), last: last && index(last) } });
+function lowerIntrinsicReference(e: model.Expression & { is: "intrinsic" }, context: Context): ir.Expression {
+  const [type, [first, second, third]] = [typeOf(e.type), e.args];
+  if (e.name === "len" && first.rank > 0 && !isPlainArray(first, context))
+    return convert(lengthOfElements(context.elements(first), context) as ir.Expression, type);
+  if (e.type.base !== "derived") return lowerIntrinsic(e.name, e.args.map((arg) => lowerExpression(arg, context)), type);
+  // MERGE is the only one that gives a structure.
+  const result = temporary("merged", e.type, [], undefined, context).at([]);
+  const [then, otherwise] = [first, second].map((arg) => () => store(result, context.expression(arg), e.type, context));
+  context.when(context.expression(third), then, otherwise);
+  return result;
 }
 
 function lowerBinary(e: model.Expression & { is: "binary" }, context: Context): ir.Expression {
@@ -55,6 +61,8 @@ function lowerNamed(source: model.NamedConstant, context: Context): ir.Expressio
 }
 
 export function lowerExpression(e: model.Expression, context: Context): ir.Expression {
+  const substitute = context.substitutes.get(e);
+  if (substitute) return substitute();
   const type = typeOf(e.type);
   switch (e.is) {
     case "constant":
@@ -64,6 +72,7 @@ export function lowerExpression(e: model.Expression, context: Context): ir.Expre
     case "named":
       return lowerNamed(e.constant, context);
     case "parentheses":
+      if (e.type.base === "derived") return copied(scalarElements(e.type, lowerExpression(e.operand, context)), context).at([]);
       // The shape of the tree keeps the order of evaluation, and an argument says for itself that it is a copy.
       return lowerExpression(e.operand, context);
     case "negate":
@@ -73,17 +82,21 @@ export function lowerExpression(e: model.Expression, context: Context): ir.Expre
     case "binary":
       return lowerBinary(e, context);
     case "intrinsic":
-      return lowerIntrinsic(
-        e.name,
-        e.args.map((arg) => lowerExpression(arg, context)),
-        type,
-      );
+      return lowerIntrinsicReference(e, context);
+    case "array-intrinsic":
+      return convert(lowerInquiry(e, context) ?? intrinsicElements(e, context).at([]), type);
+    case "present":
+      return presenceOf(e.dummy, context);
+    case "structure":
+      return lowerStructure(e, context);
     case "statement-call": {
       const callee = context.inlineFunction(e.callee);
       const args = e.args.map((arg, k) => fittedTo(lowerExpression(arg, context), callee.formals[k].type));
       return { is: "inline-call", type: callee.body.type, callee, args };
     }
     case "function-call":
-      return lowerFunctionCall(e, type, context);
+      return lowerFunctionCall(e, context);
+    default:
+      throw new Refusal("type-mismatch", `${e.is === "null" ? "NULL()" : "An array"} cannot stand here.`);
   }
 }

@@ -1,12 +1,14 @@
 // The format of a READ or a WRITE, as the text that the run-time takes.
 
 import { parseFormat } from "../../fortran/io/parse";
-import { placeOf, primitive, pureCall, text } from "../ir/build";
+import { primitive, pureCall, text } from "../ir/build";
 import type * as ir from "../ir/index";
 import { isWholeArray } from "../ir/walk";
 import type * as model from "../meaning/model";
+import { bare } from "../meaning/walk";
 import type { Type } from "../values/types";
 import type { Context } from "./context";
+import { valueOrWhole } from "./whole-arrays";
 
 const TEXT: Type = { base: "character" };
 
@@ -59,12 +61,12 @@ export function lowerFormat(editing: model.Editing, context: Context): ir.Expres
     case "labelled":
       return labelled(editing.format, context);
     case "assigned": {
-      const args = [placeOf(context.variable(editing.variable))];
+      const args = [context.place(bare(editing.variable))];
       const options = Object.fromEntries(editing.formats.map((format) => [format.label, labelled(format, context)]));
       return { is: "runtime", type: TEXT, call: { name: "assignedFormat", args, options, sideEffects: false } };
     }
     case "text": {
-      const value = context.expression(editing.value);
+      const value = valueOrWhole(editing.value, false, context);
       if (value.type.base !== "character") return pureCall("formatIn", [value], TEXT);
       return isWholeArray(value) ? primitive("join", [value], TEXT) : value;
     }

@@ -3,19 +3,37 @@
 import type { Diagnostics, Location } from "../diagnostics";
 import type { Block, LibraryRoutine, MissingRoutine, Routine } from "../ir/index";
 import { inLibrary, libraryRoutine } from "../library/signatures";
-import type { Entry } from "../meaning/model";
+import type { Entry, Unit } from "../meaning/model";
 import type { Type } from "../values/types";
 
 export class Linker {
-  readonly blocks = new Map<string, Block>();
+  readonly blocks = new Map<string | object, Block>();
   readonly missing: MissingRoutine[] = [];
   /** The entry of the sources that each routine stands for, against which its calls are checked. */
   readonly entries = new Map<Routine, Entry>();
   private readonly globals = new Map<string, Routine | LibraryRoutine | MissingRoutine>();
 
+  private readonly routines = new Map<Unit, Routine>();
   private readonly mismatches = new Set<string>();
 
   constructor(private readonly diagnostics: Diagnostics) {}
+
+  /** Notes the routine of a unit, whether or not it has a global name. */
+  declare(unit: Unit, routine: Routine): void {
+    this.routines.set(unit, routine);
+    if (unit.host) this.entries.set(routine, unit.entries[0]);
+  }
+
+  routineOf(unit: Unit): Routine {
+    return this.routines.get(unit) as Routine;
+  }
+
+  /** The block of a variable, or of a set that shares storage, that belongs to a module or a host. */
+  ownedBlock(key: object, name: string, owner: Unit): Block {
+    const block = this.blocks.get(key) ?? { name, areas: [], bytes: 0, owner: this.routineOf(owner) };
+    this.blocks.set(key, block);
+    return block;
+  }
 
   define(routine: Routine, entry: Entry): void {
     const earlier = this.globals.get(routine.name);

@@ -25,7 +25,7 @@ function survey(unit: Unit): { calls: Call[]; onlyPassed: Variable[] } {
     if (arg.is === "designator" && !arg.substring && mentions.has(arg.variable))
       mentions.set(arg.variable, (mentions.get(arg.variable) ?? 0) - 1);
   const onlyPassed = unit.variables.filter((variable) => variable.bounds.length === 0 && mentions.get(variable) === 0);
-  return { calls, onlyPassed };
+  return { calls, onlyPassed: unit.host ? [] : onlyPassed };
 }
 
 function rewrite(unit: Unit, calls: Call[], externals: Map<Name, External>): void {
@@ -43,7 +43,7 @@ function rewrite(unit: Unit, calls: Call[], externals: Map<Name, External>): voi
 
 /** Turns each such dummy into the `External` that an EXTERNAL statement would have made it. */
 export function declareRelayed(units: Unit[]): void {
-  const entries = new Map(units.flatMap((unit) => unit.entries.map((entry) => [entry.name, entry] as const)));
+  const entries = new Map(units.filter(({ host }) => !host).flatMap((unit) => unit.entries.map((entry) => [entry.name, entry] as const)));
   const surveys = units.map(survey);
   const candidates = new Set<Name>(surveys.flatMap(({ onlyPassed }) => onlyPassed));
   /** For each name, the candidates that it meets in a call, as their dummy or as their actual argument. */
@@ -55,7 +55,7 @@ export function declareRelayed(units: Unit[]): void {
   };
   for (const { callee, args } of surveys.flatMap(({ calls }) => calls))
     args.forEach((arg, k) => {
-      const dummy = callee.dummy ? undefined : entries.get(callee.name)?.dummies[k];
+      const dummy = callee.dummy || callee.contained ? undefined : entries.get(callee.name)?.dummies[k];
       const actual = arg.is === "procedure" ? arg.external : arg.is === "designator" && arg.variable;
       if (!dummy || !actual) return;
       connect(actual, dummy);

@@ -23,7 +23,7 @@ export function lowerSelect(
   context: Context,
   lowerBody: (body: model.Statement[]) => ir.Statement[],
 ): ir.Statement[] {
-  const value = context.expression(source);
+  const value = context.control(source);
   const isSingle = ({ lower, upper }: Range) => lower === upper;
   if (value.type.base === "integer" && cases.every(({ ranges = [] }) => ranges.every(isSingle))) {
     const lowered = cases.map(({ ranges, body }) => ({

@@ -2,38 +2,42 @@
 
 import type { Location } from "../diagnostics";
 import { SUBROUTINES } from "../intrinsics/table";
-import { assignment, constant, convert, not, placeOf } from "../ir/build";
+import { constant, convert, not, placeOf } from "../ir/build";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
+import { bare } from "../meaning/walk";
 import { INTEGER } from "../values/types";
-import { lowerCall } from "./calls";
+import { elementwise, lowerAssignment, lowerCallStatement, lowerWhere } from "./assignments";
 import type { Context } from "./context";
 import { lowerFileStatement } from "./file-statements";
+import { lowerForall } from "./forall";
+import { enter, leave } from "./lifetimes";
 import { lowerLoop } from "./loops";
+import { lowerAllocation, lowerDeallocation, lowerMove, lowerPointerAssignment } from "./pointers";
 import { lowerSelect } from "./select";
 import { lowerTransfer } from "./transfers";
+import { valueOrWhole } from "./whole-arrays";
 
 /** A function returns its result, and a subroutine with alternate returns gives the number of the one taken, or 0. */
 export function lowerReturn(at: Location, alternate: model.Expression | undefined, context: Context): ir.Statement {
   const { result, returns } = context.routine;
-  if (result) return { at, is: "return", value: placeOf(result) };
+  const source = context.unit.entries[0].result;
+  if (result) return { at, is: "return", value: source && result.bounds.length > 0 ? context.place(bare(source)) : placeOf(result) };
   if (!returns) return { at, is: "return" };
-  return { at, is: "return", value: alternate ? convert(context.expression(alternate), INTEGER) : constant(0) };
+  return { at, is: "return", value: alternate ? convert(context.control(alternate), INTEGER) : constant(0) };
 }
 
-function lowerCallStatement(statement: model.Statement & { is: "call" }, context: Context): ir.Statement[] {
-  const { at, taken } = statement;
-  const call = lowerCall(statement, context);
-  if (typeof call === "string") return [{ at, is: "trap", message: call }];
-  if (!taken) return [{ at, is: "call", call }];
-  return [assignment(at, placeOf(context.variable(taken)), { is: "call", type: INTEGER, call })];
-}
-
-function lowerIntrinsicCall({ at, name, args }: model.Statement & { is: "intrinsic-call" }, context: Context) {
+function lowerIntrinsicCall({ at, name, args }: model.Statement & { is: "intrinsic-call" }, context: Context): void {
   const row = SUBROUTINES.get(name);
   if (!row) throw new Error(`There is no intrinsic subroutine ${name}`);
-  const given = Object.entries(args).map(([keyword, arg]) => [keyword, context.expression(arg)] as const);
-  return row.lower(Object.fromEntries(given), at);
+  const write = () => {
+    const isSet = (keyword: string) => row.parameters.some((one) => one.keyword === keyword && one.set);
+    const given = Object.entries(args).map(([keyword, arg]) => [keyword, valueOrWhole(arg, isSet(keyword), context)] as const);
+    context.emit(...row.lower(Object.fromEntries(given), at));
+  };
+  const isElemental = row.parameters.some(({ keyword, array }) => !array && args[keyword]?.rank > 0);
+  if (isElemental) elementwise(Object.values(args), context, write);
+  else write();
 }
 
 /** A condition that needs statements before it cannot be an ELSE IF, so it starts an IF within an ELSE. */
@@ -41,7 +45,7 @@ function lowerBranches(sources: (model.Statement & { is: "if" })["branches"], co
   const outermost: ir.Statement[] = [];
   let branches: ir.Branch[] | undefined;
   for (const { at, condition: source, body } of sources) {
-    const [prelude, condition] = context.withPrelude(at, () => source && context.expression(source));
+    const [prelude, condition] = context.framed(at, () => source && context.control(source));
     if (!branches || prelude.length > 0) {
       const list = branches ? [] : outermost;
       branches?.push({ at, body: list });
@@ -55,10 +59,10 @@ function lowerBranches(sources: (model.Statement & { is: "if" })["branches"], co
 /** A condition that needs statements before it is tested inside the loop. */
 function lowerWhile(source: model.Statement & { is: "while" }, context: Context): ir.Statement[] {
   const { at } = source;
-  const [prelude, condition] = context.withPrelude(at, () => source.condition && context.expression(source.condition));
+  const [prelude, condition] = context.framed(at, () => source.condition && context.control(source.condition));
   const body = lowerBody(source.body, context);
   if (!condition || prelude.length === 0) return [{ at, is: "while", condition, body }];
-  const label = `done${context.routine.variables.length}`;
+  const label = context.newLabel("done");
   const test: ir.Statement = {
     at,
     is: "if",
@@ -70,7 +74,7 @@ function lowerWhile(source: model.Statement & { is: "while" }, context: Context)
   ];
 }
 
-function lowerStatement(statement: model.Statement, context: Context): ir.Statement | ir.Statement[] {
+function lowerStatement(statement: model.Statement, context: Context): ir.Statement | ir.Statement[] | undefined {
   const { at } = statement;
   const lowerInner = (body: model.Statement[]) => lowerBody(body, context);
   const optional = (e?: model.Expression) => e && context.expression(e);
@@ -80,24 +84,43 @@ function lowerStatement(statement: model.Statement, context: Context): ir.Statem
     case "goto":
       return statement;
     case "assignment":
-      return assignment(at, context.place(statement.target), context.expression(statement.value));
+      return void lowerAssignment(statement.target, statement.value, context);
+    case "pointer-assignment":
+      return void lowerPointerAssignment(statement, context);
+    case "allocate":
+      return void lowerAllocation(statement, context);
+    case "deallocate":
+      return void lowerDeallocation(statement, context);
+    case "move-alloc":
+      return void lowerMove(statement, context);
+    case "where":
+      return void lowerWhere(statement, context);
+    case "forall":
+      return void lowerForall(statement, context);
+    case "declare":
+      // A jump may leave a BLOCK, so its variables are freed only when it is entered again or its procedure returns.
+      leave(statement.variables, context);
+      return void enter(statement.variables, context);
     case "call":
-      return lowerCallStatement(statement, context);
+      return void lowerCallStatement(statement, context);
     case "intrinsic-call":
-      return lowerIntrinsicCall(statement, context);
+      return void lowerIntrinsicCall(statement, context);
     case "read":
     case "write":
       return lowerTransfer(statement, context);
     case "file":
       return lowerFileStatement(statement, context);
     case "return":
-      return lowerReturn(at, statement.alternate, context);
+      if (!context.exit || statement.alternate) return lowerReturn(at, statement.alternate, context);
+      context.exit.isUsed = true;
+      return { at, is: "goto", label: context.exit.label };
     case "stop":
+    case "error-stop":
     case "pause": {
       const code = optional(statement.code);
       const args = code ? [code.type.base === "integer" ? convert(code, INTEGER) : code] : [];
-      const call = { name: statement.is, args, sideEffects: true };
-      return { at, is: "runtime", call, results: [], terminates: statement.is === "stop" };
+      const call = { name: statement.is === "error-stop" ? "errorStop" : statement.is, args, sideEffects: true };
+      return { at, is: "runtime", call, results: [], terminates: statement.is !== "pause" };
     }
     case "fault":
       return { at, is: "trap", message: statement.message };
@@ -113,7 +136,8 @@ function lowerStatement(statement: model.Statement, context: Context): ir.Statem
 }
 
 export function lowerBody(body: model.Statement[], context: Context): ir.Statement[] {
-  return body.flatMap((statement) =>
-    context.withPrelude(statement.at, () => lowerStatement(statement, context)).flat(),
-  );
+  return body.flatMap((statement) => {
+    const lower = () => context.framed(statement.at, () => lowerStatement(statement, context) ?? []).flat();
+    return context.environment.diagnostics.attempt(statement.at, lower) ?? [];
+  });
 }

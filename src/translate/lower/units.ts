@@ -1,12 +1,14 @@
 // Lowers a program unit in two steps, because a call can be checked only once every routine has been declared.
 
-import type { Location } from "../diagnostics";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
+import { needsInterface } from "../meaning/procedure-references";
 import { INTEGER, type Type } from "../values/types";
 import { applyByteOrder } from "./byte-order";
-import { Context, type Environment, typeOf } from "./context";
+import { Context, type Environment } from "./context";
 import { declareEntries, jumpToEntry, lowerEntry } from "./entries";
+import { enter, leave } from "./lifetimes";
+import { emptyRoutine } from "./routines";
 import { lowerBody, lowerReturn } from "./statements";
 import { lowerStorage } from "./storage";
 
@@ -19,28 +21,16 @@ export interface DeclaredUnit {
 /** The environments in which a main program has been declared. */
 const withMain = new WeakSet<Environment>();
 
-const KINDS = { program: "main", subroutine: "procedure", function: "procedure", "block data": "data" } as const;
-
-function emptyRoutine(unit: model.Unit, name: string, at: Location, returns: Type | undefined): ir.Routine {
-  const lists = { parameters: [], variables: [], constants: [], inlineFunctions: [], areas: [], body: [] };
-  const { recursive } = unit;
-  return {
-    is: "routine",
-    kind: KINDS[unit.is],
-    name,
-    unitName: unit.name || "main",
-    at,
-    exported: true,
-    recursive,
-    returns,
-    preamble: [],
-    heading: [],
-    ...lists,
-  };
+function returnedBy({ result, alternates }: model.Entry, { representation }: Environment): Type | undefined {
+  return result ? representation.returnedFor(result) : alternates > 0 ? INTEGER : undefined;
 }
 
-function returnedBy({ result, alternates }: model.Entry): Type | undefined {
-  return result ? typeOf(result.type) : alternates > 0 ? INTEGER : undefined;
+/** Each entry only passes its arguments on, so they must be of the kinds that FORTRAN 77 has. */
+function checkEntries({ host, entries }: model.Unit, { diagnostics, representation }: Environment): void {
+  const isPlain = (one?: model.Variable | model.External) =>
+    one?.is !== "variable" ? !one?.optional : !needsInterface(one) && !one.value && !representation.isView(one) && (one.role === "dummy" || one.type.base !== "derived");
+  if (host || !entries.every(({ dummies, result }) => [...dummies, result].every(isPlain)))
+    diagnostics.error(entries[1].at, "unsupported-feature", "ENTRY is supported only in an external procedure whose arguments and result need no interface.");
 }
 
 /** The area that a function's results share if they have different types. */
@@ -49,7 +39,7 @@ const resultAreaOf = (unit: model.Unit): model.Area | undefined => unit.entries[
 export function declareUnit(unit: model.Unit, environment: Environment): DeclaredUnit {
   const [first] = unit.entries;
   const sharesResults = resultAreaOf(unit) !== undefined;
-  const returns = sharesResults ? undefined : unit.entries.map(returnedBy).find(Boolean);
+  const returns = sharesResults ? undefined : unit.entries.map((entry) => returnedBy(entry, environment)).find(Boolean);
   const hasEntries = unit.entries.length > 1;
   // Fortran's names are in lower case here, so the master's name cannot clash with one.
   const routine = emptyRoutine(unit, hasEntries ? `${unit.name}Entries` : unit.name, unit.at, returns);
@@ -57,14 +47,15 @@ export function declareUnit(unit: model.Unit, environment: Environment): Declare
   if (routine.kind === "main") withMain.add(environment);
   routine.preamble = unit.preamble;
   routine.heading = unit.heading.map(({ at, text }) => ({ at, text }));
-  routine.variables = unit.variables.map((variable) => context.variable(variable));
-  routine.exported = !hasEntries;
-  if (first.result && !sharesResults) routine.result = context.variable(first.result);
+  routine.exported &&= !hasEntries;
+  if (hasEntries) checkEntries(unit, environment);
+  if (first.result && returns) routine.result = context.variable(first.result);
 
-  const entries = hasEntries ? unit.entries.map((one) => emptyRoutine(unit, one.name, one.at, returnedBy(one))) : [];
+  const entries = hasEntries ? unit.entries.map((one) => emptyRoutine(unit, one.name, one.at, returnedBy(one, environment))) : [];
   if (hasEntries) declareEntries(entries, context);
-  else routine.parameters = first.dummies.map((dummy) => context.parameter(dummy));
-  if (routine.kind === "procedure")
+  else routine.parameters = context.variables.parametersOf(first);
+  environment.linker.declare(unit, routine);
+  if (routine.kind === "procedure" && !unit.host)
     unit.entries.forEach((entry, k) => environment.linker.define(entries[k] ?? routine, entry));
   return { context, entries };
 }
@@ -74,13 +65,15 @@ export function lowerUnit({ context, entries }: DeclaredUnit): ir.Routine[] {
   const { linker } = environment;
   const resultArea = resultAreaOf(unit);
   const results = resultArea && linker.block(`${unit.name}Result`);
-  lowerStorage(context, (area) => {
-    if (area === resultArea) return results;
-    return area.common === undefined ? undefined : linker.block(area.common);
-  });
-  routine.inlineFunctions = unit.statementFunctions.map((definition) => context.inlineFunction(definition));
+  lowerStorage(context, results);
+  for (const definition of unit.statementFunctions) environment.diagnostics.attempt(definition.at, () => context.inlineFunction(definition));
+  const prologue = context.block(() => enter(unit.variables.filter(({ inBlock }) => !inBlock), context));
+  const epilogue = routine.kind === "procedure" ? context.block(() => leave(unit.variables, context)) : [];
+  if (epilogue.length > 0) context.exit = { label: "leave", isUsed: false };
   const start = entries.length > 0 ? [jumpToEntry(context)] : [];
-  routine.body = [...start, ...lowerBody(unit.body, context), lowerReturn(unit.at, undefined, context)];
+  const body = lowerBody(unit.body, context);
+  if (context.exit?.isUsed) body.push({ at: unit.at, is: "label", label: context.exit.label });
+  routine.body = [...prologue, ...context.entry, ...start, ...body, ...epilogue, lowerReturn(unit.at, undefined, context)];
   applyByteOrder(routine, withMain.has(environment), environment.options);
   entries.forEach((entry, k) => lowerEntry(entry, k, context, results));
   return [routine, ...entries];

@@ -18,7 +18,7 @@ function definedAssignment(target: Designator, value: Expression, symbols: Symbo
   const isAlike = isNumber(type) ? isNumber(target.type) : type.base === target.type.base && type.base !== "derived";
   if (isAlike && (rank === 0 || rank === target.rank)) return undefined;
   // The right side is a copy, so that the procedure may be given the same variable twice.
-  const copy: Expression = value.is === "designator" ? { is: "parentheses", type, rank, operand: value } : value;
+  const copy: Expression = value.is === "designator" && (value.variable === target.variable || [value, target].some(({ variable }) => variable.pointer || variable.target)) ? { is: "parentheses", type, rank, operand: value } : value;
   const call = genericCall("assignment(=)", [{ value: target }, { value: copy }], symbols);
   return call && { is: "call", ...call };
 }

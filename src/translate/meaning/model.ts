@@ -44,6 +44,8 @@ export interface Variable {
   /** Whether it is a dummy argument with the VALUE attribute. */
   value?: boolean;
   assumedShape?: boolean;
+  /** Whether it is the pointer to a section that an ASSOCIATE names, whose selector need not be a TARGET. */
+  associate?: boolean;
   /** Whether it belongs to a BLOCK, so that its life starts at a "declare" and not on entry. */
   inBlock?: boolean;
   /** Whether it is a PARAMETER that is an array or a structure. Its value is in `initial`. */

@@ -45,6 +45,7 @@ function aliasOf(name: string, selector: Expression, symbols: Symbols, before: S
   if (type.base === "character" && type.length === undefined) variable.length = "deferred";
   const isSection = isVariable && !selector.substring && rankOf(partsOf(selector).at(-1) ?? selector) > 0;
   variable[isSection ? "pointer" : "allocatable"] = rank > 0 || variable.length !== undefined;
+  variable.associate = isSection;
   const target = bare(variable);
   before.push({ at, is: isSection ? "pointer-assignment" : "assignment", target, value: selector });
   if (isVariable && !isSection && !selector.variable.constant) after.push({ at, is: "assignment", target: selector, value: target });

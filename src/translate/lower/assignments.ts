@@ -1,0 +1,133 @@
+// Assignment of any type and rank, with its allocation of the left side, and WHERE.
+
+import { comparison, not, primitive, truth } from "../ir/build";
+import type * as ir from "../ir/index";
+import { hasSideEffects } from "../ir/walk";
+import type * as model from "../meaning/model";
+import { isData } from "../meaning/procedure-references";
+import { partsOf, wholeOf } from "../meaning/ranks";
+import { bare } from "../meaning/walk";
+import { INTEGER, LOGICAL } from "../values/types";
+import { preparedOperands, substituting } from "./array-values";
+import { lowerCall } from "./calls";
+import type { Context } from "./context";
+import { allocate, copied, copyElements, ownsStorage, release, store, temporary } from "./copies";
+import { designatorElements, inquire, isNull, viewHolderOf, wholeElements } from "./designators";
+import { type Elements, allOf, anyOf, commonExtents, eachIndex, fixed, lengthOfElements, scalarElements } from "./elements";
+import { lowerBoundsOf } from "./inquiries";
+import { dependsOn, reads } from "./overlap";
+import { declaredLengthOf } from "./pointers";
+
+/** The elements of a left side. A vector subscript that the assignment would change is copied first. */
+export function targetElements(target: model.Designator, context: Context): Elements {
+  return designatorElements(target, context, (vector) => {
+    const elements = context.elements(vector);
+    return dependsOn(vector, target, context.environment.ownership, false) ? copied(elements, context) : elements;
+  });
+}
+
+function sourceElements(target: model.Designator, value: model.Expression, context: Context, mask?: Elements): Elements {
+  const source = context.elements(value);
+  return dependsOn(value, target, context.environment.ownership) ? copied(source, context, value.rank > 0 ? mask : undefined) : source;
+}
+
+/** The right side must be out of the storage that may be freed, unless its shape is sure to be the same. */
+function reallocatedSource(target: model.Designator, value: model.Expression, isDeferred: boolean, context: Context): Elements {
+  const { ownership } = context.environment;
+  if (value.rank > 0 && !isDeferred) return sourceElements(target, value, context);
+  if (value.rank === 0 && value.type.base !== "derived") {
+    const lowered = context.expression(value);
+    const source = scalarElements(value.type, hasSideEffects(lowered) ? context.hold(lowered, "value") : lowered);
+    return reads(value, target, ownership) && isDeferred ? copied(source, context) : source;
+  }
+  const source = context.elements(value);
+  return reads(value, target, ownership) ? copied(source, context) : source;
+}
+
+function reallocate(variable: model.Variable, target: model.Designator, value: model.Expression, context: Context): void {
+  const isDeferred = variable.length === "deferred";
+  const source = reallocatedSource(target, value, isDeferred, context);
+  const holder = viewHolderOf(target, context);
+  const keepsShape = value.rank < target.rank;
+  const own = (name: "lower" | "extent") => variable.bounds.map((_, d) => inquire(name, holder, d));
+  const [lowers, extents] = keepsShape ? [own("lower"), own("extent")].map((list) => list.map((e) => context.hold(e, "bound"))) : [lowerBoundsOf(value, source), source.extents];
+  const length = isDeferred ? fixed(lengthOfElements(source, context) as ir.Expression, "length", context) : declaredLengthOf(variable, context);
+  const differences = keepsShape ? [] : own("extent").map((extent, d) => comparison("/=", extent, extents[d]));
+  if (isDeferred && length) differences.push(comparison("/=", primitive("len", [holder], INTEGER), length));
+  context.when(anyOf([isNull(holder), ...differences]), () => {
+    release(variable, holder, context);
+    allocate(holder, variable.name.toUpperCase(), extents.map((extent, d) => ({ lower: lowers[d], extent })), length, context);
+  });
+  copyElements(wholeElements(variable, holder, context), source, context);
+}
+
+export function lowerAssignment(target: model.Designator, value: model.Expression, context: Context, mask?: Elements): void {
+  const whole = mask ? undefined : wholeOf(target);
+  if (whole?.allocatable && (value.rank === target.rank || whole.length === "deferred")) return reallocate(whole, target, value, context);
+  if (target.rank > 0) {
+    const source = sourceElements(target, value, context, mask);
+    return copyElements(targetElements(target, context), source, context, mask);
+  }
+  const place = context.place(target);
+  let source = context.expression(value);
+  // A value that lies within one of the target's own components would be freed while it is read.
+  if (ownsStorage(target.type) && value.is === "designator" && value.variable === target.variable && partsOf(value).length > partsOf(target).length)
+    source = copied(scalarElements(value.type, source), context).at([]);
+  store(place, source, target.type, context);
+}
+
+/** Runs a call once for each element of its arguments. The first argument is the one that may be changed under the others. */
+export function elementwise(args: model.Expression[], context: Context, write: () => void, mask?: Elements): void {
+  const [first] = args;
+  const operands = preparedOperands(args.filter(({ rank }) => rank > 0), context);
+  for (const [arg, elements] of operands)
+    if (arg.is !== "designator" && first.is === "designator" && dependsOn(arg, first, context.environment.ownership))
+      operands.set(arg, copied(elements, context, mask));
+  for (const [arg, elements] of preparedOperands(args.filter(({ is, rank }) => rank === 0 && is !== "designator"), context)) operands.set(arg, elements);
+  const within = substituting(operands, context);
+  eachIndex(commonExtents([...operands.values()], context), context, (index) => context.when(mask ? mask.at(index) : truth(true), () => within(index, write)));
+}
+
+export function lowerCallStatement(statement: model.Statement & { is: "call" }, context: Context, mask?: Elements): void {
+  const { at, taken, callee } = statement;
+  const write = () => {
+    const call = lowerCall(statement, context);
+    if (typeof call === "string") context.emit({ at, is: "trap", message: call });
+    else if (taken) context.assign(context.place(bare(taken)), { is: "call", type: INTEGER, call });
+    else context.emit({ at, is: "call", call });
+  };
+  const args = statement.args.filter(isData);
+  if (callee.interface?.().elemental && args.some(({ rank }) => rank > 0)) elementwise(args, context, write, mask);
+  else write();
+}
+
+/** A mask is worked out in full before its assignments start, unless there is one assignment and it cannot change the mask. */
+export function lowerWhere({ branches }: model.Statement & { is: "where" }, context: Context, outer?: Elements): void {
+  let pending = outer;
+  for (const [k, { at, condition, body }] of branches.entries()) {
+    const [before, mask, after] = context.framed(at, () => {
+      if (!condition) return pending as Elements;
+      const test = context.elements(condition);
+      const [only, ...more] = body.filter(({ is }) => is !== "comment");
+      const isAlone = !pending && branches.length === 1 && more.length === 0 && only?.is === "assignment";
+      if (isAlone && !dependsOn(condition, only.target, context.environment.ownership) && !dependsOn(only.value, only.target, context.environment.ownership)) return test;
+      const [within, result] = [pending, temporary("mask", LOGICAL, test.extents, undefined, context)];
+      if (within) copyElements(result, scalarElements(LOGICAL, truth(false)), context);
+      copyElements(result, test, context, within);
+      const isLeft = (index: ir.Expression[]) => allOf([within?.at(index) ?? truth(true), not(result.at(index))]);
+      if (k < branches.length - 1) pending = { type: LOGICAL, extents: result.extents, at: isLeft };
+      return result;
+    });
+    context.emit(...before);
+    context.later(() => context.emit(...after));
+    for (const statement of body) {
+      const write = () => {
+        if (statement.is === "assignment") lowerAssignment(statement.target, statement.value, context, mask);
+        else if (statement.is === "call") lowerCallStatement(statement, context, mask);
+        else if (statement.is === "where") lowerWhere(statement, context, mask);
+        else if (statement.is === "comment") context.emit(statement);
+      };
+      context.emit(...context.block(write, statement.at));
+    }
+  }
+}
