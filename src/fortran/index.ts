@@ -22,7 +22,7 @@ export type { FileMode, Host, HostFile } from "./units/host";
 export { type Inquiry, inquire } from "./units/inquire";
 export { type MemoryHost, type MemoryHostOptions, memoryHost } from "./units/memory-host";
 export { type OpenSpecifiers, newUnit, open } from "./units/open";
-export { pause, runProgram, stop } from "./units/program";
+export { errorStop, pause, runProgram, stop } from "./units/program";
 export { backspace, close, endfile, flush, ioMessage, rewind } from "./units/statements";
 export { assignedFormat, formatIn } from "./transfer/formats";
 export { type Input, read } from "./transfer/input";

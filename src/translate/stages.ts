@@ -53,7 +53,12 @@ function programOf(sources: readonly SourceFile[], options: TranslateOptions, di
   // What such a file defines is unknown, so every use of it in the other files would be a false error.
   if (parsed.some(({ file }) => file.refused)) return undefined;
   const defined = namesDefinedIn(parsed.map(({ file }) => file));
-  const files = meaningOf(parsed.map(({ sound }) => sound), options, diagnostics, defined);
+  const files = meaningOf(
+    parsed.map(({ sound }) => sound),
+    options,
+    diagnostics,
+    defined,
+  );
   if (diagnostics.failed) return undefined;
   const program = lower(files, options, diagnostics);
   const verifies = verification.enabled && !diagnostics.failed;

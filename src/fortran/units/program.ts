@@ -65,6 +65,18 @@ export function stop(code?: number | string): never {
 }
 
 /**
+ * ERROR STOP. It ends the program as `stop` does.
+ *
+ * @param code A number is the exit status, which is otherwise 1. It, or any text, is shown on standard error.
+ */
+export function errorStop(code?: number | string): never {
+  const { session } = running();
+  const message = `ERROR STOP ${code ?? ""}`;
+  if (session) printError(session, `${message}\n`);
+  throw new ProgramExit(typeof code === "number" ? code : 1, message);
+}
+
+/**
  * PAUSE. It reads a line of standard input, and ends the program unless that is `go`.
  *
  * @param code Shown on standard error after the word PAUSE.

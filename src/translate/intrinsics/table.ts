@@ -62,7 +62,10 @@ export function parametersOf(text: string): Parameter[] {
   });
 }
 
-const parsed = <Row extends { parameters: string }>(row: Row): Parsed<Row> => ({ ...row, parameters: parametersOf(row.parameters) });
+const parsed = <Row extends { parameters: string }>(row: Row): Parsed<Row> => ({
+  ...row,
+  parameters: parametersOf(row.parameters),
+});
 
 export const GENERICS: ReadonlyMap<string, Parsed<FunctionRow>> = new Map(
   Object.entries(FUNCTIONS).map(([name, row]) => [name, parsed(row)]),

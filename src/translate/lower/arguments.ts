@@ -24,7 +24,11 @@ export function calleeOf(external: model.External, context: Context): ir.Call["c
   const definition = ownership.definitionOf(external);
   if (definition) return linker.routineOf(definition);
   const result = external.interface?.().result;
-  return linker.resolve(external.name, context.at, result ? representation.returnedFor(result) : external.type && typeOf(external.type));
+  return linker.resolve(
+    external.name,
+    context.at,
+    result ? representation.returnedFor(result) : external.type && typeOf(external.type),
+  );
 }
 
 function procedureArgument(external: model.External, context: Context): ir.Argument {
@@ -35,7 +39,10 @@ function procedureArgument(external: model.External, context: Context): ir.Argum
       "unsupported-feature",
       `${external.name.toUpperCase()} uses variables of the procedure that contains it, so it cannot be an argument. Put them in a module.`,
     );
-  return { by: "procedure", procedure: external.intrinsic ? context.inlineFunction(external.intrinsic) : calleeOf(external, context) };
+  return {
+    by: "procedure",
+    procedure: external.intrinsic ? context.inlineFunction(external.intrinsic) : calleeOf(external, context),
+  };
 }
 
 /** Whether an argument is present. An absent dummy that is passed on is not, and nor is a null pointer for a plain dummy. */
@@ -45,13 +52,18 @@ function presenceFor(arg: model.Argument, dummy: Named | undefined, context: Con
   if (arg.is === "absent" || (arg.is === "null" && isPlain)) return truth(false);
   const given = arg.is === "procedure" ? arg.external : wholeOf(arg);
   const tests = given?.optional ? [presenceOf(given, context)] : [];
-  if (isPlain && given?.is === "variable" && isDynamic(given)) tests.push(not(isNull(viewHolderOf(arg as model.Designator, context))));
+  if (isPlain && given?.is === "variable" && isDynamic(given))
+    tests.push(not(isNull(viewHolderOf(arg as model.Designator, context))));
   return allOf(tests);
 }
 
 /** Whether a copy of an array has to go back after the call. */
 const isChanged = (arg: model.Expression, dummy?: model.Variable): boolean =>
-  arg.is === "designator" && !arg.variable.constant && arg.variable.intent !== "in" && dummy?.intent !== "in" && vectorsOf(arg).length === 0;
+  arg.is === "designator" &&
+  !arg.variable.constant &&
+  arg.variable.intent !== "in" &&
+  dummy?.intent !== "in" &&
+  vectorsOf(arg).length === 0;
 
 function assumedShapeView(arg: model.Expression, dummy: model.Variable, context: Context): ir.Expression {
   const elements = context.elements(arg);
@@ -60,55 +72,99 @@ function assumedShapeView(arg: model.Expression, dummy: model.Variable, context:
 }
 
 /** Evaluates a view, and any copy that it needs, only if the argument is present. */
-function viewIfPresent(isPresent: ir.Expression, arg: model.Expression, write: () => ir.Expression, context: Context): model.Variable {
+function viewIfPresent(
+  isPresent: ir.Expression,
+  arg: model.Expression,
+  write: () => ir.Expression,
+  context: Context,
+): model.Variable {
   const variable = madeUp("optional", arg.type, arg.rank, context);
   const holder = placeOf(context.variable(variable));
   const [before, view, after] = context.framed(context.at, write);
   const kept = after.length > 0 ? context.hold(isPresent, "isPresent") : isPresent;
-  context.when(kept, () => (context.emit(...before), context.assign(holder, view)), () => nullify(holder, context));
+  context.when(
+    kept,
+    () => (context.emit(...before), context.assign(holder, view)),
+    () => nullify(holder, context),
+  );
   context.later(() => context.when(kept, () => context.emit(...after)));
   return variable;
 }
 
-function arrayArgument(arg: model.Expression, dummy: model.Variable | undefined, isPresent: ir.Expression, context: Context): ir.Argument {
+function arrayArgument(
+  arg: model.Expression,
+  dummy: model.Variable | undefined,
+  isPresent: ir.Expression,
+  context: Context,
+): ir.Argument {
   const whole = wholeOf(arg);
   const isPlain = whole !== undefined && !context.environment.representation.isView(whole);
   const isSure = valueOf(isPresent) === true;
   if (dummy?.assumedShape) {
     const write = () => assumedShapeView(arg, dummy, context);
-    return { by: "copy", value: isSure ? write() : placeOf(context.variable(viewIfPresent(isPresent, arg, write, context))) };
+    return {
+      by: "copy",
+      value: isSure ? write() : placeOf(context.variable(viewIfPresent(isPresent, arg, write, context))),
+    };
   }
   if (isPlain) return { by: "reference", value: context.place(arg as model.Designator) };
   const contiguous = () => packed(context.elements(arg), isChanged(arg, dummy), context);
   if (isSure) return { by: "reference", value: startOf(contiguous(), context) };
-  const variable = viewIfPresent(isPresent, arg, () => viewOf(contiguous(), context, Array.from({ length: arg.rank }, one)), context);
+  const variable = viewIfPresent(
+    isPresent,
+    arg,
+    () => viewOf(contiguous(), context, Array.from({ length: arg.rank }, one)),
+    context,
+  );
   return standIn(variable, isPresent, context);
 }
 
 /** A view that may be null cannot be passed as storage, so a spare element takes its place while it is. */
 function standIn(variable: model.Variable, isPresent: ir.Expression, context: Context): ir.Argument {
   const { type, bounds } = variable;
-  const spare = madeUp("absent", type.base === "character" ? { base: "character", length: type.length ?? 1 } : type, [1], context);
+  const spare = madeUp(
+    "absent",
+    type.base === "character" ? { base: "character", length: type.length ?? 1 } : type,
+    [1],
+    context,
+  );
   context.when(not(isPresent), () => {
     const dimensions = bounds.map(() => ({ lower: one(), extent: one(), stride: one() }));
     const origin = elementsIn(spare, context).at([one()]) as ir.Place;
-    context.assign(placeOf(context.variable(variable)), { is: "view", type: viewTypeOf(type, bounds.length), origin, dimensions });
+    context.assign(placeOf(context.variable(variable)), {
+      is: "view",
+      type: viewTypeOf(type, bounds.length),
+      origin,
+      dimensions,
+    });
   });
   const elements = elementsIn(variable, context);
   return { by: "reference", value: bounds.length > 0 ? startOf(elements, context) : (elements.at([]) as ir.Place) };
 }
 
-function dataArgument(arg: model.Expression, dummy: model.Variable | undefined, isPresent: ir.Expression, context: Context): ir.Argument {
+function dataArgument(
+  arg: model.Expression,
+  dummy: model.Variable | undefined,
+  isPresent: ir.Expression,
+  context: Context,
+): ir.Argument {
   if (dummy && isDynamic(dummy)) {
-    if (arg.is === "null") return { by: "copy", value: { is: "null", type: viewTypeOf(dummy.type, dummy.bounds.length) } };
+    if (arg.is === "null")
+      return { by: "copy", value: { is: "null", type: viewTypeOf(dummy.type, dummy.bounds.length) } };
     const isOwn = arg.is === "designator" && (dummy.allocatable || wholeOf(arg)?.pointer);
-    return isOwn ? { by: "reference", value: viewHolderOf(arg, context) } : { by: "copy", value: targetOf(arg, context) };
+    return isOwn
+      ? { by: "reference", value: viewHolderOf(arg, context) }
+      : { by: "copy", value: targetOf(arg, context) };
   }
   if (!context.substitutes.has(arg)) {
     if (arg.rank > 0) return arrayArgument(arg, dummy, isPresent, context);
     const whole = wholeOf(arg);
     if (whole && isDynamic(whole) && dummy?.optional)
-      return standIn(viewIfPresent(isPresent, arg, () => targetOf(arg, context), context), isPresent, context);
+      return standIn(
+        viewIfPresent(isPresent, arg, () => targetOf(arg, context), context),
+        isPresent,
+        context,
+      );
   }
   const value = context.expression(arg);
   const isVariable = (arg.is === "designator" || pointerOf(arg) || arg.type.base === "derived") && value.is === "place";
@@ -117,15 +173,29 @@ function dataArgument(arg: model.Expression, dummy: model.Variable | undefined, 
   return { by: "copy", value, padded: arg.is === "constant" && arg.hollerith !== undefined };
 }
 
-function lowerArgument(arg: model.Argument, dummy: Named | undefined, isPresent: ir.Expression, context: Context): ir.Argument {
+function lowerArgument(
+  arg: model.Argument,
+  dummy: Named | undefined,
+  isPresent: ir.Expression,
+  context: Context,
+): ir.Argument {
   const variable = dummy?.is === "variable" ? dummy : undefined;
   if (arg.is === "absent" || valueOf(isPresent) === false)
-    return variable?.assumedShape ? { by: "copy", value: { is: "null", type: viewTypeOf(variable.type, variable.bounds.length) } } : { by: "absent" };
-  return arg.is === "procedure" ? procedureArgument(arg.external, context) : dataArgument(arg, variable, isPresent, context);
+    return variable?.assumedShape
+      ? { by: "copy", value: { is: "null", type: viewTypeOf(variable.type, variable.bounds.length) } }
+      : { by: "absent" };
+  return arg.is === "procedure"
+    ? procedureArgument(arg.external, context)
+    : dataArgument(arg, variable, isPresent, context);
 }
 
 /** The arguments in the order of `Variables.parametersOf`. `result` is the storage for a result that is passed. */
-export function lowerArguments({ callee, args }: model.Call, result: ir.Place | undefined, isLibrary: boolean, context: Context): ir.Argument[] {
+export function lowerArguments(
+  { callee, args }: model.Call,
+  result: ir.Place | undefined,
+  isLibrary: boolean,
+  context: Context,
+): ir.Argument[] {
   // The library takes storage, whatever interface the sources give it.
   const dummies = isLibrary ? [] : (callee.interface?.().dummies ?? []);
   const presences = args.map((arg, k) => presenceFor(arg, dummies[k], context));
@@ -134,11 +204,17 @@ export function lowerArguments({ callee, args }: model.Call, result: ir.Place | 
   const lent = (one: Named): ir.Argument => {
     if (one.is === "external") return { by: "procedure", procedure: context.variables.procedure(one) };
     const holder = placeOf(context.variable(one));
-    return { by: "reference", value: holder.type.base === "character" && one.length && one.bounds.length === 0 ? context.place(bare(one)) : holder };
+    return {
+      by: "reference",
+      value:
+        holder.type.base === "character" && one.length && one.bounds.length === 0 ? context.place(bare(one)) : holder,
+    };
   };
   return [
     ...args.map((arg, k) => lowerArgument(arg, dummies[k], presences[k], context)),
-    ...presences.flatMap((value, k): ir.Argument[] => (dummies[k] && hasFlag(dummies[k]) ? [{ by: "copy", value }] : [])),
+    ...presences.flatMap((value, k): ir.Argument[] =>
+      dummies[k] && hasFlag(dummies[k]) ? [{ by: "copy", value }] : [],
+    ),
     ...(result ? [{ by: "reference", value: result } as const] : []),
     ...lifted.map(lent),
     ...lifted.filter(hasFlag).map((dummy): ir.Argument => ({ by: "copy", value: presenceOf(dummy, context) })),

@@ -19,7 +19,8 @@ import { transformationElements } from "./transformations";
 /** A scalar is evaluated once. Characters and structures that are variables stay where they are. */
 function scalarOperand(e: model.Expression, context: Context): Elements {
   const { type } = e;
-  if (e.is === "designator" && (type.base === "character" || type.base === "derived")) return designatorElements(e, context);
+  if (e.is === "designator" && (type.base === "character" || type.base === "derived"))
+    return designatorElements(e, context);
   const value = context.expression(e);
   if (type.base === "derived" || valueOf(e) !== undefined) return scalarElements(type, value);
   if (type.base !== "character") return scalarElements(type, fixed(value, "scalar", context));
@@ -41,7 +42,9 @@ export function substituting(operands: Map<model.Expression, Elements>, context:
 
 /** A constant needs no preparing, and the lowering of a power or an intrinsic may want to see it. */
 export const preparedOperands = (operands: model.Expression[], context: Context): Map<model.Expression, Elements> =>
-  new Map(operands.filter((operand) => valueOf(operand) === undefined).map((operand) => [operand, context.elements(operand)]));
+  new Map(
+    operands.filter((operand) => valueOf(operand) === undefined).map((operand) => [operand, context.elements(operand)]),
+  );
 
 function elementalElements(e: model.Expression, context: Context): Elements {
   const operands = preparedOperands(operandsOf(e), context);

@@ -13,7 +13,16 @@ import { lowerCall } from "./calls";
 import type { Context } from "./context";
 import { allocate, copied, copyElements, ownsStorage, release, store, temporary } from "./copies";
 import { designatorElements, inquire, isNull, viewHolderOf, wholeElements } from "./designators";
-import { type Elements, allOf, anyOf, commonExtents, eachIndex, fixed, lengthOfElements, scalarElements } from "./elements";
+import {
+  type Elements,
+  allOf,
+  anyOf,
+  commonExtents,
+  eachIndex,
+  fixed,
+  lengthOfElements,
+  scalarElements,
+} from "./elements";
 import { lowerBoundsOf } from "./inquiries";
 import { dependsOn, reads } from "./overlap";
 import { declaredLengthOf } from "./pointers";
@@ -26,13 +35,25 @@ export function targetElements(target: model.Designator, context: Context): Elem
   });
 }
 
-function sourceElements(target: model.Designator, value: model.Expression, context: Context, mask?: Elements): Elements {
+function sourceElements(
+  target: model.Designator,
+  value: model.Expression,
+  context: Context,
+  mask?: Elements,
+): Elements {
   const source = context.elements(value);
-  return dependsOn(value, target, context.environment.ownership) ? copied(source, context, value.rank > 0 ? mask : undefined) : source;
+  return dependsOn(value, target, context.environment.ownership)
+    ? copied(source, context, value.rank > 0 ? mask : undefined)
+    : source;
 }
 
 /** The right side must be out of the storage that may be freed, unless its shape is sure to be the same. */
-function reallocatedSource(target: model.Designator, value: model.Expression, isDeferred: boolean, context: Context): Elements {
+function reallocatedSource(
+  target: model.Designator,
+  value: model.Expression,
+  isDeferred: boolean,
+  context: Context,
+): Elements {
   const { ownership } = context.environment;
   if (value.rank > 0 && !isDeferred) return sourceElements(target, value, context);
   if (value.rank === 0 && value.type.base !== "derived") {
@@ -44,26 +65,47 @@ function reallocatedSource(target: model.Designator, value: model.Expression, is
   return reads(value, target, ownership) ? copied(source, context) : source;
 }
 
-function reallocate(variable: model.Variable, target: model.Designator, value: model.Expression, context: Context): void {
+function reallocate(
+  variable: model.Variable,
+  target: model.Designator,
+  value: model.Expression,
+  context: Context,
+): void {
   const isDeferred = variable.length === "deferred";
   const source = reallocatedSource(target, value, isDeferred, context);
   const holder = viewHolderOf(target, context);
   const keepsShape = value.rank < target.rank;
   const own = (name: "lower" | "extent") => variable.bounds.map((_, d) => inquire(name, holder, d));
-  const [lowers, extents] = keepsShape ? [own("lower"), own("extent")].map((list) => list.map((e) => context.hold(e, "bound"))) : [lowerBoundsOf(value, source), source.extents];
-  const length = isDeferred ? fixed(lengthOfElements(source, context) as ir.Expression, "length", context) : declaredLengthOf(variable, context);
+  const [lowers, extents] = keepsShape
+    ? [own("lower"), own("extent")].map((list) => list.map((e) => context.hold(e, "bound")))
+    : [lowerBoundsOf(value, source), source.extents];
+  const length = isDeferred
+    ? fixed(lengthOfElements(source, context) as ir.Expression, "length", context)
+    : declaredLengthOf(variable, context);
   const differences = keepsShape ? [] : own("extent").map((extent, d) => comparison("/=", extent, extents[d]));
   if (isDeferred && length) differences.push(comparison("/=", primitive("len", [holder], INTEGER), length));
   context.when(anyOf([isNull(holder), ...differences]), () => {
     release(variable, holder, context);
-    allocate(holder, variable.name.toUpperCase(), extents.map((extent, d) => ({ lower: lowers[d], extent })), length, context);
+    allocate(
+      holder,
+      variable.name.toUpperCase(),
+      extents.map((extent, d) => ({ lower: lowers[d], extent })),
+      length,
+      context,
+    );
   });
   copyElements(wholeElements(variable, holder, context), source, context);
 }
 
-export function lowerAssignment(target: model.Designator, value: model.Expression, context: Context, mask?: Elements): void {
+export function lowerAssignment(
+  target: model.Designator,
+  value: model.Expression,
+  context: Context,
+  mask?: Elements,
+): void {
   const whole = mask ? undefined : wholeOf(target);
-  if (whole?.allocatable && (value.rank === target.rank || whole.length === "deferred")) return reallocate(whole, target, value, context);
+  if (whole?.allocatable && (value.rank === target.rank || whole.length === "deferred"))
+    return reallocate(whole, target, value, context);
   if (target.rank > 0) {
     const source = sourceElements(target, value, context, mask);
     return copyElements(targetElements(target, context), source, context, mask);
@@ -71,7 +113,12 @@ export function lowerAssignment(target: model.Designator, value: model.Expressio
   const place = context.place(target);
   let source = context.expression(value);
   // A value that lies within one of the target's own components would be freed while it is read.
-  if (ownsStorage(target.type) && value.is === "designator" && value.variable === target.variable && partsOf(value).length > partsOf(target).length)
+  if (
+    ownsStorage(target.type) &&
+    value.is === "designator" &&
+    value.variable === target.variable &&
+    partsOf(value).length > partsOf(target).length
+  )
     source = copied(scalarElements(value.type, source), context).at([]);
   store(place, source, target.type, context);
 }
@@ -79,16 +126,29 @@ export function lowerAssignment(target: model.Designator, value: model.Expressio
 /** Runs a call once for each element of its arguments. The first argument is the one that may be changed under the others. */
 export function elementwise(args: model.Expression[], context: Context, write: () => void, mask?: Elements): void {
   const [first] = args;
-  const operands = preparedOperands(args.filter(({ rank }) => rank > 0), context);
+  const operands = preparedOperands(
+    args.filter(({ rank }) => rank > 0),
+    context,
+  );
   for (const [arg, elements] of operands)
     if (arg.is !== "designator" && first.is === "designator" && dependsOn(arg, first, context.environment.ownership))
       operands.set(arg, copied(elements, context, mask));
-  for (const [arg, elements] of preparedOperands(args.filter(({ is, rank }) => rank === 0 && is !== "designator"), context)) operands.set(arg, elements);
+  for (const [arg, elements] of preparedOperands(
+    args.filter(({ is, rank }) => rank === 0 && is !== "designator"),
+    context,
+  ))
+    operands.set(arg, elements);
   const within = substituting(operands, context);
-  eachIndex(commonExtents([...operands.values()], context), context, (index) => context.when(mask ? mask.at(index) : truth(true), () => within(index, write)));
+  eachIndex(commonExtents([...operands.values()], context), context, (index) =>
+    context.when(mask ? mask.at(index) : truth(true), () => within(index, write)),
+  );
 }
 
-export function lowerCallStatement(statement: model.Statement & { is: "call" }, context: Context, mask?: Elements): void {
+export function lowerCallStatement(
+  statement: model.Statement & { is: "call" },
+  context: Context,
+  mask?: Elements,
+): void {
   const { at, taken, callee } = statement;
   const write = () => {
     const call = lowerCall(statement, context);
@@ -110,7 +170,12 @@ export function lowerWhere({ branches }: model.Statement & { is: "where" }, cont
       const test = context.elements(condition);
       const [only, ...more] = body.filter(({ is }) => is !== "comment");
       const isAlone = !pending && branches.length === 1 && more.length === 0 && only?.is === "assignment";
-      if (isAlone && !dependsOn(condition, only.target, context.environment.ownership) && !dependsOn(only.value, only.target, context.environment.ownership)) return test;
+      if (
+        isAlone &&
+        !dependsOn(condition, only.target, context.environment.ownership) &&
+        !dependsOn(only.value, only.target, context.environment.ownership)
+      )
+        return test;
       const [within, result] = [pending, temporary("mask", LOGICAL, test.extents, undefined, context)];
       if (within) copyElements(result, scalarElements(LOGICAL, truth(false)), context);
       copyElements(result, test, context, within);

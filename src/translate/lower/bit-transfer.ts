@@ -11,7 +11,17 @@ import { INTEGER, type NumericType, type Type, sizeOf as bytesIn } from "../valu
 import type { Context } from "./context";
 import { stored, temporary } from "./copies";
 import { componentElements } from "./designators";
-import { type Elements, atLeastZero, eachIndex, fixed, lengthOfElements, one, scalarElements, sizeOf, textLength } from "./elements";
+import {
+  type Elements,
+  atLeastZero,
+  eachIndex,
+  fixed,
+  lengthOfElements,
+  one,
+  scalarElements,
+  sizeOf,
+  textLength,
+} from "./elements";
 import { typeOf } from "./representation";
 import { addArea } from "./variables";
 
@@ -22,7 +32,11 @@ function overlay(first: Type, second: Type, count: number | undefined, { routine
   const variables = [addTemporary(routine, "value", first), addTemporary(routine, "bits", second)];
   if (count) variables[1].bounds = [{ lower: one(), upper: constant(count) }];
   for (const variable of variables) variable.storageClass = "static";
-  addArea(routine, variables.map((variable) => [variable, 0]), bytesIn(first));
+  addArea(
+    routine,
+    variables.map((variable) => [variable, 0]),
+    bytesIn(first),
+  );
   return variables;
 }
 
@@ -35,7 +49,11 @@ class Bytes {
     private readonly context: Context,
   ) {}
 
-  private exchange(count: ir.Expression, load: (k: ir.Expression) => ir.Expression, save: (k: ir.Expression, byte: ir.Expression) => void): void {
+  private exchange(
+    count: ir.Expression,
+    load: (k: ir.Expression) => ir.Expression,
+    save: (k: ir.Expression, byte: ir.Expression) => void,
+  ): void {
     const { context, offset } = this;
     context.repeat(count, (k) => {
       const byte = this.bytes.at([sum(offset, k)]) as ir.Place;
@@ -63,7 +81,11 @@ class Bytes {
     const { context, offset } = this;
     const [{ offsets, bytes }, start] = [layoutOf(type), context.hold(offset, "start")];
     type.components.forEach((component, k) => {
-      if (isDynamic(component)) throw new Refusal("unsupported-feature", "TRANSFER of a type with pointer or allocatable components is not supported.");
+      if (isDynamic(component))
+        throw new Refusal(
+          "unsupported-feature",
+          "TRANSFER of a type with pointer or allocatable components is not supported.",
+        );
       context.assign(offset, sum(start, constant(offsets[k])));
       this.move(componentElements(component, record, context));
     });
@@ -78,28 +100,52 @@ class Bytes {
       if (type.base === "character") return this.text(element.is === "place" ? element : context.hold(element, "text"));
       const [value, bits] = overlay(type, BYTE, bytesIn(type), context);
       if (direction === "to") context.assign(placeOf(value), element);
-      this.exchange(constant(bytesIn(type)), (k) => placeOf(bits, [k]), (k, byte) => context.assign(placeOf(bits, [k]), byte));
+      this.exchange(
+        constant(bytesIn(type)),
+        (k) => placeOf(bits, [k]),
+        (k, byte) => context.assign(placeOf(bits, [k]), byte),
+      );
       if (direction === "from") context.assign(element as ir.Place, placeOf(value));
     });
   }
 }
 
-export function transferElements({ type, rank, args }: model.Expression & { is: "array-intrinsic" }, context: Context): Elements {
+export function transferElements(
+  { type, rank, args }: model.Expression & { is: "array-intrinsic" },
+  context: Context,
+): Elements {
   const isNumber = ({ base }: model.Type) => base !== "character" && base !== "derived";
   const from = args.source.type;
-  if (rank + args.source.rank === 0 && isNumber(from) && isNumber(type) && storageSizeOf(from) === storageSizeOf(type)) {
+  if (
+    rank + args.source.rank === 0 &&
+    isNumber(from) &&
+    isNumber(type) &&
+    storageSizeOf(from) === storageSizeOf(type)
+  ) {
     const [value, bits] = overlay(typeOf(from), typeOf(type), undefined, context);
     context.assign(placeOf(value), context.expression(args.source));
     return scalarElements(type, placeOf(bits));
   }
   const source = stored(context.elements(args.source), context);
-  const length = type.base !== "character" ? undefined : context.expression({ is: "intrinsic", type: INTEGER, rank: 0, name: "len", args: [args.mold] });
+  const length =
+    type.base !== "character"
+      ? undefined
+      : context.expression({ is: "intrinsic", type: INTEGER, rank: 0, name: "len", args: [args.mold] });
   const each = length ? fixed(length, "length", context) : constant(storageSizeOf(type));
   const given = product(sizeOf(source.extents), lengthOfElements(source, context) ?? constant(storageSizeOf(from)));
   const enough = binary("/", sum(given, sum(each, constant(-1))), primitive("max", [each, one()]));
-  const extents = rank === 0 ? [] : [atLeastZero(args.size ? fixed(convert(context.expression(args.size), INTEGER), "size", context) : enough)];
+  const extents =
+    rank === 0
+      ? []
+      : [atLeastZero(args.size ? fixed(convert(context.expression(args.size), INTEGER), "size", context) : enough)];
   const result = temporary("values", type, extents, length && each, context);
-  const bytes = temporary("bytes", BYTE, [primitive("max", [given, product(sizeOf(result.extents), each)])], undefined, context);
+  const bytes = temporary(
+    "bytes",
+    BYTE,
+    [primitive("max", [given, product(sizeOf(result.extents), each)])],
+    undefined,
+    context,
+  );
   new Bytes(bytes, context.hold(constant(0), "offset"), "to", context).move(source);
   new Bytes(bytes, context.hold(constant(0), "offset"), "from", context).move(result);
   return result;

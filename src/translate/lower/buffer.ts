@@ -28,7 +28,13 @@ export class Buffer {
     }
     const variable = (this.growing = madeUp("values", type, 1, context));
     const holder = placeOf(context.variable(variable));
-    allocate(holder, "a temporary", [{ lower: one(), extent: constant(0) }], type.base === "character" ? (length ?? constant(0)) : undefined, context);
+    allocate(
+      holder,
+      "a temporary",
+      [{ lower: one(), extent: constant(0) }],
+      type.base === "character" ? (length ?? constant(0)) : undefined,
+      context,
+    );
     context.later(() => release(variable, holder, context));
     this.room = elementsIn(variable, context);
   }
@@ -38,7 +44,13 @@ export class Buffer {
     const larger = madeUp("larger", type, 1, context);
     const [holder, next] = [variable, larger].map((one) => placeOf(context.variable(one)));
     const length = type.base === "character" ? (this.length ?? textLength(value)) : undefined;
-    allocate(next, "a temporary", [{ lower: one(), extent: sum(product(constant(2), this.count), constant(8)) }], length, context);
+    allocate(
+      next,
+      "a temporary",
+      [{ lower: one(), extent: sum(product(constant(2), this.count), constant(8)) }],
+      length,
+      context,
+    );
     copyElements({ ...elementsIn(larger, context), extents: room.extents }, room, context);
     release(variable, holder, context);
     context.assign(holder, next);
@@ -66,6 +78,10 @@ export class Buffer {
   contents(isFull = false): Elements {
     const { room, count } = this;
     if (isFull) return room;
-    return { ...room, extents: [count], storage: room.storage && { ...room.storage, whole: undefined, view: undefined } };
+    return {
+      ...room,
+      extents: [count],
+      storage: room.storage && { ...room.storage, whole: undefined, view: undefined },
+    };
   }
 }

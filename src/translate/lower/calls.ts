@@ -71,9 +71,18 @@ function libraryCall(call: ir.Call, { name, parameters }: ir.LibraryRoutine, con
 export function lowerCall(source: model.Call, context: Context, result?: ir.Place): ir.Call | string {
   const { at, callee: external, args } = source;
   const callee = calleeOf(external, context);
-  const entry = callee.is === "routine" && !external.interface ? context.environment.linker.entries.get(callee) : undefined;
-  if (entry && [...entry.dummies, entry.result].some((one) => (one?.is === "variable" ? needsInterface(one) : one?.optional)))
-    return doomed(at, "argument-mismatch", `${callee.name.toUpperCase()} needs an explicit interface here. Put it in a module, or add an INTERFACE block.`, context);
+  const entry =
+    callee.is === "routine" && !external.interface ? context.environment.linker.entries.get(callee) : undefined;
+  if (
+    entry &&
+    [...entry.dummies, entry.result].some((one) => (one?.is === "variable" ? needsInterface(one) : one?.optional))
+  )
+    return doomed(
+      at,
+      "argument-mismatch",
+      `${callee.name.toUpperCase()} needs an explicit interface here. Put it in a module, or add an INTERFACE block.`,
+      context,
+    );
   const call: ir.Call = { at, callee, args: lowerArguments(source, result, callee.is === "library", context) };
   if (callee.is === "library") return libraryCall(call, callee, context);
   const fault = countFault(call);
@@ -136,7 +145,12 @@ export function functionResult(source: model.Expression & { is: "function-call" 
   const variable = { ...madeUp(hint, type, result.bounds.length, context), pointer: result.pointer };
   const [holder, view] = [placeOf(context.variable(variable)), viewResult(source, context)];
   const startsAtOne = !isDynamic(result) && result.bounds.every(({ lower }) => valueOf(lower) === 1);
-  context.assign(holder, startsAtOne || result.bounds.length === 0 ? view : primitive("rebase", [view, ...result.bounds.map(() => constant(1))]));
+  context.assign(
+    holder,
+    startsAtOne || result.bounds.length === 0
+      ? view
+      : primitive("rebase", [view, ...result.bounds.map(() => constant(1))]),
+  );
   if (!result.pointer) context.later(() => release(variable, holder, context));
   return elementsIn(variable, context);
 }

@@ -33,17 +33,24 @@ const valuesOf = (e: model.Expression, context: Context): Elements =>
   e.rank === 0 ? scalarElements(e.type, context.expression(e)) : context.elements(e);
 
 function appendLoop(item: ImpliedDo, buffer: Buffer, context: Context): void {
-  const append = (inner: model.Item) => (inner.is === "implied-do" ? appendLoop(inner, buffer, context) : buffer.append(valuesOf(inner, context)));
-  context.emit(...lowerLoop(item, context.at, context, () => item.items.flatMap((inner) => context.block(() => append(inner)))));
+  const append = (inner: model.Item) =>
+    inner.is === "implied-do" ? appendLoop(inner, buffer, context) : buffer.append(valuesOf(inner, context));
+  context.emit(
+    ...lowerLoop(item, context.at, context, () => item.items.flatMap((inner) => context.block(() => append(inner)))),
+  );
 }
 
 /** The number of values of an implied DO, if that can be told before it runs. */
 function sizeOfLoop(item: ImpliedDo, context: Context): ir.Expression | undefined {
   const [known, each] = [sizeOfItems([item]), sizeOfItems(item.items)];
   if (known !== undefined || each === undefined) return known === undefined ? undefined : constant(known);
-  const limits = [item.first, item.last, item.step].map((e) => (e ? context.expression(e) : constant(1, item.first.type as typeof INTEGER)));
+  const limits = [item.first, item.last, item.step].map((e) =>
+    e ? context.expression(e) : constant(1, item.first.type as typeof INTEGER),
+  );
   if (limits.some(hasSideEffects)) return undefined;
-  const trips = item.step ? convert(primitive("trips", limits, DOUBLE), INTEGER) : atLeastZero(extentOf(convert(limits[0], INTEGER), convert(limits[1], INTEGER)));
+  const trips = item.step
+    ? convert(primitive("trips", limits, DOUBLE), INTEGER)
+    : atLeastZero(extentOf(convert(limits[0], INTEGER), convert(limits[1], INTEGER)));
   return product(trips, constant(each));
 }
 
@@ -51,9 +58,19 @@ export function constructorElements(e: Constructor, context: Context): Elements 
   const constants = constantElements(e, context);
   if (constants) return constants;
   const { type, items } = e;
-  const parts = items.map((item) => (item.is === "implied-do" ? item : item.rank === 0 && type.base !== "character" ? valuesOf(item, context) : context.elements(item)));
+  const parts = items.map((item) =>
+    item.is === "implied-do"
+      ? item
+      : item.rank === 0 && type.base !== "character"
+        ? valuesOf(item, context)
+        : context.elements(item),
+  );
   const [first] = parts.flatMap((part) => ("extents" in part ? [part] : []));
-  const given = e.length ? atLeastZero(context.expression(e.length)) : type.base === "character" && type.length !== undefined ? constant(type.length) : undefined;
+  const given = e.length
+    ? atLeastZero(context.expression(e.length))
+    : type.base === "character" && type.length !== undefined
+      ? constant(type.length)
+      : undefined;
   const measured = given ?? (first && lengthOfElements(first, context));
   const length = measured && fixed(measured, "length", context);
   if (parts.every((part) => "extents" in part && part.extents.length === 0)) {
@@ -77,8 +94,12 @@ export function lowerStructure({ type, values }: model.Expression & { is: "struc
   type.components.forEach((component, k) => {
     const [target, value] = [componentOf(record, component), values[k]];
     if (!isGiven(value)) return;
-    const assign = () => context.perform({ is: component.pointer ? "pointer-assignment" : "assignment", target, value });
-    const source = value.is === "designator" && wholeOf(value)?.allocatable && isDynamic(component) ? viewHolderOf(value, context) : undefined;
+    const assign = () =>
+      context.perform({ is: component.pointer ? "pointer-assignment" : "assignment", target, value });
+    const source =
+      value.is === "designator" && wholeOf(value)?.allocatable && isDynamic(component)
+        ? viewHolderOf(value, context)
+        : undefined;
     if (source && component.allocatable) context.when(not(isNull(source)), assign);
     else assign();
   });

@@ -110,12 +110,19 @@ export class Context {
     const outer = this.frame;
     this.frame = undefined;
     try {
-      known = { is: "inline", name, at, formals: formals.map((formal) => this.variable(formal)), body: fittedTo(this.expression(body), typeOf(type)) };
+      known = {
+        is: "inline",
+        name,
+        at,
+        formals: formals.map((formal) => this.variable(formal)),
+        body: fittedTo(this.expression(body), typeOf(type)),
+      };
     } finally {
       this.frame = outer;
     }
     this.inlineFunctions.set(source, known);
-    if ([this.unit, this.unit.host].some((unit) => unit?.statementFunctions.includes(source))) this.routine.inlineFunctions.push(known);
+    if ([this.unit, this.unit.host].some((unit) => unit?.statementFunctions.includes(source)))
+      this.routine.inlineFunctions.push(known);
     return known;
   }
 
@@ -125,7 +132,11 @@ export class Context {
 
   /** Adds statements before the one in hand. */
   emit(...statements: ir.Statement[]): void {
-    if (!this.frame) throw new Refusal("unsupported-feature", "A statement function cannot hold an array expression or a structure. Make it a function.");
+    if (!this.frame)
+      throw new Refusal(
+        "unsupported-feature",
+        "A statement function cannot hold an array expression or a structure. Make it a function.",
+      );
     for (const statement of statements) this.frame.before.push(statement);
   }
 
@@ -165,7 +176,10 @@ export class Context {
     const known = valueOf(condition);
     if (known !== undefined) return void (known ? then : otherwise)?.();
     const { at } = this;
-    const branches = [{ at, condition, body: this.block(then) }, ...(otherwise ? [{ at, body: this.block(otherwise) }] : [])];
+    const branches = [
+      { at, condition, body: this.block(then) },
+      ...(otherwise ? [{ at, body: this.block(otherwise) }] : []),
+    ];
     if (branches.some(({ body }) => body.length > 0)) this.emit({ at, is: "if", branches });
   }
 
@@ -206,7 +220,9 @@ export class Context {
     const known = this.atEntry.get(source);
     if (known) return known;
     const isFixed = (e: ir.Expression): boolean =>
-      e.is === "place" ? e.variable.intent === "in" && e.subscripts.length === 0 : !hasSideEffects(e) && operandsOf(e).every(isFixed);
+      e.is === "place"
+        ? e.variable.intent === "in" && e.subscripts.length === 0
+        : !hasSideEffects(e) && operandsOf(e).every(isFixed);
     const [before, value, after] = this.framed(this.unit.at, () => {
       const lowered = this.expression(source);
       return isFixed(lowered) ? lowered : this.hold(lowered, hint);

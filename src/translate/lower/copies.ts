@@ -14,7 +14,8 @@ import { type Elements, allOf, commonExtents, eachIndex, lengthOfElements, one }
 import type { TypeOperation } from "./type-routines";
 
 const holds = (type: model.Type, test: (component: model.Variable) => unknown): boolean =>
-  type.base === "derived" && type.components.some((component) => test(component) || (!isDynamic(component) && holds(component.type, test)));
+  type.base === "derived" &&
+  type.components.some((component) => test(component) || (!isDynamic(component) && holds(component.type, test)));
 
 /** Whether a value of the type has storage of its own to free. */
 export const ownsStorage = (type: model.Type): boolean => holds(type, ({ allocatable }) => allocatable);
@@ -27,7 +28,11 @@ export const needsSetting = (type: model.Type): boolean => hasDefaults(type) || 
 function apply(operation: TypeOperation, type: model.Type, records: ir.Expression[], context: Context): void {
   const { at } = context;
   const callee = context.environment.routineFor(operation, type as model.DerivedType);
-  context.emit({ at, is: "call", call: { at, callee, args: records.map((value) => ({ by: "reference", value: value as ir.Place })) } });
+  context.emit({
+    at,
+    is: "call",
+    call: { at, callee, args: records.map((value) => ({ by: "reference", value: value as ir.Place })) },
+  });
 }
 
 /** Gives each element the defaults of its type, or frees its components, if there is anything to do. */
@@ -53,15 +58,24 @@ export function copyElements(target: Elements, source: Elements, context: Contex
   });
 }
 
-export function allocate(holder: ir.Place, name: string, dimensions: ir.Dimension[], length: ir.Expression | undefined, context: Context, tentative?: boolean): void {
+export function allocate(
+  holder: ir.Place,
+  name: string,
+  dimensions: ir.Dimension[],
+  length: ir.Expression | undefined,
+  context: Context,
+  tentative?: boolean,
+): void {
   context.assign(holder, { is: "allocate", type: holder.type as ViewType, name, dimensions, length, tentative });
 }
 
-export const nullify = (holder: ir.Place, context: Context): void => context.assign(holder, { is: "null", type: holder.type as ViewType });
+export const nullify = (holder: ir.Place, context: Context): void =>
+  context.assign(holder, { is: "null", type: holder.type as ViewType });
 
 /** Frees what a view holds, if it holds anything. */
 export function release(variable: model.Variable, holder: ir.Place, context: Context): void {
-  if (ownsStorage(variable.type)) context.when(not(isNull(holder)), () => applyToEach("free", wholeElements(variable, holder, context), context));
+  if (ownsStorage(variable.type))
+    context.when(not(isNull(holder)), () => applyToEach("free", wholeElements(variable, holder, context), context));
   context.emit({ at: context.at, is: "free", value: holder });
   if (variable.role !== "temporary") nullify(holder, context);
 }
@@ -70,7 +84,8 @@ export function release(variable: model.Variable, holder: ir.Place, context: Con
 export function madeUp(hint: string, type: model.Type, shape: number | number[], context: Context): model.Variable {
   const variable = scalarVariable(hint, context.at, type, "temporary");
   const lower = integerConstant(1);
-  if (typeof shape === "number") return { ...variable, allocatable: true, bounds: Array.from({ length: shape }, () => ({ lower })) };
+  if (typeof shape === "number")
+    return { ...variable, allocatable: true, bounds: Array.from({ length: shape }, () => ({ lower })) };
   return { ...variable, bounds: shape.map((extent) => ({ lower, upper: integerConstant(extent) })) };
 }
 
@@ -81,7 +96,13 @@ export const elementsIn = (variable: model.Variable, context: Context): Elements
 const LARGEST_STATIC = 1 << 16;
 
 /** A variable that lasts until the end of the statement in hand. */
-export function temporaryVariable(hint: string, type: model.Type, extents: ir.Expression[], length: ir.Expression | undefined, context: Context): model.Variable {
+export function temporaryVariable(
+  hint: string,
+  type: model.Type,
+  extents: ir.Expression[],
+  length: ir.Expression | undefined,
+  context: Context,
+): model.Variable {
   const [known, fixedLength] = [extents.map((extent) => integerOf(extent) ?? NaN), length && integerOf(length)];
   if (known.reduce((a, b) => a * b, 1) <= LARGEST_STATIC && (!length || fixedLength !== undefined)) {
     const variable = madeUp(hint, length ? { base: "character", length: fixedLength } : type, known, context);
@@ -90,13 +111,24 @@ export function temporaryVariable(hint: string, type: model.Type, extents: ir.Ex
   }
   const variable = madeUp(hint, type, extents.length, context);
   const holder = placeOf(context.variable(variable));
-  allocate(holder, "a temporary", extents.map((extent) => ({ lower: one(), extent })), length, context);
+  allocate(
+    holder,
+    "a temporary",
+    extents.map((extent) => ({ lower: one(), extent })),
+    length,
+    context,
+  );
   context.later(() => release(variable, holder, context));
   return variable;
 }
 
-export const temporary = (hint: string, type: model.Type, extents: ir.Expression[], length: ir.Expression | undefined, context: Context): Elements =>
-  elementsIn(temporaryVariable(hint, type, extents, length, context), context);
+export const temporary = (
+  hint: string,
+  type: model.Type,
+  extents: ir.Expression[],
+  length: ir.Expression | undefined,
+  context: Context,
+): Elements => elementsIn(temporaryVariable(hint, type, extents, length, context), context);
 
 /** A contiguous copy, of the elements for which the mask holds. */
 export function copied(source: Elements, context: Context, mask?: Elements): Elements {
@@ -106,7 +138,8 @@ export function copied(source: Elements, context: Context, mask?: Elements): Ele
 }
 
 /** The elements themselves if they lie in storage, and otherwise a copy. */
-export const stored = (source: Elements, context: Context): Elements => (source.storage || source.extents.length === 0 ? source : copied(source, context));
+export const stored = (source: Elements, context: Context): Elements =>
+  source.storage || source.extents.length === 0 ? source : copied(source, context);
 
 /** Elements that are contiguous. If they have to be a copy, it goes back after the statement in hand if it `isChanged`. */
 export function packed(source: Elements, isChanged: boolean, context: Context): Elements {
@@ -115,7 +148,8 @@ export function packed(source: Elements, isChanged: boolean, context: Context): 
   const wanted = stridesOf(extents);
   const test = storage && allOf(storage.strides().map((stride, d) => comparison("==", stride, wanted[d])));
   if (!test || test.is === "constant") {
-    if (storage && test?.is === "constant" && test.value) return { ...source, storage: { ...storage, contiguous: true } };
+    if (storage && test?.is === "constant" && test.value)
+      return { ...source, storage: { ...storage, contiguous: true } };
     const copy = copied(source, context);
     if (isChanged) context.later(() => copyElements(source, copy, context));
     return copy;
@@ -127,7 +161,13 @@ export function packed(source: Elements, isChanged: boolean, context: Context): 
     isInPlace,
     () => context.assign(holder, viewOf(source, context, extents.map(one))),
     () => {
-      allocate(holder, "a temporary", extents.map((extent) => ({ lower: constant(1), extent })), lengthOfElements(source, context), context);
+      allocate(
+        holder,
+        "a temporary",
+        extents.map((extent) => ({ lower: constant(1), extent })),
+        lengthOfElements(source, context),
+        context,
+      );
       copyElements(result, source, context);
     },
   );

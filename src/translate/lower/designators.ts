@@ -27,35 +27,70 @@ export function holderOf(variable: model.Variable, within: ir.Place | undefined,
   return { ...placeOf(context.environment.representation.field(variable)), within };
 }
 
-function elementOf(variable: model.Variable, holder: ir.Place, subscripts: ir.Expression[], context: Context): ir.Place {
+function elementOf(
+  variable: model.Variable,
+  holder: ir.Place,
+  subscripts: ir.Expression[],
+  context: Context,
+): ir.Place {
   const { representation } = context.environment;
   if (holder.type.base === "view") return { ...placeOf(representation.referent(variable), subscripts), within: holder };
   return { ...holder, subscripts: representation.isBoxed(variable) ? [one()] : subscripts };
 }
 
 /** The strides of a contiguous array. */
-export const stridesOf = (extents: ir.Expression[]): ir.Expression[] => extents.map((_, d) => extents.slice(0, d).reduce(product, one()));
+export const stridesOf = (extents: ir.Expression[]): ir.Expression[] =>
+  extents.map((_, d) => extents.slice(0, d).reduce(product, one()));
 
 const subscriptAt = (first: ir.Expression, position: ir.Expression, step = one()): ir.Expression =>
-  integerOf(step) === -1 ? difference(first, difference(position, one())) : sum(first, product(difference(position, one()), step));
+  integerOf(step) === -1
+    ? difference(first, difference(position, one()))
+    : sum(first, product(difference(position, one()), step));
 
 /** All of a variable or a component, which may be a scalar. */
 export function wholeElements(variable: model.Variable, holder: ir.Place, context: Context): Elements {
   const isView = holder.type.base === "view";
-  if (isDynamic(variable) && variable.role !== "temporary" && variable.bounds.length > 0 && context.environment.options.checked)
-    context.failIf(isNull(holder), `${variable.name.toUpperCase()} is ${variable.pointer ? "a null pointer" : "not allocated"}`);
-  const bound = (e: model.Expression) => (valueOf(e) === undefined ? context.onEntry(e, "bound") : context.expression(e));
-  const hasOwnLower = (lower: model.Expression) => !isView || (valueOf(lower) !== undefined && (!isDynamic(variable) || variable.role === "temporary"));
-  const lowers = variable.bounds.map(({ lower }, d) => (hasOwnLower(lower) ? bound(lower) : inquire("lower", holder, d)));
+  if (
+    isDynamic(variable) &&
+    variable.role !== "temporary" &&
+    variable.bounds.length > 0 &&
+    context.environment.options.checked
+  )
+    context.failIf(
+      isNull(holder),
+      `${variable.name.toUpperCase()} is ${variable.pointer ? "a null pointer" : "not allocated"}`,
+    );
+  const bound = (e: model.Expression) =>
+    valueOf(e) === undefined ? context.onEntry(e, "bound") : context.expression(e);
+  const hasOwnLower = (lower: model.Expression) =>
+    !isView || (valueOf(lower) !== undefined && (!isDynamic(variable) || variable.role === "temporary"));
+  const lowers = variable.bounds.map(({ lower }, d) =>
+    hasOwnLower(lower) ? bound(lower) : inquire("lower", holder, d),
+  );
   const extents = variable.bounds.map(({ upper }, d) =>
-    isView ? inquire("extent", holder, d) : upper ? atLeastZero(extentOf(lowers[d], bound(upper))) : constant(UNKNOWN_EXTENT),
+    isView
+      ? inquire("extent", holder, d)
+      : upper
+        ? atLeastZero(extentOf(lowers[d], bound(upper)))
+        : constant(UNKNOWN_EXTENT),
   );
   const contiguous = !variable.pointer && !variable.assumedShape;
-  const at = (index: Index) => elementOf(variable, holder, lowers.map((lower, d) => subscriptAt(lower, index[d])), context);
+  const at = (index: Index) =>
+    elementOf(
+      variable,
+      holder,
+      lowers.map((lower, d) => subscriptAt(lower, index[d])),
+      context,
+    );
   if (extents.length === 0) return scalarElements(variable.type, withLength(variable, at([]), context));
   const strides = () => (contiguous ? stridesOf(extents) : extents.map((_, d) => inquire("stride", holder, d)));
   const whole = contiguous ? elementOf(variable, holder, [], context) : undefined;
-  return { type: variable.type, extents, at, storage: { variable, lowers, strides, contiguous, whole, view: isView ? holder : undefined } };
+  return {
+    type: variable.type,
+    extents,
+    at,
+    storage: { variable, lowers, strides, contiguous, whole, view: isView ? holder : undefined },
+  };
 }
 
 export const componentElements = (component: model.Variable, record: ir.Expression, context: Context): Elements =>
@@ -88,7 +123,9 @@ function substringOf(e: model.Designator, context: Context, settle: Settle): (pl
   const [first, last] = [e.substring?.first, e.substring?.last].map((end) => end && settle(indexOf(end, context)));
   return (element) => {
     const place = withLength(lastOf(e), element, context);
-    return e.substring ? { ...place, type: typeOf(e.type), substring: { first, last: last ?? place.substring?.last } } : place;
+    return e.substring
+      ? { ...place, type: typeOf(e.type), substring: { first, last: last ?? place.substring?.last } }
+      : place;
   };
 }
 
@@ -98,13 +135,21 @@ export function lowerPlace(e: model.Designator, context: Context, settle?: Settl
   const parts = partsOf(e);
   const record = recordAt(parts.slice(0, -1), context, settle ?? once);
   // The ends of a substring give its length as well as its start, so they are used twice.
-  const place = selector(parts[parts.length - 1], context, settle ?? (e.substring ? once : (subscript) => subscript))(record);
+  const place = selector(
+    parts[parts.length - 1],
+    context,
+    settle ?? (e.substring ? once : (subscript) => subscript),
+  )(record);
   return e.type.base === "character" ? substringOf(e, context, settle ?? once)(place) : place;
 }
 
 /** The view that a pointer or an allocatable holds. */
 export function viewHolderOf(e: model.Designator, context: Context): ir.Place {
-  return holderOf(lastOf(e), recordAt(partsOf(e).slice(0, -1), context, (subscript) => fixed(subscript, "subscript", context)), context);
+  return holderOf(
+    lastOf(e),
+    recordAt(partsOf(e).slice(0, -1), context, (subscript) => fixed(subscript, "subscript", context)),
+    context,
+  );
 }
 
 /** How one subscript of a section selects along its dimension. A scalar has no extent, and a vector has no step. */
@@ -117,7 +162,13 @@ interface Selection {
 
 type Vector = (e: model.Expression) => Elements;
 
-function selectionOf(subscript: model.Expression, lower: ir.Expression, extent: ir.Expression, vectorOf: Vector, context: Context): Selection {
+function selectionOf(
+  subscript: model.Expression,
+  lower: ir.Expression,
+  extent: ir.Expression,
+  vectorOf: Vector,
+  context: Context,
+): Selection {
   const value = (e: model.Expression) => fixed(indexOf(e, context), "subscript", context);
   if (subscript.rank === 0) {
     const only = value(subscript);
@@ -127,12 +178,20 @@ function selectionOf(subscript: model.Expression, lower: ir.Expression, extent: 
     const vector = vectorOf(subscript);
     return { position: (k) => convert(vector.at([k]), INTEGER), extent: vector.extents[0] };
   }
-  const [first, step] = [subscript.lower ? value(subscript.lower) : lower, subscript.step ? value(subscript.step) : one()];
+  const [first, step] = [
+    subscript.lower ? value(subscript.lower) : lower,
+    subscript.step ? value(subscript.step) : one(),
+  ];
   const position = (k: ir.Expression) => subscriptAt(first, k, step);
   const known = integerOf(step);
   if (!subscript.lower && !subscript.upper && known === 1) return { position, extent, step, isFull: true };
   const last = subscript.upper ? value(subscript.upper) : subscriptAt(lower, extent);
-  const count = known === 1 ? extentOf(first, last) : known === -1 ? extentOf(last, first) : binary("/", sum(difference(last, first), step), step);
+  const count =
+    known === 1
+      ? extentOf(first, last)
+      : known === -1
+        ? extentOf(last, first)
+        : binary("/", sum(difference(last, first), step), step);
   return { position, extent: atLeastZero(count), step };
 }
 
@@ -140,18 +199,39 @@ function sectionOf({ variable, subscripts }: Part, holder: ir.Place, vectorOf: V
   const all = wholeElements(variable, holder, context);
   const { storage } = all;
   if (subscripts.length === 0 || !storage) return all;
-  const selections = subscripts.map((subscript, d) => selectionOf(subscript, storage.lowers[d], all.extents[d], vectorOf, context));
+  const selections = subscripts.map((subscript, d) =>
+    selectionOf(subscript, storage.lowers[d], all.extents[d], vectorOf, context),
+  );
   const ranged = selections.filter(({ extent }) => extent);
   const extents = ranged.map(({ extent }) => extent as ir.Expression);
-  const at = (index: Index) => elementOf(variable, holder, selections.map((one) => one.position(index[ranged.indexOf(one)])), context);
+  const at = (index: Index) =>
+    elementOf(
+      variable,
+      holder,
+      selections.map((one) => one.position(index[ranged.indexOf(one)])),
+      context,
+    );
   if (ranged.some(({ step }) => !step)) return { type: all.type, extents, at };
-  const strides = () => storage.strides().flatMap((stride, d) => (selections[d].step ? product(stride, selections[d].step) : []));
-  const isPacked = ranged.every((one, d) => one === selections[d] && (one.isFull || (d === ranged.length - 1 && integerOf(one.step as ir.Expression) === 1)));
-  return { type: all.type, extents, at, storage: { variable, lowers: extents.map(one), strides, contiguous: storage.contiguous && isPacked } };
+  const strides = () =>
+    storage.strides().flatMap((stride, d) => (selections[d].step ? product(stride, selections[d].step) : []));
+  const isPacked = ranged.every(
+    (one, d) =>
+      one === selections[d] && (one.isFull || (d === ranged.length - 1 && integerOf(one.step as ir.Expression) === 1)),
+  );
+  return {
+    type: all.type,
+    extents,
+    at,
+    storage: { variable, lowers: extents.map(one), strides, contiguous: storage.contiguous && isPacked },
+  };
 }
 
 /** `vectorOf` prepares a vector subscript. */
-export function designatorElements(e: model.Designator, context: Context, vectorOf: Vector = (v) => context.elements(v)): Elements {
+export function designatorElements(
+  e: model.Designator,
+  context: Context,
+  vectorOf: Vector = (v) => context.elements(v),
+): Elements {
   const settle: Settle = (subscript) => fixed(subscript, "subscript", context);
   if (e.rank === 0) return scalarElements(e.type, lowerPlace(e, context, settle));
   const parts = partsOf(e);
@@ -172,7 +252,8 @@ export function startOf(elements: Elements, context: Context): ir.Place {
   // No element of a section is touched when it is passed or pointed to, so its two ends are checked here.
   if (context.environment.options.checked && !elements.storage?.view)
     context.when(not(isEmpty(elements)), () => {
-      for (const index of [firstOf(elements), elements.extents]) context.hold({ is: "view", type, origin: elements.at(index) as ir.Place, dimensions: [] }, "end");
+      for (const index of [firstOf(elements), elements.extents])
+        context.hold({ is: "view", type, origin: elements.at(index) as ir.Place, dimensions: [] }, "end");
     });
   return { ...(elements.at(firstOf(elements)) as ir.Place), unchecked: true };
 }
@@ -181,12 +262,21 @@ export function startOf(elements: Elements, context: Context): ir.Place {
 export function viewOf(elements: Elements, context: Context, lowers = elements.storage?.lowers ?? []): ir.Expression {
   const { type, extents, storage } = elements;
   if (storage?.view) {
-    const isSame = lowers.every((lower, d) => lower === storage.lowers[d] || (integerOf(lower) ?? NaN) === integerOf(storage.lowers[d]));
+    const isSame = lowers.every(
+      (lower, d) => lower === storage.lowers[d] || (integerOf(lower) ?? NaN) === integerOf(storage.lowers[d]),
+    );
     return isSame ? storage.view : primitive("rebase", [storage.view, ...lowers]);
   }
-  const origin = storage ? startOf(elements, context) : extents.length === 0 ? (elements.at([]) as ir.Place) : undefined;
+  const origin = storage
+    ? startOf(elements, context)
+    : extents.length === 0
+      ? (elements.at([]) as ir.Place)
+      : undefined;
   if (!origin || origin.substring)
-    throw new Refusal("unsupported-feature", "A pointer to a substring, or to one component of the elements of an array, is not supported.");
+    throw new Refusal(
+      "unsupported-feature",
+      "A pointer to a substring, or to one component of the elements of an array, is not supported.",
+    );
   const strides = storage?.strides() ?? [];
   const dimensions = extents.map((extent, d) => ({ lower: lowers[d], extent, stride: strides[d] }));
   return { is: "view", type: viewTypeOf(type, extents.length), origin, dimensions };

@@ -39,7 +39,11 @@ export const one = (): ir.Expression => constant(1);
 
 export const firstOf = ({ extents }: Elements): Index => extents.map(one);
 
-export const scalarElements = (type: model.Type, value: ir.Expression): Elements => ({ type, extents: [], at: () => value });
+export const scalarElements = (type: model.Type, value: ir.Expression): Elements => ({
+  type,
+  extents: [],
+  at: () => value,
+});
 
 export function atLeastZero(value: ir.Expression): ir.Expression {
   const known = integerOf(value);
@@ -58,7 +62,8 @@ function joined(operator: "and" | "or", conditions: ir.Expression[]): ir.Express
 export const allOf = (conditions: ir.Expression[]): ir.Expression => joined("and", conditions);
 export const anyOf = (conditions: ir.Expression[]): ir.Expression => joined("or", conditions);
 
-export const isEmpty = ({ extents }: Elements): ir.Expression => anyOf(extents.map((extent) => comparison("==", extent, constant(0))));
+export const isEmpty = ({ extents }: Elements): ir.Expression =>
+  anyOf(extents.map((extent) => comparison("==", extent, constant(0))));
 
 export const chosen = (condition: ir.Expression, then: ir.Expression, otherwise: ir.Expression): ir.Expression => {
   const known = valueOf(condition);
@@ -84,7 +89,13 @@ export const inserted = (list: Index, dim: ir.Expression, entry: ir.Expression):
 
 /** Whether an expression is cheap, and no assignment to an array or reallocation can change its value. */
 function isStable(e: ir.Expression): boolean {
-  if (e.is === "place") return !e.within && e.variable.bounds.length === 0 && e.type.base !== "view" && (!e.variable.shared || e.variable.shared.area.block?.owner !== undefined);
+  if (e.is === "place")
+    return (
+      !e.within &&
+      e.variable.bounds.length === 0 &&
+      e.type.base !== "view" &&
+      (!e.variable.shared || e.variable.shared.area.block?.owner !== undefined)
+    );
   if (e.is === "binary") return e.type.base === "integer" && e.operator !== "/" && operandsOf(e).every(isStable);
   return valueOf(e) !== undefined || ((e.is === "negate" || e.is === "convert") && isStable(e.operand));
 }
@@ -94,12 +105,20 @@ export const fixed = (value: ir.Expression, hint: string, context: Context): ir.
   isStable(value) ? value : context.hold(value, hint);
 
 /** Loops over every index, in storage order. */
-export function eachIndex(extents: ir.Expression[], context: Context, write: (index: Index) => unknown, later: Index = []): void {
+export function eachIndex(
+  extents: ir.Expression[],
+  context: Context,
+  write: (index: Index) => unknown,
+  later: Index = [],
+): void {
   const extent = extents.at(-1);
   if (!extent) return void write(later);
   // A loop makes no trips up to a negative limit, so that need not be raised to zero.
-  const isRaised = extent.is === "primitive" && extent.name === "max" && extent.args.length === 2 && integerOf(extent.args[1]) === 0;
-  context.repeat(isRaised ? extent.args[0] : extent, (counter) => eachIndex(extents.slice(0, -1), context, write, [counter, ...later]));
+  const isRaised =
+    extent.is === "primitive" && extent.name === "max" && extent.args.length === 2 && integerOf(extent.args[1]) === 0;
+  context.repeat(isRaised ? extent.args[0] : extent, (counter) =>
+    eachIndex(extents.slice(0, -1), context, write, [counter, ...later]),
+  );
 }
 
 /** The length of some characters, if possible without touching them. */
@@ -107,16 +126,19 @@ export function textLength(value: ir.Expression): ir.Expression {
   if (lengthOf(value.type) !== undefined) return lengthExpression(value);
   if (value.is === "place") {
     const { variable, within, substring } = value;
-    const whole = within?.type.base === "view" && lengthOf(variable.type) === undefined
-      ? primitive("len", [within], INTEGER)
-      : lengthExpression({ is: "place", type: variable.type, variable, within, subscripts: [] });
+    const whole =
+      within?.type.base === "view" && lengthOf(variable.type) === undefined
+        ? primitive("len", [within], INTEGER)
+        : lengthExpression({ is: "place", type: variable.type, variable, within, subscripts: [] });
     return substring ? atLeastZero(extentOf(substring.first ?? one(), substring.last ?? whole)) : whole;
   }
   if (hasSideEffects(value)) return lengthExpression(value);
   if (value.is === "binary") return sum(textLength(value.left), textLength(value.right));
   if (value.is === "primitive" && value.name === "fit") return value.args[1];
   if (value.is === "primitive" && value.name === "merge") return textLength(value.args[0]);
-  return value.is === "runtime" && value.call.name.startsWith("adjust") ? textLength(value.call.args[0]) : lengthExpression(value);
+  return value.is === "runtime" && value.call.name.startsWith("adjust")
+    ? textLength(value.call.args[0])
+    : lengthExpression(value);
 }
 
 /** The length of the elements, if they are characters. */
@@ -136,8 +158,13 @@ export function commonExtents(operands: Elements[], context: Context): ir.Expres
   const [first, ...others] = operands.map(({ extents }) => extents).filter((extents) => extents.length > 0);
   if (!first) return [];
   if (context.environment.options.checked) {
-    const differences = others.flatMap((extents) => extents.flatMap((extent, d) => (extent === first[d] ? [] : comparison("/=", extent, first[d]))));
+    const differences = others.flatMap((extents) =>
+      extents.flatMap((extent, d) => (extent === first[d] ? [] : comparison("/=", extent, first[d]))),
+    );
     context.failIf(anyOf(differences), "The arrays in this statement do not have the same shape");
   }
-  return first.map((extent, d) => [first, ...others].map((extents) => extents[d]).find((one) => integerOf(one) !== undefined) ?? extent);
+  return first.map(
+    (extent, d) =>
+      [first, ...others].map((extents) => extents[d]).find((one) => integerOf(one) !== undefined) ?? extent,
+  );
 }

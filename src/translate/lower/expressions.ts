@@ -23,7 +23,12 @@ function lowerIntrinsicReference(e: model.Expression & { is: "intrinsic" }, cont
   const [type, [first, second, third]] = [typeOf(e.type), e.args];
   if (e.name === "len" && first.rank > 0 && !isPlainArray(first, context))
     return convert(lengthOfElements(context.elements(first), context) as ir.Expression, type);
-  if (e.type.base !== "derived") return lowerIntrinsic(e.name, e.args.map((arg) => lowerExpression(arg, context)), type);
+  if (e.type.base !== "derived")
+    return lowerIntrinsic(
+      e.name,
+      e.args.map((arg) => lowerExpression(arg, context)),
+      type,
+    );
   // MERGE is the only one that gives a structure.
   const result = temporary("merged", e.type, [], undefined, context).at([]);
   const [then, otherwise] = [first, second].map((arg) => () => store(result, context.expression(arg), e.type, context));
@@ -72,7 +77,8 @@ export function lowerExpression(e: model.Expression, context: Context): ir.Expre
     case "named":
       return lowerNamed(e.constant, context);
     case "parentheses":
-      if (e.type.base === "derived") return copied(scalarElements(e.type, lowerExpression(e.operand, context)), context).at([]);
+      if (e.type.base === "derived")
+        return copied(scalarElements(e.type, lowerExpression(e.operand, context)), context).at([]);
       // The shape of the tree keeps the order of evaluation, and an argument says for itself that it is a copy.
       return lowerExpression(e.operand, context);
     case "negate":

@@ -17,15 +17,30 @@ import { viewTypeOf } from "./representation";
 function dimensionsOf({ bounds }: model.Variable, context: Context): ir.Dimension[] {
   return bounds.map((bound) => {
     const lower = fixed(context.expression(bound.lower), "lower", context);
-    return { lower, extent: bound.upper ? atLeastZero(extentOf(lower, context.once(context.expression(bound.upper), "upper"))) : constant(UNKNOWN_EXTENT) };
+    return {
+      lower,
+      extent: bound.upper
+        ? atLeastZero(extentOf(lower, context.once(context.expression(bound.upper), "upper")))
+        : constant(UNKNOWN_EXTENT),
+    };
   });
 }
 
 /** Sets a dummy from its parameter, where the two differ. */
 function receive(dummy: model.Variable, given: ir.Place, context: Context): void {
   const holder = placeOf(context.variable(dummy));
-  if (dummy.assumedShape) return context.assign(holder, primitive("rebase", [given, ...dummy.bounds.map(({ lower }) => context.expression(lower))]));
-  if (dummy.value) return store(elementsIn(dummy, context).at([]), holder.variable.bounds.length > 0 ? { ...given, subscripts: [constant(1)] } : given, dummy.type, context);
+  if (dummy.assumedShape)
+    return context.assign(
+      holder,
+      primitive("rebase", [given, ...dummy.bounds.map(({ lower }) => context.expression(lower))]),
+    );
+  if (dummy.value)
+    return store(
+      elementsIn(dummy, context).at([]),
+      holder.variable.bounds.length > 0 ? { ...given, subscripts: [constant(1)] } : given,
+      dummy.type,
+      context,
+    );
   const shape = dimensionsOf(dummy, context);
   const strides = stridesOf(shape.map(({ extent }) => extent));
   const dimensions = shape.map((dimension, d) => ({ ...dimension, stride: strides[d] }));
@@ -37,12 +52,14 @@ function enterDummy(dummy: model.Variable, context: Context): void {
   const given = context.variables.given.get(dummy);
   // The null view stays null, which is how an absent array of assumed shape is known.
   if (given && dummy.assumedShape) receive(dummy, placeOf(given), context);
-  const hasWork = given || typeof length === "object" || (intent === "out" && (dummy.allocatable || needsSetting(type)));
+  const hasWork =
+    given || typeof length === "object" || (intent === "out" && (dummy.allocatable || needsSetting(type)));
   if (!hasWork) return;
   context.when(dummy.optional ? presenceOf(dummy, context) : truth(true), () => {
     if (given && !dummy.assumedShape) receive(dummy, placeOf(given), context);
     if (typeof length === "object" && dummy.bounds.length > 0 && !isDynamic(dummy)) {
-      const passed = lengthOfElements(elementsIn(dummy, context), context) ?? lengthExpression(placeOf(context.variable(dummy)));
+      const passed =
+        lengthOfElements(elementsIn(dummy, context), context) ?? lengthExpression(placeOf(context.variable(dummy)));
       const message = `${dummy.name.toUpperCase()} is declared with another length than its argument has, which is not supported`;
       context.failIf(comparison("/=", passed, atLeastZero(context.expression(length))), message);
     }
@@ -54,12 +71,21 @@ function enterDummy(dummy: model.Variable, context: Context): void {
 }
 
 const isTransient = (variable: model.Variable, { environment }: Context): boolean =>
-  (variable.role === "local" || variable.role === "result") && !variable.pointer && !environment.ownership.isSaved(variable);
+  (variable.role === "local" || variable.role === "result") &&
+  !variable.pointer &&
+  !environment.ownership.isSaved(variable);
 
 function enterOwn(variable: model.Variable, context: Context): void {
   const holder = placeOf(context.variable(variable));
   if (variable.allocatable) return;
-  if (holder.type.base === "view") allocate(holder, variable.name.toUpperCase(), dimensionsOf(variable, context), declaredLengthOf(variable, context), context);
+  if (holder.type.base === "view")
+    allocate(
+      holder,
+      variable.name.toUpperCase(),
+      dimensionsOf(variable, context),
+      declaredLengthOf(variable, context),
+      context,
+    );
   if (needsSetting(variable.type)) applyToEach("initialise", elementsIn(variable, context), context);
 }
 
@@ -78,9 +104,14 @@ export function enter(variables: model.Variable[], context: Context): void {
   const waiting = new Set(variables);
   const visit = (variable: model.Variable) => {
     if (!waiting.delete(variable)) return;
-    for (const e of specificationOf(variable)) eachExpression(e, (part) => part.is === "designator" && visit(part.variable));
-    const write = () => (variable.role === "dummy" ? enterDummy(variable, context) : isTransient(variable, context) && enterOwn(variable, context));
-    const statements = context.environment.diagnostics.attempt(variable.at, () => context.block(write, variable.at)) ?? [];
+    for (const e of specificationOf(variable))
+      eachExpression(e, (part) => part.is === "designator" && visit(part.variable));
+    const write = () =>
+      variable.role === "dummy"
+        ? enterDummy(variable, context)
+        : isTransient(variable, context) && enterOwn(variable, context);
+    const statements =
+      context.environment.diagnostics.attempt(variable.at, () => context.block(write, variable.at)) ?? [];
     // What has just been kept from the entry may need the variables before this one, and may be needed by it.
     if (!variable.inBlock) context.emit(...context.entry.splice(0));
     context.emit(...statements);

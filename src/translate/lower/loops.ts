@@ -24,7 +24,13 @@ export function lowerLoop(
   return [...countedLoop(counter.variable, control, at, context, () => [follow, ...lowerBody()]), follow];
 }
 
-function countedLoop(counter: ir.Variable, control: model.DoControl, at: Location, context: Context, lowerBody: () => ir.Statement[]): ir.Statement[] {
+function countedLoop(
+  counter: ir.Variable,
+  control: model.DoControl,
+  at: Location,
+  context: Context,
+  lowerBody: () => ir.Statement[],
+): ir.Statement[] {
   const { type } = counter;
   let first = context.control(control.first);
   let last = context.control(control.last);

@@ -14,29 +14,41 @@ export function isSame(a: Expression | undefined, b: Expression | undefined): bo
   if (!a || !b) return a === b;
   const value = valueOf(a);
   if (value !== undefined) return value === valueOf(b);
-  if (a.is === "triplet" && b.is === "triplet") return isSame(a.lower, b.lower) && isSame(a.upper, b.upper) && isSame(a.step, b.step);
+  if (a.is === "triplet" && b.is === "triplet")
+    return isSame(a.lower, b.lower) && isSame(a.upper, b.upper) && isSame(a.step, b.step);
   if (a.is === "designator" && b.is === "designator") {
     const [ours, theirs] = [partsOf(a), partsOf(b)];
-    const isAlike = ours.length === theirs.length && ours.every((part, k) => part.variable === theirs[k].variable && areSame(part.subscripts, theirs[k].subscripts));
+    const isAlike =
+      ours.length === theirs.length &&
+      ours.every((part, k) => part.variable === theirs[k].variable && areSame(part.subscripts, theirs[k].subscripts));
     return isAlike && isSame(a.substring?.first, b.substring?.first) && isSame(a.substring?.last, b.substring?.last);
   }
-  const isAlike = a.is === "binary" ? b.is === "binary" && a.operator === b.operator : a.is === b.is && ["negate", "convert", "parentheses"].includes(a.is);
+  const isAlike =
+    a.is === "binary"
+      ? b.is === "binary" && a.operator === b.operator
+      : a.is === b.is && ["negate", "convert", "parentheses"].includes(a.is);
   return isAlike && areSame(operandsOf(a), operandsOf(b));
 }
 
-const areSame = (a: Expression[], b: Expression[]): boolean => a.length === b.length && a.every((one, k) => isSame(one, b[k]));
+const areSame = (a: Expression[], b: Expression[]): boolean =>
+  a.length === b.length && a.every((one, k) => isSame(one, b[k]));
 
 const hasPointer = (parts: Part[]): boolean => parts.some(({ variable }) => variable.pointer);
 
 /** A section of an ASSOCIATE is held as a pointer, and its selector need not be a TARGET. */
 const isReachable = (e: Designator): boolean => Boolean(e.variable.target) || hasPointer(partsOf(e));
 
-const differ = (a: Expression, b?: Expression): boolean => b !== undefined && valueOf(a) !== undefined && valueOf(b) !== undefined && !isSame(a, b);
+const differ = (a: Expression, b?: Expression): boolean =>
+  b !== undefined && valueOf(a) !== undefined && valueOf(b) !== undefined && !isSame(a, b);
 
 export function mayOverlap(a: Designator, b: Designator): boolean {
   const [ours, theirs] = [partsOf(a), partsOf(b)];
   if (a.variable === b.variable) {
-    const fork = ours.findIndex(({ variable, subscripts }, k) => k < theirs.length && (variable !== theirs[k].variable || subscripts.some((one, d) => differ(one, theirs[k].subscripts[d]))));
+    const fork = ours.findIndex(
+      ({ variable, subscripts }, k) =>
+        k < theirs.length &&
+        (variable !== theirs[k].variable || subscripts.some((one, d) => differ(one, theirs[k].subscripts[d]))),
+    );
     if (fork < 0) return true;
     const from = ours[fork].variable === theirs[fork].variable ? fork + 1 : fork;
     if (!hasPointer(ours.slice(from)) && !hasPointer(theirs.slice(from))) return false;
@@ -44,7 +56,11 @@ export function mayOverlap(a: Designator, b: Designator): boolean {
   if (a.variable.shared && a.variable.shared.area === b.variable.shared?.area && a.variable !== b.variable) return true;
   if (!sameKind(a.type, b.type) && a.type.base !== "derived" && b.type.base !== "derived") return false;
   if (a.variable.associate || b.variable.associate) return true;
-  return isReachable(a) && isReachable(b) && (hasPointer(ours) || hasPointer(theirs) || a.variable.role === "dummy" || b.variable.role === "dummy");
+  return (
+    isReachable(a) &&
+    isReachable(b) &&
+    (hasPointer(ours) || hasPointer(theirs) || a.variable.role === "dummy" || b.variable.role === "dummy")
+  );
 }
 
 const isFull = (e: Expression): boolean => e.is === "triplet" && !e.lower && !e.upper && !e.step;
@@ -53,22 +69,33 @@ const isFull = (e: Expression): boolean => e.is === "triplet" && !e.lower && !e.
 function isAligned(a: Designator, b: Designator): boolean {
   const [ours, theirs] = [partsOf(a), partsOf(b)];
   const ranked = ours.findIndex((part) => rankOf(part) > 0);
-  if (ranked < 0 || ranked !== theirs.findIndex((part) => rankOf(part) > 0) || (a.type.base === "derived") !== (b.type.base === "derived") && a.type.base === "derived") return false;
+  if (
+    ranked < 0 ||
+    ranked !== theirs.findIndex((part) => rankOf(part) > 0) ||
+    ((a.type.base === "derived") !== (b.type.base === "derived") && a.type.base === "derived")
+  )
+    return false;
   return ours.slice(0, ranked + 1).every(({ variable, subscripts }, k) => {
     const others = theirs[k].subscripts;
     if (variable !== theirs[k].variable) return false;
     if (subscripts.length === 0 || others.length === 0) return [...subscripts, ...others].every(isFull);
     const mayDiffer = !hasPointer(ours.slice(k + 1));
-    return subscripts.every((one, d) => (one.rank === 0 && others[d].rank === 0 && mayDiffer) || ((one.rank === 0 || one.is === "triplet") && isSame(one, others[d])));
+    return subscripts.every(
+      (one, d) =>
+        (one.rank === 0 && others[d].rank === 0 && mayDiffer) ||
+        ((one.rank === 0 || one.is === "triplet") && isSame(one, others[d])),
+    );
   });
 }
 
 /** The vector subscripts of a designator. */
-export const vectorsOf = (e: Designator): Expression[] => partsOf(e).flatMap(({ subscripts }) => subscripts.filter(({ is, rank }) => rank > 0 && is !== "triplet"));
+export const vectorsOf = (e: Designator): Expression[] =>
+  partsOf(e).flatMap(({ subscripts }) => subscripts.filter(({ is, rank }) => rank > 0 && is !== "triplet"));
 
 /** For an assignment to an array, element by element. `inStep` is false where `e` is read in some other order. */
 export function dependsOn(e: Expression, target: Designator, ownership: Ownership, inStep = true): boolean {
-  const any = (operands: Expression[], keepsStep: boolean) => operands.some((operand) => dependsOn(operand, target, ownership, keepsStep));
+  const any = (operands: Expression[], keepsStep: boolean) =>
+    operands.some((operand) => dependsOn(operand, target, ownership, keepsStep));
   if (e.is === "designator") {
     // A number has been copied before the loop starts, but characters and structures are read where they are.
     if (e.rank === 0 && e.type.base !== "character" && e.type.base !== "derived") return false;

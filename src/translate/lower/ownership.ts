@@ -21,7 +21,8 @@ export class Ownership {
 
   constructor(units: Unit[]) {
     for (const unit of units) {
-      for (const symbol of [...unit.variables, ...unit.entries.flatMap(({ dummies }) => dummies)]) this.owners.set(symbol, unit);
+      for (const symbol of [...unit.variables, ...unit.entries.flatMap(({ dummies }) => dummies)])
+        this.owners.set(symbol, unit);
       if (unit.self) this.definitions.set(unit.self, unit);
     }
     for (const unit of units) this.survey(unit);
@@ -36,16 +37,24 @@ export class Ownership {
   private survey(unit: Unit): void {
     const named = new Set<Named>(unit.externals);
     const noteCall = ({ callee, args }: Call) =>
-      callee.interface?.().dummies.forEach((dummy, k) => dummy.is === "variable" && (dummy.pointer || dummy.target) && this.notePointer(args[k]));
+      callee
+        .interface?.()
+        .dummies.forEach(
+          (dummy, k) => dummy.is === "variable" && (dummy.pointer || dummy.target) && this.notePointer(args[k]),
+        );
     const note = (e: Expression): void => {
       if (e.is === "designator") named.add(e.variable);
       else if (e.is === "present") named.add(e.dummy);
       else if (e.is === "function-call") noteCall(e);
       else if (e.is === "statement-call" && unit.host) eachExpression(e.callee.body, note);
-      else if (e.is === "structure") e.values.forEach((value, k) => e.type.components[k].pointer && this.notePointer(value));
+      else if (e.is === "structure")
+        e.values.forEach((value, k) => e.type.components[k].pointer && this.notePointer(value));
       else if (e.is === "array-intrinsic" && e.name === "associated") this.notePointer(e.args.target);
     };
-    const definitions = [...unit.variables.flatMap(specificationOf), ...unit.statementFunctions.map(({ body }) => body)];
+    const definitions = [
+      ...unit.variables.flatMap(specificationOf),
+      ...unit.statementFunctions.map(({ body }) => body),
+    ];
     for (const e of definitions) eachExpression(e, note);
     eachStatement(unit.body, (statement: Statement) => {
       if (statement.is === "call") noteCall(statement);
@@ -54,7 +63,8 @@ export class Ownership {
     });
     this.named.set(unit, named);
     for (const symbol of named)
-      if ((this.owners.get(symbol) ?? unit) !== unit) this.foreign.add(symbol.is === "variable" ? (symbol.shared?.area ?? symbol) : symbol);
+      if ((this.owners.get(symbol) ?? unit) !== unit)
+        this.foreign.add(symbol.is === "variable" ? (symbol.shared?.area ?? symbol) : symbol);
   }
 
   ownerOf(symbol: Named): Unit | undefined {
@@ -68,13 +78,17 @@ export class Ownership {
   /** Whether a variable keeps its value for the whole run, and so is set up only once. */
   isSaved(variable: Variable): boolean {
     const owner = this.owners.get(variable)?.is;
-    return variable.saved || variable.initial.length > 0 || owner === "module" || (owner === "program" && !variable.inBlock);
+    return (
+      variable.saved || variable.initial.length > 0 || owner === "module" || (owner === "program" && !variable.inBlock)
+    );
   }
 
   /** Whether a variable is static storage that units other than its owner can reach. */
   isGlobal(variable: Variable): boolean {
     if (this.owners.get(variable)?.is === "module" && !variable.constant && variable.role === "local") return true;
-    return variable.shared ? this.foreign.has(variable.shared.area) : this.foreign.has(variable) && this.isSaved(variable);
+    return variable.shared
+      ? this.foreign.has(variable.shared.area)
+      : this.foreign.has(variable) && this.isSaved(variable);
   }
 
   isLifted(symbol: Named): boolean {
@@ -98,7 +112,9 @@ export class Ownership {
     if (!host || host.is === "module") return [];
     const siblings = () => [...this.reachedFrom(unit, (callee) => callee.host === host)];
     const isTaken = (symbol: Named) => this.owners.get(symbol) === host && this.isLifted(symbol);
-    const lifted = this.lifted.get(unit) ?? [...new Set(siblings().flatMap((one) => [...(this.named.get(one) ?? [])].filter(isTaken)))];
+    const lifted = this.lifted.get(unit) ?? [
+      ...new Set(siblings().flatMap((one) => [...(this.named.get(one) ?? [])].filter(isTaken))),
+    ];
     this.lifted.set(unit, lifted);
     return lifted;
   }
@@ -109,6 +125,8 @@ export class Ownership {
     const unit = this.definitions.get(procedure);
     if (!unit || variable.shared) return true;
     const isUnknown = (external: External) => !this.definitions.has(external);
-    return [...this.reachedFrom(unit, () => true)].some((one) => this.named.get(one)?.has(variable) || one.externals.some(isUnknown));
+    return [...this.reachedFrom(unit, () => true)].some(
+      (one) => this.named.get(one)?.has(variable) || one.externals.some(isUnknown),
+    );
   }
 }

@@ -29,15 +29,24 @@ function dimensionsOf(bounds: model.Bound[], context: Context): ir.Dimension[] {
   });
 }
 
-export function lowerPointerAssignment({ target, value, bounds }: model.Statement & { is: "pointer-assignment" }, context: Context): void {
+export function lowerPointerAssignment(
+  { target, value, bounds }: model.Statement & { is: "pointer-assignment" },
+  context: Context,
+): void {
   let view = targetOf(value, context);
   if (bounds?.every(({ upper }) => upper)) {
     const variable = madeUp("target", value.type, value.rank, context);
     const old = placeOf(context.variable(variable));
     context.assign(old, primitive("rebase", [view, ...variable.bounds.map(one)]));
-    const given = dimensionsOf(bounds, context).map(({ lower, extent }) => ({ lower, extent: fixed(extent, "extent", context) }));
+    const given = dimensionsOf(bounds, context).map(({ lower, extent }) => ({
+      lower,
+      extent: fixed(extent, "extent", context),
+    }));
     const strides = stridesOf(given.map(({ extent }) => extent));
-    const dimensions = given.map((dimension, d) => ({ ...dimension, stride: product(strides[d], inquire("stride", old, 0)) }));
+    const dimensions = given.map((dimension, d) => ({
+      ...dimension,
+      stride: product(strides[d], inquire("stride", old, 0)),
+    }));
     const origin = { ...(elementsIn(variable, context).at(variable.bounds.map(one)) as ir.Place), unchecked: true };
     view = { is: "view", type: viewTypeOf(target.type, target.rank), origin, dimensions };
   } else if (bounds) view = primitive("rebase", [view, ...bounds.map(({ lower }) => context.expression(lower))]);
@@ -66,12 +75,20 @@ export function lowerAllocation(statement: model.Allocation, context: Context): 
     const name = variable.name.toUpperCase();
     const lowers = example && wholeOf(example) ? values?.storage?.lowers : undefined;
     const perform = () => {
-      const dimensions = bounds ? dimensionsOf(bounds, context) : (values?.extents ?? []).map((extent, d) => ({ lower: lowers?.[d] ?? one(), extent }));
-      const given = variable.length === "deferred" ? (statement.length ? atLeastZero(context.expression(statement.length)) : values && lengthOfElements(values, context)) : undefined;
+      const dimensions = bounds
+        ? dimensionsOf(bounds, context)
+        : (values?.extents ?? []).map((extent, d) => ({ lower: lowers?.[d] ?? one(), extent }));
+      const given =
+        variable.length === "deferred"
+          ? statement.length
+            ? atLeastZero(context.expression(statement.length))
+            : values && lengthOfElements(values, context)
+          : undefined;
       allocate(holder, name, dimensions, given ?? declaredLengthOf(variable, context), context, status && true);
       const define = () => {
         if (source && values) copyElements(wholeElements(variable, holder, context), values, context);
-        else if (hasDefaults(variable.type)) applyToEach("initialise", wholeElements(variable, holder, context), context);
+        else if (hasDefaults(variable.type))
+          applyToEach("initialise", wholeElements(variable, holder, context), context);
       };
       if (status) context.when(isNull(holder), () => fail(ALLOCATION_FAILED, `There is no memory for ${name}`), define);
       else define();
@@ -95,7 +112,9 @@ export function lowerDeallocation(statement: model.Statement & { is: "deallocate
   const fail = reporter(statement, context);
   for (const object of statement.objects) {
     const [variable, holder] = [lastOf(object), viewHolderOf(object, context)];
-    context.when(isNull(holder), () => fail(NOT_ALLOCATED, `${variable.name.toUpperCase()} is not allocated, so it cannot be deallocated`));
+    context.when(isNull(holder), () =>
+      fail(NOT_ALLOCATED, `${variable.name.toUpperCase()} is not allocated, so it cannot be deallocated`),
+    );
     release(variable, holder, context);
   }
 }

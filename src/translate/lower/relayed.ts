@@ -43,7 +43,9 @@ function rewrite(unit: Unit, calls: Call[], externals: Map<Name, External>): voi
 
 /** Turns each such dummy into the `External` that an EXTERNAL statement would have made it. */
 export function declareRelayed(units: Unit[]): void {
-  const entries = new Map(units.filter(({ host }) => !host).flatMap((unit) => unit.entries.map((entry) => [entry.name, entry] as const)));
+  const entries = new Map(
+    units.filter(({ host }) => !host).flatMap((unit) => unit.entries.map((entry) => [entry.name, entry] as const)),
+  );
   const surveys = units.map(survey);
   const candidates = new Set<Name>(surveys.flatMap(({ onlyPassed }) => onlyPassed));
   /** For each name, the candidates that it meets in a call, as their dummy or as their actual argument. */

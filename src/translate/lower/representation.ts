@@ -19,7 +19,8 @@ function recordOf(type: model.DerivedType): RecordType {
   return record;
 }
 
-export const typeOf = (type: model.Type): IntrinsicType | RecordType => (type.base === "derived" ? recordOf(type) : type);
+export const typeOf = (type: model.Type): IntrinsicType | RecordType =>
+  type.base === "derived" ? recordOf(type) : type;
 
 /** A view of characters always knows their length, so that views of any length are of one type. */
 export const viewTypeOf = (type: model.Type, rank: number): ViewType => ({
@@ -61,8 +62,14 @@ export class Representation {
   /** Whether a back end can evaluate a bound on entry, before any statement has run. */
   private isPlain(e: model.Expression): boolean {
     if (valueOf(e) !== undefined) return true;
-    if (e.is === "designator" && (e.components || e.variable.value || e.variable.length || this.isView(e.variable))) return false;
-    if (e.is === "function-call" ? e.callee.interface : ["array-intrinsic", "array", "triplet", "structure", "present"].includes(e.is)) return false;
+    if (e.is === "designator" && (e.components || e.variable.value || e.variable.length || this.isView(e.variable)))
+      return false;
+    if (
+      e.is === "function-call"
+        ? e.callee.interface
+        : ["array-intrinsic", "array", "triplet", "structure", "present"].includes(e.is)
+    )
+      return false;
     return operandsOf(e).every((operand) => this.isPlain(operand));
   }
 
@@ -70,7 +77,13 @@ export class Representation {
     const { role, type, length, assumedShape, inBlock } = variable;
     if (isDynamic(variable) || assumedShape || (length !== undefined && role !== "dummy")) return true;
     if (variable.bounds.length === 0 || elementsOf(variable) !== undefined) return false;
-    if (role === "result" || inBlock || this.ownership.isLifted(variable) || (role === "local" && type.base === "derived")) return true;
+    if (
+      role === "result" ||
+      inBlock ||
+      this.ownership.isLifted(variable) ||
+      (role === "local" && type.base === "derived")
+    )
+      return true;
     return !specificationOf({ ...variable, length: undefined }).every((bound) => this.isPlain(bound));
   }
 
@@ -122,7 +135,11 @@ export class Representation {
   returnedFor(result: model.Variable): Type | undefined {
     const delivery = deliveryOf(result);
     this.note(result.type);
-    return delivery === "view" ? viewTypeOf(result.type, result.bounds.length) : delivery === "value" ? typeOf(result.type) : undefined;
+    return delivery === "view"
+      ? viewTypeOf(result.type, result.bounds.length)
+      : delivery === "value"
+        ? typeOf(result.type)
+        : undefined;
   }
 
   field(component: model.Variable): ir.Variable {

@@ -22,7 +22,12 @@ import { valueOrWhole } from "./whole-arrays";
 export function lowerReturn(at: Location, alternate: model.Expression | undefined, context: Context): ir.Statement {
   const { result, returns } = context.routine;
   const source = context.unit.entries[0].result;
-  if (result) return { at, is: "return", value: source && result.bounds.length > 0 ? context.place(bare(source)) : placeOf(result) };
+  if (result)
+    return {
+      at,
+      is: "return",
+      value: source && result.bounds.length > 0 ? context.place(bare(source)) : placeOf(result),
+    };
   if (!returns) return { at, is: "return" };
   return { at, is: "return", value: alternate ? convert(context.control(alternate), INTEGER) : constant(0) };
 }
@@ -32,7 +37,9 @@ function lowerIntrinsicCall({ at, name, args }: model.Statement & { is: "intrins
   if (!row) throw new Error(`There is no intrinsic subroutine ${name}`);
   const write = () => {
     const isSet = (keyword: string) => row.parameters.some((one) => one.keyword === keyword && one.set);
-    const given = Object.entries(args).map(([keyword, arg]) => [keyword, valueOrWhole(arg, isSet(keyword), context)] as const);
+    const given = Object.entries(args).map(
+      ([keyword, arg]) => [keyword, valueOrWhole(arg, isSet(keyword), context)] as const,
+    );
     context.emit(...row.lower(Object.fromEntries(given), at));
   };
   const isElemental = row.parameters.some(({ keyword, array }) => !array && args[keyword]?.rank > 0);

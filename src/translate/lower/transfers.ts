@@ -23,7 +23,11 @@ const [STANDARD_INPUT, STANDARD_OUTPUT] = [5, 6];
 
 /** Whether the program can see the value that a loop leaves in its variable. */
 const outlivesLoop = (variable: model.Variable, { unit, environment: { ownership } }: Context): boolean =>
-  variable.role !== "local" || ownership.isGlobal(variable) || ownership.isLifted(variable) || variable.shared !== undefined || namedOutsideTheirLoops(unit).has(variable);
+  variable.role !== "local" ||
+  ownership.isGlobal(variable) ||
+  ownership.isLifted(variable) ||
+  variable.shared !== undefined ||
+  namedOutsideTheirLoops(unit).has(variable);
 
 /**
  * Makes an implied DO stop at an error. gfortran tests for one before each trip if the step is 1 or −1, which leaves the
@@ -43,17 +47,22 @@ function stoppingAtError(loop: ir.Statement): ir.Statement {
 function transferParts(elements: Elements, send: (value: ir.Expression) => void, context: Context): void {
   const { type, extents, storage } = elements;
   if (type.base !== "derived" && storage?.whole) return send(storage.whole);
-  if (type.base !== "derived" && type.base !== "character" && storage?.contiguous) return send(wholePlace(elements, true, context));
+  if (type.base !== "derived" && type.base !== "character" && storage?.contiguous)
+    return send(wholePlace(elements, true, context));
   eachIndex(extents, context, (index) => {
     const element = elements.at(index);
     if (type.base !== "derived") return send(element);
-    for (const component of componentsToTransfer(type)) transferParts(componentElements(component, element, context), send, context);
+    for (const component of componentsToTransfer(type))
+      transferParts(componentElements(component, element, context), send, context);
   });
 }
 
 function componentsToTransfer({ name, components }: model.DerivedType): model.Variable[] {
   if (!components.some(isDynamic)) return components;
-  throw new Refusal("type-mismatch", `TYPE(${name.toUpperCase()}) has pointer or allocatable components, so list its components one by one.`);
+  throw new Refusal(
+    "type-mismatch",
+    `TYPE(${name.toUpperCase()}) has pointer or allocatable components, so list its components one by one.`,
+  );
 }
 
 /** The most parts of structures that one NAMELIST statement may name. */
@@ -70,9 +79,14 @@ function lowerMembers({ at, is: direction }: Transfer, members: model.Variable[]
     }
     const [shape, size] = [shapeOf(variable), elementsOf(variable)];
     if (!shape || size === undefined || (count += size) > MOST_MEMBERS)
-      throw new Refusal("unsupported-feature", `In a NAMELIST, an array of structures such as ${name} needs constant bounds and at most ${MOST_MEMBERS} elements.`);
+      throw new Refusal(
+        "unsupported-feature",
+        `In a NAMELIST, an array of structures such as ${name} needs constant bounds and at most ${MOST_MEMBERS} elements.`,
+      );
     for (let position = 0; position < size; position++) {
-      const index = shape.map(({ extent }, d) => Math.floor(position / shape.slice(0, d).reduce((n, one) => n * one.extent, 1)) % extent);
+      const index = shape.map(
+        ({ extent }, d) => Math.floor(position / shape.slice(0, d).reduce((n, one) => n * one.extent, 1)) % extent,
+      );
       const path = shape.length > 0 ? `${name}(${index.map((k, d) => shape[d].lower + k).join()})` : name;
       const record = elements.at(index.map((k) => constant(k + 1)));
       for (const component of componentsToTransfer(type))
@@ -81,7 +95,8 @@ function lowerMembers({ at, is: direction }: Transfer, members: model.Variable[]
   };
   for (const variable of members) {
     const [e, name] = [bare(variable), variable.name.toUpperCase()];
-    if (variable.type.base === "derived" || !isPlainArray(e, context)) visit(name, variable, designatorElements(e, context));
+    if (variable.type.base === "derived" || !isPlainArray(e, context))
+      visit(name, variable, designatorElements(e, context));
     else context.emit({ at, is: "item", direction, value: context.expression(e), member: name });
   }
 }
@@ -100,14 +115,22 @@ function lowerItems(statement: Transfer, context: Context): ir.Statement[] {
   const definite = direction === "read" && editing.is !== "list" && !survives;
   // A place that is read into keeps its old value after a null one, so its subscripts are used twice.
   const send = (value: ir.Expression) =>
-    context.emit({ at, is: "item", direction, value: direction === "read" ? context.stable(value as ir.Place) : value, definite });
+    context.emit({
+      at,
+      is: "item",
+      direction,
+      value: direction === "read" ? context.stable(value as ir.Place) : value,
+      definite,
+    });
   // An item's subscripts may depend on the items before it, so what they need stays within the list.
-  const lowerList = (items: model.Item[]): ir.Statement[] => items.flatMap((item) => context.block(() => lowerItem(item)));
+  const lowerList = (items: model.Item[]): ir.Statement[] =>
+    items.flatMap((item) => context.block(() => lowerItem(item)));
   const lowerItem = (item: model.Item): void => {
     if (item.is === "implied-do") {
       const loop = lowerLoop(item, at, context, () => lowerList(item.items));
       context.emit(...(handles.error && outlivesLoop(item.variable, context) ? loop.map(stoppingAtError) : loop));
-    } else if (item.type.base !== "derived" && (item.rank === 0 || isPlainArray(item, context))) send(context.expression(item));
+    } else if (item.type.base !== "derived" && (item.rank === 0 || isPlainArray(item, context)))
+      send(context.expression(item));
     else transferParts(context.elements(item), send, context);
   };
   return lowerList(statement.items);

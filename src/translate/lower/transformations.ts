@@ -12,7 +12,16 @@ import { Buffer } from "./buffer";
 import type { Context } from "./context";
 import { copyElements, store, stored, temporary } from "./copies";
 import { stridesOf } from "./designators";
-import { type Elements, type Index, allOf, atLeastZero, byDimension, chosen, commonExtents, eachIndex } from "./elements";
+import {
+  type Elements,
+  type Index,
+  allOf,
+  atLeastZero,
+  byDimension,
+  chosen,
+  commonExtents,
+  eachIndex,
+} from "./elements";
 import { fixed, inserted, lengthOfElements, one, scalarElements, sizeOf, without } from "./elements";
 import { typeOf } from "./representation";
 
@@ -26,7 +35,12 @@ const integer = (e: model.Expression | undefined, hint: string, context: Context
 function integers(e: model.Expression, count: number, context: Context): ir.Expression[] {
   const known = dataOf(e)?.elements.map((element) => constant(Number((element as model.Constant).value)));
   const vector = known ? undefined : context.elements(e);
-  return known ?? Array.from({ length: count }, (_, k) => context.hold(convert((vector as Elements).at([constant(k + 1)]), INTEGER), "extent"));
+  return (
+    known ??
+    Array.from({ length: count }, (_, k) =>
+      context.hold(convert((vector as Elements).at([constant(k + 1)]), INTEGER), "extent"),
+    )
+  );
 }
 
 function zeroOf(type: Type): ir.Expression {
@@ -35,9 +49,19 @@ function zeroOf(type: Type): ir.Expression {
 }
 
 /** An element that is one of two, of which only the one that is chosen may be read. */
-function either(condition: ir.Expression, then: () => ir.Expression, otherwise: () => ir.Expression, like: Elements, context: Context) {
+function either(
+  condition: ir.Expression,
+  then: () => ir.Expression,
+  otherwise: () => ir.Expression,
+  like: Elements,
+  context: Context,
+) {
   const result = temporary("element", like.type, [], lengthOfElements(like, context), context).at([]);
-  context.when(condition, () => store(result, then(), like.type, context), () => store(result, otherwise(), like.type, context));
+  context.when(
+    condition,
+    () => store(result, then(), like.type, context),
+    () => store(result, otherwise(), like.type, context),
+  );
   return result;
 }
 
@@ -58,19 +82,32 @@ const reshape: Transformation = ({ type, rank, args }, context) => {
   const order = args.order && integers(args.order, rank, context);
   const ordered = (list: Index) => order?.map((dim) => byDimension(dim, rank, (d) => list[d])) ?? list;
   const size = sizeOf(source.extents);
-  if (!pad) context.failIf(comparison("<", size, sizeOf(extents)), "RESHAPE has too few elements for its SHAPE, and no PAD");
+  if (!pad)
+    context.failIf(comparison("<", size, sizeOf(extents)), "RESHAPE has too few elements for its SHAPE, and no PAD");
   const at = (index: Index) => {
     const strides = stridesOf(ordered(extents));
-    const position = ordered(index).map((k, d) => product(difference(k, one()), strides[d])).reduce(sum);
+    const position = ordered(index)
+      .map((k, d) => product(difference(k, one()), strides[d]))
+      .reduce(sum);
     if (!pad) return atPosition(source, position, context);
     const beyond = primitive("mod", [difference(position, size), sizeOf(pad.extents)]);
-    return either(comparison("<", position, size), () => atPosition(source, position, context), () => atPosition(pad, beyond, context), source, context);
+    return either(
+      comparison("<", position, size),
+      () => atPosition(source, position, context),
+      () => atPosition(pad, beyond, context),
+      source,
+      context,
+    );
   };
   return { type, extents, at };
 };
 
 const shift: Transformation = ({ name, type, args }, context) => {
-  const [array, shifts, boundary] = [context.elements(args.array), context.elements(args.shift), args.boundary && context.elements(args.boundary)];
+  const [array, shifts, boundary] = [
+    context.elements(args.array),
+    context.elements(args.shift),
+    args.boundary && context.elements(args.boundary),
+  ];
   const { extents } = array;
   const dim = integer(args.dim, "dim", context);
   const extent = byDimension(dim, extents.length, (d) => extents[d]);
@@ -84,11 +121,20 @@ const shift: Transformation = ({ name, type, args }, context) => {
   const uniform = shifts.extents.length === 0 ? amountAt([]) : undefined;
   const at = (index: Index) => {
     const others = without(index, dim);
-    const moved = sum(byDimension(dim, extents.length, (d) => index[d]), uniform ?? amountAt(others));
+    const moved = sum(
+      byDimension(dim, extents.length, (d) => index[d]),
+      uniform ?? amountAt(others),
+    );
     const element = (k: ir.Expression) => array.at(inserted(others, dim, k));
     if (name === "cshift") return element(chosen(comparison(">", moved, extent), difference(moved, extent), moved));
     const isInside = allOf([comparison(">=", moved, one()), comparison("<=", moved, extent)]);
-    return either(isInside, () => element(moved), () => boundary?.at(others) ?? zeroOf(typeOf(type)), array, context);
+    return either(
+      isInside,
+      () => element(moved),
+      () => boundary?.at(others) ?? zeroOf(typeOf(type)),
+      array,
+      context,
+    );
   };
   return { type, extents, at };
 };
@@ -104,16 +150,27 @@ const matmul: Transformation = ({ type: declared, args }, context) => {
   const [plus, times] = type.base === "logical" ? (["or", "and"] as const) : (["+", "*"] as const);
   eachIndex([...rows, inner, ...columns], context, (index) => {
     const total = result.at(index.toSpliced(rows.length, 1)) as ir.Place;
-    const [x, y] = [a.at(index.slice(0, rows.length + 1)), b.at(index.slice(rows.length))].map((value) => convert(value, type));
+    const [x, y] = [a.at(index.slice(0, rows.length + 1)), b.at(index.slice(rows.length))].map((value) =>
+      convert(value, type),
+    );
     context.assign(total, binary(plus, total, binary(times, x, y)));
   });
   return result;
 };
 
 const pack: Transformation = ({ type, args }, context) => {
-  const [array, mask, vector] = [context.elements(args.array), context.elements(args.mask), args.vector && context.elements(args.vector)];
+  const [array, mask, vector] = [
+    context.elements(args.array),
+    context.elements(args.mask),
+    args.vector && context.elements(args.vector),
+  ];
   const size = sizeOf(array.extents);
-  const buffer = new Buffer(type, vector ? primitive("max", [size, vector.extents[0]]) : size, lengthOfElements(array, context), context);
+  const buffer = new Buffer(
+    type,
+    vector ? primitive("max", [size, vector.extents[0]]) : size,
+    lengthOfElements(array, context),
+    context,
+  );
   eachIndex(commonExtents([array, mask], context), context, (index) =>
     context.when(mask.at(index), () => buffer.append(scalarElements(type, array.at(index)))),
   );
@@ -126,7 +183,13 @@ const pack: Transformation = ({ type, args }, context) => {
 
 const unpack: Transformation = ({ type, args }, context) => {
   const [vector, mask, field] = [args.vector, args.mask, args.field].map((arg) => context.elements(arg));
-  const result = temporary("values", type, commonExtents([mask, field], context), lengthOfElements(vector, context), context);
+  const result = temporary(
+    "values",
+    type,
+    commonExtents([mask, field], context),
+    lengthOfElements(vector, context),
+    context,
+  );
   const taken = context.hold(constant(0), "taken");
   eachIndex(result.extents, context, (index) => {
     const take = () => {
@@ -146,9 +209,22 @@ const transpose: Transformation = ({ type, args }, context) => {
 const spread: Transformation = ({ type, args }, context) => {
   const source = stored(context.elements(args.source), context);
   const [dim, copies] = [integer(args.dim, "dim", context), integer(args.ncopies, "copies", context)];
-  return { type, extents: inserted(source.extents, dim, atLeastZero(copies)), at: (index) => source.at(without(index, dim)) };
+  return {
+    type,
+    extents: inserted(source.extents, dim, atLeastZero(copies)),
+    at: (index) => source.at(without(index, dim)),
+  };
 };
 
-const TRANSFORMATIONS: Record<string, Transformation> = { reshape, cshift: shift, eoshift: shift, matmul, pack, unpack, transpose, spread };
+const TRANSFORMATIONS: Record<string, Transformation> = {
+  reshape,
+  cshift: shift,
+  eoshift: shift,
+  matmul,
+  pack,
+  unpack,
+  transpose,
+  spread,
+};
 
 export const transformationElements: Transformation = (e, context) => TRANSFORMATIONS[e.name](e, context);

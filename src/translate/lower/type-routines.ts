@@ -36,7 +36,11 @@ function setRuns(component: model.Variable, record: ir.Expression, runs: model.R
     return eachIndex(elements.extents, context, (index) => setElement(elements.at(index), runs[0].value, context));
   for (const { start, count, value } of runs)
     for (let position = start; position < start + count; position++)
-      setElement(elements.at(extents.map((extent, d) => constant(1 + (Math.floor(position / sizeOf(d)) % extent)))), value, context);
+      setElement(
+        elements.at(extents.map((extent, d) => constant(1 + (Math.floor(position / sizeOf(d)) % extent)))),
+        value,
+        context,
+      );
 }
 
 type Write = (component: model.Variable, records: model.Variable[], context: Context) => void;
@@ -53,7 +57,8 @@ const initialise: Write = (component, [record], context) => {
 
 const free: Write = (component, [record], context) => {
   if (component.allocatable) release(component, fieldOf(component, record, context), context);
-  else if (!component.pointer) applyToEach("free", componentElements(component, placeOf(context.variable(record)), context), context);
+  else if (!component.pointer)
+    applyToEach("free", componentElements(component, placeOf(context.variable(record)), context), context);
 };
 
 const copy: Write = (component, records, context) => {
@@ -66,7 +71,8 @@ const copy: Write = (component, records, context) => {
     () => {
       context.perform({ is: "assignment", target, value });
       // Storage of the right shape is used again, but not its bounds.
-      if (target.rank > 0) context.assign(to, primitive("rebase", [to, ...component.bounds.map((_, d) => inquire("lower", from, d))]));
+      if (target.rank > 0)
+        context.assign(to, primitive("rebase", [to, ...component.bounds.map((_, d) => inquire("lower", from, d))]));
     },
     () => release(component, to, context),
   );
@@ -82,12 +88,16 @@ export class TypeRoutines {
     this.routines.set(type, own);
     if (own[operation]) return own[operation];
     const { at } = type;
-    const records = (operation === "copy" ? ["target", "source"] : [type.name]).map((name) => scalarVariable(name, at, type, "dummy"));
+    const records = (operation === "copy" ? ["target", "source"] : [type.name]).map((name) =>
+      scalarVariable(name, at, type, "dummy"),
+    );
     const unit = emptyUnit(`${operation}${type.name[0].toUpperCase()}${type.name.slice(1)}`, at, records);
     const routine = (own[operation] = emptyRoutine(unit, unit.name, at, undefined));
     const context = new Context(unit, routine, environment);
     routine.parameters = records.map((record) => context.variable(record));
-    const body = type.components.flatMap((component) => context.block(() => WRITERS[operation](component, records, context)));
+    const body = type.components.flatMap((component) =>
+      context.block(() => WRITERS[operation](component, records, context)),
+    );
     routine.body = [...body, { at, is: "return" }];
     return routine;
   }

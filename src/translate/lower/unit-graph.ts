@@ -26,7 +26,11 @@ export class UnitGraph {
   reachedFrom(roots: Iterable<Unit>, barred: ReadonlySet<Unit>): Set<Unit> {
     const reached = new Set(roots);
     for (const unit of reached)
-      for (const callee of [...this.defining(namesUsedBy(unit)), ...unit.externals.flatMap((one) => this.contained.get(one) ?? [])]) if (!barred.has(callee)) reached.add(callee);
+      for (const callee of [
+        ...this.defining(namesUsedBy(unit)),
+        ...unit.externals.flatMap((one) => this.contained.get(one) ?? []),
+      ])
+        if (!barred.has(callee)) reached.add(callee);
     return reached;
   }
 

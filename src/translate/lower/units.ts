@@ -28,9 +28,18 @@ function returnedBy({ result, alternates }: model.Entry, { representation }: Env
 /** Each entry only passes its arguments on, so they must be of the kinds that FORTRAN 77 has. */
 function checkEntries({ host, entries }: model.Unit, { diagnostics, representation }: Environment): void {
   const isPlain = (one?: model.Variable | model.External) =>
-    one?.is !== "variable" ? !one?.optional : !needsInterface(one) && !one.value && !representation.isView(one) && (one.role === "dummy" || one.type.base !== "derived");
+    one?.is !== "variable"
+      ? !one?.optional
+      : !needsInterface(one) &&
+        !one.value &&
+        !representation.isView(one) &&
+        (one.role === "dummy" || one.type.base !== "derived");
   if (host || !entries.every(({ dummies, result }) => [...dummies, result].every(isPlain)))
-    diagnostics.error(entries[1].at, "unsupported-feature", "ENTRY is supported only in an external procedure whose arguments and result need no interface.");
+    diagnostics.error(
+      entries[1].at,
+      "unsupported-feature",
+      "ENTRY is supported only in an external procedure whose arguments and result need no interface.",
+    );
 }
 
 /** The area that a function's results share if they have different types. */
@@ -51,7 +60,9 @@ export function declareUnit(unit: model.Unit, environment: Environment): Declare
   if (hasEntries) checkEntries(unit, environment);
   if (first.result && returns) routine.result = context.variable(first.result);
 
-  const entries = hasEntries ? unit.entries.map((one) => emptyRoutine(unit, one.name, one.at, returnedBy(one, environment))) : [];
+  const entries = hasEntries
+    ? unit.entries.map((one) => emptyRoutine(unit, one.name, one.at, returnedBy(one, environment)))
+    : [];
   if (hasEntries) declareEntries(entries, context);
   else routine.parameters = context.variables.parametersOf(first);
   environment.linker.declare(unit, routine);
@@ -66,14 +77,27 @@ export function lowerUnit({ context, entries }: DeclaredUnit): ir.Routine[] {
   const resultArea = resultAreaOf(unit);
   const results = resultArea && linker.block(`${unit.name}Result`);
   lowerStorage(context, results);
-  for (const definition of unit.statementFunctions) environment.diagnostics.attempt(definition.at, () => context.inlineFunction(definition));
-  const prologue = context.block(() => enter(unit.variables.filter(({ inBlock }) => !inBlock), context));
+  for (const definition of unit.statementFunctions)
+    environment.diagnostics.attempt(definition.at, () => context.inlineFunction(definition));
+  const prologue = context.block(() =>
+    enter(
+      unit.variables.filter(({ inBlock }) => !inBlock),
+      context,
+    ),
+  );
   const epilogue = routine.kind === "procedure" ? context.block(() => leave(unit.variables, context)) : [];
   if (epilogue.length > 0) context.exit = { label: "leave", isUsed: false };
   const start = entries.length > 0 ? [jumpToEntry(context)] : [];
   const body = lowerBody(unit.body, context);
   if (context.exit?.isUsed) body.push({ at: unit.at, is: "label", label: context.exit.label });
-  routine.body = [...prologue, ...context.entry, ...start, ...body, ...epilogue, lowerReturn(unit.at, undefined, context)];
+  routine.body = [
+    ...prologue,
+    ...context.entry,
+    ...start,
+    ...body,
+    ...epilogue,
+    lowerReturn(unit.at, undefined, context),
+  ];
   applyByteOrder(routine, withMain.has(environment), environment.options);
   entries.forEach((entry, k) => lowerEntry(entry, k, context, results));
   return [routine, ...entries];

@@ -11,7 +11,12 @@ import type { Named } from "./ownership";
 import { deliveryOf, typeOf } from "./representation";
 
 /** Gives some variables of a routine their places in an area, which is a view of the block if there is one. */
-export function addArea(routine: ir.Routine, members: [variable: ir.Variable, offset: number][], bytes: number, block?: ir.Block): void {
+export function addArea(
+  routine: ir.Routine,
+  members: [variable: ir.Variable, offset: number][],
+  bytes: number,
+  block?: ir.Block,
+): void {
   const area: ir.Area = { block, members: members.map(([variable]) => variable), bytes };
   for (const [variable, offset] of members) variable.shared = { area, offset };
   routine.areas.push(area);
@@ -21,7 +26,8 @@ export function addArea(routine: ir.Routine, members: [variable: ir.Variable, of
 }
 
 /** Whether the presence of an OPTIONAL dummy is passed beside it. One of assumed shape is the null view if it is absent. */
-export const hasFlag = (dummy: Named): boolean => Boolean(dummy.optional) && !(dummy.is === "variable" && dummy.assumedShape);
+export const hasFlag = (dummy: Named): boolean =>
+  Boolean(dummy.optional) && !(dummy.is === "variable" && dummy.assumedShape);
 
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
@@ -57,7 +63,9 @@ export class Variables {
     else {
       // What is left is a temporary that `lower` has made up. Storage is static, so that a call need not allocate it.
       const isStorage = !representation.isView(source) && (source.bounds.length > 0 || source.type.base === "derived");
-      this.add(source, { storageClass: isStorage && (!this.routine.recursive || source.constant) ? "static" : "automatic" });
+      this.add(source, {
+        storageClass: isStorage && (!this.routine.recursive || source.constant) ? "static" : "automatic",
+      });
     }
     return this.variables.get(source) as ir.Variable;
   }
@@ -72,11 +80,18 @@ export class Variables {
   share(source: model.Variable, block?: ir.Block): void {
     const { linker, ownership } = this.environment;
     const area = source.shared?.area;
-    const members = (area?.members ?? [source]).map((one): [ir.Variable, number] => [this.of(one), one.shared?.offset ?? 0]);
+    const members = (area?.members ?? [source]).map((one): [ir.Variable, number] => [
+      this.of(one),
+      one.shared?.offset ?? 0,
+    ]);
     const bytes = area?.bytes ?? sizeOf(members[0][0].type) * (elementsOf(source) ?? 0);
     if (area?.common !== undefined) block = linker.block(area.common);
     else if (ownership.isGlobal(source))
-      block = linker.ownedBlock(area ?? source, (area?.members[0] ?? source).name, ownership.ownerOf(source) as model.Unit);
+      block = linker.ownedBlock(
+        area ?? source,
+        (area?.members[0] ?? source).name,
+        ownership.ownerOf(source) as model.Unit,
+      );
     addArea(this.routine, members, bytes, block);
   }
 
@@ -94,7 +109,9 @@ export class Variables {
 
   /** The parameter that tells whether a dummy is present. */
   flag(dummy: Named): ir.Variable {
-    const flag = this.flags.get(dummy) ?? addVariable(this.routine, scalarVariable(`has${capitalised(dummy.name)}`, this.unit.at, LOGICAL, "parameter"));
+    const flag =
+      this.flags.get(dummy) ??
+      addVariable(this.routine, scalarVariable(`has${capitalised(dummy.name)}`, this.unit.at, LOGICAL, "parameter"));
     this.flags.set(dummy, flag);
     return flag;
   }
@@ -103,7 +120,9 @@ export class Variables {
     if (dummy.is === "external") return this.procedure(dummy);
     const variable = this.of(dummy);
     const isView = variable.type.base === "view";
-    const isAsPassed = dummy.assumedShape ? dummy.bounds.every(({ lower }) => valueOf(lower) === 1) : !isView || dummy.allocatable || dummy.pointer;
+    const isAsPassed = dummy.assumedShape
+      ? dummy.bounds.every(({ lower }) => valueOf(lower) === 1)
+      : !isView || dummy.allocatable || dummy.pointer;
     if (isAsPassed && !dummy.value) return variable;
     const storage = isView && !dummy.assumedShape ? { type: typeOf(dummy.type), bounds: [{ lower: constant(1) }] } : {};
     const given = addVariable(this.routine, { ...variable, ...storage, name: `given${capitalised(dummy.name)}` });
@@ -115,7 +134,9 @@ export class Variables {
   /** The parameters of an entry: its dummies, whether each optional one is present, its result, and what its host lends it. */
   parametersOf({ dummies, result }: model.Entry): ir.Routine["parameters"] {
     const lifted = this.environment.ownership.liftedInto(this.unit);
-    const lent = lifted.map((one) => (one.is === "external" ? this.procedure(one) : this.add(one, { role: "parameter", intent: undefined })));
+    const lent = lifted.map((one) =>
+      one.is === "external" ? this.procedure(one) : this.add(one, { role: "parameter", intent: undefined }),
+    );
     return [
       ...dummies.map((dummy) => this.parameter(dummy)),
       ...dummies.filter(hasFlag).map((dummy) => this.flag(dummy)),

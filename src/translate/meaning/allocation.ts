@@ -17,7 +17,10 @@ function dynamicObject(node: ExpressionSyntax, symbols: Symbols, needsPointer = 
   const target = designatorOf(node, symbols);
   const whole = wholeOf(target);
   if (whole && (needsPointer ? whole.pointer : isDynamic(whole))) return target;
-  throw new Refusal("variable-required", `${lastOf(target).name.toUpperCase()} must be ${needsPointer ? "" : "ALLOCATABLE or "}a POINTER.`);
+  throw new Refusal(
+    "variable-required",
+    `${lastOf(target).name.toUpperCase()} must be ${needsPointer ? "" : "ALLOCATABLE or "}a POINTER.`,
+  );
 }
 
 function boundsOf(actuals: Actual[], symbols: Symbols): Bound[] {
@@ -25,7 +28,8 @@ function boundsOf(actuals: Actual[], symbols: Symbols): Bound[] {
   return actuals.map((actual) => {
     const { value } = actual;
     if (value.is !== "range") return { lower: integerConstant(1), upper: limit(expressionSyntaxOf(actual)) };
-    if (!value.lower || value.step) throw new Refusal("invalid-bounds", "A bound here is written as UPPER or LOWER:UPPER.");
+    if (!value.lower || value.step)
+      throw new Refusal("invalid-bounds", "A bound here is written as UPPER or LOWER:UPPER.");
     return { lower: limit(value.lower), upper: value.upper && limit(value.upper) };
   });
 }
@@ -35,12 +39,18 @@ function boundedObject(node: ExpressionSyntax, symbols: Symbols, needsPointer = 
   if (node.is !== "apply") return { target: dynamicObject(node, symbols, needsPointer) };
   const target = dynamicObject(node.target, symbols, needsPointer);
   if (node.args.length === target.rank) return { target, bounds: boundsOf(node.args, symbols) };
-  throw new Refusal("rank-mismatch", `${lastOf(target).name.toUpperCase()} has ${target.rank} dimension(s), not ${node.args.length}.`);
+  throw new Refusal(
+    "rank-mismatch",
+    `${lastOf(target).name.toUpperCase()} has ${target.rank} dimension(s), not ${node.args.length}.`,
+  );
 }
 
 function checkType(target: Designator, value: Expression): void {
   if (!sameKind(target.type, value.type))
-    throw new Refusal("type-mismatch", `${lastOf(target).name.toUpperCase()} is ${typeName(target.type)}, not ${typeName(value.type)}.`);
+    throw new Refusal(
+      "type-mismatch",
+      `${lastOf(target).name.toUpperCase()} is ${typeName(target.type)}, not ${typeName(value.type)}.`,
+    );
 }
 
 const nullFor = ({ type, rank }: Designator): Expression => ({ is: "null", type, rank });
@@ -50,10 +60,16 @@ export function pointerAssignment(s: Extract<Action, { is: "pointer-assignment" 
   const [{ at }, value] = [symbols, withShape(symbols.expression(s.value))];
   if (value.is === "null") return { at, is: "pointer-assignment", target, value: nullFor(target) };
   if (value.is !== "designator" && !pointerOf(value))
-    throw new Refusal("variable-required", "A pointer can only point to a variable, or to what another pointer points to.");
+    throw new Refusal(
+      "variable-required",
+      "A pointer can only point to a variable, or to what another pointer points to.",
+    );
   checkType(target, value);
   if (value.rank !== target.rank && !bounds?.every(({ upper }) => upper))
-    throw new Refusal("rank-mismatch", `The pointer has ${target.rank} dimension(s), and its target has ${value.rank}.`);
+    throw new Refusal(
+      "rank-mismatch",
+      `The pointer has ${target.rank} dimension(s), and its target has ${value.rank}.`,
+    );
   return { at, is: "pointer-assignment", target, value, bounds };
 }
 
@@ -72,7 +88,10 @@ function checkAllocation({ objects, source, mold, length }: Allocation): void {
   }
 }
 
-export function allocationStatement(s: Extract<Action, { is: "allocate" | "deallocate" | "nullify" }>, symbols: Symbols): Statement[] {
+export function allocationStatement(
+  s: Extract<Action, { is: "allocate" | "deallocate" | "nullify" }>,
+  symbols: Symbols,
+): Statement[] {
   const { at } = symbols;
   if (s.is === "nullify")
     return s.objects.map((node) => {
@@ -84,14 +103,21 @@ export function allocationStatement(s: Extract<Action, { is: "allocate" | "deall
     const [{ keyword = "" }, node] = [option, expressionSyntaxOf(option)];
     if (keyword === "stat") options.status = outputSpecifier(keyword, node, "integer", symbols);
     else if (keyword === "errmsg") options.message = outputSpecifier(keyword, node, "character", symbols);
-    else if (s.is === "allocate" && (keyword === "source" || keyword === "mold")) options[keyword] = withShape(symbols.expression(node));
+    else if (s.is === "allocate" && (keyword === "source" || keyword === "mold"))
+      options[keyword] = withShape(symbols.expression(node));
     else throw new Refusal("syntax-error", `${s.is.toUpperCase()} does not take ${keyword.toUpperCase()}=.`);
   }
-  if (s.is === "deallocate") return [{ at, is: "deallocate", objects: s.objects.map((node) => dynamicObject(node, symbols)), ...options }];
+  if (s.is === "deallocate")
+    return [{ at, is: "deallocate", objects: s.objects.map((node) => dynamicObject(node, symbols)), ...options }];
   const [type, given] = s.type ? [typeFrom(s.type, symbols), lengthFrom(s.type, symbols)] : [];
   const known = type?.base === "character" && type.length !== undefined ? integerConstant(type.length) : undefined;
   const objects = s.objects.map((node) => boundedObject(node, symbols));
-  const allocation: Allocation = { is: "allocate", objects, length: typeof given === "object" ? given : known, ...options };
+  const allocation: Allocation = {
+    is: "allocate",
+    objects,
+    length: typeof given === "object" ? given : known,
+    ...options,
+  };
   checkAllocation(allocation);
   return [{ at, ...allocation }];
 }

@@ -34,7 +34,13 @@ function reduced(array: Expression, dim?: Expression): Extents {
   return !dim ? [] : d === undefined ? unknown(array.rank - 1) : extentsOf(array).toSpliced(d - 1, 1);
 }
 
-const node = (name: string, args: Args, type: Type, rank = 0): Expression => ({ is: "array-intrinsic", type, rank, name, args });
+const node = (name: string, args: Args, type: Type, rank = 0): Expression => ({
+  is: "array-intrinsic",
+  type,
+  rank,
+  name,
+  args,
+});
 
 const integerAs = (value: number, type: Type): Expression => converted(integerConstant(value), type);
 
@@ -48,7 +54,9 @@ function inquiry(name: string, array: Expression, dim: Expression, type: Numeric
   const lower = !whole || extent === 0 || declared === 1 ? 1 : extent !== undefined || isOpen ? declared : undefined;
   const upper = lower === undefined || extent === undefined ? undefined : lower + extent - 1;
   const value = name === "size" ? extent : name === "lbound" ? lower : upper;
-  return value === undefined ? node(name === "ubound" && lower === 1 ? "size" : name, { array, dim }, type) : integerAs(value, type);
+  return value === undefined
+    ? node(name === "ubound" && lower === 1 ? "size" : name, { array, dim }, type)
+    : integerAs(value, type);
 }
 
 function eachDimension(name: string, array: Expression, type: NumericType): Expression {
@@ -114,7 +122,8 @@ const rows = (): Record<string, Row | undefined> => ({
   },
   associated: {
     parameters: `pointer:${ANY}[?] target:${ANY}[?]?`,
-    result: ({ pointer }, _, refuse) => (pointerOf(pointer) || pointer.is === "null" ? [LOGICAL, []] : refuse("needs a POINTER")),
+    result: ({ pointer }, _, refuse) =>
+      pointerOf(pointer) || pointer.is === "null" ? [LOGICAL, []] : refuse("needs a POINTER"),
   },
   null: {
     parameters: `mold:${ANY}[?]?`,
@@ -142,7 +151,8 @@ const rows = (): Record<string, Row | undefined> => ({
       const type = productType(a, b, refuse);
       if (a.rank !== 1 || b.rank !== 1) refuse("needs two vectors");
       if (type.base === "logical") return node("any", { mask: binary("and", a, b) }, type);
-      const left: Expression = a.type.base === "complex" ? { is: "intrinsic", type: a.type, rank: 1, name: "conjg", args: [a] } : a;
+      const left: Expression =
+        a.type.base === "complex" ? { is: "intrinsic", type: a.type, rank: 1, name: "conjg", args: [a] } : a;
       return node("sum", { array: binary("*", left, b) }, type);
     },
   },
@@ -156,13 +166,17 @@ const rows = (): Record<string, Row | undefined> => ({
 
   transpose: {
     parameters: `matrix:${ANY}[]`,
-    result: ({ matrix }, _, refuse) => (matrix.rank === 2 ? [matrix.type, extentsOf(matrix).toReversed()] : refuse("needs a matrix")),
+    result: ({ matrix }, _, refuse) =>
+      matrix.rank === 2 ? [matrix.type, extentsOf(matrix).toReversed()] : refuse("needs a matrix"),
   },
   spread: {
     parameters: `source:${ANY}[?] dim:i ncopies:i`,
     result({ source, dim, ncopies }) {
       const [d, copies] = [integerOf(dim), integerOf(ncopies)];
-      return [source.type, d ? extentsOf(source).toSpliced(d - 1, 0, copies && Math.max(copies, 0)) : unknown(source.rank + 1)];
+      return [
+        source.type,
+        d ? extentsOf(source).toSpliced(d - 1, 0, copies && Math.max(copies, 0)) : unknown(source.rank + 1),
+      ];
     },
   },
   reshape: {
@@ -182,7 +196,10 @@ const rows = (): Record<string, Row | undefined> => ({
     parameters: `array:${ANY}[] mask:l[?] vector:${ANY}[]?`,
     result: ({ array, vector }) => [array.type, vector ? extentsOf(vector) : unknown(1)],
   },
-  unpack: { parameters: `vector:${ANY}[] mask:l[] field:${ANY}[?]`, result: ({ vector, mask }) => [vector.type, extentsOf(mask)] },
+  unpack: {
+    parameters: `vector:${ANY}[] mask:l[] field:${ANY}[?]`,
+    result: ({ vector, mask }) => [vector.type, extentsOf(mask)],
+  },
   transfer: { parameters: `source:${ANY}[?] mold:${ANY}[?] size:i?`, result: transferred },
   present: { parameters: "", result: () => [LOGICAL, []] },
 });
@@ -194,7 +211,10 @@ const rowOf = (name: string): Row | undefined => (Object.hasOwn((table ??= rows(
 export const isArrayIntrinsic = (name: string): boolean => rowOf(name) !== undefined;
 
 function presence([actual, ...more]: Actual[], symbols: Symbols): Expression {
-  const dummy = actual?.value.is === "name" && more.length === 0 ? (symbols.lookup(actual.value.name) ?? symbols.variable(actual.value.name)) : undefined;
+  const dummy =
+    actual?.value.is === "name" && more.length === 0
+      ? (symbols.lookup(actual.value.name) ?? symbols.variable(actual.value.name))
+      : undefined;
   if ((dummy?.is !== "variable" && dummy?.is !== "external") || !dummy.optional)
     throw intrinsicArgumentError("present", "needs an OPTIONAL argument");
   return { is: "present", type: LOGICAL, rank: 0, dummy };
@@ -205,7 +225,13 @@ function argumentsOf(name: string, { parameters: text }: Row, actuals: Actual[],
   const position = parameters.findIndex(({ keyword }, k) => keyword === "dim" && parameters[k + 1]?.keyword === "mask");
   const { keyword, value } = actuals[position] ?? {};
   // A MASK may stand in the place of DIM, and only its type tells them apart.
-  const isMask = value && !keyword && value.is !== "range" && value.is !== "star" && value.is !== "label" && symbols.expression(value).type.base === "logical";
+  const isMask =
+    value &&
+    !keyword &&
+    value.is !== "range" &&
+    value.is !== "star" &&
+    value.is !== "label" &&
+    symbols.expression(value).type.base === "logical";
   const args = intrinsicArguments(name, isMask ? parameters.toSpliced(position, 1) : parameters, actuals, symbols);
   for (const arg of args.values()) {
     const symbol = arg.is === "designator" && symbols.unitScope.symbols.get(arg.variable.name);
@@ -222,7 +248,8 @@ function resolved(name: string, row: Row, actuals: Actual[], symbols: Symbols): 
   const { kind, ...args } = argumentsOf(name, row, actuals, symbols);
   const [first] = Object.values(args);
   const d = args.dim && integerOf(scalar(args.dim));
-  if (d !== undefined && (d < 1 || d > first.rank + Number(name === "spread"))) refuse(`has no dimension ${d} to work on`);
+  if (d !== undefined && (d < 1 || d > first.rank + Number(name === "spread")))
+    refuse(`has no dimension ${d} to work on`);
   if (!["size", "lbound", "ubound"].includes(name)) Object.values(args).forEach(withShape);
   if (args.array && args.mask) checkConformance(args.array, args.mask);
   for (const other of [args.pad, args.boundary, args.field, args.vector])

@@ -18,7 +18,11 @@ function definedAssignment(target: Designator, value: Expression, symbols: Symbo
   const isAlike = isNumber(type) ? isNumber(target.type) : type.base === target.type.base && type.base !== "derived";
   if (isAlike && (rank === 0 || rank === target.rank)) return undefined;
   // The right side is a copy, so that the procedure may be given the same variable twice.
-  const copy: Expression = value.is === "designator" && (value.variable === target.variable || [value, target].some(({ variable }) => variable.pointer || variable.target)) ? { is: "parentheses", type, rank, operand: value } : value;
+  const copy: Expression =
+    value.is === "designator" &&
+    (value.variable === target.variable || [value, target].some(({ variable }) => variable.pointer || variable.target))
+      ? { is: "parentheses", type, rank, operand: value }
+      : value;
   const call = genericCall("assignment(=)", [{ value: target }, { value: copy }], symbols);
   return call && { is: "call", ...call };
 }
@@ -44,7 +48,12 @@ function checkBody(body: Statement[], symbols: Symbols, mask?: Expression): Stat
     symbols.attempt(statement.at, () => {
       const { is } = statement;
       if (is === "comment" || is === "label" || (!mask && (is === "forall" || is === "pointer-assignment"))) return;
-      const array = is === "assignment" ? statement.target : is === "call" ? statement.args[0] : is === "where" && statement.branches[0].condition;
+      const array =
+        is === "assignment"
+          ? statement.target
+          : is === "call"
+            ? statement.args[0]
+            : is === "where" && statement.branches[0].condition;
       if (!array || !("rank" in array))
         throw new Refusal("misplaced-statement", `A ${mask ? "WHERE" : "FORALL"} can only hold assignments.`);
       if (mask && array.rank === 0) throw new Refusal("rank-mismatch", "A WHERE can only assign to arrays.");
@@ -63,7 +72,11 @@ export function whereConstruct(s: StatementSyntax & { is: "where" }, symbols: Sy
     if (mask?.rank === 0) throw new Refusal("rank-mismatch", "The mask of a WHERE must be an array. Use IF.");
     if (mask) checkConformance(first, mask);
   }
-  const branches = s.branches.map(({ at, body }, k) => ({ at, condition: masks[k], body: checkBody(resolve(body), symbols, first) }));
+  const branches = s.branches.map(({ at, body }, k) => ({
+    at,
+    condition: masks[k],
+    body: checkBody(resolve(body), symbols, first),
+  }));
   return { at: s.at, is: "where", branches };
 }
 

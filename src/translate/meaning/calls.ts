@@ -28,7 +28,11 @@ export function callStatement(
   labels: Labels,
   symbols: Symbols,
 ): Statement[] {
-  const given = () => givenArguments(actuals.filter(({ value }) => value.is !== "label"), symbols);
+  const given = () =>
+    givenArguments(
+      actuals.filter(({ value }) => value.is !== "label"),
+      symbols,
+    );
   const isGeneric = symbols.resolve(name)?.specifics !== undefined;
   let call = isGeneric ? genericCall(name, given(), symbols) : undefined;
   if (!call && (isGeneric || !symbols.lookup(name)) && !symbols.isDummy(name)) {

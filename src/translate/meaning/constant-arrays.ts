@@ -56,7 +56,9 @@ function selectionOf(e: Designator, indices: Indices): { paths: Step[][]; shape:
       const one: Expression | undefined = subscripts[d];
       const range = one?.is === "triplet" ? one : undefined;
       const chosen =
-        one && !range ? integersOf(one, indices) : sequence([range?.lower ?? lower, range?.upper ?? lower + extent - 1, range?.step ?? 1], indices);
+        one && !range
+          ? integersOf(one, indices)
+          : sequence([range?.lower ?? lower, range?.upper ?? lower + extent - 1, range?.step ?? 1], indices);
       if (!chosen || chosen.some((k) => k < lower || k >= lower + extent)) return undefined;
       if (chosen.length * positions.length > MOST_ELEMENTS) return undefined;
       if (one?.rank !== 0) shape.push(chosen.length);
@@ -84,14 +86,22 @@ export function elementAt(runs: Run[], position: number): Element | undefined {
 
 function selected(e: Designator, indices: Indices): Data | undefined {
   const index = indices.get(e.variable);
-  if (index !== undefined) return scalar({ ...integerConstant(index), type: e.type, value: e.type.base === "integer" && e.type.kind === 8 ? BigInt(index) : index });
+  if (index !== undefined)
+    return scalar({
+      ...integerConstant(index),
+      type: e.type,
+      value: e.type.base === "integer" && e.type.kind === 8 ? BigInt(index) : index,
+    });
   const selection = e.variable.constant && selectionOf(e, indices);
   const ends = all([e.substring?.first, e.substring?.last], (end) => (end ? integersOf(end, indices) : []));
   if (!selection || !ends) return undefined;
   const elements = all(selection.paths, ([root, ...rest]) => {
     let element = elementAt(root.variable.initial, root.position);
     for (const { variable, position } of rest)
-      element = element?.is === "record" ? elementAt(element.fields[element.type.components.indexOf(variable)], position) : undefined;
+      element =
+        element?.is === "record"
+          ? elementAt(element.fields[element.type.components.indexOf(variable)], position)
+          : undefined;
     if (!e.substring || element?.is !== "constant") return element;
     const value = String(element.value).slice((ends[0][0] ?? 1) - 1, ends[1][0]);
     return { ...element, type: { base: "character", length: value.length } as const, value };
@@ -130,7 +140,8 @@ function elemental(e: Expression, indices: Indices): Data | undefined {
   const elements = all([...(model?.elements.keys() ?? [])], (k): Element | undefined => {
     const args = operands.map(({ shape, elements }) => elements[shape.length > 0 ? k : 0]) as Constant[];
     if (e.is === "parentheses") return args[0];
-    const parts = e.is === "binary" ? { left: args[0], right: args[1] } : e.is === "intrinsic" ? { args } : { operand: args[0] };
+    const parts =
+      e.is === "binary" ? { left: args[0], right: args[1] } : e.is === "intrinsic" ? { args } : { operand: args[0] };
     const value = valueOf({ ...e, ...parts, rank: 0 } as Expression);
     const type: Type = typeof value === "string" ? { base: "character", length: value.length } : e.type;
     return value === undefined ? undefined : { is: "constant", type, rank: 0, value };

@@ -18,16 +18,24 @@ type Reference = Expression & { is: "array-intrinsic" };
 const valuesOf = (data?: Data): Value[] => data?.elements.map((element) => (element as Constant).value) ?? [];
 const sizeOfShape = (shape: number[]): number => shape.reduce((a, b) => a * b, 1);
 
-function tabulated(shape: number[], elementAt: (index: number[], position: number) => Element | undefined): Data | undefined {
+function tabulated(
+  shape: number[],
+  elementAt: (index: number[], position: number) => Element | undefined,
+): Data | undefined {
   const elements = Array.from({ length: sizeOfShape(shape) }, (_, position) =>
-    elementAt(shape.map((extent, d) => Math.floor(position / sizeOfShape(shape.slice(0, d))) % extent), position),
+    elementAt(
+      shape.map((extent, d) => Math.floor(position / sizeOfShape(shape.slice(0, d))) % extent),
+      position,
+    ),
   );
   return elements.every((element) => element !== undefined) ? { shape, elements } : undefined;
 }
 
-const positionOf = (index: number[], shape: number[]): number => index.reduceRight((later, k, d) => k + shape[d] * later, 0);
+const positionOf = (index: number[], shape: number[]): number =>
+  index.reduceRight((later, k, d) => k + shape[d] * later, 0);
 
-const at = ({ shape, elements }: Data, index: number[]): Element => elements[shape.length > 0 ? positionOf(index, shape) : 0];
+const at = ({ shape, elements }: Data, index: number[]): Element =>
+  elements[shape.length > 0 ? positionOf(index, shape) : 0];
 
 const STEPS: Record<string, [Operator, Value] | undefined> = {
   sum: ["+", 0],
@@ -40,9 +48,15 @@ const STEPS: Record<string, [Operator, Value] | undefined> = {
 function combined(name: string, values: Value[], type: IntrinsicType): Value | undefined {
   const [operator, start] = STEPS[name] ?? [];
   if (!operator || start === undefined)
-    return values.reduce<Value | undefined>((best, x) => (best === undefined || compared(name === "maxval" ? ">" : "<", x, best) ? x : best), undefined);
+    return values.reduce<Value | undefined>(
+      (best, x) => (best === undefined || compared(name === "maxval" ? ">" : "<", x, best) ? x : best),
+      undefined,
+    );
   const terms = name === "count" ? values.map((value) => valueAs(Number(value), type) as Value) : values;
-  return terms.reduce<Value | undefined>((total, x) => (total === undefined ? total : operated(operator, total, x, type)), typeof start === "boolean" ? start : valueAs(start, type));
+  return terms.reduce<Value | undefined>(
+    (total, x) => (total === undefined ? total : operated(operator, total, x, type)),
+    typeof start === "boolean" ? start : valueAs(start, type),
+  );
 }
 
 function reduction({ name, type }: Reference, { array, dim, mask }: Args): Data | undefined {
@@ -51,7 +65,8 @@ function reduction({ name, type }: Reference, { array, dim, mask }: Args): Data 
   const shape = dim ? source.shape.toSpliced(d, 1) : [];
   tabulated(source.shape, (index) => {
     const element = at(source, index) as Constant;
-    if (!array || !mask || (at(mask, index) as Constant).value) groups[dim ? positionOf(index.toSpliced(d, 1), shape) : 0].push(element.value);
+    if (!array || !mask || (at(mask, index) as Constant).value)
+      groups[dim ? positionOf(index.toSpliced(d, 1), shape) : 0].push(element.value);
     return element;
   });
   return tabulated(shape, (_, position) => {
@@ -99,20 +114,30 @@ export function transformed(e: Reference, args: Args): Data | undefined {
     case "minval":
       return reduction(e, args);
     case "size": {
-      const value = valueAs(args.dim ? first.shape[integer(args.dim) - 1] : first.elements.length, e.type as IntrinsicType);
-      return value === undefined ? undefined : { shape: [], elements: [{ is: "constant", type: e.type, rank: 0, value }] };
+      const value = valueAs(
+        args.dim ? first.shape[integer(args.dim) - 1] : first.elements.length,
+        e.type as IntrinsicType,
+      );
+      return value === undefined
+        ? undefined
+        : { shape: [], elements: [{ is: "constant", type: e.type, rank: 0, value }] };
     }
     case "transpose":
       return tabulated(first.shape.toReversed(), (index) => at(first, index.toReversed()));
     case "spread": {
       const d = integer(args.dim) - 1;
-      return tabulated(first.shape.toSpliced(d, 0, Math.max(integer(args.ncopies), 0)), (index) => at(first, index.toSpliced(d, 1)));
+      return tabulated(first.shape.toSpliced(d, 0, Math.max(integer(args.ncopies), 0)), (index) =>
+        at(first, index.toSpliced(d, 1)),
+      );
     }
     case "reshape": {
       const [shape, pad] = [valuesOf(args.shape).map(Number), args.pad?.elements ?? []];
       const order = args.order ? valuesOf(args.order).map((d) => Number(d) - 1) : [...shape.keys()];
       return tabulated(shape, (index) => {
-        const position = positionOf(order.map((d) => index[d]), order.map((d) => shape[d]));
+        const position = positionOf(
+          order.map((d) => index[d]),
+          order.map((d) => shape[d]),
+        );
         return first.elements[position] ?? pad[(position - first.elements.length) % pad.length];
       });
     }

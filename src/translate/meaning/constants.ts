@@ -66,7 +66,10 @@ export function typeFrom(spec: TypeSpec, symbols: Symbols, own?: Declarator["siz
   if (spec.base === "derived") {
     const type = symbols.resolve(spec.name)?.derived;
     if (type) return type;
-    throw new Refusal("missing-type", `There is no type ${spec.name.toUpperCase()} here. Define it above, or USE its module.`);
+    throw new Refusal(
+      "missing-type",
+      `There is no type ${spec.name.toUpperCase()} here. Define it above, or USE its module.`,
+    );
   }
   const size = own ?? spec.size;
   const usual = defaultType(spec.base, symbols.options);

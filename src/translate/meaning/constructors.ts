@@ -18,13 +18,21 @@ export function arrayConstructor(node: ExpressionSyntax & { is: "array" }, symbo
   const itemsOf = (list: ListItem[]): Item[] =>
     list.map((item) => {
       if (item.is === "implied-do")
-        return withOwnIndices([item], symbols, ([control]) => ({ is: "implied-do", ...control, items: itemsOf(item.items) }));
+        return withOwnIndices([item], symbols, ([control]) => ({
+          is: "implied-do",
+          ...control,
+          items: itemsOf(item.items),
+        }));
       const value = withShape(symbols.expression(item));
       if (node.type) return converted(value, type as Type);
       // Any one of the values may be the one that shows the length of characters.
-      if (!type || (type.base === "character" && type.length === undefined && value.type.base === "character")) type = value.type;
+      if (type?.base === "character" && type.length === undefined && value.type.base === "character") type = value.type;
+      type ??= value.type;
       if (sameKind(value.type, type)) return value;
-      throw new Refusal("type-mismatch", `The values of a constructor must have one type, not ${typeName(type)} and ${typeName(value.type)}.`);
+      throw new Refusal(
+        "type-mismatch",
+        `The values of a constructor must have one type, not ${typeName(type)} and ${typeName(value.type)}.`,
+      );
     });
   const items = itemsOf(node.items);
   if (!type) throw new Refusal("type-mismatch", "An empty constructor needs a type, as in [REAL ::].");
@@ -38,7 +46,10 @@ function componentValue(value: Expression, component: Variable): Expression {
     throw new Refusal("type-mismatch", `${name} is neither a POINTER nor ALLOCATABLE, so it cannot be NULL().`);
   }
   if (value.rank !== component.bounds.length && (value.rank > 0 || isDynamic(component)))
-    throw new Refusal("rank-mismatch", `${name} has ${component.bounds.length} dimension(s), and its value has ${value.rank}.`);
+    throw new Refusal(
+      "rank-mismatch",
+      `${name} has ${component.bounds.length} dimension(s), and its value has ${value.rank}.`,
+    );
   checkConformance(bare(component), withShape(value));
   if (!component.pointer || sameKind(value.type, component.type)) return converted(value, component.type);
   throw new Refusal("type-mismatch", `${name} points to ${typeName(component.type)}, not ${typeName(value.type)}.`);
@@ -50,10 +61,15 @@ export function structureConstructor(type: DerivedType, actuals: Actual[], symbo
   actuals.forEach((actual, k) => {
     const position = actual.keyword ? components.findIndex(({ name }) => name === actual.keyword) : k;
     if (!components[position] || values[position])
-      throw new Refusal("argument-count", `${typeName(type)} has no component left for value ${k + 1} of this constructor.`);
+      throw new Refusal(
+        "argument-count",
+        `${typeName(type)} has no component left for value ${k + 1} of this constructor.`,
+      );
     values[position] = componentValue(symbols.expression(expressionSyntaxOf(actual)), components[position]);
   });
-  const missing = components.find((one, k) => !values[k] && one.initial.length === 0 && !isDynamic(one) && one.type.base !== "derived");
+  const missing = components.find(
+    (one, k) => !values[k] && one.initial.length === 0 && !isDynamic(one) && one.type.base !== "derived",
+  );
   if (missing) throw new Refusal("argument-count", `This constructor needs a value for ${missing.name.toUpperCase()}.`);
   return { is: "structure", type, rank: 0, values };
 }

@@ -27,7 +27,9 @@ interface Part {
 /** Whether an item is a name, or one with subscripts that are surely scalars. */
 const isPlain = (node: ExpressionSyntax): boolean =>
   node.is === "name" ||
-  (node.is === "apply" && isPlain(node.target) && node.args.every(({ value }) => value.is !== "range" && value.is !== "array"));
+  (node.is === "apply" &&
+    isPlain(node.target) &&
+    node.args.every(({ value }) => value.is !== "range" && value.is !== "array"));
 
 const textOf = (element?: Element): string => (element?.is === "constant" ? String(element.value) : "");
 
@@ -103,12 +105,16 @@ export class InitialValues {
   /** A section or a component is taken one element at a time. */
   private subobjectsOf(node: ExpressionSyntax): (Subobject | Part)[] {
     const e = isPlain(node) ? undefined : this.symbols.expression(node);
-    if (!e || (e.is === "designator" && e.rank === 0 && !e.components)) return [subobjectOf(node, this.symbols, "DATA")];
+    if (!e || (e.is === "designator" && e.rank === 0 && !e.components))
+      return [subobjectOf(node, this.symbols, "DATA")];
     const paths = e.is === "designator" && e.variable.role === "local" && !e.substring && positionsOf(e);
-    if (!paths) throw new Refusal("invalid-data", "DATA takes only variables, and parts of them that constants pick out.");
+    if (!paths)
+      throw new Refusal("invalid-data", "DATA takes only variables, and parts of them that constants pick out.");
     this.step(paths.length);
     const { variable } = e;
-    return paths.map((path) => (e.components ? { variable, path, count: 1 } : { variable, start: path[0].position, count: 1 }));
+    return paths.map((path) =>
+      e.components ? { variable, path, count: 1 } : { variable, start: path[0].position, count: 1 },
+    );
   }
 
   private eachSubobject(items: ListItem[], visit: (subobject: Subobject | Part) => void): void {
@@ -152,4 +158,3 @@ export class InitialValues {
     return [...elements].map(([start, value]) => ({ start, count: 1, value })).sort((a, b) => a.start - b.start);
   }
 }
-

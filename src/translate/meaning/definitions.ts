@@ -21,7 +21,8 @@ export interface FunctionDefinition {
 export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols): FunctionDefinition | undefined {
   if (statement.is !== "assignment" || statement.target.is !== "apply") return undefined;
   const { target, args } = statement.target;
-  if (target.is !== "name" || symbols.resolve(target.name)?.dimensions || symbols.resolve(target.name)?.alias) return undefined;
+  if (target.is !== "name" || symbols.resolve(target.name)?.dimensions || symbols.resolve(target.name)?.alias)
+    return undefined;
   const formals = args.flatMap(({ keyword, value }) => (!keyword && value.is === "name" ? [value.name] : []));
   return formals.length === args.length ? { name: target.name, formals, value: statement.value } : undefined;
 }

@@ -33,7 +33,8 @@ export function defineType(
   for (const statement of components) {
     if (statement.is !== "type") continue;
     const { at, type: spec, attributes, declarators } = statement;
-    if (spec.base === "derived" && attributes.pointer && !symbols.resolve(spec.name)?.derived) declareType(spec.name, symbols);
+    if (spec.base === "derived" && attributes.pointer && !symbols.resolve(spec.name)?.derived)
+      declareType(spec.name, symbols);
     for (const declarator of declarators)
       symbols.attempt(at, () => {
         // A component hides nothing, so its own name is out of sight while its declaration is resolved.
@@ -46,11 +47,17 @@ export function defineType(
           symbols.environment.setBounds(symbol, symbols);
           const inner = component.type;
           if (inner.base === "derived" && undefinedTypes.has(inner) && !isDynamic(component))
-            throw new Refusal("invalid-declaration", `${component.name.toUpperCase()} must be a POINTER, since its type is not complete.`);
+            throw new Refusal(
+              "invalid-declaration",
+              `${component.name.toUpperCase()} must be a POINTER, since its type is not complete.`,
+            );
           if (type.components.some((other) => other.name === component.name))
             throw new Refusal("conflicting-declaration", `This type already has a ${component.name.toUpperCase()}.`);
           if (Array.isArray(own.initial) || typeof component.length === "object")
-            throw new Refusal("invalid-declaration", "A component needs a constant length, and = for its default value.");
+            throw new Refusal(
+              "invalid-declaration",
+              "A component needs a constant length, and = for its default value.",
+            );
           if (own.initial) initialise(component, symbols.expression(own.initial));
           else component.initial = defaultRunsOf(component);
           type.components.push(component);

@@ -11,7 +11,14 @@ import { intrinsicReference, passedIntrinsic } from "./intrinsic-functions";
 import { isIntrinsicFunction } from "../intrinsics/table";
 import type { Argument, Designator, Expression, NumericType, StatementFunction, Type } from "./model";
 import { binary, converted, isTypeless, unary } from "./operations";
-import { type Given, definedOperation, functionCall, genericCall, noSpecific, specificCall } from "./procedure-references";
+import {
+  type Given,
+  definedOperation,
+  functionCall,
+  genericCall,
+  noSpecific,
+  specificCall,
+} from "./procedure-references";
 import { scalar } from "./ranks";
 import { asIndex, completed, componentOf, expressionSyntaxOf, subscripted } from "./subobjects";
 import type { Symbols } from "./symbols";
@@ -105,7 +112,11 @@ export function valueOrArray(node: ExpressionSyntax, symbols: Symbols): Expressi
     case "array":
       return arrayConstructor(node, symbols);
     case "defined":
-      return definedOperation(node.operator, node.operands.map((operand) => valueOrArray(operand, symbols)), symbols);
+      return definedOperation(
+        node.operator,
+        node.operands.map((operand) => valueOrArray(operand, symbols)),
+        symbols,
+      );
     case "unary":
       if (node.operator === "-" && node.operand.is === "integer") {
         return integerLiteral(-BigInt(node.operand.digits), typed("integer", node.operand.suffix, 4));

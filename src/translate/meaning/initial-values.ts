@@ -14,16 +14,22 @@ function constantData(source: Expression, type: Type): Data {
   if (source.rank === 0 && type.base !== "derived") return { shape: [], elements: [constantOf(source, type).constant] };
   const data = dataOf(converted(source, type));
   if (data) return data;
-  throw new Refusal("constant-required", "This value must be a constant. Use only literals and PARAMETERs defined above it.");
+  throw new Refusal(
+    "constant-required",
+    "This value must be a constant. Use only literals and PARAMETERs defined above it.",
+  );
 }
 
-export const elementFor = (source: Expression, type: Type): Element => fitted(constantData(source, type).elements[0], type);
+export const elementFor = (source: Expression, type: Type): Element =>
+  fitted(constantData(source, type).elements[0], type);
 
 function isSame(one: Element, other: Element): boolean {
   if (one.is === "record" || other.is === "record") return one === other;
   const [a, b] = [one.value, other.value];
   if (one.hollerith !== other.hollerith) return false;
-  return typeof a === "object" && typeof b === "object" ? Object.is(a.re, b.re) && Object.is(a.im, b.im) : Object.is(a, b);
+  return typeof a === "object" && typeof b === "object"
+    ? Object.is(a.re, b.re) && Object.is(a.im, b.im)
+    : Object.is(a, b);
 }
 
 /** Joins adjacent runs that have the same value. */
@@ -47,7 +53,10 @@ export function initialise(variable: Variable, source: Expression): void {
   if (!shape) throw new Refusal("invalid-bounds", `${name} has an initial value, so its bounds must be constant.`);
   const data = constantData(source, variable.type);
   if (source.rank > 0 && data.shape.join() !== shape.join())
-    throw new Refusal("shape-mismatch", `${name} has the shape (${shape.join(", ")}), and its value has (${data.shape.join(", ")}).`);
+    throw new Refusal(
+      "shape-mismatch",
+      `${name} has the shape (${shape.join(", ")}), and its value has (${data.shape.join(", ")}).`,
+    );
   variable.initial = merged(runsOf(data, variable));
   if (variable.type.base === "derived" && variable.role === "local") variable.saved = true;
 }
@@ -60,7 +69,8 @@ export function defineStructuredConstant(symbol: SymbolEntry, source: Expression
     dimensions.bounds = dimensions.bounds.map(({ lower, upper }, d) => {
       if (upper !== "*") return { lower, upper };
       const extent = { is: "integer", digits: String(extentsOf(source)[d] ?? dataOf(source)?.shape[d] ?? 0) } as const;
-      const before = lower && ({ is: "binary", operator: "-", left: lower, right: { is: "integer", digits: "1" } } as const);
+      const before =
+        lower && ({ is: "binary", operator: "-", left: lower, right: { is: "integer", digits: "1" } } as const);
       return { lower, upper: before ? { is: "binary", operator: "+", left: before, right: extent } : extent };
     });
   const variable = symbols.variable(symbol.name);

@@ -74,7 +74,9 @@ export function sizeInBytes(e: Expression, type: Type): Expression {
   if (isAssumedSize(e)) throw intrinsicArgumentError("sizeof", "cannot measure an array of assumed size");
   const known = sizeOfShape(extentsOf(e));
   const count: Expression =
-    known === undefined ? { is: "array-intrinsic", type, rank: 0, name: "size", args: { array: e } } : integerConstant(known);
+    known === undefined
+      ? { is: "array-intrinsic", type, rank: 0, name: "size", args: { array: e } }
+      : integerConstant(known);
   const size = binary("*", converted(one, type), count);
   const value = valueOf(size);
   return value === undefined ? size : { is: "constant", type, rank: 0, value };

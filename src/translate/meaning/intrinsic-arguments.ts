@@ -81,7 +81,10 @@ export function intrinsicArguments(
     if (!actual) throw intrinsicArgumentError(name, `needs its argument ${keyword.toUpperCase()}`);
     const e = symbols.expression(expressionSyntaxOf(actual));
     if (set && (e.is !== "designator" || e.variable.constant || e.variable.role === "temporary"))
-      throw new Refusal("variable-required", `${name.toUpperCase()} sets its argument ${keyword.toUpperCase()}, so that must be a variable.`);
+      throw new Refusal(
+        "variable-required",
+        `${name.toUpperCase()} sets its argument ${keyword.toUpperCase()}, so that must be a variable.`,
+      );
     if (!takes.includes(LETTERS[e.type.base]))
       throw intrinsicArgumentError(name, `does not take ${typeName(e.type)} as its argument ${keyword.toUpperCase()}`);
     if (array === "always" && e.rank === 0)

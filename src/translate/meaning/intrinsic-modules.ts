@@ -37,7 +37,10 @@ ${CLASSES.split(/\s+/)
     module procedure ieee_other_class
   end interface
 ${["datatype", "denormal", "divide", "inf", "nan", "sqrt"]
-  .map((name) => `  interface ieee_support_${name}\n    module procedure ieee_supported, ieee_supported4, ieee_supported8\n  end interface`)
+  .map(
+    (name) =>
+      `  interface ieee_support_${name}\n    module procedure ieee_supported, ieee_supported4, ieee_supported8\n  end interface`,
+  )
   .join("\n")}
 contains
   elemental logical function ieee_same_class(a, b)

@@ -27,7 +27,9 @@ function merged(old: SymbolEntry, added: SymbolEntry): SymbolEntry {
   const isGeneric = old.specifics && added.specifics;
   const isSame = isGeneric || (old.entity === added.entity && !differs("derived"));
   if (!isSame || differs("derived")) return { ...old, rival: added.module };
-  const specifics = (old.specifics || added.specifics) && [...new Set([...(old.specifics ?? []), ...(added.specifics ?? [])])];
+  const specifics = (old.specifics || added.specifics) && [
+    ...new Set([...(old.specifics ?? []), ...(added.specifics ?? [])]),
+  ];
   return { ...old, specifics, derived: old.derived ?? added.derived };
 }
 
@@ -39,7 +41,10 @@ export function use({ module, only, names }: Extract<Specification, { is: "use" 
   const add = (name: string, symbol: SymbolEntry) => {
     const [old, added] = [own.get(name), { ...symbol, module: symbol.module ?? module }];
     if (old && old.module === undefined && !old.entity)
-      throw new Refusal("conflicting-declaration", `${name.toUpperCase()} is in ${module.toUpperCase()} too. Rename one, or leave it out with ONLY.`);
+      throw new Refusal(
+        "conflicting-declaration",
+        `${name.toUpperCase()} is in ${module.toUpperCase()} too. Rename one, or leave it out with ONLY.`,
+      );
     own.set(name, !old ? added : old.module === undefined ? old : merged(old, added));
   };
   const renamed = new Set(names.map(({ remote }) => remote));
@@ -50,6 +55,10 @@ export function use({ module, only, names }: Extract<Specification, { is: "use" 
     return !symbol;
   });
   for (const { remote } of missing)
-    symbols.diagnostics.error(symbols.at, "missing-module", `The module ${module.toUpperCase()} has no public ${remote.toUpperCase()}.`);
+    symbols.diagnostics.error(
+      symbols.at,
+      "missing-module",
+      `The module ${module.toUpperCase()} has no public ${remote.toUpperCase()}.`,
+    );
   return missing.length === 0;
 }

@@ -75,7 +75,8 @@ export function specificCall(callee: External, given: Given[], { at, used }: Sym
   if (typeof args === "string") throw new Refusal("argument-count", `${name} ${args}.`);
   known.dummies.forEach((dummy, k) => {
     const fault = faultOf(args[k], dummy, known.elemental);
-    if (fault) throw new Refusal("argument-mismatch", `The argument ${dummy.name.toUpperCase()} of ${name} must be ${fault}.`);
+    if (fault)
+      throw new Refusal("argument-mismatch", `The argument ${dummy.name.toUpperCase()} of ${name} must be ${fault}.`);
   });
   if (known.elemental) commonRank(args.filter(isData));
   return { at, callee, args };
@@ -104,7 +105,8 @@ export function functionCall(call: Call): Expression {
   const { callee, args } = call;
   const known = callee.interface?.();
   const type = known ? known.result?.type : callee.type;
-  if (!type) throw new Refusal("result-mismatch", `${callee.name.toUpperCase()} is a subroutine, and has no value. Use CALL.`);
+  if (!type)
+    throw new Refusal("result-mismatch", `${callee.name.toUpperCase()} is a subroutine, and has no value. Use CALL.`);
   const rank = known?.elemental ? commonRank(args.filter(isData)) : (known?.result?.bounds.length ?? 0);
   return { is: "function-call", type, rank, ...call };
 }

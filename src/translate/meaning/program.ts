@@ -45,7 +45,11 @@ class ProgramResolver {
       const { is, name, at } = resolver.syntax;
       const earlier = is === "module" && this.modules.get(name)?.syntax.at;
       if (earlier)
-        this.environment.diagnostics.error(at, "duplicate-definition", `The module ${name.toUpperCase()} is also defined at ${earlier.file}:${earlier.line}. Keep one of them.`);
+        this.environment.diagnostics.error(
+          at,
+          "duplicate-definition",
+          `The module ${name.toUpperCase()} is also defined at ${earlier.file}:${earlier.line}. Keep one of them.`,
+        );
       else if (is === "module") this.modules.set(name, resolver);
     }
   }
@@ -56,8 +60,10 @@ class ProgramResolver {
     const { options, diagnostics } = this.environment;
     const content = intrinsicModule(name);
     if (content) this.add(parseFile({ name: `${name}.f90`, content }, { ...options, backslash: false }, diagnostics));
-    else if (Object.hasOwn(REFUSED_MODULES, name)) diagnostics.error(at, "unsupported-feature", `${REFUSED_MODULES[name]} is not supported.`);
-    else if (!this.hasLostUnits) diagnostics.error(at, "missing-module", `There is no module ${name.toUpperCase()}. Add the file that has it.`);
+    else if (Object.hasOwn(REFUSED_MODULES, name))
+      diagnostics.error(at, "unsupported-feature", `${REFUSED_MODULES[name]} is not supported.`);
+    else if (!this.hasLostUnits)
+      diagnostics.error(at, "missing-module", `There is no module ${name.toUpperCase()}. Add the file that has it.`);
     const found = this.modules.get(name);
     this.modules.set(name, found);
     return found;
@@ -70,7 +76,11 @@ class ProgramResolver {
       return void diagnostics.error(at, "circular-modules", `These modules use one another in a circle: ${circle}.`);
     }
     if (chain.length > LONGEST_CHAIN)
-      return void diagnostics.error(at, "limit-exceeded", `A chain of modules that use one another may be at most ${LONGEST_CHAIN} long.`);
+      return void diagnostics.error(
+        at,
+        "limit-exceeded",
+        `A chain of modules that use one another may be at most ${LONGEST_CHAIN} long.`,
+      );
     chain.push(name);
     const exports = module?.exports();
     chain.pop();

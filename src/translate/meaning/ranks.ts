@@ -83,10 +83,14 @@ export function sizeOfItems(items: Item[]): number | undefined {
 }
 
 function extentsOfPart({ variable, subscripts }: Part): Extents {
-  const bounds = isDynamic(variable) ? variable.bounds.map(() => ({ lower: undefined, upper: undefined })) : variable.bounds;
+  const bounds = isDynamic(variable)
+    ? variable.bounds.map(() => ({ lower: undefined, upper: undefined }))
+    : variable.bounds;
   if (subscripts.length === 0) return bounds.map(({ lower, upper }) => countOf(lower, upper));
   return subscripts.flatMap((one, d) =>
-    one.is === "triplet" ? [countOf(one.lower ?? bounds[d].lower, one.upper ?? bounds[d].upper, one.step)] : extentsOf(one),
+    one.is === "triplet"
+      ? [countOf(one.lower ?? bounds[d].lower, one.upper ?? bounds[d].upper, one.step)]
+      : extentsOf(one),
   );
 }
 
@@ -115,17 +119,26 @@ export function extentsOf(e: Expression): Extents {
 export function checkConformance(a: Expression, b: Expression, ranksOnly = false): void {
   if (a.rank === 0 || b.rank === 0) return;
   if (a.rank !== b.rank)
-    throw new Refusal("rank-mismatch", `An array of ${a.rank} dimension(s) meets one of ${b.rank}. They must have the same shape.`);
+    throw new Refusal(
+      "rank-mismatch",
+      `An array of ${a.rank} dimension(s) meets one of ${b.rank}. They must have the same shape.`,
+    );
   const [ours, theirs] = ranksOnly ? [[], []] : [extentsOf(a), extentsOf(b)];
   const d = ours.findIndex((extent, k) => extent !== undefined && extent !== (theirs[k] ?? extent));
   if (d >= 0)
-    throw new Refusal("shape-mismatch", `These arrays must have the same shape, but dimension ${d + 1} has ${ours[d]} and ${theirs[d]} elements.`);
+    throw new Refusal(
+      "shape-mismatch",
+      `These arrays must have the same shape, but dimension ${d + 1} has ${ours[d]} and ${theirs[d]} elements.`,
+    );
 }
 
 /** Refuses the whole of an assumed-size array, where its shape is needed. */
 export function withShape<T extends Expression>(e: T): T {
   if (e.is !== "designator" || !isAssumedSize(e)) return e;
-  throw new Refusal("unknown-size", `The size of ${e.variable.name.toUpperCase()} is not known here. Give its last upper bound.`);
+  throw new Refusal(
+    "unknown-size",
+    `The size of ${e.variable.name.toUpperCase()} is not known here. Give its last upper bound.`,
+  );
 }
 
 /** The rank of an elemental operation on some operands, which must conform. */

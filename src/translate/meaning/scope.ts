@@ -3,7 +3,16 @@
 
 import type { Location } from "../diagnostics";
 import type { Declarator } from "../syntax/tree";
-import type { DerivedType, Designator, External, NamedConstant, Namelist, StatementFunction, Type, Variable } from "./model";
+import type {
+  DerivedType,
+  Designator,
+  External,
+  NamedConstant,
+  Namelist,
+  StatementFunction,
+  Type,
+  Variable,
+} from "./model";
 
 export type Entity = Variable | NamedConstant | StatementFunction | External | Namelist;
 

@@ -35,7 +35,13 @@ const hasVector = (e: Designator): boolean =>
  * What an associate name stands for. That is a scalar or a whole array itself, a pointer to a section, and otherwise a copy,
  * which goes back afterwards if the selector is a variable.
  */
-function aliasOf(name: string, selector: Expression, symbols: Symbols, before: Statement[], after: Statement[]): Designator {
+function aliasOf(
+  name: string,
+  selector: Expression,
+  symbols: Symbols,
+  before: Statement[],
+  after: Statement[],
+): Designator {
   const { at } = symbols;
   const { type, rank } = selector;
   const isVariable = selector.is === "designator" && !hasVector(selector);
@@ -48,19 +54,31 @@ function aliasOf(name: string, selector: Expression, symbols: Symbols, before: S
   variable.associate = isSection;
   const target = bare(variable);
   before.push({ at, is: isSection ? "pointer-assignment" : "assignment", target, value: selector });
-  if (isVariable && !isSection && !selector.variable.constant) after.push({ at, is: "assignment", target: selector, value: target });
+  if (isVariable && !isSection && !selector.variable.constant)
+    after.push({ at, is: "assignment", target: selector, value: target });
   return target;
 }
 
-export function associateConstruct(s: StatementSyntax & { is: "associate" }, symbols: Symbols, resolve: Resolve): Statement[] {
+export function associateConstruct(
+  s: StatementSyntax & { is: "associate" },
+  symbols: Symbols,
+  resolve: Resolve,
+): Statement[] {
   const [before, after]: Statement[][] = [[], []];
-  const aliases = s.associations.map(({ name, selector }) => aliasOf(name, withShape(symbols.expression(selector)), symbols, before, after));
+  const aliases = s.associations.map(({ name, selector }) =>
+    aliasOf(name, withShape(symbols.expression(selector)), symbols, before, after),
+  );
   const body = symbols.inNestedScope([], () => {
-    s.associations.forEach(({ name }, k) => Object.assign(symbols.declare(name), { alias: aliases[k], type: aliases[k].type }));
+    s.associations.forEach(({ name }, k) =>
+      Object.assign(symbols.declare(name), { alias: aliases[k], type: aliases[k].type }),
+    );
     return resolve(s.body);
   });
   if (after.length > 0 && leaves(body))
-    throw new Refusal("unsupported-feature", "A jump out of an ASSOCIATE of a substring, or of a component of an array, is not supported.");
+    throw new Refusal(
+      "unsupported-feature",
+      "A jump out of an ASSOCIATE of a substring, or of a component of an array, is not supported.",
+    );
   return [...before, ...body, ...after];
 }
 
@@ -68,7 +86,8 @@ function leaves(body: Statement[]): boolean {
   const [labels, targets] = [new Set<string>(), new Set<string>()];
   eachStatement(body, (statement) => {
     if (statement.is === "label") labels.add(statement.label);
-    else if (statement.is === "goto" || statement.is === "return") targets.add(statement.is === "goto" ? statement.label : "");
+    else if (statement.is === "goto" || statement.is === "return")
+      targets.add(statement.is === "goto" ? statement.label : "");
   });
   return [...targets].some((target) => !labels.has(target));
 }
@@ -81,7 +100,9 @@ export function blockConstruct(s: StatementSyntax & { is: "block" }, symbols: Sy
     makeVariables(symbols);
     readDefinitions(s.body, symbols);
     const body = resolve(rest);
-    const variables = entitiesOf(symbols, declarations.savesAll).filter((entity): entity is Variable => entity.is === "variable");
+    const variables = entitiesOf(symbols, declarations.savesAll).filter(
+      (entity): entity is Variable => entity.is === "variable",
+    );
     for (const variable of variables) symbols.adopt(variable).inBlock = true;
     return [{ at: s.at, is: "declare", variables }, ...body];
   });

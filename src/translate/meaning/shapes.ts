@@ -23,13 +23,17 @@ function boundOf(node: ExpressionSyntax, order: number, symbols: Symbols): Expre
     throw new Refusal("invalid-bounds", "An array bound must be an integer. Check its type.");
   const check = (part: Expression): void => {
     // An inquiry does not need the value of its argument, and an implied DO has a variable of its own.
-    if (part.is === "array-intrinsic" || part.is === "array" || (part.is === "intrinsic" && part.name === "len")) return;
+    if (part.is === "array-intrinsic" || part.is === "array" || (part.is === "intrinsic" && part.name === "len"))
+      return;
     operandsOf(part).forEach(check);
     const symbol = part.is === "designator" && symbols.scope.symbols.get(part.variable.name);
     if (!symbol || symbol.entity !== part.variable || symbol.module !== undefined || part.variable.constant) return;
     const { name, role, common, dimensions } = symbol;
     if (dimensions && dimensions.order >= order)
-      throw new Refusal("invalid-bounds", `${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`);
+      throw new Refusal(
+        "invalid-bounds",
+        `${name.toUpperCase()} is in a bound, so it must get its own dimensions first.`,
+      );
     if (role !== "dummy" && common === undefined)
       throw new Refusal(
         "invalid-bounds",
@@ -55,7 +59,10 @@ export function setBounds(symbol: SymbolEntry, symbols: Symbols): void {
   const isDeferred = isDynamic(variable);
   const hasColons = bounds.some(({ upper }) => upper === ":");
   if (hasColons && !isDeferred && variable.role !== "dummy")
-    throw new Refusal("invalid-bounds", `${name} needs its bounds, unless it is an argument, ALLOCATABLE or a POINTER.`);
+    throw new Refusal(
+      "invalid-bounds",
+      `${name} needs its bounds, unless it is an argument, ALLOCATABLE or a POINTER.`,
+    );
   if ((hasColons || isDeferred) && bounds.some(({ lower, upper }) => upper !== ":" || (isDeferred && lower)))
     throw new Refusal("invalid-bounds", `Give ${name} a colon for each of its dimensions.`);
   if (hasColons && !isDeferred) variable.assumedShape = true;

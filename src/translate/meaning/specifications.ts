@@ -12,10 +12,15 @@ import { setBounds } from "./shapes";
 import type { Symbols } from "./symbols";
 
 /** Every statement at any depth, in the order of the source, apart from those in a BLOCK unless they are asked for. */
-export function flattened(statements: StatementSyntax[], withBlocks = false, all: StatementSyntax[] = []): StatementSyntax[] {
+export function flattened(
+  statements: StatementSyntax[],
+  withBlocks = false,
+  all: StatementSyntax[] = [],
+): StatementSyntax[] {
   for (const statement of statements) {
     all.push(statement);
-    if (withBlocks || statement.is !== "block") for (const body of bodiesOf(statement)) flattened(body, withBlocks, all);
+    if (withBlocks || statement.is !== "block")
+      for (const body of bodiesOf(statement)) flattened(body, withBlocks, all);
   }
   return all;
 }
@@ -24,7 +29,12 @@ export function flattened(statements: StatementSyntax[], withBlocks = false, all
  * Reads the declarations, up to the first executable statement. It returns the statement functions and the comments
  * among them, and the statements that remain.
  */
-export function readSpecifications(body: StatementSyntax[], declarations: Declarations, symbols: Symbols, allowsFunctions = true) {
+export function readSpecifications(
+  body: StatementSyntax[],
+  declarations: Declarations,
+  symbols: Symbols,
+  allowsFunctions = true,
+) {
   const functions: { at: Location; definition: FunctionDefinition }[] = [];
   let end = 0;
   for (const [k, statement] of body.entries()) {
@@ -44,7 +54,8 @@ export function readSpecifications(body: StatementSyntax[], declarations: Declar
   return { functions, heading, rest: [...before.filter(({ is }) => is === "entry"), ...body.slice(end)] };
 }
 
-const ownSymbols = ({ scope }: Symbols): SymbolEntry[] => [...scope.symbols.values()].filter(({ module }) => module === undefined);
+const ownSymbols = ({ scope }: Symbols): SymbolEntry[] =>
+  [...scope.symbols.values()].filter(({ module }) => module === undefined);
 
 /** Makes a variable of each name that the declarations show to be one. */
 export function makeVariables(symbols: Symbols): void {
@@ -56,7 +67,10 @@ export function makeVariables(symbols: Symbols): void {
       variable.saved ||= saved ?? false;
       setBounds(symbol, symbols);
       if (saved && role !== "local")
-        throw new Refusal("invalid-declaration", `${name.toUpperCase()} is an argument or a result, so it cannot be saved.`);
+        throw new Refusal(
+          "invalid-declaration",
+          `${name.toUpperCase()} is an argument or a result, so it cannot be saved.`,
+        );
     });
   }
 }
@@ -67,7 +81,8 @@ export function readDefinitions(body: StatementSyntax[], symbols: Symbols): void
   for (const statement of flattened(body)) {
     const each = <T>(items: T[], action: (item: T) => void) =>
       items.forEach((item) => symbols.attempt(statement.at, () => action(item)));
-    if (statement.is === "namelist") each(statement.groups, (group) => defineNamelist(group.name, group.members, symbols));
+    if (statement.is === "namelist")
+      each(statement.groups, (group) => defineNamelist(group.name, group.members, symbols));
     else if (statement.is === "data") each(statement.sets, ({ targets, values }) => initial.data(targets, values));
     else if (statement.is === "type" && !statement.attributes.parameter)
       each(statement.declarators, (declarator) => initial.declaration(declarator));
@@ -87,7 +102,10 @@ export function entitiesOf(symbols: Symbols, savesAll: boolean): Entity[] {
       entities.add(entity);
       if (entity.is !== "variable") return;
       if (entity.length === "deferred" && !isDynamic(entity))
-        throw new Refusal("invalid-declaration", `${name.toUpperCase()} has the length (:), so it must be ALLOCATABLE or a POINTER.`);
+        throw new Refusal(
+          "invalid-declaration",
+          `${name.toUpperCase()} has the length (:), so it must be ALLOCATABLE or a POINTER.`,
+        );
       if (role !== "local") return;
       const isAutomatic = !isDynamic(entity) && (elementsOf(entity) === undefined || entity.length !== undefined);
       if (savesAll && symbol.common === undefined && !isAutomatic) entity.saved = true;

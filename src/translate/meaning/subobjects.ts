@@ -32,13 +32,16 @@ const limitOf = (node: ExpressionSyntax | undefined, what: string, symbols: Symb
 
 function subscriptOf(actual: Actual, symbols: Symbols): Expression {
   const { keyword, value } = actual;
-  if (keyword) throw new Refusal("syntax-error", `A subscript cannot have a keyword such as ${keyword.toUpperCase()}=.`);
+  if (keyword)
+    throw new Refusal("syntax-error", `A subscript cannot have a keyword such as ${keyword.toUpperCase()}=.`);
   if (value.is !== "range") {
     const subscript = withShape(asIndex(symbols.expression(expressionSyntaxOf(actual)), "A subscript"));
     if (subscript.rank > 1) throw new Refusal("rank-mismatch", "A vector subscript must have one dimension.");
     return subscript;
   }
-  const [lower, upper, step] = [value.lower, value.upper, value.step].map((node) => limitOf(node, "A subscript", symbols));
+  const [lower, upper, step] = [value.lower, value.upper, value.step].map((node) =>
+    limitOf(node, "A subscript", symbols),
+  );
   if (step && integerOf(step) === 0) throw new Refusal("invalid-loop", "The stride of a section cannot be zero.");
   return { is: "triplet", type: INTEGER, rank: 1, lower, upper, step };
 }
@@ -50,7 +53,8 @@ function withRank(e: Designator): Designator {
 
 /** Applies a list in parentheses, which is an array's subscripts or else the range of a substring. */
 export function subscripted(parent: Expression, args: Actual[], symbols: Symbols): Expression {
-  const isOpen = parent.is === "designator" && !parent.substring && (parent.components?.at(-1) ?? parent).subscripts.length === 0;
+  const isOpen =
+    parent.is === "designator" && !parent.substring && (parent.components?.at(-1) ?? parent).subscripts.length === 0;
   const rank = isOpen ? lastOf(parent).bounds.length : 0;
   if (!isOpen || rank === 0) {
     const [{ value } = { value: undefined }, ...more] = args;
@@ -72,11 +76,18 @@ export function subscripted(parent: Expression, args: Actual[], symbols: Symbols
 
 export function componentOf(parent: Expression, name: string): Expression {
   if (parent.is !== "designator" || parent.type.base !== "derived")
-    throw new Refusal("type-mismatch", `Only a variable of a derived type has components such as ${name.toUpperCase()}.`);
+    throw new Refusal(
+      "type-mismatch",
+      `Only a variable of a derived type has components such as ${name.toUpperCase()}.`,
+    );
   const component = parent.type.components.find((one) => one.name === name);
-  if (!component) throw new Refusal("type-mismatch", `${typeName(parent.type)} has no component ${name.toUpperCase()}.`);
+  if (!component)
+    throw new Refusal("type-mismatch", `${typeName(parent.type)} has no component ${name.toUpperCase()}.`);
   if (withShape(parent).rank > 0 && isDynamic(component))
-    throw new Refusal("rank-mismatch", `${name.toUpperCase()} is ALLOCATABLE or a POINTER, so it cannot be taken from an array.`);
+    throw new Refusal(
+      "rank-mismatch",
+      `${name.toUpperCase()} is ALLOCATABLE or a POINTER, so it cannot be taken from an array.`,
+    );
   const components = [...(parent.components ?? []), { component, subscripts: [] }];
   return withRank({ ...parent, type: component.type, components });
 }

@@ -4,7 +4,18 @@
 import { Refusal, type Diagnostics, type Location } from "../diagnostics";
 import type { TranslateOptions } from "../options";
 import type { ExpressionSyntax, UnitSyntax } from "../syntax/tree";
-import type { DerivedType, Expression, External, Format, Interface, NamedConstant, Namelist, StatementFunction, Type, Variable } from "./model";
+import type {
+  DerivedType,
+  Expression,
+  External,
+  Format,
+  Interface,
+  NamedConstant,
+  Namelist,
+  StatementFunction,
+  Type,
+  Variable,
+} from "./model";
 import { Scope, type Entity, type SymbolEntry } from "./scope";
 import { defaultType, INTEGER, integerConstant } from "./types";
 
@@ -136,7 +147,8 @@ export class Symbols {
   /** The declared or implicit type. A function that has a RESULT has the type of that variable. */
   typeOf(name: string): Type {
     const { result = name } = this.unit;
-    if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type) return this.typeOf(result);
+    if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type)
+      return this.typeOf(result);
     const type = this.resolve(name)?.type ?? this.implicitType(name[0]);
     if (type) return type;
     if (type === null)

@@ -60,7 +60,10 @@ export class UnitResolver {
     for (const syntax of contains)
       symbols.attempt(syntax.at, () => {
         const inner = new UnitResolver(syntax, symbols.environment, symbols);
-        this.contained.push([inner, declareExternal(syntax.name, symbols, { contained: true, interface: inner.interface })]);
+        this.contained.push([
+          inner,
+          declareExternal(syntax.name, symbols, { contained: true, interface: inner.interface }),
+        ]);
       });
     const { functions, heading, rest } = readSpecifications(body, declarations, symbols);
     if (declarations.isIncomplete) return undefined;
@@ -69,7 +72,8 @@ export class UnitResolver {
     makeVariables(symbols);
     const areas = [...areasOf(declarations, symbols), ...joinResults(headings, symbols)];
     for (const { at, definition } of functions) symbols.attempt(at, () => defineFunction(definition, symbols));
-    for (const one of statements) if (one.is === "format") symbols.attempt(one.at, () => defineFormat(one.label, one.edits, symbols));
+    for (const one of statements)
+      if (one.is === "format") symbols.attempt(one.at, () => defineFormat(one.label, one.edits, symbols));
     readDefinitions(body, symbols);
     return { headings, areas, heading, rest };
   }
@@ -78,7 +82,8 @@ export class UnitResolver {
   private dummyOf(name: string): Interface["dummies"] {
     const { symbols } = this;
     const isCalled = () => flattened(this.syntax.body, true).some((one) => one.is === "call" && one.name === name);
-    const known = symbols.lookup(name) ?? (!symbols.resolve(name)?.type && isCalled() ? symbols.external(name, false) : undefined);
+    const known =
+      symbols.lookup(name) ?? (!symbols.resolve(name)?.type && isCalled() ? symbols.external(name, false) : undefined);
     if (known?.is === "variable" || known?.is === "external") return [known];
     // A typed name may yet turn out to be a function, so its symbol is left open.
     const symbol = symbols.declare(name);
@@ -90,10 +95,20 @@ export class UnitResolver {
   readonly interface = (): Interface => {
     const { symbols, syntax } = this;
     if (this.known) return this.known;
-    if (!this.specify()) throw new Refusal("invalid-declaration", `The interface of ${syntax.name.toUpperCase()} could not be worked out.`);
-    const dummies = syntax.dummies.flatMap((name) => (name === "*" ? [] : (symbols.attempt(syntax.at, () => this.dummyOf(name)) ?? [])));
+    if (!this.specify())
+      throw new Refusal(
+        "invalid-declaration",
+        `The interface of ${syntax.name.toUpperCase()} could not be worked out.`,
+      );
+    const dummies = syntax.dummies.flatMap((name) =>
+      name === "*" ? [] : (symbols.attempt(syntax.at, () => this.dummyOf(name)) ?? []),
+    );
     const result = symbols.unitScope.symbols.get(syntax.result ?? syntax.name)?.entity;
-    return (this.known = { dummies, result: result?.is === "variable" ? result : undefined, elemental: syntax.elemental ?? false });
+    return (this.known = {
+      dummies,
+      result: result?.is === "variable" ? result : undefined,
+      elemental: syntax.elemental ?? false,
+    });
   };
 
   private exported?: Map<string, SymbolEntry>;
@@ -111,7 +126,12 @@ export class UnitResolver {
     const { name, recursive, dummies, result = name } = this.syntax;
     const variables = [...dummies, result].flatMap((one) => symbols.resolve(one)?.entity ?? []);
     const isSpecial = variables.some((one) => one.is === "variable" && needsInterface(one));
-    if (recursive && !symbols.host && !symbols.resolve(name) && (isSpecial || dummies.some((one) => symbols.resolve(one)?.attributes?.optional)))
+    if (
+      recursive &&
+      !symbols.host &&
+      !symbols.resolve(name) &&
+      (isSpecial || dummies.some((one) => symbols.resolve(one)?.attributes?.optional))
+    )
       declareExternal(name, symbols, { interface: this.interface });
   }
 
@@ -124,7 +144,11 @@ export class UnitResolver {
     const { is, name, at, recursive = false, preamble } = this.syntax;
     const action = (is === "block data" || is === "module") && rest.find((statement) => statement.is !== "comment");
     if (action)
-      symbols.diagnostics.error(action.at, "misplaced-statement", `${is === "module" ? "A MODULE" : "BLOCK DATA"} cannot hold executable statements. Move this one out.`);
+      symbols.diagnostics.error(
+        action.at,
+        "misplaced-statement",
+        `${is === "module" ? "A MODULE" : "BLOCK DATA"} cannot hold executable statements. Move this one out.`,
+      );
     this.declareSelf();
     const body = bodyOf(rest, symbols);
     const unit = { is, name, at, host, self, recursive, areas, preamble, heading, body } as Unit;
@@ -132,7 +156,9 @@ export class UnitResolver {
     const inner = this.contained.flatMap(([resolver, external]) => resolver.units(unit, external));
     // A definition may use earlier ones, so these keep their own order, wherever their types were declared.
     const own = entitiesOf(symbols, declarations.savesAll || is === "module");
-    const entities = [...new Set<Entity>([...symbols.definitions, ...own, ...symbols.namedTemporaries(), ...symbols.used])];
+    const entities = [
+      ...new Set<Entity>([...symbols.definitions, ...own, ...symbols.namedTemporaries(), ...symbols.used]),
+    ];
     const all = <Is extends Entity["is"]>(sort: Is) =>
       entities.filter((entity): entity is Extract<Entity, { is: Is }> => entity.is === sort);
     unit.entries = headings.map((entry) => entryOf(entry, symbols));
