@@ -1,6 +1,5 @@
 // Argument association: how each actual argument is passed, given what its dummy is, and the arguments that are hidden.
 
-import { Refusal } from "../diagnostics";
 import { not, placeOf, truth } from "../ir/build";
 import { valueOf } from "../ir/evaluate";
 import type * as ir from "../ir/index";
@@ -16,6 +15,7 @@ import { vectorsOf } from "./overlap";
 import type { Named } from "./ownership";
 import { targetOf } from "./pointers";
 import { typeOf, viewTypeOf } from "./representation";
+import { thunkFor } from "./thunks";
 import { hasFlag } from "./variables";
 
 export function calleeOf(external: model.External, context: Context): ir.Call["callee"] {
@@ -31,17 +31,29 @@ export function calleeOf(external: model.External, context: Context): ir.Call["c
   );
 }
 
-function procedureArgument(external: model.External, context: Context): ir.Argument {
+/** The further arguments that an internal procedure takes from its host. */
+function lentTo(procedure: model.External, context: Context): ir.Argument[] {
   const { ownership } = context.environment;
-  const definition = ownership.definitionOf(external);
-  if (definition && ownership.liftedInto(definition).length > 0)
-    throw new Refusal(
-      "unsupported-feature",
-      `${external.name.toUpperCase()} uses variables of the procedure that contains it, so it cannot be an argument. Put them in a module.`,
-    );
+  const definition = ownership.definitionOf(procedure);
+  const lifted = definition ? ownership.liftedInto(definition) : [];
+  const lent = (one: Named): ir.Argument => {
+    if (one.is === "external") return { by: "procedure", procedure: context.variables.procedure(one) };
+    const holder = placeOf(context.variable(one));
+    const isCut = holder.type.base === "character" && one.length && one.bounds.length === 0;
+    return { by: "reference", value: isCut ? context.place(bare(one)) : holder };
+  };
+  return [
+    ...lifted.map(lent),
+    ...lifted.filter(hasFlag).map((dummy): ir.Argument => ({ by: "copy", value: presenceOf(dummy, context) })),
+  ];
+}
+
+function procedureArgument(external: model.External, context: Context): ir.Argument {
+  if (external.intrinsic) return { by: "procedure", procedure: context.inlineFunction(external.intrinsic) };
+  const [definition, lent] = [context.environment.ownership.definitionOf(external), lentTo(external, context)];
   return {
     by: "procedure",
-    procedure: external.intrinsic ? context.inlineFunction(external.intrinsic) : calleeOf(external, context),
+    procedure: definition && lent.length > 0 ? thunkFor(definition, lent, context) : calleeOf(external, context),
   };
 }
 
@@ -199,24 +211,12 @@ export function lowerArguments(
   // The library takes storage, whatever interface the sources give it.
   const dummies = isLibrary ? [] : (callee.interface?.().dummies ?? []);
   const presences = args.map((arg, k) => presenceFor(arg, dummies[k], context));
-  const definition = context.environment.ownership.definitionOf(callee);
-  const lifted = definition ? context.environment.ownership.liftedInto(definition) : [];
-  const lent = (one: Named): ir.Argument => {
-    if (one.is === "external") return { by: "procedure", procedure: context.variables.procedure(one) };
-    const holder = placeOf(context.variable(one));
-    return {
-      by: "reference",
-      value:
-        holder.type.base === "character" && one.length && one.bounds.length === 0 ? context.place(bare(one)) : holder,
-    };
-  };
   return [
     ...args.map((arg, k) => lowerArgument(arg, dummies[k], presences[k], context)),
     ...presences.flatMap((value, k): ir.Argument[] =>
       dummies[k] && hasFlag(dummies[k]) ? [{ by: "copy", value }] : [],
     ),
     ...(result ? [{ by: "reference", value: result } as const] : []),
-    ...lifted.map(lent),
-    ...lifted.filter(hasFlag).map((dummy): ir.Argument => ({ by: "copy", value: presenceOf(dummy, context) })),
+    ...lentTo(callee, context),
   ];
 }

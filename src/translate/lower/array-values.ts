@@ -31,7 +31,16 @@ function scalarOperand(e: model.Expression, context: Context): Elements {
 /** Gives the function that runs `write` with each of some operands standing for one of its elements. */
 export function substituting(operands: Map<model.Expression, Elements>, context: Context) {
   return <Result>(index: Index, write: () => Result): Result => {
-    for (const [operand, elements] of operands) context.substitutes.set(operand, () => elements.at(index));
+    operands.forEach((elements, operand) => {
+      // The operand's own elements may be made by lowering it, and must not then find this substitute.
+      const substitute = () => {
+        context.substitutes.delete(operand);
+        const element = elements.at(index);
+        context.substitutes.set(operand, substitute);
+        return element;
+      };
+      context.substitutes.set(operand, substitute);
+    });
     try {
       return write();
     } finally {

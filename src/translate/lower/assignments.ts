@@ -111,7 +111,8 @@ export function lowerAssignment(
     return copyElements(targetElements(target, context), source, context, mask);
   }
   const place = context.place(target);
-  let source = context.expression(value);
+  // What a call leaves to be done, such as copying an argument back, must not undo the assignment.
+  let source = value.type.base === "derived" ? context.expression(value) : context.control(value);
   // A value that lies within one of the target's own components would be freed while it is read.
   if (
     ownsStorage(target.type) &&

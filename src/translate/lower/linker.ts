@@ -13,6 +13,8 @@ export class Linker {
   readonly entries = new Map<Routine, Entry>();
   private readonly globals = new Map<string, Routine | LibraryRoutine | MissingRoutine>();
 
+  /** The thunks of internal procedures that are passed as arguments, each with its procedure. */
+  readonly thunks = new Map<Routine, Routine>();
   private readonly routines = new Map<Unit, Routine>();
   private readonly mismatches = new Set<string>();
 

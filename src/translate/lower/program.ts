@@ -50,6 +50,8 @@ export function lower(meanings: FileMeaning[], options: TranslateOptions, diagno
     routines: declared[k].flatMap(lowerUnit),
     postscript,
   }));
+  for (const [thunk, procedure] of linker.thunks)
+    files.find(({ routines }) => routines.includes(procedure))?.routines.push(thunk);
   for (const [type, routines] of typeRoutines.routines) {
     const home = sources.findIndex((file) => file.units.some(({ types }) => types.includes(type)));
     files[Math.max(home, 0)].routines.push(...Object.values(routines));

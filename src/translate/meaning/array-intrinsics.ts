@@ -233,10 +233,6 @@ function argumentsOf(name: string, { parameters: text }: Row, actuals: Actual[],
     value.is !== "label" &&
     symbols.expression(value).type.base === "logical";
   const args = intrinsicArguments(name, isMask ? parameters.toSpliced(position, 1) : parameters, actuals, symbols);
-  for (const arg of args.values()) {
-    const symbol = arg.is === "designator" && symbols.unitScope.symbols.get(arg.variable.name);
-    if (symbol) symbols.environment.setBounds(symbol, symbols);
-  }
   return Object.fromEntries(args);
 }
 

@@ -105,6 +105,7 @@ export function valueOrArray(node: ExpressionSyntax, symbols: Symbols): Expressi
     case "boz":
       return bozLiteral(node);
     case "name":
+      settleBounds(node.name, symbols);
       return named(node.name, symbols);
     case "apply":
     case "component":
@@ -163,6 +164,12 @@ function complexLiteral(re: Expression, im: Expression, symbols: Symbols): Expre
   return { is: "constant", type, rank: 0, value };
 }
 
+/** A declaration may use the shape of an array that was declared before it, whose bounds must then be worked out early. */
+function settleBounds(name: string, symbols: Symbols): void {
+  const symbol = symbols.scope.symbols.get(name);
+  if (symbol?.dimensions && symbols.lookup(name)) symbols.environment.setBounds(symbol, symbols);
+}
+
 function named(name: string, symbols: Symbols): Expression {
   const known = symbols.resolve(name)?.alias ?? symbols.lookup(name) ?? symbols.variable(name);
   if (known.is === "designator") return { ...known };
@@ -181,6 +188,7 @@ function reference(node: ExpressionSyntax, symbols: Symbols): Expression {
   const { name } = target;
   const known = symbols.lookup(name);
   const isData = symbols.resolve(name)?.alias || (known?.is === "variable" && known.bounds.length > 0);
+  if (isData && args.some(({ value }) => value.is === "range")) settleBounds(name, symbols);
   if (isData || (args.length === 1 && args[0].value.is === "range"))
     return subscripted(named(name, symbols), args, symbols);
   return functionReference(name, args, symbols);
