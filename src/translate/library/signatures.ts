@@ -43,10 +43,14 @@ function signatureOf({ parameters, isFunction }: Declared): LibrarySignature {
   return { parameters: parameters.map(parameterOf), returns: isFunction ? DOUBLE : undefined };
 }
 
-export const inLibrary = (name: string): boolean => Object.hasOwn(ROUTINES, name.toLowerCase());
+/** FISHPACK90 was free to spell CBLKTR's name in full. */
+const exportedName = (name: string): string => (name.toLowerCase() === "cblktri" ? "cblktr" : name);
+
+export const inLibrary = (name: string): boolean => Object.hasOwn(ROUTINES, exportedName(name).toLowerCase());
 
 /** The name must be one for which `inLibrary` holds. */
-export function libraryRoutine(name: string): LibraryRoutine {
+export function libraryRoutine(called: string): LibraryRoutine {
+  const name = exportedName(called);
   const routine = ROUTINES[name.toLowerCase()];
   return { is: "library", name, module: routine.module, ...signatureOf(routine) };
 }
