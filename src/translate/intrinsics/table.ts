@@ -86,12 +86,6 @@ export const SUBROUTINES: ReadonlyMap<string, Parsed<SubroutineRow>> = new Map(
   ),
 );
 
-/** Fortran 90's functions of whole arrays and bit patterns, which are refused unless the sources define them. */
-export const UNSUPPORTED: ReadonlySet<string> = new Set(
-  wordsOf(`all any count sum product maxval minval maxloc minloc dot_product matmul transpose reshape spread pack unpack
-  cshift eoshift size shape lbound ubound allocated associated present transfer`),
-);
-
 export const isIntrinsicFunction = (name: string): boolean => GENERICS.has(name) || SPECIFICS.has(name);
 
 /** Whether a function of this name that the sources define is called in place of the intrinsic, whatever the arguments. */

@@ -9,6 +9,7 @@ import { isDynamic, shapeOf } from "../meaning/ranks";
 import { type Type, kindOf, lengthOf, sameKind, typeName } from "../values/types";
 import { calleeOf, lowerArguments } from "./arguments";
 import type { Context } from "./context";
+import { inFishpack4Form } from "./fishpack90";
 import { applyToEach, elementsIn, madeUp, release } from "./copies";
 import type { DiagnosticCode } from "../diagnostic-codes";
 import type { Elements } from "./elements";
@@ -56,7 +57,9 @@ function doomed(at: ir.Call["at"], code: DiagnosticCode, fault: string, context:
   return fault;
 }
 
-function libraryCall(call: ir.Call, { name, parameters }: ir.LibraryRoutine, context: Context): ir.Call | string {
+function libraryCall(written: ir.Call, routine: ir.LibraryRoutine, context: Context): ir.Call | string {
+  const { name, parameters } = routine;
+  const call = { ...written, args: inFishpack4Form(routine, written.args) };
   const count = countFault(call);
   if (count) return doomed(call.at, "argument-count", count, context);
   for (const [k, arg] of call.args.entries()) {

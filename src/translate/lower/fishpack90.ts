@@ -11,7 +11,8 @@ const WITHOUT_WORK = "cmgnbn genbun hstcrt hstcyl hstplr hstssp hw3crt hwscrt hw
 const WITH_WORKSPACE = "blktri cblktr hstcsp hwscsp sepeli";
 
 const isIn = (list: string, name: string): boolean => list.split(" ").includes(name);
-const isRecord = (arg: Argument | undefined): boolean => arg !== undefined && "value" in arg && arg.value.type.base === "record";
+const isRecord = (arg: Argument | undefined): boolean =>
+  arg !== undefined && "value" in arg && arg.value.type.base === "record";
 
 /** The arguments as FISHPACK 4 takes them. Those of any other call are returned as they are. */
 export function inFishpack4Form({ name, parameters }: LibraryRoutine, args: Argument[]): Argument[] {

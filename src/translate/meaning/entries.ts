@@ -25,9 +25,9 @@ export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Hea
   const headings: Heading[] = [{ name, at, dummies, result: is === "function" ? result : undefined }];
   for (const statement of statements) {
     if (statement.is !== "entry") continue;
-    const { name, at, dummies } = statement;
+    const { name, at, dummies, result = name } = statement;
     if (is === "function" || is === "subroutine")
-      headings.push({ name, at, dummies, result: is === "function" ? name : undefined, label: `entry_${name}` });
+      headings.push({ name, at, dummies, result: is === "function" ? result : undefined, label: `entry_${name}` });
     else symbols.diagnostics.error(at, "misplaced-statement", "ENTRY can only be in a SUBROUTINE or a FUNCTION.");
   }
   const taken = new Set<string>();

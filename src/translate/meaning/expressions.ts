@@ -8,7 +8,7 @@ import { bozLiteral, integerLiteral, realLiteral, typeOfKind } from "./literals"
 import { integerOf, valueOf } from "./fold";
 import { warnIfHiding } from "./intrinsic-arguments";
 import { intrinsicReference, passedIntrinsic } from "./intrinsic-functions";
-import { isIntrinsicFunction } from "../intrinsics/table";
+import { isIntrinsicFunction, yieldsToSources } from "../intrinsics/table";
 import type { Argument, Designator, Expression, NumericType, StatementFunction, Type } from "./model";
 import { binary, converted, isTypeless, unary } from "./operations";
 import {
@@ -216,7 +216,8 @@ function functionReference(name: string, args: Actual[], symbols: Symbols): Expr
   if ((!known || symbol?.specifics) && !symbols.isDummy(name)) {
     const intrinsic = isArrayIntrinsic(own) ? arrayIntrinsicReference(own, args, symbols) : undefined;
     if (intrinsic) return intrinsic;
-    if (isIntrinsicFunction(own)) {
+    const yields = yieldsToSources(own) && symbols.defined.has(name) && !symbols.isDeclaredIntrinsic(name);
+    if (isIntrinsicFunction(own) && !yields) {
       warnIfHiding(name, symbols);
       return intrinsicReference(own, args, symbols);
     }

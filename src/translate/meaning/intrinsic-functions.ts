@@ -69,7 +69,7 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
     throw intrinsicArgumentError(name, "needs two values of one type");
   if (name === "merge") args[1] = converted(args[1], type);
   if (result === "common") args = args.map((e) => converted(e, type));
-  else if (type.base !== "logical" || name === "btest") {
+  else if ((type.base !== "logical" || name === "btest") && !GENERICS.get(name)?.keepsKinds) {
     // Counts and bit positions are converted to default integers, so that later stages meet only one kind.
     args = args.map((e, i) =>
       name !== "merge" && e.type.base === "integer" && (i > 0 || name === "char" || result === "last")

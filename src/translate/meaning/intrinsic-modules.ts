@@ -1,10 +1,24 @@
-// The modules that a compiler supplies, written in Fortran. A module of the same name in the sources takes their place.
+// The modules that a compiler or the library supplies, written in Fortran. A module of the same name in the sources
+// takes their place.
 
 const ISO_FORTRAN_ENV = `
 module iso_fortran_env
   integer, parameter :: int8 = 1, int16 = 2, int32 = 4, int64 = 8, real32 = 4, real64 = 8, real128 = 16
   integer, parameter :: input_unit = 5, output_unit = 6, error_unit = 0, iostat_end = -1, iostat_eor = -2
   integer, parameter :: character_storage_size = 8, file_storage_size = 8, numeric_storage_size = 32
+end module
+`;
+
+/** FISHPACK90's module. The library keeps nothing in a workspace, so there is nothing for FISHFIN to free. */
+const FISH = `
+module fish
+  type fishworkspace
+    integer :: unused = 0
+  end type
+contains
+  subroutine fishfin(wsave)
+    type(fishworkspace) :: wsave
+  end subroutine
 end module
 `;
 
@@ -88,5 +102,6 @@ end module
 /** The source of an intrinsic module, if there is one of this name. */
 export function intrinsicModule(name: string): string | undefined {
   if (name === "iso_fortran_env") return ISO_FORTRAN_ENV;
+  if (name === "fish") return FISH;
   return name === "ieee_arithmetic" ? ieeeArithmetic() : undefined;
 }

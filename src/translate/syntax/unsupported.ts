@@ -4,8 +4,6 @@ import { Refusal } from "../diagnostics";
 import { REFUSED_FEATURES } from "../source/features";
 import type { Cursor } from "./cursor";
 
-export const DERIVED_TYPES = "Derived types are not supported. Use a plain variable or array for each component.";
-
 type Feature = keyof typeof REFUSED_FEATURES;
 
 export function refuseFeature(feature: Feature): never {
