@@ -1,6 +1,6 @@
 // A temporary array that is filled one value after another.
 
-import { comparison, constant, placeOf } from "../ir/build";
+import { comparison, constant, placeOf, truth } from "../ir/build";
 import type * as ir from "../ir/index";
 import { product, sum } from "../ir/index-arithmetic";
 import type * as model from "../meaning/model";
@@ -56,13 +56,16 @@ export class Buffer {
     context.assign(holder, next);
   }
 
-  append(values: Elements): void {
+  /** Adds the elements for which the mask holds. */
+  append(values: Elements, mask?: Elements): void {
     const { context, count, growing, room } = this;
-    eachIndex(values.extents, context, (index) => {
-      const value = context.once(values.at(index), "value");
-      if (growing) context.when(comparison("==", count, room.extents[0]), () => this.grow(growing, value));
-      store(this.next(), value, this.type, context);
-    });
+    eachIndex(values.extents, context, (index) =>
+      context.when(mask ? mask.at(index) : truth(true), () => {
+        const value = context.once(values.at(index), "value");
+        if (growing) context.when(comparison("==", count, room.extents[0]), () => this.grow(growing, value));
+        store(this.next(), value, this.type, context);
+      }),
+    );
   }
 
   rewind(): void {

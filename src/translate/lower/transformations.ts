@@ -171,9 +171,7 @@ const pack: Transformation = ({ type, args }, context) => {
     lengthOfElements(array, context),
     context,
   );
-  eachIndex(commonExtents([array, mask], context), context, (index) =>
-    context.when(mask.at(index), () => buffer.append(scalarElements(type, array.at(index)))),
-  );
+  buffer.append({ ...array, extents: commonExtents([array, mask], context) }, mask);
   if (vector) {
     const taken = context.hold(buffer.contents().extents[0], "taken");
     buffer.append({ type, extents: [difference(vector.extents[0], taken)], at: ([k]) => vector.at([sum(taken, k)]) });

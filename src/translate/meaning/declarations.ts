@@ -185,7 +185,10 @@ export class Declarations {
     const symbol = symbols.declare(name);
     if (symbol.dimensions || symbols.typeOf(name).base === "derived")
       return defineStructuredConstant(symbol, symbols.expression(node), symbols);
+    const { entity } = symbol;
     const { definition, constant } = constantOf(scalar(symbols.expression(node)), symbols.typeOf(name));
+    // An inquiry such as HUGE may name the PARAMETER that it defines, which does not make that a variable.
+    symbol.entity = entity;
     const { type, value } = constant;
     symbols.define({ is: "named-constant", name, at: symbols.at, type, value, definition });
   }

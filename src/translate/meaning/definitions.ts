@@ -42,6 +42,11 @@ export function defineFunction({ name, formals: names, value }: FunctionDefiniti
     );
   const type = symbols.typeOf(name);
   const formals = names.map((formal) => scalarVariable(formal, at, symbols.typeOf(formal), "formal"));
+  if ([type, ...formals.map((formal) => formal.type)].some(({ base }) => base === "derived"))
+    throw new Refusal(
+      "unsupported-feature",
+      "A statement function of a derived type is not supported. Make it an internal function.",
+    );
   const source = symbols.inNestedScope(formals, () => expressionOf(value, symbols));
   if (type.base === "character" && source.type.base !== "character")
     throw new Refusal("type-mismatch", `${shown} is CHARACTER, so it needs a character value.`);

@@ -2,10 +2,13 @@
 
 import { Refusal, type Location } from "../diagnostics";
 import type { StatementSyntax } from "../syntax/tree";
-import type { Area, Entry, Variable } from "./model";
+import type { Area, Entry, Type, Variable } from "./model";
+import { needsInterface } from "./procedure-references";
 import { overlaid } from "./storage";
 import type { Symbols } from "./symbols";
 import { sameType } from "./types";
+
+const isAssumedLength = (type: Type): boolean => type.base === "character" && type.length === undefined;
 
 export interface Heading {
   name: string;
@@ -71,8 +74,18 @@ export function joinResults(headings: Heading[], symbols: Symbols): Area[] {
     symbols.attempt(at, () => {
       const variable = symbols.variable(result);
       const { type } = variable;
-      const existing = results.find((other) => sameType(other.type, type));
+      const existing = results.find(
+        (other) => sameType(other.type, type) || (isAssumedLength(type) && other.type.base === "character"),
+      );
       if (existing) symbols.declare(result).entity = existing;
+      else if (
+        results.length > 0 &&
+        [variable, results[0]].some((one) => needsInterface(one) || one.type.base === "derived")
+      )
+        throw new Refusal(
+          "unsupported-feature",
+          "The entries of a function that returns an array, a pointer or a structure must have one type.",
+        );
       else if (results.length > 0 && (type.base === "character" || results[0].type.base === "character"))
         throw new Refusal(
           "invalid-declaration",

@@ -2,7 +2,7 @@
 
 import { integerOf, valueOf } from "./fold";
 import { intrinsicArgumentError } from "./intrinsic-arguments";
-import type { Constant, Expression, Type } from "./model";
+import type { Expression, Type } from "./model";
 import { binary, converted } from "./operations";
 import { storageSizeOf } from "./layout";
 import { extentsOf, isAssumedSize, sizeOfShape } from "./ranks";
@@ -36,23 +36,46 @@ const REAL_MODELS: Record<number, ModelParameters> = {
 };
 const INTEGER_RANGES: Record<number, number> = { 1: 2, 2: 4, 4: 9, 8: 18 };
 
+/** The kinds of real that gfortran has, each with its decimal precision and range. */
+const REAL_KINDS = [
+  [4, 6, 37],
+  [8, 15, 307],
+  [10, 18, 4931],
+  [16, 33, 4931],
+];
+
 /** Selects the kind that gfortran would, even if that is 10 or 16. A declaration that uses one of those is refused. */
-function selectedKind(name: string, args: Map<string, Expression>): number {
-  const [p, r] = ["p", "r"].map((keyword) => {
-    const e = args.get(keyword);
-    const n = e ? integerOf(e) : 0;
-    if (n === undefined) throw intrinsicArgumentError(name, "needs constant arguments");
-    return n;
-  });
-  if (name === "selected_int_kind")
-    return [1, 2, 4, 8].find((kind) => r <= INTEGER_RANGES[kind]) ?? (r <= 38 ? 16 : -1);
-  if (p > 33 || r > 4931) return -(p > 33 ? 1 : 0) - (r > 4931 ? 2 : 0);
-  return p <= 6 && r <= 37 ? 4 : p <= 15 && r <= 307 ? 8 : p <= 18 ? 10 : 16;
+function selectedKind(name: string, args: Map<string, Expression>): Expression {
+  const [p, r] = ["p", "r"].map((keyword) => args.get(keyword) ?? integerConstant(0));
+  const atMost = (e: Expression, limit: number) => binary("<=", e, integerConstant(limit));
+  const choices: [number, Expression][] =
+    name === "selected_int_kind"
+      ? Object.entries({ ...INTEGER_RANGES, 16: 38 }).map(([kind, range]) => [Number(kind), atMost(r, range)])
+      : [
+          ...REAL_KINDS.map(([kind, precision, range]): [number, Expression] => [
+            kind,
+            binary("and", atMost(p, precision), atMost(r, range)),
+          ]),
+          [-1, atMost(r, 4931)],
+          [-2, atMost(p, 33)],
+        ];
+  const kind = choices.reduceRight<Expression>(
+    (otherwise, [value, condition]) => ({
+      is: "intrinsic",
+      type: INTEGER,
+      rank: 0,
+      name: "merge",
+      args: [integerConstant(value), otherwise, condition],
+    }),
+    integerConstant(name === "selected_int_kind" ? -1 : -3),
+  );
+  const known = integerOf(kind);
+  return known === undefined ? kind : integerConstant(known);
 }
 
 /** The result of an inquiry, which has the given `type`. It is undefined if `name` is not an inquiry function. */
-export function inquiry(name: string, args: Map<string, Expression>, type: Type): Constant | undefined {
-  if (name.startsWith("selected_")) return integerConstant(selectedKind(name, args));
+export function inquiry(name: string, args: Map<string, Expression>, type: Type): Expression | undefined {
+  if (name.startsWith("selected_")) return selectedKind(name, args);
   const [first] = args.values();
   if (!first || first.type.base === "derived") return undefined;
   const kind = kindOf(first.type);
