@@ -101,3 +101,28 @@ export const scan = (text: string, set: string, back = false): number => search(
  * @param back Whether to take the last such place, and not the first.
  */
 export const verify = (text: string, set: string, back = false): number => search(text, set, false, back);
+
+const paddedToLongest = (text: string, texts: string[]): string =>
+  text.padEnd(Math.max(...texts.map(({ length }) => length)));
+
+/**
+ * MAX of strings. The result is as long as the longest of them.
+ *
+ * @param texts The strings.
+ */
+export const maxText = (...texts: string[]): string =>
+  paddedToLongest(
+    texts.reduce((a, b) => (compareText(b, a) > 0 ? b : a)),
+    texts,
+  );
+
+/**
+ * MIN of strings. The result is as long as the longest of them.
+ *
+ * @param texts The strings.
+ */
+export const minText = (...texts: string[]): string =>
+  paddedToLongest(
+    texts.reduce((a, b) => (compareText(b, a) < 0 ? b : a)),
+    texts,
+  );

@@ -6,6 +6,7 @@ program later
   complex :: z, zs(5)
   integer :: k, n, is(5)
   integer(2) :: h
+  character(3) :: words(2) = ['abc', 'c  ']
   integer(8) :: w
   real, parameter :: folded = spacing(1.0) + nearest(0.0, 1.0) + scale(0.75, -30)
   data xs /0., 1., -1., 178.1387e-4, -1024.5, 3.4028235e38, 1.17549435e-38, 0., 0./
@@ -41,6 +42,7 @@ program later
     z = zs(k)
     print '(6f11.5)', asin(z), acos(z), atan(z), asinh(z), acosh(z), atanh(z)
   end do
+  print *, max('ab', 'b', 'abcd'), '|', min(words(1), 'a'), '|', max(words, 'bb'), len(min('a', words(2)))
   print '(a)', 'a' // new_line('a') // 'b'
   print '(*(g0, :, ", "))', 1, -2.5, 1d-20, 'text', .true., 0., 1e10, 123456789., (1., 2.), w
   print '(a, *(1x, i0, 1x, f0.2))', 'pairs', 0, 0.5, -12, -0.004, 7, 1234.567

@@ -19,6 +19,11 @@ const specificsOf = (name: string) => `d${name}:d c${name}:c cd${name}:z z${name
 const lexical = (operator: Comparison) =>
   row("string_a:c string_b:c", "logical", ([a, b]) => comparison(operator, a, b));
 
+const extreme =
+  (name: "max" | "min"): Lowering =>
+  (args, type) =>
+    (type.base === "character" ? pure(`${name}Text`) : inline(name))(args, type);
+
 const bitwise = (name: Primitive, aliases: string) => row("i:i j:i", "common", inline(name), aliases);
 const shift = (name: Primitive, aliases?: string) => row("i:i shift:i", "first", inline(name), aliases);
 
@@ -60,8 +65,8 @@ export const FUNCTIONS: Record<string, FunctionRow> = {
   modulo: row("a:ir p:ir", "common", inline("modulo")),
   sign: passable("a:ir b:ir", "common", inline("sign"), "isign:i dsign:d"),
   dim: passable("x:ir y:ir", "common", inline("dim"), "idim:i ddim:d"),
-  max: row("a1:ir a2:ir", "common", inline("max"), "max0:i amax1:r dmax1:d amax0:i>r max1:r>i"),
-  min: row("a1:ir a2:ir", "common", inline("min"), "min0:i amin1:r dmin1:d amin0:i>r min1:r>i"),
+  max: row("a1:irc a2:irc", "common", extreme("max"), "max0:i amax1:r dmax1:d amax0:i>r max1:r>i"),
+  min: row("a1:irc a2:irc", "common", extreme("min"), "min0:i amin1:r dmin1:d amin0:i>r min1:r>i"),
   dprod: passable("x:r y:r", "double precision", ([x, y], type) => binary("*", convert(x, type), convert(y, type))),
   isnan: row("x:r", "logical", inline("isnan")),
   merge: row("tsource:irzlct fsource:irzlct mask:l", "first", inline("merge")),

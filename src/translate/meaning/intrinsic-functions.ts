@@ -38,6 +38,7 @@ function resultType(name: string, result: Result, args: Expression[], symbols: S
   const types = args.filter((e) => !isTypeless(e)).map((e) => e.type as NumericType);
   if (types.some(({ base }) => base !== types[0].base))
     throw intrinsicArgumentError(name, "needs arguments of one type");
+  if (first.base === "character" && args.every(({ type }) => type.base === "character")) return { base: "character" };
   // SIGN has the type of its first argument, whatever the kind of the second.
   return name === "sign" || types.length === 0 ? first : types.reduce(widerType);
 }
