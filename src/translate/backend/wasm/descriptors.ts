@@ -20,12 +20,11 @@ export interface Descriptor {
 
 export const partCountOf = ({ of, rank }: ViewType): number => 3 + 3 * rank + Number(of.base === "character");
 
-export function descriptorFrom([start, base, room, ...rest]: Node[], { rank }: ViewType): Descriptor {
-  const dimensions = Array.from({ length: rank }, (_, d) => {
-    const [lower, extent, stride] = rest.slice(3 * d);
-    return { lower, extent, stride };
-  });
-  return { start, base, room, dimensions, length: rest.at(3 * rank) };
+export function descriptorFrom(parts: Node[], { rank }: ViewType): Descriptor {
+  const dimensions = [];
+  for (let k = 3; k < 3 + 3 * rank; k += 3)
+    dimensions.push({ lower: parts[k], extent: parts[k + 1], stride: parts[k + 2] });
+  return { start: parts[0], base: parts[1], room: parts[2], dimensions, length: parts.at(3 + 3 * rank) };
 }
 
 export function partsOf({ start, base, room, dimensions, length }: Descriptor): Node[] {

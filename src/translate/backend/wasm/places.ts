@@ -44,18 +44,19 @@ export function memoryOf(place: Place, context: Context): InMemory {
   const { variable, within } = place;
   if (!within) return context.homeOf(variable) as InMemory;
   const { type } = variable;
-  const common = { is: "memory" as const, regions: context.linker.regions.of(place) };
+  const regions = context.linker.regions.of(place);
   if (variable.role === "referent") {
     const view = descriptorOf(within, context);
     const { start, room, dimensions, length } = view;
     const [before, width] = [firstOf(view), length ?? widthOf(type)];
     const [address, size] = [add(start, mul(before, width)), mul(room, width)];
-    return { ...common, address, start, size, length, dimensions, before, room, view };
+    return { is: "memory", regions, address, start, size, length, dimensions, before, room, view };
   }
   const record = context.share(referenceTo(within as Place, context).address);
   const address = add(record, offsetOf(variable, within.type as RecordType));
   return {
-    ...common,
+    is: "memory",
+    regions,
     address,
     start: address,
     size: i32(bytesOf(variable)),

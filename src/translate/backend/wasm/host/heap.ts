@@ -2,10 +2,9 @@
 // All the bookkeeping is here in the host, where no store through a dangling pointer can reach it.
 
 import { STACK_LIMIT, STACK_POINTER } from "../layout";
+import { GRAIN, Ledger } from "./ledger";
 import type { Memory } from "./memory";
 
-/** Addresses and sizes are multiples of this. As keys they are divided by it, which keeps them small integers. */
-const GRAIN = 16;
 const CACHE_LINE = 64;
 const LARGE = 4096;
 /** This is added to a large size, because arrays that are a power of two apart would fight for the same lines of the cache. */
@@ -23,9 +22,8 @@ function classOf(bytes: number): number {
 }
 
 export class Heap {
-  /** The bytes that were asked for, by each live allocation's address in grains. */
-  private readonly live = new Map<number, number>();
-  /** The addresses of the freed allocations, by their class in grains. */
+  private readonly live: Ledger;
+  /** The addresses of the freed allocations, by their class. Both are in grains, which keeps them small integers. */
   private readonly freed = new Map<number, number[]>();
   /** The stretches between live allocations that the last `coalesce` found. */
   private gaps: { start: number; end: number }[] = [];
@@ -39,6 +37,7 @@ export class Heap {
     staticBytes: number,
   ) {
     this.bottom = memory.bytes.length;
+    this.live = new Ledger(this.bottom);
     this.untouched = { start: staticBytes, end: this.bottom };
   }
 
@@ -61,7 +60,7 @@ export class Heap {
   allocate(bytes: number): number {
     if (!(bytes < this.memory.bytes.length)) return 0;
     const size = classOf(bytes);
-    let address = this.freed.get(size / GRAIN)?.pop() ?? this.carve(size);
+    let address = GRAIN * (this.freed.get((size / GRAIN) | 0)?.pop() ?? 0) || this.carve(size);
     if (!address) {
       this.coalesce();
       address = this.carve(size);
@@ -69,23 +68,27 @@ export class Heap {
     if (!address) return 0;
     this.clear(address, address + bytes);
     this.untouched.end = Math.min(this.untouched.end, address);
-    this.live.set(address / GRAIN, bytes);
+    this.live.add(address, bytes);
     return address;
   }
 
   /** Gives an allocation back. It does nothing and gives false unless one of just this size is live at the address. */
   free(address: number, bytes: number): boolean {
-    if (this.live.get(address / GRAIN) !== bytes) return false;
-    this.live.delete(address / GRAIN);
-    const key = classOf(bytes) / GRAIN;
+    if (!this.live.remove(address, bytes)) return false;
+    const key = (classOf(bytes) / GRAIN) | 0;
     const list = this.freed.get(key);
-    if (list) list.push(address);
-    else this.freed.set(key, [address]);
+    if (list) list.push((address / GRAIN) | 0);
+    else this.freed.set(key, [(address / GRAIN) | 0]);
     return true;
   }
 
   private clear(start: number, end: number): void {
     const { untouched, memory } = this;
+    // A call of `fill` costs more than a few stores.
+    if (end - start <= CACHE_LINE) {
+      for (let at = start; at < end; at += 8) memory.view.setFloat64(at, 0);
+      return;
+    }
     if (start < untouched.start) memory.bytes.fill(0, start, Math.min(end, untouched.start));
     if (end > untouched.end) memory.bytes.fill(0, Math.max(start, untouched.end), end);
   }
@@ -107,11 +110,11 @@ export class Heap {
     this.freed.clear();
     this.gaps = [];
     this.bottom = this.memory.bytes.length;
-    for (const [grains, bytes] of [...this.live].sort(([a], [b]) => b - a)) {
-      const start = grains * GRAIN + classOf(bytes);
+    this.live.eachFromTop((address, bytes) => {
+      const start = address + classOf(bytes);
       // Small gaps are left out, so that the list stays short enough to search.
       if (this.bottom - start >= LARGE) this.gaps.push({ start, end: this.bottom });
-      this.bottom = grains * GRAIN;
-    }
+      this.bottom = address;
+    });
   }
 }
