@@ -5,10 +5,12 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { memoryHost } from "fishpak/fortran";
 import { compile } from "fishpak/translate";
 import { runFortran } from "./gfortran.mjs";
+import { arrays } from "./random-programs/arrays.mjs";
 import { expressions } from "./random-programs/expressions.mjs";
 import { jumps } from "./random-programs/jumps.mjs";
 import { loops } from "./random-programs/loops.mjs";
 import { storage } from "./random-programs/storage.mjs";
+import { structures } from "./random-programs/structures.mjs";
 import { chooser, fixedForm, times } from "./random-programs/tools.mjs";
 import { aliases, mismatches, overruns, sideEffects } from "./random-programs/calls.mjs";
 
@@ -23,6 +25,8 @@ const KINDS = [
   [overruns, 30],
   [mismatches, 30],
   [loops, 150],
+  [arrays, 60],
+  [structures, 30],
 ];
 const SETTINGS = ["wasm", "js"].flatMap((backend) => [{ backend }, { backend, checked: true }]);
 const FOLDER = "build/random-programs";

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../../src/translate/diagnostics";
-import { meaningOf } from "../../src/translate/meaning/file";
+import { meaningOf } from "../../src/translate/meaning/program";
 import { valueOf } from "../../src/translate/meaning/fold";
 import { Scope } from "../../src/translate/meaning/scope";
 import { typeName } from "../../src/translate/meaning/types";
@@ -13,7 +13,7 @@ function read(source, options = {}) {
   const diagnostics = new Diagnostics();
   const content = `${source.split(/;\s*/).join("\n")}\nend\n`;
   const syntax = parseFile({ name: "unit.f90", content }, options, diagnostics);
-  return { unit: meaningOf(syntax, options, diagnostics, new Set()).units[0], messages: diagnostics.list };
+  return { unit: meaningOf([syntax], options, diagnostics, new Set())[0].units[0], messages: diagnostics.list };
 }
 
 function unitOf(source, options = {}) {

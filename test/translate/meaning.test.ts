@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../../src/translate/diagnostics";
 import { decimalValue, fractionOf, rounded } from "../../src/translate/values/exact";
-import { meaningOf } from "../../src/translate/meaning/file";
+import { meaningOf } from "../../src/translate/meaning/program";
 import { valueOf } from "../../src/translate/meaning/fold";
 import { intrinsicType, isNumber, sameType, sizeOf, typeName } from "../../src/translate/meaning/types";
 import { eachExpression, operandsOf } from "../../src/translate/meaning/walk";
@@ -15,7 +15,7 @@ function read(source, options = {}, defined = []) {
   const diagnostics = new Diagnostics();
   const content = `${source.split("; ").join("\n")}\nend\n`;
   const syntax = parseFile({ name: "unit.f90", content }, options, diagnostics);
-  const { body } = meaningOf(syntax, options, diagnostics, new Set(defined)).units[0];
+  const { body } = meaningOf([syntax], options, diagnostics, new Set(defined))[0].units[0];
   return { body, messages: diagnostics.list.map(({ message }) => message) };
 }
 
