@@ -37,6 +37,14 @@ describe("views", () => {
     expectEverywhere(text, "abcdcdgh");
   });
 
+  it("know the length of an empty array of characters that is passed on", () => {
+    const text = `
+      character(5) none(0) | call pass(none, 0) | contains
+      subroutine pass(s, n) | character(*) s(n) | call show(s) | end subroutine
+      subroutine show(s) | character(*) s(:) | print *, size(s), len(s) | end subroutine | end`;
+    expectEverywhere(text, "0 5");
+  });
+
   it("stop a program that touches one that is null, or leaves its bounds", () => {
     const start = "real, allocatable :: u(:) | i = 3";
     expect(() => portPrints(`${start} | print *, u(i) | end`)).toThrow("is not allocated");

@@ -72,7 +72,7 @@ export function endsOf(place: Place, context: Context): [Expression, Expression]
 export function textLength(value: Expression, context: Context): Node {
   const known = lengthOf(value.type);
   if (known !== undefined) return literal(known);
-  if (value.is !== "place") return member(exact(value, context), "length");
+  if (value.is !== "place" || value.variable.role === "formal") return member(exact(value, context), "length");
   const [first, last] = endsOf(value, context);
   if (value.substring && !hasSideEffects(value) && sameNode(asIndex(first, context), asIndex(last, context)))
     return literal(1);

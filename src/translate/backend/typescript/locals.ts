@@ -54,7 +54,7 @@ export class Locals {
 
   /** Reaches a variable as a property of an object. Whatever cannot be replaced is taken out under its own name. */
   private asProperty(variable: Variable, access: Access, owner: Binding, key: string): void {
-    const isSteady = variable.type.base === "record" || this.context.port.representation.steadyViews.has(variable);
+    const isSteady = variable.type.base === "record" || this.context.port.representation.steady.has(variable);
     if ((access.form === "value" && !isSteady) || this.checked.has(variable))
       return void (access.node = member(name(owner), key));
     const properties = this.destructured.get(owner) ?? [];

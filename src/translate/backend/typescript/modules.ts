@@ -32,7 +32,10 @@ export function placeOwned(owner: Routine, blocks: Block[], port: Port): void {
 export function ownedDeclarations(owner: Routine, blocks: Block[], file: File, port: Port): Step[] {
   const context = new Context(port, file, owner, translate);
   const binding = port.variablesOf(owner);
-  const members = blocks.map((block) => {
+  const order = new Map(owner.variables.map(({ shared }, k) => [shared?.area.block, k]));
+  const lineOf = (block: Block) => variableOf(block).at.line;
+  const inOrder = blocks.toSorted((a, b) => lineOf(a) - lineOf(b) || (order.get(a) ?? 0) - (order.get(b) ?? 0));
+  const members = inOrder.map((block) => {
     const variable = variableOf(block);
     const key = port.blocks.get(block)?.properties?.get(0) as string;
     return { variable, key, form: port.representation.layoutOf(variable).form };

@@ -133,7 +133,14 @@ export class Port {
   definerOf(record: RecordType): Routine {
     const { at } = record;
     const all = [...this.homes.keys()];
-    const before = all.filter((routine) => routine.at.file === at.file && routine.at.line <= at.line);
+    // The routines that copy and initialise a type stand at its definition, but define nothing.
+    const definitions = new Set(
+      this.program.records.flatMap(({ at: one }) => (one.file === at.file ? [one.line] : [])),
+    );
+    const before = all.filter(
+      ({ at: start, kind }) =>
+        start.file === at.file && start.line <= at.line && (kind !== "procedure" || !definitions.has(start.line)),
+    );
     if (before.length > 0) return before.reduce((last, one) => (one.at.line > last.at.line ? one : last));
     const uses = ({ type }: Variable) => (type.base === "view" ? type.of : type) === record;
     return all.find(({ variables }) => variables.some(uses)) ?? all[0];

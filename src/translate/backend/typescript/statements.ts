@@ -7,6 +7,7 @@ import { store, targetOf } from "./access";
 import { procedureCall, runtimeCall } from "./calls";
 import { isWrittenOnParts, writeOnParts } from "./complex-parts";
 import type { Context } from "./context";
+import { findDeadStores } from "./dead-stores";
 import { loopHead } from "./loops";
 import { exact, forStorage } from "./operands";
 import { accessTo } from "./parts";
@@ -53,14 +54,17 @@ function needsAnnotation(value: Expression, isInLoop: boolean): boolean {
 export class BodyWriter {
   private readonly enclosing: JumpTarget[] = [];
   private readonly transfers: TransferWriter;
+  private readonly dead: Set<Statement>;
 
   constructor(private readonly context: Context) {
     this.transfers = new TransferWriter(context, (body) => this.write(body));
+    this.dead = findDeadStores(context.routine, context.port);
   }
 
   write(body: Statement[]): void {
     const { context } = this;
     for (const statement of body) {
+      if (this.dead.has(statement)) continue;
       context.at = statement.at;
       context.port.diagnostics.attempt(statement.at, () => this.statement(statement));
     }

@@ -45,7 +45,7 @@ const hasNoLength = (type: Type | undefined) => type?.base === "character" && ty
 
 /** Whether the length of a parameter's elements has to be passed with it. */
 export const needsLength = (passing: Passing): boolean =>
-  passing.is === "data" && passing.form === "bytes" && hasNoLength(passing.type);
+  passing.is === "data" && (passing.form === "bytes" || !!passing.mayBeEmpty) && hasNoLength(passing.type);
 
 export const needsResultLength = ({ returns }: Signature): boolean => hasNoLength(returns);
 

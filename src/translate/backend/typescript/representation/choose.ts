@@ -5,7 +5,7 @@ import type { Program } from "../../../ir/index";
 import { findUnbounded, needsBuffer } from "./blocks";
 import { Forms } from "./forms";
 import { Signatures } from "./signatures";
-import { findSteadyViews } from "./steady-views";
+import { findSteady } from "./steady";
 import type { Representation } from "./types";
 
 export function chooseRepresentation(program: Program, facts: Facts): Representation {
@@ -19,6 +19,6 @@ export function chooseRepresentation(program: Program, facts: Facts): Representa
     signatureOf: (procedure) => signatures.of(procedure),
     buffers,
     unbounded,
-    steadyViews: findSteadyViews(facts.graph),
+    steady: findSteady(facts.graph),
   };
 }

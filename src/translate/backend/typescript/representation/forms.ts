@@ -4,6 +4,7 @@ import { isTextConstant } from "../../../analysis/agreement";
 import type { Facts } from "../../../analysis/analyse";
 import { type Edge, type Slot, callsLibrary, isUnknown } from "../../../analysis/call-graph";
 import { isPlaceholder } from "../../../analysis/changes";
+import { bytesOf } from "../../../analysis/extent";
 import { fixpoint } from "../../../analysis/worklist";
 import type { Block, LibraryParameter, Place, Program, Variable } from "../../../ir/index";
 import { isArray, isWholeArray } from "../../../ir/walk";
@@ -162,6 +163,11 @@ export class Forms {
     if (from.form === "bytes" && type.base === "character" && !callsLibrary(edge)) this.raise(edge.to, "bytes");
     const isRaw = to.form === "bytes" || !sameKind(type, place.type) || place.substring;
     this.raiseVariable(variable, isRaw ? rawForm(variable.type) : "array");
+    const mayBeEmpty = from.mayBeEmpty || edge.to.viewed || variable.role === "referent" || bytesOf(variable) === 0;
+    if (type.base === "character" && mayBeEmpty && !to.mayBeEmpty && !callsLibrary(edge)) {
+      to.mayBeEmpty = true;
+      this.touch(edge.to);
+    }
     if (to.offset || callsLibrary(edge) || !(place.subscripts.length > 0 || place.substring || from.offset)) return;
     to.offset = true;
     this.touch(edge.to);

@@ -19,6 +19,8 @@ export interface Layout {
   /** For a parameter that is an array: whether an offset comes with it, because some caller passes an element. An array in
    * a buffer has one if its subscripts may reach back before its start. */
   offset: boolean;
+  /** For a parameter that is an array of strings: whether it may be empty, and so have no string to show their length. */
+  mayBeEmpty?: boolean;
 }
 
 export type Passing =
@@ -44,6 +46,6 @@ export interface Representation {
   buffers: Set<Block>;
   /** The arrays in blocks that may be used beyond their ends, for all that is known. */
   unbounded: Set<Variable>;
-  /** The views in modules that cannot change while the routine that has this variable runs. */
-  steadyViews: Set<Variable>;
+  /** The variables of modules that cannot change while the routine that has them runs. */
+  steady: Set<Variable>;
 }

@@ -44,7 +44,9 @@ function declaredLate(body: Step[]): Step[] {
     if (!early) return step;
     pending.delete(target);
     moved.add(early);
-    return { at: step.at, is: "declaration", keyword: "let", binding: target, type: early.type, value: node.value };
+    // The value shows the type, unless it may be a null pointer or the null view.
+    const type = early.type?.is === "nullable" || node.value.is === "name" ? early.type : undefined;
+    return { at: step.at, is: "declaration", keyword: "let", binding: target, type, value: node.value };
   });
   return steps.filter((step) => !moved.has(step));
 }

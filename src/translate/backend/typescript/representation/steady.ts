@@ -1,16 +1,20 @@
-// Finds the views in modules that stay the same throughout a call, so that a routine can take them under their own names.
+// Finds the variables of modules that stay the same throughout a call, so that a routine can take them under their own names.
 
 import type { CallGraph, CalleeSet } from "../../../analysis/call-graph";
 import { append, fixpoint } from "../../../analysis/worklist";
 import type { Block, Routine, Variable } from "../../../ir/index";
+import { isArray } from "../../../ir/walk";
 import { sameKind } from "../../../values/types";
 
 type Caller = Routine | CalleeSet;
 
-const blockOf = ({ type, shared }: Variable): Block | undefined =>
-  type.base === "view" ? shared?.area.block : undefined;
+const blockOf = ({ bounds, shared }: Variable): Block | undefined =>
+  bounds.length === 0 && shared?.area.block?.owner ? shared.area.block : undefined;
 
-export function findSteadyViews(graph: CallGraph): Set<Variable> {
+/** Code that a porter supplies may change anything. */
+const EVERYTHING = -1n;
+
+export function findSteady(graph: CallGraph): Set<Variable> {
   const routines = [...graph.uses.keys()];
   const bits = new Map<Block, bigint>();
   const bitOf = (variable: Variable): bigint => {
@@ -19,7 +23,7 @@ export function findSteadyViews(graph: CallGraph): Set<Variable> {
     return (block && bits.get(block)) ?? 0n;
   };
   const isChanged = (variable: Variable) => graph.slot(variable).changed;
-  /** The views that each routine or callee set can change, by itself or through what it calls. */
+  /** The variables that each routine or callee set can change, by itself or through what it calls. */
   const changes = new Map<Caller, bigint>();
   const callers = new Map<Caller, Caller[]>();
   for (const routine of routines) {
@@ -30,8 +34,12 @@ export function findSteadyViews(graph: CallGraph): Set<Variable> {
     append(callers, routine, graph.calleesOf(routine));
   }
   for (const site of graph.sites.values())
-    for (const callees of graph.reachedBy(site)) append(callers, callees, site.caller);
-  fixpoint<Caller>(routines, (callee, revisit) => {
+    for (const callees of graph.reachedBy(site)) {
+      append(callers, callees, site.caller);
+      const { members } = callees;
+      if (members.length === 0 || members.some(({ is }) => is === "missing")) changes.set(callees, EVERYTHING);
+    }
+  fixpoint([...changes.keys()], (callee, revisit) => {
     for (const caller of callers.get(callee) ?? []) {
       const before = changes.get(caller) ?? 0n;
       const after = before | (changes.get(callee) ?? 0n);
@@ -41,8 +49,8 @@ export function findSteadyViews(graph: CallGraph): Set<Variable> {
   });
   return new Set(
     routines.flatMap((routine) => {
-      // A parameter may be the module's view under another name.
-      const outputs = routine.variables.filter((one) => one.role === "parameter" && isChanged(one));
+      // A parameter may be the module's variable under another name.
+      const outputs = routine.variables.filter((one) => one.role === "parameter" && !isArray(one) && isChanged(one));
       return routine.variables.filter(
         (one) =>
           blockOf(one) &&
