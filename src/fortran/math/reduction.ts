@@ -34,6 +34,18 @@ function reduceExactly(x: number): number {
   return angle;
 }
 
+/** The last angle that lay very near each of some multiples of π/2, and then the two parts of its remainder. */
+const remembered = new Float64Array(3 * 8);
+
+/** A table of twiddle factors meets the same few right angles each time it is made, and reducing one exactly is slow. */
+function reduceNearMultiple(x: number, k: number): number {
+  const at = 3 * (k & 7);
+  if (remembered[at] !== x) remembered.set([x, reduceExactly(x), low[0]], at);
+  quadrant[0] = k & 3;
+  low[0] = remembered[at + 2];
+  return remembered[at + 1];
+}
+
 /**
  * Reduces a finite angle to the range from about −π/4 to π/4. It leaves the low part of the result in `low`, and the
  * number of right angles in `quadrant`.
@@ -44,7 +56,7 @@ export function reduce(x: number): number {
   const a = x - k * FIRST;
   const b = -k * SECOND;
   // The error of the third part must be far below the last place of the remainder.
-  if (Math.abs(a + b) < 1e-12 * Math.abs(k)) return reduceExactly(x);
+  if (Math.abs(a + b) < 1e-12 * Math.abs(k)) return reduceNearMultiple(x, k);
   quadrant[0] = k & 3;
   return fastTwoSum(a + b, sumError(a, b, a + b) - k * THIRD);
 }
