@@ -9,7 +9,7 @@ import { constant, div, i32, mul, op, select } from "./code/build";
 import type { Node, ValueType } from "./code/tree";
 import { type Context, Message } from "./context";
 import { evaluate, operandsOf, scalarOf } from "./operands";
-import type { Reading } from "./host/machine";
+import type { Callable, Reading } from "./host/machine";
 import { RESULT } from "./layout";
 import { wholeOf } from "./places";
 import { textOf } from "./text";
@@ -68,8 +68,10 @@ export function readingOfOptions(options: Record<string, Expression>, message: M
 export function runtimeReading({ name, args, options }: RuntimeCall, message: Message): Reading<unknown> {
   const readings = args.map((arg) => readingOf(arg, message));
   if (options) readings.push(readingOfOptions(options, message));
+  // Looking a name up in a module's namespace takes longer than most of the functions do.
+  let callee: Callable | undefined;
   return (machine, values) =>
-    machine.exported("fishpak/fortran", name)(...readings.map((read) => read(machine, values)));
+    (callee ??= machine.exported("fishpak/fortran", name))(...readings.map((read) => read(machine, values)));
 }
 
 /** Sends the message, and gives what the host works out as a value of the type. */
@@ -130,6 +132,12 @@ export function runtimeValue(call: RuntimeCall, type: Type, context: Context): P
     const operands = operandsOf(args, context).map(([part]) => toReal(part, "f64"));
     const callee = context.linker.mathematics.double(name, args.length);
     return [toReal({ is: "application", type: "f64", callee, args: operands }, storedType(type))];
+  }
+  // A modulus needs no object for its argument, so the module can call the function of the two parts directly.
+  if (name === "cabs") {
+    const parts = evaluate(args[0], context).map((part) => toReal(part, "f64"));
+    const callee = context.linker.mathematics.double("hypot", 2);
+    return [toReal({ is: "application", type: "f64", callee, args: parts }, storedType(type))];
   }
   const exponent = /^powi4?$/.test(name) && sizeOf(args[1].type) < 8 ? integerOf(args[1]) : undefined;
   if (exponent !== undefined) return [power(evaluate(args[0], context)[0], exponent, context)];

@@ -47,7 +47,7 @@ function allocate({ staticBytes, usesStack }: Binary): WebAssembly.Memory {
   }
 }
 
-type Callable = (...args: unknown[]) => unknown;
+export type Callable = (...args: unknown[]) => unknown;
 
 export class Machine {
   memory = new Memory(new ArrayBuffer(0));
