@@ -120,3 +120,10 @@ describe("the heap", () => {
     expect(heap.growStack(3e6)).toBe(true);
   });
 });
+
+test("bytes are cleared sparingly up to their very ends, and no further", () => {
+  const memory = new Memory(new ArrayBuffer(1 << 16));
+  for (const at of [4, 5, 9000, 20002, 20003]) memory.bytes[at] = 1;
+  memory.clearSparingly(5, 20003);
+  expect([...memory.bytes.keys()].filter((at) => memory.bytes[at])).toEqual([4, 20003]);
+});

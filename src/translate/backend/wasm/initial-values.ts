@@ -1,14 +1,24 @@
 // Has the host write the values with which variables in memory start.
 
-import type { Constant, InitialRun } from "../../ir/index";
+import type { Constant, InitialRun, Variable } from "../../ir/index";
 import type { Type } from "../../values/types";
 import type { Memory } from "./host/memory";
 import { offsetOf, widthOf } from "./layout";
 
-const isZero = (value: InitialRun["value"]): boolean =>
-  value.is === "record"
-    ? value.fields.every((runs) => runs.every((run) => isZero(run.value)))
-    : value.bits === undefined && (Object.is(value.value, 0) || value.value === false);
+function isZero(initial: InitialRun["value"]): boolean {
+  if (initial.is === "record") return initial.fields.every(areZero);
+  const { value, bits } = initial;
+  const parts = typeof value === "object" ? [value.re, value.im] : [value];
+  return bits === undefined && parts.every((part) => Object.is(part, 0) || part === 0n || part === false);
+}
+
+const areZero = (runs: InitialRun[]): boolean => runs.every(({ value }) => isZero(value));
+
+/** Memory starts as zeros, so zeros need writing only where another variable may have given the same bytes a value. */
+export function needsInitialising({ initial, shared }: Variable): boolean {
+  const isAlone = !shared || (shared.area.block?.owner !== undefined && shared.area.members.length === 1);
+  return isAlone ? !areZero(initial) : initial.length > 0;
+}
 
 function setConstant(type: Type, { value, bits }: Constant, address: number, memory: Memory): void {
   if (bits === undefined) return memory.set(type, address, value);
@@ -19,8 +29,11 @@ export function initialise(type: Type, runs: InitialRun[], address: number, memo
   const size = widthOf(type);
   for (const { start, count, value } of runs) {
     const first = address + start * size;
-    // Memory starts as zeros, and costs nothing until it is touched.
-    if (isZero(value) && !memory.bytes.subarray(first, first + count * size).some(Boolean)) continue;
+    // A record's constant may leave out fields that another run has set.
+    if (value.is === "constant" && isZero(value)) {
+      memory.clearSparingly(first, first + count * size);
+      continue;
+    }
     for (let k = 0, at = first; k < count; k++, at += size)
       if (value.is === "constant") setConstant(type, value, at, memory);
       else if (type.base === "record")

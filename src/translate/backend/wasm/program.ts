@@ -7,7 +7,7 @@ import type { Checking } from "../../options";
 import { encode } from "./code/encode";
 import { writeFunction } from "./functions";
 import { type Binary, MOST_BYTES } from "./host/machine";
-import { initialise } from "./initial-values";
+import { initialise, needsInitialising } from "./initial-values";
 import { regionOf } from "./layout";
 import { Linker } from "./linker";
 import { optimise } from "./optimise/optimise";
@@ -23,7 +23,7 @@ export function writeBinary(program: Program, facts: Facts, checking: Checking):
     optimise(definition, procedure.is === "routine" ? (linker.loopDepths.get(procedure) ?? 0) : Infinity);
   }
   for (const variable of routinesOf(program).flatMap(({ variables }) => variables)) {
-    if (variable.initial.length === 0 || !layout.has(regionOf(variable))) continue;
+    if (!needsInitialising(variable) || !layout.has(regionOf(variable))) continue;
     const address = layout.startOf(regionOf(variable)) + (variable.shared?.offset ?? 0);
     initialisers.push((memory) => initialise(variable.type, variable.initial, address, memory));
   }

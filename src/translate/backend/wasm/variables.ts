@@ -7,7 +7,7 @@ import { lengthOf } from "../../values/types";
 import { add, atLeastZero, i32, local, mul, numberOf, op, select, set, sub } from "./code/build";
 import type { Local, Node } from "./code/tree";
 import { type Context, type Dimension, type Home, type InMemory, Message, type Reference } from "./context";
-import { initialise } from "./initial-values";
+import { initialise, needsInitialising } from "./initial-values";
 import { indexOf } from "./operands";
 import { bytesOf, elementCountOf, regionOf, widthOf } from "./layout";
 import { allocate, asDouble, clear } from "./stack";
@@ -119,7 +119,7 @@ export class Variables {
       const dimensions = dimensionsOf(variable, context);
       const isStatic = variable.storageClass === "static";
       const reference = isStatic ? staticReference(variable, context) : this.automaticReference(variable, dimensions);
-      if (!isStatic && variable.initial.length > 0) {
+      if (!isStatic && needsInitialising(variable)) {
         const message = new Message(context);
         const address = message.add(reference.address);
         message.send((machine, args) =>

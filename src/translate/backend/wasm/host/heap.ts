@@ -7,6 +7,8 @@ import type { Memory } from "./memory";
 
 const CACHE_LINE = 64;
 const LARGE = 4096;
+/** An array of this size may well have been used only in part. */
+const HUGE = 1 << 24;
 /** This is added to a large size, because arrays that are a power of two apart would fight for the same lines of the cache. */
 const SKEW = 5 * CACHE_LINE;
 /** The stack's limit rises by this much more than is needed, so that the module seldom has to ask. */
@@ -89,8 +91,13 @@ export class Heap {
       for (let at = start; at < end; at += 8) memory.view.setFloat64(at, 0);
       return;
     }
-    if (start < untouched.start) memory.bytes.fill(0, start, Math.min(end, untouched.start));
-    if (end > untouched.end) memory.bytes.fill(0, Math.max(start, untouched.end), end);
+    if (start < untouched.start) this.wipe(start, Math.min(end, untouched.start));
+    if (end > untouched.end) this.wipe(Math.max(start, untouched.end), end);
+  }
+
+  private wipe(start: number, end: number): void {
+    if (end - start >= HUGE) this.memory.clearSparingly(start, end);
+    else this.memory.bytes.fill(0, start, end);
   }
 
   /** Takes some bytes from a gap, or else from below the heap. Gives 0 if neither has room. */

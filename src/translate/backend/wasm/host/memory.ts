@@ -9,6 +9,9 @@ import { type Type, type Value, kindOf } from "../../../values/types";
  */
 export const SUBSTITUTE = 26;
 
+/** The least size of a page of the operating system's. */
+const PAGE = 4096;
+
 type Storage = Parameters<typeof reinterpret>[1];
 interface StorageClass {
   new (buffer: ArrayBuffer, offset: number, length: number): Storage;
@@ -27,11 +30,13 @@ function classOf(type: Type): StorageClass {
 export class Memory {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
+  private readonly words: Int32Array;
   private readonly wideCodes = new Map<number, number>();
 
   constructor(buffer: ArrayBuffer) {
     this.bytes = new Uint8Array(buffer);
     this.view = new DataView(buffer);
+    this.words = new Int32Array(buffer);
   }
 
   codeAt(address: number): number {
@@ -55,6 +60,18 @@ export class Memory {
       this.bytes[start + k] = isWide ? SUBSTITUTE : code;
     }
     if (length > count) this.bytes.fill(32, start + count, start + length);
+  }
+
+  /** Clears some bytes without writing to the pages that are clear already, which cost nothing until they are written. */
+  clearSparingly(start: number, end: number): void {
+    const { bytes, words } = this;
+    for (let from = start, to; from < end; from = to) {
+      to = Math.min(end, from - (from % PAGE) + PAGE);
+      let word = from >>> 2;
+      const last = (to + 3) >>> 2;
+      while (word < last && words[word] === 0) word++;
+      if (word < last) bytes.fill(0, from, to);
+    }
   }
 
   /** A view of as many entries as fit in some bytes. A COMPLEX takes two. */
