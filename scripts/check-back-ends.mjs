@@ -4,7 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { casesIn, gyre, read } from "./program-folders.mjs";
+import { casesIn, gyre, programIn, read } from "./program-folders.mjs";
 
 const command = resolve(JSON.parse(read("package.json")).bin.fishpak);
 
@@ -35,7 +35,7 @@ function outcomeOf({ folder, args, input }, backend) {
 }
 
 const shared = ["programs", "programs90", "faults/programs", "timing"].flatMap((name) => casesIn(`../shared/${name}`));
-const programs = [gyre(), ...["examples/samples", "bench/programs"].flatMap(eachIn), ...shared];
+const programs = [gyre(), programIn("examples/rossby"), ...["examples/samples", "bench/programs"].flatMap(eachIn), ...shared];
 const faults = programs.flatMap((program) => {
   const [wasm, js] = ["wasm", "js"].map((backend) => outcomeOf(program, backend));
   if (js.stdout === "") return [`${program.name} prints nothing: ${js.stderr}`];

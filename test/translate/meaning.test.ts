@@ -209,11 +209,8 @@ describe("refusals", () => {
     ["7 continue; 7 continue", "label 7"],
     ["write (6,7) x", "No FORMAT"],
     ["x = a(1)", "takes 2 subscripts, not 1"],
-    ["x = a + 1", "whole array"],
-    ["a = 0", "whole array"],
-    ["x = sin(a)", "whole array"],
-    ["print *, a(1:2,1)", "Array sections"],
-    ["x = sum(a)", "SUM is not supported"],
+    ["x = a + 1", "a scalar is needed"],
+    ["x = sin(a)", "a scalar is needed"],
     ["x = 1; b(1) = 2", "B is not an array"],
     ["x = l", "LOGICAL*4 cannot become REAL*4"],
     ["x = s + 1", "cannot join CHARACTER and INTEGER*4"],
@@ -251,22 +248,3 @@ test("a whole array has the rank of its declaration, and every other expression 
   expect([...ranks]).toEqual([0]);
 });
 
-describe("a derived type, which no source can yet define,", () => {
-  const component = { name: "x", type: { base: "real", kind: 8 }, bounds: [], offset: 0 };
-  const point = { base: "derived", name: "point", components: [component], bytes: 8 };
-
-  test("has a name and a size, and is the same only as itself", () => {
-    expect([typeName(point), sizeOf(point), isNumber(point)]).toEqual(["TYPE(POINT)", 8, false]);
-    expect([point, { ...point }, component.type].map((type) => sameType(point, type))).toEqual([true, false, false]);
-  });
-
-  test("is refused where an intrinsic type is needed", () => {
-    expect(intrinsicType(component.type)).toBe(component.type);
-    expect(() => intrinsicType(point)).toThrow("Derived types are not supported");
-  });
-
-  test("has its components' subscripts among a designator's operands", () => {
-    const selected = { ...expression("a(1, 2)"), components: [{ component, subscripts: [expression("3")] }] };
-    expect(shown(operandsOf(selected))).toBe("1 2 3");
-  });
-});

@@ -10,7 +10,7 @@ type Link = readonly [text: string, href: string];
 const DOORS: { title: string; text: string; links: Link[] }[] = [
   {
     title: "Run an old model",
-    text: "The translator runs a Fortran 77 program as it stands, with no compiler or licence, and writes it out as TypeScript that a person can keep.",
+    text: "The translator runs a Fortran 77 or 95 program as it stands, with no compiler or licence, and writes it out as TypeScript that a person can keep.",
     links: [
       ["Spin up an ocean gyre in the playground", "#playground"],
       ["Port a model, step by step", "#manual/porting"],

@@ -6,6 +6,7 @@ module iso_fortran_env
   integer, parameter :: int8 = 1, int16 = 2, int32 = 4, int64 = 8, real32 = 4, real64 = 8, real128 = 16
   integer, parameter :: input_unit = 5, output_unit = 6, error_unit = 0, iostat_end = -1, iostat_eor = -2
   integer, parameter :: character_storage_size = 8, file_storage_size = 8, numeric_storage_size = 32
+  integer, parameter :: integer_kinds(4) = [1, 2, 4, 8], logical_kinds(4) = [1, 2, 4, 8], real_kinds(2) = [4, 8]
 end module
 `;
 

@@ -71,6 +71,8 @@ export class Symbols {
   /** The types that IMPLICIT gives, by first letter. */
   readonly implicit = new Map<string, Type>();
   implicitNone = false;
+  /** Gives the type on a function's first line, for a declaration that asks about the result. */
+  resultType?: () => Type;
 
   /** An interface body sees the names of its `host`, but not its IMPLICIT rules. */
   constructor(
@@ -149,7 +151,7 @@ export class Symbols {
     const { result = name } = this.unit;
     if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type)
       return this.typeOf(result);
-    const type = this.resolve(name)?.type ?? this.implicitType(name[0]);
+    const type = this.resolve(name)?.type ?? (name === result ? this.resultType?.() : undefined) ?? this.implicitType(name[0]);
     if (type) return type;
     if (type === null)
       throw new Refusal(
