@@ -35,7 +35,12 @@ function outcomeOf({ folder, args, input }, backend) {
 }
 
 const shared = ["programs", "programs90", "faults/programs", "timing"].flatMap((name) => casesIn(`../shared/${name}`));
-const programs = [gyre(), programIn("examples/rossby"), ...["examples/samples", "bench/programs"].flatMap(eachIn), ...shared];
+const programs = [
+  gyre(),
+  programIn("examples/rossby"),
+  ...["examples/samples", "bench/programs"].flatMap(eachIn),
+  ...shared,
+];
 const faults = programs.flatMap((program) => {
   const [wasm, js] = ["wasm", "js"].map((backend) => outcomeOf(program, backend));
   if (js.stdout === "") return [`${program.name} prints nothing: ${js.stderr}`];

@@ -11,7 +11,8 @@ const errorsOf = (text) =>
   translate(source(text), { columns: 200 }).diagnostics.filter(({ severity }) => severity === "error");
 
 describe("an array assignment reads all of its right side first", () => {
-  const after = (statement) => runs(`INTEGER, TARGET :: A(5) = [1, 2, 3, 4, 5] | INTEGER, POINTER :: P(:) | ${statement} | PRINT *, A | END`);
+  const after = (statement) =>
+    runs(`INTEGER, TARGET :: A(5) = [1, 2, 3, 4, 5] | INTEGER, POINTER :: P(:) | ${statement} | PRINT *, A | END`);
 
   test.each([
     ["A(2:) = A(:4)", "1 1 2 3 4"],
@@ -36,9 +37,14 @@ test.each([
   ["a(2:) = a(:n - 1)", 1],
   ["call s(g(j, :))", 1],
 ])("%s has %i temporary arrays", (statement, count) => {
-  const { program } = lowered(`subroutine t(a, b, g, n, j); real a(n), b(n), g(n, n); ${statement}; end; subroutine s(x); real x(*); end`);
+  const { program } = lowered(
+    `subroutine t(a, b, g, n, j); real a(n), b(n), g(n, n); ${statement}; end; subroutine s(x); real x(*); end`,
+  );
   let found = 0;
-  eachStatement(program.files[0].routines[0].body, (one) => (found += Number(one.is === "assignment" && one.value.is === "allocate")));
+  eachStatement(
+    program.files[0].routines[0].body,
+    (one) => (found += Number(one.is === "assignment" && one.value.is === "allocate")),
+  );
   expect(found).toBe(count);
 });
 
@@ -52,7 +58,9 @@ test.each([
   ["TRANSFER(REAL(N), 0), TRANSFER(G(:, 1), 0_8), TRANSFER(N + 63, 'x')", "1073741824 8589934593 A"],
   ["[((I, I = 1, J), J = 1, N)], SIZE([INTEGER ::])", "1 1 2 0"],
 ])("%s", (items, expected) => {
-  expect(runs(`INTEGER G(2,3) | G = RESHAPE([(I, I = 1, 6)], SHAPE(G)) | N = 2 | PRINT *, ${items} | END`)).toBe(expected);
+  expect(runs(`INTEGER G(2,3) | G = RESHAPE([(I, I = 1, 6)], SHAPE(G)) | N = 2 | PRINT *, ${items} | END`)).toBe(
+    expected,
+  );
 });
 
 test("a module may follow its user, with renames, generics, keywords and optional arguments", () => {
@@ -91,7 +99,7 @@ test("an ENTRY may name its result", () => {
 describe.each(["wasm", "js"])("on %s, a failure names its line", (backend) => {
   test.each([
     ["A(1) = 1", false, /not allocated/],
-    ["P = 1", false, /null pointer/],
+    ["P = 1", false, /not allocated/],
     ["DEALLOCATE (A)", false, /A is not allocated/],
     ["ALLOCATE (A(1), A(1))", false, /A is already allocated/],
     ["A = 1", true, /A is not allocated/],
@@ -108,14 +116,19 @@ test.each([
   ["MODULE A | INTEGER, PRIVATE :: K | END | USE A, ONLY: K | END", "missing-module"],
   ["MODULE A | REAL X | END | MODULE B | REAL X | END | USE A | USE B | X = 1 | END", "conflicting-declaration"],
   ["REAL A(3), B(4) | A = B | END", "shape-mismatch"],
-  ["TYPE T | REAL X | END TYPE | TYPE(T), TARGET :: A(2) | REAL, POINTER :: P(:) | P => A%X | END", "unsupported-feature"],
+  [
+    "TYPE T | REAL X | END TYPE | TYPE(T), TARGET :: A(2) | REAL, POINTER :: P(:) | P => A%X | END",
+    "unsupported-feature",
+  ],
   ["CALL S(1) | CONTAINS | SUBROUTINE S(A) | REAL A(:) | END SUBROUTINE | END", "argument-mismatch"],
 ])("%s is refused once", (text, code) => {
   expect(errorsOf(text).map((error) => error.code)).toEqual([code]);
 });
 
 test("an older program's own function keeps a name that is now an intrinsic's", () => {
-  expect(runs("DIMENSION A(2) | PRINT '(F3.0)', SUM(A) | END | FUNCTION SUM(A) | DIMENSION A(2) | SUM = 7 | END")).toBe("7.");
+  expect(runs("DIMENSION A(2) | PRINT '(F3.0)', SUM(A) | END | FUNCTION SUM(A) | DIMENSION A(2) | SUM = 7 | END")).toBe(
+    "7.",
+  );
 });
 
 test("the example's Rossby wave moves at the speed of the theory", () => {

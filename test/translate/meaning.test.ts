@@ -247,4 +247,3 @@ test("a whole array has the rank of its declaration, and every other expression 
     eachExpression(expression(text), ({ rank }) => ranks.add(rank));
   expect([...ranks]).toEqual([0]);
 });
-

@@ -92,7 +92,9 @@ function selected(e: Designator, indices: Indices): Data | undefined {
       type: e.type,
       value: e.type.base === "integer" && e.type.kind === 8 ? BigInt(index) : index,
     });
-  const selection = (e.variable.constant || (e.variable.role === "temporary" && e.variable.initial.length > 0)) && selectionOf(e, indices);
+  const selection =
+    (e.variable.constant || (e.variable.role === "temporary" && e.variable.initial.length > 0)) &&
+    selectionOf(e, indices);
   const ends = all([e.substring?.first, e.substring?.last], (end) => (end ? integersOf(end, indices) : []));
   if (!selection || !ends) return undefined;
   const elements = all(selection.paths, ([root, ...rest]) => {

@@ -49,7 +49,11 @@ export function initialise(variable: Variable, source: Expression): void {
   if (variable.role !== "local" && variable.role !== "component")
     throw new Refusal("invalid-data", `${name} is an argument or a result, so it cannot have an initial value.`);
   if (source.is === "null" && variable.pointer) return void (variable.saved = variable.role === "local");
-  if (variable.pointer) throw new Refusal("unsupported-feature", `The only initial value that a pointer can have is NULL(). Point ${name} with a statement.`);
+  if (variable.pointer)
+    throw new Refusal(
+      "unsupported-feature",
+      `The only initial value that a pointer can have is NULL(). Point ${name} with a statement.`,
+    );
   const shape = isDynamic(variable) ? undefined : shapeOf(variable)?.map(({ extent }) => extent);
   if (!shape) throw new Refusal("invalid-bounds", `${name} has an initial value, so its bounds must be constant.`);
   const data = constantData(source, variable.type);

@@ -76,7 +76,10 @@ export function subscripted(parent: Expression, args: Actual[], symbols: Symbols
 
 export function componentOf(parent: Expression, name: string): Expression {
   if (parent.type.base !== "derived" && ["re", "im", "kind", "len"].includes(name))
-    throw new Refusal("unsupported-feature", "%RE, %IM, %KIND and %LEN are not supported. Use REAL, AIMAG, CMPLX, KIND or LEN.");
+    throw new Refusal(
+      "unsupported-feature",
+      "%RE, %IM, %KIND and %LEN are not supported. Use REAL, AIMAG, CMPLX, KIND or LEN.",
+    );
   if (parent.is !== "designator" || parent.type.base !== "derived")
     throw new Refusal(
       "type-mismatch",

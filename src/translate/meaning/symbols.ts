@@ -151,7 +151,8 @@ export class Symbols {
     const { result = name } = this.unit;
     if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type)
       return this.typeOf(result);
-    const type = this.resolve(name)?.type ?? (name === result ? this.resultType?.() : undefined) ?? this.implicitType(name[0]);
+    const type =
+      this.resolve(name)?.type ?? (name === result ? this.resultType?.() : undefined) ?? this.implicitType(name[0]);
     if (type) return type;
     if (type === null)
       throw new Refusal(

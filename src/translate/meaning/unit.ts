@@ -59,7 +59,12 @@ export class UnitResolver {
     const headings = headingsOf(statements, symbols);
     symbols.resultType = type && (() => typeFrom(type, symbols));
     const entry = contains.flatMap((inner) => inner.body).find(({ is }) => is === "entry");
-    if (entry) return void symbols.diagnostics.error(entry.at, "unsupported-feature", "ENTRY after a CONTAINS is not supported. Make it a procedure of its own.");
+    if (entry)
+      return void symbols.diagnostics.error(
+        entry.at,
+        "unsupported-feature",
+        "ENTRY after a CONTAINS is not supported. Make it a procedure of its own.",
+      );
     for (const syntax of contains)
       symbols.attempt(syntax.at, () => {
         const inner = new UnitResolver(syntax, symbols.environment, symbols);
