@@ -91,6 +91,15 @@ test("locals are freed and get their defaults on each call, unless they are save
   expect(runs(text)).toBe("1 1 F 1 2 F");
 });
 
+test("a SEQUENCE type is the same wherever it is defined, and may be in COMMON beside a pointer", () => {
+  const shared =
+    "TYPE T | SEQUENCE | INTEGER K, L(2) | END TYPE | TYPE(T) A, B | INTEGER, POINTER :: P(:) | COMMON /C/ N, A, P";
+  const text = `${shared} | ALLOCATE (P(2)) | N = 4 | B = T(1, [2, 3]) | CALL S(B) | PRINT *, A, P | END
+    SUBROUTINE S(B) | ${shared} | A = B | P = N | END`;
+  expect(runs(text)).toBe("1 2 3 4 4");
+  expect(errorsOf(`${text} | SUBROUTINE U | COMMON /C/ X | END`)).toHaveLength(1);
+});
+
 test("an ENTRY may name its result", () => {
   const text = "INTEGER E | PRINT *, E(2) | END | FUNCTION K(N) RESULT(L) | ENTRY E(N) RESULT(M) | M = 3*N | END";
   expect(runs(text)).toBe("6");

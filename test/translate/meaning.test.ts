@@ -5,8 +5,8 @@ import { Diagnostics } from "../../src/translate/diagnostics";
 import { decimalValue, fractionOf, rounded } from "../../src/translate/values/exact";
 import { meaningOf } from "../../src/translate/meaning/program";
 import { valueOf } from "../../src/translate/meaning/fold";
-import { intrinsicType, isNumber, sameType, sizeOf, typeName } from "../../src/translate/meaning/types";
-import { eachExpression, operandsOf } from "../../src/translate/meaning/walk";
+import { typeName } from "../../src/translate/meaning/types";
+import { eachExpression } from "../../src/translate/meaning/walk";
 import { parseFile } from "../../src/translate/syntax/file";
 import { seeded } from "../support/random";
 

@@ -3,7 +3,7 @@
 import type { Diagnostics, Location } from "../diagnostics";
 import type { Block, LibraryRoutine, MissingRoutine, Routine } from "../ir/index";
 import { inLibrary, libraryRoutine } from "../library/signatures";
-import type { Entry, Unit } from "../meaning/model";
+import type { Area, Entry, Unit, Variable } from "../meaning/model";
 import type { Type } from "../values/types";
 
 export class Linker {
@@ -15,6 +15,8 @@ export class Linker {
 
   /** The thunks of internal procedures that are passed as arguments, each with its procedure. */
   readonly thunks = new Map<Routine, Routine>();
+  /** For an area that is one member of a COMMON block, the declaration of that member which stands for all of them. */
+  commonMembers = new Map<Area, Variable>();
   private readonly routines = new Map<Unit, Routine>();
   private readonly mismatches = new Set<string>();
 

@@ -7,6 +7,7 @@ import type { TranslateOptions } from "../options";
 import type { RecordType } from "../values/types";
 import { lowerElements } from "./array-values";
 import { viewResult } from "./calls";
+import { matchCommonMembers } from "./common-members";
 import { Ownership } from "./ownership";
 import { Representation, typeOf } from "./representation";
 import { lowerBody } from "./statements";
@@ -32,6 +33,7 @@ export function lower(meanings: FileMeaning[], options: TranslateOptions, diagno
   const units = sources.flatMap((file) => file.units);
   declareRelayed(units);
   const [linker, ownership, typeRoutines] = [new Linker(diagnostics), new Ownership(units), new TypeRoutines()];
+  linker.commonMembers = matchCommonMembers(units, diagnostics);
   const environment: Environment = {
     options,
     diagnostics,

@@ -85,7 +85,9 @@ export class Variables {
       one.shared?.offset ?? 0,
     ]);
     const bytes = area?.bytes ?? sizeOf(members[0][0].type) * (elementsOf(source) ?? 0);
-    if (area?.common !== undefined) block = linker.block(area.common);
+    const definitive = area && linker.commonMembers.get(area);
+    if (definitive) block = linker.ownedBlock(definitive, definitive.name, ownership.ownerOf(definitive) as model.Unit);
+    else if (area?.common !== undefined) block = linker.block(area.common);
     else if (ownership.isGlobal(source))
       block = linker.ownedBlock(
         area ?? source,

@@ -23,15 +23,15 @@ export function arrayConstructor(node: ExpressionSyntax & { is: "array" }, symbo
           ...control,
           items: itemsOf(item.items),
         }));
-      const value = withShape(symbols.expression(item));
+      const value: Expression = withShape(symbols.expression(item));
       if (node.type) return converted(value, type as Type);
       // Any one of the values may be the one that shows the length of characters.
       if (type?.base === "character" && type.length === undefined && value.type.base === "character") type = value.type;
-      type ??= value.type;
-      if (sameKind(value.type, type)) return value;
+      const common: Type = (type ??= value.type);
+      if (sameKind(value.type, common)) return value;
       throw new Refusal(
         "type-mismatch",
-        `The values of a constructor must have one type, not ${typeName(type)} and ${typeName(value.type)}.`,
+        `The values of a constructor must have one type, not ${typeName(common)} and ${typeName(value.type)}.`,
       );
     });
   const items = itemsOf(node.items);

@@ -3,10 +3,11 @@
 import { Refusal } from "../diagnostics";
 import type { Specification, StatementSyntax } from "../syntax/tree";
 import { defaultRunsOf, initialise } from "./initial-values";
-import type { DerivedType } from "./model";
-import { isDynamic } from "./ranks";
+import type { DerivedType, Run } from "./model";
+import { isDynamic, shapeOf } from "./ranks";
 import { Scope } from "./scope";
 import type { Symbols } from "./symbols";
+import { typeName } from "./types";
 
 /** The types that a pointer has named before their definitions. */
 const undefinedTypes = new WeakSet<DerivedType>();
@@ -19,9 +20,35 @@ function declareType(name: string, symbols: Symbols): DerivedType {
   return type;
 }
 
+/** SEQUENCE types are the same type, wherever they are defined, if they have the same name and components. */
+function keyOf({ name, components }: DerivedType): string {
+  const described = components.map((one) => [
+    one.name,
+    typeName(one.type),
+    one.type.base === "character" && one.type.length,
+    one.bounds.length,
+    shapeOf(one),
+    one.pointer,
+    one.allocatable,
+    defaultsOf(one.initial),
+  ]);
+  return JSON.stringify([name, described]);
+}
+
+const defaultsOf = (runs: Run[]): unknown[] =>
+  runs.map(({ start, count, value }) => [
+    start,
+    count,
+    value.is === "record"
+      ? value.fields.map(defaultsOf)
+      : typeof value.value === "object"
+        ? value.value
+        : String(value.value),
+  ]);
+
 /** `read` takes the declaration of some components into the current scope. */
 export function defineType(
-  { name, components }: Extract<Specification, { is: "derived-type" }>,
+  { name, sequence, components }: Extract<Specification, { is: "derived-type" }>,
   symbols: Symbols,
   read: (statement: StatementSyntax) => unknown,
 ): void {
@@ -67,4 +94,8 @@ export function defineType(
       });
   }
   undefinedTypes.delete(type);
+  if (!sequence) return;
+  const { sequenceTypes } = symbols.environment;
+  const key = keyOf(type);
+  sequenceTypes.set(key, (symbols.declare(name).derived = sequenceTypes.get(key) ?? type));
 }

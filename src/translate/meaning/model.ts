@@ -78,6 +78,8 @@ export type Element = Constant | { is: "record"; type: DerivedType; fields: Run[
 export interface Area {
   /** The COMMON block's name, which is "" for blank COMMON. It is absent if the area is local. */
   common?: string;
+  /** A block that holds a pointer or a structure has an area for each member, and this is that member's position in it. */
+  position?: number;
   /** The members are in order of offset. They overlap only through EQUIVALENCE. */
   members: Variable[];
   bytes: number;

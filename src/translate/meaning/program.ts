@@ -31,6 +31,7 @@ class ProgramResolver {
       options,
       diagnostics,
       defined,
+      sequenceTypes: new Map(),
       exportsOf: (name, at) => this.exportsOf(name, at),
       expression: valueOrArray,
       setBounds,

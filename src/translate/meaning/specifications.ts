@@ -50,7 +50,9 @@ export function readSpecifications(
     end = k + 1;
   }
   const before = body.slice(0, end);
-  const heading = before.flatMap((statement) => (statement.is === "comment" ? [statement] : []));
+  const heading = before
+    .flatMap((one) => (one.is === "derived-type" ? one.components : [one]))
+    .flatMap((one) => (one.is === "comment" ? [one] : []));
   return { functions, heading, rest: [...before.filter(({ is }) => is === "entry"), ...body.slice(end)] };
 }
 

@@ -23,11 +23,14 @@ const alignmentOf = ({ type }: Variable) => kindOf(intrinsicType(type));
 const bytesOf = (variable: Variable) => (elementsOf(variable) ?? 0) * sizeOf(variable.type);
 const nameOf = (variable: Variable) => variable.name.toUpperCase();
 
+/** Whether the bytes of a variable are a back end's own affair, so that nothing else can share them. */
+const isOpaque = (variable: Variable): boolean => variable.type.base === "derived" || isDynamic(variable);
+
 function singleton(variable: Variable): Member {
-  if (variable.type.base === "derived" || isDynamic(variable))
+  if (isOpaque(variable))
     throw new Refusal(
       "unsupported-feature",
-      `A pointer or a derived type is not supported in COMMON or EQUIVALENCE. Put ${nameOf(variable)} in a module.`,
+      `A pointer or a derived type is not supported in EQUIVALENCE. Use TRANSFER for ${nameOf(variable)}.`,
     );
   const member: Member = { variable, offset: 0, segment: [] };
   member.segment.push(member);
@@ -111,6 +114,28 @@ function commonArea(common: string, names: { at: Location; name: string }[], mem
   return area;
 }
 
+/** The areas of a COMMON block. If it has an opaque member, the members correspond by position and not by offset. */
+function commonAreas(
+  common: string,
+  names: { at: Location; name: string }[],
+  members: Members,
+  symbols: Symbols,
+): Area[] {
+  const variables = names.flatMap(({ at, name }) => symbols.attempt(at, () => symbols.variable(name)) ?? []);
+  if (!variables.some(isOpaque)) return [commonArea(common, names, members, symbols)];
+  if (variables.some((variable) => members.has(variable)))
+    symbols.diagnostics.error(
+      names[0].at,
+      "unsupported-feature",
+      "EQUIVALENCE is not supported in a COMMON block that holds a pointer or a derived type.",
+    );
+  return variables.map((variable, position) => {
+    const area: Area = { common, position, members: [variable], bytes: isOpaque(variable) ? 0 : bytesOf(variable) };
+    variable.shared = { area, offset: 0 };
+    return area;
+  });
+}
+
 /** Creates a local area in which all of `variables` start at offset 0. */
 export function overlaid(variables: Variable[]): Area {
   const area: Area = { members: [], bytes: 0 };
@@ -122,7 +147,7 @@ export function overlaid(variables: Variable[]): Area {
 export function areasOf({ equivalences, blocks }: Declarations, symbols: Symbols): Area[] {
   const members: Members = new Map();
   for (const { at, set } of equivalences) symbols.attempt(at, () => join(set, members, symbols));
-  const areas = [...blocks].map(([common, names]) => commonArea(common, names, members, symbols));
+  const areas = [...blocks].flatMap(([common, names]) => commonAreas(common, names, members, symbols));
   for (const { variable, segment } of members.values()) {
     if (variable.shared) continue;
     const area: Area = { members: [], bytes: 0 };

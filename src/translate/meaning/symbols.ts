@@ -42,6 +42,7 @@ export interface Environment {
   diagnostics: Diagnostics;
   /** The names of all the external subprograms in the sources. */
   defined: ReadonlySet<string>;
+  sequenceTypes: Map<string, DerivedType>;
   /** The public names of a module. They are absent if it could not be read, which has then been reported. */
   exportsOf(module: string, at: Location): ReadonlyMap<string, SymbolEntry> | undefined;
   /** The parts of `meaning` reach these through here, so that they do not import one another. */

@@ -14,8 +14,9 @@ export type DefinitionPart =
   | { is: "module-procedure"; names: string[] }
   | { is: "enumerator"; values: { name: string; value?: ExpressionSyntax }[] }
   | { is: "end-definition"; what: Definition["is"]; name?: string }
-  /** A statement that changes nothing in a valid program, such as SEQUENCE. */
-  | { is: "dropped" };
+  /** A statement that changes nothing in a valid program, such as PRIVATE in a type. */
+  | { is: "dropped" }
+  | { is: "sequence" };
 
 function derivedType(cursor: Cursor): Definition {
   const access = cursor.finds("::") ? attributeList(cursor).attributes.access : undefined;
@@ -47,7 +48,8 @@ function member(cursor: Cursor, within: Definition["is"] | undefined): Definitio
   if (within !== "derived-type") return undefined;
   if (cursor.peek(/contains$|final|procedure(?!\(.*pointer)/y)) refuseFeature("classes");
   if (cursor.sees("procedure")) refuseFeature("procedurePointers");
-  return cursor.match(/(sequence|private)$/y) && { is: "dropped" };
+  if (cursor.match(/sequence$/y)) return { is: "sequence" };
+  return cursor.match(/private$/y) && { is: "dropped" };
 }
 
 export function definitionPart(cursor: Cursor, within: Definition["is"] | undefined): DefinitionPart | undefined {

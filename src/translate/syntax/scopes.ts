@@ -73,6 +73,9 @@ export class UnitBuilder {
     switch (parsed.is) {
       case "dropped":
         return;
+      case "sequence":
+        if (current.open?.definition.is === "derived-type") current.open.definition.sequence = true;
+        return;
       case "end":
         return this.end(current, at, label, parsed);
       case "contains":
@@ -106,8 +109,8 @@ export class UnitBuilder {
 
   private define(current: OpenUnit, at: Location, definition: Definition): void {
     current.open = { at, definition };
-    // The copy shares its lists with the definition, so it receives the members that are still to come.
-    if (definition.is !== "enum") current.body.add({ at, ...definition } satisfies StatementSyntax);
+    // The statement is the definition itself, so it receives what is still to come.
+    if (definition.is !== "enum") current.body.add(Object.assign(definition, { at }) satisfies StatementSyntax);
   }
 
   private addMember({ open, body }: OpenUnit, at: Location, part: DefinitionPart): void {

@@ -116,8 +116,14 @@ export type Specification =
   | { is: "attributes"; attributes: Attributes; declarators: Declarator[] }
   /** With no names, it sets the module's default. */
   | { is: "access"; access: "public" | "private"; names: GenericName[] }
-  /** The components are "type" statements and comments. SEQUENCE and PRIVATE among them are dropped. */
-  | { is: "derived-type"; name: string; access?: "public" | "private"; components: StatementSyntax[] }
+  /** The components are "type" statements and comments. A PRIVATE among them is dropped. */
+  | {
+      is: "derived-type";
+      name: string;
+      access?: "public" | "private";
+      sequence?: boolean;
+      components: StatementSyntax[];
+    }
   /** `procedures` has the names from MODULE PROCEDURE. */
   | { is: "interface"; name?: GenericName; abstract: boolean; bodies: UnitSyntax[]; procedures: string[] }
   /** `PROCEDURE(MODEL) :: F, G`. In place of the name of an interface there may be a type, or nothing. */

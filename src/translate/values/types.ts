@@ -1,6 +1,7 @@
 // The types and constant values that every stage from `meaning` onwards shares.
 
 import type { Location } from "../diagnostics";
+// eslint-disable-next-line no-restricted-imports -- A record is made of variables, which in turn have types.
 import type { Variable } from "../ir/program";
 
 /** `kind` is gfortran's: the number of bytes in a value, or in each part of a complex one. */
