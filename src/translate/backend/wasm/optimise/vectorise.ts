@@ -35,7 +35,7 @@ function costOf({ address, access }: Reference, lanes: number): number {
 function surveyOf(body: Instruction[]): { operations: number; assigned: Map<Local, number>; lanes: LaneCount } {
   const survey = { operations: 0, assigned: new Map<Local, number>(), lanes: 4 as LaneCount };
   const note = (node: Node) => {
-    if (node.type === "f64") survey.lanes = 2;
+    if (node.type === "f64" || node.type === "i64") survey.lanes = 2;
     if (node.is === "operation") survey.operations += /div$|sqrt$/.test(node.name) ? 6 : 1;
   };
   const visit = (one: Instruction) => {
