@@ -9,7 +9,7 @@ import { bare } from "../meaning/walk";
 import type { Context } from "./context";
 import { elementsIn, madeUp, nullify, packed, stored } from "./copies";
 import { isNull, startOf, viewHolderOf, viewOf } from "./designators";
-import { allOf, one } from "./elements";
+import { allOf, one, scalarElements } from "./elements";
 import { presenceOf } from "./inquiries";
 import { vectorsOf } from "./overlap";
 import type { Named } from "./ownership";
@@ -58,7 +58,7 @@ function procedureArgument(external: model.External, context: Context): ir.Argum
 }
 
 /** Whether an argument is present. An absent dummy that is passed on is not, and nor is a null pointer for a plain dummy. */
-function presenceFor(arg: model.Argument, dummy: Named | undefined, context: Context): ir.Expression {
+export function presenceFor(arg: model.Argument, dummy: Named | undefined, context: Context): ir.Expression {
   if (!dummy?.optional) return truth(true);
   const isPlain = dummy.is === "variable" && !isDynamic(dummy);
   if (arg.is === "absent" || (arg.is === "null" && isPlain)) return truth(false);
@@ -86,7 +86,7 @@ function assumedShapeView(arg: model.Expression, dummy: model.Variable, context:
 /** Evaluates a view, and any copy that it needs, only if the argument is present. */
 function viewIfPresent(
   isPresent: ir.Expression,
-  arg: model.Expression,
+  arg: { type: model.Type; rank: number },
   write: () => ir.Expression,
   context: Context,
 ): model.Variable {
@@ -177,6 +177,10 @@ function dataArgument(
         isPresent,
         context,
       );
+  } else if (arg.rank > 0 && valueOf(isPresent) === undefined) {
+    // An elemental procedure is given one element of an array, which has none if it is absent.
+    const element = () => viewOf(scalarElements(arg.type, context.expression(arg)), context);
+    return standIn(viewIfPresent(isPresent, { type: arg.type, rank: 0 }, element, context), isPresent, context);
   }
   const value = context.expression(arg);
   const isVariable = (arg.is === "designator" || pointerOf(arg) || arg.type.base === "derived") && value.is === "place";

@@ -1,11 +1,12 @@
 // Prepares an expression of any rank to be read element by element.
 
 import type * as ir from "../ir/index";
-import { hasSideEffects } from "../ir/walk";
+import { valueOf as irValueOf } from "../ir/evaluate";
 import { valueOf } from "../meaning/fold";
 import type * as model from "../meaning/model";
 import { operandsOf } from "../meaning/walk";
 import { lengthOf } from "../values/types";
+import { presenceFor } from "./arguments";
 import { functionResult } from "./calls";
 import { constructorElements } from "./constructors";
 import type { Context } from "./context";
@@ -25,7 +26,7 @@ function scalarOperand(e: model.Expression, context: Context): Elements {
   if (type.base === "derived" || valueOf(e) !== undefined) return scalarElements(type, value);
   if (type.base !== "character") return scalarElements(type, fixed(value, "scalar", context));
   if (lengthOf(value.type) !== undefined) return scalarElements(type, context.hold(value, "text"));
-  return copied(scalarElements(type, hasSideEffects(value) ? context.hold(value, "text") : value), context);
+  return copied(scalarElements(type, context.once(value, "text")), context);
 }
 
 /** Gives the function that runs `write` with each of some operands standing for one of its elements. */
@@ -49,14 +50,27 @@ export function substituting(operands: Map<model.Expression, Elements>, context:
   };
 }
 
-/** A constant needs no preparing, and the lowering of a power or an intrinsic may want to see it. */
-export const preparedOperands = (operands: model.Expression[], context: Context): Map<model.Expression, Elements> =>
-  new Map(
-    operands.filter((operand) => valueOf(operand) === undefined).map((operand) => [operand, context.elements(operand)]),
-  );
+/**
+ * A constant needs no preparing, and the lowering of a power or an intrinsic may want to see it. A scalar argument of `call`
+ * that may be absent must not be read.
+ */
+export function preparedOperands(
+  operands: model.Expression[],
+  context: Context,
+  call?: model.Call,
+): Map<model.Expression, Elements> {
+  const prepared = new Map<model.Expression, Elements>();
+  for (const operand of operands) {
+    if (valueOf(operand) !== undefined) continue;
+    const isPresent = presenceFor(operand, call?.callee.interface?.().dummies[call.args.indexOf(operand)], context);
+    if (irValueOf(isPresent) === true) prepared.set(operand, context.elements(operand));
+    else if (operand.rank > 0) prepared.set(operand, { ...context.elements(operand), isPresent });
+  }
+  return prepared;
+}
 
 function elementalElements(e: model.Expression, context: Context): Elements {
-  const operands = preparedOperands(operandsOf(e), context);
+  const operands = preparedOperands(operandsOf(e), context, e.is === "function-call" ? e : undefined);
   const within = substituting(operands, context);
   const at = (index: Index): ir.Expression => within(index, () => context.expression(e));
   return { type: e.type, extents: commonExtents([...operands.values()], context), at };

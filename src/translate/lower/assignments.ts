@@ -2,7 +2,6 @@
 
 import { comparison, not, primitive, truth } from "../ir/build";
 import type * as ir from "../ir/index";
-import { hasSideEffects } from "../ir/walk";
 import type * as model from "../meaning/model";
 import { isData } from "../meaning/procedure-references";
 import { partsOf, wholeOf } from "../meaning/ranks";
@@ -58,7 +57,7 @@ function reallocatedSource(
   if (value.rank > 0 && !isDeferred) return sourceElements(target, value, context);
   if (value.rank === 0 && value.type.base !== "derived") {
     const lowered = context.expression(value);
-    const source = scalarElements(value.type, hasSideEffects(lowered) ? context.hold(lowered, "value") : lowered);
+    const source = scalarElements(value.type, context.once(lowered, "value"));
     return reads(value, target, ownership) && isDeferred ? copied(source, context) : source;
   }
   const source = context.elements(value);
@@ -74,14 +73,14 @@ function reallocate(
   const isDeferred = variable.length === "deferred";
   const source = reallocatedSource(target, value, isDeferred, context);
   const holder = viewHolderOf(target, context);
+  // An array keeps its bounds through the conversion that the assignment implies.
+  const shaped = value.is === "convert" && value.rank > 0 && wholeOf(value.operand) ? value.operand : value;
   const keepsShape = value.rank < target.rank;
   const own = (name: "lower" | "extent") => variable.bounds.map((_, d) => inquire(name, holder, d));
   const [lowers, extents] = keepsShape
     ? [own("lower"), own("extent")].map((list) => list.map((e) => context.hold(e, "bound")))
-    : [lowerBoundsOf(value, source), source.extents];
-  const length = isDeferred
-    ? fixed(lengthOfElements(source, context) as ir.Expression, "length", context)
-    : declaredLengthOf(variable, context);
+    : [lowerBoundsOf(shaped, shaped === value ? source : context.elements(shaped)), source.extents];
+  const length = isDeferred ? fixed(lengthOfElements(source, context) as ir.Expression, "length", context) : undefined;
   const differences = keepsShape ? [] : own("extent").map((extent, d) => comparison("/=", extent, extents[d]));
   if (isDeferred && length) differences.push(comparison("/=", primitive("len", [holder], INTEGER), length));
   context.when(anyOf([isNull(holder), ...differences]), () => {
@@ -90,7 +89,7 @@ function reallocate(
       holder,
       variable.name.toUpperCase(),
       extents.map((extent, d) => ({ lower: lowers[d], extent })),
-      length,
+      length ?? declaredLengthOf(variable, context),
       context,
     );
   });
@@ -124,18 +123,30 @@ export function lowerAssignment(
   store(place, source, target.type, context);
 }
 
-/** Runs a call once for each element of its arguments. The first argument is the one that may be changed under the others. */
-export function elementwise(args: model.Expression[], context: Context, write: () => void, mask?: Elements): void {
-  const [first] = args;
+/**
+ * Runs a call once for each element of its arguments. Those that are `changed` must not alter the values of the others, except
+ * that a variable that is passed to a procedure of the sources, in `call`, is not copied.
+ */
+export function elementwise(
+  args: model.Expression[],
+  changed: model.Expression[],
+  context: Context,
+  write: () => void,
+  mask?: Elements,
+  call?: model.Call,
+): void {
+  const isValue = (arg: model.Expression) => arg.is !== "designator" || (!call && !changed.includes(arg));
+  const isAltered = (arg: model.Expression) =>
+    changed.some((target) => target.is === "designator" && dependsOn(arg, target, context.environment.ownership));
   const operands = preparedOperands(
     args.filter(({ rank }) => rank > 0),
     context,
+    call,
   );
   for (const [arg, elements] of operands)
-    if (arg.is !== "designator" && first.is === "designator" && dependsOn(arg, first, context.environment.ownership))
-      operands.set(arg, copied(elements, context, mask));
+    if (isValue(arg) && isAltered(arg)) operands.set(arg, copied(elements, context, mask));
   for (const [arg, elements] of preparedOperands(
-    args.filter(({ is, rank }) => rank === 0 && is !== "designator"),
+    args.filter((arg) => arg.rank === 0 && isValue(arg)),
     context,
   ))
     operands.set(arg, elements);
@@ -158,8 +169,13 @@ export function lowerCallStatement(
     else context.emit({ at, is: "call", call });
   };
   const args = statement.args.filter(isData);
-  if (callee.interface?.().elemental && args.some(({ rank }) => rank > 0)) elementwise(args, context, write, mask);
-  else write();
+  const declared = callee.interface?.();
+  if (!declared?.elemental || args.every(({ rank }) => rank === 0)) return write();
+  const changed = args.filter((arg) => {
+    const dummy = declared.dummies[statement.args.indexOf(arg)];
+    return dummy?.is === "variable" && dummy.intent !== "in";
+  });
+  elementwise(args, changed, context, write, mask, statement);
 }
 
 /** A mask is worked out in full before its assignments start, unless there is one assignment and it cannot change the mask. */

@@ -9,7 +9,7 @@ import type * as model from "../meaning/model";
 import { isDynamic } from "../meaning/ranks";
 import { INTEGER, type NumericType, type Type, sizeOf as bytesIn } from "../values/types";
 import type { Context } from "./context";
-import { stored, temporary } from "./copies";
+import { copied, stored, temporary } from "./copies";
 import { componentElements } from "./designators";
 import {
   type Elements,
@@ -97,7 +97,12 @@ class Bytes {
     eachIndex(extents, context, (index) => {
       const element = at(index);
       if (type.base === "derived") return this.record(element, type);
-      if (type.base === "character") return this.text(element.is === "place" ? element : context.hold(element, "text"));
+      if (type.base === "character")
+        return this.text(
+          (element.is === "place"
+            ? element
+            : copied(scalarElements(type, context.once(element, "text")), context).at([])) as ir.Place,
+        );
       const [value, bits] = overlay(type, BYTE, bytesIn(type), context);
       if (direction === "to") context.assign(placeOf(value), element);
       this.exchange(

@@ -53,6 +53,8 @@ export class Context {
   readonly entry: ir.Statement[] = [];
   /** The label that a RETURN jumps to, if there is something to free first. */
   exit?: { label: string; isUsed: boolean };
+  /** The length on entry of each pointer or allocatable dummy whose length is (*). It is negative if the dummy was null. */
+  readonly assumedLengths = new Map<model.Variable, ir.Expression>();
   private readonly atEntry = new Map<model.Expression, ir.Expression>();
   private readonly constants = new Map<model.NamedConstant | model.Format, ir.NamedConstant>();
   private readonly inlineFunctions = new Map<model.StatementFunction, ir.InlineFunction>();
@@ -262,6 +264,16 @@ export class Context {
 
   /** A value that can be used more than once: a copy if it has side effects, and otherwise the value itself. */
   reusable(value: ir.Expression, hint: string, at: Location, before: ir.Statement[]): ir.Expression {
-    return hasSideEffects(value) ? this.copy(value, hint, at, before) : value;
+    if (!hasSideEffects(value)) return value;
+    // A temporary has no room for characters of unknown length, so what they are made from is copied in their place.
+    if (value.type.base === "character" && lengthOf(value.type) === undefined) {
+      const part = (operand: ir.Expression) => this.reusable(operand, hint, at, before);
+      if (value.is === "binary") return { ...value, left: part(value.left), right: part(value.right) };
+      if (value.is === "primitive") return { ...value, args: value.args.map(part) };
+      if (value.is === "place") return { ...value, subscripts: value.subscripts.map(part) };
+      if (value.is === "runtime" && !value.call.sideEffects)
+        return { ...value, call: { ...value.call, args: value.call.args.map(part) } };
+    }
+    return this.copy(value, hint, at, before);
   }
 }

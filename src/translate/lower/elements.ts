@@ -33,6 +33,8 @@ export interface Elements {
   /** This may emit statements, so it is called where the element is needed. */
   at(index: Index): ir.Expression;
   storage?: Storage;
+  /** For an operand that may be absent, in which case its extents mean nothing. */
+  isPresent?: ir.Expression;
 }
 
 export const one = (): ir.Expression => constant(1);
@@ -155,7 +157,17 @@ export function lengthOfElements(elements: Elements, context: Context): ir.Expre
 
 /** Gives the extents that some arrays share. If subscripts are checked, so is that. */
 export function commonExtents(operands: Elements[], context: Context): ir.Expression[] {
-  const [first, ...others] = operands.map(({ extents }) => extents).filter((extents) => extents.length > 0);
+  const arrays = operands.filter(({ extents }) => extents.length > 0);
+  const [first, ...others] = arrays.filter(({ isPresent }) => !isPresent).map(({ extents }) => extents);
+  if (!first && arrays.length > 0)
+    return arrays[0].extents.map((_, d) =>
+      arrays
+        .slice(0, -1)
+        .reduceRight(
+          (otherwise, { isPresent, extents }) => chosen(isPresent ?? truth(true), extents[d], otherwise),
+          arrays[arrays.length - 1].extents[d],
+        ),
+    );
   if (!first) return [];
   if (context.environment.options.checked) {
     const differences = others.flatMap((extents) =>

@@ -6,13 +6,14 @@ import { binary, convert, primitive } from "../ir/build";
 import type * as ir from "../ir/index";
 import { valueOf } from "../meaning/fold";
 import type * as model from "../meaning/model";
+import { isDynamic, wholeOf } from "../meaning/ranks";
 import { intrinsicElements } from "./array-values";
 import { lowerFunctionCall } from "./calls";
 import { lowerStructure } from "./constructors";
 import { type Context, fittedTo } from "./context";
 import { copied, store, temporary } from "./copies";
 import { lowerPlace } from "./designators";
-import { lengthOfElements, scalarElements } from "./elements";
+import { atLeastZero, lengthOfElements, scalarElements } from "./elements";
 import { lowerInquiry, presenceOf } from "./inquiries";
 import { lowerPower } from "./powers";
 import { loweredConstant, typeOf } from "./representation";
@@ -21,6 +22,16 @@ import { hasSideEffects } from "../ir/walk";
 
 function lowerIntrinsicReference(e: model.Expression & { is: "intrinsic" }, context: Context): ir.Expression {
   const [type, [first, second, third]] = [typeOf(e.type), e.args];
+  const whole = e.name === "len" ? wholeOf(first) : undefined;
+  // A pointer or an allocatable has its declared length even while it is null.
+  if (
+    whole &&
+    isDynamic(whole) &&
+    typeof whole.length === "object" &&
+    !whole.inBlock &&
+    context.environment.ownership.ownerOf(whole) === context.unit
+  )
+    return convert(atLeastZero(context.onEntry(whole.length, "length")), type);
   if (e.name === "len" && first.rank > 0 && !isPlainArray(first, context))
     return convert(lengthOfElements(context.elements(first), context) as ir.Expression, type);
   if (e.type.base !== "derived")

@@ -19,6 +19,12 @@ export const presenceOf = (dummy: Named, context: Context): ir.Expression =>
     ? placeOf(context.variables.flag(dummy))
     : not(isNull(placeOf(context.variable(dummy))));
 
+/** Whether an intrinsic has an optional argument. It has not if that is an OPTIONAL dummy that is absent. */
+export function isGiven(arg: model.Expression | undefined, context: Context): ir.Expression {
+  const dummy = arg && wholeOf(arg);
+  return dummy?.optional ? presenceOf(dummy, context) : truth(arg !== undefined);
+}
+
 /** What LBOUND gives: the bounds of a whole array, and 1 for any other or for a dimension that is empty. */
 export function lowerBoundsOf(array: model.Expression, { extents, storage }: Elements): ir.Expression[] {
   const lowers = wholeOf(array) && storage ? storage.lowers : extents.map(one);
@@ -43,6 +49,7 @@ function association({ pointer, target }: Record<string, model.Expression>, cont
       anyOf([comparison("==", extent, one()), isSame("stride", d)]),
     ]);
   });
+  if (pointer.type.base === "character") dimensions.push(comparison(">", primitive("len", [a], INTEGER), constant(0)));
   return allOf([not(isNull(a)), not(isNull(b)), primitive("sameStart", [a, b], LOGICAL), ...dimensions]);
 }
 

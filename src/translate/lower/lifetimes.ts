@@ -1,14 +1,15 @@
 // What happens to a variable when its procedure or its BLOCK is entered, and when its procedure returns.
 
-import { comparison, constant, lengthExpression, placeOf, primitive, truth } from "../ir/build";
+import { comparison, constant, lengthExpression, not, placeOf, primitive, truth } from "../ir/build";
 import type * as ir from "../ir/index";
 import { extentOf } from "../ir/index-arithmetic";
 import type * as model from "../meaning/model";
 import { isAssumedSize, isDynamic } from "../meaning/ranks";
 import { bare, eachExpression, specificationOf } from "../meaning/walk";
+import { INTEGER } from "../values/types";
 import type { Context } from "./context";
 import { allocate, applyToEach, elementsIn, needsSetting, ownsStorage, release, store } from "./copies";
-import { UNKNOWN_EXTENT, stridesOf } from "./designators";
+import { UNKNOWN_EXTENT, isNull, stridesOf } from "./designators";
 import { atLeastZero, fixed, lengthOfElements } from "./elements";
 import { presenceOf } from "./inquiries";
 import { declaredLengthOf } from "./pointers";
@@ -52,6 +53,14 @@ function enterDummy(dummy: model.Variable, context: Context): void {
   const given = context.variables.given.get(dummy);
   // The null view stays null, which is how an absent array of assumed shape is known.
   if (given && dummy.assumedShape) receive(dummy, placeOf(given), context);
+  if (isDynamic(dummy) && type.base === "character" && type.length === undefined && length === undefined) {
+    // A null view has no length, so that of the argument is kept before the dummy can be deallocated.
+    const [holder, assumed] = [placeOf(context.variable(dummy)), context.hold(constant(-1), "length")];
+    context.when(dummy.optional ? presenceOf(dummy, context) : truth(true), () =>
+      context.when(not(isNull(holder)), () => context.assign(assumed, primitive("len", [holder], INTEGER))),
+    );
+    context.assumedLengths.set(dummy, assumed);
+  }
   const hasWork =
     given || typeof length === "object" || (intent === "out" && (dummy.allocatable || needsSetting(type)));
   if (!hasWork) return;

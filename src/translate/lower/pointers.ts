@@ -1,6 +1,6 @@
 // Pointer assignment, and the statements that allocate and free.
 
-import { constant, not, placeOf, primitive, text } from "../ir/build";
+import { comparison, constant, not, placeOf, primitive, text } from "../ir/build";
 import type * as ir from "../ir/index";
 import { extentOf, product } from "../ir/index-arithmetic";
 import type * as model from "../meaning/model";
@@ -103,8 +103,17 @@ export function lowerAllocation(statement: model.Allocation, context: Context): 
 }
 
 /** The length that a variable's declaration gives its characters. */
-export function declaredLengthOf({ type, length }: model.Variable, context: Context): ir.Expression | undefined {
+export function declaredLengthOf(variable: model.Variable, context: Context): ir.Expression | undefined {
+  const { name, type, length, role } = variable;
   if (type.base !== "character") return undefined;
+  if (role === "dummy" && type.length === undefined && length === undefined) {
+    const assumed = context.assumedLengths.get(variable) ?? constant(-1);
+    context.failIf(
+      comparison("<", assumed, constant(0)),
+      `Allocating ${name.toUpperCase()}, whose length is (*), is not supported here. Declare its length`,
+    );
+    return assumed;
+  }
   return typeof length === "object" ? atLeastZero(context.expression(length)) : constant(type.length ?? 0);
 }
 

@@ -8,7 +8,7 @@ import type { Context } from "./context";
 type Select = model.Statement & { is: "select" };
 type Range = NonNullable<Select["cases"][number]["ranges"]>[number];
 
-function isWithin(choice: ir.Place, { lower, upper }: Range, context: Context): ir.Expression {
+function isWithin(choice: ir.Expression, { lower, upper }: Range, context: Context): ir.Expression {
   const test = (operator: "==" | ">=" | "<=", limit?: model.Expression) => {
     if (!limit) return [];
     const value = context.expression(limit);
@@ -34,7 +34,11 @@ export function lowerSelect(
     return [{ at, is: "select", value, cases: lowered }];
   }
   const statements: ir.Statement[] = [];
-  const choice = context.copy(value, "choice", at, statements);
+  // A temporary has no room for characters of unknown length, and no case can change them before the last is tested.
+  const choice =
+    value.type.base === "character" && value.type.length === undefined
+      ? context.reusable(value, "choice", at, statements)
+      : context.copy(value, "choice", at, statements);
   const branches = cases
     .map(({ ranges, body }) => ({
       at,

@@ -35,15 +35,18 @@ export function lowerReturn(at: Location, alternate: model.Expression | undefine
 function lowerIntrinsicCall({ at, name, args }: model.Statement & { is: "intrinsic-call" }, context: Context): void {
   const row = SUBROUTINES.get(name);
   if (!row) throw new Error(`There is no intrinsic subroutine ${name}`);
+  const isSet = (keyword: string) => row.parameters.some((one) => one.keyword === keyword && one.set);
   const write = () => {
-    const isSet = (keyword: string) => row.parameters.some((one) => one.keyword === keyword && one.set);
     const given = Object.entries(args).map(
       ([keyword, arg]) => [keyword, valueOrWhole(arg, isSet(keyword), context)] as const,
     );
     context.emit(...row.lower(Object.fromEntries(given), at));
   };
   const isElemental = row.parameters.some(({ keyword, array }) => !array && args[keyword]?.rank > 0);
-  if (isElemental) elementwise(Object.values(args), context, write);
+  const changed = Object.keys(args)
+    .filter(isSet)
+    .map((keyword) => args[keyword]);
+  if (isElemental) elementwise(Object.values(args), changed, context, write);
   else write();
 }
 

@@ -23,13 +23,14 @@ import {
   eachIndex,
 } from "./elements";
 import { fixed, inserted, lengthOfElements, one, scalarElements, sizeOf, without } from "./elements";
+import { isGiven } from "./inquiries";
 import { typeOf } from "./representation";
 
 type Reference = model.Expression & { is: "array-intrinsic" };
 type Transformation = (e: Reference, context: Context) => Elements;
 
 const integer = (e: model.Expression | undefined, hint: string, context: Context): ir.Expression =>
-  e ? fixed(convert(context.expression(e), INTEGER), hint, context) : one();
+  e ? fixed(chosen(isGiven(e, context), convert(context.expression(e), INTEGER), one()), hint, context) : one();
 
 /** The elements of a vector of integers whose size is known. */
 function integers(e: model.Expression, count: number, context: Context): ir.Expression[] {
@@ -128,10 +129,12 @@ const shift: Transformation = ({ name, type, args }, context) => {
     const element = (k: ir.Expression) => array.at(inserted(others, dim, k));
     if (name === "cshift") return element(chosen(comparison(">", moved, extent), difference(moved, extent), moved));
     const isInside = allOf([comparison(">=", moved, one()), comparison("<=", moved, extent)]);
+    const [zero, given] = [() => zeroOf(typeOf(type)), isGiven(args.boundary, context)];
+    const edge = () => boundary?.at(others) ?? zero();
     return either(
       isInside,
       () => element(moved),
-      () => boundary?.at(others) ?? zeroOf(typeOf(type)),
+      given.is === "constant" ? edge : () => either(given, edge, zero, array, context),
       array,
       context,
     );

@@ -8,7 +8,7 @@ import { defineType } from "./derived-types";
 import { defineStructuredConstant } from "./initial-values";
 import { declareInterface, declareProcedures } from "./interfaces";
 import type { Type, Variable } from "./model";
-import { Access, use } from "./modules";
+import { Access, type Use, use } from "./modules";
 import { scalar } from "./ranks";
 import type { SymbolEntry } from "./scope";
 import { conflict, type Symbols } from "./symbols";
@@ -21,6 +21,8 @@ export class Declarations {
   readonly blocks = new Map<string, { at: Location; name: string }[]>();
   readonly equivalences: { at: Location; set: ExpressionSyntax[] }[] = [];
   readonly access = new Access();
+  /** All the USE statements of the scope, since each can affect the others. */
+  uses: Use[] = [];
   savesAll = false;
   /** Whether a module that it uses could not be read, so that many names may be missing. */
   isIncomplete = false;
@@ -45,7 +47,7 @@ export class Declarations {
           this.attributes(declarator.name, statement.attributes);
         });
       case "use":
-        return each([statement], (one) => (this.isIncomplete ||= !use(one, symbols)));
+        return each([statement], (one) => (this.isIncomplete ||= !use(one, this.uses, symbols)));
       case "access":
         return each([statement], ({ access, names }) => this.access.set(access, names));
       case "derived-type":

@@ -9,10 +9,12 @@ import { inquiry, sizeInBytes } from "./inquiries";
 import { ifFitting, intrinsicArguments, intrinsicArgumentError } from "./intrinsic-arguments";
 import { GENERICS, type Result, SPECIFICS, givesWay } from "../intrinsics/table";
 import type { Expression, External, NumericType, Type, Variable } from "./model";
+import { storageSizeOf } from "./layout";
+import { LOGICAL } from "../values/types";
 import { converted, isTypeless } from "./operations";
-import { commonRank } from "./ranks";
+import { commonRank, wholeOf } from "./ranks";
 import type { Symbols } from "./symbols";
-import { defaultType, INTEGER, sameType, typeName, widerType } from "./types";
+import { defaultType, INTEGER, integerConstant, sameType, typeName, widerType } from "./types";
 
 /** Specific names that gfortran lets take any kind of their type. */
 const ANY_KIND = new Set(["max", "min", "real", "dble", "mod"]);
@@ -43,10 +45,24 @@ function resultType(name: string, result: Result, args: Expression[], symbols: S
   return name === "sign" || types.length === 0 ? first : types.reduce(widerType);
 }
 
+/** An optional dummy that is given for an optional argument stands for that argument's default while it is absent. */
+function orDefault(name: string, keyword: string, e: Expression, first: Expression): Expression {
+  const dummy = wholeOf(e);
+  if (!dummy?.optional) return e;
+  let otherwise: Expression;
+  if (keyword === "back") otherwise = { is: "constant", type: LOGICAL, rank: 0, value: false };
+  else if (name === "ishftc" && keyword === "size") otherwise = integerConstant(8 * storageSizeOf(first.type));
+  else if ((name === "max" || name === "min") && keyword !== "a1" && keyword !== "a2") otherwise = first;
+  else return e;
+  const args: Expression[] = [e, converted(otherwise, e.type), { is: "present", type: LOGICAL, rank: 0, dummy }];
+  return e.rank > 0 ? e : { is: "intrinsic", type: e.type, rank: otherwise.rank, name: "merge", args };
+}
+
 function genericReference(name: string, given: Map<string, Expression>, result: Result, symbols: Symbols): Expression {
   const kind = given.get("kind");
   given.delete("kind");
-  let args = [...given.values()];
+  const [first] = given.values();
+  let args = [...given].map(([keyword, e]) => orDefault(name, keyword, e, first));
   let type = resultType(name, result, args, symbols);
   if (kind && type.base !== "character" && type.base !== "derived") type = typeOfKind(type.base, integerOf(kind));
   if (name === "sizeof") return sizeInBytes(args[0], type);
@@ -62,7 +78,10 @@ function genericReference(name: string, given: Map<string, Expression>, result: 
     }
     const e = converted(args[0], type);
     // If the result is passed as an argument it must be a copy, even when there is nothing to convert.
-    return e.is === "designator" ? { is: "parentheses", type, rank: e.rank, operand: e } : e;
+    // Unlike the conversion that an assignment implies, it does not keep the bounds of an array.
+    return e.is === "designator" || (e.rank > 0 && wholeOf(args[0]))
+      ? { is: "parentheses", type, rank: e.rank, operand: e }
+      : e;
   }
   if (name === "aint" || name === "anint")
     return converted({ is: "intrinsic", type: args[0].type, rank, name, args }, type);

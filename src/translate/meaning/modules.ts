@@ -33,8 +33,10 @@ function merged(old: SymbolEntry, added: SymbolEntry): SymbolEntry {
   return { ...old, specifics, derived: old.derived ?? added.derived };
 }
 
-/** Gives false if the module could not be read. */
-export function use({ module, only, names }: Extract<Specification, { is: "use" }>, symbols: Symbols): boolean {
+export type Use = Extract<Specification, { is: "use" }>;
+
+/** Gives false if the module could not be read. A rename in any of the `others` of its scope hides the old name too. */
+export function use({ module, only, names }: Use, others: Use[], symbols: Symbols): boolean {
   const exports = symbols.environment.exportsOf(module, symbols.at);
   if (!exports) return false;
   const own = symbols.scope.symbols;
@@ -47,7 +49,10 @@ export function use({ module, only, names }: Extract<Specification, { is: "use" 
       );
     own.set(name, !old ? added : old.module === undefined ? old : merged(old, added));
   };
-  const renamed = new Set(names.map(({ remote }) => remote));
+  const elsewhere = others.flatMap((other) => (other.module === module ? other.names : []));
+  const renamed = new Set(
+    [...names, ...elsewhere.filter(({ local, remote }) => local !== remote)].map(({ remote }) => remote),
+  );
   if (!only) for (const [name, symbol] of exports) if (!renamed.has(name)) add(name, symbol);
   const missing = names.filter(({ local, remote }) => {
     const symbol = exports.get(remote);

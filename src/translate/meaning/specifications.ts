@@ -35,6 +35,7 @@ export function readSpecifications(
   symbols: Symbols,
   allowsFunctions = true,
 ) {
+  declarations.uses = body.filter((statement) => statement.is === "use");
   const functions: { at: Location; definition: FunctionDefinition }[] = [];
   let end = 0;
   for (const [k, statement] of body.entries()) {
