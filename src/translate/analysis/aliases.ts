@@ -6,7 +6,7 @@ import { type Type, kindOf } from "../values/types";
 import type { CallGraph, CallSite, CalleeSet, Slot } from "./call-graph";
 import { storedBy } from "./changes";
 import { bytesOf } from "./extent";
-import { append, fixpoint } from "./worklist";
+import { append, fixpoint, spreadToCallers } from "./worklist";
 
 /** A stretch of an area, in bytes. */
 interface Span {
@@ -101,14 +101,7 @@ function blockChanges(graph: CallGraph, bits: BlockBits): Map<Routine | CalleeSe
   }
   for (const site of graph.sites.values())
     for (const callees of graph.reachedBy(site)) append(callers, callees, site.caller);
-  fixpoint([...changes.keys()], (callee, revisit) => {
-    for (const caller of callers.get(callee) ?? []) {
-      const before = changes.get(caller) ?? 0n;
-      const after = before | (changes.get(callee) ?? 0n);
-      changes.set(caller, after);
-      if (after !== before) revisit([caller]);
-    }
-  });
+  spreadToCallers(changes, callers);
   return changes;
 }
 

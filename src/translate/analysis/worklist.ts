@@ -29,3 +29,15 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** Adds the bits of each callee to those of its callers, and so on up. */
+export function spreadToCallers<Node>(bits: Map<Node, bigint>, callers: Map<Node, Node[]>): void {
+  fixpoint([...bits.keys()], (callee, revisit) => {
+    for (const caller of callers.get(callee) ?? []) {
+      const before = bits.get(caller) ?? 0n;
+      const after = before | (bits.get(callee) ?? 0n);
+      bits.set(caller, after);
+      if (after !== before) revisit([caller]);
+    }
+  });
+}

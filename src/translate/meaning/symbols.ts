@@ -149,7 +149,7 @@ export class Symbols {
 
   /** The declared or implicit type. A function that has a RESULT has the type of that variable. */
   typeOf(name: string): Type {
-    const { result = name } = this.unit;
+    const { result = this.unit.name } = this.unit;
     if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type)
       return this.typeOf(result);
     const type =

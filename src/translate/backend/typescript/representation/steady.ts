@@ -1,7 +1,7 @@
 // Finds the variables of modules that stay the same throughout a call, so that a routine can take them under their own names.
 
 import type { CallGraph, CalleeSet } from "../../../analysis/call-graph";
-import { append, fixpoint } from "../../../analysis/worklist";
+import { append, spreadToCallers } from "../../../analysis/worklist";
 import type { Block, Routine, Variable } from "../../../ir/index";
 import { isArray } from "../../../ir/walk";
 import { sameKind } from "../../../values/types";
@@ -39,14 +39,7 @@ export function findSteady(graph: CallGraph): Set<Variable> {
       const { members } = callees;
       if (members.length === 0 || members.some(({ is }) => is === "missing")) changes.set(callees, EVERYTHING);
     }
-  fixpoint([...changes.keys()], (callee, revisit) => {
-    for (const caller of callers.get(callee) ?? []) {
-      const before = changes.get(caller) ?? 0n;
-      const after = before | (changes.get(callee) ?? 0n);
-      changes.set(caller, after);
-      if (after !== before) revisit([caller]);
-    }
-  });
+  spreadToCallers(changes, callers);
   return new Set(
     routines.flatMap((routine) => {
       // A parameter may be the module's variable under another name.
