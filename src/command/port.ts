@@ -7,6 +7,7 @@ import { translate } from "../translate/translate";
 import type { Outcome } from "./outcome";
 import { writePort } from "./port-folder";
 import { SHARED_HELP, SHARED_OPTIONS, optionsOf, report, sourcesAt } from "./sources";
+import { translating } from "./translation-speed";
 
 const HELP = `Usage: fishpak port [options] FILE... --out DIR
        fishpak port [options] FILE... --dump ir
@@ -29,7 +30,7 @@ const OPTIONS = {
   dump: { type: "string" },
 } as const;
 
-export function portCommand(args: string[]): Outcome {
+export async function portCommand(args: string[]): Promise<Outcome> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return { status: 0, text: HELP };
   const sources = sourcesAt(positionals, "port");
@@ -41,7 +42,7 @@ export function portCommand(args: string[]): Outcome {
     return { status: 0, text: output.trimEnd() };
   }
   if (!out) throw new Error("port needs --out DIR, the folder to write in");
-  const { files, diagnostics } = translate(sources, optionsOf(values));
+  const { files, diagnostics } = await translating(sources, () => translate(sources, optionsOf(values)));
   report(diagnostics, "nothing was written");
   const notes = writePort(out, files, force);
   const hint = files.some(({ name }) => name === "main.ts") ? [`Run it with: npx tsx ${join(out, "main.ts")}`] : [];

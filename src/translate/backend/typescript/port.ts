@@ -15,6 +15,7 @@ import type {
 import { routinesOf } from "../../ir/walk";
 import type { Checking } from "../../options";
 import type { RecordType } from "../../values/types";
+import { findDefiners } from "./definers";
 import { Names, camelCase } from "./names";
 import { RecordNames } from "./record-names";
 import { Remarks } from "./remarks";
@@ -77,6 +78,7 @@ export class Port {
   readonly sources: File[];
   private readonly procedures = new Map<Routine | MissingRoutine, Binding>();
   private readonly owners = new Map<Routine, Binding>();
+  private definers?: Map<RecordType, Routine>;
   private readonly homes = new Map<Routine, File>();
   private readonly imports = new Map<string, Binding>();
   private readonly writtenComments = new Set<string>();
@@ -129,21 +131,8 @@ export class Port {
     return this.homes.get(routine) as File;
   }
 
-  /** The routine or the module in which a record type is defined. One in an INCLUDE file goes with its first user. */
   definerOf(record: RecordType): Routine {
-    const { at } = record;
-    const all = [...this.homes.keys()];
-    // The routines that copy and initialise a type stand at its definition, but define nothing.
-    const definitions = new Set(
-      this.program.records.flatMap(({ at: one }) => (one.file === at.file ? [one.line] : [])),
-    );
-    const before = all.filter(
-      ({ at: start, kind }) =>
-        start.file === at.file && start.line <= at.line && (kind !== "procedure" || !definitions.has(start.line)),
-    );
-    if (before.length > 0) return before.reduce((last, one) => (one.at.line > last.at.line ? one : last));
-    const uses = ({ type }: Variable) => (type.base === "view" ? type.of : type) === record;
-    return all.find(({ variables }) => variables.some(uses)) ?? all[0];
+    return (this.definers ??= findDefiners(this.program)).get(record) as Routine;
   }
 
   /** The object that holds the variables of a module, which has the module's name, or those that a host shares. */
