@@ -2,16 +2,7 @@
 
 import type { Facts } from "../../analysis/analyse";
 import type { Diagnostics } from "../../diagnostics";
-import type {
-  Block,
-  Comment,
-  LibraryRoutine,
-  MissingRoutine,
-  NamedConstant,
-  Program,
-  Routine,
-  Variable,
-} from "../../ir/index";
+import type { Block, Comment, LibraryRoutine, MissingRoutine, NamedConstant, Program, Routine } from "../../ir/index";
 import { routinesOf } from "../../ir/walk";
 import type { Checking } from "../../options";
 import type { RecordType } from "../../values/types";
