@@ -175,3 +175,43 @@ test("pointers to strings of no length are not associated with each other", () =
     end`;
   expect(runs(text)).toBe("T F");
 });
+
+test("an intrinsic subroutine ignores a dummy that is absent", () => {
+  const text = `integer seed(8)
+    call ask(n)
+    call ask(get=seed)
+    print *, n
+    contains
+    subroutine ask(size, get)
+      integer, optional :: size, get(:)
+      call random_seed(size=size, get=get)
+    end subroutine
+    end`;
+  expect(runs(text)).toBe("8");
+});
+
+test("a result's bounds may use its length", () => {
+  const text = `print *, size(square(3))
+    contains
+    function square(n)
+      character(n) square
+      dimension square(len(square))
+      square = '*'
+    end function
+    end`;
+  expect(runs(text)).toBe("3");
+});
+
+test("a pointer must have the length of its target", () => {
+  const text = (n: number) => `character(4), target :: word = 'moss'
+    call show(${n})
+    contains
+    subroutine show(n)
+      character(n), pointer :: p
+      p => word
+      print *, p
+    end subroutine
+    end`;
+  expect(runs(text(4))).toBe("moss");
+  expect(() => runs(text(2))).toThrow("another length than its target");
+});

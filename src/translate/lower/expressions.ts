@@ -23,10 +23,10 @@ import { hasSideEffects } from "../ir/walk";
 function lowerIntrinsicReference(e: model.Expression & { is: "intrinsic" }, context: Context): ir.Expression {
   const [type, [first, second, third]] = [typeOf(e.type), e.args];
   const whole = e.name === "len" ? wholeOf(first) : undefined;
-  // A pointer or an allocatable has its declared length even while it is null.
+  // A pointer or an allocatable has its declared length even while it is null, and so has a result in its own bounds.
   if (
     whole &&
-    isDynamic(whole) &&
+    (isDynamic(whole) || (whole.role === "result" && first.rank > 0)) &&
     typeof whole.length === "object" &&
     !whole.inBlock &&
     context.environment.ownership.ownerOf(whole) === context.unit

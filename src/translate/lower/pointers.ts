@@ -5,6 +5,7 @@ import type * as ir from "../ir/index";
 import { extentOf, product } from "../ir/index-arithmetic";
 import type * as model from "../meaning/model";
 import { isDynamic, lastOf, wholeOf } from "../meaning/ranks";
+import { INTEGER } from "../values/types";
 import type { Context } from "./context";
 import { allocate, applyToEach, copyElements, elementsIn, hasDefaults, madeUp, nullify, release } from "./copies";
 import { designatorElements, inquire, isNull, stridesOf, viewHolderOf, viewOf, wholeElements } from "./designators";
@@ -50,7 +51,15 @@ export function lowerPointerAssignment(
     const origin = { ...(elementsIn(variable, context).at(variable.bounds.map(one)) as ir.Place), unchecked: true };
     view = { is: "view", type: viewTypeOf(target.type, target.rank), origin, dimensions };
   } else if (bounds) view = primitive("rebase", [view, ...bounds.map(({ lower }) => context.expression(lower))]);
-  context.assign(viewHolderOf(target, context), view);
+  const [holder, variable] = [viewHolderOf(target, context), lastOf(target)];
+  context.assign(holder, view);
+  const { name, length, inBlock } = variable;
+  if (typeof length !== "object" || inBlock || context.environment.ownership.ownerOf(variable) !== context.unit) return;
+  // A view has the length of its target, which would silently replace the one declared.
+  const differs = comparison("/=", primitive("len", [holder], INTEGER), atLeastZero(context.onEntry(length, "length")));
+  context.when(not(isNull(holder)), () =>
+    context.failIf(differs, `${name.toUpperCase()} is declared with another length than its target has`),
+  );
 }
 
 type Outcomes = Pick<model.Allocation, "status" | "message">;

@@ -12,6 +12,7 @@ import type { Context } from "./context";
 import { lowerFileStatement } from "./file-statements";
 import { lowerForall } from "./forall";
 import { enter, leave } from "./lifetimes";
+import { isGiven } from "./inquiries";
 import { lowerLoop } from "./loops";
 import { lowerAllocation, lowerDeallocation, lowerMove, lowerPointerAssignment } from "./pointers";
 import { lowerSelect } from "./select";
@@ -36,12 +37,18 @@ function lowerIntrinsicCall({ at, name, args }: model.Statement & { is: "intrins
   const row = SUBROUTINES.get(name);
   if (!row) throw new Error(`There is no intrinsic subroutine ${name}`);
   const isSet = (keyword: string) => row.parameters.some((one) => one.keyword === keyword && one.set);
-  const write = () => {
-    const given = Object.entries(args).map(
-      ([keyword, arg]) => [keyword, valueOrWhole(arg, isSet(keyword), context)] as const,
-    );
+  type Entries = [string, model.Expression][];
+  // An OPTIONAL dummy that is absent leaves out the optional argument for which it is given.
+  const writeWith = (taken: Entries, [next, ...rest]: Entries): void => {
+    if (next) {
+      const isOptional = row.parameters.some(({ keyword, optional }) => optional && keyword === next[0]);
+      const include = () => writeWith([...taken, next], rest);
+      return isOptional ? context.when(isGiven(next[1], context), include, () => writeWith(taken, rest)) : include();
+    }
+    const given = taken.map(([keyword, arg]) => [keyword, valueOrWhole(arg, isSet(keyword), context)] as const);
     context.emit(...row.lower(Object.fromEntries(given), at));
   };
+  const write = () => writeWith([], Object.entries(args));
   const isElemental = row.parameters.some(({ keyword, array }) => !array && args[keyword]?.rank > 0);
   const changed = Object.keys(args)
     .filter(isSet)
