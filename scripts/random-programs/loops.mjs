@@ -8,10 +8,11 @@ const SIZE = 160;
 export function loops({ integer, pick, chance }, id) {
   const type = pick(["REAL", "REAL", "DOUBLE PRECISION", "INTEGER", "COMPLEX"]);
   const isComplex = type === "COMPLEX";
-  const other = chance(0.2) && !isComplex ? pick(["REAL", "DOUBLE PRECISION"]) : type;
+  const others = type === "INTEGER" ? ["INTEGER*8"] : ["REAL", "DOUBLE PRECISION"];
+  const other = chance(0.2) && !isComplex ? pick(others) : type;
   const isInteger = type === "INTEGER";
   const declarations = [
-    `IMPLICIT ${type} (A-C, S-Z), ${isInteger ? type : other} (D)`,
+    `IMPLICIT ${type} (A-C, S-Z), ${other} (D)`,
     `COMMON /L${id}/ D(${SIZE}), A(${SIZE}), SC, B(${SIZE}), NC, IX(${SIZE})`,
     `COMMON /E${id}/ E(${SIZE})`,
   ];
@@ -59,7 +60,7 @@ export function loops({ integer, pick, chance }, id) {
   const start = integer(6, 10);
   const array = () => `${pick(["A", "A", "B", "W"])}(${start + integer(-5, 5)})`;
   const scalar = () => pick(["SL", "SL", "SC", `A(${integer(10, 30)})`]);
-  const format = type === "DOUBLE PRECISION" || other === "DOUBLE PRECISION" ? "Z17" : "Z9";
+  const format = [type, other].some((one) => /DOUBLE|8/.test(one)) ? "Z17" : "Z9";
   return [
     ...[`SUBROUTINE T${id}`, ...declarations, `DIMENSION W(${SIZE})`, `DO 1 I = 1, ${SIZE}`],
     ...["A", "B", "D", "W"].map((name) => `${name}(I) = MOD(${integer(3, 99)}*I, 23)${isInteger ? "" : "/16.0"}`),

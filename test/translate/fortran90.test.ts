@@ -100,6 +100,24 @@ test("a SEQUENCE type is the same wherever it is defined, and may be in COMMON b
   expect(errorsOf(`${text} | SUBROUTINE U | COMMON /C/ X | END`)).toHaveLength(1);
 });
 
+test("a module procedure may have an ENTRY, with its own optional and assumed-shape arguments", () => {
+  const text = `MODULE M | CONTAINS | FUNCTION F(A) RESULT(R) | INTEGER A(0:), R(2), B(:) | INTEGER, OPTIONAL :: K
+    R = A(0) | RETURN | ENTRY G(B, K) RESULT(R) | R = SUM(B) | IF (PRESENT(K)) R(2) = K | END FUNCTION | END MODULE
+    USE M | PRINT *, F([1, 2]), G([3, 4]), G([5], 6) | END`;
+  expect(runs(text)).toBe("1 1 7 7 5 6");
+});
+
+test("a statement function may take a structure, and reduce an array", () => {
+  const text = `TYPE T | INTEGER V(2) | END TYPE | TYPE(T) P, Q | K(P, I) = SUM(P%V)*I
+    Q = T([1, 2]) | PRINT *, K(Q, K(T([3, 4]), 1)) + K(Q, 100) | END`;
+  expect(runs(text)).toBe("321");
+});
+
+test("an array of strings may have no characters", () => {
+  const text = `CHARACTER(:), ALLOCATABLE :: S(:) | CHARACTER(0) Z(3) | S = [Z, Z] | PRINT *, SIZE(S), LEN(S), S(6) // 'x' | END`;
+  expect(runs(text)).toBe("6 0 x");
+});
+
 test("an ENTRY may name its result", () => {
   const text = "INTEGER E | PRINT *, E(2) | END | FUNCTION K(N) RESULT(L) | ENTRY E(N) RESULT(M) | M = 3*N | END";
   expect(runs(text)).toBe("6");

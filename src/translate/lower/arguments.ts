@@ -20,9 +20,9 @@ import { hasFlag } from "./variables";
 
 export function calleeOf(external: model.External, context: Context): ir.Call["callee"] {
   if (external.dummy) return context.variables.procedure(external);
-  const { linker, ownership, representation } = context.environment;
-  const definition = ownership.definitionOf(external);
-  if (definition) return linker.routineOf(definition);
+  const { linker, representation } = context.environment;
+  const contained = linker.contained(external);
+  if (contained) return contained;
   const result = external.interface?.().result;
   return linker.resolve(
     external.name,

@@ -1,11 +1,12 @@
 // A unit with ENTRY statements becomes a master routine, which has all the dummies and starts by jumping to the right
 // place, and a small routine for each entry, which calls the master. The back ends then need know nothing of ENTRY.
 
-import { constant, lengthExpression, placeOf, scalarVariable } from "../ir/build";
+import { comparison, constant, lengthExpression, placeOf, scalarVariable, truth } from "../ir/build";
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
 import { INTEGER, lengthOf } from "../values/types";
 import type { Context } from "./context";
+import { anyOf } from "./elements";
 import { addArea } from "./variables";
 
 type Parameter = ir.Routine["parameters"][number];
@@ -19,15 +20,24 @@ function ownVersion(parameter: Parameter): Parameter {
 /** Gives the master and the entries their parameters. The master's first is the number of the entry. */
 export function declareEntries(entries: ir.Routine[], context: Context): void {
   const { unit, routine: master } = context;
-  const dummies = new Set(unit.entries.flatMap((entry) => entry.dummies));
+  const lists = unit.entries.map((entry) => context.variables.parametersOf(entry));
   const taken = new Set([...unit.variables, ...unit.externals, ...unit.statementFunctions].map(({ name }) => name));
   const selector = scalarVariable(taken.has("entry") ? "entryNumber" : "entry", unit.at, INTEGER, "parameter");
   master.variables.push(selector);
-  master.parameters = [selector, ...[...dummies].map((dummy) => context.variables.parameter(dummy))];
+  master.parameters = [selector, ...new Set(lists.flat())];
   entries.forEach((routine, k) => {
-    routine.parameters = unit.entries[k].dummies.map((dummy) => ownVersion(context.variables.parameter(dummy)));
+    routine.parameters = lists[k].map(ownVersion);
     routine.variables = routine.parameters.filter((parameter) => parameter.is === "variable");
   });
+}
+
+/** Whether the entry that was called has this dummy. */
+export function isEntryWith(dummy: model.Variable, { unit: { entries }, routine: master }: Context): ir.Expression {
+  if (entries.every(({ dummies }) => dummies.includes(dummy))) return truth(true);
+  const selector = placeOf(master.parameters[0] as ir.Variable);
+  return anyOf(
+    entries.flatMap(({ dummies }, k) => (dummies.includes(dummy) ? comparison("==", selector, constant(k)) : [])),
+  );
 }
 
 /** The master's first statement. */
@@ -39,9 +49,12 @@ export function jumpToEntry({ unit, routine: master }: Context): ir.Statement {
 }
 
 function callOfMaster(routine: ir.Routine, number: number, master: ir.Routine): ir.Call {
-  const args = master.parameters.slice(1).map(({ name }): ir.Argument => {
-    const own = routine.parameters.find((parameter) => parameter.name === name);
-    if (!own) return { by: "absent" };
+  const args = master.parameters.slice(1).map((wanted): ir.Argument => {
+    const own = routine.parameters.find(({ name }) => name === wanted.name);
+    if (!own)
+      return wanted.is === "variable" && wanted.type.base === "view"
+        ? { by: "copy", value: { is: "null", type: wanted.type } }
+        : { by: "absent" };
     return own.is === "variable" ? { by: "reference", value: placeOf(own) } : { by: "procedure", procedure: own };
   });
   return { at: routine.at, callee: master, args: [{ by: "copy", value: constant(number) }, ...args] };

@@ -7,6 +7,7 @@ import type * as ir from "../ir/index";
 import { valueOf } from "../meaning/fold";
 import type * as model from "../meaning/model";
 import { isDynamic, wholeOf } from "../meaning/ranks";
+import { bare } from "../meaning/walk";
 import { intrinsicElements } from "./array-values";
 import { lowerFunctionCall } from "./calls";
 import { lowerStructure } from "./constructors";
@@ -76,6 +77,18 @@ function lowerNamed(source: model.NamedConstant, context: Context): ir.Expressio
   });
 }
 
+/** Each call works on the same formals, so its arguments are all evaluated first, and its value is copied out. */
+function expanded(
+  { callee: { formals, body, type }, args }: model.Expression & { is: "statement-call" },
+  context: Context,
+): ir.Expression {
+  const copyOf = (e: model.Expression, as: model.Type) =>
+    copied(scalarElements(as, context.expression(e)), context).at([]);
+  const values = args.map((arg, k) => copyOf(arg, formals[k].type));
+  formals.forEach((formal, k) => store(context.place(bare(formal)), values[k], formal.type, context));
+  return copyOf(body, type);
+}
+
 export function lowerExpression(e: model.Expression, context: Context): ir.Expression {
   const substitute = context.substitutes.get(e);
   if (substitute) return substitute();
@@ -107,6 +120,7 @@ export function lowerExpression(e: model.Expression, context: Context): ir.Expre
     case "structure":
       return lowerStructure(e, context);
     case "statement-call": {
+      if (e.callee.isExpanded) return expanded(e, context);
       const callee = context.inlineFunction(e.callee);
       const args = e.args.map((arg, k) => fittedTo(lowerExpression(arg, context), callee.formals[k].type));
       return { is: "inline-call", type: callee.body.type, callee, args };

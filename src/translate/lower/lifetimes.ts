@@ -11,6 +11,7 @@ import type { Context } from "./context";
 import { allocate, applyToEach, elementsIn, needsSetting, ownsStorage, release, store } from "./copies";
 import { UNKNOWN_EXTENT, isNull, stridesOf } from "./designators";
 import { atLeastZero, fixed, lengthOfElements } from "./elements";
+import { isEntryWith } from "./entries";
 import { presenceOf } from "./inquiries";
 import { declaredLengthOf } from "./pointers";
 import { viewTypeOf } from "./representation";
@@ -117,7 +118,7 @@ export function enter(variables: model.Variable[], context: Context): void {
       eachExpression(e, (part) => part.is === "designator" && visit(part.variable));
     const write = () =>
       variable.role === "dummy"
-        ? enterDummy(variable, context)
+        ? context.when(isEntryWith(variable, context), () => enterDummy(variable, context))
         : isTransient(variable, context) && enterOwn(variable, context);
     const statements =
       context.environment.diagnostics.attempt(variable.at, () => context.block(write, variable.at)) ?? [];

@@ -3,7 +3,7 @@
 import type { Diagnostics, Location } from "../diagnostics";
 import type { Block, LibraryRoutine, MissingRoutine, Routine } from "../ir/index";
 import { inLibrary, libraryRoutine } from "../library/signatures";
-import type { Area, Entry, Unit, Variable } from "../meaning/model";
+import type { Area, Entry, External, Unit, Variable } from "../meaning/model";
 import type { Type } from "../values/types";
 
 export class Linker {
@@ -17,6 +17,7 @@ export class Linker {
   readonly thunks = new Map<Routine, Routine>();
   /** For an area that is one member of a COMMON block, the declaration of that member which stands for all of them. */
   commonMembers = new Map<Area, Variable>();
+  private readonly containedRoutines = new Map<External, Routine>();
   private readonly routines = new Map<Unit, Routine>();
   private readonly mismatches = new Set<string>();
 
@@ -25,7 +26,6 @@ export class Linker {
   /** Notes the routine of a unit, whether or not it has a global name. */
   declare(unit: Unit, routine: Routine): void {
     this.routines.set(unit, routine);
-    if (unit.host) this.entries.set(routine, unit.entries[0]);
   }
 
   routineOf(unit: Unit): Routine {
@@ -39,7 +39,16 @@ export class Linker {
     return block;
   }
 
+  /** The routine of a procedure that follows a CONTAINS, or of one of its entries. */
+  contained(procedure: External): Routine | undefined {
+    return this.containedRoutines.get(procedure);
+  }
+
   define(routine: Routine, entry: Entry): void {
+    if (entry.self) {
+      this.containedRoutines.set(entry.self, routine);
+      return void this.entries.set(routine, entry);
+    }
     const earlier = this.globals.get(routine.name);
     if (earlier?.is === "routine") {
       const message = `${routine.name.toUpperCase()} is also defined at ${earlier.at.file}:${earlier.at.line}. Keep one of them.`;

@@ -5,7 +5,7 @@
 
 import type { Argument, Call, Expression, External, Statement, Unit, Variable } from "../meaning/model";
 import { isDynamic, lastOf } from "../meaning/ranks";
-import { eachExpression, eachStatement, expressionsOf, specificationOf } from "../meaning/walk";
+import { bare, eachExpression, eachStatement, expressionsOf, specificationOf } from "../meaning/walk";
 
 export type Named = Variable | External;
 
@@ -23,7 +23,7 @@ export class Ownership {
     for (const unit of units) {
       for (const symbol of [...unit.variables, ...unit.entries.flatMap(({ dummies }) => dummies)])
         this.owners.set(symbol, unit);
-      if (unit.self) this.definitions.set(unit.self, unit);
+      for (const { self } of unit.entries) if (self) this.definitions.set(self, unit);
     }
     for (const unit of units) this.survey(unit);
   }
@@ -46,7 +46,8 @@ export class Ownership {
       if (e.is === "designator") named.add(e.variable);
       else if (e.is === "present") named.add(e.dummy);
       else if (e.is === "function-call") noteCall(e);
-      else if (e.is === "statement-call" && unit.host) eachExpression(e.callee.body, note);
+      else if (e.is === "statement-call" && unit.host)
+        for (const one of [e.callee.body, ...e.callee.formals.map(bare)]) eachExpression(one, note);
       else if (e.is === "structure")
         e.values.forEach((value, k) => e.type.components[k].pointer && this.notePointer(value));
       else if (e.is === "array-intrinsic" && e.name === "associated") this.notePointer(e.args.target);

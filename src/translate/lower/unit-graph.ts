@@ -13,7 +13,7 @@ export class UnitGraph {
 
   constructor(private readonly units: Unit[]) {
     this.subprograms = units.filter(({ is, host }) => !host && (is === "subroutine" || is === "function"));
-    this.contained = new Map(units.flatMap((unit) => (unit.self ? [[unit.self, unit]] : [])));
+    this.contained = new Map(units.flatMap((unit) => unit.entries.flatMap(({ self }) => (self ? [[self, unit]] : []))));
     this.owners = new Map(this.subprograms.flatMap((unit) => unit.entries.map(({ name }) => [name, unit] as const)));
   }
 

@@ -2,7 +2,6 @@
 
 import type * as ir from "../ir/index";
 import type * as model from "../meaning/model";
-import { needsInterface } from "../meaning/procedure-references";
 import { INTEGER, type Type } from "../values/types";
 import { applyByteOrder } from "./byte-order";
 import { Context, type Environment } from "./context";
@@ -25,23 +24,6 @@ function returnedBy({ result, alternates }: model.Entry, { representation }: Env
   return result ? representation.returnedFor(result) : alternates > 0 ? INTEGER : undefined;
 }
 
-/** Each entry only passes its arguments on, so they must be of the kinds that FORTRAN 77 has. */
-function checkEntries({ host, entries }: model.Unit, { diagnostics, representation }: Environment): void {
-  const isPlain = (one?: model.Variable | model.External) =>
-    one?.is !== "variable"
-      ? !one?.optional
-      : !needsInterface(one) &&
-        !one.value &&
-        !representation.isView(one) &&
-        (one.role === "dummy" || one.type.base !== "derived");
-  if (host || !entries.every(({ dummies, result }) => [...dummies, result].every(isPlain)))
-    diagnostics.error(
-      entries[1].at,
-      "unsupported-feature",
-      "ENTRY is supported only in an external procedure whose arguments and result need no interface.",
-    );
-}
-
 /** The area that a function's results share if they have different types. */
 const resultAreaOf = (unit: model.Unit): model.Area | undefined => unit.entries[0].result?.shared?.area;
 
@@ -57,7 +39,6 @@ export function declareUnit(unit: model.Unit, environment: Environment): Declare
   routine.preamble = unit.preamble;
   routine.heading = unit.heading.map(({ at, text }) => ({ at, text }));
   routine.exported &&= !hasEntries;
-  if (hasEntries) checkEntries(unit, environment);
   if (first.result && returns) routine.result = context.variable(first.result);
 
   const entries = hasEntries
@@ -66,7 +47,7 @@ export function declareUnit(unit: model.Unit, environment: Environment): Declare
   if (hasEntries) declareEntries(entries, context);
   else routine.parameters = context.variables.parametersOf(first);
   environment.linker.declare(unit, routine);
-  if (routine.kind === "procedure" && !unit.host)
+  if (routine.kind === "procedure")
     unit.entries.forEach((entry, k) => environment.linker.define(entries[k] ?? routine, entry));
   return { context, entries };
 }
@@ -77,7 +58,7 @@ export function lowerUnit({ context, entries }: DeclaredUnit): ir.Routine[] {
   const resultArea = resultAreaOf(unit);
   const results = resultArea && linker.block(`${unit.name}Result`);
   lowerStorage(context, results);
-  for (const definition of unit.statementFunctions)
+  for (const definition of unit.statementFunctions.filter(({ isExpanded }) => !isExpanded))
     environment.diagnostics.attempt(definition.at, () => context.inlineFunction(definition));
   const prologue = context.block(() =>
     enter(

@@ -126,6 +126,8 @@ export class Variables {
       ? dummy.bounds.every(({ lower }) => valueOf(lower) === 1)
       : !isView || dummy.allocatable || dummy.pointer;
     if (isAsPassed && !dummy.value) return variable;
+    const known = this.given.get(dummy);
+    if (known) return known;
     const storage = isView && !dummy.assumedShape ? { type: typeOf(dummy.type), bounds: [{ lower: constant(1) }] } : {};
     const given = addVariable(this.routine, { ...variable, ...storage, name: `given${capitalised(dummy.name)}` });
     Object.assign(variable, { role: "temporary", intent: undefined });

@@ -4,9 +4,11 @@ import { parseFormat } from "../../fortran/io/parse";
 import { Refusal } from "../diagnostics";
 import type { StatementSyntax, ExpressionSyntax } from "../syntax/tree";
 import { converted, designator, expressionOf } from "./expressions";
-import type { Namelist } from "./model";
-import { isAssumedSize } from "./ranks";
+import type { Expression, Namelist } from "./model";
+import { needsInterface } from "./procedure-references";
+import { isAssumedSize, lastOf, wholeOf } from "./ranks";
 import { scalarVariable, type Symbols } from "./symbols";
+import { eachExpression } from "./walk";
 
 export interface FunctionDefinition {
   name: string;
@@ -27,6 +29,14 @@ export function functionDefinedBy(statement: StatementSyntax, symbols: Symbols):
   return formals.length === args.length ? { name: target.name, formals, value: statement.value } : undefined;
 }
 
+/** A whole array may be the argument of an ordinary function, and any other array needs loops. */
+function needsStatements(e: Expression): boolean {
+  if (e.is === "statement-call") return Boolean(e.callee.isExpanded);
+  if (e.is === "function-call" && e.callee.interface) return true;
+  if (e.is !== "designator") return e.rank > 0 || e.type.base === "derived" || e.is === "array-intrinsic";
+  return e.type.base === "derived" || (e.rank > 0 && (!wholeOf(e) || needsInterface(lastOf(e))));
+}
+
 export function defineFunction({ name, formals: names, value }: FunctionDefinition, symbols: Symbols): void {
   const { at } = symbols;
   const shown = name.toUpperCase();
@@ -42,11 +52,6 @@ export function defineFunction({ name, formals: names, value }: FunctionDefiniti
     );
   const type = symbols.typeOf(name);
   const formals = names.map((formal) => scalarVariable(formal, at, symbols.typeOf(formal), "formal"));
-  if ([type, ...formals.map((formal) => formal.type)].some(({ base }) => base === "derived"))
-    throw new Refusal(
-      "unsupported-feature",
-      "A statement function of a derived type is not supported. Make it an internal function.",
-    );
   const source = symbols.inNestedScope(formals, () => expressionOf(value, symbols));
   if (type.base === "character" && source.type.base !== "character")
     throw new Refusal("type-mismatch", `${shown} is CHARACTER, so it needs a character value.`);
@@ -56,7 +61,10 @@ export function defineFunction({ name, formals: names, value }: FunctionDefiniti
       `The statement function ${shown} is used before it is defined. If it is an array, give it dimensions.`,
     );
   const body = type.base === "character" ? source : converted(source, type);
-  symbols.define({ is: "statement-function", name, at, type, formals, body });
+  let isExpanded = formals.some((formal) => formal.type.base === "derived");
+  eachExpression(body, (e) => (isExpanded ||= needsStatements(e)));
+  if (isExpanded) for (const formal of formals) symbols.adopt(formal).role = "temporary";
+  symbols.define({ is: "statement-function", name, at, type, formals, body, isExpanded });
 }
 
 /** Defines a NAMELIST group. If the group is named a second time, the new members are appended to it. */

@@ -37,6 +37,7 @@ export function headingsOf(statements: StatementSyntax[], symbols: Symbols): Hea
   for (const { name, at, result } of headings)
     symbols.attempt(at, () => {
       if (result) symbols.declare(result).role = "result";
+      if (result) symbols.results.set(name, result);
       if (taken.has(name))
         throw new Refusal(
           "duplicate-definition",

@@ -103,6 +103,8 @@ export interface StatementFunction {
   formals: Variable[];
   /** The defining expression, converted to `type`. */
   body: Expression;
+  /** Whether it needs statements, as for an array or a structure. Its formals are then temporaries of its unit. */
+  isExpanded?: boolean;
 }
 
 /** What the caller of a procedure with an explicit interface knows of it. */
@@ -334,6 +336,8 @@ export interface Entry {
   alternates: number;
   /** Entries whose results have the same type share one variable. Results of different types share an area. */
   result?: Variable;
+  /** For a procedure that follows a CONTAINS, the entry as its callers know it. */
+  self?: External;
   /** The label at which an ENTRY starts. The unit's primary entry has none. */
   label?: string;
 }
@@ -342,9 +346,8 @@ export interface Unit {
   is: "program" | "subroutine" | "function" | "block data" | "module";
   name: string;
   at: Location;
-  /** For a procedure that follows a CONTAINS: the unit that contains it, and the procedure as its callers know it. */
+  /** For a procedure that follows a CONTAINS, the unit that contains it. */
   host?: Unit;
-  self?: External;
   recursive: boolean;
   /** The primary entry comes first, followed by one for each ENTRY statement. */
   entries: Entry[];

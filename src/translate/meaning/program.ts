@@ -35,7 +35,10 @@ class ProgramResolver {
       exportsOf: (name, at) => this.exportsOf(name, at),
       expression: valueOrArray,
       setBounds,
-      interfaceOf: (body, host) => new UnitResolver(body, this.environment, host, true).interface,
+      interfaceOf: (body, host) => {
+        const resolver = new UnitResolver(body, this.environment, host, true);
+        return () => resolver.interfaceOf();
+      },
     };
   }
 

@@ -72,6 +72,8 @@ export class Symbols {
   /** The types that IMPLICIT gives, by first letter. */
   readonly implicit = new Map<string, Type>();
   implicitNone = false;
+  /** The name of the result of the function, and of each of its entries. */
+  readonly results = new Map<string, string>();
   /** Gives the type on a function's first line, for a declaration that asks about the result. */
   resultType?: () => Type;
 
@@ -150,8 +152,8 @@ export class Symbols {
   /** The declared or implicit type. A function that has a RESULT has the type of that variable. */
   typeOf(name: string): Type {
     const { result = this.unit.name } = this.unit;
-    if (name === this.unit.name && result !== name && !this.unitScope.symbols.get(name)?.type)
-      return this.typeOf(result);
+    const named = this.results.get(name);
+    if (named !== undefined && named !== name && !this.unitScope.symbols.get(name)?.type) return this.typeOf(named);
     const type =
       this.resolve(name)?.type ?? (name === result ? this.resultType?.() : undefined) ?? this.implicitType(name[0]);
     if (type) return type;

@@ -26,9 +26,11 @@ interface Specified {
 export class UnitResolver {
   private readonly symbols: Symbols;
   private readonly declarations: Declarations;
-  private readonly contained: [UnitResolver, External][] = [];
+  private readonly contained: UnitResolver[] = [];
+  /** Each entry of a contained procedure, as its callers know it. */
+  private readonly selves = new Map<string, External>();
   private specified?: Specified | "in progress" | "incomplete";
-  private known?: Interface;
+  private readonly known = new Map<string, Interface>();
 
   constructor(
     readonly syntax: UnitSyntax,
@@ -58,21 +60,7 @@ export class UnitResolver {
     const statements = flattened(body, true);
     const headings = headingsOf(statements, symbols);
     symbols.resultType = type && (() => typeFrom(type, symbols));
-    const entry = contains.flatMap((inner) => inner.body).find(({ is }) => is === "entry");
-    if (entry)
-      return void symbols.diagnostics.error(
-        entry.at,
-        "unsupported-feature",
-        "ENTRY after a CONTAINS is not supported. Make it a procedure of its own.",
-      );
-    for (const syntax of contains)
-      symbols.attempt(syntax.at, () => {
-        const inner = new UnitResolver(syntax, symbols.environment, symbols);
-        this.contained.push([
-          inner,
-          declareExternal(syntax.name, symbols, { contained: true, interface: inner.interface }),
-        ]);
-      });
+    for (const syntax of contains) symbols.attempt(syntax.at, () => this.declareContained(syntax));
     const { functions, heading, rest } = readSpecifications(body, declarations, symbols);
     if (declarations.isIncomplete) return undefined;
     // The type on a function's first line may use a PARAMETER from below it.
@@ -100,24 +88,40 @@ export class UnitResolver {
     return [variable];
   }
 
-  readonly interface = (): Interface => {
+  /** The interface of the procedure itself, or of one of its entries. */
+  interfaceOf(name = this.syntax.name): Interface {
     const { symbols, syntax } = this;
-    if (this.known) return this.known;
-    if (!this.specify())
-      throw new Refusal(
-        "invalid-declaration",
-        `The interface of ${syntax.name.toUpperCase()} could not be worked out.`,
-      );
-    const dummies = syntax.dummies.flatMap((name) =>
-      name === "*" ? [] : (symbols.attempt(syntax.at, () => this.dummyOf(name)) ?? []),
+    const known = this.known.get(name);
+    if (known) return known;
+    const heading = this.specify()?.headings.find((one) => one.name === name);
+    if (!heading)
+      throw new Refusal("invalid-declaration", `The interface of ${name.toUpperCase()} could not be worked out.`);
+    const dummies = heading.dummies.flatMap((dummy) =>
+      dummy === "*" ? [] : (symbols.attempt(heading.at, () => this.dummyOf(dummy)) ?? []),
     );
-    const result = symbols.unitScope.symbols.get(syntax.result ?? syntax.name)?.entity;
-    return (this.known = {
+    const result = heading.result === undefined ? undefined : symbols.resolve(heading.result)?.entity;
+    const found = {
       dummies,
       result: result?.is === "variable" ? result : undefined,
       elemental: syntax.elemental ?? false,
-    });
-  };
+    };
+    this.known.set(name, found);
+    return found;
+  }
+
+  private declareContained(syntax: UnitSyntax): void {
+    const { symbols } = this;
+    const inner = new UnitResolver(syntax, symbols.environment, symbols);
+    const entries = syntax.body.filter((statement) => statement.is === "entry");
+    if (entries.length > 0 && this.syntax.is !== "module")
+      throw new Refusal("misplaced-statement", "An internal procedure cannot have an ENTRY.");
+    for (const { name } of [syntax, ...entries])
+      inner.selves.set(
+        name,
+        declareExternal(name, symbols, { contained: true, interface: () => inner.interfaceOf(name) }),
+      );
+    this.contained.push(inner);
+  }
 
   private exported?: Map<string, SymbolEntry>;
 
@@ -140,11 +144,11 @@ export class UnitResolver {
       !symbols.resolve(name) &&
       (isSpecial || dummies.some((one) => symbols.resolve(one)?.attributes?.optional))
     )
-      declareExternal(name, symbols, { interface: this.interface });
+      declareExternal(name, symbols, { interface: () => this.interfaceOf() });
   }
 
   /** Gives the unit, and then those that it contains. */
-  units(host?: Unit, self?: External): Unit[] {
+  units(host?: Unit): Unit[] {
     const { symbols, declarations } = this;
     const specified = this.specify();
     if (!specified) return [];
@@ -159,9 +163,9 @@ export class UnitResolver {
       );
     this.declareSelf();
     const body = bodyOf(rest, symbols);
-    const unit = { is, name, at, host, self, recursive, areas, preamble, heading, body } as Unit;
+    const unit = { is, name, at, host, recursive, areas, preamble, heading, body } as Unit;
     // The procedures come first, because they may show what a name of the host is.
-    const inner = this.contained.flatMap(([resolver, external]) => resolver.units(unit, external));
+    const inner = this.contained.flatMap((resolver) => resolver.units(unit));
     // A definition may use earlier ones, so these keep their own order, wherever their types were declared.
     const own = entitiesOf(symbols, declarations.savesAll || is === "module");
     const entities = [
@@ -169,8 +173,8 @@ export class UnitResolver {
     ];
     const all = <Is extends Entity["is"]>(sort: Is) =>
       entities.filter((entity): entity is Extract<Entity, { is: Is }> => entity.is === sort);
-    unit.entries = headings.map((entry) => entryOf(entry, symbols));
-    if (this.known) this.known.dummies = unit.entries[0].dummies;
+    unit.entries = headings.map((entry) => ({ ...entryOf(entry, symbols), self: this.selves.get(entry.name) }));
+    for (const { name, dummies } of unit.entries) Object.assign(this.known.get(name) ?? {}, { dummies });
     unit.variables = all("variable");
     unit.constants = all("named-constant");
     unit.statementFunctions = all("statement-function");

@@ -48,7 +48,9 @@ export function inMemory(
   const before = context.pin(quotient(offset, size));
   // An element that is passed on may itself lie outside the storage, and then no subscript is good.
   const isInside = op("ge_u", reference.size, offset);
-  const rest = context.pin(select(isInside, quotient(sub(reference.size, offset), size), i32(0)));
+  // Any number of strings of no length fit in any storage.
+  const fitting = select(size, quotient(sub(reference.size, offset), size), i32(0x3fffffff));
+  const rest = context.pin(select(isInside, fitting, i32(0)));
   return { ...home, before, rest, room: context.pin(select(isInside, add(before, rest), i32(0))) };
 }
 
