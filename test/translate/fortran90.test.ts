@@ -71,6 +71,15 @@ test("a module may follow its user, with renames, generics, keywords and optiona
   expect(runs(text)).toBe("20 10 abab 7");
 });
 
+test("the MOLD of NULL chooses among generic procedures", () => {
+  const specific = (name, type, value) =>
+    `FUNCTION ${name}(P) | ${type}, POINTER :: P | ${name} = ${value} | END FUNCTION`;
+  const text = `MODULE M | INTERFACE K | MODULE PROCEDURE KI, KL | END INTERFACE | CONTAINS
+    ${specific("KI", "INTEGER", 1)} | ${specific("KL", "LOGICAL", 2)} | END MODULE
+    USE M | LOGICAL, POINTER :: L | PRINT *, K(NULL(L)) | END`;
+  expect(runs(text)).toBe("2");
+});
+
 test("an internal procedure sees the call of its host that passed it on", () => {
   const text = `PRINT *, NEST(2) | END
     RECURSIVE FUNCTION NEST(N) RESULT(K) | K = 0 | IF (N > 0) K = NEST(N - 1) | CALL TWICE(ADD) | CONTAINS

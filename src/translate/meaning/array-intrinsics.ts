@@ -127,7 +127,7 @@ const rows = (): Record<string, Row | undefined> => ({
   },
   null: {
     parameters: `mold:${ANY}[?]?`,
-    result: ({ mold }) => ({ is: "null", type: mold?.type ?? LOGICAL, rank: mold?.rank ?? 0 }),
+    result: ({ mold }) => ({ is: "null", type: mold?.type ?? LOGICAL, rank: mold?.rank ?? 0, isTypeless: !mold }),
   },
 
   sum: reduction("irz"),

@@ -215,8 +215,8 @@ export type Expression =
   /** A structure constructor, with a value for each component that it gives. The others have their defaults. */
   | (Typed & { is: "structure"; type: DerivedType; values: (Expression | undefined)[] })
   | (Typed & { is: "present"; dummy: Variable | External })
-  /** NULL(), which has the type and the rank of its context. */
-  | (Typed & { is: "null" })
+  /** NULL(). Without a MOLD it `isTypeless`, and takes the type and the rank of its context. */
+  | (Typed & { is: "null"; isTypeless?: boolean })
   | (Typed & { is: "statement-call"; callee: StatementFunction; args: Expression[] })
   | (Typed & { is: "function-call" } & Call);
 

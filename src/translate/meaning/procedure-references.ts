@@ -39,7 +39,7 @@ function ordered({ dummies }: Interface, given: Given[]): Argument[] | string {
 function matches(arg: Argument, dummy: Variable | External, isElemental: boolean): boolean {
   if (arg.is === "absent") return true;
   if (arg.is === "procedure" || dummy.is === "external") return arg.is === "procedure" && dummy.is === "external";
-  if (arg.is === "null" && arg.type.base === "logical" && arg.rank === 0) return isDynamic(dummy);
+  if (arg.is === "null" && arg.isTypeless) return isDynamic(dummy);
   return sameKind(arg.type, dummy.type) && (isElemental || arg.rank === dummy.bounds.length);
 }
 
