@@ -13,9 +13,7 @@ import { meaningOf } from "./meaning/program";
 import type { SourceFile, TranslateOptions } from "./options";
 import { parseFile } from "./syntax/file";
 import type { FileSyntax } from "./syntax/tree";
-
-/** The tests turn this on, so that the IR of every program that they translate is verified between the stages. */
-export const verification = { enabled: false };
+import { verification } from "./verification";
 
 /** A unit that has lost a statement to a syntax error would draw false complaints about its meaning, so it is left out. */
 function soundPartOf(file: FileSyntax, found: Diagnostic[]): FileSyntax {
