@@ -1,10 +1,14 @@
 // Copies that keep every bit. A REAL may hold an integer or text whose bits spell a NaN, and an engine is free to change
 // those bits when it loads them as a number.
 
+import { located } from "./components";
+
 type Storage = Float32Array | Float64Array | Int8Array | Int16Array | Int32Array | BigInt64Array;
 
-const bytesAt = (array: Storage, at: number, count: number): Uint8Array =>
-  new Uint8Array(array.buffer, array.byteOffset + at * array.BYTES_PER_ELEMENT, count * array.BYTES_PER_ELEMENT);
+function bytesAt(storage: Storage, index: number, count: number): Uint8Array {
+  const [array, at] = located(storage, index);
+  return new Uint8Array(array.buffer, array.byteOffset + at * array.BYTES_PER_ELEMENT, count * array.BYTES_PER_ELEMENT);
+}
 
 /**
  * Assigns one element to another, bit for bit.

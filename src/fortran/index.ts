@@ -80,5 +80,5 @@ export * from "./faults";
 export * from "./loops";
 export * from "./allocate";
 export * from "./checked-views";
-export { type View, type ViewDimension, complexViewOf, textViewOf, viewOf } from "./views";
+export { type View, type ViewDimension, complexViewOf, componentViewOf, textViewOf, viewOf } from "./views";
 export { isNull, nullView, pointee, rebase, sameStart } from "./views";

@@ -1,5 +1,7 @@
 // Views: what a port holds for an allocatable, a pointer or an assumed-shape array.
 
+import { SPACING, componentsIn, componentsOf, located } from "./components";
+
 /** One dimension of a view. */
 export interface ViewDimension {
   /** The first subscript, which is 1 if it is left out. */
@@ -16,6 +18,9 @@ const UNUSED: ViewDimension = { extent: 0 };
 const lowerOf = ({ lower = 1 }: ViewDimension): number => lower | 0;
 const extentOf = ({ extent }: ViewDimension): number => Math.max(extent, 0) | 0;
 const strideOf = ({ stride = 1 }: ViewDimension): number => stride | 0;
+
+const entriesIn = ({ width, dimensions }: View<unknown>): number =>
+  dimensions.reduce((count, dimension) => count * extentOf(dimension), width);
 
 /**
  * Some elements of an array, with Fortran's bounds. A view never changes, but its elements may.
@@ -95,8 +100,7 @@ export class View<Data> {
 
   /** Exactly the elements of a contiguous view of numbers. They are shared with it. */
   elements<Part>(this: View<{ subarray(start: number, end: number): Part }>): Part {
-    const size = this.dimensions.reduce((count, dimension) => count * extentOf(dimension), this.width);
-    return this.data.subarray(this.start, this.start + size);
+    return this.data.subarray(this.start, this.start + entriesIn(this));
   }
 }
 
@@ -122,6 +126,8 @@ export const viewOf = <Data>(data: Data, start: number, ...dimensions: ViewDimen
 export const complexViewOf = <Data>(data: Data, start: number, ...dimensions: ViewDimension[]): View<Data> =>
   new View(data, start, 2, 0, dimensions);
 
+const isBytes = (text: object): boolean => ArrayBuffer.isView(text) || (componentsIn(text)?.width ?? 1) > 1;
+
 /**
  * A view of CHARACTER elements.
  *
@@ -135,7 +141,30 @@ export const textViewOf = <Data extends string[] | Uint8Array>(
   start: number,
   length: number,
   ...dimensions: ViewDimension[]
-): View<Data> => new View(data, start, ArrayBuffer.isView(data) ? length : 1, length, dimensions);
+): View<Data> => new View(data, start, isBytes(data) ? length : 1, length, dimensions);
+
+/**
+ * A view of one component of each element of an array of records. Its `data` only stands in for an array: it takes
+ * subscripts, but is slow and is never contiguous.
+ *
+ * @param records The elements.
+ * @param keys The names and indices that lead from a record to the component's first entry.
+ * @param width How many entries the component takes: 2 if it is COMPLEX, and its length if it is held as bytes.
+ * @param length Its length, if it is characters.
+ * @example
+ * p = componentViewOf(viewOf(a, 0, { extent: n }), ["v", 2]); // P => A%V(3)
+ */
+export function componentViewOf<Data>(
+  records: View<ArrayLike<unknown>>,
+  keys: (string | number)[],
+  width = 1,
+  length = 0,
+): View<Data> {
+  const scale = componentsIn(records.data) ? 1 : SPACING;
+  const dimensions = records.dimensions.map((one) => ({ ...one, stride: scale * strideOf(one) }));
+  const data = componentsOf(records.data, keys, width) as Data;
+  return new View(data, scale * width * records.start, width, length, dimensions);
+}
 
 function touchedNull(): never {
   throw new RangeError("An array that is not allocated, or a pointer that is not associated, is used");
@@ -166,17 +195,24 @@ export const isNull = (pointer: object | null): boolean => pointer === null || p
 export const pointee = <Target>(pointer: Target | null): Target => pointer ?? touchedNull();
 
 /**
- * Whether two views start at one element.
+ * Whether two views start at one element, so that they are the same if their extents and strides are. It is false if only
+ * one of them steps from record to record of some array, since their strides then count different things.
  *
  * @param a A view.
  * @param b Another of the same type.
  */
 export function sameStart<Data>(a: View<Data>, b: View<Data>): boolean {
-  const [first, second] = [a.data, b.data];
-  if (!ArrayBuffer.isView(first) || !ArrayBuffer.isView(second)) return first === second && a.start === b.start;
+  const [ours, theirs] = [componentsIn(a.data), componentsIn(b.data)];
+  if (ours || theirs) {
+    // An empty view may start where there is no element to look for.
+    if (entriesIn(a) === 0 || entriesIn(b) === 0) return false;
+    if (ours?.records !== theirs?.records && entriesIn(a) > a.width) return false;
+  }
+  const [[first, i], [second, j]] = [located(a.data, a.start), located(b.data, b.start)];
+  if (!ArrayBuffer.isView(first) || !ArrayBuffer.isView(second)) return first === second && i === j;
   // A dummy array may be another typed array over the same memory.
   const size = (first as unknown as Uint8Array).BYTES_PER_ELEMENT;
-  return first.buffer === second.buffer && first.byteOffset + size * a.start === second.byteOffset + size * b.start;
+  return first.buffer === second.buffer && first.byteOffset + size * i === second.byteOffset + size * j;
 }
 
 /**

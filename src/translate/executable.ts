@@ -5,6 +5,7 @@ import type { Script } from "./backend/typescript/output";
 import { writeScript } from "./backend/typescript/program";
 import { type Binary, Machine } from "./backend/wasm/host/machine";
 import { writeBinary } from "./backend/wasm/program";
+import { UnevenStride } from "./backend/wasm/views";
 import { Refusal, type Location } from "./diagnostics";
 import { type SourceFile, type TranslateOptions, checkingOf } from "./options";
 import { throughStages } from "./stages";
@@ -94,9 +95,13 @@ export const executableOf = (sources: readonly SourceFile[], options: TranslateO
     try {
       if (options.backend !== "js") return fromBinary(writeBinary(program, facts, checkingOf(options)), main.at);
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      const reason = `The program is too large for WebAssembly, so it runs as JavaScript, which is slower. ${error.message}.`;
-      report.warning(main.at, "too-large-for-webassembly", reason);
+      if (error instanceof UnevenStride) {
+        const reason = `${error.message}. The program runs as JavaScript, which is slower, unless you pad the type.`;
+        report.warning(error.at, "unsupported-feature", reason);
+      } else if (error instanceof RangeError) {
+        const reason = `The program is too large for WebAssembly, so it runs as JavaScript, which is slower. ${error.message}.`;
+        report.warning(main.at, "too-large-for-webassembly", reason);
+      } else throw error;
     }
     return fromScript(writeScript(program, facts, checkingOf(options), report));
   });

@@ -152,10 +152,7 @@ test.each([
   ["MODULE A | INTEGER, PRIVATE :: K | END | USE A, ONLY: K | END", "missing-module"],
   ["MODULE A | REAL X | END | MODULE B | REAL X | END | USE A | USE B | X = 1 | END", "conflicting-declaration"],
   ["REAL A(3), B(4) | A = B | END", "shape-mismatch"],
-  [
-    "TYPE T | REAL X | END TYPE | TYPE(T), TARGET :: A(2) | REAL, POINTER :: P(:) | P => A%X | END",
-    "unsupported-feature",
-  ],
+  ["CHARACTER(4), TARGET :: A(2) | CHARACTER(2), POINTER :: P(:) | P => A(:)(2:3) | END", "unsupported-feature"],
   ["CALL S(1) | CONTAINS | SUBROUTINE S(A) | REAL A(:) | END SUBROUTINE | END", "argument-mismatch"],
 ])("%s is refused once", (text, code) => {
   expect(errorsOf(text).map((error) => error.code)).toEqual([code]);

@@ -22,6 +22,8 @@ export function findStrides(flow: ViewFlow): (view: Expression, d: number) => nu
   const heirs = new Map<ViewNode, Maker[]>();
 
   function stridesOf(maker: Maker): (number | undefined)[] {
+    // Each back end has its own distance from one record to the next.
+    if (maker.is === "view" && maker.depth) return maker.dimensions.map(() => VARIES);
     if (maker.is === "view")
       return maker.dimensions.map(({ stride }) => {
         const source = inheritedBy(stride);

@@ -116,10 +116,15 @@ export interface Dimension {
 export type ViewExpression =
   | { is: "null"; type: ViewType }
   /**
-   * A view of storage that exists. It starts at `origin`, which is an element, a whole array or a record, is never a
-   * substring, and is not touched. The strides count elements of the origin's array. The storage may be changed through the view for as long as it lasts.
+   * A view of storage that exists. It starts at `origin`, which is an element, a whole array or a record, and is not
+   * touched. Only a view with no dimensions may start at a substring. The strides count elements of the origin's array. The
+   * storage may be changed through the view for as long as it lasts.
+   *
+   * With a `depth`, the origin lies that many fields deep in an element of an array of records. The strides then count
+   * those records, and the view has the same part of each. What `stride` gives for it is a multiple of the back end's
+   * choosing, which is 1 only if the parts are contiguous.
    */
-  | { is: "view"; type: ViewType; origin: Place; dimensions: (Dimension & { stride: Expression })[] }
+  | { is: "view"; type: ViewType; origin: Place; dimensions: (Dimension & { stride: Expression })[]; depth?: number }
   /**
    * A contiguous view of new storage, which starts as zero bytes and lasts until a "free". It has a `length` if its
    * characters have no fixed one. If there is no memory, a `tentative` one gives the null view, and any other fails with `name`

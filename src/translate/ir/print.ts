@@ -82,7 +82,7 @@ export function printExpression(e: Expression): string {
       return "null";
     case "view": {
       const dimensions = e.dimensions.map(({ lower, extent, stride }) => `(${list([lower, extent, stride])})`);
-      return `view(${[placeText(e.origin), ...dimensions].join(", ")})`;
+      return `view(${[placeText(e.origin), ...dimensions, ...(e.depth ? [`depth ${e.depth}`] : [])].join(", ")})`;
     }
     case "allocate": {
       const dimensions = e.dimensions.map(({ lower, extent }) => `(${list([lower, extent])})`);

@@ -43,6 +43,10 @@ function faultsOfPrimitive({ name, args, type }: PrimitiveCall): string[] {
   );
 }
 
+/** Whether an expression is a place that lies at least so many fields deep in a record. */
+const liesIn = (e: Expression | undefined, depth = 0): boolean =>
+  e?.is === "place" && (depth === 0 || (e.variable.role === "field" && liesIn(e.within, depth - 1)));
+
 export function faultsOfView(e: Expression): string[] {
   if (e.is === "primitive") return faultsOfPrimitive(e);
   if (e.is !== "view" && e.is !== "allocate") return [];
@@ -53,7 +57,10 @@ export function faultsOfView(e: Expression): string[] {
     ...unless(e.dimensions.length === rank, "a view has the wrong number of dimensions"),
     ...unless(bounds.every(isIndex), "a view has a bound that is not a default integer"),
     ...(e.is === "view"
-      ? unless(sameKind(e.origin.type, of) && !e.origin.substring, "a view does not suit its origin")
+      ? unless(
+          sameKind(e.origin.type, of) && (rank === 0 || !e.origin.substring) && liesIn(e.origin, e.depth),
+          "a view does not suit its origin",
+        )
       : unless(!isDeferred || e.length !== undefined, "allocated characters have no length")),
   ];
 }

@@ -24,6 +24,10 @@ export function holderOf({ variable, within }: Place): Variable {
   return variable.role === "field" && within?.is === "place" ? holderOf(within) : variable;
 }
 
+/** The record that a place lies `depth` fields deep in, and then each of those fields, of which the place is the last. */
+export const pathTo = (place: Place, depth: number): Place[] =>
+  depth > 0 ? [...pathTo(place.within as Place, depth - 1), place] : [place];
+
 export const routinesOf = (program: Program): Routine[] => program.files.flatMap(({ routines }) => routines);
 
 export const boundsOf = (variable: Variable): Expression[] =>

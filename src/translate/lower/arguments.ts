@@ -8,10 +8,10 @@ import { isDynamic, pointerOf, wholeOf } from "../meaning/ranks";
 import { bare } from "../meaning/walk";
 import type { Context } from "./context";
 import { elementsIn, madeUp, nullify, packed, stored } from "./copies";
-import { isNull, startOf, viewHolderOf, viewOf } from "./designators";
+import { depthOf, designatorView, isNull, startOf, viewHolderOf, viewOf } from "./designators";
 import { allOf, one, scalarElements } from "./elements";
 import { presenceOf } from "./inquiries";
-import { vectorsOf } from "./overlap";
+import { isReachable, vectorsOf } from "./overlap";
 import type { Named } from "./ownership";
 import { targetOf } from "./pointers";
 import { typeOf, viewTypeOf } from "./representation";
@@ -77,7 +77,12 @@ const isChanged = (arg: model.Expression, dummy?: model.Variable): boolean =>
   dummy?.intent !== "in" &&
   vectorsOf(arg).length === 0;
 
+const isComponentOfTarget = (arg: model.Expression): arg is model.Designator =>
+  arg.is === "designator" && isReachable(arg) && depthOf(arg) > 0 && !arg.substring && vectorsOf(arg).length === 0;
+
 function assumedShapeView(arg: model.Expression, dummy: model.Variable, context: Context): ir.Expression {
+  // Pointers to a TARGET dummy outlast the call, and pointers to its argument see it change, so a copy will not do.
+  if (dummy.target && isComponentOfTarget(arg)) return designatorView(arg, context);
   const elements = context.elements(arg);
   const lying = elements.storage || isChanged(arg, dummy) ? elements : stored(elements, context);
   return viewOf(lying.storage ? lying : packed(lying, true, context), context, elements.extents.map(one));

@@ -226,23 +226,31 @@ function sectionOf({ variable, subscripts }: Part, holder: ir.Place, vectorOf: V
   };
 }
 
+/** The elements of a designator, and the section of its one part that has a rank, in which they lie. */
+function selected(e: model.Designator, context: Context, vectorOf: Vector): [elements: Elements, section: Elements] {
+  const settle: Settle = (subscript) => fixed(subscript, "subscript", context);
+  const parts = partsOf(e);
+  const ranked = parts.findIndex((part) => rankOf(part) > 0);
+  const holder = holderOf(parts[ranked].variable, recordAt(parts.slice(0, ranked), context, settle), context);
+  const section = sectionOf(parts[ranked], holder, vectorOf, context);
+  if (ranked === parts.length - 1 && !e.substring) return [section, section];
+  const selectors = parts.slice(ranked + 1).map((part) => selector(part, context, settle));
+  const cut = substringOf(e, context, settle);
+  const at = (index: Index) => cut(selectors.reduce((within, select) => select(within), section.at(index) as ir.Place));
+  return [{ type: e.type, extents: section.extents, at }, section];
+}
+
 /** `vectorOf` prepares a vector subscript. */
 export function designatorElements(
   e: model.Designator,
   context: Context,
   vectorOf: Vector = (v) => context.elements(v),
 ): Elements {
-  const settle: Settle = (subscript) => fixed(subscript, "subscript", context);
-  if (e.rank === 0) return scalarElements(e.type, lowerPlace(e, context, settle));
-  const parts = partsOf(e);
-  const ranked = parts.findIndex((part) => rankOf(part) > 0);
-  const holder = holderOf(parts[ranked].variable, recordAt(parts.slice(0, ranked), context, settle), context);
-  const section = sectionOf(parts[ranked], holder, vectorOf, context);
-  if (ranked === parts.length - 1 && !e.substring) return section;
-  const selectors = parts.slice(ranked + 1).map((part) => selector(part, context, settle));
-  const cut = substringOf(e, context, settle);
-  const at = (index: Index) => cut(selectors.reduce((within, select) => select(within), section.at(index) as ir.Place));
-  return { type: e.type, extents: section.extents, at };
+  if (e.rank > 0) return selected(e, context, vectorOf)[0];
+  return scalarElements(
+    e.type,
+    lowerPlace(e, context, (subscript) => fixed(subscript, "subscript", context)),
+  );
 }
 
 /** The first element of an array in storage, which does not exist if the array is empty. */
@@ -272,12 +280,40 @@ export function viewOf(elements: Elements, context: Context, lowers = elements.s
     : extents.length === 0
       ? (elements.at([]) as ir.Place)
       : undefined;
-  if (!origin || origin.substring)
+  if (!origin)
     throw new Refusal(
       "unsupported-feature",
-      "A pointer to a substring, or to one component of the elements of an array, is not supported.",
+      "A pointer to substrings of the elements of an array is not supported. Point to the whole elements.",
     );
   const strides = storage?.strides() ?? [];
   const dimensions = extents.map((extent, d) => ({ lower: lowers[d], extent, stride: strides[d] }));
   return { is: "view", type: viewTypeOf(type, extents.length), origin, dimensions };
+}
+
+/** How many components follow the part of a designator that has a rank. `A(:)%IN%V(3)` has 2, and a scalar has none. */
+export const depthOf = (e: model.Designator): number =>
+  Math.max(
+    partsOf(e)
+      .reverse()
+      .findIndex((part) => rankOf(part) > 0),
+    0,
+  );
+
+const uncheckedTo = (place: ir.Place, depth: number): ir.Place => ({
+  ...place,
+  unchecked: true,
+  within: depth > 0 ? uncheckedTo(place.within as ir.Place, depth - 1) : place.within,
+});
+
+/** A view of what a designator names, which may be one component of each element of an array. */
+export function designatorView(e: model.Designator, context: Context): ir.Expression {
+  const depth = depthOf(e);
+  if (depth === 0 || e.substring) return viewOf(designatorElements(e, context), context);
+  const [elements, { storage }] = selected(e, context, (vector) => context.elements(vector));
+  if (!storage) return viewOf(elements, context);
+  const strides = storage.strides();
+  const dimensions = elements.extents.map((extent, d) => ({ lower: one(), extent, stride: strides[d] }));
+  // An empty array has no first record, so no subscript on the way to the origin can be checked there.
+  const origin = uncheckedTo(startOf(elements, context), depth);
+  return { is: "view", type: viewTypeOf(e.type, e.rank), origin, dimensions, depth };
 }

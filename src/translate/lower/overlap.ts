@@ -36,7 +36,7 @@ const areSame = (a: Expression[], b: Expression[]): boolean =>
 const hasPointer = (parts: Part[]): boolean => parts.some(({ variable }) => variable.pointer);
 
 /** A section of an ASSOCIATE is held as a pointer, and its selector need not be a TARGET. */
-const isReachable = (e: Designator): boolean => Boolean(e.variable.target) || hasPointer(partsOf(e));
+export const isReachable = (e: Designator): boolean => Boolean(e.variable.target) || hasPointer(partsOf(e));
 
 const differ = (a: Expression, b?: Expression): boolean =>
   b !== undefined && valueOf(a) !== undefined && valueOf(b) !== undefined && !isSame(a, b);

@@ -8,7 +8,7 @@ import { isDynamic, lastOf, wholeOf } from "../meaning/ranks";
 import { INTEGER } from "../values/types";
 import type { Context } from "./context";
 import { allocate, applyToEach, copyElements, elementsIn, hasDefaults, madeUp, nullify, release } from "./copies";
-import { designatorElements, inquire, isNull, stridesOf, viewHolderOf, viewOf, wholeElements } from "./designators";
+import { designatorView, inquire, isNull, stridesOf, viewHolderOf, wholeElements } from "./designators";
 import { atLeastZero, fixed, lengthOfElements, one } from "./elements";
 import { viewTypeOf } from "./representation";
 
@@ -20,7 +20,7 @@ export function targetOf(e: model.Expression, context: Context): ir.Expression {
   if (e.is === "null") return { is: "null", type: viewTypeOf(e.type, e.rank) };
   if (e.is !== "designator") return context.environment.pointerResult(e as model.Call, context);
   const whole = wholeOf(e);
-  return whole && isDynamic(whole) ? viewHolderOf(e, context) : viewOf(designatorElements(e, context), context);
+  return whole && isDynamic(whole) ? viewHolderOf(e, context) : designatorView(e, context);
 }
 
 function dimensionsOf(bounds: model.Bound[], context: Context): ir.Dimension[] {

@@ -5,17 +5,18 @@ import { constant } from "../../ir/build";
 import { valueOf } from "../../ir/evaluate";
 import type { Dimension, Expression, PrimitiveCall, ViewExpression } from "../../ir/index";
 import { difference, sum } from "../../ir/index-arithmetic";
+import { pathTo } from "../../ir/walk";
 import { type Type, type ViewType, lengthOf, sameKind, typeName } from "../../values/types";
-import { load, startOf, textLength } from "./access";
+import { load, startOf, strideOf, textLength } from "./access";
 import { notePassedOn } from "./checking";
 import type { Context } from "./context";
 import { zeroOf } from "./literals";
 import { asIndex, exact, widened } from "./operands";
 import { accessTo, describing } from "./parts";
-import { array, binary, builtin, element, isLiteral, literal, member, name, object } from "./tree/build";
+import { array, binary, builtin, cast, element, isLiteral, literal, member, name, object } from "./tree/build";
 import type { Node } from "./tree/nodes";
 import { sameNode } from "./tree/walk";
-import { arrayClassOf, isRecordPointer } from "./types";
+import { arrayClassOf, isRecordPointer, valueTypeOf } from "./types";
 
 type Kind<Is> = ViewExpression & { is: Is };
 
@@ -26,6 +27,21 @@ const unclamped = (extent: Expression): Expression =>
     : extent;
 
 const isZero = (e: Expression): boolean => e.is === "constant" && e.value === 0;
+
+/** The keys that lead from a record to a place in it are values, so that a later change of a subscript has no effect. */
+function componentViewOf({ type, origin, dimensions }: Kind<"view">, depth: number, context: Context): Node {
+  const [record, ...fields] = pathTo(origin, depth);
+  const of = record.type as ViewType["of"];
+  const records = viewOf({ is: "view", type: { ...type, of }, origin: record, dimensions }, context);
+  const keys = fields.flatMap((field) => [
+    literal(field.variable.name),
+    ...(accessTo(field, context).form === "value" ? [] : [startOf(field, context)]),
+  ]);
+  const width = asIndex(strideOf(origin.variable, accessTo(origin, context)), context);
+  const sizes =
+    type.of.base === "character" ? [width, textLength(origin, context)] : isLiteral(width, 1) ? [] : [width];
+  return cast(context.runtime("componentViewOf", records, array(keys), ...sizes), valueTypeOf(type, context.port));
+}
 
 function viewOf({ type, origin, dimensions }: Kind<"view">, context: Context): Node {
   if (!sameKind(type.of, origin.type))
@@ -83,7 +99,8 @@ function allocation(e: Kind<"allocate">, context: Context): Node {
 
 export function viewExpression(e: ViewExpression, context: Context): Node {
   if (e.is === "null") return zeroOf(e.type, context);
-  return e.is === "view" ? viewOf(e, context) : allocation(e, context);
+  if (e.is === "allocate") return allocation(e, context);
+  return e.depth ? componentViewOf(e, e.depth, context) : viewOf(e, context);
 }
 
 function sameStart(args: Expression[], context: Context): Node {

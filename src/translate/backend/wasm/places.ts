@@ -184,7 +184,7 @@ function subscriptsOf(place: Place, home: InMemory, isSafe: boolean, context: Co
 }
 
 /** How many elements come before one in an array that is not within a view. */
-const positionOf = (subscripts: Node[], { dimensions }: InMemory): Node =>
+const positionOf = (subscripts: Node[], { dimensions }: Pick<InMemory, "dimensions">): Node =>
   subscripts.reduceRight<Node>((later, subscript, d) => {
     const { lower, extent = i32(1) } = dimensions[d];
     return add(sub(subscript, lower), mul(extent, later));
@@ -222,6 +222,16 @@ export function originOf(
   const number = subscripts && (view ? indexThrough(view, subscripts) : add(before, positionOf(subscripts, home)));
   const [start, room, index] = [first, home.room, number ?? before].map((node) => context.pin(node));
   return { start, room, index, length: home.length && context.pin(home.length) };
+}
+
+/** The bytes that come before a field, or one of its elements, in any record. The record itself is not evaluated. */
+export function offsetInRecord({ variable, within, subscripts }: Place, context: Context): Node {
+  const indices = subscripts.map((subscript) => context.pin(indexOf(subscript, context)));
+  const position = context.pin(positionOf(indices, { dimensions: dimensionsOf(variable, context) }));
+  context.check(position, i32(elementCountOf(variable) as number), () =>
+    context.failure(() => () => outside(nameOf(variable))),
+  );
+  return add(mul(position, widthOf(variable.type)), offsetOf(variable, within?.type as RecordType));
 }
 
 /** The bytes of a substring within a whole. One that is not empty must lie within the whole. */

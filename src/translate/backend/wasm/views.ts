@@ -1,8 +1,10 @@
 // Makes views, answers questions about them, and takes their storage from the heap and gives it back.
 
 import { fail } from "../../../fortran/faults";
+import type { Location } from "../../diagnostics";
 import { integerOf } from "../../ir/evaluate";
-import type { Dimension, Expression, PrimitiveCall, ViewExpression } from "../../ir/index";
+import type { Dimension, Expression, Place, PrimitiveCall, ViewExpression } from "../../ir/index";
+import { pathTo } from "../../ir/walk";
 import { type ViewType, lengthOf } from "../../values/types";
 import { converted } from "./arithmetic";
 import { add, atLeastZero, i32, mul, not, op, select, sub, when } from "./code/build";
@@ -11,9 +13,21 @@ import { type Context, Message } from "./context";
 import { type Descriptor, firstOf, lowestOf, partsOf } from "./descriptors";
 import { widthOf } from "./layout";
 import { descriptorOf, indexOf } from "./operands";
-import { elementCount, originOf } from "./places";
+import { elementCount, offsetInRecord, originOf, referenceTo } from "./places";
 import { asDouble } from "./stack";
 import { type Parts, zeroOf } from "./values";
+
+/** A descriptor's strides count whole elements, so it cannot describe a view whose stride would be a fraction. */
+export class UnevenStride extends Error {
+  constructor(
+    readonly at: Location,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+type Origin = ReturnType<typeof originOf> & { scale?: number };
 
 const indexNow = (e: Expression, context: Context): Node => context.pin(indexOf(e, context));
 
@@ -24,9 +38,43 @@ const dimensionOf = ({ lower, extent }: Dimension, context: Context) => ({
 
 const elementWidth = ({ length }: Descriptor, { of }: ViewType): Node => length ?? i32(widthOf(of));
 
-function viewOfStorage({ origin, dimensions: given }: ViewExpression & { is: "view" }, context: Context): Parts {
-  const { index, ...storage } = originOf(origin, context);
-  const dimensions = given.map((one) => ({ ...dimensionOf(one, context), stride: indexNow(one.stride, context) }));
+/** A substring is the one element of its own storage. */
+function substringOrigin(origin: Place, context: Context): Origin {
+  const { address, length } = referenceTo(origin, context);
+  return { start: context.pin(address), room: i32(1), index: i32(0), length: context.pin(length as Node) };
+}
+
+/** The storage runs from the origin's part of the first record to that of the last. `scale` is the elements in a record. */
+function componentOrigin(origin: Place, depth: number, context: Context): Origin {
+  const [record, ...fields] = pathTo(origin, depth);
+  const [width, bytes] = [widthOf(origin.type), widthOf(record.type)];
+  if (bytes % width !== 0)
+    throw new UnevenStride(
+      context.at,
+      `WebAssembly cannot point to the ${origin.variable.name.toUpperCase()} of each element, because its ${width} bytes do not divide the element's ${bytes}`,
+    );
+  const [records, scale] = [originOf(record, context), bytes / width];
+  const first = fields.reduce((address, field) => add(address, offsetInRecord(field, context)), records.start);
+  const [start, room, index] = [
+    select(records.start, first, i32(0)),
+    select(records.room, sub(mul(records.room, scale), scale - 1), i32(0)),
+    mul(records.index, scale),
+  ].map((node) => context.pin(node));
+  return { start, room, index, length: origin.type.base === "character" ? i32(width) : undefined, scale };
+}
+
+function viewOfStorage({ origin, dimensions: given, depth }: ViewExpression & { is: "view" }, context: Context): Parts {
+  const {
+    index,
+    scale = 1,
+    ...storage
+  }: Origin = depth
+    ? componentOrigin(origin, depth, context)
+    : (origin.substring ? substringOrigin : originOf)(origin, context);
+  const dimensions = given.map((one) => ({
+    ...dimensionOf(one, context),
+    stride: context.pin(mul(indexOf(one.stride, context), scale)),
+  }));
   return partsOf({ ...storage, base: sub(index, lowestOf(dimensions)), dimensions });
 }
 

@@ -62,6 +62,8 @@ export class Forms {
     private readonly buffers: Set<Block>,
   ) {
     this.start(records.flatMap(({ fields }) => fields));
+    // A part of a string cannot be shared, but some of its bytes can.
+    if ([...facts.views.makers].some((maker) => maker.is === "view" && maker.origin.substring)) this.holdViewsAsBytes();
     const origins = [...facts.graph.uses.values()].flatMap(({ viewed }) => [...viewed]);
     for (let before = -1; before < this.changes;) {
       before = this.changes;
