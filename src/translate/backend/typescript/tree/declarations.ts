@@ -29,6 +29,12 @@ function eachMention(step: Step, note: (binding: Binding, writes: boolean, compa
   for (const node of nodesOf(step)) visit(node, step.is === "switch");
 }
 
+/** A view of a local array would be typed by that array's kind of buffer, which a view assigned later need not have. */
+const isViewOfArray = (node: Node): boolean =>
+  node.is === "call" &&
+  node.callee.is === "name" &&
+  /^(v|textV|complexV)iewOf$/.test(node.callee.binding.origin?.name ?? "");
+
 /** Moves each optional `let` down to its variable's first mention, if that is in the same block and sets it afresh. */
 function declaredLate(body: Step[]): Step[] {
   const pending = new Map<Binding, Declaration>();
@@ -45,7 +51,8 @@ function declaredLate(body: Step[]): Step[] {
     pending.delete(target);
     moved.add(early);
     // The value shows the type, unless it may be a null pointer or the null view.
-    const type = early.type?.is === "nullable" || node.value.is === "name" ? early.type : undefined;
+    const isUnclear = early.type?.is === "nullable" || node.value.is === "name" || isViewOfArray(node.value);
+    const type = isUnclear ? early.type : undefined;
     return { at: step.at, is: "declaration", keyword: "let", binding: target, type, value: node.value };
   });
   return steps.filter((step) => !moved.has(step));
@@ -74,6 +81,7 @@ function mentionsIn({ parameters, body }: StepOf<"function">) {
 function chooseKeyword(declaration: Declaration, mentions: Mention[]): void {
   const { value } = declaration;
   declaration.keyword = mentions.some(({ writes }) => writes) ? "let" : "const";
+  if (declaration.keyword === "const" && isViewOfArray(value)) declaration.type = undefined;
   // TypeScript would give the constant the type of its one value, and object to comparing that with another.
   if (declaration.keyword === "const" && value.is === "literal" && mentions.some(({ compared }) => compared))
     declaration.type = builtinType(typeof value.value);
