@@ -2,7 +2,7 @@
 // since gfortran 12 gets several of them wrong.
 
 import { memoryHost } from "fishpak/fortran";
-import { compile } from "fishpak/translate";
+import { compile, translate } from "fishpak/translate";
 import { describe, expect, test } from "vitest";
 import { portPrints, runs, source } from "../support/fortran";
 
@@ -74,4 +74,15 @@ test("a pointer to a substring shares its characters", () => {
     s = 'abcdef' | c => s(2:4) | s(3:5) = c | i = 4 | d => s(i:) | i = 1 | d(3:) = '!'
     print *, s, ' ', c, len(d), associated(c, s(2:4)), associated(c, d) | end`;
   expectEverywhere(text, "abbcd! bbc 3 T F");
+});
+
+test("a port declares the type of a view only if it is assigned again", () => {
+  const text = `
+    real, target :: a(2), b(2) | real, pointer :: p(:), q(:)
+    p => a | q => a | print *, p, q | p => b | print *, p | end`;
+  const port = translate(source(text), { columns: 200 })
+    .files.map((file) => file.text)
+    .join("");
+  expect(port).toContain("let p: View<Float32Array> = viewOf(");
+  expect(port).toContain("const q = viewOf(");
 });

@@ -146,8 +146,10 @@ export class BodyWriter {
     const isInLoop = this.enclosing.some(({ kind }) => kind === "loop");
     if (isWrittenOnParts(statement, isInLoop, context)) return writeOnParts(statement, context);
     if (!declares) return context.evaluate(assignment(statement, context));
+    const [binding, node] = [context.binding(target.variable), exact(value, context)];
     const type = needsAnnotation(value, isInLoop) ? valueTypeOf(target.type, context.port) : undefined;
-    context.declare(context.binding(target.variable), exact(value, context), "let", false, type);
+    const ownType = value.is === "view" ? valueTypeOf(target.type, context.port) : undefined;
+    context.add({ is: "declaration", keyword: "let", binding, type, ownType, value: node, optional: false });
   }
 
   private statement(statement: Statement): void {

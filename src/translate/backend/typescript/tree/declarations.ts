@@ -51,9 +51,16 @@ function declaredLate(body: Step[]): Step[] {
     pending.delete(target);
     moved.add(early);
     // The value shows the type, unless it may be a null pointer or the null view.
-    const isUnclear = early.type?.is === "nullable" || node.value.is === "name" || isViewOfArray(node.value);
-    const type = isUnclear ? early.type : undefined;
-    return { at: step.at, is: "declaration", keyword: "let", binding: target, type, value: node.value };
+    const type = early.type?.is === "nullable" || node.value.is === "name" ? early.type : undefined;
+    return {
+      at: step.at,
+      is: "declaration",
+      keyword: "let",
+      binding: target,
+      type,
+      ownType: early.type,
+      value: node.value,
+    };
   });
   return steps.filter((step) => !moved.has(step));
 }
@@ -81,7 +88,7 @@ function mentionsIn({ parameters, body }: StepOf<"function">) {
 function chooseKeyword(declaration: Declaration, mentions: Mention[]): void {
   const { value } = declaration;
   declaration.keyword = mentions.some(({ writes }) => writes) ? "let" : "const";
-  if (declaration.keyword === "const" && isViewOfArray(value)) declaration.type = undefined;
+  if (declaration.keyword === "let" && isViewOfArray(value)) declaration.type ??= declaration.ownType;
   // TypeScript would give the constant the type of its one value, and object to comparing that with another.
   if (declaration.keyword === "const" && value.is === "literal" && mentions.some(({ compared }) => compared))
     declaration.type = builtinType(typeof value.value);

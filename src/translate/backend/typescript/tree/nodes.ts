@@ -59,6 +59,8 @@ export interface Declaration {
   keyword: "let" | "const";
   binding: Binding;
   type?: TypeNode;
+  /** The type of a view, which is written only if its first value would not show the type of later ones. */
+  ownType?: TypeNode;
   value: Node;
   exported?: boolean;
   /** Whether it is left out if nothing uses it. */
